@@ -1,7 +1,7 @@
 """AsyShrink takes the noise out of a series. The names in `__all__` are public; all else is internal."""
 
 from asyshrink_gui.core.pipeline import denoise
-from asyshrink_gui.core.rules import shrinkage_rule
+from asyshrink_gui.core.priors.rules import shrinkage_rule
 from asyshrink_gui.files import read_series
 from asyshrink_gui.version import __version__
 

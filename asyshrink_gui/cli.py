@@ -15,13 +15,13 @@ from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.simulation import STUDIES, run_study
+from asyshrink_gui.core.studies.simulation import STUDIES, run_study
 from asyshrink_gui.errors import FileError, SettingsError, explain
 from asyshrink_gui.files import Column, import_options, read_file, table_text, write_table
 from asyshrink_gui.project.batch import Batch, run_batch
 from asyshrink_gui.project.choosing import expand_folders, find_series
 from asyshrink_gui.project.export import is_one_of, result_columns
-from asyshrink_gui.project.recipes import load_recipe
+from asyshrink_gui.project.stored.recipes import load_recipe
 from asyshrink_gui.project.study_table import study_columns
 from asyshrink_gui.version import __version__
 
@@ -81,7 +81,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     if words[:1] not in (["denoise"], ["simulate"]):
         files = window_parser().parse_args(words).files
-        from asyshrink_gui.gui.application import run
+        from asyshrink_gui.gui.shell.application import run
 
         return run(files)
     try:

@@ -22,6 +22,18 @@ def portion(progress: Progress, start: float, end: float) -> Progress:
     return lambda fraction: progress(start + (end - start) * fraction)
 
 
+def forward_only(progress: Progress) -> Progress:
+    """Never step back, for work whose steps may report out of order or run twice."""
+    furthest = 0.0
+
+    def report(fraction: float) -> None:
+        nonlocal furthest
+        furthest = max(furthest, fraction)
+        progress(furthest)
+
+    return report
+
+
 def paced(progress: Progress) -> Progress:
     """Pause now and then when progress is reported, for work that shares the interpreter with a window.
 

@@ -5,6 +5,6 @@ from pathlib import Path
 PACKAGING = Path(__file__).resolve().parent
 ROOT = PACKAGING.parent
 PINS = PACKAGING / "pins.txt"
-RESOURCES = ROOT / "asyshrink_gui" / "resources"
+RESOURCES = ROOT / "resources"
 BUILD = ROOT / "build"
 DIST = ROOT / "dist"

@@ -6,13 +6,13 @@ from pathlib import Path
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QWidget
 
-from asyshrink_gui.gui import tabs
-from asyshrink_gui.gui.application import Application
 from asyshrink_gui.gui.commands.results import keep_copy
-from asyshrink_gui.gui.language import LANGUAGES, install_language
-from asyshrink_gui.gui.main_window import MainWindow
-from asyshrink_gui.gui.preferences import Preferences
-from asyshrink_gui.gui.theme import apply_theme
+from asyshrink_gui.gui.kit.language import LANGUAGES, install_language
+from asyshrink_gui.gui.kit.theme import apply_theme
+from asyshrink_gui.gui.shell import tabs
+from asyshrink_gui.gui.shell.application import Application
+from asyshrink_gui.gui.shell.main_window import MainWindow
+from asyshrink_gui.gui.state.preferences import Preferences
 
 ROOT = Path(__file__).parents[1]
 
@@ -29,7 +29,7 @@ def photograph(window: MainWindow, part: QWidget, path: Path) -> None:
 
 def illustrate(language: str, preferences: Path) -> None:
     install_language(language)
-    folder = ROOT / "asyshrink_gui" / "resources" / "help" / language
+    folder = ROOT / "resources" / "help" / language
     window = MainWindow(Preferences(preferences))
     session = window.session
     window.show()

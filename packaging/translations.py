@@ -10,10 +10,10 @@ import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
-from asyshrink_gui.gui.language import CONTEXT
+from asyshrink_gui.gui.kit.language import CONTEXT
 
 PACKAGE = Path(__file__).parents[1] / "asyshrink_gui"
-FOLDER = PACKAGE / "resources" / "translations"
+FOLDER = PACKAGE.parent / "resources" / "translations"
 
 
 def source_texts() -> list[str]:

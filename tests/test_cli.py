@@ -9,7 +9,7 @@ import pytest
 from asyshrink_gui import denoise, read_series
 from asyshrink_gui.cli import main
 from asyshrink_gui.core.options import make_settings
-from asyshrink_gui.project.recipes import save_recipe
+from asyshrink_gui.project.stored.recipes import save_recipe
 
 
 def run(*words):

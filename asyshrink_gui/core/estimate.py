@@ -1,20 +1,12 @@
-"""What a method is given and what it gives back."""
+"""What a method gives back."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from asyshrink_gui.arrays import Bools, Floats
+from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.model import NoiseModel
 from asyshrink_gui.core.parameters import Value
 from asyshrink_gui.core.priors.base import Prior
-
-
-@dataclass(frozen=True, eq=False)
-class Sample:
-    """At least 8 evenly spaced, finite values that are not all equal, centred and scaled to about ±1."""
-
-    values: Floats  # gaps hold a provisional, noise-free guess
-    observed: Bools | None = None  # False in gaps; None where there are none
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,8 +13,9 @@ import numpy as np
 from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.methods.registry import METHODS, find_method
 from asyshrink_gui.core.parameters import Value, check_values, in_proportion
-from asyshrink_gui.core.settings import COMMON_PARAMETERS, Bound, Settings
-from asyshrink_gui.core.wavelets import find_wavelet
+from asyshrink_gui.core.series.positions import Bound
+from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
+from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.text import tr
 

@@ -1,7 +1,9 @@
 """What smoothing a series gives."""
 
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Self
 
 import numpy as np
 
@@ -10,9 +12,10 @@ from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.stage import Curve
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Workings:
     """How a result came about, on the scale that was smoothed and in the order of x. Internal."""
 
@@ -24,7 +27,7 @@ class Workings:
     freedom: float | None = None  # effective parameters per point, where the method knows them
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Result:
     """A smoothed series. Each array has one value per row of the input, in the input's order."""
 
@@ -41,6 +44,31 @@ class Result:
     _values: Floats = field(repr=False)
     workings: Workings = field(repr=False)
 
+    @classmethod
+    def of(cls, curve: Curve, settings: Settings) -> Self:
+        per_row = math.sqrt(curve.rows_per_cell)
+        return cls(
+            smoothed=curve.smoothed,
+            sigma=curve.noise.sigma * per_row,
+            lower=curve.lower,
+            upper=curve.upper,
+            notes=curve.notes,
+            filled=np.isnan(curve.data),
+            outliers=np.zeros(len(curve.data), bool) if curve.spikes is None else curve.spikes,
+            snr=curve.snr / per_row,
+            settings=settings,
+            rows=curve.rows,
+            _values=curve.data,
+            workings=Workings(
+                layout=curve.layout,
+                noise=curve.noise,
+                levels=curve.levels,
+                blend=curve.blend,
+                asymmetry_gain=curve.asymmetry_gain,
+                freedom=curve.freedom,
+            ),
+        )
+
     @property
     def noise(self) -> str:
         """The kind of noise that was found or chosen: "white", "varying" or "correlated"."""
@@ -53,7 +81,7 @@ class Result:
 
     def gap_count(self) -> int:
         """The first return is filled too, but it has no value before it and is no gap in the data."""
-        return int(self.filled.sum()) - (self.settings.scale == "returns")
+        return int(np.count_nonzero(self.filled)) - (self.settings.scale == "returns")
 
     def data(self) -> Floats:
         """Return what was smoothed, values or returns, with NaN where missing."""

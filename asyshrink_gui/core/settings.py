@@ -5,14 +5,13 @@ from dataclasses import dataclass, field, fields
 from typing import Any
 
 from asyshrink_gui.core.parameters import Parameter, Value
-from asyshrink_gui.core.rules import SIGMA
-from asyshrink_gui.core.wavelets import wavelet_names
+from asyshrink_gui.core.priors.rules import SIGMA
+from asyshrink_gui.core.series.positions import Bound
+from asyshrink_gui.core.wavelets.catalogue import wavelet_names
 from asyshrink_gui.text import mark
 
 DEFAULT_WAVELET = "sym8"
 DEFAULT_PRIMARY_LEVEL = 3
-
-Bound = float | str  # a number, or an ISO date or time
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,17 @@
 """Reading the files that people have, and writing tables."""
 
-from asyshrink_gui.files.atomic import atomic_write
 from asyshrink_gui.files.model import Column, Dialect, Document, ImportOptions, Preview, Question, Series, Table
-from asyshrink_gui.files.options import import_options
-from asyshrink_gui.files.reading import READABLE_SUFFIXES, preview_file, preview_text, read_file, read_series, read_text
+from asyshrink_gui.files.reading.opening import (
+    READABLE_SUFFIXES,
+    preview_file,
+    preview_text,
+    read_file,
+    read_series,
+    read_text,
+)
+from asyshrink_gui.files.reading.options import import_options
 from asyshrink_gui.files.writers import table_text, write_table
+from asyshrink_gui.files.writers.atomic import atomic_write
 from asyshrink_gui.files.writers.xlsx import TooManyRows
 
 __all__ = [

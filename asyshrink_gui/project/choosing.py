@@ -7,7 +7,7 @@ from pathlib import Path
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import READABLE_SUFFIXES, Document, Series
 from asyshrink_gui.project.export import is_one_of
-from asyshrink_gui.project.stored import unreadable
+from asyshrink_gui.project.stored.head import unreadable
 from asyshrink_gui.text import tr
 
 _MOST_NAMES_SHOWN = 20

@@ -4,8 +4,8 @@ from asyshrink_gui.core.methods.bayesian import elicited
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
 from asyshrink_gui.core.parameters import Parameter, Value, defaults
 from asyshrink_gui.core.result import Result
+from asyshrink_gui.core.review.verdict import noise_text
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
-from asyshrink_gui.core.verdict import noise_text
 from asyshrink_gui.text import number, tr
 from asyshrink_gui.version import __version__
 

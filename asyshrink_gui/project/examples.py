@@ -9,9 +9,9 @@ import pywt
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.settings import DEFAULT_WAVELET
-from asyshrink_gui.core.signals import asymmetric_coefficients, donoho_johnstone
-from asyshrink_gui.core.transform import Decimated
-from asyshrink_gui.core.wavelets import find_wavelet
+from asyshrink_gui.core.studies.signals import asymmetric_coefficients, donoho_johnstone
+from asyshrink_gui.core.wavelets.catalogue import find_wavelet
+from asyshrink_gui.core.wavelets.transform import Decimated
 from asyshrink_gui.files import Column, Document, Series, Table
 from asyshrink_gui.project.model import Source
 from asyshrink_gui.text import mark, tr

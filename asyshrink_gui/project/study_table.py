@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from asyshrink_gui.core.simulation import Score
+from asyshrink_gui.core.studies.simulation import Score
 from asyshrink_gui.files import Column
 
 

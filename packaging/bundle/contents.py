@@ -6,7 +6,7 @@ import sysconfig
 from collections.abc import Iterable
 from pathlib import Path, PurePath
 
-from places import RESOURCES, ROOT
+from places import RESOURCES
 
 Entry = tuple[str, str, str]  # PyInstaller's: the name in the bundle, the source, the kind
 
@@ -47,9 +47,9 @@ _SYSTEM_FOLDERS = ("/lib", "/lib64", "/usr/lib", "/usr/lib64")
 
 def data_files() -> dict[str, Path]:
     """Return the files that the app reads at run time, by their names in an installation."""
-    ours = [path for path in RESOURCES.rglob("*") if path.is_file() and path.suffix not in (".py", ".pyc")]
+    ours = [path for path in RESOURCES.rglob("*") if path.is_file()]
     packages = Path(sysconfig.get_path("platlib"))
-    files = {path.relative_to(ROOT).as_posix(): path for path in sorted(ours)}
+    files = {f"asyshrink_gui/shipped/{path.relative_to(RESOURCES).as_posix()}": path for path in sorted(ours)}
     return files | {name: packages / name for name in _EXAMPLE_DATA}
 
 

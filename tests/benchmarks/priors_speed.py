@@ -10,9 +10,9 @@ from skimage.restoration import denoise_wavelet
 
 from asyshrink_gui import denoise
 from asyshrink_gui.core.priors.registry import ASYMMETRIC_FAMILIES
-from asyshrink_gui.core.signals import donoho_johnstone
-from asyshrink_gui.core.simulation import STUDIES, run_study
-from asyshrink_gui.gui.view_state import PAPER_PINS
+from asyshrink_gui.core.studies.signals import donoho_johnstone
+from asyshrink_gui.core.studies.simulation import STUDIES, run_study
+from asyshrink_gui.gui.state.view_state import PAPER_PINS
 
 NAMES = [family.name for family in ASYMMETRIC_FAMILIES]
 

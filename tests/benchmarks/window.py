@@ -14,9 +14,9 @@ import numpy as np
 from measure import best_seconds, report
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 
-from asyshrink_gui.gui import tabs
-from asyshrink_gui.gui.application import start
 from asyshrink_gui.gui.commands.keeping import close_file
+from asyshrink_gui.gui.shell import tabs
+from asyshrink_gui.gui.shell.application import start
 
 # Each start ends when its window has been painted.
 QUIT_ON_PAINT = """
@@ -32,7 +32,9 @@ painted.installEventFilter(watcher)
 application.exec()
 """
 BARE = "import pyqtgraph as pg; application = pg.mkQApp(); window = pg.plot([1, 3, 2]); painted = window.viewport()"
-OURS = "import asyshrink_gui.cli; from asyshrink_gui.gui.application import start; application, painted = start([])"
+OURS = (
+    "import asyshrink_gui.cli; from asyshrink_gui.gui.shell.application import start; application, painted = start([])"
+)
 
 
 def longest_stall(window, action):
@@ -80,7 +82,7 @@ def frame_times(application, figure):
 
 def main(folder):
     os.environ["XDG_DATA_HOME"] = str(folder)
-    compileall.compile_dir(Path(tabs.__file__).parents[1], quiet=1)  # as installing does, and did for pyqtgraph
+    compileall.compile_dir(Path(tabs.__file__).parents[2], quiet=1)  # as installing does, and did for pyqtgraph
     starts = (
         partial(subprocess.run, [sys.executable, "-c", code + QUIT_ON_PAINT], check=True) for code in (BARE, OURS)
     )

@@ -8,8 +8,8 @@ import pytest
 
 from asyshrink_gui import denoise, read_series
 from asyshrink_gui.core.methods.registry import METHODS
-from asyshrink_gui.core.signals import donoho_johnstone
-from asyshrink_gui.core.wavelets import wavelet_names
+from asyshrink_gui.core.studies.signals import donoho_johnstone
+from asyshrink_gui.core.wavelets.catalogue import wavelet_names
 
 PIPELINE = json.loads((Path(__file__).with_name("reference") / "pipeline.json").read_text("utf-8-sig"))
 PRIORS = ["beta", "kumaraswamy", "triangular", "skew-normal"]

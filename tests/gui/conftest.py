@@ -4,11 +4,11 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QApplication
 
-from asyshrink_gui.gui.application import Application
-from asyshrink_gui.gui.language import install_language
-from asyshrink_gui.gui.main_window import MainWindow
-from asyshrink_gui.gui.preferences import Preferences
-from asyshrink_gui.gui.theme import apply_theme
+from asyshrink_gui.gui.kit.language import install_language
+from asyshrink_gui.gui.kit.theme import apply_theme
+from asyshrink_gui.gui.shell.application import Application
+from asyshrink_gui.gui.shell.main_window import MainWindow
+from asyshrink_gui.gui.state.preferences import Preferences
 from asyshrink_gui.text import install_translator
 from tests.gui.user import User
 

@@ -48,7 +48,7 @@ def test_every_dependency_is_pinned():
         ("PySide6/plugins/platforms/qwindows.dll", True),
         ("PySide6/plugins/imageformats/qsvg.dll", True),
         ("PySide6/translations/qtbase_pt_BR.qm", True),
-        ("asyshrink_gui/resources/translations/pt_BR.qm", True),
+        ("asyshrink_gui/shipped/translations/pt_BR.qm", True),
         ("pywt/data/ecg.npz", True),
         ("PySide6/Qt/lib/QtQuick.framework/Resources/Info.plist", False),
         ("PySide6/Qt6Quick.dll", False),

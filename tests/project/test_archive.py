@@ -11,10 +11,10 @@ import pytest
 
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.project.archive import load_project, save_project
 from asyshrink_gui.project.examples import EXAMPLES
 from asyshrink_gui.project.model import Variant
-from asyshrink_gui.project.recipes import load_recipe, save_recipe
+from asyshrink_gui.project.stored.archive import load_project, save_project
+from asyshrink_gui.project.stored.recipes import load_recipe, save_recipe
 
 STORED = Path(__file__).with_name("stored")
 SETTINGS = make_settings(

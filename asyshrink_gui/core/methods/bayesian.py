@@ -2,7 +2,10 @@
 
 from functools import partial
 
-from asyshrink_gui.core.elicitation import (
+from asyshrink_gui.core.methods.levelwise import levelwise_method
+from asyshrink_gui.core.methods.method import Coefficients, LevelRule, Method, Problem, one_by_one
+from asyshrink_gui.core.parameters import Parameter, Value, defaults
+from asyshrink_gui.core.priors.elicitation import (
     PAPER_EXPONENT,
     Fit,
     best_family,
@@ -11,12 +14,9 @@ from asyshrink_gui.core.elicitation import (
     guided_parameters,
     paper_alpha,
 )
-from asyshrink_gui.core.methods.levelwise import levelwise_method
-from asyshrink_gui.core.methods.method import Coefficients, LevelRule, Method, Problem, one_by_one
-from asyshrink_gui.core.parameters import Parameter, Value, defaults
 from asyshrink_gui.core.priors.family import Family
 from asyshrink_gui.core.priors.registry import ASYMMETRIC_FAMILIES
-from asyshrink_gui.core.rules import ALPHA, EXAMPLE_ALPHA, ShrinkageRule
+from asyshrink_gui.core.priors.rules import ALPHA, EXAMPLE_ALPHA, ShrinkageRule
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.text import mark, tr
 

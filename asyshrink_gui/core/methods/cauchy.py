@@ -9,10 +9,10 @@ import numpy as np
 from scipy.special import erfcx, ndtr
 
 from asyshrink_gui.arrays import Bools, Floats
-from asyshrink_gui.core.histogram import weighted_points
 from asyshrink_gui.core.methods.levelwise import levelwise_method
 from asyshrink_gui.core.methods.method import LevelRule, Problem, one_by_one
 from asyshrink_gui.core.methods.thresholds import THRESHOLD, cut_of, threshold_rule, universal_threshold
+from asyshrink_gui.core.priors.histogram import weighted_points
 from asyshrink_gui.text import mark
 
 _FAR = 30.0  # beyond it the median is d − 2/d to within 1e-4

@@ -9,8 +9,8 @@ from asyshrink_gui.core.methods.levelwise import levelwise_method, slider_factor
 from asyshrink_gui.core.methods.method import LevelRule, Problem
 from asyshrink_gui.core.methods.thresholds import THRESHOLD, cut_of, threshold_rule
 from asyshrink_gui.core.settings import DEFAULT_WAVELET
-from asyshrink_gui.core.transform import Decimated
-from asyshrink_gui.core.wavelets import find_wavelet
+from asyshrink_gui.core.wavelets.catalogue import find_wavelet
+from asyshrink_gui.core.wavelets.transform import Decimated
 from asyshrink_gui.text import mark
 
 _GOLDEN = (math.sqrt(5) - 1) / 2

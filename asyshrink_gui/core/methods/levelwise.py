@@ -8,15 +8,16 @@ import numpy as np
 import pywt
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.ends import end_trend
-from asyshrink_gui.core.estimate import Estimate, Level, Sample
+from asyshrink_gui.core.estimate import Estimate, Level
 from asyshrink_gui.core.methods.method import ChooseRules, Coefficients, Method, Problem
 from asyshrink_gui.core.noise import NoiseModel, estimate_noise, paper_sigma
 from asyshrink_gui.core.noise.level import second_differences
+from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.parameters import Parameter, defaults
 from asyshrink_gui.core.settings import DEFAULT_PRIMARY_LEVEL, DEFAULT_WAVELET, Settings
-from asyshrink_gui.core.transform import Decimated, Details, Stationary, Transform
-from asyshrink_gui.core.wavelets import Wavelet, find_wavelet
+from asyshrink_gui.core.wavelets.catalogue import Wavelet, find_wavelet
+from asyshrink_gui.core.wavelets.ends import end_trend
+from asyshrink_gui.core.wavelets.transform import Decimated, Details, Stationary, Transform
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress, portion
 from asyshrink_gui.text import tr

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import Protocol
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.estimate import Estimate, Sample
+from asyshrink_gui.core.estimate import Estimate
+from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.parameters import Parameter, Value
 from asyshrink_gui.core.priors.base import Prior
 from asyshrink_gui.core.priors.family import Family

@@ -1,13 +1,14 @@
 """Every method, in the order of the window's list."""
 
-from asyshrink_gui.core.automatic import smooth_automatically
-from asyshrink_gui.core.estimate import Estimate, Sample
+from asyshrink_gui.core.estimate import Estimate
+from asyshrink_gui.core.methods.automatic import smooth_automatically
 from asyshrink_gui.core.methods.bayesian import bayesian_method
 from asyshrink_gui.core.methods.block_james_stein import BLOCK_JAMES_STEIN
 from asyshrink_gui.core.methods.cauchy import CAUCHY
 from asyshrink_gui.core.methods.cross_validation import CROSS_VALIDATION
 from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.methods.thresholds import FDR, LPM, MINIMAX, SURE, UNIVERSAL
+from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.priors.registry import FAMILIES
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import SettingsError

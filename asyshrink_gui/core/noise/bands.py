@@ -7,8 +7,8 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.level import NEGLIGIBLE, quiet_variance
-from asyshrink_gui.core.stationary import split
-from asyshrink_gui.core.wavelets import find_wavelet
+from asyshrink_gui.core.wavelets.catalogue import find_wavelet
+from asyshrink_gui.core.wavelets.stationary import split
 
 _WAVELET = "sym6"
 _DEEPEST = 9

@@ -6,8 +6,8 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.core.noise.level import excerpts
-from asyshrink_gui.core.stationary import filtered
-from asyshrink_gui.core.wavelets import find_wavelet
+from asyshrink_gui.core.wavelets.catalogue import find_wavelet
+from asyshrink_gui.core.wavelets.stationary import filtered
 from asyshrink_gui.progress import Progress, unwatched
 
 # A jump or a spike spoils fewer details of the short wavelet; a strong curve leaks less into the long one.

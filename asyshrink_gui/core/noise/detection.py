@@ -1,9 +1,6 @@
 """Tells white, varying and correlated noise apart."""
 
-from __future__ import annotations
-
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -22,11 +19,9 @@ from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, NEGLIGIBLE, excerpts, 
 from asyshrink_gui.core.noise.model import NoiseModel
 from asyshrink_gui.core.noise.profile import follows_signal, noise_profile
 from asyshrink_gui.core.noise.repeats import noise_of_repeats, noisy_part
+from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.progress import Progress, portion, unwatched
 from asyshrink_gui.text import tr
-
-if TYPE_CHECKING:
-    from asyshrink_gui.core.estimate import Sample
 
 _FEWEST_FOR_CORRELATION = 64
 _INVISIBLE = 2e-3  # noise, over the spread of the series, whose removal cannot be seen

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.wavelets import Wavelet
+from asyshrink_gui.core.wavelets.catalogue import Wavelet
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,7 +3,7 @@
 Every distinct x is one cell, so that the noise stays as it was. A gap in x becomes empty cells.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -27,6 +27,7 @@ class Layout:
     drift: Floats | None = None  # for uneven x: from each cell's x to where it would be among even steps
     after_gaps: Indices = field(default_factory=lambda: np.empty(0, np.intp))  # cells that end a long gap
     notes: tuple[str, ...] = ()
+    dated: bool = False  # `places` are then seconds
 
     def gather(self, values: Floats) -> tuple[Floats, float]:
         """Return each cell's mean, NaN for none, and the typical number of values in a mean."""
@@ -43,8 +44,10 @@ class Layout:
 
 
 def lay_out(x: AnyArray | None, count: int) -> Layout:
-    if x is None:
-        return Layout(count)
+    return Layout(count) if x is None else replace(_along(x, count), dated=is_dated(x))
+
+
+def _along(x: AnyArray, count: int) -> Layout:
     notes = []
     if (x[1:] > x[:-1]).all():
         distinct, rank = x, None

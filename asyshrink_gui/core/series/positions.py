@@ -3,9 +3,10 @@
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
-from asyshrink_gui.core.settings import Bound
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.text import tr
+
+Bound = float | str  # a number, or an ISO date or time
 
 
 def is_dated(x: AnyArray) -> bool:

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
-from asyshrink_gui.files.frames import Field
+from asyshrink_gui.files.intake.frames import Field
+from asyshrink_gui.files.intake.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.files.values.date_layouts import MONTHS
 from asyshrink_gui.files.values.periods import (
     HALVES,
@@ -18,7 +19,6 @@ from asyshrink_gui.files.values.periods import (
     period_starts,
     periods_per_year,
 )
-from asyshrink_gui.files.words import as_one_word, mentions, vocabulary
 
 DATE_WORDS = vocabulary(
     "date dates datetime datenum when data fecha datum day dia month mes period periodo yyyymmdd yymmdd yyyymm"

@@ -9,8 +9,8 @@ from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis import calendar
 from asyshrink_gui.files.axis.date_numbers import dates_from_numbers
-from asyshrink_gui.files.frames import Field
-from asyshrink_gui.files.words import mentions, vocabulary, words
+from asyshrink_gui.files.intake.frames import Field
+from asyshrink_gui.files.intake.words import mentions, vocabulary, words
 from asyshrink_gui.text import tr
 
 _X_WORDS = vocabulary(

@@ -4,10 +4,10 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.files.axis.calendar import DATE_WORDS, TIME_WORDS, seconds_as_steps
-from asyshrink_gui.files.frames import Field
+from asyshrink_gui.files.intake.frames import Field
+from asyshrink_gui.files.intake.words import mentions
 from asyshrink_gui.files.values.date_order import with_century
 from asyshrink_gui.files.values.periods import WEEKS, calendar_days, period_starts, periods_in_name
-from asyshrink_gui.files.words import mentions
 
 # The counts of days that pass for dates, and the count on 1 January 1970: Excel's, then MATLAB's.
 _DAY_COUNTS = ((10_000, 80_000, 25_569), (693_962, 767_011, 719_529))

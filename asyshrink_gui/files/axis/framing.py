@@ -10,11 +10,11 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Indices
 from asyshrink_gui.files.axis.choice import Axis, chosen_axis, guess_axis, is_counter, is_even, is_named_x
 from asyshrink_gui.files.axis.stated import Sampling
-from asyshrink_gui.files.findings import Findings, line_list
-from asyshrink_gui.files.frames import Field, Frame
+from asyshrink_gui.files.intake.findings import Findings, line_list
+from asyshrink_gui.files.intake.frames import Field, Frame
+from asyshrink_gui.files.intake.words import mentions, vocabulary
 from asyshrink_gui.files.model import Column, Series
 from asyshrink_gui.files.values.sentinels import without_sentinels
-from asyshrink_gui.files.words import mentions, vocabulary
 from asyshrink_gui.text import tr
 
 _COUNTER_WORDS = vocabulary("sample samples sequence index point points amostra")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from asyshrink_gui.files.words import vocabulary
+from asyshrink_gui.files.intake.words import vocabulary
 
 START_LABELS = vocabulary("start x0 xstart startx xzero xorigin firstx t0 tstart starttime")
 STEP_LABELS = vocabulary(

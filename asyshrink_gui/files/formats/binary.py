@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
-from asyshrink_gui.files import limits
 from asyshrink_gui.files.axis.framing import frames_from
 from asyshrink_gui.files.axis.stated import Sampling
-from asyshrink_gui.files.findings import Findings
-from asyshrink_gui.files.frames import Field, Frame
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Field, Frame
 from asyshrink_gui.text import tr
 
 

@@ -2,10 +2,10 @@
 
 import re
 
-from asyshrink_gui.files.encoding import is_text
-from asyshrink_gui.files.findings import Findings
-from asyshrink_gui.files.frames import Frame
-from asyshrink_gui.files.source import Format, Source
+from asyshrink_gui.files.intake.encoding import is_text
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.intake.source import Format, Source
 from asyshrink_gui.files.tables.extract import extract_frames
 from asyshrink_gui.files.tables.lines import Lines, read_lines
 from asyshrink_gui.files.tables.separator import guess_separator

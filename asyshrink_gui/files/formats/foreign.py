@@ -3,9 +3,9 @@
 import re
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.findings import Findings
-from asyshrink_gui.files.frames import Frame
-from asyshrink_gui.files.source import Format, Source
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.intake.source import Format, Source
 from asyshrink_gui.text import tr
 
 _SIGNATURES = {

@@ -8,14 +8,14 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.encoding import head_text
-from asyshrink_gui.files.findings import Findings
 from asyshrink_gui.files.formats.binary import as_floats
 from asyshrink_gui.files.formats.delimited import frames_in_text
 from asyshrink_gui.files.formats.jcamp_ordinates import NumberedLines, bad_line, decode_ordinates
-from asyshrink_gui.files.frames import Frame, signal_frame
+from asyshrink_gui.files.intake.encoding import head_text
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Frame, signal_frame
+from asyshrink_gui.files.intake.source import Format, Source, damaged
 from asyshrink_gui.files.model import Series
-from asyshrink_gui.files.source import Format, Source, damaged
 from asyshrink_gui.files.tables.lines import Lines, read_lines
 from asyshrink_gui.files.values.numbers import parse_lone_number
 from asyshrink_gui.progress import Progress, portion

@@ -3,10 +3,10 @@
 import re
 from html.parser import HTMLParser
 
-from asyshrink_gui.files.encoding import head_text
-from asyshrink_gui.files.findings import Findings
-from asyshrink_gui.files.frames import Frame
-from asyshrink_gui.files.source import Format, Source, damaged
+from asyshrink_gui.files.intake.encoding import head_text
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.intake.source import Format, Source, damaged
 from asyshrink_gui.files.tables.extract import extract_frames
 from asyshrink_gui.files.tables.lines import lines_from_rows, read_lines
 from asyshrink_gui.progress import portion

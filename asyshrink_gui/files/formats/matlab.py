@@ -6,14 +6,14 @@ from collections.abc import Sequence
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import limits
 from asyshrink_gui.files.axis.stated import RATE_LABELS, START_LABELS, STEP_LABELS, Sampling
-from asyshrink_gui.files.findings import Findings
 from asyshrink_gui.files.formats.binary import array_frames, named_columns
 from asyshrink_gui.files.formats.matlab_variables import Variable, level_4_order, level_4_variables, level_5_variables
-from asyshrink_gui.files.frames import Frame
-from asyshrink_gui.files.source import Format, Source, damaged
-from asyshrink_gui.files.words import as_one_word
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.intake.source import Format, Source, damaged
+from asyshrink_gui.files.intake.words import as_one_word
 from asyshrink_gui.progress import portion
 from asyshrink_gui.text import tr
 

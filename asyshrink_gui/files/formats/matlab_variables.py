@@ -12,7 +12,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
-from asyshrink_gui.files import limits
+from asyshrink_gui.files.intake import limits
 from asyshrink_gui.progress import Progress, portion
 
 # A name, and its array, or None for something other than numbers.

@@ -7,11 +7,11 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import limits
-from asyshrink_gui.files.findings import Findings
 from asyshrink_gui.files.formats.binary import array_frames, named_columns
-from asyshrink_gui.files.frames import Frame
-from asyshrink_gui.files.source import Format, Source, damaged
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.intake.source import Format, Source, damaged
 from asyshrink_gui.text import tr
 
 _MAGIC = b"\x93NUMPY"

@@ -8,11 +8,11 @@ from itertools import islice
 from typing import Any
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.findings import Findings
 from asyshrink_gui.files.formats.delimited import frames_in_text
 from asyshrink_gui.files.formats.workbook_checks import COMPOUND_FILE, ZIP, check_workbook
-from asyshrink_gui.files.frames import Frame
-from asyshrink_gui.files.source import PREVIEW_LINES, Format, Source, damaged
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.intake.source import PREVIEW_LINES, Format, Source, damaged
 from asyshrink_gui.files.tables.extract import extract_frames
 from asyshrink_gui.files.tables.lines import Lines, lines_from_rows
 from asyshrink_gui.files.values.cells import Cells

@@ -10,9 +10,9 @@ import zlib
 from collections.abc import Iterator
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import limits
 from asyshrink_gui.files.formats.xls_checks import check_xls
-from asyshrink_gui.files.source import Source, damaged
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.source import Source, damaged
 from asyshrink_gui.progress import Progress, portion
 from asyshrink_gui.text import tr
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import limits
-from asyshrink_gui.files.findings import Findings, line_list
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.findings import Findings, line_list
 from asyshrink_gui.files.tables.alignment import aligned_cells, cell_spans
 from asyshrink_gui.files.tables.blocks import Block
 from asyshrink_gui.files.tables.grid import (

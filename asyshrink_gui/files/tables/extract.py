@@ -10,8 +10,8 @@ from asyshrink_gui.arrays import Indices
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis.choice import is_named_x
 from asyshrink_gui.files.axis.framing import frames_from
-from asyshrink_gui.files.findings import Findings, line_list
-from asyshrink_gui.files.frames import Frame
+from asyshrink_gui.files.intake.findings import Findings, line_list
+from asyshrink_gui.files.intake.frames import Frame
 from asyshrink_gui.files.tables import columns
 from asyshrink_gui.files.tables.blocks import Block, find_blocks
 from asyshrink_gui.files.tables.fields import note_empty_columns, parse_fields

@@ -7,8 +7,9 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Indices
 from asyshrink_gui.files.axis.calendar import TIME_WORDS
-from asyshrink_gui.files.findings import Findings, line_list, short_list
-from asyshrink_gui.files.frames import Field
+from asyshrink_gui.files.intake.findings import Findings, line_list, short_list
+from asyshrink_gui.files.intake.frames import Field
+from asyshrink_gui.files.intake.words import mentions, vocabulary
 from asyshrink_gui.files.tables.columns import CellColumn
 from asyshrink_gui.files.tables.header import Header
 from asyshrink_gui.files.tables.neighbours import with_neighbours
@@ -16,7 +17,6 @@ from asyshrink_gui.files.values.cells import Cells, as_text, bare, shape_of
 from asyshrink_gui.files.values.dates import parse_clocks, parse_dates
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, NUMBER, kind_of
 from asyshrink_gui.files.values.numbers import parse_numbers
-from asyshrink_gui.files.words import mentions, vocabulary
 from asyshrink_gui.progress import Progress, portion
 from asyshrink_gui.text import tr
 

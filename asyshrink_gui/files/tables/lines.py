@@ -9,10 +9,10 @@ import numpy as np
 
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import limits
-from asyshrink_gui.files.encoding import legacy_encoding, unicode_encoding
-from asyshrink_gui.files.findings import Findings
-from asyshrink_gui.files.source import PREVIEW_LINES, Source
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.encoding import legacy_encoding, unicode_encoding
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.source import PREVIEW_LINES, Source
 from asyshrink_gui.files.values.cells import line_count
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr

@@ -7,10 +7,10 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.axis.calendar import TIME_WORDS, is_years, period_of, seconds_as_steps
-from asyshrink_gui.files.findings import Findings
-from asyshrink_gui.files.frames import Field
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Field
+from asyshrink_gui.files.intake.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.files.values.units import power_between, takes_prefixes
-from asyshrink_gui.files.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.text import tr
 
 _MORNING, _AFTERNOON = vocabulary("a am"), vocabulary("p pm")

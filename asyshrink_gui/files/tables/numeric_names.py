@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from asyshrink_gui.files.findings import Findings
+from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.tables.blocks import Block
 from asyshrink_gui.files.tables.grid import Grid
 from asyshrink_gui.files.values.kinds import EMPTY, MISSING, NUMBER, TEXT

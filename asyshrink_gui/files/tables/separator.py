@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from itertools import pairwise
 
-from asyshrink_gui.files.findings import Findings
+from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.tables.grid import BLANKS, COMMENT_MARK, split_line
 from asyshrink_gui.files.tables.lines import Lines
 from asyshrink_gui.files.values.cells import shape_of

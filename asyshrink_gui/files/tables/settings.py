@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from asyshrink_gui.files.axis.stated import RATE_LABELS, START_LABELS, STEP_LABELS, Sampling
+from asyshrink_gui.files.intake.words import as_one_word, vocabulary
 from asyshrink_gui.files.values.cells import bare
 from asyshrink_gui.files.values.numbers import parse_lone_number
-from asyshrink_gui.files.words import as_one_word, vocabulary
 
 _UNIT_LABELS = vocabulary("yunitlabel verticalunits verticalunit yunits yunit signalunit")
 _MARK_LABELS = vocabulary("decimalseparator decimalsymbol decimalmark")

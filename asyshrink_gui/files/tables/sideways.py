@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise, zip_longest
 
-from asyshrink_gui.files import limits
+from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.tables.blocks import Block
 from asyshrink_gui.files.tables.grid import Grid
 from asyshrink_gui.files.tables.lines import Lines, lines_from_rows

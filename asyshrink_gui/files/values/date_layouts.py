@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import lru_cache
 from itertools import pairwise
 
-from asyshrink_gui.files.words import vocabulary, words
+from asyshrink_gui.files.intake.words import vocabulary, words
 
 Span = tuple[int, int]
 Part = Span | int  # digits in the cell, or a number that the shape itself gives

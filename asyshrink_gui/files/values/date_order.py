@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
-from asyshrink_gui.files.findings import Findings
+from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.values.date_layouts import Style
 from asyshrink_gui.files.values.periods import (
     HALVES,

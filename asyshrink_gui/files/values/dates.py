@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
-from asyshrink_gui.files.findings import Findings
+from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.values.cells import Cells, bare, line_count, lines_at, shape_of
 from asyshrink_gui.files.values.date_layouts import Layout, Part, layout_of
 from asyshrink_gui.files.values.date_order import DAY, WrittenDays, choose_dates, pack_day

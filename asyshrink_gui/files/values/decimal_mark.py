@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from asyshrink_gui.files.findings import Findings
+from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.values.cells import Cells, bare, shape_of
 from asyshrink_gui.files.values.numbers import marks_that_fit, parse_number
 from asyshrink_gui.progress import Progress, portion

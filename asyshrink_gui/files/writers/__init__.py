@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.atomic import atomic_write
+from asyshrink_gui.files.intake.words import vocabulary
 from asyshrink_gui.files.model import Column, Dialect
-from asyshrink_gui.files.words import vocabulary
+from asyshrink_gui.files.writers.atomic import atomic_write
 from asyshrink_gui.files.writers.delimited import text_pieces, write_delimited
 from asyshrink_gui.files.writers.xlsx import write_xlsx
 from asyshrink_gui.progress import Progress, unwatched

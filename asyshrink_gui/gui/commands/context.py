@@ -7,9 +7,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication, QWidget
 
 from asyshrink_gui.gui.dialogs.asking import ask_where_to_save, confirm
-from asyshrink_gui.gui.panels.notices import Notices
-from asyshrink_gui.gui.preferences import Preferences
-from asyshrink_gui.gui.session import Session
+from asyshrink_gui.gui.kit.notices import Notices
+from asyshrink_gui.gui.state.preferences import Preferences
+from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.export import file_safe, is_one_of
 from asyshrink_gui.text import tr

@@ -11,8 +11,8 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import Column, Dialect, Document, Series, TooManyRows, atomic_write, table_text, write_table
 from asyshrink_gui.gui.commands.context import Context
-from asyshrink_gui.gui.outcome import Outcome, data_trace
-from asyshrink_gui.gui.panels.notices import Notice, Offer
+from asyshrink_gui.gui.kit.notices import Notice, Offer
+from asyshrink_gui.gui.state.outcome import Outcome, data_trace
 from asyshrink_gui.progress import Progress, portion
 from asyshrink_gui.project.export import coefficient_columns, result_columns
 from asyshrink_gui.text import tr

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.dialogs.asking import Button, ask, ask_files
-from asyshrink_gui.project.archive import PROJECT_SUFFIX, View, load_project, save_project
 from asyshrink_gui.project.model import Project
-from asyshrink_gui.project.recipes import load_recipe, save_recipe
+from asyshrink_gui.project.stored.archive import PROJECT_SUFFIX, View, load_project, save_project
+from asyshrink_gui.project.stored.recipes import load_recipe, save_recipe
 from asyshrink_gui.text import tr
 
 

@@ -12,11 +12,11 @@ from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import Document, ImportOptions, Preview, preview_file, preview_text, read_file, read_text
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.dialogs.asking import ask_files, data_filter
-from asyshrink_gui.gui.panels.notices import Notice, Offer
+from asyshrink_gui.gui.kit.notices import Notice, Offer
 from asyshrink_gui.progress import Progress
-from asyshrink_gui.project.archive import PROJECT_SUFFIX
 from asyshrink_gui.project.examples import EXAMPLES
 from asyshrink_gui.project.model import Source
+from asyshrink_gui.project.stored.archive import PROJECT_SUFFIX
 from asyshrink_gui.text import tr
 
 

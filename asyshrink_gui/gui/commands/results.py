@@ -5,7 +5,7 @@ from dataclasses import replace
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.gui.session import Session
+from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.project.model import STARTING_SETTINGS, Variant
 from asyshrink_gui.text import tr
 

@@ -12,7 +12,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 
-from asyshrink_gui.gui.widgets import button, column, described, label, row
+from asyshrink_gui.gui.kit.widgets import button, column, described, label, row
 from asyshrink_gui.text import tr
 from asyshrink_gui.version import __version__
 

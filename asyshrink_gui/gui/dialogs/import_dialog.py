@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit, QSpinBox, 
 
 from asyshrink_gui.files import Column, ImportOptions, Preview
 from asyshrink_gui.gui.dialogs.working import WorkingDialog
+from asyshrink_gui.gui.kit.widgets import Choice, button, column, described, heading, holder, label, row
 from asyshrink_gui.gui.models.column_table import TableView
-from asyshrink_gui.gui.widgets import Choice, button, column, described, heading, holder, label, row
 from asyshrink_gui.text import tr
 
 _ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "cp850", "mac-roman", "shift-jis", "gb18030")

@@ -3,10 +3,10 @@
 from PySide6.QtWidgets import QDialog, QWidget
 
 from asyshrink_gui.errors import explain
-from asyshrink_gui.gui.jobs import Lane, report_if_unexpected
-from asyshrink_gui.gui.panels.notices import Complaint
-from asyshrink_gui.gui.panels.status_bar import Activity
-from asyshrink_gui.gui.widgets import button
+from asyshrink_gui.gui.kit.activity import Activity
+from asyshrink_gui.gui.kit.jobs import Lane, report_if_unexpected
+from asyshrink_gui.gui.kit.notices import Complaint
+from asyshrink_gui.gui.kit.widgets import button
 from asyshrink_gui.text import tr
 
 

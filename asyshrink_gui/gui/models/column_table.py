@@ -8,9 +8,9 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from asyshrink_gui.files import Column
+from asyshrink_gui.gui.kit.typed import date_text
+from asyshrink_gui.gui.kit.widgets import described
 from asyshrink_gui.gui.models.series_tree import ROOT, Index
-from asyshrink_gui.gui.typed import date_text
-from asyshrink_gui.gui.widgets import described
 from asyshrink_gui.text import number, tr
 
 _ROWS_MEASURED = 30

@@ -3,16 +3,16 @@
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from asyshrink_gui.core.asymmetry import LARGE, lean_warning
-from asyshrink_gui.core.elicitation import paper_alpha
 from asyshrink_gui.core.methods.bayesian import elicited, example_parameters
 from asyshrink_gui.core.methods.registry import METHODS
+from asyshrink_gui.core.priors.elicitation import paper_alpha
+from asyshrink_gui.core.review.asymmetry import LARGE, lean_warning
 from asyshrink_gui.core.settings import COMMON_PARAMETERS
+from asyshrink_gui.gui.kit.notices import Complaint
+from asyshrink_gui.gui.kit.widgets import column, holder, label
 from asyshrink_gui.gui.panels.fields import ChoiceField, SliderField
-from asyshrink_gui.gui.panels.notices import Complaint
 from asyshrink_gui.gui.panels.prior_picture import PriorPicture
-from asyshrink_gui.gui.session import Session
-from asyshrink_gui.gui.widgets import column, holder, label
+from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.text import tr
 
 _MOST_PICTURED = 20_000  # coefficients of one level

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QCheckBox, QSlider, QVBoxLayout, QWidget
 
 from asyshrink_gui.core.parameters import Parameter, Value
 from asyshrink_gui.errors import SettingsError
-from asyshrink_gui.gui.panels.notices import Complaint
-from asyshrink_gui.gui.panels.setting_line import SettingLine
-from asyshrink_gui.gui.typed import parse_number
-from asyshrink_gui.gui.widgets import Choice, described, label, row
+from asyshrink_gui.gui.kit.notices import Complaint
+from asyshrink_gui.gui.kit.setting_line import SettingLine
+from asyshrink_gui.gui.kit.typed import parse_number
+from asyshrink_gui.gui.kit.widgets import Choice, described, label, row
 from asyshrink_gui.text import number, tr
 
 _SLIDER_STEPS = 200

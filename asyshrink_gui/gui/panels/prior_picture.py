@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QWidget
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.priors.base import Prior
-from asyshrink_gui.gui.theme import current_colours
-from asyshrink_gui.gui.widgets import described
+from asyshrink_gui.gui.kit.theme import current_colours
+from asyshrink_gui.gui.kit.widgets import described
 from asyshrink_gui.text import tr
 
 _BINS = 24

@@ -3,15 +3,14 @@
 import numpy as np
 from PySide6.QtWidgets import QFormLayout, QWidget
 
-from asyshrink_gui.core.series.positions import is_dated
-from asyshrink_gui.core.settings import Bound
+from asyshrink_gui.core.series.positions import Bound, is_dated
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.gui.commands.results import use_all_points
-from asyshrink_gui.gui.panels.notices import Complaint
-from asyshrink_gui.gui.panels.setting_line import SettingLine
-from asyshrink_gui.gui.session import Session
-from asyshrink_gui.gui.typed import date_text, parse_date, parse_number, place_text
-from asyshrink_gui.gui.widgets import button, described
+from asyshrink_gui.gui.kit.notices import Complaint
+from asyshrink_gui.gui.kit.setting_line import SettingLine
+from asyshrink_gui.gui.kit.typed import date_text, parse_date, parse_number, place_text
+from asyshrink_gui.gui.kit.widgets import button, described
+from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.text import number, tr
 
 

@@ -3,9 +3,9 @@
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtWidgets import QAbstractItemView, QTreeView
 
+from asyshrink_gui.gui.kit.widgets import described
 from asyshrink_gui.gui.models.series_tree import SeriesTree
-from asyshrink_gui.gui.session import Session
-from asyshrink_gui.gui.widgets import described
+from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.project.model import Selection
 from asyshrink_gui.text import tr
 

@@ -10,14 +10,14 @@ from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
 from asyshrink_gui.core.parameters import Value, defaults
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, DEFAULT_WAVELET
+from asyshrink_gui.gui.kit.notices import Complaint
+from asyshrink_gui.gui.kit.section import Section
+from asyshrink_gui.gui.kit.widgets import Choice, clear, column, described, holder, label
 from asyshrink_gui.gui.models.level_table import LevelTable
 from asyshrink_gui.gui.panels.elicitation_editor import ElicitationEditor
 from asyshrink_gui.gui.panels.fields import ChoiceField, Field, SliderField, make_field
-from asyshrink_gui.gui.panels.notices import Complaint
 from asyshrink_gui.gui.panels.range_editor import RangeEditor
-from asyshrink_gui.gui.panels.section import Section
-from asyshrink_gui.gui.session import Session
-from asyshrink_gui.gui.widgets import Choice, clear, column, described, holder, label
+from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.text import number, tr
 
 _BANDS = (0.5, 0.8, 0.9, 0.95, 0.99)

@@ -7,9 +7,9 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QShowEvent
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from asyshrink_gui.gui.preferences import Preferences
-from asyshrink_gui.gui.theme import current_colours
-from asyshrink_gui.gui.widgets import button, clear, column, heading, holder, label, literal, row
+from asyshrink_gui.gui.kit.theme import current_colours
+from asyshrink_gui.gui.kit.widgets import button, clear, column, heading, holder, label, literal, row
+from asyshrink_gui.gui.state.preferences import Preferences
 from asyshrink_gui.project.examples import EXAMPLES
 from asyshrink_gui.text import tr
 

@@ -1,51 +1,15 @@
 """The result in one line, and the progress of what is running."""
 
-import gc
-from collections.abc import Callable, Sequence
-
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QSizePolicy, QStatusBar, QWidget
+from PySide6.QtWidgets import QSizePolicy, QStatusBar
 
-from asyshrink_gui.core.verdict import noise_text
-from asyshrink_gui.gui.jobs import Lane
-from asyshrink_gui.gui.session import Session
-from asyshrink_gui.gui.widgets import button, described, label
+from asyshrink_gui.core.review.verdict import noise_text
+from asyshrink_gui.gui.kit.activity import Activity
+from asyshrink_gui.gui.kit.widgets import label
+from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.text import number, tr
 
-_TICK_MS = 150  # quicker jobs never show, so the bar does not flicker during a drag
 _ANNOUNCEMENT_MS = 8000
-
-
-class Activity(QWidget):
-    """A progress bar and Cancel, visible while one of some lanes is busy."""
-
-    def __init__(self, lanes: Sequence[Lane], cancel: Callable[[], object]) -> None:
-        super().__init__()
-        self._lanes, self._what = lanes, label(wrap=False)
-        self.bar = described(QProgressBar(), tr("Progress"), tr("How much of the work is done."))
-        self.bar.setFixedWidth(140)
-        self.cancel = button(tr("Cancel"), tr("Stop the work that is running."), cancel)
-        line = QHBoxLayout(self)
-        line.setContentsMargins(0, 0, 0, 0)
-        for widget in (self._what, self.bar, self.cancel):
-            line.addWidget(widget)
-        self._timer = QTimer(self, interval=_TICK_MS)
-        self._timer.timeout.connect(self._tick)
-        self.hide()
-
-    def follow(self) -> None:
-        if not any(lane.current for lane in self._lanes):
-            self._timer.stop()
-            self.hide()
-        elif not self._timer.isActive():
-            self._timer.start()
-
-    def _tick(self) -> None:
-        gc.collect(0)  # the automatic collector rests while a worker runs
-        if job := next(filter(None, (lane.current for lane in self._lanes)), None):
-            self._what.setText(job.label)
-            self.bar.setValue(round(100 * job.fraction))
-            self.show()
 
 
 class StatusBar(QStatusBar):

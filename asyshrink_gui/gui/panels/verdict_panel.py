@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QFrame, QPlainTextEdit
 
-from asyshrink_gui.gui.session import Session
-from asyshrink_gui.gui.widgets import described
+from asyshrink_gui.gui.kit.widgets import described
+from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.text import tr
 
 _LINES = 6

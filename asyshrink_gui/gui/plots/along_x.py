@@ -12,7 +12,7 @@ from asyshrink_gui.core.series.positions import as_dates, is_dated
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.plots.figure import Figure, plain
 from asyshrink_gui.gui.plots.lines import Drawing, Sight
-from asyshrink_gui.gui.traces import Trace
+from asyshrink_gui.gui.state.traces import Trace
 
 _AXIS_WIDTH = 78  # the same everywhere, so that the tabs line up
 _MARGIN = 0.05

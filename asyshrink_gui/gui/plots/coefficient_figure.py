@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from asyshrink_gui.gui.outcome import Outcome
 from asyshrink_gui.gui.plots.along_x import AlongX, SeriesContent
 from asyshrink_gui.gui.plots.lines import Baselines, Line, Stems
-from asyshrink_gui.gui.traces import Trace, ascending_order
+from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.traces import Trace, ascending_order
 from asyshrink_gui.text import tr
 
 _HALF_ROW = 0.47

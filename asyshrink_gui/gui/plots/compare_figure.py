@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from asyshrink_gui.gui.plots.along_x import AlongX, SeriesContent, series_label
 from asyshrink_gui.gui.plots.lines import Line
-from asyshrink_gui.gui.traces import Trace
+from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.text import tr
 
 

@@ -8,9 +8,9 @@ from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QColor, QPen
 from PySide6.QtWidgets import QFrame, QSizePolicy
 
+from asyshrink_gui.gui.kit.theme import LIGHT, current_colours
+from asyshrink_gui.gui.kit.widgets import described
 from asyshrink_gui.gui.plots.axes import Axis
-from asyshrink_gui.gui.theme import LIGHT, current_colours
-from asyshrink_gui.gui.widgets import described
 
 Content = TypeVar("Content")
 _DASHES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)

@@ -10,7 +10,7 @@ from PySide6.QtGui import QPen
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.gui.plots.figure import faded
-from asyshrink_gui.gui.traces import Slice, Trace
+from asyshrink_gui.gui.state.traces import Slice, Trace
 
 _FEW_STEMS = 100
 _WIDEST_BAND_SHOWN = 4  # times its usual width

@@ -16,11 +16,11 @@ from PySide6.QtGui import (
 )
 
 from asyshrink_gui.files import Document
-from asyshrink_gui.gui.outcome import Outcome
 from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, CoefficientFigure
 from asyshrink_gui.gui.plots.pictures import SCREEN_DPI, paint
 from asyshrink_gui.gui.plots.residual_figure import ResidualFigure
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
+from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.project.description import methods_paragraph, settings_list
 from asyshrink_gui.text import tr
 from asyshrink_gui.version import __version__

@@ -4,7 +4,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
-from asyshrink_gui.core.residuals import ResidualCheck
+from asyshrink_gui.core.review.residuals import ResidualCheck
 from asyshrink_gui.gui.plots.figure import Figure
 from asyshrink_gui.text import tr
 

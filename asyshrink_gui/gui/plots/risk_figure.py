@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.risk import bias_and_variance
+from asyshrink_gui.core.priors.risk import bias_and_variance
 from asyshrink_gui.gui.plots.figure import Figure
 from asyshrink_gui.gui.plots.rule_figure import NamedRule
 from asyshrink_gui.text import tr

@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.estimate import Level
-from asyshrink_gui.core.rules import ShrinkageRule
+from asyshrink_gui.core.priors.rules import ShrinkageRule
 from asyshrink_gui.gui.plots.figure import Figure, faded
 from asyshrink_gui.text import tr
 

@@ -8,12 +8,12 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Signal
 
 from asyshrink_gui.core.series.positions import is_dated
-from asyshrink_gui.gui.outcome import Outcome
+from asyshrink_gui.gui.kit.typed import place_text
 from asyshrink_gui.gui.plots.along_x import AlongX, SeriesContent, series_label
 from asyshrink_gui.gui.plots.figure import faded
 from asyshrink_gui.gui.plots.lines import Band, Line
-from asyshrink_gui.gui.traces import Trace
-from asyshrink_gui.gui.typed import place_text
+from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.text import number, tr
 
 

@@ -7,7 +7,7 @@ import pyqtgraph as pg
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.registry import METHODS
-from asyshrink_gui.core.simulation import Score
+from asyshrink_gui.core.studies.simulation import Score
 from asyshrink_gui.gui.plots.figure import Figure, faded
 from asyshrink_gui.text import tr
 

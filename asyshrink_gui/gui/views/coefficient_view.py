@@ -1,9 +1,9 @@
 """The Coefficients tab."""
 
+from asyshrink_gui.gui.kit.widgets import label, row
 from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, CoefficientFigure, coefficient_rows
-from asyshrink_gui.gui.session import Session
+from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import SeriesView, WaveletChoice
-from asyshrink_gui.gui.widgets import label, row
 from asyshrink_gui.text import tr
 
 

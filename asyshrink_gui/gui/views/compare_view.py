@@ -5,16 +5,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.comparison import Figures, compare
+from asyshrink_gui.core.review.comparison import Figures, compare
 from asyshrink_gui.errors import AsyShrinkError
 from asyshrink_gui.gui.commands.results import keep_copy, run_all_methods
+from asyshrink_gui.gui.kit.widgets import button, label, row
 from asyshrink_gui.gui.models.column_table import TableView, table_of
-from asyshrink_gui.gui.outcome import Outcome
 from asyshrink_gui.gui.plots.compare_figure import CompareContent, CompareFigure
-from asyshrink_gui.gui.session import Session
-from asyshrink_gui.gui.traces import Trace
+from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.gui.views.view import SeriesView
-from asyshrink_gui.gui.widgets import button, label, row
 from asyshrink_gui.progress import Progress, portion
 from asyshrink_gui.text import tr
 

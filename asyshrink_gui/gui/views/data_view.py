@@ -2,7 +2,7 @@
 
 from asyshrink_gui.files import Column
 from asyshrink_gui.gui.models.column_table import TableView
-from asyshrink_gui.gui.session import Session
+from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import View
 from asyshrink_gui.project.export import result_columns
 from asyshrink_gui.text import tr

@@ -9,17 +9,17 @@ from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.methods.bayesian import example_parameters
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.priors.beta import BETA
-from asyshrink_gui.core.rules import ShrinkageRule
+from asyshrink_gui.core.priors.rules import ShrinkageRule
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Column
+from asyshrink_gui.gui.kit.widgets import Choice, button, label, row
 from asyshrink_gui.gui.models.column_table import TableView, table_of
 from asyshrink_gui.gui.plots.figure import Figure
 from asyshrink_gui.gui.plots.risk_figure import RiskContent, RiskFigure, risk_content
 from asyshrink_gui.gui.plots.rule_figure import NamedRule, RuleFigure, rule_content
-from asyshrink_gui.gui.session import Session
-from asyshrink_gui.gui.view_state import PAPER_PINS, Pin
+from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.state.view_state import PAPER_PINS, Pin
 from asyshrink_gui.gui.views.view import View, WaveletChoice
-from asyshrink_gui.gui.widgets import Choice, button, label, row
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import number, tr
 

@@ -6,12 +6,12 @@ from PySide6.QtWidgets import QSizePolicy
 
 from asyshrink_gui.core.series.positions import as_dates, as_numbers, is_dated
 from asyshrink_gui.gui.commands.results import use_all_points
+from asyshrink_gui.gui.kit.typed import date_text
+from asyshrink_gui.gui.kit.widgets import button, label, row
 from asyshrink_gui.gui.panels.verdict_panel import VerdictPanel
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
-from asyshrink_gui.gui.session import Session
-from asyshrink_gui.gui.typed import date_text
+from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import SeriesView
-from asyshrink_gui.gui.widgets import button, label, row
 from asyshrink_gui.text import tr
 
 

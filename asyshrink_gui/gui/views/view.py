@@ -5,10 +5,10 @@ from typing import Any
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from asyshrink_gui.gui.kit.widgets import Choice, Part, column
 from asyshrink_gui.gui.plots.along_x import AlongX
 from asyshrink_gui.gui.plots.figure import Figure
-from asyshrink_gui.gui.session import Session
-from asyshrink_gui.gui.widgets import Choice, Part, column
+from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.text import number, tr
 
 

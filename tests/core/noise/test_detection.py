@@ -3,8 +3,8 @@ import pytest
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 from scipy.signal import lfilter
 
-from asyshrink_gui.core.estimate import Sample
 from asyshrink_gui.core.noise import estimate_noise, paper_sigma
+from asyshrink_gui.core.noise.sample import Sample
 
 COUNT = 4096
 X = np.arange(COUNT) / COUNT

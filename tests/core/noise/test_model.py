@@ -4,7 +4,7 @@ import pywt
 from scipy.linalg import toeplitz
 
 from asyshrink_gui.core.noise import NoiseModel
-from asyshrink_gui.core.wavelets import find_wavelet
+from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 
 AUTOREGRESSION = NoiseModel("correlated", 2.0, None, 0.7 ** np.arange(80))
 

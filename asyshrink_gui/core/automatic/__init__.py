@@ -1,5 +1,0 @@
-"""The automatic method: the paper's prior fitted to the data and blended over several wavelets."""
-
-from asyshrink_gui.core.automatic.method import smooth_automatically
-
-__all__ = ["smooth_automatically"]

@@ -1,0 +1,58 @@
+"""The figures by which results for one series are compared."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.result import Result
+from asyshrink_gui.core.review.residuals import ResidualCheck
+
+_PROBE = 0.2  # σ; wide enough to count what a hard threshold's jump costs
+
+
+@dataclass(frozen=True)
+class Figures:
+    removed: float
+    risk: float | None  # None where Stein's estimate does not apply
+    autocorrelation: float
+    squared_error: float | None
+    absolute_error: float | None
+
+
+def freedom(result: Result) -> float:
+    """Return the effective number of parameters per point, each weighted by its share of the noise."""
+    workings = result.workings
+    if workings.freedom is not None:
+        return workings.freedom
+    total = 1 / workings.levels[0].spacing
+    for level in workings.levels:
+        assert level.shrink is not None
+        probe = _PROBE * np.random.default_rng(level.index).choice([-1, 1], len(level.before))
+        slope = np.mean((level.shrink(level.before + probe) - level.shrink(level.before - probe)) / (2 * probe))
+        share = (level.sigma / workings.levels[-1].sigma) ** 2
+        total += float(slope) * share / level.spacing
+    return total
+
+
+def compare(results: Sequence[Result], checks: Sequence[ResidualCheck], truth: Floats | None) -> list[Figures]:
+    """Estimate every risk with one noise level, since σ² outweighs the differences between methods."""
+    reference = min(results, key=lambda result: (result.settings.method != "auto", result.sigma))
+    figures = []
+    for result, check in zip(results, checks, strict=True):
+        alike = (result.settings.scale, result.settings.x_range, result.settings.outliers) == (
+            reference.settings.scale,
+            reference.settings.x_range,
+            reference.settings.outliers,
+        )
+        risk = None
+        if alike and (result is reference or "correlated" not in (result.noise, reference.noise)):
+            sigma = reference.workings.noise.sigma
+            risk = check.removed * check.removed + sigma * sigma * (2 * freedom(result) - 1)
+        squared = absolute = None
+        if truth is not None and result.settings.scale != "returns":
+            error = result.smoothed - truth[result.rows]
+            squared, absolute = float(np.mean(error**2)), float(np.median(np.abs(error)))
+        figures.append(Figures(check.removed, risk, float(check.autocorrelation[0]), squared, absolute))
+    return figures

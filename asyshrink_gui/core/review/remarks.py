@@ -1,0 +1,61 @@
+"""The notes that a result carries about what was done to the series."""
+
+import numpy as np
+
+from asyshrink_gui.core.methods.registry import METHODS
+from asyshrink_gui.core.result import Result
+from asyshrink_gui.core.review.asymmetry import lean_warning
+from asyshrink_gui.text import tr
+
+_UNCHANGED = 0.2  # what was removed, as a share of the typical step from point to point
+
+
+def remarks(result: Result) -> list[str]:
+    settings, notes = result.settings, []
+    method = METHODS[settings.method]
+    if (settings.noise or method.default_noise) == "auto" and result.sigma > 0:
+        notes.append(noise_found(result))
+    if result.sigma > 0 and not result.workings.noise.notes and _hardly_changed(result):
+        notes.append(
+            tr(
+                "The curve is almost the data itself: little of it looks like point-to-point noise. It may be "
+                "clean, oversampled or smoothed already. To smooth more, move the slider or set the noise level."
+            )
+        )
+    if method.family is not None and (warning := lean_warning(result.workings.levels)):
+        notes.append(warning)
+    if missing := result.gap_count():
+        notes.append(tr("Missing values that were filled with estimates: {count}.", count=missing))
+    if settings.outliers:
+        notes.append(tr("Isolated spikes that were left out: {count}.", count=int(result.outliers.sum())))
+    if settings.band is not None and not method.has_band:
+        notes.append(tr("This method gives no uncertainty band. Automatic and the priors do."))
+    if result.lower is not None and result.workings.noise.doubt:
+        notes.append(
+            tr(
+                "The band was widened, because slow noise may have been kept as signal. If you know the noise level, "
+                "set it."
+            )
+        )
+    if result.workings.layout.dated:
+        notes.append(tr("Each smoothed value also uses later data, so it is no basis for a back-test."))
+    return notes
+
+
+def noise_found(result: Result) -> str:
+    return {
+        "white": tr("The noise was found to be white: alike everywhere, and independent."),
+        "varying": tr("The noise was found to be varying: its size changes along the series."),
+        "correlated": tr("The noise was found to be correlated: it carries over from point to point."),
+    }[result.noise]
+
+
+def _hardly_changed(result: Result) -> bool:
+    data, step = result.data(), len(result.smoothed) // 20_000 + 1
+    removed, steps = data[::step] - result.smoothed[::step], data[1::step] - data[:-1:step]
+    removed, steps = np.abs(removed[~np.isnan(removed)]), np.abs(steps[~np.isnan(steps)])
+    if not len(steps) or not len(removed):
+        return False
+    # Where values are held, the steps that count are those to the next value.
+    typical = steps[steps > 0].mean() if 0.5 <= np.mean(steps == 0) < 1 else steps.mean()
+    return bool(removed.mean() < _UNCHANGED * typical)

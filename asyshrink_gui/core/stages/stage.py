@@ -1,0 +1,59 @@
+"""What goes down through the stages, and what comes back up."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+import numpy as np
+
+from asyshrink_gui.arrays import AnyArray, Bools, Floats, Indices
+from asyshrink_gui.core.estimate import Level
+from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.series.layout import Layout
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.progress import Progress
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Given:
+    """The series as the stages above have left it."""
+
+    values: Floats  # per row, and below the cells stage per cell; NaN where missing, until the gaps are filled
+    x: AnyArray | None  # of each row
+    settings: Settings  # with sizes in the units of `values`
+    layout: Layout = field(default_factory=lambda: Layout(0))
+    observed: Bools | None = None  # False in the gaps that were filled; None where there are none
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Curve:
+    """The estimate as the stages below have left it. Its arrays belong to the stage that receives it."""
+
+    smoothed: Floats
+    noise: NoiseModel  # of a cell
+    deviation: Floats | None = None  # the standard error, until the band stage turns it into the next two
+    lower: Floats | None = None
+    upper: Floats | None = None
+    notes: tuple[str, ...] = ()
+    levels: tuple[Level, ...] = ()
+    blend: tuple[tuple[str, float], ...] = ()
+    asymmetry_gain: float | None = None
+    freedom: float | None = None
+    snr: float = 0.0
+    layout: Layout = field(default_factory=lambda: Layout(0))
+    rows_per_cell: float = 1.0
+    spikes: Bools | None = None
+    data: Floats = field(default_factory=lambda: np.empty(0))  # what the curve is to be compared with, per row
+    rows: slice | Indices = field(default_factory=lambda: slice(None))
+
+    def noted(self, *notes: str) -> Self:
+        return replace(self, notes=(*self.notes, *notes))
+
+    def mapped(self, change: Callable[[Floats], Floats]) -> Self:
+        """Apply a change that keeps the order of values to the curve and its band."""
+        lower, upper = (None if edge is None else change(edge) for edge in (self.lower, self.upper))
+        return replace(self, smoothed=change(self.smoothed), lower=lower, upper=upper)
+
+
+Onward = Callable[[Given], Curve]  # runs the stages below
+Stage = Callable[[Given, Onward, Progress], Curve]

@@ -1,0 +1,1 @@
+"""The test signals and the paper's simulations."""

@@ -1,0 +1,1 @@
+"""From a path or a paste, through the format that fits, to a document."""

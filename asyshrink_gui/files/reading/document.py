@@ -1,0 +1,85 @@
+"""Gathering a reader's tables in a document."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.model import Column, Dialect, Document, Series, Table
+from asyshrink_gui.files.reading.long_form import unstacked
+from asyshrink_gui.files.reading.preferred import preferred_series
+from asyshrink_gui.text import tr
+
+
+def build_document(name: str, frames: Sequence[Frame], findings: Findings) -> Document:
+    frames = [frame for frame in frames if frame.series]
+    if not frames:
+        raise FileError(
+            tr(
+                "No series was found: the file has no column with two or more numbers. "
+                "If it has one, set the separator and the first line of data in the import options."
+            )
+        )
+    # A stacked table stays on offer after its parts, in case its labels are only replicates.
+    parts = [part for frame in frames for part in unstacked(frame, findings) if part.series]
+    frames = parts + frames
+    titles = _numbered([frame.name or _untitled(name, place, frames) for place, frame in enumerate(frames)])
+    found = [replace(one, table=place) for place, frame in enumerate(frames) for one in frame.series]
+    questions = tuple(question.text for question in findings.questions)
+    series = [
+        replace(one, name=unique, questions=questions)
+        for one, unique in zip(found, _unique_names(found, titles), strict=True)
+    ]
+    names = {id(one.y): one.name for one in series}
+    tables = [
+        Table(title, tuple(Column(names.get(id(c.values), c.name), c.values) for c in frame.columns))
+        for title, frame in zip(titles, frames, strict=True)
+    ]
+    for values in [one.x for one in series] + [c.values for table in tables for c in table.columns]:
+        values.flags.writeable = False
+    return Document(
+        name,
+        tuple(series),
+        tuple(tables),
+        preferred=preferred_series([one for part in parts for one in part.series] or found),
+        questions=tuple(findings.questions),
+        notes=tuple(dict.fromkeys(findings.notes)),
+        dialect=_dialect(findings),
+        options=findings.options,
+        guessed=findings.guessed,
+    )
+
+
+def _untitled(name: str, place: int, frames: Sequence[Frame]) -> str:
+    return name if len(frames) == 1 else tr("Table {number}", number=place + 1)
+
+
+def _unique_names(series: Sequence[Series], titles: Sequence[str]) -> list[str]:
+    """Tell namesakes apart by their table, or else by a number."""
+    tables_with = Counter(name for name, _ in {(one.name, one.table) for one in series})
+    return _numbered([f"{one.name} – {titles[one.table]}" if tables_with[one.name] > 1 else one.name for one in series])
+
+
+def _numbered(names: Sequence[str]) -> list[str]:
+    taken = set(names)
+    copies: Counter[str] = Counter()
+    unique = []
+    for name in names:
+        copies[name] += 1
+        if copies[name] > 1:
+            while f"{name} ({copies[name]})" in taken:
+                copies[name] += 1
+            name = f"{name} ({copies[name]})"
+        unique.append(name)
+    return unique
+
+
+def _dialect(findings: Findings) -> Dialect:
+    """Keep the source's separator where a spreadsheet would know it."""
+    mark = findings.guessed.decimal_mark or "."
+    separator = findings.guessed.separator or " "
+    if separator in (" ", mark):
+        separator = ";" if mark == "," else ","
+    return Dialect(separator, mark)

@@ -1,0 +1,125 @@
+"""Opening a file or a paste, whatever its format."""
+
+import io
+import os
+import stat
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import numpy as np
+
+from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.formats import FORMATS, delimited
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.source import HEAD_BYTES, Format, Source, damaged
+from asyshrink_gui.files.model import Document, ImportOptions, Preview, Series
+from asyshrink_gui.files.reading.document import build_document
+from asyshrink_gui.files.reading.options import check_options, import_options
+from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.text import tr
+
+READABLE_SUFFIXES: tuple[str, ...] = tuple(suffix for one in reversed(FORMATS) for suffix in one.suffixes)
+
+_PASTE_PREVIEW = 1 << 20  # characters
+
+
+def read_file(path: str | Path, options: ImportOptions | None = None, progress: Progress = unwatched) -> Document:
+    path = Path(path)
+    with _opened(path) as file:
+        return replace(_read(path.name, file, Findings(options or ImportOptions()), progress), path=path)
+
+
+def read_series(path: str | Path, **options: Any) -> list[Series]:
+    """Return each signal in a file, with its rows in the file's order.
+
+    The fields of ImportOptions, given as keywords, override the guesses.
+    Raises a ValueError that names the cause if the file cannot be read or holds no series.
+    """
+    if not isinstance(path, str | os.PathLike):
+        raise FileError(tr("Give the file's path, not a {kind}.", kind=type(path).__name__))
+    return list(read_file(path, import_options(options)).series)
+
+
+def read_text(text: str, name: str, options: ImportOptions | None = None, progress: Progress = unwatched) -> Document:
+    """Read a paste."""
+    return _read(name, _as_file(text), _paste_findings(options or ImportOptions()), progress)
+
+
+def preview_file(path: str | Path, options: ImportOptions) -> Preview:
+    path = Path(path)
+    preview = _preview(path.name, _opened(path), Findings(options))
+    return replace(preview, document=preview.document and replace(preview.document, path=path))
+
+
+def preview_text(text: str, name: str, options: ImportOptions) -> Preview:
+    return _preview(name, nullcontext(_as_file(text[:_PASTE_PREVIEW])), _paste_findings(options))
+
+
+def _as_file(text: str) -> BinaryIO:
+    return io.BytesIO(text.encode(errors="replace"))
+
+
+def _paste_findings(options: ImportOptions) -> Findings:
+    return Findings(replace(options, encoding=None))  # a paste is text already
+
+
+def _preview(name: str, opening: AbstractContextManager[BinaryIO], findings: Findings) -> Preview:
+    try:
+        with opening as file:
+            document = _read(name, file, findings, unwatched, preview=True)
+    except FileError as error:
+        return Preview(tuple(findings.top_lines), None, str(error))
+    return Preview(tuple(findings.top_lines), document)
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[BinaryIO]:
+    try:
+        if "\0" in str(path):
+            raise FileNotFoundError
+        if not stat.S_ISREG(path.stat().st_mode):
+            raise FileError(tr("“{name}” is a folder or a device. Choose a file name.", name=path.name))
+        with path.open("rb") as file:
+            yield file
+    except (FileNotFoundError, NotADirectoryError) as error:
+        raise FileError(tr("“{path}” does not exist. It may have been moved or renamed.", path=path)) from error
+    except PermissionError as error:
+        raise FileError(
+            tr("“{name}” is locked or you may not read it. Close it in other programs and try again.", name=path.name)
+        ) from error
+    except OSError as error:
+        raise FileError(tr("“{name}” could not be read ({cause}).", name=path.name, cause=error.strerror)) from error
+
+
+def _read(name: str, file: BinaryIO, findings: Findings, progress: Progress, preview: bool = False) -> Document:
+    check_options(findings.options)
+    size = file.seek(0, io.SEEK_END)
+    limits.check_bytes(size)
+    if not size:
+        raise FileError(tr("“{name}” is empty.", name=name))
+    file.seek(0)
+    source = Source(name, file, size, file.read(HEAD_BYTES), progress, preview)
+    try:
+        # Files hold infinities and huge numbers, which the readers turn into gaps.
+        with np.errstate(all="ignore"):
+            document = build_document(name, _format_of(source, findings).read(source, findings), findings)
+    except MemoryError as error:
+        raise FileError(tr("There is not enough memory to open the file. Export a part of it.")) from error
+    progress(1.0)
+    return document
+
+
+def _format_of(source: Source, findings: Findings) -> Format:
+    for candidate in FORMATS:
+        if candidate.recognises(source.head):
+            return candidate
+    if findings.options.encoding:
+        return delimited.FORMAT
+    suffix = Path(source.name).suffix.lower()
+    if suffix in READABLE_SUFFIXES and suffix not in delimited.FORMAT.suffixes:
+        raise damaged(suffix)
+    raise FileError(tr("The file is neither text nor of a type that can be read. Export the data as CSV or xlsx."))

@@ -1,0 +1,45 @@
+"""The progress of what is running, with Cancel."""
+
+import gc
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
+
+from asyshrink_gui.gui.kit.jobs import Lane
+from asyshrink_gui.gui.kit.widgets import button, described, label
+from asyshrink_gui.text import tr
+
+_TICK_MS = 150  # quicker jobs never show, so the bar does not flicker during a drag
+
+
+class Activity(QWidget):
+    """A progress bar and Cancel, visible while one of some lanes is busy."""
+
+    def __init__(self, lanes: Sequence[Lane], cancel: Callable[[], object]) -> None:
+        super().__init__()
+        self._lanes, self._what = lanes, label(wrap=False)
+        self.bar = described(QProgressBar(), tr("Progress"), tr("How much of the work is done."))
+        self.bar.setFixedWidth(140)
+        self.cancel = button(tr("Cancel"), tr("Stop the work that is running."), cancel)
+        line = QHBoxLayout(self)
+        line.setContentsMargins(0, 0, 0, 0)
+        for widget in (self._what, self.bar, self.cancel):
+            line.addWidget(widget)
+        self._timer = QTimer(self, interval=_TICK_MS)
+        self._timer.timeout.connect(self._tick)
+        self.hide()
+
+    def follow(self) -> None:
+        if not any(lane.current for lane in self._lanes):
+            self._timer.stop()
+            self.hide()
+        elif not self._timer.isActive():
+            self._timer.start()
+
+    def _tick(self) -> None:
+        gc.collect(0)  # the automatic collector rests while a worker runs
+        if job := next(filter(None, (lane.current for lane in self._lanes)), None):
+            self._what.setText(job.label)
+            self.bar.setValue(round(100 * job.fraction))
+            self.show()

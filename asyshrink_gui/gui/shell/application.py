@@ -1,0 +1,70 @@
+"""Starting the app."""
+
+import gc
+import signal
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtGui import QFileOpenEvent, QIcon
+from PySide6.QtWidgets import QApplication
+
+from asyshrink_gui.gui.dialogs.error_dialog import ErrorReporter
+from asyshrink_gui.gui.kit.language import install_language
+from asyshrink_gui.gui.kit.theme import apply_theme
+from asyshrink_gui.gui.shell.main_window import MainWindow
+from asyshrink_gui.gui.shell.tabs import SIGNAL
+from asyshrink_gui.gui.state.preferences import Preferences, user_folder
+from asyshrink_gui.resources import resource
+from asyshrink_gui.version import __version__
+
+# Painting re-enters Python hundreds of times, and each time waits this long for a busy worker.
+_SWITCH_SECONDS = 0.0002
+_FIRST_PAINT_MS = 30
+
+
+class Application(QApplication):
+    file_opened = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__(sys.argv)
+        self.setApplicationName("AsyShrink")
+        self.setApplicationVersion(__version__)
+        self.setDesktopFileName("asyshrink")
+        self.setWindowIcon(QIcon(str(resource("icons", "asyshrink.svg"))))
+
+    def event(self, event: QEvent) -> bool:
+        # macOS hands over a double-clicked file as an event, not as an argument.
+        if isinstance(event, QFileOpenEvent) and event.file():
+            self.file_opened.emit(Path(event.file()))
+            return True
+        return super().event(event)
+
+
+def start(files: Sequence[Path]) -> tuple[Application, MainWindow]:
+    """Show the window. The files open once the event loop runs."""
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    application, preferences = Application(), Preferences(user_folder())
+    install_language(preferences.text("language"))
+    apply_theme(preferences.text("theme"))
+    window = MainWindow(preferences)
+    sys.excepthook = ErrorReporter(window, preferences.folder).report
+    application.file_opened.connect(lambda path: window.opening.open([path]))
+    window.show()
+
+    def finish_starting() -> None:
+        window.tabs.view(SIGNAL)
+        gc.freeze()  # a full collection of all that is loaded by now would be a visible stall
+        window.opening.open(files)
+
+    QTimer.singleShot(_FIRST_PAINT_MS, window, finish_starting)
+    return application, window
+
+
+def run(files: Sequence[Path]) -> int:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    application, window = start(files)
+    status = application.exec()
+    window.close_unasked()
+    return status

@@ -1,0 +1,216 @@
+"""Builds the menus and the toolbar, joins each entry to its command, and enables those that apply."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu
+
+from asyshrink_gui.gui.commands import exporting, keeping, results
+from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.commands.opening import Opening
+from asyshrink_gui.gui.kit.language import LANGUAGES
+from asyshrink_gui.gui.kit.notices import Notice
+from asyshrink_gui.gui.kit.setting_line import finish_typing
+from asyshrink_gui.gui.kit.theme import THEMES, apply_theme
+from asyshrink_gui.gui.kit.widgets import literal, tooltip
+from asyshrink_gui.gui.panels.series_panel import SeriesPanel
+from asyshrink_gui.gui.shell.menu_entries import MENUS, SEPARATOR, TOOLBAR, TREE_MENU, Entry
+from asyshrink_gui.gui.shell.tabs import COMPARE, TABS, Tabs
+from asyshrink_gui.project.examples import EXAMPLES
+from asyshrink_gui.project.reproduce import as_command, as_python
+from asyshrink_gui.text import mark, tr
+
+if TYPE_CHECKING:
+    from asyshrink_gui.gui.plots.figure import Figure
+
+Command = Callable[[], object]
+_ZOOM_STEP = 0.7
+# In both languages, since the user may not read the current one.
+_RESTART = "The language changes when you next start AsyShrink. O idioma muda quando você abrir o AsyShrink de novo."
+
+
+class Parts(NamedTuple):
+    """What the menus act on, besides the session."""
+
+    opening: Opening
+    tabs: Tabs
+    series_panel: SeriesPanel
+    docks: list[QDockWidget]
+    show_tool: Callable[[str], None]
+
+
+class Menus(QObject):
+    def __init__(self, window: QMainWindow, context: Context, parts: Parts) -> None:
+        super().__init__(window)
+        self._window, self._context, self._session, self._parts = window, context, context.session, parts
+        self.actions: dict[str, QAction] = {}
+        self._on_series, self._on_figure = self._series_commands(), self._figure_commands()
+        commands = self._other_commands() | self._on_series
+        commands |= {name: partial(self._with_figure, act) for name, act in self._on_figure.items()}
+        groups = {"recent": self._recent, "examples": self._examples, "tabs": self._tabs, "appearance": self._looks}
+        for title, entries in MENUS.items():
+            menu = window.menuBar().addMenu(tr(title))
+            menu.setToolTipsVisible(True)
+            for entry in entries:
+                if entry is SEPARATOR:
+                    menu.addSeparator()
+                elif entry.name in groups:
+                    groups[entry.name](menu)
+                else:
+                    self._add(menu, entry, commands[entry.name])
+        # macOS would move anything that reads like "Settings" or "Options" into the application's menu.
+        for action in window.findChildren(QAction):
+            action.setMenuRole(QAction.MenuRole.NoRole)
+        self.actions["quit"].setMenuRole(QAction.MenuRole.QuitRole)
+        self.actions["about"].setMenuRole(QAction.MenuRole.AboutRole)
+        self.actions["others"].setCheckable(True)
+        self.actions["others"].setChecked(self._context.preferences.text("other_columns") == "yes")
+        self._toolbar()
+        parts.series_panel.addActions([self.actions[name] for name in TREE_MENU])
+        self._session.project_changed.connect(self._enable)
+        parts.tabs.currentChanged.connect(self._enable)
+
+    def _series_commands(self) -> dict[str, Command]:
+        context, session = self._context, self._session
+        return {
+            "close": partial(keeping.close_file, context),
+            "save": partial(keeping.save, context),
+            "save_as": partial(keeping.save, context, ask_name=True),
+            "export": lambda: exporting.export_data(context, self.actions["others"].isChecked()),
+            "copy": lambda: exporting.copy_data(context, self.actions["others"].isChecked()),
+            "coefficients": partial(exporting.export_coefficients, context),
+            "report": partial(exporting.export_report, context),
+            "python": partial(exporting.copy_as, context, as_python),
+            "command": partial(exporting.copy_as, context, as_command),
+            "keep": partial(results.keep_copy, session),
+            "rename": self._parts.series_panel.rename,
+            "again": session.refresh,
+            "residuals": partial(self._parts.show_tool, "residuals"),
+            "all": self._compare_all,
+        }
+
+    def _figure_commands(self) -> dict[str, Callable[["Figure[Any]"], object]]:
+        return {
+            "plot": partial(exporting.export_figure, self._context),
+            "copy_plot": partial(exporting.copy_figure, self._context),
+            "zoom_in": lambda figure: figure.zoom_by(_ZOOM_STEP),
+            "zoom_out": lambda figure: figure.zoom_by(1 / _ZOOM_STEP),
+            "zoom_all": lambda figure: figure.reset_zoom(),
+        }
+
+    def _other_commands(self) -> dict[str, Command]:
+        context, session, parts = self._context, self._session, self._parts
+        return {
+            "new": partial(keeping.new_project, context),
+            "open": parts.opening.choose,
+            "import": parts.opening.change_import,
+            "paste": parts.opening.paste,
+            "others": self._remember_others,
+            "quit": self._window.close,
+            "undo": session.undo,
+            "redo": session.redo,
+            "remove": partial(results.remove_result, session),
+            "reset": partial(results.reset_settings, session),
+            "save_recipe": partial(keeping.save_as_recipe, context),
+            "apply_recipe": partial(keeping.apply_recipe, context),
+            **{name: partial(parts.show_tool, name) for name in ("batch", "simulation", "guide", "about")},
+        }
+
+    def _add(self, menu: QMenu, entry: Entry, command: Command) -> QAction:
+        action = self.actions[entry.name] = menu.addAction(tr(entry.text))
+        action.setToolTip(tooltip(tr(entry.tip or entry.text)))
+        action.setShortcuts([QKeySequence(keys) for keys in entry.keys.split()])
+        action.triggered.connect(lambda: self._run(entry.name, command))
+        return action
+
+    def _run(self, name: str, command: Command) -> None:
+        """While a typed setting is refused, nothing is saved or exported as if it held."""
+        if finish_typing(self._window) or name not in self._on_series or name == "close":
+            command()
+
+    def _recent(self, menu: QMenu) -> None:
+        recent = menu.addMenu(tr("Recent files"))
+
+        def fill() -> None:
+            recent.clear()
+            for path in self._context.preferences.recent_files():
+                recent.addAction(literal(str(path)), partial(self._parts.opening.open, [path]))
+            if recent.isEmpty():
+                recent.addAction(tr("None yet.")).setEnabled(False)
+
+        recent.aboutToShow.connect(fill)
+
+    def _examples(self, menu: QMenu) -> None:
+        examples, tip = menu.addMenu(tr("Examples")), mark("Open this example.")
+        for key, example in EXAMPLES.items():
+            self._add(examples, Entry(key, example.label, tip), partial(self._parts.opening.example, key))
+
+    def _tabs(self, menu: QMenu) -> None:
+        for place, (name, tip) in enumerate(TABS):
+            entry = Entry(f"tab {place}", name, tip, f"Ctrl+{place + 1}")
+            self._add(menu, entry, partial(self._parts.tabs.setCurrentIndex, place))
+
+    def _looks(self, menu: QMenu) -> None:
+        menu.addActions([dock.toggleViewAction() for dock in self._parts.docks])
+        self._preference(menu.addMenu(tr("Theme")), "theme", THEMES, apply_theme)
+        self._preference(
+            menu.addMenu(tr("Language")),
+            "language",
+            {"system": THEMES["system"], **LANGUAGES},
+            lambda _: self._context.notices.post("language", [Notice(_RESTART, alarm=False)]),
+        )
+
+    def _preference(self, menu: QMenu, key: str, labels: Mapping[str, str], apply: Callable[[str], object]) -> None:
+        group, preferences = QActionGroup(menu), self._context.preferences
+
+        def choose(value: str) -> None:
+            preferences.set(key, value)
+            apply(value)
+
+        for value, text in labels.items():
+            action = group.addAction(self._add(menu, Entry(f"{key} {value}", text), partial(choose, value)))
+            action.setCheckable(True)
+            action.setChecked(preferences.text(key, "system") == value)
+
+    def _toolbar(self) -> None:
+        bar = self._window.addToolBar("AsyShrink")
+        bar.setObjectName("toolbar")
+        bar.setMovable(False)
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
+        bar.toggleViewAction().setVisible(False)
+        for group in TOOLBAR:
+            if bar.actions():
+                bar.addSeparator()
+            for name in group:
+                self.actions[name].setIconText(self.actions[name].text().rstrip("…"))
+                bar.addAction(self.actions[name])
+
+    def _remember_others(self) -> None:
+        self._context.preferences.set("other_columns", "yes" if self.actions["others"].isChecked() else "no")
+
+    def _compare_all(self) -> None:
+        results.run_all_methods(self._session)
+        self._parts.tabs.setCurrentIndex(COMPARE)
+
+    def _figure(self) -> "Figure[Any] | None":
+        view = self._parts.tabs.current_view()
+        return None if view is None else view.figure
+
+    def _with_figure(self, act: Callable[["Figure[Any]"], object]) -> None:
+        if (figure := self._figure()) is not None and figure.content is not None:
+            act(figure)
+
+    def _enable(self) -> None:
+        project, history, source = self._session.project, self._session.history, self._session.project.source
+        for name in self._on_series:
+            self.actions[name].setEnabled(source is not None)
+        for name in self._on_figure:
+            self.actions[name].setEnabled(self._figure() is not None)
+        self.actions["import"].setEnabled(source is not None and bool(source.document.path or source.pasted))
+        self.actions["remove"].setEnabled(len(project.variants) > 1)
+        for name, word, step in (("undo", tr("Undo"), history.undo_label), ("redo", tr("Redo"), history.redo_label)):
+            self.actions[name].setEnabled(step is not None)
+            self.actions[name].setText(word if step is None else literal(f"{word}: {step}"))

@@ -1,0 +1,69 @@
+"""The centre of the window. A tab is built when it is first needed, which keeps the start quick."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QStackedWidget, QTabWidget
+
+from asyshrink_gui.gui.kit.widgets import described, tooltip
+from asyshrink_gui.gui.panels.start_page import StartPage
+from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.text import mark, tr
+
+if TYPE_CHECKING:
+    from asyshrink_gui.gui.views.view import View
+
+TABS = (
+    (mark("Signal"), mark("The data and its smoothed curve.")),
+    (mark("Coefficients"), mark("The series split into levels of detail, before and after shrinking.")),
+    (mark("Rule"), mark("The prior, and what it does to a coefficient.")),
+    (mark("Risk"), mark("The bias, variance and risk of the rule.")),
+    (mark("Compare"), mark("Several results for one series, side by side.")),
+    (mark("Data"), mark("The numbers.")),
+)
+SIGNAL, COEFFICIENTS, RULE, RISK, COMPARE, DATA = range(len(TABS))
+
+
+class Tabs(QTabWidget):
+    residuals_wanted = Signal()
+
+    def __init__(self, session: Session, start_page: StartPage) -> None:
+        super().__init__()
+        self._session, self._start_page = session, start_page
+        self._views: dict[int, View] = {}
+        self._pages = [QStackedWidget() for _ in TABS]
+        self._pages[SIGNAL].addWidget(start_page)
+        self.setDocumentMode(True)
+        described(self.tabBar(), tr("Views"), tr("Ways to look at the result."))
+        for page, (name, tip) in zip(self._pages, TABS, strict=True):
+            self.setTabToolTip(self.addTab(page, tr(name)), tooltip(tr(tip)))
+        self.currentChanged.connect(self._follow)
+        session.project_changed.connect(self._follow)
+        session.view.changed.connect(lambda: self.setCurrentIndex(session.view.tab))
+
+    def view(self, index: int) -> "View":
+        if index not in self._views:
+            self._views[index] = self._build(index)
+            self._pages[index].addWidget(self._views[index])
+        return self._views[index]
+
+    def current_view(self) -> "View | None":
+        """Return the tab on show, or None for the start page."""
+        starting = self.currentIndex() == SIGNAL and self._session.project.series is None
+        return None if starting else self.view(self.currentIndex())
+
+    def _follow(self) -> None:
+        self._session.view.tab = self.currentIndex()
+        self._pages[self.currentIndex()].setCurrentWidget(self.current_view() or self._start_page)
+
+    def _build(self, index: int) -> "View":
+        from asyshrink_gui.gui.views.coefficient_view import CoefficientView
+        from asyshrink_gui.gui.views.compare_view import CompareView
+        from asyshrink_gui.gui.views.data_view import DataView
+        from asyshrink_gui.gui.views.rule_views import RiskView, RuleView
+        from asyshrink_gui.gui.views.signal_view import SignalView
+
+        view = (SignalView, CoefficientView, RuleView, RiskView, CompareView, DataView)[index](self._session)
+        if isinstance(view, SignalView):
+            view.residuals_wanted.connect(self.residuals_wanted)
+        return view

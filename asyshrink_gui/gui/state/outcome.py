@@ -1,0 +1,94 @@
+"""A result with all that the views need of it, made in a worker thread."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from asyshrink_gui.core.estimate import Level
+from asyshrink_gui.core.pipeline import smooth
+from asyshrink_gui.core.result import Result
+from asyshrink_gui.core.review.asymmetry import asymmetry_sentence
+from asyshrink_gui.core.review.remarks import noise_found
+from asyshrink_gui.core.review.residuals import ResidualCheck, check_residuals
+from asyshrink_gui.core.review.verdict import main_levels, verdict
+from asyshrink_gui.core.series.positions import as_numbers
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.files import Series
+from asyshrink_gui.gui.state.traces import Trace, ascending_order
+from asyshrink_gui.progress import Progress, portion
+
+_MOST_MARKS = 2000
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    series: Series
+    result: Result
+    check: ResidualCheck
+    verdict: list[str]
+    asymmetry: str
+    kept: dict[Level, float]  # the share of each level's energy that was kept
+    returns: Trace | None  # drawn in place of the data, where returns were smoothed
+    smoothed: Trace
+    residual: Trace
+    band: Trace | None
+    filled: Trace | None
+    outliers: Trace | None
+
+    @property
+    def notes(self) -> list[str]:
+        """The result's notes, but for what the verdict says already."""
+        return [note for note in self.result.notes if note != noise_found(self.result)]
+
+    @cached_property
+    def wavelets(self) -> list[str]:
+        """The wavelets that have levels, the one that weighs most first."""
+        levels = (*main_levels(self.result), *self.result.workings.levels)
+        return list(dict.fromkeys(level.wavelet for level in levels))
+
+    def levels_of(self, wavelet: str) -> list[Level]:
+        return [level for level in self.result.workings.levels if level.wavelet == wavelet]
+
+
+def data_trace(series: Series) -> Trace:
+    x = as_numbers(series.x)
+    order = ascending_order(x)
+    return Trace(np.ascontiguousarray(x[order]), series.y[order])
+
+
+def make_outcome(series: Series, settings: Settings, progress: Progress) -> Outcome:
+    result = smooth(series.y, series.x, settings, portion(progress, 0, 0.9))
+    x = as_numbers(series.x[result.rows])
+    order = ascending_order(x)
+    x, smoothed, data = np.ascontiguousarray(x[order]), result.smoothed[order], result.data()[order]
+    layout = result.workings.layout
+    breaks = None if layout.places is None else layout.places[layout.after_gaps]
+
+    def marks(marked: np.ndarray, values: np.ndarray) -> Trace | None:
+        rows = np.flatnonzero(marked[order])
+        rows = rows[:: len(rows) // _MOST_MARKS + 1]
+        return Trace(x[rows], values[rows]) if len(rows) else None
+
+    progress(0.9)
+    check = check_residuals(result, portion(progress, 0.92, 0.98))
+    lower, upper = result.lower, result.upper
+    return Outcome(
+        series,
+        result,
+        check,
+        verdict(result, check),
+        asymmetry_sentence(main_levels(result)),
+        {level: _kept(level) for level in result.workings.levels},
+        Trace(x, data, breaks=breaks) if settings.scale == "returns" else None,
+        Trace(x, smoothed, breaks=breaks),
+        Trace(x, data - smoothed, breaks=breaks),
+        None if lower is None or upper is None else Trace(x, lower[order], upper[order], breaks),
+        marks(result.filled, smoothed),
+        marks(result.outliers, data),
+    )
+
+
+def _kept(level: Level) -> float:
+    before, after = (float(np.square(each, dtype=float).sum()) for each in (level.before, level.after))
+    return after / before if before else 0.0

@@ -1,0 +1,168 @@
+"""The state of one window: the project, its history, and the result of the selected settings."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from asyshrink_gui.core.options import changed
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.errors import explain
+from asyshrink_gui.files import Series
+from asyshrink_gui.gui.kit.jobs import Lane, report_if_unexpected
+from asyshrink_gui.gui.state.outcome import Outcome, data_trace, make_outcome
+from asyshrink_gui.gui.state.traces import Trace
+from asyshrink_gui.gui.state.view_state import ViewState
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.project.history import History
+from asyshrink_gui.project.model import Project, Selection
+from asyshrink_gui.text import tr
+
+
+class Session(QObject):
+    project_changed = Signal()
+    outcome_changed = Signal()  # also when `data` or `trouble` changes
+    problem = Signal(str)  # a sentence for the user
+    announced = Signal(str)  # a success, for the status bar
+    activity_changed = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.history = History(Project())
+        self.view = ViewState(self)
+        self.path: Path | None = None
+        self.data: Trace | None = None  # of the selected series
+        self.outcome: Outcome | None = None  # of the selected series; its last, until the next is ready
+        self.trouble = ""  # why the selected settings have no outcome
+        self.lanes: list[Lane] = []
+        self.smoothing, self.reading, self.writing = self.new_lane(), self.new_lane(), self.new_lane()
+        self._saved: Project | None = self.project
+        self._wanted: tuple[Series | None, Settings] | None = None
+
+    @property
+    def project(self) -> Project:
+        return self.history.project
+
+    @property
+    def settings(self) -> Settings:
+        return self.project.variant.settings
+
+    @property
+    def modified(self) -> bool:
+        """Whether closing now would lose something that opening the same files would not bring back."""
+        if self._saved is None:
+            return bool(self.project.sources)
+        if self.path is None:
+            return any(source.holds_work for source in self.project.sources)
+        return self.project.sources != self._saved.sources
+
+    def new_lane(self) -> Lane:
+        """Return a worker whose progress shows in the status bar, and which ends with the session."""
+        lane = Lane(self)
+        lane.changed.connect(self.activity_changed)
+        lane.failed.connect(self.report)
+        self.lanes.append(lane)
+        return lane
+
+    def start_over(self, project: Project, path: Path | None = None, saved: bool = True) -> None:
+        self.history, self.path, self._saved = History(project), path, project if saved else None
+        self._follow()
+
+    def mark_saved(self, project: Project, path: Path) -> None:
+        self._saved, self.path = project, path
+        self.project_changed.emit()
+
+    def change(self, label: str, project: Project, gesture: object | None = None) -> None:
+        if project is not self.project:
+            self.history.record(label, project, gesture)
+            self._follow()
+
+    def use_settings(self, label: str, settings: Settings, gesture: object | None = None) -> None:
+        if settings != self.settings:
+            self.change(label, self.project.with_variant(replace(self.project.variant, settings=settings)), gesture)
+
+    def adjust(self, label: str, gesture: object | None = None, **changes: Any) -> None:
+        """Change some settings. Raises a SettingsError for an invalid one."""
+        self.use_settings(label, changed(self.settings, **changes), gesture)
+
+    def select(self, selection: Selection) -> None:
+        if selection != self.project.selection:
+            self.history.project = self.project.selected(selection)
+            self._follow()
+
+    def undo(self) -> None:
+        self.history.undo()
+        self._follow()
+
+    def redo(self) -> None:
+        self.history.redo()
+        self._follow()
+
+    def outcome_maker(
+        self, series: Series, settings: Settings, known: Sequence[Outcome] = ()
+    ) -> Callable[[Progress], Outcome]:
+        """Return work that gives the outcome of exactly these settings, at once if it is known or on show."""
+        at_hand = (each for each in (self.outcome, *known) if each and each.series is series)
+        ready = next((each for each in at_hand if each.result.settings == settings), None)
+        return lambda progress: ready or make_outcome(series, settings, progress)
+
+    def cancel(self) -> None:
+        interrupted = self.smoothing.current is not None
+        for lane in self.lanes:
+            lane.cancel()
+        if interrupted:
+            self._fail(tr("Smoothing was cancelled. Change a setting, or press F5, to run it again."))
+
+    def refresh(self) -> None:
+        self._wanted = None
+        self._follow()
+
+    def report(self, error: Exception) -> None:
+        self.problem.emit(explain(error))
+        report_if_unexpected(error)
+
+    def close(self) -> None:
+        for lane in self.lanes:
+            lane.close(finish=lane is self.writing)
+
+    def _follow(self) -> None:
+        series, settings = self.project.series, self.settings
+        previous, self._wanted = self._wanted, (series, settings)
+        other_series = previous is None or previous[0] is not series
+        if other_series:
+            self.data = self.outcome = None
+            self.trouble = ""
+        if series is None:
+            self.smoothing.cancel()
+        elif self.data is None:
+            self.smoothing.restart(tr("Smoothing…"), lambda _: data_trace(series), self._show_data, self._on_error)
+        elif previous != self._wanted:
+            self._smooth()
+        self.project_changed.emit()
+        if other_series or series is None:
+            self.outcome_changed.emit()
+
+    def _show_data(self, data: Trace) -> None:
+        self.data = data
+        self.outcome_changed.emit()
+        self._smooth()
+
+    def _smooth(self) -> None:
+        if (series := self.project.series) is not None:
+            self.smoothing.restart(
+                tr("Smoothing…"), self.outcome_maker(series, self.settings), self._show, self._on_error
+            )
+
+    def _show(self, outcome: Outcome) -> None:
+        self.outcome, self.trouble = outcome, ""
+        self.outcome_changed.emit()
+
+    def _on_error(self, error: Exception) -> None:
+        self._fail(explain(error))
+        report_if_unexpected(error)
+
+    def _fail(self, why: str) -> None:
+        self.outcome, self.trouble = None, why
+        self.outcome_changed.emit()

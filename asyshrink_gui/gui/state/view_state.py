@@ -1,0 +1,75 @@
+"""What the user is looking at, which a project saves beside its data."""
+
+import contextlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from asyshrink_gui.core.parameters import Value
+from asyshrink_gui.core.priors.registry import FAMILIES
+from asyshrink_gui.core.priors.rules import ShrinkageRule, shrinkage_rule
+from asyshrink_gui.project.stored.head import MALFORMED
+from asyshrink_gui.text import SYMBOLS, number, tr
+
+
+@dataclass(frozen=True)
+class Pin:
+    """A prior's rule at σ = 1, kept for comparison."""
+
+    method: str
+    alpha: float
+    parameters: Mapping[str, Value]
+
+    def rule(self) -> ShrinkageRule:
+        return shrinkage_rule(self.method, self.alpha, 1.0, **self.parameters)
+
+    @property
+    def label(self) -> str:
+        values = {**self.parameters, "alpha": self.alpha}
+        listed = [
+            name if value is True else f"{SYMBOLS.get(name, name)} = {number(float(value), 3)}"
+            for name, value in values.items()
+            if value is not False
+        ]
+        return f"{tr(FAMILIES[self.method].label)} ({'; '.join(listed)})"
+
+
+# The four priors of the paper's table of Bayes risks.
+PAPER_PINS = (
+    Pin("beta", 0.9, {"a": 7, "b": 2, "m": 3}),
+    Pin("kumaraswamy", 0.9, {"a": 7, "b": 1, "m": 3}),
+    Pin("triangular", 0.9, {"mode": 1 / 3, "m": 3}),
+    Pin("skew-normal", 0.9, {"gamma": 3, "tau": 8}),
+)
+
+
+class ViewState(QObject):
+    changed = Signal()  # of anything but the zoom
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.tab = 0
+        self.zooms: dict[str, tuple[float, float]] = {}  # by source and table
+        self.wavelet = ""  # empty: the one that weighs most
+        self.level = -1  # below zero: the one with the most to show
+        self.pins: tuple[Pin, ...] = ()
+
+    def update(self, **values: Any) -> None:
+        for name, value in values.items():
+            setattr(self, name, value)
+        self.changed.emit()
+
+    def saved(self) -> dict[str, Any]:
+        pins = [{"method": pin.method, "alpha": pin.alpha, "parameters": dict(pin.parameters)} for pin in self.pins]
+        return {"tab": self.tab, "zooms": dict(self.zooms), "wavelet": self.wavelet, "level": self.level, "pins": pins}
+
+    def restore(self, saved: Mapping[str, Any]) -> None:
+        self.tab, self.zooms, self.wavelet, self.level, self.pins = 0, {}, "", -1, ()
+        # A view that cannot be restored is no reason to refuse the data.
+        with contextlib.suppress(*MALFORMED):
+            self.tab, self.wavelet, self.level = int(saved["tab"]), str(saved["wavelet"]), int(saved["level"])
+            self.zooms = {key: (float(left), float(right)) for key, (left, right) in saved["zooms"].items()}
+            self.pins = tuple(pin for pin in (Pin(**each) for each in saved["pins"]) if pin.rule())
+        self.changed.emit()

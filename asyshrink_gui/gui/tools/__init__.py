@@ -1,0 +1,1 @@
+"""The windows that stay open beside the main one."""

@@ -1,0 +1,32 @@
+"""The checks of the residuals, following the main window's result."""
+
+from PySide6.QtWidgets import QDialog
+
+from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.commands.exporting import export_figure
+from asyshrink_gui.gui.kit.widgets import button, column, label, row
+from asyshrink_gui.gui.plots.residual_figure import ResidualFigure
+from asyshrink_gui.text import tr
+
+
+class ResidualDialog(QDialog):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.window)
+        self.setWindowTitle(tr("Does what was removed look like noise?"))
+        self._session, self.figure, self._finding = context.session, ResidualFigure(), label()
+        guide = tr("For plain noise, most bars stay between the dashed lines and the dots follow the diagonal.")
+        export = button(
+            tr("Export plot…"), tr("Save the plot as PNG, SVG or PDF."), lambda: export_figure(context, self.figure)
+        )
+        close = button(tr("Close"), tr("Close this window."), self.reject)
+        box = column(label(guide), self.figure, self._finding, row(None, export, close))
+        box.setStretch(1, 1)
+        self.setLayout(box)
+        self.resize(780, 420)
+        self._session.outcome_changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        outcome = self._session.outcome
+        self.figure.show_content(outcome.check if outcome else None)
+        self._finding.setText(outcome.verdict[-1] if outcome and outcome.verdict else "")

@@ -1,0 +1,173 @@
+"""The paper's simulation studies, and variations on them."""
+
+from collections.abc import Collection, Mapping
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget, QListWidgetItem, QSpinBox, QTabWidget
+
+from asyshrink_gui.core.methods.registry import METHODS
+from asyshrink_gui.core.parameters import Parameter
+from asyshrink_gui.core.studies.signals import TEST_SIGNALS
+from asyshrink_gui.core.studies.simulation import (
+    REPLICATIONS,
+    SEED,
+    SIGNAL_LABELS,
+    STUDIES,
+    Score,
+    Study,
+    replay,
+    run_study,
+)
+from asyshrink_gui.errors import SettingsError
+from asyshrink_gui.files import Dialect
+from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.commands.exporting import export_figure, export_table
+from asyshrink_gui.gui.dialogs.working import WorkingDialog
+from asyshrink_gui.gui.kit.typed import parse_number
+from asyshrink_gui.gui.kit.widgets import Choice, button, column, described, holder, label, row
+from asyshrink_gui.gui.models.column_table import TableView, table_of
+from asyshrink_gui.gui.plots.study_figures import BoxFigure, ReplayFigure
+from asyshrink_gui.project.study_table import study_columns
+from asyshrink_gui.text import number, tr
+
+
+class _Ticks(QListWidget):
+    def __init__(self, name: str, tip: str, labels: Mapping[str, str]) -> None:
+        super().__init__()
+        described(self, name, tip)
+        self._items = {key: QListWidgetItem(tr(text), self) for key, text in labels.items()}
+
+    def tick(self, keys: Collection[str]) -> None:
+        for key, item in self._items.items():
+            item.setCheckState(Qt.CheckState.Checked if key in keys else Qt.CheckState.Unchecked)
+
+    def ticked(self) -> tuple[str, ...]:
+        return tuple(key for key, item in self._items.items() if item.checkState() == Qt.CheckState.Checked)
+
+
+def _spin(parameter: Parameter) -> QSpinBox:
+    spin = described(QSpinBox(), tr(parameter.label), tr(parameter.tooltip))
+    spin.setRange(int(parameter.low), int(parameter.high))
+    return spin
+
+
+class SimulationDialog(WorkingDialog):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.window, tr("Simulation"))
+        self._context = context
+        self._study = STUDIES[1]
+        self.scores: list[Score] = []
+        presets = [(1, tr("Study 1: asymmetric coefficients")), (2, tr("Study 2: test signals"))]
+        self.preset = Choice(tr("Preset"), tr("Fill in the design of one of the paper's studies."), presets)
+        self.preset.activated.connect(self._load_preset)
+        self.signals = _Ticks(tr("Signals"), tr("The true signals to add noise to."), SIGNAL_LABELS)
+        self.methods = _Ticks(tr("Methods"), tr("The methods to compare."), {n: m.label for n, m in METHODS.items()})
+        self.sizes = described(QLineEdit(), tr("Lengths n"), tr("Powers of two, with spaces between them."))
+        self.snrs = described(QLineEdit(), tr("Signal-to-noise"), tr("One or more ratios, with spaces between them."))
+        self.replications, self.seed = _spin(REPLICATIONS), _spin(SEED)
+        form = QFormLayout()
+        for widget in (self.sizes, self.snrs, self.replications, self.seed):
+            form.addRow(widget.accessibleName(), widget)
+        design = column(self.preset, label(tr("Signals")), self.signals, label(tr("Methods")), self.methods, form)
+        design.setStretch(2, 2)
+        design.setStretch(4, 4)
+        side = holder(design)
+        side.setFixedWidth(self.fontMetrics().averageCharWidth() * 40)
+
+        self.table = TableView(
+            tr("Errors"),
+            tr(
+                "AMSE is the average mean squared error, AMAE the average median absolute error. "
+                "Select a row to plot it."
+            ),
+        )
+        self.table.setSelectionBehavior(TableView.SelectionBehavior.SelectRows)
+        self.table.setSelectionMode(TableView.SelectionMode.SingleSelection)
+        self.boxes, self.estimates, self.figures, self._caption = (BoxFigure(), ReplayFigure(), QTabWidget(), label())
+        described(self.figures.tabBar(), tr("Views"), tr("Ways to look at the result."))
+        for figure in (self.boxes, self.estimates):
+            figure.show_content(None)
+            self.figures.addTab(figure, figure.accessibleName())
+        self.figures.currentChanged.connect(self._plot)
+        self.table.selectionModel().currentRowChanged.connect(self._plot)
+        self.run = button(tr("Start"), tr("Run the simulation."), self._run)
+        self.run.setDefault(True)
+        self.export = button(tr("Export table…"), tr("Save the table as CSV or as a workbook."), self._export)
+        self.picture = button(tr("Export plot…"), tr("Save the plot as PNG, SVG or PDF."), self._export_plot)
+        results = column(self.table, self.figures, self._caption)
+        results.setStretch(0, 4)
+        results.setStretch(1, 5)
+        buttons = row(self.run, self.activity, None, self.export, self.picture, self.close_button)
+        self.setLayout(column(row(side, results), self.complaint, buttons))
+        self.resize(1080, 660)
+        self._load_preset()
+        self._show(self._study, [])
+
+    def _load_preset(self) -> None:
+        study = STUDIES[self.preset.currentData()]
+        self.signals.tick(study.signals)
+        self.methods.tick(study.methods)
+        self.sizes.setText(" ".join(map(str, study.sizes)))
+        self.snrs.setText(" ".join(map(number, study.snrs)))
+        self.replications.setValue(study.replications)
+        self.seed.setValue(study.seed)
+
+    def _run(self) -> None:
+        try:
+            sizes, snrs = (
+                [parse_number(word.strip(",;")) for word in line.text().split()] for line in (self.sizes, self.snrs)
+            )
+            study = Study(
+                self.signals.ticked(),
+                tuple(map(round, sizes)),
+                tuple(snrs),
+                self.methods.ticked(),
+                self.replications.value(),
+                self.seed.value(),
+            )
+        except SettingsError as error:
+            self.complain(error)
+            return
+        self.complaint.say("")
+        self._show(study, [])
+        self.lane.restart(tr("Simulating…"), partial(run_study, study), partial(self._show, study))
+
+    def _show(self, study: Study, scores: list[Score]) -> None:
+        self._study, self.scores = study, scores
+        names = [tr("Signal"), "n", "SNR", tr("Method"), "AMSE", tr("SD"), "AMAE", tr("SD")]
+        rows = [
+            (tr(SIGNAL_LABELS[s.case.signal]), s.case.size, s.case.snr, tr(METHODS[s.method].label), *s.summary())
+            for s in scores
+        ]
+        self.table.show_columns(table_of(names, rows))
+        for widget in (self.export, self.picture):
+            widget.setEnabled(bool(scores))
+        self._caption.setText("" if scores else tr("Choose a design and press Start."))
+        for figure in (self.boxes, self.estimates):
+            figure.show_content(None)
+        self.table.selectRow(0)
+
+    def _plot(self) -> None:
+        if not self.scores:
+            return
+        score = self.scores[max(self.table.currentIndex().row(), 0)]
+        case = score.case
+        self.boxes.show_content([each for each in self.scores if each.case == case])
+        self.estimates.show_content(None)
+        caption = f"{tr(SIGNAL_LABELS[case.signal])}, n = {case.size}, SNR = {number(case.snr)}"
+        if self.figures.currentWidget() is self.estimates:
+            caption += f": {tr(METHODS[score.method].label)}. "
+            if case.signal not in TEST_SIGNALS:
+                caption += tr("Here the truth is held at its first draw; the table draws a new one each time.")
+            self.lane.restart(
+                tr("Drawing…"), partial(replay, self._study, case, score.method), self.estimates.show_content
+            )
+        self._caption.setText(caption)
+
+    def _export(self) -> None:
+        columns = study_columns(self.scores)
+        export_table(self._context, tr("Export table…"), "simulation", lambda _: columns, Dialect())
+
+    def _export_plot(self) -> None:
+        export_figure(self._context, self.boxes if self.figures.currentIndex() == 0 else self.estimates)

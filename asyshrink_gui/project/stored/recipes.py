@@ -1,0 +1,32 @@
+"""Settings saved as a small JSON file."""
+
+from pathlib import Path
+
+from asyshrink_gui.core.options import make_settings
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.errors import FileError, SettingsError
+from asyshrink_gui.files import atomic_write
+from asyshrink_gui.project.stored.head import MALFORMED, from_json, to_json, unreadable
+from asyshrink_gui.text import tr
+
+_FORMAT, _VERSION = "asyshrink-recipe", 1
+_MOST_BYTES = 1 << 20
+
+
+def save_recipe(settings: Settings, path: Path) -> None:
+    with atomic_write(path) as file:
+        file.write(to_json(_FORMAT, _VERSION, {"settings": settings.options()}))
+
+
+def load_recipe(path: Path) -> Settings:
+    try:
+        with path.open("rb") as file:
+            return make_settings(from_json(file.read(_MOST_BYTES), _FORMAT, _VERSION, path.name)["settings"])
+    except OSError as error:
+        raise unreadable(error, path.name) from error
+    except SettingsError as error:
+        raise FileError(tr("The recipe “{name}” cannot be used. {cause}", name=path.name, cause=error)) from error
+    except FileError:
+        raise
+    except MALFORMED as error:
+        raise FileError(tr("“{name}” is not an AsyShrink recipe, or it is damaged.", name=path.name)) from error
