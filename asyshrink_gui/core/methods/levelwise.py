@@ -47,7 +47,7 @@ def _smooth(
     finest = round(math.log2(len(values))) - 1
     primary = _primary_level(settings.primary_level, finest, notes)
     trend = None if periodic else end_trend(values, settings.sigma or _rough_sigma(sample))
-    level_series = values if trend is None else values - trend
+    level_series = values if trend is None else np.subtract(values, trend, out=trend)
     kind = Stationary if settings.translation_invariant else Decimated
     transform: Transform = kind(level_series, wavelet, finest - primary, periodic, portion(progress, 0, 0.3))
     noise = _noise(sample, settings, transform.details[0], wavelet, portion(progress, 0.3, 0.4))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.priors.base import Prior
 
 _TOLERANCE = 2e-6
@@ -29,17 +29,26 @@ class SlabTable:
 
     The log marginal's slope is mean − d, and the mean's slope is the variance. So the integral of
     each piece of the mean is known in advance, and a piece that misses it is halved.
+    Only the pieces that hold one of the points `wanted` are worked out.
     """
 
-    def __init__(self, prior: Prior, mesh: Floats) -> None:
-        knots, table = mesh, np.array(prior.posterior(mesh))
+    def __init__(self, prior: Prior, mesh: Floats, wanted: Floats) -> None:
+        wanted = np.sort(wanted, kind="stable")  # quick on what is mostly in order
+
+        def in_use(knots: Floats) -> Bools:
+            return np.diff(np.searchsorted(wanted, np.r_[-np.inf, knots[1:]], "right")) > 0
+
+        used = in_use(mesh)
+        knots = mesh[np.append(used, False) | np.append(False, used)]
+        table = np.array(prior.posterior(knots))
         for refinements in range(_MOST_REFINEMENTS + 1):
             widths = knots[1:] - knots[:-1]
             log_marginal, mean, variance = table
             pull = mean - knots
             average = (pull[:-1] + pull[1:]) / 2 + widths * (variance[:-1] - variance[1:]) / 12
             miss = np.abs(average - (log_marginal[1:] - log_marginal[:-1]) / widths)
-            rough = np.flatnonzero(miss > _TOLERANCE + 1e-12 * (np.abs(knots[1:]) + np.abs(log_marginal[1:])))
+            allowed = _TOLERANCE + 1e-12 * (np.abs(knots[1:]) + np.abs(log_marginal[1:]))
+            rough = np.flatnonzero((miss > allowed) & in_use(knots))
             if not len(rough) or refinements == _MOST_REFINEMENTS:
                 break
             middles = knots[rough] + widths[rough] / 2
@@ -68,17 +77,17 @@ def by_lookup(rule: Callable[[Floats], Floats], d: Floats, low: float, high: flo
     if cells < 1 or len(d) < 1.5 * cells:
         return rule(d)
     grid, per_unit = np.linspace(low, high, cells + 1), cells / (high - low)
-    values = rule(grid)
+    large = np.flatnonzero((d > _CORE) | (d < -_CORE)) if has_large else np.empty(0, np.intp)
+    values, beyond = np.split(rule(np.concatenate([grid, d[large]])), [len(grid)])
     slopes = (values[1:] - values[:-1]) * per_unit
     intercepts = values[:-1] - slopes * grid[:-1]
     shrunk = np.empty(len(d))
     for start in range(0, len(d), _CHUNK):
         part, found = d[start : start + _CHUNK], shrunk[start : start + _CHUNK]
-        np.subtract(np.clip(part, low, high) if has_large else part, low, out=found)
+        np.subtract(part, low, out=found)
         found *= per_unit
         cell = found.astype(np.intp)
         np.multiply(slopes.take(cell, mode="clip"), part, out=found)
         found += intercepts.take(cell, mode="clip")
-        if has_large and len(large := np.flatnonzero(np.abs(part) > _CORE)):
-            found[large] = rule(part[large])
+    shrunk[large] = beyond
     return shrunk

@@ -77,12 +77,14 @@ class ShrinkageRule:
         """Apply the rule to coefficients in units of σ, through a table where there are many."""
         if len(d) < _TABULATE_FROM:
             return self._posterior(d).mean
-        d = self._within_reach(d)
-        low, high = float(d.min()) - 0.1, float(d.max()) + 0.1
-        table = SlabTable(self._unit_prior, graded_mesh(low, high, self._landmarks, step=0.125))
+        extremes = np.array([d.min(), d.max()])
+        if np.abs(extremes).max() > _FARTHEST:
+            d, extremes = self._within_reach(d), self._within_reach(extremes)
+        low, high = float(extremes[0]) - 0.1, float(extremes[1]) + 0.1
+        mesh = graded_mesh(low, high, self._landmarks, step=0.125)
 
         def tabulated(part: Floats) -> Floats:
-            log_marginal, mean = table(part)
+            log_marginal, mean = SlabTable(self._unit_prior, mesh, part)(part)
             shrunk: Floats = self._chance_of_slab(part, log_marginal) * mean
             return shrunk
 

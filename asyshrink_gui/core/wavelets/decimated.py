@@ -14,7 +14,7 @@ from asyshrink_gui.core.wavelets.catalogue import Wavelet
 _SHORTEST = 2**13  # samples; below this the products gain nothing
 _NARROWEST_ROW = 16
 _END_ROWS = 4  # at each end: enough that the joint between the two ends reaches no value that is used
-_PIECE = 2**14  # samples at once: few enough to stay in the cache, and on one thread
+_PIECE = 2**15  # samples at once: few enough to stay in the cache, and on one thread
 
 
 def halve(values: Floats, wavelet: Wavelet, mode: str) -> tuple[Floats, Floats]:
@@ -45,9 +45,9 @@ def double(coarse: Floats, fine: Floats, wavelet: Wavelet, mode: str) -> Floats:
     if 2 * len(fine) < _SHORTEST:
         short: Floats = pywt.idwt(coarse, fine, wavelet, mode)
         return short
-    own, following = (np.concatenate(matrices, axis=1).T for matrices in _matrices(wavelet))
-    width = len(own)
-    half = width // 2
+    # A product with a transposed view takes half as long again.
+    own, following = (np.ascontiguousarray(matrices.transpose(0, 2, 1)) for matrices in _matrices(wavelet))
+    _, half, width = own.shape
     last = len(fine) // half - _END_ROWS
     joined = (np.concatenate([band[: _END_ROWS * half], band[last * half :]]) for band in (coarse, fine))
     ends = pywt.idwt(*joined, wavelet, mode)
@@ -55,9 +55,11 @@ def double(coarse: Floats, fine: Floats, wavelet: Wavelet, mode: str) -> Floats:
     values[:width], values[last * width :] = ends[:width], ends[_END_ROWS * width :]
     lead = _lead(wavelet, mode)
     for first, stop in _pieces(last + 2, width):
-        rows = np.hstack([band[(first - 1) * half : stop * half].reshape(-1, half) for band in (coarse, fine)])
-        found = np.matmul(rows[1:], own, out=values[first * width - lead : stop * width - lead].reshape(-1, width))
-        found += rows[:-1] @ following
+        slow, fast = (band[(first - 1) * half : stop * half].reshape(-1, half) for band in (coarse, fine))
+        found = np.matmul(slow[1:], own[0], out=values[first * width - lead : stop * width - lead].reshape(-1, width))
+        found += slow[:-1] @ following[0]
+        found += fast[1:] @ own[1]
+        found += fast[:-1] @ following[1]
     return values
 
 
