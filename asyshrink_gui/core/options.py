@@ -26,14 +26,15 @@ def make_settings(options: Mapping[str, Any]) -> Settings:
     """Check the keywords of `denoise`. None stands for a default."""
     given = {name: value for name, value in options.items() if value is not None}
     method = find_method(given.pop("method", Settings.method))
-    x_range, levels = (_checked_range(given.pop("x_range", None)), _checked_levels(given.pop("levels", {}), method))
+    ranges: dict[str, Any] = {name: _checked_range(name, given.pop(name, None)) for name in ("x_range", "noise_range")}
+    levels = _checked_levels(given.pop("levels", {}), method)
     if "wavelet" in given:
         find_wavelet(str(given["wavelet"]))  # its message is shorter than the list of all names
     if isinstance(given.get("boundary"), str):
         given["boundary"] = _BOUNDARY_SYNONYMS.get(given["boundary"], given["boundary"])
     own: dict[str, Any] = check_values(given, (*method.parameters, *COMMON_PARAMETERS.values()), method.name)
     common = {name: own.pop(name) for name in COMMON_PARAMETERS if name in own}
-    return Settings(method.name, x_range=x_range, parameters=own, levels=levels, **common)
+    return Settings(method.name, parameters=own, levels=levels, **ranges, **common)
 
 
 def changed(settings: Settings, /, **changes: Any) -> Settings:
@@ -85,7 +86,7 @@ def _checked_levels(levels: object, method: Method) -> dict[int, dict[str, Value
     return {index: values for index, values in sorted(checked.items()) if values}
 
 
-def _checked_range(ends: object) -> tuple[Bound, Bound] | None:
+def _checked_range(name: str, ends: object) -> tuple[Bound, Bound] | None:
     if ends is None:
         return None
     if isinstance(ends, list | tuple) and len(ends) == 2:
@@ -96,4 +97,4 @@ def _checked_range(ends: object) -> tuple[Bound, Bound] | None:
                 first, last = sorted(np.datetime64(end) for end in ends)
                 if not (np.isnat(first) or np.isnat(last)):
                     return str(first), str(last)
-    raise SettingsError(tr("“x_range” must be two numbers, or two dates such as 2021-01-29."))
+    raise SettingsError(tr("“{name}” must be two numbers, or two dates such as 2021-01-29.", name=name))

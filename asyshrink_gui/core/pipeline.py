@@ -8,8 +8,9 @@ from numpy.typing import ArrayLike
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.remarks import remarks
+from asyshrink_gui.core.review.suggestions.listing import suggest
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages import band, cells, doubt, gaps, rows, scale, size, spikes, steps
+from asyshrink_gui.core.stages import band, cells, gaps, hum, limit, pattern, relative, rows, scale, size, spikes, steps
 from asyshrink_gui.core.stages.method import run_method
 from asyshrink_gui.core.stages.stage import Curve, Given, Stage
 from asyshrink_gui.progress import Progress, forward_only, portion, unwatched
@@ -19,11 +20,14 @@ STAGES: tuple[Stage, ...] = (
     scale.on_its_scale,
     cells.in_cells,
     spikes.without_spikes,
+    pattern.without_calendar_pattern,
+    relative.as_logarithms_if_relative,
     band.with_band,
     size.at_standard_size,
-    doubt.allowing_for_doubt,
     gaps.across_gaps,
     steps.on_even_steps,
+    hum.without_hum,
+    limit.below_the_limit,
 )
 _METHOD_START, _METHOD_END = 0.08, 0.98  # of the progress bar; the stages share what comes before
 
@@ -51,4 +55,4 @@ def smooth(y: ArrayLike, x: ArrayLike | None, settings: Settings, progress: Prog
 
     # The first stage checks them, and makes them arrays.
     result = Result.of(run(0, Given(values=cast(Any, y), x=cast(Any, x), settings=settings)), settings)
-    return replace(result, notes=tuple(dict.fromkeys((*result.notes, *remarks(result)))))
+    return replace(result, notes=tuple(dict.fromkeys((*result.notes, *remarks(result)))), _suggest=suggest)

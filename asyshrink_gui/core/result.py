@@ -1,15 +1,17 @@
 """What smoothing a series gives."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
-from asyshrink_gui.arrays import Bools, Floats
+from asyshrink_gui.arrays import AnyArray, Bools, Floats
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.series.clock import Clock, clock_of
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.stage import Curve
@@ -25,6 +27,16 @@ class Workings:
     blend: tuple[tuple[str, float], ...] = ()
     asymmetry_gain: float | None = None
     freedom: float | None = None  # effective parameters per point, where the method knows them
+    patterns: tuple[str, ...] = ()  # the calendar patterns that were taken out
+    x: AnyArray | None = None  # of each row that was smoothed
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    """Another reading of the series, for which the data gives evidence."""
+
+    text: str
+    options: dict[str, Any]  # the whole of the keywords of `denoise`
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -43,6 +55,7 @@ class Result:
     rows: slice | np.ndarray = field(repr=False)  # of the input, where a range was used
     _values: Floats = field(repr=False)
     workings: Workings = field(repr=False)
+    _suggest: Callable[["Result"], tuple[Suggestion, ...]] = field(repr=False, default=lambda _: ())
 
     @classmethod
     def of(cls, curve: Curve, settings: Settings) -> Self:
@@ -66,6 +79,8 @@ class Result:
                 blend=curve.blend,
                 asymmetry_gain=curve.asymmetry_gain,
                 freedom=curve.freedom,
+                patterns=curve.patterns,
+                x=curve.x,
             ),
         )
 
@@ -73,6 +88,15 @@ class Result:
     def noise(self) -> str:
         """The kind of noise that was found or chosen: "white", "varying" or "correlated"."""
         return self.workings.noise.kind
+
+    @cached_property
+    def suggestions(self) -> tuple[Suggestion, ...]:
+        """At most three other readings of the series, the likeliest first. They are found on first use."""
+        return self._suggest(self)
+
+    @property
+    def clock(self) -> Clock:
+        return clock_of(self.workings.layout, self.settings.rate)
 
     @cached_property
     def residual(self) -> Floats:

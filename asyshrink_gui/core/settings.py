@@ -33,6 +33,12 @@ class Settings:
     detail: str = "some"
     lean: float = 0.0
     x_range: tuple[Bound, Bound] | None = None
+    rate: float | None = None
+    hum: str | None = None  # None: the method's own choice
+    hum_frequency: float | None = None
+    pattern: str = "keep"
+    faster_than: float | None = None
+    noise_range: tuple[Bound, Bound] | None = None
     parameters: Mapping[str, Value] = field(default_factory=dict)  # the method's, where not its defaults
     levels: Mapping[int, Mapping[str, Value]] = field(default_factory=dict)  # overrides for single levels
 
@@ -108,6 +114,44 @@ COMMON_PARAMETERS = {
             ),
         ),
         SIGMA,
+        Parameter(
+            "rate",
+            mark("Samples a second"),
+            mark("Give the sampling rate where x is not in seconds. Times and frequencies then follow it."),
+            low=0,
+        ),
+        Parameter(
+            "hum",
+            mark("Mains hum"),
+            mark("A steady tone of 50 or 60 Hz that the power line adds. It can be found where x is in seconds."),
+            choices=(("remove", mark("Remove")), ("keep", mark("Keep"))),
+        ),
+        Parameter(
+            "hum_frequency",
+            mark("Remove this frequency"),
+            mark("A steady tone to take out with its harmonics, in cycles per unit of x."),
+            low=0,
+        ),
+        Parameter(
+            "pattern",
+            mark("Calendar pattern"),
+            mark("Take out what repeats by the calendar, such as weekend dips or December's sales."),
+            "keep",
+            choices=(
+                ("keep", mark("Keep")),
+                ("daily", mark("Remove the daily one")),
+                ("weekly", mark("Remove the weekly one")),
+                ("monthly", mark("Remove the monthly one")),
+                ("yearly", mark("Remove the yearly one")),
+                ("all", mark("Remove all that are found")),
+            ),
+        ),
+        Parameter(
+            "faster_than",
+            mark("Noise is faster than"),
+            mark("Whatever goes up and down again in less than this, in the units of x, is noise."),
+            low=0,
+        ),
         Parameter(
             "outliers",
             mark("Ignore isolated spikes"),

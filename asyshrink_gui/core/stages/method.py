@@ -15,6 +15,8 @@ def run_method(given: Given, progress: Progress) -> Curve:
         removed = given.values - estimate.smoothed
         mean_square = np.mean(np.square(removed, out=removed), where=True if given.observed is None else given.observed)
         freedom = float(estimate.risk - mean_square + variance) / (2 * variance)
+    if estimate.deviation is not None:
+        estimate.noise.allow_for_doubt(estimate.deviation)
     return Curve(
         smoothed=estimate.smoothed,
         noise=estimate.noise,

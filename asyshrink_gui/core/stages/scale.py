@@ -16,10 +16,10 @@ def on_its_scale(given: Given, onward: Onward, progress: Progress) -> Curve:
     if scale != "linear":
         _check_positive(values)
     if scale == "log":
-        return replace(onward(replace(given, values=np.log(values))).mapped(np.exp), data=values)
+        return replace(onward(replace(given, values=np.log(values))).mapped(np.exp), data=values, x=given.x)
     if scale == "returns":
         values = _percent_returns(values, given.x)
-    return replace(onward(replace(given, values=values)), data=values)
+    return replace(onward(replace(given, values=values)), data=values, x=given.x)
 
 
 def _check_positive(values: Floats) -> None:

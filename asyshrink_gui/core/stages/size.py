@@ -29,7 +29,8 @@ def at_standard_size(given: Given, onward: Onward, progress: Progress) -> Curve:
     values = cells - centre
     values *= 1 / size
     spread = _standard_deviation(values if observed is None else values[observed])
-    curve = onward(replace(given, values=values, observed=observed, settings=rescaled(given.settings, 1 / size)))
+    settings = rescaled(given.settings, 1 / size)
+    curve = onward(replace(given, values=values, observed=observed, settings=settings, centre=centre, size=size))
     smoothed = np.multiply(curve.smoothed, size, out=values)
     smoothed += centre
     return replace(

@@ -9,6 +9,7 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Bools, Floats, Indices
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.series.clock import Clock, clock_of
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.progress import Progress
@@ -23,6 +24,13 @@ class Given:
     settings: Settings  # with sizes in the units of `values`
     layout: Layout = field(default_factory=lambda: Layout(0))
     observed: Bools | None = None  # False in the gaps that were filled; None where there are none
+    centre: float = 0.0  # a value at standard size is (the user's − centre) / size
+    size: float = 1.0
+    logarithms: bool = False  # whether `values` are logarithms that the user did not ask for
+
+    @property
+    def clock(self) -> Clock:
+        return clock_of(self.layout, self.settings.rate)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -43,6 +51,8 @@ class Curve:
     layout: Layout = field(default_factory=lambda: Layout(0))
     rows_per_cell: float = 1.0
     spikes: Bools | None = None
+    patterns: tuple[str, ...] = ()  # the calendar patterns that were taken out
+    x: AnyArray | None = None  # of each row that was smoothed
     data: Floats = field(default_factory=lambda: np.empty(0))  # what the curve is to be compared with, per row
     rows: slice | Indices = field(default_factory=lambda: slice(None))
 

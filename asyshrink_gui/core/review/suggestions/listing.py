@@ -1,0 +1,20 @@
+"""Gathers the offers for a result, and keeps the likeliest."""
+
+from collections.abc import Callable, Iterable
+
+from asyshrink_gui.core.options import changed
+from asyshrink_gui.core.result import Result, Suggestion
+from asyshrink_gui.core.review.suggestions import noise
+from asyshrink_gui.core.review.suggestions.offer import Offer
+
+_MOST = 3
+_SEARCHES: tuple[Callable[[Result], Iterable[Offer]], ...] = (noise.offers,)
+
+
+def suggest(result: Result) -> tuple[Suggestion, ...]:
+    if result.sigma == 0:
+        return ()
+    offers = sorted((offer for search in _SEARCHES for offer in search(result)), key=lambda offer: -offer.likelihood)
+    return tuple(
+        Suggestion(offer.text, changed(result.settings, **offer.changes).changed_options()) for offer in offers[:_MOST]
+    )

@@ -1,0 +1,6 @@
+from asyshrink_gui.core.stages.stage import Curve, Given, Onward
+from asyshrink_gui.progress import Progress
+
+
+def without_calendar_pattern(given: Given, onward: Onward, progress: Progress) -> Curve:
+    return onward(given)
