@@ -38,3 +38,5 @@ class Estimate:
     blend: tuple[tuple[str, float], ...] = ()  # each wavelet's weight
     asymmetry_gain: float | None = None  # the share of the error that a symmetric prior would add
     notes: tuple[str, ...] = ()
+    freedom: float | None = None  # of a filter: its effective parameters per point
+    sizes: Mapping[str, Value] = field(default_factory=dict)  # of a filter: its parameters, chosen or given

@@ -26,7 +26,10 @@ def make_settings(options: Mapping[str, Any]) -> Settings:
     """Check the keywords of `denoise`. None stands for a default."""
     given = {name: value for name, value in options.items() if value is not None}
     method = find_method(given.pop("method", Settings.method))
-    ranges: dict[str, Any] = {name: _checked_range(name, given.pop(name, None)) for name in ("x_range", "noise_range")}
+    ranges: dict[str, Any] = {
+        name: _checked_range(name, given.pop(name)) for name in ("x_range", "noise_range") if name in given
+    }
+    ranges["leave_out"] = _checked_ranges("leave_out", given.pop("leave_out", ()))
     levels = _checked_levels(given.pop("levels", {}), method)
     if "wavelet" in given:
         find_wavelet(str(given["wavelet"]))  # its message is shorter than the list of all names
@@ -86,9 +89,18 @@ def _checked_levels(levels: object, method: Method) -> dict[int, dict[str, Value
     return {index: values for index, values in sorted(checked.items()) if values}
 
 
-def _checked_range(name: str, ends: object) -> tuple[Bound, Bound] | None:
-    if ends is None:
-        return None
+def _checked_ranges(name: str, ranges: object) -> tuple[tuple[Bound, Bound], ...]:
+    if isinstance(ranges, np.ndarray):
+        ranges = ranges.tolist()
+    if isinstance(ranges, list | tuple):
+        with contextlib.suppress(SettingsError):
+            return tuple(_checked_range(name, ends) for ends in ranges)
+    raise SettingsError(
+        tr("“{name}” must be a list of ranges of x, each two numbers or two dates, such as [[10, 20]].", name=name)
+    )
+
+
+def _checked_range(name: str, ends: object) -> tuple[Bound, Bound]:
     if isinstance(ends, list | tuple) and len(ends) == 2:
         if all(isinstance(end, Real) and math.isfinite(end) for end in ends):
             return float(min(ends)), float(max(ends))

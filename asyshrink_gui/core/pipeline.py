@@ -11,23 +11,33 @@ from asyshrink_gui.core.review.remarks import remarks
 from asyshrink_gui.core.review.suggestions.listing import suggest
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages import band, cells, gaps, hum, limit, pattern, relative, rows, scale, size, spikes, steps
+from asyshrink_gui.core.stages.around import baseline, derivative, filters, floor, glitches, groups, left_out, order
 from asyshrink_gui.core.stages.method import run_method
 from asyshrink_gui.core.stages.stage import Curve, Given, Stage
 from asyshrink_gui.progress import Progress, forward_only, portion, unwatched
 
 STAGES: tuple[Stage, ...] = (
     rows.chosen_rows,
+    derivative.with_derivative,
+    baseline.with_baseline,
+    left_out.without_ranges,
+    order.in_its_order,
     scale.on_its_scale,
+    groups.as_group_means,
     cells.in_cells,
+    glitches.without_glitches,
     spikes.without_spikes,
+    floor.never_below_zero,
     pattern.without_calendar_pattern,
     relative.as_logarithms_if_relative,
     band.with_band,
+    filters.at_once_if_plain,
     size.at_standard_size,
     gaps.across_gaps,
     steps.on_even_steps,
     hum.without_hum,
     limit.below_the_limit,
+    filters.by_filter,
 )
 _METHOD_START, _METHOD_END = 0.08, 0.98  # of the progress bar; the stages share what comes before
 

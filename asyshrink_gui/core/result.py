@@ -1,7 +1,7 @@
 """What smoothing a series gives."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Self
@@ -11,6 +11,8 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Bools, Floats
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.parameters import Value
+from asyshrink_gui.core.series.angles import FULL_TURN, wrapped
 from asyshrink_gui.core.series.clock import Clock, clock_of
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.settings import Settings
@@ -29,6 +31,9 @@ class Workings:
     freedom: float | None = None  # effective parameters per point, where the method knows them
     patterns: tuple[str, ...] = ()  # the calendar patterns that were taken out
     x: AnyArray | None = None  # of each row that was smoothed
+    baseline_kind: str | None = None  # "drift", "peaks-up" or "peaks-down"
+    baseline_period: float | None = None  # in the clock's unit; the baseline follows what is slower
+    derivative_unit: str | None = None  # as a clock's
 
 
 @dataclass(frozen=True)
@@ -49,7 +54,13 @@ class Result:
     upper: Floats | None
     notes: tuple[str, ...]
     filled: Bools  # True where the value was missing
-    outliers: Bools  # True where a spike was left out
+    outliers: Bools  # True where a value was left out: as a spike, as a glitch or by the user
+    left_out: Bools  # True where it was by the user
+    followed: str  # the order of "x", that of the "rows", or "groups" of rows that share a few values of x
+    nonnegative: bool  # whether the curve or its band had to be kept from going below zero
+    filter_sizes: Mapping[str, Value]  # a filter's parameters as they were used, chosen or given
+    baseline: Floats | None  # `smoothed` includes it
+    derivative: Floats | None
     snr: float  # the data's standard deviation over sigma, as in the paper
     settings: Settings = field(repr=False)
     rows: slice | np.ndarray = field(repr=False)  # of the input, where a range was used
@@ -68,6 +79,12 @@ class Result:
             notes=curve.notes,
             filled=np.isnan(curve.data),
             outliers=np.zeros(len(curve.data), bool) if curve.spikes is None else curve.spikes,
+            left_out=np.zeros(len(curve.data), bool) if curve.left_out is None else curve.left_out,
+            followed=curve.followed,
+            nonnegative=curve.nonnegative,
+            filter_sizes=curve.filter_sizes,
+            baseline=curve.baseline,
+            derivative=curve.derivative,
             snr=curve.snr / per_row,
             settings=settings,
             rows=curve.rows,
@@ -81,6 +98,9 @@ class Result:
                 freedom=curve.freedom,
                 patterns=curve.patterns,
                 x=curve.x,
+                baseline_kind=curve.baseline_kind,
+                baseline_period=curve.baseline_period,
+                derivative_unit=curve.derivative_unit,
             ),
         )
 
@@ -101,7 +121,17 @@ class Result:
     @cached_property
     def residual(self) -> Floats:
         """The data less the smoothed curve, and 0 where a value was missing."""
-        return np.where(self.filled, 0.0, self._values - self.smoothed)
+        return np.where(self.filled, 0.0, self.difference(self._values))
+
+    @cached_property
+    def corrected(self) -> Floats | None:
+        """The smoothed curve less its baseline, where one was asked for."""
+        return None if self.baseline is None else self.smoothed - self.baseline
+
+    def difference(self, values: Floats) -> Floats:
+        """Return values, one for each row, less the curve. Angles differ by the short way round."""
+        turn = FULL_TURN.get(self.settings.scale)
+        return values - self.smoothed if turn is None else wrapped(values - self.smoothed, turn)
 
     def gap_count(self) -> int:
         """The first return is filled too, but it has no value before it and is no gap in the data."""

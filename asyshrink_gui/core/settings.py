@@ -39,6 +39,13 @@ class Settings:
     pattern: str = "keep"
     faster_than: float | None = None
     noise_range: tuple[Bound, Bound] | None = None
+    leave_out: tuple[tuple[Bound, Bound], ...] = ()
+    glitches: bool = False
+    follow: str | None = None  # None: the rows where x sweeps out and back, and otherwise x
+    nonnegative: bool | None = None  # None: under Automatic, where the data shows a floor at zero
+    baseline: str | None = None
+    baseline_stiffness: float = 0.0
+    derivative: int = 0
     parameters: Mapping[str, Value] = field(default_factory=dict)  # the method's, where not its defaults
     levels: Mapping[int, Mapping[str, Value]] = field(default_factory=dict)  # overrides for single levels
 
@@ -164,7 +171,62 @@ COMMON_PARAMETERS = {
             mark("Smooth as"),
             mark("Logarithms suit noise that grows with the value. Returns are step-to-step changes in percent."),
             "linear",
-            choices=(("linear", mark("Values")), ("log", mark("Logarithms")), ("returns", mark("Returns"))),
+            choices=(
+                ("linear", mark("Values")),
+                ("log", mark("Logarithms")),
+                ("returns", mark("Returns")),
+                ("degrees", mark("Angles in degrees")),
+                ("radians", mark("Angles in radians")),
+            ),
+        ),
+        Parameter(
+            "glitches",
+            mark("Leave out glitches"),
+            mark("Find cosmic rays, dropouts and saturated runs, and smooth without them. Peaks and steps stay."),
+            False,
+            switch=True,
+        ),
+        Parameter(
+            "follow",
+            mark("Smooth along"),
+            mark("Follow the rows where x goes out and comes back, as in a loop. Follow x to sort the rows."),
+            choices=(("x", mark("The order of x")), ("rows", mark("The order of the rows"))),
+        ),
+        Parameter(
+            "nonnegative",
+            mark("Never below zero"),
+            mark("For counts and amounts: the curve and its band stay at or above zero, and the total is kept."),
+            switch=True,
+        ),
+        Parameter(
+            "baseline",
+            mark("Baseline"),
+            mark("Find the slow wander under a signal such as an ECG, or the background under a spectrum's peaks."),
+            choices=(
+                ("drift", mark("Slow drift")),
+                ("peaks", mark("Background of peaks")),
+                ("peaks-up", mark("Background of upward peaks")),
+                ("peaks-down", mark("Background of downward peaks")),
+            ),
+        ),
+        Parameter(
+            "baseline_stiffness",
+            mark("Stiffness of the baseline"),
+            mark("The middle is what the data suggests. Go left for a baseline that bends more, right for less."),
+            0.0,
+            low=-1,
+            high=1,
+            closed=True,
+        ),
+        Parameter(
+            "derivative",
+            mark("Rate of change"),
+            mark("The first derivative is the slope of the curve. The second is how fast the slope changes."),
+            0,
+            low=0,
+            high=2,
+            closed=True,
+            whole=True,
         ),
         Parameter(
             "elicitation",

@@ -73,3 +73,4 @@ class Method:
     family: Family | None = None
     default_noise: str = "white"
     has_band: bool = False
+    filter: bool = False  # it has no wavelet and no levels; its first parameter is its size

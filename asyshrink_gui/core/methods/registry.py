@@ -6,6 +6,7 @@ from asyshrink_gui.core.methods.bayesian import bayesian_method
 from asyshrink_gui.core.methods.block_james_stein import BLOCK_JAMES_STEIN
 from asyshrink_gui.core.methods.cauchy import CAUCHY
 from asyshrink_gui.core.methods.cross_validation import CROSS_VALIDATION
+from asyshrink_gui.core.methods.filters.catalogue import FILTERS
 from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.methods.thresholds import FDR, LPM, MINIMAX, SURE, UNIVERSAL
 from asyshrink_gui.core.noise.sample import Sample
@@ -38,8 +39,16 @@ AUTOMATIC = Method(
     has_band=True,
 )
 
-METHODS = {
-    method.name: method
+
+class _Listed(dict[str, Method]):
+    """The methods that the window lists. A filter is found in it by name too."""
+
+    def __missing__(self, name: str) -> Method:
+        return FILTERS[name]
+
+
+METHODS = _Listed(
+    (method.name, method)
     for method in (
         AUTOMATIC,
         *map(bayesian_method, FAMILIES.values()),
@@ -52,14 +61,15 @@ METHODS = {
         BLOCK_JAMES_STEIN,
         CAUCHY,
     )
-}
+)
+ALL_METHODS = {**METHODS, **FILTERS}
 
 
 def find_method(name: object) -> Method:
     if not isinstance(name, str):
         raise SettingsError(tr("The method must be a name, such as “auto”. Give positions as x=, after the series."))
-    if name not in METHODS:
+    if name not in ALL_METHODS:
         raise SettingsError(
-            tr("“{name}” is not a method. Choose one of: {known}.", name=name, known=", ".join(METHODS))
+            tr("“{name}” is not a method. Choose one of: {known}.", name=name, known=", ".join(ALL_METHODS))
         )
     return METHODS[name]

@@ -1,7 +1,7 @@
 """The figures by which results for one series are compared."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.residuals import ResidualCheck
 
 _PROBE = 0.2  # σ; wide enough to count what a hard threshold's jump costs
+_LEAST_KEPT = 0.5  # of the noise's variance, for each effective parameter; no error is smaller than that
 
 
 @dataclass(frozen=True)
@@ -39,20 +40,24 @@ def freedom(result: Result) -> float:
 def compare(results: Sequence[Result], checks: Sequence[ResidualCheck], truth: Floats | None) -> list[Figures]:
     """Estimate every risk with one noise level, since σ² outweighs the differences between methods."""
     reference = min(results, key=lambda result: (result.settings.method != "auto", result.sigma))
-    figures = []
+    figures, shortfall = [], 0.0
     for result, check in zip(results, checks, strict=True):
-        alike = (result.settings.scale, result.settings.x_range, result.settings.outliers) == (
-            reference.settings.scale,
-            reference.settings.x_range,
-            reference.settings.outliers,
-        )
         risk = None
+        alike = _terms(result) == _terms(reference)
         if alike and (result is reference or "correlated" not in (result.noise, reference.noise)):
-            sigma = reference.workings.noise.sigma
-            risk = check.removed * check.removed + sigma * sigma * (2 * freedom(result) - 1)
+            sigma, share = reference.workings.noise.sigma, freedom(result)
+            risk = check.removed * check.removed + sigma * sigma * (2 * share - 1)
+            shortfall = max(shortfall, sigma * sigma * _LEAST_KEPT * max(share, 0) - risk)
         squared = absolute = None
         if truth is not None and result.settings.scale != "returns":
-            error = result.smoothed - truth[result.rows]
+            error = result.difference(truth[result.rows])
             squared, absolute = float(np.mean(error**2)), float(np.median(np.abs(error)))
         figures.append(Figures(check.removed, risk, float(check.autocorrelation[0]), squared, absolute))
-    return figures
+    # An error in σ moves all the risks alike, even below zero. Lifting them alike keeps their differences.
+    return [each if each.risk is None else replace(each, risk=each.risk + shortfall) for each in figures]
+
+
+def _terms(result: Result) -> tuple[object, ...]:
+    """Return what decides which values were smoothed, and as what."""
+    settings = result.settings
+    return settings.scale, settings.x_range, settings.leave_out, settings.outliers, settings.glitches, result.followed

@@ -5,6 +5,7 @@ import numpy as np
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import lean_warning
+from asyshrink_gui.core.review.prices import may_be_prices
 from asyshrink_gui.text import tr
 
 _UNCHANGED = 0.2  # what was removed, as a share of the typical step from point to point
@@ -13,9 +14,9 @@ _UNCHANGED = 0.2  # what was removed, as a share of the typical step from point 
 def remarks(result: Result) -> list[str]:
     settings, notes = result.settings, []
     method = METHODS[settings.method]
-    if (settings.noise or method.default_noise) == "auto" and result.sigma > 0:
+    if (settings.noise or method.default_noise) == "auto" and result.sigma > 0 and result.followed != "groups":
         notes.append(noise_found(result))
-    if result.sigma > 0 and not result.workings.noise.notes and _hardly_changed(result):
+    if result.sigma > 0 and not (result.workings.noise.notes or method.filter) and _hardly_changed(result):
         notes.append(
             tr(
                 "The curve is almost the data itself: little of it looks like point-to-point noise. It may be "
@@ -26,8 +27,10 @@ def remarks(result: Result) -> list[str]:
         notes.append(warning)
     if missing := result.gap_count():
         notes.append(tr("Missing values that were filled with estimates: {count}.", count=missing))
-    if settings.outliers:
-        notes.append(tr("Isolated spikes that were left out: {count}.", count=int(result.outliers.sum())))
+    if settings.wavelet == "dmey" and result.workings.levels:
+        notes.append(
+            tr("The wavelet dmey does not reconstruct its input exactly, so it adds a small error.")
+        )
     if settings.band is not None and not method.has_band:
         notes.append(tr("This method gives no uncertainty band. Automatic and the priors do."))
     if result.lower is not None and result.workings.noise.doubt:
@@ -37,7 +40,7 @@ def remarks(result: Result) -> list[str]:
                 "set it."
             )
         )
-    if result.workings.layout.dated:
+    if may_be_prices(result):
         notes.append(tr("Each smoothed value also uses later data, so it is no basis for a back-test."))
     return notes
 

@@ -8,7 +8,6 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
-from asyshrink_gui.core.series.checks import FEWEST_POINTS
 from asyshrink_gui.core.series.positions import as_numbers, is_dated
 from asyshrink_gui.text import tr
 
@@ -55,8 +54,6 @@ def _along(x: AnyArray, count: int) -> Layout:
         distinct, rank = x[::-1], np.arange(count)[::-1]
     else:
         distinct, rank = np.unique(x, return_inverse=True)
-        if len(distinct) < FEWEST_POINTS:
-            return Layout(count, notes=(tr("x hardly changes, so the rows were smoothed in their own order."),))
         if len(distinct) < count:
             repeats = count - len(distinct)
             notes.append(tr("Rows that repeat an x: {count}. Those with the same x were averaged.", count=repeats))

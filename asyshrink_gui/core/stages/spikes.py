@@ -7,6 +7,7 @@ import numpy as np
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.stages.stage import Curve, Given, Onward
 from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import tr
 
 _SPIKE = 5.0  # standard deviations
 
@@ -15,7 +16,8 @@ def without_spikes(given: Given, onward: Onward, progress: Progress) -> Curve:
     if not given.settings.outliers:
         return onward(given)
     spikes = find_spikes(given.values)
-    return replace(onward(replace(given, values=np.where(spikes, np.nan, given.values))), spikes=spikes)
+    curve = onward(replace(given, values=np.where(spikes, np.nan, given.values)))
+    return curve.without(spikes).noted(tr("Isolated spikes that were left out: {count}.", count=int(spikes.sum())))
 
 
 def find_spikes(values: Floats) -> Bools:

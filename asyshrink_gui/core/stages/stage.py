@@ -1,6 +1,6 @@
 """What goes down through the stages, and what comes back up."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Self
 
@@ -9,6 +9,7 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Bools, Floats, Indices
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.parameters import Value
 from asyshrink_gui.core.series.clock import Clock, clock_of
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.settings import Settings
@@ -26,6 +27,7 @@ class Given:
     observed: Bools | None = None  # False in the gaps that were filled; None where there are none
     centre: float = 0.0  # a value at standard size is (the user's − centre) / size
     size: float = 1.0
+    groups: Indices | None = None  # of each row, where a few values of x share all the rows
     logarithms: bool = False  # whether `values` are logarithms that the user did not ask for
 
     @property
@@ -50,7 +52,17 @@ class Curve:
     snr: float = 0.0
     layout: Layout = field(default_factory=lambda: Layout(0))
     rows_per_cell: float = 1.0
-    spikes: Bools | None = None
+    spikes: Bools | None = None  # every value that was left out: spikes, glitches and the next
+    left_out: Bools | None = None  # by the user
+    followed: str = "x"  # or "rows", or "groups"
+    turns: Floats | None = None  # of angles: what makes the curve continuous, when added to it
+    nonnegative: bool = False  # whether the curve or its band had to be kept from going below zero
+    filter_sizes: Mapping[str, Value] = field(default_factory=dict)
+    baseline: Floats | None = None
+    baseline_kind: str | None = None  # "drift", "peaks-up" or "peaks-down"
+    baseline_period: float | None = None  # in the clock's unit; the baseline follows what is slower
+    derivative: Floats | None = None
+    derivative_unit: str | None = None  # as a clock's
     patterns: tuple[str, ...] = ()  # the calendar patterns that were taken out
     x: AnyArray | None = None  # of each row that was smoothed
     data: Floats = field(default_factory=lambda: np.empty(0))  # what the curve is to be compared with, per row
@@ -58,6 +70,10 @@ class Curve:
 
     def noted(self, *notes: str) -> Self:
         return replace(self, notes=(*self.notes, *notes))
+
+    def without(self, marks: Bools) -> Self:
+        """Record more values as left out."""
+        return replace(self, spikes=marks if self.spikes is None else marks | self.spikes)
 
     def mapped(self, change: Callable[[Floats], Floats]) -> Self:
         """Apply a change that keeps the order of values to the curve and its band."""

@@ -1,0 +1,1 @@
+"""The familiar filters: moving average and median, Savitzky–Golay, Whittaker and Butterworth."""

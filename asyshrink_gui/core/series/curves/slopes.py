@@ -1,0 +1,104 @@
+"""Derivatives of a smoothed curve, without the ripples that the noise left in it.
+
+The curve is split into bands of frequency. Each adds its derivative only where it stands above that band's noise,
+so that the result is sharp at a peak and calm beside it.
+"""
+
+import math
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.series.curves.whittaker import stiffness_for, whittaker
+from asyshrink_gui.progress import Progress
+
+_ORDER = 3  # of the penalty; it leaves parabolas alone, up to the ends
+_FINEST, _WIDEST = 3.0, 24.0  # periods, in points; beyond the second the grid is thinned
+_BAR = (2.0, 4.0)  # for each derivative, the power of a band over its noise's at which half of it is kept
+_FEWEST = 8
+_MOST_POINTS = 4  # of an even grid, for each uneven point
+
+
+def slopes(x: Floats, curve: Floats, noise: Floats, spectrum: Floats, order: int, progress: Progress) -> list[Floats]:
+    """Return the derivatives up to `order` along increasing x.
+
+    `noise` is the standard deviation at each point, and `spectrum` its power from frequency 0 to half the rate.
+    """
+    count, extent = len(x), float(x[-1] - x[0])
+    if count < _FEWEST:
+        fit = np.polynomial.Polynomial.fit(x - x[0], curve, min(count - 1, 2), domain=(0, extent or 1))
+        return [fit.deriv(k)(x - x[0]) if count > k else np.full(count, np.nan) for k in range(1, order + 1)]
+    size = float(np.ptp(curve)) or 1.0
+    share, curve, variance = (x - x[0]) / extent, (curve - curve[0]) / size, (noise / size) ** 2
+    if np.abs(share * (count - 1) - np.arange(count)).max() < 1e-3:
+        found = _on_even_steps(curve, variance, spectrum, order, progress)
+    else:
+        found = _on_uneven_steps(share, curve, variance, spectrum, order, progress)
+    return [each * (size / extent) / extent**k for k, each in enumerate(found)]
+
+
+def _on_uneven_steps(
+    share: Floats, curve: Floats, variance: Floats, spectrum: Floats, order: int, progress: Progress
+) -> Floats:
+    """Go to an even grid, on a logarithmic axis where the points crowd at one end, and come back by the chain rule."""
+    from scipy.interpolate import Akima1DInterpolator, CubicSpline
+    from scipy.ndimage import uniform_filter1d
+
+    middle = float(np.median(share))
+    if abs(middle - 0.5) < 0.15:
+        axis, stretch, bend = share, np.ones(len(share)), np.zeros(len(share))
+    else:
+        crowding = (1 - 2 * middle) / middle**2
+        axis = np.log1p(crowding * share) / math.log1p(crowding)
+        stretch = crowding / (1 + crowding * share) / math.log1p(crowding)
+        bend = -stretch * crowding / (1 + crowding * share)
+    steps = uniform_filter1d(np.gradient(axis), 9)
+    grid = np.linspace(0, axis[-1], round(min(1 / np.quantile(steps, 0.1), _MOST_POINTS * len(axis))) + _FEWEST)
+    distinct = np.diff(axis, prepend=-1) > 0
+    even = Akima1DInterpolator(axis[distinct], curve[distinct], method="makima")(grid)
+    found = _on_even_steps(even, np.interp(grid, axis, variance * steps / grid[1]), spectrum, order, progress)
+    found = CubicSpline(grid, found, axis=1)(axis)
+    if order == 2:
+        found[1] = found[1] * stretch**2 + found[0] * bend
+    found[0] *= stretch
+    return found
+
+
+def _on_even_steps(curve: Floats, variance: Floats, spectrum: Floats, order: int, progress: Progress) -> Floats:
+    """Return the derivatives, one in each row, along an axis that runs from 0 to 1."""
+    from scipy.interpolate import CubicSpline
+    from scipy.ndimage import gaussian_filter1d
+
+    total = len(curve)
+    frequencies = np.geomspace(0.1 / total, 0.5, 400)
+    noise = np.interp(frequencies, np.linspace(0, 0.5, len(spectrum)), spectrum) * 2 * np.gradient(frequencies)
+    passed, period, gain = np.ones(len(frequencies)), _FINEST, np.zeros(total)
+    found, finer = np.zeros((order, total)), []
+    while period < 1.5 * len(curve):
+        progress(1 - len(curve) / total)
+        spacing, stiffness = (total - 1) / (len(curve) - 1), stiffness_for(period, _ORDER)
+        slower = whittaker(curve, stiffness, order=_ORDER)
+        response = 1 / (1 + stiffness * (2 * np.sin(np.pi * np.minimum(frequencies * spacing, 0.5))) ** (2 * _ORDER))
+        band, bar = curve - slower, _BAR[order - 1] * float(noise @ (passed * (1 - response)) ** 2) * variance
+        power = gaussian_filter1d(band * band, period / 2) ** 2
+        # Whatever is sharp at one scale is real at the next.
+        gain = np.maximum(gain, power / (power + bar * bar + 1e-300))
+        found += gain * _differentiated(band, order)
+        curve, passed, period = slower, passed * response, period * 2**0.5
+        if period > _WIDEST and len(curve) > 4 * _FEWEST:
+            finer.append(found)
+            old, new = np.linspace(0, 1, len(curve)), np.linspace(0, 1, len(curve) // 2 + 1)
+            curve, gain = CubicSpline(old, curve)(new), np.interp(new, old, gain)
+            variance = np.interp(new, old, gaussian_filter1d(variance, 1))
+            found, period = np.zeros((order, len(new))), period * (len(new) - 1) / (len(old) - 1)
+    found += _differentiated(curve, order)
+    for each in reversed(finer):
+        found = each + CubicSpline(np.linspace(0, 1, found.shape[1]), found, axis=1)(np.linspace(0, 1, each.shape[1]))
+    return found
+
+
+def _differentiated(values: Floats, order: int) -> Floats:
+    """By the polynomial through each five points."""
+    from scipy.signal import savgol_filter
+
+    return np.array([savgol_filter(values, 5, 4, k, 1 / (len(values) - 1)) for k in range(1, order + 1)])

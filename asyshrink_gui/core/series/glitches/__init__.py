@@ -1,0 +1,1 @@
+"""Faulty readings, told from real peaks and steps by their shape."""

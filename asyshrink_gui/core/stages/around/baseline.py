@@ -1,0 +1,96 @@
+"""Adds the baseline under the curve. The curve itself stays as it is."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.series.angles import FULL_TURN
+from asyshrink_gui.core.series.clock import clock_of
+from asyshrink_gui.core.series.curves.background import background, background_period, points_up
+from asyshrink_gui.core.series.curves.drift import drift, drift_period
+from asyshrink_gui.core.stages.stage import Curve, Given, Onward
+from asyshrink_gui.errors import SettingsError
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import tr
+
+_SLIDER = 5.0  # the factor on the period at either end of the slider
+_POINTS_A_PERIOD = 64  # are enough to fit a baseline, at any length
+_MOST_POINTS = 8192  # in which peaks are measured
+
+
+def with_baseline(given: Given, onward: Onward, progress: Progress) -> Curve:
+    settings, kind = given.settings, given.settings.baseline
+    if kind is None:
+        return onward(given)
+    if settings.scale in FULL_TURN:
+        raise SettingsError(tr("Angles have no baseline. Smooth them as values, or switch the baseline off."))
+    curve = onward(given)
+    if curve.followed == "groups":
+        raise SettingsError(tr("A baseline needs at least 8 different values of x."))
+    layout, clock = curve.layout, clock_of(curve.layout, settings.rate)
+    smoothed = layout.gather(curve.smoothed)[0]
+    level, size = float(np.nanmin(smoothed)), float(np.nanmax(smoothed) - np.nanmin(smoothed))
+    if size == 0:
+        return replace(curve, baseline=curve.smoothed.copy())
+    data = layout.gather(curve.data if curve.spikes is None else np.where(curve.spikes, np.nan, curve.data))[0]
+    # Uneven points go to an even grid, unless that would leave most of them in a corner of it.
+    places: Floats = np.arange(layout.count, dtype=float)
+    if layout.drift is not None and layout.places is not None:
+        true = (layout.places - layout.places[0]) * (places[-1] / (layout.places[-1] - layout.places[0]))
+        places = true if np.abs(true - places).max() < layout.count / 4 else places
+    data = _on_the_grid((np.where(np.isnan(data), smoothed, data) - level) / size, places)
+    smoothed = _on_the_grid((smoothed - level) / size, places)
+
+    factor = _SLIDER**settings.baseline_stiffness
+    if kind == "drift":
+        period = max(drift_period(smoothed) * factor, 4)
+        block = _block(period, layout.count)
+        fitted = drift(_means(smoothed, block), period / block)
+    else:
+        block = math.ceil(layout.count / _MOST_POINTS)
+        outline = _means(smoothed, block)
+        if kind == "peaks":
+            kind = "peaks-up" if points_up(outline) else "peaks-down"
+        sign = 1 if kind == "peaks-up" else -1
+        noise = float(np.median(np.abs(_means(data, block) - outline))) * 1.5
+        period = max(background_period(sign * outline, noise) * block * factor, 4)
+        progress(0)
+        block = _block(period, layout.count)
+        fitted = sign * background(sign * _means(data, block), period / block)
+    baseline = level + size * _between(fitted, block, layout.count, places)
+    slower = clock.period_text(period * clock.step)
+    note = {
+        "drift": tr("The baseline follows what is slower than about {period}.", period=slower),
+        "peaks-up": tr("The peaks were taken to point up, from a baseline slower than about {period}.", period=slower),
+        "peaks-down": tr(
+            "The peaks were taken to point down, from a baseline slower than about {period}.", period=slower
+        ),
+    }[kind]
+    curve = replace(curve, baseline=layout.scatter(baseline), baseline_kind=kind, baseline_period=period * clock.step)
+    return curve.noted(note)
+
+
+def _on_the_grid(values: Floats, places: Floats) -> Floats:
+    present = ~np.isnan(values)
+    return np.interp(np.arange(len(values)), places[present], values[present])
+
+
+def _block(period: float, count: int) -> int:
+    return max(int(min(period, count / 4) / _POINTS_A_PERIOD), 1)
+
+
+def _means(values: Floats, block: int) -> Floats:
+    """Average whole blocks; the few points that are over are shared between the two ends."""
+    over = len(values) % block
+    means: Floats = values[over // 2 :][: len(values) - over].reshape(-1, block).mean(axis=1)
+    return means
+
+
+def _between(means: Floats, block: int, count: int, places: Floats) -> Floats:
+    from scipy.interpolate import CubicSpline
+
+    centres = count % block // 2 + (block - 1) / 2 + block * np.arange(len(means))
+    values: Floats = CubicSpline(centres, means, bc_type="natural")(places)
+    return values
