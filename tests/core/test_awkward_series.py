@@ -68,7 +68,7 @@ def test_repeated_x_is_averaged_and_the_noise_is_that_of_one_row():
 def test_calendar_steps_are_even_and_cause_no_alarm(x):
     result = denoise(TRUTH + NOISE, "beta", x=x)
     assert np.array_equal(result.smoothed, denoise(TRUTH + NOISE, "beta").smoothed)
-    assert len(result.notes) == 1 and says(result, "back-test")
+    assert not result.notes
 
 
 @pytest.mark.parametrize("method", METHODS)

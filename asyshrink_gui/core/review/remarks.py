@@ -28,9 +28,7 @@ def remarks(result: Result) -> list[str]:
     if missing := result.gap_count():
         notes.append(tr("Missing values that were filled with estimates: {count}.", count=missing))
     if settings.wavelet == "dmey" and result.workings.levels:
-        notes.append(
-            tr("The wavelet dmey does not reconstruct its input exactly, so it adds a small error.")
-        )
+        notes.append(tr("The wavelet dmey does not reconstruct its input exactly, so it adds a small error."))
     if settings.band is not None and not method.has_band:
         notes.append(tr("This method gives no uncertainty band. Automatic and the priors do."))
     if result.lower is not None and result.workings.noise.doubt:

@@ -56,7 +56,7 @@ def _on_uneven_steps(
     grid = np.linspace(0, axis[-1], round(min(1 / np.quantile(steps, 0.1), _MOST_POINTS * len(axis))) + _FEWEST)
     distinct = np.diff(axis, prepend=-1) > 0
     even = Akima1DInterpolator(axis[distinct], curve[distinct], method="makima")(grid)
-    found = _on_even_steps(even, np.interp(grid, axis, variance * steps / grid[1]), spectrum, order, progress)
+    found: Floats = _on_even_steps(even, np.interp(grid, axis, variance * steps / grid[1]), spectrum, order, progress)
     found = CubicSpline(grid, found, axis=1)(axis)
     if order == 2:
         found[1] = found[1] * stretch**2 + found[0] * bend
