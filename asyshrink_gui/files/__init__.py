@@ -1,8 +1,8 @@
 """Reading the files that people have, and writing tables."""
 
-from asyshrink_gui.files.model import Column, Dialect, Document, ImportOptions, Preview, Question, Series, Table
+from asyshrink_gui.files.model import Column, Dialect, Document, ImportOptions, Page, Preview, Question, Series, Table
+from asyshrink_gui.files.reading.dispatch import READABLE_SUFFIXES
 from asyshrink_gui.files.reading.opening import (
-    READABLE_SUFFIXES,
     preview_file,
     preview_text,
     read_file,
@@ -20,6 +20,7 @@ __all__ = [
     "Dialect",
     "Document",
     "ImportOptions",
+    "Page",
     "Preview",
     "Question",
     "Series",

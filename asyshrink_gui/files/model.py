@@ -1,9 +1,10 @@
 """What a reader gives and what a writer takes."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from asyshrink_gui.arrays import AnyArray, Floats
+from asyshrink_gui.arrays import AnyArray, Floats, Indices
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,14 @@ class ImportOptions:
     first_data_line: int | None = None  # from 1
     x_column: int | None = None  # from 1; 0 for the row number
     missing_values: tuple[str, ...] | None = None  # replaces the guessed sentinels; () keeps them as numbers
+    last_data_line: int | None = None  # from 1
+    series_columns: tuple[int, ...] | None = None  # from 1
+    across: bool | None = None  # the series run along the lines; lines and columns then swap roles in the options
+    split: bool | None = None  # whether series that are stacked in one column are listed apart
+    sheet: str | None = None  # the one sheet, or file of an archive, to read
+    x_start: float | None = None
+    x_step: float | None = None  # x is counted on from x_start, and no column is x
+    year: int | None = None  # of the first row, where the dates have none
 
 
 @dataclass(frozen=True)
@@ -62,7 +71,7 @@ class Question:
     """A guess that the file could not settle, with the way to switch it."""
 
     text: str
-    switch_label: str  # for a button: "Read 125.022 as 125022"
+    switch_label: str  # for a button: "Read 125.022 as 125022"; empty where the reader knows no other way
     switched: ImportOptions  # read the file again with these
 
 
@@ -82,6 +91,27 @@ class Document:
     guessed: ImportOptions = field(default_factory=ImportOptions)  # what the reader went by
 
 
+@dataclass(frozen=True, eq=False)
+class Use:
+    """The cells that gave one table. Lines and columns count from 0."""
+
+    lines: Indices
+    x: tuple[int, ...]
+    series: tuple[int, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Page:
+    """A text or a sheet as it is written, with the parts that were read."""
+
+    height: int
+    cells: Callable[[int], list[str]]  # of a line, from 0
+    whole: bool = True  # a preview holds only the top of a long file
+    uses: tuple[Use, ...] = ()
+    name_lines: tuple[int, ...] = ()
+    across: bool = False  # lines and columns have swapped roles in `uses` and `name_lines`
+
+
 @dataclass(frozen=True)
 class Preview:
     """The top of a file, for the import dialog."""
@@ -89,3 +119,5 @@ class Preview:
     lines: tuple[str, ...]  # as written; a sheet's cells are joined by tabs; empty for binary formats
     document: Document | None  # read from the first rows alone where the file is long
     problem: str = ""  # why there is no document
+    page: Page | None = None  # None for formats that have no cells to point at
+    sheets: tuple[str, ...] = ()  # of a workbook, or the files of an archive

@@ -8,6 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis import calendar
+from asyshrink_gui.files.axis.course import SAMPLE, course_of, is_counter, restarts, runs_one_way
 from asyshrink_gui.files.axis.date_numbers import dates_from_numbers
 from asyshrink_gui.files.intake.frames import Field
 from asyshrink_gui.files.intake.words import mentions, vocabulary, words
@@ -15,12 +16,12 @@ from asyshrink_gui.text import tr
 
 _X_WORDS = vocabulary(
     "time tempo timestamp zeit elapsed second seconds sec secs segundos minutes hours days year ano date "
-    "wavelength wavenumber wavenumbers onda lambda nm shift theta angle frequency frequencia freq energy "
-    "depth profundidade distance distancia position posicao age"
+    "wave wavelength wavelengths wavenumber wavenumbers onda lambda nm shift theta angle frequency frequencia freq "
+    "wl wn wavenum ramanshift twotheta energy depth profundidade distance distancia position posicao age"
 )
 _SURELY_DATES = vocabulary("date timestamp")
 _X_LETTERS = vocabulary("x t s ms")
-_SAMPLE = 100_000
+_MOST_LABELS = 6
 _HALF_DAY = 43_200
 
 
@@ -29,16 +30,6 @@ class Axis:
     name: str
     values: AnyArray  # NaN or NaT where a row has none
     fields: Sequence[Field]  # the columns that it is made of
-
-
-@dataclass(frozen=True)
-class _Course:
-    """How a column moves from row to row."""
-
-    ordered: bool = False  # nearly always the same way
-    moving: float = 0.0  # the share of steps that are not zero
-    even: bool = False
-    known: int = 0  # values that are not missing
 
 
 def chosen_axis(fields: Sequence[Field], number: int) -> Axis:
@@ -54,6 +45,8 @@ def guess_axis(fields: Sequence[Field]) -> Axis | None:
     """Return None where no column is fit to be x."""
     numbers = [field for field in fields if field.is_number and not np.isnan(field.values).all()]
     numeric = _numeric_axis(numbers) if len(numbers) > 1 else None
+    if numeric is None or not is_named_x(numeric) or not runs_one_way(numeric.values):
+        numeric = _repeated_axis(numbers, numeric) or numeric
     # Real dates go before numbers that may be dates. The last numbers are the series, unless they were found to be x.
     candidates = [field for field in fields if field.is_date]
     candidates += numbers if numeric and numeric is numbers[-1] else numbers[:-1]
@@ -63,29 +56,25 @@ def guess_axis(fields: Sequence[Field]) -> Axis | None:
         if not is_decimal_year:
             dated = _with_time(Axis(tr("Date"), *built), fields)
     if dated is not None:
-        too_coarse = _course(dated.values).moving < 0.5 and numeric and numeric not in dated.fields
-        if not (too_coarse and numeric and is_named_x(numeric) and _runs_one_way(numeric.values)):
+        too_coarse = course_of(dated.values).moving < 0.5 and numeric and numeric not in dated.fields
+        if not (too_coarse and numeric and is_named_x(numeric) and runs_one_way(numeric.values)):
             return dated
     for field in fields:
         if field.clock and numbers and not (numeric and is_named_x(numeric) and numeric.place < field.place):
             axis = _clock_axis(field)
-            if _course(axis.values).ordered or (field is fields[0] and _is_usable(axis)):
+            if course_of(axis.values).ordered or (field is fields[0] and _is_usable(axis)):
                 return axis
     return _plain(numeric) if numeric else None
 
 
 def is_named_x(field: Field) -> bool:
-    said = words(field.name)
+    return is_x_name(field.name) or field.unit.casefold() in ("s", "second", "seconds")
+
+
+def is_x_name(name: str) -> bool:
+    said = words(name)
     by_letter = bool(said) and said[0] in _X_LETTERS and (len(said) == 1 or not said[1].isdigit())
-    return by_letter or mentions(field.name, _X_WORDS) or field.unit.casefold() in ("s", "second", "seconds")
-
-
-def is_counter(values: AnyArray) -> bool:
-    return values.dtype.kind == "f" and values[0] % 1 == 0 and bool((np.diff(values[:_SAMPLE]) == 1).all())
-
-
-def is_even(values: AnyArray) -> bool:
-    return _course(values).even
+    return by_letter or mentions(name, _X_WORDS)
 
 
 def _plain(field: Field) -> Axis:
@@ -94,32 +83,11 @@ def _plain(field: Field) -> Axis:
 
 
 def _is_usable(axis: Axis) -> bool:
-    return _course(axis.values).moving > 0
-
-
-def _runs_one_way(values: AnyArray) -> bool:
-    course = _course(values)
-    return course.ordered and course.moving > 0.9
-
-
-def _course(values: AnyArray) -> _Course:
-    sample = values[:_SAMPLE]
-    known = sample[~np.isnan(sample)]
-    steps = np.diff(known).astype(float)
-    rises, falls = np.count_nonzero(steps > 0), np.count_nonzero(steps < 0)
-    if not rises + falls or len(known) < len(sample) / 10:
-        return _Course()
-    usual = np.median(steps)
-    return _Course(
-        ordered=bool(min(rises, falls) <= 0.05 * (rises + falls)),
-        known=len(known),
-        moving=float((rises + falls) / len(steps)),
-        even=bool(usual != 0 and np.mean(np.abs(steps - usual) <= 0.2 * abs(usual)) > 0.9),
-    )
+    return course_of(axis.values).moving > 0
 
 
 def _numeric_axis(numbers: Sequence[Field]) -> Field | None:
-    courses = {field: _course(field.values) for field in numbers[:50]}
+    courses = {field: course_of(field.values) for field in numbers[:50]}
     varying = [field for field, course in courses.items() if course.moving]
     if not varying:
         return None
@@ -145,29 +113,45 @@ def _numeric_axis(numbers: Sequence[Field]) -> Field | None:
     return first if _is_shuffled_x(first, numbers) else None
 
 
+def _repeated_axis(numbers: Sequence[Field], found: Field | None) -> Field | None:
+    """Find an x that starts again for each of several stacked series, after the numbers that label them."""
+    for field in numbers[:-1][:_MOST_LABELS]:
+        starts = restarts(field.values)
+        if not len(starts):
+            continue
+        # A measured sawtooth comes round too, but not to the very same values.
+        same_grid = np.isin(field.values[1:4], field.values[starts[0] : SAMPLE]).all()
+        better_found = found is not None and found is not field and runs_one_way(found.values)
+        if is_named_x(field) and (not better_found or (found and is_counter(found.values))):
+            return field
+        if same_grid and not better_found:
+            return field
+    return None
+
+
 def _is_shuffled_x(field: Field, numbers: Sequence[Field]) -> bool:
     if field is numbers[-1] or any(words(other.name)[:1] == ["z"] for other in numbers):
         return False  # x, y and z are three signals
     if is_named_x(field):
         return True
     # Sorted, a shuffled grid is even again, with no value twice.
-    course = _course(np.sort(field.values))
+    course = course_of(np.sort(field.values))
     return course.even and course.moving == 1 and len(field.values) > 4
 
 
 def _date_axis(field: Field, fields: Sequence[Field]) -> Axis | None:
     dates = field.values if field.is_date else dates_from_numbers(field)
-    if dates is None or not (field.is_date or mentions(field.name, _SURELY_DATES) or _course(dates).ordered):
+    if dates is None or not (field.is_date or mentions(field.name, _SURELY_DATES) or course_of(dates).ordered):
         return None
     return _with_time(Axis(field.name or tr("Date"), dates, [field]), fields)
 
 
 def _with_time(axis: Axis, fields: Sequence[Field]) -> Axis:
     """Add the time of day from its own column."""
-    sample = axis.values[:_SAMPLE]
+    sample = axis.values[:SAMPLE]
     if not (np.isnat(sample) | (sample.astype("datetime64[D]") == sample)).all():
         return axis
-    repeats = _course(axis.values).moving < 0.9
+    repeats = course_of(axis.values).moving < 0.9
     for field in fields:
         named = mentions(field.name, calendar.TIME_WORDS)
         beside = abs(field.place - axis.fields[-1].place) == 1
@@ -184,7 +168,7 @@ def _with_time(axis: Axis, fields: Sequence[Field]) -> Axis:
         if seconds is not None:
             timed = axis.values + calendar.seconds_as_steps(seconds)
             # "Hour ending" tells a day's rows apart, in order. "Time spent" does not.
-            if field.clock or len(words(field.name)) == 1 or (repeats and _runs_one_way(timed)):
+            if field.clock or len(words(field.name)) == 1 or (repeats and runs_one_way(timed)):
                 return Axis(axis.name, timed, [*axis.fields, field])
     return axis
 
@@ -193,10 +177,10 @@ def _clock_axis(field: Field) -> Axis:
     """Count seconds on past midnight, and past the hour on a clock that shows only minutes."""
     seconds = field.values.copy()
     known = ~np.isnan(seconds)
-    if known.any() and (high := seconds[known].max()) <= 2 * _HALF_DAY:
+    if known.any() and (high := seconds[known].max()) <= 2 * _HALF_DAY and seconds[known].min() >= 0:
         period = 3600 if high < 3600 else 2 * _HALF_DAY
         running = seconds[known]
         running[1:] += period * np.cumsum(np.diff(running) < -period / 2)
-        if _course(running).ordered:
+        if course_of(running).ordered:
             seconds[known] = running
     return Axis(f"{field.name or tr('Time')} (s)", seconds, [field])

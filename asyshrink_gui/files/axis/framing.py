@@ -1,6 +1,5 @@
 """Pairing the signals of a table with their x."""
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
@@ -8,16 +7,16 @@ from functools import cache
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Indices
-from asyshrink_gui.files.axis.choice import Axis, chosen_axis, guess_axis, is_counter, is_even, is_named_x
+from asyshrink_gui.files.axis.choice import Axis, chosen_axis, guess_axis, is_named_x
+from asyshrink_gui.files.axis.course import is_counter, is_even, is_sweep
+from asyshrink_gui.files.axis.filler import without_filler
 from asyshrink_gui.files.axis.stated import Sampling
+from asyshrink_gui.files.axis.weighing import note_doubtful_dates, serves_most_rows, weighed
 from asyshrink_gui.files.intake.findings import Findings, line_list
 from asyshrink_gui.files.intake.frames import Field, Frame
-from asyshrink_gui.files.intake.words import mentions, vocabulary
-from asyshrink_gui.files.model import Column, Series
+from asyshrink_gui.files.model import Column, Series, Use
 from asyshrink_gui.files.values.sentinels import without_sentinels
 from asyshrink_gui.text import tr
-
-_COUNTER_WORDS = vocabulary("sample samples sequence index point points amostra")
 
 # Gives the start and step that the file states for the column at a place.
 StatedSampling = Callable[[int], Sampling | None]
@@ -27,27 +26,42 @@ def frames_from(
     name: str, fields: Sequence[Field], lines: Indices, stated: StatedSampling, findings: Findings
 ) -> list[Frame]:
     """Return one table, or several where tables with an x each stand side by side."""
-    number = findings.options.x_column
-    if number is not None:
-        findings.went_by(x_column=number)
-        return [_frame(name, fields, chosen_axis(fields, number) if number else None, lines, findings)]
-    axis = guess_axis(fields)
-    if fields and _yields_to_stated(axis, stated(fields[-1].place)):
+    options = findings.options
+    fields, lines = without_filler(fields, lines, findings)
+    if options.x_column:
+        findings.went_by(x_column=options.x_column)
+        return [_frame(name, fields, chosen_axis(fields, options.x_column), lines, findings)]
+    if options.x_step or options.x_column == 0:
+        findings.went_by(x_column=0)
+        return [_frame(name, fields, _counted(options.x_start, options.x_step, len(lines)), lines, findings)]
+    guessed = guess_axis(fields)
+    if guessed and any(field.place + 1 in (options.series_columns or ()) for field in guessed.fields):
+        guessed = None
+    axis, by_step = weighed(guessed, fields, stated(fields[-1].place) if fields else None, findings)
+    if by_step:
         findings.went_by(x_column=axis.fields[0].place + 1 if axis and is_counter(axis.values) else 0)
         return [_with_stated_x(name, fields, axis, lines, stated, findings)]
-    axis = axis or _scattered_x(fields, findings)
-    findings.went_by(x_column=axis.fields[0].place + 1 if axis else 0)
-    _note_doubtful_dates(axis, fields, findings)
+    if guessed is None and not options.series_columns:
+        axis = _scattered_x(fields, findings)
     groups = _side_by_side(fields, axis) if axis else []
+    if axis and len(groups) < 2 and not serves_most_rows(axis, fields, findings):
+        axis = None
+    findings.went_by(x_column=axis.fields[0].place + 1 if axis else 0)
+    note_doubtful_dates(axis, fields, findings)
     if len(groups) < 2:
         return [_frame(name, fields, axis, lines, findings)]
     return [_frame(name, group, guess_axis(group), lines, findings) for group in groups]
 
 
+def _counted(start: float | None, step: float | None, rows: int) -> Axis | None:
+    x = (start or 0) + (step or 0) * np.arange(rows, dtype=float)
+    return Axis("x", x, []) if step and np.isfinite(x[-1]) else None
+
+
 def _scattered_x(fields: Sequence[Field], findings: Findings) -> Axis | None:
     """Take the first of two columns for an unsorted x if sorting by it makes a curve of the second."""
     numbers = [field for field in fields if field.is_number]
-    if len(numbers) != 2 or len(numbers[0].values) < 20:
+    if len(numbers) != 2 or len(numbers[0].values) < 20 or is_sweep(numbers[0].values):
         return None
     x, y = (field.values[:10_000] for field in numbers)
     if not np.nansum(np.abs(np.diff(y[np.argsort(x)]))) < np.nansum(np.abs(np.diff(y))) / 2:
@@ -58,27 +72,6 @@ def _scattered_x(fields: Sequence[Field], findings: Findings) -> Axis | None:
         x_column=0,
     )
     return chosen_axis(fields, numbers[0].place + 1)
-
-
-def _note_doubtful_dates(axis: Axis | None, fields: Sequence[Field], findings: Findings) -> None:
-    if axis and axis.values.dtype.kind == "M" and len(axis.fields) == 1 and axis.fields[0].is_number:
-        findings.note(tr("The numbers in “{name}” were read as dates.", name=axis.fields[0].label))
-    elif not axis and fields and fields[0].is_text and re.search(r"\d", fields[0].values[0]):
-        findings.note(
-            tr("“{name}” could not be read as numbers or dates, so x is the row number.", name=fields[0].label)
-        )
-
-
-def _yields_to_stated(axis: Axis | None, sampling: Sampling | None) -> bool:
-    if sampling is None or axis is None:
-        return sampling is not None
-    if axis.values.dtype.kind == "M" or axis.fields[0].clock:
-        return False
-    field = axis.fields[0]
-    if is_counter(axis.values):
-        named_counter = mentions(f"{field.name} {field.unit}", _COUNTER_WORDS)
-        return named_counter or (axis.values[0] - sampling.left_out in (0, 1) and not is_named_x(field))
-    return not is_named_x(field) and not is_even(axis.values) and bool(field.name)
 
 
 def _with_stated_x(
@@ -152,9 +145,14 @@ def _frame(name: str, fields: Sequence[Field], axis: Axis | None, lines: Indices
         x, lines = x[~lost], lines[~lost]
         others = [replace(field, values=field.values[~lost]) for field in others]
     others = [without_sentinels(field, lines, findings) if field.is_number else field for field in others]
-    series = [
-        Series(field.label, x, field.values, axis.name, field.unit)
+    wanted = findings.options.series_columns
+    signals = [
+        field
         for field in others
-        if field.values.dtype.kind == "f" and np.count_nonzero(~np.isnan(field.values)) > 1
+        if field.values.dtype.kind == "f"
+        and (wanted is None or field.place + 1 in wanted)
+        and np.count_nonzero(~np.isnan(field.values)) > 1
     ]
+    findings.uses.append(Use(lines, tuple(f.place for f in axis.fields), tuple(f.place for f in signals)))
+    series = [Series(field.label, x, field.values, axis.name, field.unit) for field in signals]
     return Frame(name, [Column(field.label, field.values) for field in others], series)

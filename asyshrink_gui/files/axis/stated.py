@@ -11,7 +11,11 @@ STEP_LABELS = vocabulary(
 )
 RATE_LABELS = vocabulary(
     "fs srate samplerate samplingrate samplefrequency samplingfrequency samplingfreq taxadeamostragem "
-    "frequenciadeamostragem"
+    "frequenciadeamostragem samplingratehz sampleratehz"
+)
+COUNT_LABELS = vocabulary(
+    "points npoints npts numpoints numberofpoints ofpoints datapoints totaldatapoints numberofdatapoints pointcount "
+    "nsamples numsamples numberofsamples samplecount recordlength numberofpixelsinspectrum numerodepontos"
 )
 
 

@@ -1,16 +1,33 @@
 """The formats that can be read. To add one, write its module and list it here."""
 
-from asyshrink_gui.files.formats import delimited, edf, foreign, jcamp, markup, matlab, npy, wav, workbook
+from asyshrink_gui.files.formats import delimited, foreign, json_tables
+from asyshrink_gui.files.formats.arrays import hdf5, matlab, netcdf, npy
+from asyshrink_gui.files.formats.recordings import abf, edf, tdms, wav, wfdb
+from asyshrink_gui.files.formats.sheets import markup, workbook
+from asyshrink_gui.files.formats.spectra import jcamp, omnic, opus, perkinelmer, spc, wire, xrdml
 
-# The first that recognises a file reads it, so plain text comes last.
+# The first that recognises a file reads it, so those with a weak signature come late, and plain text last.
+# Archives are opened just before the foreign formats are refused.
 FORMATS = (
+    wfdb.FORMAT,
     workbook.FORMAT,
     wav.FORMAT,
     edf.FORMAT,
+    abf.FORMAT,
+    tdms.FORMAT,
     npy.FORMAT,
+    hdf5.FORMAT,
+    netcdf.FORMAT,
+    opus.FORMAT,
+    omnic.FORMAT,
+    perkinelmer.FORMAT,
+    wire.FORMAT,
     matlab.FORMAT,
     jcamp.FORMAT,
+    xrdml.FORMAT,
     markup.FORMAT,
+    json_tables.FORMAT,
     foreign.FORMAT,
+    spc.FORMAT,
     delimited.FORMAT,
 )

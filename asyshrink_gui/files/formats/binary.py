@@ -1,15 +1,16 @@
-"""What the readers of binary formats share."""
+"""What the readers of binary formats share. Every read is checked against the bytes that are present."""
 
-from collections.abc import Sequence
+import struct
+from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
-from asyshrink_gui.files.axis.framing import frames_from
-from asyshrink_gui.files.axis.stated import Sampling
 from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Field, Frame
+from asyshrink_gui.files.intake.frames import Frame, signal_frame
+from asyshrink_gui.files.model import Series
 from asyshrink_gui.text import tr
 
 
@@ -23,43 +24,37 @@ def as_floats(values: AnyArray) -> Floats:
     return floats
 
 
-def named_columns(name: str, matrix: AnyArray) -> list[tuple[str, AnyArray]]:
-    """Return the series of a vector or a matrix, which run along its longer side."""
-    if matrix.ndim == 1:
-        columns = [(name, matrix)]
-    else:
-        limits.check_points(max(matrix.shape), matrix.size, min(matrix.shape))
-        rows = matrix.T if matrix.shape[0] >= matrix.shape[1] else matrix
-        columns = [(f"{name} {number}" if name else "", row) for number, row in enumerate(rows, 1)]
-    if matrix.dtype.kind != "c":
-        return columns
-    return [
-        pair
-        for label, values in columns
-        for pair in (
-            (tr("{name} (real)", name=label).strip(), values.real),
-            (tr("{name} (imaginary)", name=label).strip(), values.imag),
-        )
-    ]
+def fields_at(data: bytes, offset: int, form: str) -> tuple[Any, ...]:
+    if offset < 0:
+        raise ValueError(offset)
+    return struct.unpack_from(form, data, offset)
 
 
-def array_frames(
-    name: str, columns: Sequence[tuple[str, AnyArray]], sampling: Sampling | None, findings: Findings
-) -> list[Frame]:
-    """Return the table of arrays that have the same length."""
-    if not columns or len(columns[0][1]) < 2:
-        return []
-    fields = [Field(place, label, _plain(values)) for place, (label, values) in enumerate(columns)]
-    return frames_from(name, fields, np.arange(len(columns[0][1])), lambda place: sampling, findings)
+def array_at(data: bytes, offset: int, dtype: str, count: int) -> AnyArray:
+    """Return a view, which takes no memory."""
+    if count < 0:
+        raise ValueError(count)
+    return np.frombuffer(data, dtype, count, offset)
 
 
-def _plain(values: AnyArray) -> AnyArray:
-    if values.dtype.kind == "M":
-        return values.astype("datetime64[us]")
-    if values.dtype.kind not in "SU":
-        return as_floats(values)
-    # NumPy's own conversion fails badly on a damaged character.
-    codec = "latin-1" if values.dtype.kind == "S" else "utf-32-be" if values.dtype.str[0] == ">" else "utf-32-le"
-    data, size = values.tobytes(), values.itemsize
-    texts = (data[row * size : (row + 1) * size].decode(codec, "replace") for row in range(len(values)))
-    return np.array([text.rstrip("\0") for text in texts], dtype=object)
+def text_in(data: bytes) -> str:
+    text = data.partition(b"\0")[0].decode("cp1252", "replace")
+    return " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
+
+
+def even_x(first: float, last: float, count: int) -> Floats:
+    limits.check_points(count)
+    return np.linspace(first, last, count)
+
+
+def curves_frame(title: str, x: AnyArray, x_name: str, curves: Iterable[tuple[str, AnyArray, str]]) -> Frame:
+    """Return the table of curves over one x. Each has a name, its values and their unit."""
+    x = x.astype(float)
+    series = [Series(name, x, as_floats(y), x_name, unit) for name, y, unit in curves]
+    if not np.isfinite(x).all() or any(one.y.shape != x.shape for one in series):
+        raise ValueError(title)
+    return signal_frame(title, [one for one in series if np.count_nonzero(~np.isnan(one.y)) > 1])
+
+
+def numbered(name: str, count: int) -> list[str]:
+    return [f"{name} {number}" for number in range(1, count + 1)] if count > 1 else [name]

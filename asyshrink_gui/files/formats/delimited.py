@@ -37,4 +37,8 @@ def _unwrapped(lines: Lines) -> Lines:
     return Lines(_WHOLE_LINE.sub(lambda row: row[1].replace('""', '"'), chunk) for chunk in lines.chunks)
 
 
-FORMAT = Format((".csv", ".tsv", ".tab", ".txt", ".dat", ".asc", ".prn", ".lvm", ".xy"), is_text, _read)
+FORMAT = Format(
+    (".csv", ".tsv", ".tab", ".txt", ".dat", ".asc", ".prn", ".lvm", ".xy", ".mpt", ".asp", ".dpt"),
+    lambda source: is_text(source.head),
+    _read,
+)

@@ -15,7 +15,8 @@ _WESTERN = "cp1252"
 _NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}|[A-Za-z][\x81-\x90\x98-\x9f\xa1-\xa9\xb3\xb9][a-z]|[\x81\x8d\x8f\x90\x9d]")
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp850", "mac_roman", "koi8_r"]
 _CODE_PAGES += ["cp932", "gb18030", "cp949", "big5"]
-_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1e]")
+_MOST_ZERO_RUNS = 3
+CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1e]")
 
 
 def unicode_encoding(head: bytes) -> str:
@@ -53,6 +54,10 @@ def head_text(head: bytes) -> str:
 
 def is_text(head: bytes) -> bool:
     text = head_text(head).rstrip("\0")
-    # A logger that loses power leaves a run of zeros in good text.
-    text = re.sub("\0{16,}", "\0", text)
-    return len(_CONTROLS.findall(text)) <= len(text) / 50
+    # A logger that loses power leaves a run of zeros in good text. Binary formats have them all over.
+    text, runs = re.subn("\0{16,}", "\0", text)
+    controls = len(CONTROLS.findall(text))
+    if controls > len(text) / 50 or (runs > _MOST_ZERO_RUNS and controls > 1.5 * runs):
+        return False
+    # Small 16-bit samples pass for UTF-16, but they have no lines, and few digits.
+    return len(text) < 500 or len(re.findall(r"[ -~\t\r\n]", text)) > len(text) / 4

@@ -42,6 +42,7 @@ class Frame:
     name: str
     columns: Sequence[Column]
     series: Sequence[Series]
+    aside: bool = False  # hidden or auxiliary: listed, but not opened first
 
 
 def signal_frame(name: str, series: Sequence[Series]) -> Frame:

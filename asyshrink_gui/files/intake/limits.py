@@ -9,11 +9,32 @@ MOST_POINTS = 50_000_000
 MOST_VALUES = 200_000_000
 MOST_SHEET_CELLS = 50_000_000
 MOST_SERIES = 20_000
+MOST_MARKUP_BYTES = 200_000_000  # JSON and XML take ten times their size in memory
+DEEPEST_PACKING = 3
+
+
+class TooLarge(FileError):
+    """A limit was reached, which ends the reading of the whole file."""
+
+
+class Allowance:
+    """What one file has used up of the limits, with all that is packed inside it."""
+
+    def __init__(self) -> None:
+        self._unpacked = self._values = self._series = 0
+
+    def unpack(self, size: int) -> None:
+        self._unpacked += size
+        check_unpacked(self._unpacked)
+
+    def hold(self, values: int, series: int) -> None:
+        self._values, self._series = self._values + values, self._series + series
+        check_points(0, self._values, self._series)
 
 
 def check_bytes(size: int) -> None:
     if size > MOST_BYTES:
-        raise FileError(
+        raise TooLarge(
             tr(
                 "The file is larger than {limit} GB, the most that can be opened. Export a part of it.",
                 limit=MOST_BYTES // 10**9,
@@ -23,7 +44,7 @@ def check_bytes(size: int) -> None:
 
 def check_unpacked(size: int) -> None:
     if size > MOST_UNPACKED_BYTES:
-        raise FileError(
+        raise TooLarge(
             tr(
                 "The file unpacks to more than {limit} GB, the most that can be opened. Export a part of it.",
                 limit=MOST_UNPACKED_BYTES // 10**9,
@@ -31,9 +52,19 @@ def check_unpacked(size: int) -> None:
         )
 
 
+def check_markup(size: int) -> None:
+    if size > MOST_MARKUP_BYTES:
+        raise TooLarge(
+            tr(
+                "A JSON or XML file can be at most {limit} MB. Export a part of it, or save the data as CSV.",
+                limit=MOST_MARKUP_BYTES // 10**6,
+            )
+        )
+
+
 def check_points(longest: int, in_all: int = 0, series: int = 1) -> None:
     if longest > MOST_POINTS or in_all > MOST_VALUES or series > MOST_SERIES:
-        raise FileError(
+        raise TooLarge(
             tr(
                 "The file holds too much: the limits are {points} million points in a series, "
                 "{values} million in all, and {series} series. Export a part of it.",
@@ -46,7 +77,7 @@ def check_points(longest: int, in_all: int = 0, series: int = 1) -> None:
 
 def check_cells(count: int) -> None:
     if count > MOST_SHEET_CELLS:
-        raise FileError(
+        raise TooLarge(
             tr(
                 "A sheet spans more than {limit} million cells. Copy the data to a new workbook, or save it as CSV.",
                 limit=MOST_SHEET_CELLS // 10**6,

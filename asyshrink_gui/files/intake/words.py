@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections import Counter
+from collections.abc import Sequence
 
 
 def words(name: str) -> list[str]:
@@ -21,3 +23,17 @@ def vocabulary(text: str) -> frozenset[str]:
 
 def mentions(name: str, wanted: frozenset[str]) -> bool:
     return not wanted.isdisjoint(words(name))
+
+
+def unique_names(names: Sequence[str]) -> list[str]:
+    taken = set(names)
+    copies: Counter[str] = Counter()
+    unique = []
+    for name in names:
+        copies[name] += 1
+        if copies[name] > 1:
+            while f"{name} ({copies[name]})" in taken:
+                copies[name] += 1
+            name = f"{name} ({copies[name]})"
+        unique.append(name)
+    return unique

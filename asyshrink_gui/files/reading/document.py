@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.intake.words import unique_names
 from asyshrink_gui.files.model import Column, Dialect, Document, Series, Table
-from asyshrink_gui.files.reading.long_form import unstacked
+from asyshrink_gui.files.reading.long_form import ask_about_ties, unstacked
 from asyshrink_gui.files.reading.preferred import preferred_series
 from asyshrink_gui.text import tr
 
@@ -19,18 +21,19 @@ def build_document(name: str, frames: Sequence[Frame], findings: Findings) -> Do
         raise FileError(
             tr(
                 "No series was found: the file has no column with two or more numbers. "
-                "If it has one, set the separator and the first line of data in the import options."
+                "If it has one, point at it in the import options."
             )
         )
-    # A stacked table stays on offer after its parts, in case its labels are only replicates.
-    parts = [part for frame in frames for part in unstacked(frame, findings) if part.series]
-    frames = parts + frames
-    titles = _numbered([frame.name or _untitled(name, place, frames) for place, frame in enumerate(frames)])
+    frames = _with_parts(frames, findings)
+    limits.check_points(0, series=sum(len(frame.series) for frame in frames))
+    titles = unique_names([frame.name or _untitled(name, place, frames) for place, frame in enumerate(frames)])
     found = [replace(one, table=place) for place, frame in enumerate(frames) for one in frame.series]
+    preferred = preferred_series([one for one in found if not frames[one.table].aside] or found)
+    ask_about_ties(found[preferred], findings)
     questions = tuple(question.text for question in findings.questions)
     series = [
         replace(one, name=unique, questions=questions)
-        for one, unique in zip(found, _unique_names(found, titles), strict=True)
+        for one, unique in zip(found, _told_apart(found, titles), strict=True)
     ]
     names = {id(one.y): one.name for one in series}
     tables = [
@@ -43,7 +46,7 @@ def build_document(name: str, frames: Sequence[Frame], findings: Findings) -> Do
         name,
         tuple(series),
         tuple(tables),
-        preferred=preferred_series([one for part in parts for one in part.series] or found),
+        preferred=preferred,
         questions=tuple(findings.questions),
         notes=tuple(dict.fromkeys(findings.notes)),
         dialect=_dialect(findings),
@@ -52,28 +55,26 @@ def build_document(name: str, frames: Sequence[Frame], findings: Findings) -> Do
     )
 
 
+def _with_parts(frames: Sequence[Frame], findings: Findings) -> list[Frame]:
+    """Put the series of a stacked table in its place, and what is only on offer at the end."""
+    listed: list[Frame] = []
+    for frame in frames:
+        parts, stays = unstacked(frame, findings)
+        listed += [replace(part, aside=frame.aside) for part in parts if part.series]
+        listed += [replace(frame, aside=frame.aside or bool(parts))] if stays else []
+    return sorted(listed, key=lambda frame: frame.aside)
+
+
 def _untitled(name: str, place: int, frames: Sequence[Frame]) -> str:
     return name if len(frames) == 1 else tr("Table {number}", number=place + 1)
 
 
-def _unique_names(series: Sequence[Series], titles: Sequence[str]) -> list[str]:
+def _told_apart(series: Sequence[Series], titles: Sequence[str]) -> list[str]:
     """Tell namesakes apart by their table, or else by a number."""
     tables_with = Counter(name for name, _ in {(one.name, one.table) for one in series})
-    return _numbered([f"{one.name} – {titles[one.table]}" if tables_with[one.name] > 1 else one.name for one in series])
-
-
-def _numbered(names: Sequence[str]) -> list[str]:
-    taken = set(names)
-    copies: Counter[str] = Counter()
-    unique = []
-    for name in names:
-        copies[name] += 1
-        if copies[name] > 1:
-            while f"{name} ({copies[name]})" in taken:
-                copies[name] += 1
-            name = f"{name} ({copies[name]})"
-        unique.append(name)
-    return unique
+    return unique_names(
+        [f"{one.name} – {titles[one.table]}" if tables_with[one.name] > 1 else one.name for one in series]
+    )
 
 
 def _dialect(findings: Findings) -> Dialect:

@@ -1,37 +1,102 @@
-"""Tables that stack several series under a label column, such as prices by ticker."""
+"""Tables that stack several series in one column, such as prices by ticker or the spectra of a map."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Indices
+from asyshrink_gui.files.axis.calendar import TIME_WORDS
+from asyshrink_gui.files.axis.course import SHORTEST_RUN, course_of, is_monotonic, restarts
+from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.model import Column
+from asyshrink_gui.files.intake.words import mentions
+from asyshrink_gui.files.model import Column, Series
 from asyshrink_gui.text import tr
 
-_FEWEST_ROWS = 8  # for each label, on average
-_MOST_SERIES = 5000
 _MOST_DISTINCT = 0.75  # of the rows' x; with more, the labels mark stretches of one series
+_MOST_LABEL_COLUMNS = 8
 
 
-def unstacked(frame: Frame, findings: Findings) -> list[Frame]:
-    """Return a table for each label, if x repeats and one text column tells the repeats apart."""
-    labelled = [column for column in frame.columns if column.values.dtype.kind == "O"]
+def unstacked(frame: Frame, findings: Findings) -> tuple[list[Frame], bool]:
+    """Return a table for each stacked series, and whether the stack still makes sense as one, of replicates."""
     x = frame.series[0].x
-    if not labelled or any(one.x is not x for one in frame.series) or (x[1:] > x[:-1]).all():
+    if findings.options.split is False or any(one.x is not x for one in frame.series) or is_monotonic(x):
+        return [], True
+    if parts := _by_label(frame, [column for column in frame.columns if column.values.dtype.kind == "O"], findings):
+        return parts, True
+    if parts := _by_run(frame, findings):
+        return parts, False
+    numbered = [c for c in frame.columns[:-1][:_MOST_LABEL_COLUMNS] if c.values.dtype.kind == "f"]
+    return _by_label(frame, [column for column in numbered if not (column.values % 1).any()], findings), True
+
+
+def ask_about_ties(series: Series, findings: Findings) -> None:
+    """Rows that share a time are averaged, which is wrong where the clock is merely coarser than the readings."""
+    is_time = series.x.dtype.kind == "M" or mentions(series.x_name, TIME_WORDS)
+    if not is_time or findings.asked.x_column is not None or findings.asked.split is False:
+        return
+    course = course_of(series.x)
+    if course.ordered and course.moving < _MOST_DISTINCT and course.known >= 2 * SHORTEST_RUN:
+        findings.ask(
+            tr("Many rows share the same “{name}”, and count as repeats of one reading.", name=series.x_name),
+            tr("Use the row number as x"),
+            x_column=0,
+        )
+
+
+def _by_label(frame: Frame, labelled: Sequence[Column], findings: Findings) -> list[Frame]:
+    """Split by the column that tells apart the rows with the same x."""
+    x = frame.series[0].x
+    if not labelled:
         return []
     distinct, place = np.unique(x, return_inverse=True)
     if len(distinct) > _MOST_DISTINCT * len(x):
         return []
-    most = min(len(x) // _FEWEST_ROWS, _MOST_SERIES // len(frame.series))
+    most = min(len(x) // SHORTEST_RUN, limits.MOST_SERIES // len(frame.series))
     for column in labelled:
         labels, group = _groups(column.values, most)
         if labels and len(np.unique(group * len(distinct) + place)) == len(x):
             findings.note(tr("The rows hold a series for each “{name}”. Each is listed by itself.", name=column.name))
+            findings.went_by(split=True)
             rows = np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1])
-            return [_part(frame, label, own) for label, own in zip(labels, rows, strict=True)]
+            return [_part(frame, label, own, [column]) for label, own in zip(labels, rows, strict=True)]
     return []
+
+
+def _by_run(frame: Frame, findings: Findings) -> list[Frame]:
+    """Split where x starts again. Columns that change only there name the parts."""
+    x, x_name = frame.series[0].x, frame.series[0].x_name
+    starts = restarts(x)
+    if not len(starts):
+        return []
+    labels = [c for c in frame.columns[:_MOST_LABEL_COLUMNS] if _changes_only_at(c.values, starts)]
+    if all(any(one.y is column.values for column in labels) for one in frame.series):
+        labels = []
+    limits.check_points(0, series=(len(starts) + 1) * (len(frame.series) - len(labels)))
+    findings.went_by(split=True)
+    text = tr("“{name}” starts again, so the rows were read as {count} series.", name=x_name, count=len(starts) + 1)
+    if labels or findings.asked.split:
+        findings.note(text)
+    elif np.array_equal(x[:3], x[starts[0] :][:3]) or findings.asked.x_column:
+        findings.ask(text, tr("Read them as repeats of one series"), split=False)
+    else:
+        findings.ask(text, tr("Use the row number as x"), x_column=0)
+    parts = []
+    for count, rows in enumerate(np.split(np.arange(len(x)), starts), 1):
+        label = ", ".join(_written(column.values[rows[0]]) for column in labels)
+        parts.append(_part(frame, label or tr("Run {number}", number=count), rows, labels))
+    return parts
+
+
+def _changes_only_at(values: AnyArray, starts: Indices) -> bool:
+    changes = np.flatnonzero(values[1:] != values[:-1]) + 1
+    return 0 < len(changes) <= len(starts) and bool(np.isin(changes, starts).all())
+
+
+def _written(label: object) -> str:
+    return f"{label:.10g}" if isinstance(label, float) else str(label)
 
 
 def _groups(cells: AnyArray, most: int) -> tuple[list[str], Indices]:
@@ -42,11 +107,12 @@ def _groups(cells: AnyArray, most: int) -> tuple[list[str], Indices]:
         group[row] = places.setdefault(cell, len(places))
         if len(places) > most:
             return [], group
-    return [str(label) for label in places], group
+    return [_written(label) for label in places], group
 
 
-def _part(frame: Frame, label: str, rows: Indices) -> Frame:
+def _part(frame: Frame, label: str, rows: Indices, labels: Sequence[Column]) -> Frame:
     values, x = {id(column.values): column.values[rows] for column in frame.columns}, frame.series[0].x[rows]
-    series = [replace(one, name=f"{label}: {one.name}", x=x, y=values[id(one.y)]) for one in frame.series]
+    signals = [one for one in frame.series if all(one.y is not column.values for column in labels)]
+    series = [replace(one, name=f"{label}: {one.name}", x=x, y=values[id(one.y)]) for one in signals]
     columns = [Column(column.name, values[id(column.values)]) for column in frame.columns]
     return Frame(label, columns, [one for one in series if np.isfinite(one.y).any()])

@@ -12,25 +12,21 @@ from typing import Any, BinaryIO
 import numpy as np
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.formats import FORMATS, delimited
 from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.source import HEAD_BYTES, Format, Source, damaged
+from asyshrink_gui.files.intake.source import Neighbours, Source, measured
 from asyshrink_gui.files.model import Document, ImportOptions, Preview, Series
+from asyshrink_gui.files.reading.dispatch import read_frames
 from asyshrink_gui.files.reading.document import build_document
 from asyshrink_gui.files.reading.options import check_options, import_options
 from asyshrink_gui.progress import Progress, unwatched
 from asyshrink_gui.text import tr
 
-READABLE_SUFFIXES: tuple[str, ...] = tuple(suffix for one in reversed(FORMATS) for suffix in one.suffixes)
-
-_PASTE_PREVIEW = 1 << 20  # characters
-
 
 def read_file(path: str | Path, options: ImportOptions | None = None, progress: Progress = unwatched) -> Document:
     path = Path(path)
     with _opened(path) as file:
-        return replace(_read(path.name, file, Findings(options or ImportOptions()), progress), path=path)
+        return _read(path.name, file, Findings(options or ImportOptions()), progress, path)
 
 
 def read_series(path: str | Path, **options: Any) -> list[Series]:
@@ -49,14 +45,13 @@ def read_text(text: str, name: str, options: ImportOptions | None = None, progre
     return _read(name, _as_file(text), _paste_findings(options or ImportOptions()), progress)
 
 
-def preview_file(path: str | Path, options: ImportOptions) -> Preview:
+def preview_file(path: str | Path, options: ImportOptions, whole: bool = False) -> Preview:
     path = Path(path)
-    preview = _preview(path.name, _opened(path), Findings(options))
-    return replace(preview, document=preview.document and replace(preview.document, path=path))
+    return _preview(path.name, _opened(path), Findings(options), path, whole)
 
 
-def preview_text(text: str, name: str, options: ImportOptions) -> Preview:
-    return _preview(name, nullcontext(_as_file(text[:_PASTE_PREVIEW])), _paste_findings(options))
+def preview_text(text: str, name: str, options: ImportOptions, whole: bool = False) -> Preview:
+    return _preview(name, nullcontext(_as_file(text)), _paste_findings(options), None, whole)
 
 
 def _as_file(text: str) -> BinaryIO:
@@ -67,13 +62,15 @@ def _paste_findings(options: ImportOptions) -> Findings:
     return Findings(replace(options, encoding=None))  # a paste is text already
 
 
-def _preview(name: str, opening: AbstractContextManager[BinaryIO], findings: Findings) -> Preview:
+def _preview(
+    name: str, opening: AbstractContextManager[BinaryIO], findings: Findings, path: Path | None, whole: bool
+) -> Preview:
     try:
         with opening as file:
-            document = _read(name, file, findings, unwatched, preview=True)
+            document = _read(name, file, findings, unwatched, path, preview=not whole)
     except FileError as error:
-        return Preview(tuple(findings.top_lines), None, str(error))
-    return Preview(tuple(findings.top_lines), document)
+        return Preview(tuple(findings.top_lines), None, str(error), findings.page, findings.sheets)
+    return Preview(tuple(findings.top_lines), document, "", findings.page, findings.sheets)
 
 
 @contextmanager
@@ -95,31 +92,29 @@ def _opened(path: Path) -> Iterator[BinaryIO]:
         raise FileError(tr("“{name}” could not be read ({cause}).", name=path.name, cause=error.strerror)) from error
 
 
-def _read(name: str, file: BinaryIO, findings: Findings, progress: Progress, preview: bool = False) -> Document:
+def _beside(path: Path) -> Neighbours:
+    def read(name: str) -> bytes | None:
+        # A header names its files, but may not lead out of its folder.
+        if "\0" in name or not (other := path.parent / Path(name).name).is_file():
+            return None
+        with _opened(other) as file:
+            limits.check_bytes(other.stat().st_size)
+            return file.read()
+
+    return read
+
+
+def _read(
+    name: str, file: BinaryIO, findings: Findings, progress: Progress, path: Path | None = None, preview: bool = False
+) -> Document:
     check_options(findings.options)
-    size = file.seek(0, io.SEEK_END)
-    limits.check_bytes(size)
-    if not size:
-        raise FileError(tr("“{name}” is empty.", name=name))
-    file.seek(0)
-    source = Source(name, file, size, file.read(HEAD_BYTES), progress, preview)
+    source = Source(name, file, *measured(name, file), progress, preview)
     try:
         # Files hold infinities and huge numbers, which the readers turn into gaps.
         with np.errstate(all="ignore"):
-            document = build_document(name, _format_of(source, findings).read(source, findings), findings)
+            frames = read_frames(replace(source, beside=_beside(path)) if path else source, findings)
+            document = build_document(name, frames, findings)
     except MemoryError as error:
         raise FileError(tr("There is not enough memory to open the file. Export a part of it.")) from error
     progress(1.0)
-    return document
-
-
-def _format_of(source: Source, findings: Findings) -> Format:
-    for candidate in FORMATS:
-        if candidate.recognises(source.head):
-            return candidate
-    if findings.options.encoding:
-        return delimited.FORMAT
-    suffix = Path(source.name).suffix.lower()
-    if suffix in READABLE_SUFFIXES and suffix not in delimited.FORMAT.suffixes:
-        raise damaged(suffix)
-    raise FileError(tr("The file is neither text nor of a type that can be read. Export the data as CSV or xlsx."))
+    return replace(document, path=path)

@@ -1,6 +1,7 @@
 """Checking import options once, at the entrance."""
 
 import codecs
+import math
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -31,6 +32,14 @@ def _is_codes(value: Any) -> bool:
     return isinstance(value, tuple) and all(isinstance(one, str) for one in value)
 
 
+def _is_columns(value: Any) -> bool:
+    return isinstance(value, tuple) and bool(value) and all(map(_is_count(1), value))
+
+
+def _is_number(value: Any) -> bool:
+    return (type(value) is int and abs(value) < 1e300) or (type(value) is float and math.isfinite(value))
+
+
 # Each option's check, and what it asks for.
 _CHECKS: dict[str, tuple[Callable[[Any], bool], str]] = {
     "encoding": (_is_encoding, mark("a name such as utf-8 or cp1252")),
@@ -41,6 +50,14 @@ _CHECKS: dict[str, tuple[Callable[[Any], bool], str]] = {
     "first_data_line": (_is_count(1), mark("a whole number from 1 up")),
     "x_column": (_is_count(0), mark("the column's number from 1, or 0 for the row number")),
     "missing_values": (_is_codes, mark("a list of words or numbers")),
+    "last_data_line": (_is_count(1), mark("a whole number from 1 up")),
+    "series_columns": (_is_columns, mark("a list of column numbers from 1")),
+    "across": (lambda value: type(value) is bool, mark("true or false")),
+    "split": (lambda value: type(value) is bool, mark("true or false")),
+    "sheet": (lambda value: isinstance(value, str), mark("the name of a sheet, or of a file in an archive")),
+    "x_start": (_is_number, mark("a number")),
+    "x_step": (lambda value: _is_number(value) and value != 0, mark("a number other than 0")),
+    "year": (lambda value: _is_count(1000)(value) and value <= 9000, mark("a year of four digits")),
 }
 _SEPARATOR_NAMES = {"tab": "\t", "\\t": "\t", "space": " "}
 
@@ -58,6 +75,10 @@ def import_options(mapping: Mapping[str, Any]) -> ImportOptions:
         if name == "missing_values" and value is not None:
             codes = value if isinstance(value, list | tuple) else [value]
             values[name] = tuple(str(code) if type(code) in (int, float) else code for code in codes)
+        if name == "series_columns" and value is not None:
+            values[name] = tuple(value) if isinstance(value, list | tuple) else (value,)
+        if name == "sheet" and type(value) is int:  # the command line cannot tell 2021 from "2021"
+            values[name] = str(value)
     options = ImportOptions(**values)
     check_options(options)
     return options
@@ -77,3 +98,7 @@ def check_options(options: ImportOptions) -> None:
             )
     if options.header_line and options.first_data_line and options.first_data_line <= options.header_line:
         raise FileError(tr("The first line of data must come after the line with the names."))
+    if options.last_data_line and options.last_data_line <= (options.first_data_line or options.header_line or 0):
+        raise FileError(tr("The last line of data must come after the first."))
+    if options.x_column and options.x_step:
+        raise FileError(tr("x is either a column or counted in steps. Choose one of the two."))

@@ -14,30 +14,36 @@ _CLOSING = vocabulary(
 )
 _MAIN = vocabulary(
     "value valor price preco average avg mean media annual anual signal sinal intensity intensidade "
-    "absorbance abs transmittance reflectance processed amplitude temp temperature temperatura current"
+    "absorbance abs transmittance reflectance processed amplitude temp temperature temperatura counts"
 )
+# What a test measures while it drives the temperature, the extension or the potential.
+_RESPONSES = vocabulary("mass massa weight peso load carga force forca stress heat dsc current corrente")
 _SIDE = vocabulary(
     "volume vol id record index flag status quality qc code codigo batt battery bateria step error "
-    "unc uncertainty std sd lat latitude lon longitude elevation dark reference month mes day dia year ano"
+    "unc uncertainty std sd lat latitude lon longitude elevation dark reference month mes day dia year ano "
+    "control setpoint programmed ramp purge cycle mode counter seq marker trigger blank background timestamp"
 )
 _SAMPLE = 5000
+_FLAG_LEVELS = 3
+_MOST_COMPARED = 200  # of a thousand spectra, the first serves as well as any
 
 
 def preferred_series(series: Sequence[Series]) -> int:
     longest = max(len(one.y) for one in series)
-    return max(range(len(series)), key=lambda place: _appeal(series[place], longest))
+    places = [place for place, one in enumerate(series) if len(one.y) > longest / 10][:_MOST_COMPARED]
+    return max(places, key=lambda place: _appeal(series[place]))
 
 
-def _appeal(series: Series, longest: int) -> tuple[bool, bool, bool, int, int]:
+def _appeal(series: Series) -> tuple[bool, bool, bool, int, int]:
     """Rank by the values first, since names can mislead. Of equals, the first in the file wins."""
     sample = series.y[:: max(1, len(series.y) // _SAMPLE)]
     known = sample[np.isfinite(sample)]
 
     well_filled = len(known) > 0.3 * len(sample)
     return (
-        len(series.y) > longest / 10,
         _is_lively(np.diff(known)),
         well_filled,
+        not _is_flag(known) and not _is_ramp(known),
         _name_rank(series.name),
         len(series.y),
     )
@@ -53,10 +59,30 @@ def _is_lively(steps: Floats) -> bool:
     return bool(unusual > (0.02 if usual == 0 and steps.min() < 0 < steps.max() else 0.25))
 
 
+def _is_flag(values: Floats) -> bool:
+    return not (values % 1).any() and len(np.unique(values)) <= _FLAG_LEVELS
+
+
+def _is_ramp(values: Floats) -> bool:
+    """What an instrument is programmed to do rests, rises or falls at one pace. What it measures does not."""
+    for stretches in (20, 100, 500):
+        if len(values) < stretches:
+            break
+        slopes = np.diff(values[:: len(values) // stretches])
+        sizes = np.sort(np.abs(slopes))
+        pace = sizes[np.searchsorted(np.cumsum(sizes), sizes.sum() / 2)]  # at which half of the way is gone
+        moves = slopes[np.abs(slopes) > pace / 10]
+        if len(moves) < 3 or 4 * pace > np.ptp(values) or np.mean(moves[1:] * moves[:-1] > 0) < 0.7:
+            continue
+        if np.mean(np.abs(np.abs(moves) / pace - 1) < 0.15) > 0.8:
+            return True
+    return False
+
+
 def _name_rank(name: str) -> int:
     said = set(words(name))
     if said & _CLOSING:
-        return 1 if said & {"adj", "prev", "previous"} else 2
+        return 1 if said & {"adj", "prev", "previous"} else 3
     if said & _SIDE or (said and said <= MONTHS.keys()):  # one month of each year says less than the year
         return -1
-    return 1 if said & _MAIN else 0
+    return 2 if said & _RESPONSES else 1 if said & _MAIN else 0

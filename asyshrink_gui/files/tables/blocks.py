@@ -12,6 +12,7 @@ from asyshrink_gui.arrays import Bools, Indices
 from asyshrink_gui.files.intake.words import vocabulary, words
 from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.breaks import starts_new_table
+from asyshrink_gui.files.tables.frequencies import with_years
 from asyshrink_gui.files.tables.grid import BLANK, BLANKS, JOINED, Grid, filled_width, value_places
 from asyshrink_gui.files.tables.row_model import RowModel, is_labelled
 from asyshrink_gui.files.values.kinds import NUMBER, TEXT
@@ -41,7 +42,10 @@ class Block:
 def find_blocks(grid: Grid, options: ImportOptions, progress: Progress) -> list[Block]:
     """Return the tables in the order of the file."""
     start = options.first_data_line - 1 if options.first_data_line else options.header_line or 0
-    free = np.arange(len(grid)) >= start
+    if options.first_data_line and options.last_data_line:
+        return _pointed_at(grid, np.arange(start, min(options.last_data_line, len(grid))))
+    free = np.zeros(len(grid), bool)
+    free[start : options.last_data_line] = True
     blocks: list[Block] = []
     for turn in range(_MOST_ROW_MODELS):
         lines = np.flatnonzero(free)
@@ -52,15 +56,31 @@ def find_blocks(grid: Grid, options: ImportOptions, progress: Progress) -> list[
         fitting = grid.where(lines, {pattern for pattern in census if model.fits(pattern)})
         for rows in _tables(grid, _without_settings(grid, fitting, model), model, free):
             progress(turn / _MOST_ROW_MODELS)
-            free[rows[0] : rows[-1] + 1] = False
             if own_model := _commonest_model(grid.census(rows)):
-                blocks.append(Block(_with_odd_rows(grid, rows, own_model), own_model))
+                longer = with_years(grid, rows, own_model)
+                rows = longer if longer is rows else longer[(longer >= start) & free[longer]]
+                if len(rows):
+                    blocks.append(Block(_with_odd_rows(grid, rows, own_model), own_model))
+            if len(rows):
+                free[rows[0] : rows[-1] + 1] = False
     blocks = [block for block in blocks if not _is_prose(grid, block)]
     heaviest = max((block.weight for block in blocks), default=0)
     kept = [block for block in blocks if block.weight >= min(_ROWS_OF_A_REAL_TABLE, heaviest / 4)]
     kept = [block for block in kept if len(block.rows) > 2 or block.weight == heaviest]
+    if options.first_data_line:  # however short, it is the one that the user means
+        kept += [block for block in blocks if block.rows[0] == start and block not in kept]
     kept.sort(key=lambda block: block.rows[0])
     return [_trimmed(grid, block, keep_top=options.first_data_line is not None) for block in kept]
+
+
+def _pointed_at(grid: Grid, lines: Indices) -> list[Block]:
+    """Between the user's first and last line, every line with a value is a row."""
+    census = grid.census(lines)
+    model = _commonest_model(census)
+    if model is None:
+        return []
+    rows = grid.where(lines, {pattern for pattern in census if value_places(pattern) or model.fits(pattern)})
+    return [Block(_with_odd_rows(grid, rows, model), model)]
 
 
 def _is_prose(grid: Grid, block: Block) -> bool:

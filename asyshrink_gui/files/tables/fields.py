@@ -17,6 +17,7 @@ from asyshrink_gui.files.values.cells import Cells, as_text, bare, shape_of
 from asyshrink_gui.files.values.dates import parse_clocks, parse_dates
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, NUMBER, kind_of
 from asyshrink_gui.files.values.numbers import parse_numbers
+from asyshrink_gui.files.values.short_dates import short_dates
 from asyshrink_gui.progress import Progress, portion
 from asyshrink_gui.text import tr
 
@@ -60,6 +61,10 @@ def parse_fields(
             (values, unread), unit = parse_clocks(cells, step), "s"
         else:
             values = _texts(cells, len(lines), step)
+            if count == 0 or column.place + 1 == findings.options.x_column or mentions(name, _DATE_NAMES):
+                values = values if (short := short_dates(values, findings)) is None else short
+        if findings.options.across and not name and column.place + 1 != findings.options.x_column and count:
+            name = tr("Line {number}", number=column.place + 1)
         field = Field(column.place, name, values, unit, clock=kind == CLOCK)
         if len(unread):
             findings.note(

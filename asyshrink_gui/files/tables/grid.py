@@ -10,7 +10,8 @@ from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.tables.lines import CONTINUED, Lines
 from asyshrink_gui.files.values.cells import shape_of
 from asyshrink_gui.files.values.date_layouts import MONTHS
-from asyshrink_gui.files.values.kinds import EMPTY, MISSING, VALUES, kind_of
+from asyshrink_gui.files.values.kinds import EMPTY, MISSING, NUMBER, VALUES, kind_of
+from asyshrink_gui.files.values.plain_rows import PlainRows, parse_plain_rows
 from asyshrink_gui.progress import Progress
 
 BLANKS = " "
@@ -80,13 +81,25 @@ def filled_width(pattern: str) -> int:
 
 
 class Grid:
-    def __init__(self, lines: Lines, separator: str, progress: Progress) -> None:
+    def __init__(
+        self, lines: Lines, separator: str, progress: Progress, decimal_mark: str = "", written_with: str = ""
+    ) -> None:
         self.lines = lines
         self.separator = separator
+        self.decimal_mark = decimal_mark  # a sheet knows it from the types of its cells
+        self.written_with = written_with or separator  # the file's own, where its lines were rearranged
+        self.plain: dict[int, PlainRows] = {}  # by first line
         numbers: dict[str, int] = {}
         parts = [np.empty(0, np.int32)]
         for place, chunk in enumerate(lines.chunks):
             progress(place / len(lines.chunks))
+            start, end = lines.span(place)
+            # The first chunk is always studied, since its cells must show what the numbers mean.
+            if place and (plain := parse_plain_rows(chunk, separator, end - start)):
+                self.plain[start] = plain
+                pattern = NUMBER * plain.values.shape[1] + EMPTY * len(plain.tail)
+                parts.append(np.full(end - start, numbers.setdefault(pattern, len(numbers)), np.int32))
+                continue
             shapes = shape_of(chunk).split("\n")
             known = {
                 shape: numbers.setdefault(pattern_of(shape, separator), len(numbers)) for shape in sorted(set(shapes))

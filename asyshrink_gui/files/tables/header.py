@@ -3,7 +3,10 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from itertools import zip_longest
 
+from asyshrink_gui.files.axis.choice import is_x_name
+from asyshrink_gui.files.intake.words import as_one_word, vocabulary
 from asyshrink_gui.files.tables.alignment import aligned_names, cell_spans
 from asyshrink_gui.files.tables.blocks import Block
 from asyshrink_gui.files.tables.grid import BLANK, BLANKS, COMMENT_MARK, JOINED, Grid, filled_width, split_line
@@ -12,6 +15,7 @@ from asyshrink_gui.files.values.kinds import CLOCK, DATE, EMPTY, NUMBER, TEXT, V
 
 _MOST_ROWS = 5
 _REACH = 12
+_SETTINGS = vocabulary("unit units title notes importantnotes comment comments description")
 _RULER = re.compile(r"[-=_+*#|,;:\s]*")
 _LABEL_AND_VALUE = re.compile(r"[^,;\t:=]*[^\W\d][^,;\t:=]*(?::[ ,;\t]|=)\s*[+-]?\d[^,;\t]*[,;\t]*$")
 _UNIT = re.compile(
@@ -50,15 +54,41 @@ def find_header(grid: Grid, block: Block, top: int, chosen_line: int | None) -> 
         # Each line further up must be that much better: settings can look like names.
         merits = {line: _merit(cells, places) - 0.08 * up for up, (line, cells) in enumerate(rows.items())}
         line = max(merits, key=merits.__getitem__, default=-1)
-        if line < 0 or _merit(rows[line], places) == 0:
+        if line < 0 or _merit(rows[line], places) == 0 or _describe_the_file(rows, line, block):
             return Header()
     below = sorted(other for other in rows if other > line)
     units = next((rows[other] for other in below if _is_units(rows[other], places)), [])
     names = _completed(rows[line], [rows[other] for other in below if rows[other] is not units])
+    if chosen_line is None and line - 1 in rows and _goes_on_in(rows[line - 1], rows[line], places):
+        line, below = line - 1, [line, *below]
+    if line + 1 in rows and _goes_on_in(rows[line], rows[line + 1], places):
+        names = [f"{upper} {lower}".strip() for upper, lower in zip_longest(rows[line], rows[line + 1], fillvalue="")]
     others = [rows[other] for other in sorted(rows) if line - 1 <= other != line and rows[other] is not units]
     # A line with numbers may be a faulty first row, and is reported as skipped.
     wordy = [other for other in below if rows[other] is units or NUMBER not in grid.pattern(other)]
     return Header(_told_apart(names, others), [unit.strip("()[]") for unit in units], (line, *wordy))
+
+
+def _describe_the_file(rows: dict[int, list[str]], line: int, block: Block) -> bool:
+    """Tell whether the best of the lines above the data is only a setting, or a record of the sample."""
+    width, cells = len(block.model.pattern), rows[line]
+    if is_x_name(cells[0]):
+        return False
+    if width == 1 and all(kind_of(shape_of("".join(rows.get(near, [])))) == NUMBER for near in (line - 1, line)):
+        return True
+    labels = [re.split("[,;\t]", "\t".join(row), maxsplit=1) for other, row in rows.items() if other >= line]
+    if width <= 2 and any(len(parts) == 2 and as_one_word(parts[0]) in _SETTINGS for parts in labels):
+        return True
+    twins = [row for other, row in rows.items() if abs(other - line) == 1 and len(row) == len(cells)]
+    too_wide = sum(map(bool, cells)) > width
+    return too_wide and any(all(row) and not is_x_name(row[0]) and not _unit_share(row) for row in twins)
+
+
+def _goes_on_in(upper: list[str], lower: list[str], places: list[int]) -> bool:
+    """Names too long for their column take a second line, which is empty under the short ones."""
+    above, below = _over(upper, places), _over(lower, places)
+    words_only = all(kind_of(shape_of(cell)) == TEXT and not _UNIT.fullmatch(cell) for cell in above + below if cell)
+    return all(above) and not below[0] and any(below) and words_only
 
 
 def _rows_above(grid: Grid, block: Block, top: int) -> dict[int, list[str]]:

@@ -12,7 +12,7 @@ from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.encoding import legacy_encoding, unicode_encoding
 from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.source import PREVIEW_LINES, Source
+from asyshrink_gui.files.intake.source import PREVIEW_BYTES, PREVIEW_LINES, Source
 from asyshrink_gui.files.values.cells import line_count
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
@@ -47,6 +47,9 @@ class Lines:
     def __getitem__(self, line: int) -> str:
         chunk = bisect_right(self._starts, line) - 1
         return self._lines_of(chunk)[line - self._starts[chunk]]
+
+    def span(self, chunk: int) -> tuple[int, int]:
+        return self._starts[chunk], self._starts[chunk + 1]
 
     def top(self) -> list[str]:
         """Return the first lines, for a preview."""
@@ -83,12 +86,12 @@ def read_lines(source: Source, findings: Findings, progress: Progress) -> Lines:
     # Only UTF-8 is a guess that the rest of the file can disprove.
     errors = "strict" if not chosen and encoding == "utf-8" else "replace"
     try:
-        lines = Lines(_chunks(_decoded(source, encoding, errors, progress)))
+        lines = Lines(_chunks(_decoded(source, encoding, errors, findings, progress)))
     except UnicodeError as error:
         if not isinstance(error, UnicodeDecodeError) or errors != "strict":
             raise FileError(tr("The file is not in the encoding {encoding}.", encoding=encoding)) from error
         encoding = legacy_encoding(error.object[max(0, error.start - 2000) :])
-        lines = Lines(_chunks(_decoded(source, encoding, "replace", progress)))
+        lines = Lines(_chunks(_decoded(source, encoding, "replace", findings, progress)))
     findings.went_by(encoding=encoding)
     findings.top_lines = lines.top()
     return lines
@@ -106,13 +109,15 @@ def _refuse_too_many_lines(source: Source) -> None:
         limits.check_points(max(feeds, returns) - PREVIEW_LINES)  # a header is no point
 
 
-def _decoded(source: Source, encoding: str, errors: str, progress: Progress) -> Iterator[str]:
+def _decoded(source: Source, encoding: str, errors: str, findings: Findings, progress: Progress) -> Iterator[str]:
     decoder = codecs.getincrementaldecoder(encoding)(errors)
     source.file.seek(0)
     while block := source.file.read(CHUNK_SIZE):
         progress(min(1.0, source.file.tell() / source.size))
         text = decoder.decode(block)
-        if source.preview and source.file.tell() < source.size and (end := max(map(text.rfind, "\r\n"))) > 0:
+        enough = source.preview and PREVIEW_BYTES <= source.file.tell() < source.size
+        if enough and (end := max(map(text.rfind, "\r\n"))) > 0:
+            findings.whole = False
             yield text[:end]
             return
         yield text

@@ -27,6 +27,8 @@ class RowModel:
         key = pattern[self.key : self.key + 1] or EMPTY
         if key == self.pattern[self.key]:
             return True
+        if {key, self.pattern[self.key]} == {DATE, CLOCK} and pattern[self.key + 1 :] == self.pattern[self.key + 1 :]:
+            return self.pattern[self.key] == DATE  # a row whose date is faulty
         labels_differ = pattern.count(TEXT, 0, self.key) != self.pattern.count(TEXT, 0, self.key)
         if key not in ABSENT or labels_differ or TEXT in self._kinds(pattern):
             return False

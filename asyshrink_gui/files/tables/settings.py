@@ -5,12 +5,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from asyshrink_gui.files.axis.stated import RATE_LABELS, START_LABELS, STEP_LABELS, Sampling
+from asyshrink_gui.files.axis.stated import COUNT_LABELS, RATE_LABELS, START_LABELS, STEP_LABELS, Sampling
 from asyshrink_gui.files.intake.words import as_one_word, vocabulary
 from asyshrink_gui.files.values.cells import bare
 from asyshrink_gui.files.values.numbers import parse_lone_number
 
-_UNIT_LABELS = vocabulary("yunitlabel verticalunits verticalunit yunits yunit signalunit")
+_UNIT_LABELS = vocabulary("yunitlabel verticalunits verticalunit yunits yunit signalunit yaxistitle unit units")
+_NAME_LABELS = vocabulary("title lead")
 _MARK_LABELS = vocabulary("decimalseparator decimalsymbol decimalmark")
 _SECONDS = {"s": 1, "sec": 1, "second": 1, "seconds": 1, "ms": 1e-3, "msec": 1e-3, "us": 1e-6, "μs": 1e-6}
 _SECONDS |= {"usec": 1e-6, "ns": 1e-9, "min": 60, "minutes": 60, "h": 3600}
@@ -32,14 +33,16 @@ class _Setting:
         found = _QUANTITY.fullmatch(self.value(place))
         if found is None:
             return math.nan, ""
-        return parse_lone_number(found[1]), as_one_word(found[2] or self.unit)
+        *_, last = self.values.values()  # a unit may have a cell of its own, after the values
+        return parse_lone_number(found[1]), as_one_word(found[2] or self.unit or (last if last.isalpha() else ""))
 
 
 class Settings:
-    def __init__(self, rows: list[list[str]], samples_left_out: int) -> None:
-        """Take the cells of the lines around a table, from the top down."""
+    def __init__(self, rows: list[list[str]], samples_left_out: int, count: int) -> None:
+        """Take the cells of the lines around a table of `count` rows, from the top down."""
         self._samples_left_out = samples_left_out
         rows = [[bare(cell) for cell in row] for row in rows]
+        self._range = _bare_range(rows, count)
         self._settings = [
             setting for row, below in zip(rows, [*rows[1:], []], strict=False) for setting in _pairs(row, below)
         ]
@@ -50,6 +53,25 @@ class Settings:
     def unit(self, place: int) -> str:
         return next((setting.value(place) for setting in self._named(_UNIT_LABELS)), "")
 
+    def names(self, width: int) -> list[str]:
+        """Return the columns' names where settings such as Sig1 and Sig2 list them, or the name of a lone series."""
+        lists: dict[str, dict[int, str]] = {}
+        for setting in self._settings:
+            if found := re.fullmatch(r"(\D+)(\d{1,3})", setting.label):
+                lists.setdefault(found[1], {})[int(found[2])] = setting.value(0)
+        for listed in lists.values():
+            if width > 1 and sorted(listed) == list(range(1, width + 1)) and len(set(listed.values())) == width:
+                return [listed[place + 1] for place in range(width)]
+        titles = [setting.value(0) for setting in self._named(_NAME_LABELS)]
+        return [""] * (width - 1) + titles[:1] if titles and width <= 2 else []
+
+    def counts(self) -> dict[int, int]:
+        """Return the stated number of points by column, since some files state one for each channel."""
+        for setting in self._named(COUNT_LABELS):
+            if counts := {p: int(v) for p, v in setting.values.items() if re.fullmatch("[1-9][0-9]{0,9}", v)}:
+                return counts
+        return {}
+
     def multiplier(self) -> str:
         stated = (s for s in reversed(self._settings) if s.label.endswith("multiplier"))
         return next((s.value(0) for s in stated if s.quantity(0)[0] > 0 and s.quantity(0)[0] != 1), "")
@@ -58,6 +80,9 @@ class Settings:
         """Return the start and step of a column, in seconds where the file gives a unit of time."""
         steps = [(v * _SECONDS.get(u, 1), "s" if u in _SECONDS else u) for v, u in self._values(STEP_LABELS, place)]
         steps += [(1 / (v * _HERTZ[u]), "s") for v, u in self._values(RATE_LABELS, place) if v and u in _HERTZ]
+        if not steps and self._range:
+            count, first, last = self._range
+            return Sampling(first, (last - first) / (count - 1), "", self._samples_left_out)
         step, unit = next(((step, unit) for step, unit in steps if step and math.isfinite(step)), (0, ""))
         starts = [value * _SECONDS.get(unit, 1) for value, unit in self._values(START_LABELS, place)]
         return Sampling(starts[0] if starts else 0.0, step, unit, self._samples_left_out) if step else None
@@ -68,6 +93,14 @@ class Settings:
     def _values(self, labels: frozenset[str], place: int) -> list[tuple[float, str]]:
         quantities = (setting.quantity(place) for setting in self._named(labels))
         return [(value, unit) for value, unit in quantities if math.isfinite(value)]
+
+
+def _bare_range(rows: list[list[str]], count: int) -> tuple[int, float, float] | None:
+    """Find a header of nothing but numbers that opens with the count of points, the first x and the last."""
+    numbers = [parse_lone_number(" ".join(row)) for row in rows]
+    if len(numbers) < 3 or not all(map(math.isfinite, numbers)) or numbers[0] != count or numbers[1] == numbers[2]:
+        return None
+    return count, numbers[1], numbers[2]
 
 
 def _pairs(row: list[str], below: list[str]) -> Iterator[_Setting]:

@@ -1,42 +1,152 @@
 """Tables whose series run along the rows."""
 
 import re
-from itertools import pairwise, zip_longest
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
 
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.files.axis.course import is_even, is_monotonic
 from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.tables.blocks import Block
-from asyshrink_gui.files.tables.grid import Grid
+from asyshrink_gui.files.tables.grid import BLANKS, COMMENT_MARK, Grid, split_line
 from asyshrink_gui.files.tables.lines import Lines, lines_from_rows
 from asyshrink_gui.files.tables.row_model import is_labelled
-from asyshrink_gui.files.values.kinds import DATE, NUMBER, TEXT
+from asyshrink_gui.files.values.cells import as_text, shape_of
+from asyshrink_gui.files.values.kinds import DATE, NUMBER, TEXT, VALUES, kind_of
+from asyshrink_gui.files.values.numbers import parse_lone_number
+from asyshrink_gui.text import tr
 
 _FEW_ROWS = 3
 _MANY_COLUMNS = 8
+_COLUMNS_OF_A_SPECTRUM = 16
+_LAST_WIDTH = 2**31 - 1
 
 
-def turned(grid: Grid, block: Block) -> Lines | None:
-    """Return the block with its rows as tab-separated columns, if that is how it is meant to be read."""
-    model, first = block.model, int(block.rows[0])
-    if len(model.places) < (_MANY_COLUMNS if len(block.rows) > 1 else _FEW_ROWS):
+@dataclass(frozen=True)
+class _Scale:
+    """A line of positions, such as years or wavelengths, over the series."""
+
+    line: int
+    cells: list[str]
+    start: int  # the column of the first
+    is_time: bool  # years or dates
+    is_count: bool  # 1, 2, 3, as over channels
+
+
+def turned(grid: Grid, block: Block | None, findings: Findings) -> tuple[Lines, dict[str, Any]] | None:
+    """Return the lines as columns, each at its own number, and the options to read them with. None if they run down."""
+    options = findings.options
+    scale = _scale_over(grid, block) if block else None
+    if not options.across and not (block and _runs_across(grid, block, scale, findings)):
         return None
-    if 0 < model.pattern.count(DATE) < _FEW_ROWS:
+    x_line = options.x_column - 1 if options.x_column else scale.line if scale and options.x_column is None else -1
+    series = [line - 1 for line in options.series_columns or ()] or (block.rows.tolist() if block else [])
+    limits.check_points(0, series=len(series))
+    rows = {line: grid.cells(line) for line in [x_line, *series] if 0 <= line < len(grid)}
+    if not rows:
         return None
-    can_be_across = is_labelled(model.pattern) or len(block.rows) <= _FEW_ROWS
-    above = [first - 1] if first and can_be_across and _is_timeline(grid, first - 1) else []
-    has_names = bool(first) and model.is_names(grid.pattern(first - 1))
-    is_strip = len(block.rows) <= _FEW_ROWS and not has_names and TEXT not in model.pattern[model.key :]
-    if not (above or is_strip or (can_be_across and _is_timeline(grid, first))):
-        return None
-    limits.check_points(len(model.pattern), series=len(block.rows))
-    rows = [grid.cells(line) for line in above + block.rows.tolist()]
-    return lines_from_rows(zip_longest(*rows, fillvalue=""))
+    switch: dict[str, Any] = {}
+    if scale and x_line == scale.line:
+        rows[x_line] = scale.cells
+        switch["x_column"] = x_line + 1
+    start = options.first_data_line - 1 if options.first_data_line else scale.start if switch and scale else None
+    if start is not None:
+        start = max(start, options.header_line or 0)
+        switch |= {"first_data_line": start + 1, "last_data_line": options.last_data_line or _LAST_WIDTH}
+        if options.header_line is None and start:
+            rows = {line: _named(cells, start, line == x_line) for line, cells in rows.items()}
+            switch["header_line"] = start
+    width, height = max(map(len, rows.values())), max(rows) + 1
+    limits.check_points(width, width * height)
+    empty = [""] * width
+    columns = [(rows[line] + empty)[:width] if line in rows else empty for line in range(height)]
+    return lines_from_rows(zip(*columns, strict=True)), switch
 
 
-def _is_timeline(grid: Grid, line: int) -> bool:
-    pattern = grid.pattern(line)
-    if pattern.count(DATE) >= _MANY_COLUMNS:
-        return True
-    numbers = [cell.strip() for cell, kind in zip(grid.cells(line), pattern, strict=False) if kind == NUMBER]
-    if len(numbers) < _MANY_COLUMNS or not all(re.fullmatch("[12][0-9]{3}", cell) for cell in numbers):
+def _named(cells: list[str], start: int, is_x: bool) -> list[str]:
+    """Gather the cells before the values in one name: the first word, or the numbers of a position."""
+    labels = [label for cell in cells[:start] if (label := as_text(cell))]
+    worded = next((label for label in labels if kind_of(shape_of(label)) == TEXT), "")
+    return [""] * (start - 1) + ["" if is_x else worded or ", ".join(labels)] + cells[start:]
+
+
+def _runs_across(grid: Grid, block: Block, scale: _Scale | None, findings: Findings) -> bool:
+    model, first, height = block.model, int(block.rows[0]), len(block.rows)
+    width = len(model.places)
+    if width < (_MANY_COLUMNS if height > 1 else _FEW_ROWS):
         return False
-    return {int(later) - int(earlier) for earlier, later in pairwise(numbers)} in ({1}, {-1})
+    if scale and scale.is_time and DATE not in model.pattern[: scale.start]:
+        return is_labelled(model.pattern) or height <= _FEW_ROWS or not _has_own_x(grid, block, scale)
+    has_names = bool(first) and model.is_names(grid.pattern(first - 1))
+    if height <= _FEW_ROWS and not has_names and not scale and DATE not in model.pattern:
+        return TEXT not in model.pattern[model.key :]
+    if width < _COLUMNS_OF_A_SPECTRUM and not (scale and height <= _FEW_ROWS):
+        return False
+    own_x = _has_own_x(grid, block, scale)
+    if scale is None or (scale.is_count and (own_x or width < height)):
+        if width > 2 * height and not own_x and not has_names:
+            ask_about_orientation(False, findings)
+        return False
+    across = not own_x or (width > height and DATE not in model.pattern)
+    if own_x and (across or DATE not in model.pattern):
+        ask_about_orientation(across, findings)
+    return across
+
+
+def ask_about_orientation(across: bool, findings: Findings) -> None:
+    if across:
+        text = tr("Each row was read as a series, but the series could run down the columns.")
+        findings.ask(text, tr("Read each column as a series"), across=False)
+    else:
+        text = tr("Each column was read as a series, but the series could run along the rows.")
+        findings.ask(text, tr("Read each row as a series"), across=True)
+
+
+def _has_own_x(grid: Grid, block: Block, scale: _Scale | None) -> bool:
+    """Tell whether the first column could be the x of series that run down."""
+    model = block.model
+    if scale and model.key >= scale.start:
+        return False
+    if model.pattern[model.key] != NUMBER:
+        return True
+    lines = [line for line in block.rows[:200].tolist() if not scale or line != scale.line]
+    return len(lines) > _FEW_ROWS and is_monotonic(_numbers(["".join(grid.cells(n)[model.key :][:1]) for n in lines]))
+
+
+def _scale_over(grid: Grid, block: Block) -> _Scale | None:
+    first = int(block.rows[0])
+    if len(block.model.places) < _MANY_COLUMNS:
+        return None
+    for line in range(max(first - 1, 0), first + 1):
+        cells = split_line(COMMENT_MARK.sub("", grid.lines[line], count=1), grid.separator)
+        if grid.separator == BLANKS:  # an empty corner leaves no trace
+            cells = [""] * (len(block.model.pattern) - len(cells)) + cells
+        if scale := _scale(line, cells):
+            return scale
+    return None
+
+
+def _scale(line: int, cells: list[str]) -> _Scale | None:
+    kinds = [kind_of(shape_of(cell)) for cell in cells]
+    places = [place for place, kind in enumerate(kinds) if kind in VALUES]
+    if len(places) < _MANY_COLUMNS or places[-1] - places[0] >= len(places):
+        return None
+    if kinds.count(DATE) >= _MANY_COLUMNS:
+        return _Scale(line, cells, kinds.index(DATE), True, False)
+    for start in places[:2]:  # the corner may hold a number that means nothing
+        written = [cell.strip() for cell in cells[start : places[-1] + 1]]
+        values = _numbers(written)
+        steps = np.abs(np.diff(values))
+        if is_monotonic(values) and steps[0] < 3 * steps[1] and (is_even(values) or len(values) > 2 * _MANY_COLUMNS):
+            by_one = {later - earlier for earlier, later in pairwise(values.tolist())} in ({1}, {-1})
+            years = by_one and all(re.fullmatch("1[7-9][0-9]{2}|2[01][0-9]{2}", cell) for cell in written)
+            return _Scale(line, cells, start, years, by_one and values[0] in (0, 1))
+    return None
+
+
+def _numbers(cells: list[str]) -> Floats:
+    return np.array([parse_lone_number(cell) for cell in cells])

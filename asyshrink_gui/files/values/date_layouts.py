@@ -87,6 +87,7 @@ class Layout:
     clock: tuple[Part, Part, Part] | None = None
     fraction: Span | None = None
     whole_days: Span | None = None  # of an elapsed time
+    negative: bool = False  # of an elapsed time
     half: str = ""  # "a" or "p" on a twelve-hour clock
     zone: tuple[int, Part, Part] | None = None  # sign, hours, minutes
 
@@ -98,6 +99,8 @@ def layout_of(shape: str) -> Layout | None:
         return None
     # Blanking instead of cutting keeps every position.
     shape = re.sub(r"[\s'\"=\[\]]", " ", shape).rstrip()
+    if re.match(" *-9", shape) and (rest := layout_of(shape.replace("-", " ", 1))) and not (rest.date or rest.half):
+        return replace(rest, negative=True)
     start, dash, end = shape.partition(" - ")
     if dash and start.strip() == end and (first := layout_of(start)):
         return first  # a stretch of time stands at its start

@@ -16,6 +16,7 @@ from asyshrink_gui.text import tr
 
 _SECOND = 1_000_000
 _NO_ZONE = 9999
+_UNREADABLE = -(2**62)
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,7 @@ class _Written:
     """The cells of a column, before the order of day and month is known."""
 
     days: AnyArray  # from pack_day; 0 where the cell holds no date
-    times: AnyArray  # microseconds; -1 where the cell is unreadable
+    times: AnyArray  # microseconds, or _UNREADABLE
     zones: AnyArray  # minutes east of Greenwich
 
 
@@ -42,7 +43,7 @@ def parse_dates(cells: Cells, name: str, findings: Findings, progress: Progress)
 def parse_clocks(cells: Cells, progress: Progress) -> tuple[Floats, Indices]:
     """Return times of day or elapsed times in seconds, and the places of the cells that could not be read."""
     written = _scan(cells, progress)
-    bad = (written.times < 0) | (written.days != 0)
+    bad = (written.times == _UNREADABLE) | (written.days != 0)
     return np.where(bad, np.nan, written.times / _SECOND), _unread(cells, np.flatnonzero(bad))
 
 
@@ -63,7 +64,7 @@ def _scan(cells: Cells, progress: Progress) -> _Written:
 
 def _scan_batch(batch: str) -> tuple[AnyArray, AnyArray, AnyArray]:
     count = line_count(batch)
-    days, times = np.zeros(count, np.int64), np.full(count, -1, np.int64)
+    days, times = np.zeros(count, np.int64), np.full(count, _UNREADABLE, np.int64)
     zones = np.full(count, _NO_ZONE, np.int16)
     for layout, rows, characters in _by_layout(batch, count):
         if layout.date:
@@ -121,7 +122,7 @@ def _time(layout: Layout, characters: AnyArray) -> AnyArray | int:
         start, end = layout.fraction
         length = min(end - start, 6)
         time += _digits(characters, (start, start + length)) * 10 ** (6 - length)
-    return np.where(valid, time, -1)
+    return np.where(valid, -time if layout.negative else time, _UNREADABLE)
 
 
 def _cells_at(cells: Cells, rows: Indices) -> Iterator[str]:

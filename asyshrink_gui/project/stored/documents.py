@@ -19,8 +19,8 @@ def plain_document(document: Document, arrays: ArrayWriter) -> Saved:
         "questions": [_plain_question(question) for question in document.questions],
         "notes": list(document.notes),
         "dialect": {"separator": document.dialect.separator, "decimal_mark": document.dialect.decimal_mark},
-        "options": _plain_options(document.options),
-        "guessed": _plain_options(document.guessed),
+        "options": plain_options(document.options),
+        "guessed": plain_options(document.guessed),
     }
 
 
@@ -81,14 +81,14 @@ def _table(saved: Saved, arrays: ArrayReader) -> Table:
 
 
 def _plain_question(question: Question) -> Saved:
-    return {"text": question.text, "switch_label": question.switch_label, "switched": _plain_options(question.switched)}
+    return {"text": question.text, "switch_label": question.switch_label, "switched": plain_options(question.switched)}
 
 
 def _question(saved: Saved) -> Question:
     return Question(text=saved["text"], switch_label=saved["switch_label"], switched=import_options(saved["switched"]))
 
 
-def _plain_options(options: ImportOptions) -> Saved:
+def plain_options(options: ImportOptions) -> Saved:
     """The names are the public keywords of `read_series`."""
     return {
         "encoding": options.encoding,
@@ -99,4 +99,12 @@ def _plain_options(options: ImportOptions) -> Saved:
         "first_data_line": options.first_data_line,
         "x_column": options.x_column,
         "missing_values": options.missing_values,
+        "last_data_line": options.last_data_line,
+        "series_columns": options.series_columns,
+        "across": options.across,
+        "split": options.split,
+        "sheet": options.sheet,
+        "x_start": options.x_start,
+        "x_step": options.x_step,
+        "year": options.year,
     }

@@ -52,9 +52,9 @@ def test_a_wav_that_was_cut_short_is_read_and_says_so(path):
 
 
 def test_a_long_wav_has_a_short_preview_and_a_limit(path, monkeypatch):
-    scipy.io.wavfile.write(path, 4, np.zeros(20_000, "i2"))
-    assert len(preview_file(path, ImportOptions()).document.series[0].y) < 20_000
-    monkeypatch.setattr(limits, "MOST_POINTS", 19_999)
+    scipy.io.wavfile.write(path, 4, np.zeros(50_000, "i2"))
+    assert len(preview_file(path, ImportOptions()).document.series[0].y) < 50_000
+    monkeypatch.setattr(limits, "MOST_POINTS", 49_999)
     with pytest.raises(FileError, match="holds too much"):
         read_file(path)
 
@@ -113,9 +113,9 @@ def test_mat_structs_cells_and_what_is_left_out(path):
     assert document.notes[0].endswith("leaves out: s.")
 
 
-def test_mat_that_is_too_new_or_unpacks_too_far(path, monkeypatch):
+def test_mat_that_is_hollow_or_unpacks_too_far(path, monkeypatch):
     path.write_bytes(b"MATLAB 7.3 MAT-file".ljust(124) + b"\x00\x02IM" + bytes(400))
-    with pytest.raises(FileError, match="-v7"):
+    with pytest.raises(FileError, match="MATLAB file is damaged"):
         read_file(path)
     scipy.io.savemat(path, {"v": np.zeros(10_000)}, do_compression=True)
     monkeypatch.setattr(limits, "MOST_UNPACKED_BYTES", 50_000)

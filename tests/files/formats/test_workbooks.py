@@ -148,10 +148,3 @@ def test_a_workbook_that_unpacks_too_far_or_is_cut_short(xlsx, monkeypatch):
     path.write_bytes(path.read_bytes()[:-100])
     with pytest.raises(FileError, match="damaged"):
         read_file(path)
-
-
-def test_another_zip_archive_is_named_as_such(tmp_path):
-    with zipfile.ZipFile(tmp_path / "a.zip", "w") as archive:
-        archive.writestr("data.csv", "1,2")
-    with pytest.raises(FileError, match="ZIP archive"):
-        read_file(tmp_path / "a.zip")

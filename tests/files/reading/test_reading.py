@@ -12,13 +12,14 @@ from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import (
     ImportOptions,
     import_options,
-    limits,
     preview_file,
     preview_text,
     read_file,
     read_series,
     read_text,
 )
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.tables import lines
 from asyshrink_gui.progress import Cancelled
 
 TABLE = "Report\nn,t,v\n1,10,1.5\n2,20,0.5\n3,40,2.5\n"
@@ -31,10 +32,11 @@ def long_file(tmp_path):
     return path
 
 
-def test_the_public_files(shared):
-    folder = shared / "files"
+@pytest.mark.parametrize("name", ["files", "files/instruments"])
+def test_the_public_files(shared, name):
+    folder = shared / name
     expected = json.loads((folder / "expected.json").read_text(encoding="utf-8"))
-    assert runpy.run_path(str(folder / "check.py"))["check"](folder, expected)
+    assert runpy.run_path(str(shared / "files" / "check.py"))["check"](folder, expected)
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", "\r\r\n"])
@@ -141,7 +143,8 @@ def test_a_wrong_option_is_named(mapping, named):
         import_options(mapping)
 
 
-def test_a_preview_reads_only_the_top(long_file):
+def test_a_preview_reads_only_the_top(long_file, monkeypatch):
+    monkeypatch.setattr(lines, "PREVIEW_BYTES", 100_000)
     preview = preview_file(long_file, ImportOptions())
     y = preview.document.series[0].y
     assert preview.lines[:2] == ("t,v", "0,0.5")
@@ -164,7 +167,9 @@ def test_a_preview_shows_the_lines_even_when_it_has_a_problem(tmp_path):
         ("a.txt", b"We met 3 times in 2021 and 4 in 2022.\nIt took 2 days.\nWe had 5 guests.", "No series was found"),
         ("a.csv", b"t,v\n", "No series was found"),
         ("a.csv", b"%PDF-1.7\n1 0 obj\n2 0 obj", "type PDF"),
-        ("a.txt", b'{"t": [1, 2],\n"v": [3, 4]}', "type JSON"),
+        ("a.txt", b'{"t": [1, 2],\n"v": [3, ', "JSON file is damaged"),
+        ("a.jws", bytes(range(256)), "JASCO Spectra Manager"),
+        ("a.dat", np.arange(-300, 300, dtype="<i2").tobytes(), "its .hea file"),
         ("a.bin", bytes(range(256)), "neither text"),
         ("a.xlsx", bytes(range(256)), "damaged"),
     ],

@@ -5,7 +5,9 @@ import struct
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
+from asyshrink_gui.errors import FileError
 from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import tr
 
 _LAST_SECTOR = 0xFFFFFFFA  # higher numbers are marks, such as the end of a chain
 _SMALL_STREAM = 4096  # shorter streams live in 64-byte sectors inside the root's stream
@@ -18,8 +20,17 @@ _ROWS, _COLUMNS = 65_536, 256
 
 def check_xls(data: bytes, progress: Progress) -> None:
     """Raise ValueError, IndexError or struct.error if the file is damaged."""
-    for stream in _Container(data).workbooks():
+    streams = _Container(data).workbooks()
+    if not streams:  # Word and several instruments use the same container
+        raise FileError(
+            tr("This is not a workbook. Open it in the program that wrote it, and export it as text or CSV.")
+        )
+    for stream in streams:
         _check_records(stream, progress)
+
+
+def password_error() -> FileError:
+    return FileError(tr("The workbook has a password. Save a copy without it, and open that."))
 
 
 class _Container:
@@ -54,6 +65,8 @@ class _Container:
             if kind in (_STREAM, _ROOT) and (size > len(self.data) or (high_size and self.size > 512)):
                 raise ValueError
             label = name.decode("utf-16-le", "replace").partition("\0")[0].lower()
+            if label == "encryptedpackage":
+                raise password_error()
             if label in ("workbook", "book"):
                 if size > len(self.data) or len(found) > 1:
                     raise ValueError
@@ -90,7 +103,7 @@ def _check_records(stream: bytes, progress: Progress) -> None:
         kind, size = struct.unpack_from("<HH", stream, position)
         body = stream[position + 4 : position + 4 + size]
         if kind == _PASSWORD:
-            return  # the rest is encrypted, and calamine stops here too
+            raise password_error()
         if kind == _START:
             starts.add(position)
         elif kind == _SHEET:

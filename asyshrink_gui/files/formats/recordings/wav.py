@@ -16,8 +16,8 @@ from asyshrink_gui.files.model import Series
 from asyshrink_gui.text import tr
 
 _INTEGER, _FLOAT, _EXTENSIBLE = 1, 3, 0xFFFE
-_WIDTHS = {_INTEGER: (1, 2, 3, 4, 8), _FLOAT: (4, 8)}
-# Written by a recorder that could not go back to fill in the length, and by RF64.
+_WIDTHS = {_INTEGER: (1, 2, 3, 4, 5, 6, 7, 8), _FLOAT: (4, 8)}
+# Written by a recorder that could not go back to fill in the length.
 _UNKNOWN_LENGTHS = (0, 0xFFFFFFFF)
 _BYTES_PER_BATCH = 1 << 22
 _MOST_CHUNKS = 1000
@@ -61,7 +61,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
 
 def _seek_samples(source: Source) -> tuple[_Layout, int]:
     order = ">" if source.head.startswith(b"RIFX") else "<"
-    layout, position = None, 12
+    layout, position, long_length = None, 12, 0
     for _ in range(_MOST_CHUNKS):
         source.file.seek(position)
         if len(top := source.file.read(8)) < 8:
@@ -69,8 +69,10 @@ def _seek_samples(source: Source) -> tuple[_Layout, int]:
         name, length = struct.unpack(order + "4sI", top)
         if name == b"fmt ":
             layout = _layout(source.file.read(min(length, 40)), order)
+        elif name == b"ds64":  # RF64 keeps lengths of 64 bits here
+            long_length = int.from_bytes(source.file.read(16)[8:], "little")
         elif name == b"data" and layout:
-            return layout, length
+            return layout, long_length if length == 0xFFFFFFFF else length
         position += 8 + length + length % 2
     raise damaged("WAV")
 
@@ -90,13 +92,19 @@ def _layout(chunk: bytes, order: str) -> _Layout:
 
 
 def _decode(raw: bytes, layout: _Layout) -> AnyArray:
-    if layout.width == 3:
-        triples = np.frombuffer(raw, np.uint8).reshape(-1, 3)
-        low, middle, high = triples.T if layout.order == "<" else triples.T[::-1]
-        samples: AnyArray = high.astype(np.int8).astype(np.int32) << 16 | middle.astype(np.int32) << 8 | low
+    if layout.width not in (1, 2, 4, 8):
+        # In the top bytes of a wider number, a sample keeps its sign.
+        stored = np.frombuffer(raw, np.uint8).reshape(-1, layout.width)
+        wide = np.zeros((len(stored), 8), np.uint8)
+        wide[:, 8 - layout.width :] = stored if layout.order == "<" else stored[:, ::-1]
+        samples: AnyArray = wide.view("<i8").ravel() >> 8 * (8 - layout.width)
         return samples
     kind = "f" if layout.coding == _FLOAT else "u" if layout.width == 1 else "i"
     return np.frombuffer(raw, f"{layout.order}{kind}{layout.width}")
 
 
-FORMAT = Format((".wav",), lambda head: head[:4] in (b"RIFF", b"RIFX", b"RF64") and head[8:12] == b"WAVE", _read)
+def _recognises(source: Source) -> bool:
+    return source.head[:4] in (b"RIFF", b"RIFX", b"RF64", b"BW64") and source.head[8:12] == b"WAVE"
+
+
+FORMAT = Format((".wav",), _recognises, _read)

@@ -52,8 +52,8 @@ def _count(text: str | None) -> int:
     return min(int(text), _WIDEST_SPAN) if text and re.fullmatch("[0-9]{1,5}", text) else 0
 
 
-def _recognises(head: bytes) -> bool:
-    text = head_text(head).lstrip().lower()
+def _recognises(source: Source) -> bool:
+    text = head_text(source.head).lstrip().lower()
     return text.startswith("<") and re.search(r"<(?:html|table|workbook)[\s>]", text) is not None
 
 

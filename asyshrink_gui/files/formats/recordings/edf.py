@@ -30,7 +30,8 @@ class _Records:
     stamp_offset: int | None  # where in a record its start time is written
 
 
-def _recognises(head: bytes) -> bool:
+def _recognises(source: Source) -> bool:
+    head = source.head
     has_size = re.fullmatch(rb" *\d+ *", head[184:192]) is not None
     return head.startswith(_BDF) or (head.startswith(b"0       ") and has_size and b"\n" not in head[:_BLOCK])
 

@@ -10,7 +10,7 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.formats.binary import as_floats
 from asyshrink_gui.files.formats.delimited import frames_in_text
-from asyshrink_gui.files.formats.jcamp_ordinates import NumberedLines, bad_line, decode_ordinates
+from asyshrink_gui.files.formats.spectra.jcamp_ordinates import NumberedLines, bad_line, decode_ordinates
 from asyshrink_gui.files.intake.encoding import head_text
 from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.frames import Frame, signal_frame
@@ -38,8 +38,8 @@ class _Table:
         return value if math.isfinite(value) else default
 
 
-def _recognises(head: bytes) -> bool:
-    text = head_text(head)
+def _recognises(source: Source) -> bool:
+    text = head_text(source.head).replace("\r", "\n")
     return text.lstrip().startswith(("##", "$$")) and _SIGNATURE.search(text) is not None
 
 

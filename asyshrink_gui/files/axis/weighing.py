@@ -1,0 +1,153 @@
+"""Weighing the column that was taken for x against its own course and against what the file states."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from asyshrink_gui.files.axis.calendar import TIME_WORDS
+from asyshrink_gui.files.axis.choice import Axis, is_named_x
+from asyshrink_gui.files.axis.course import (
+    SAMPLE,
+    as_numbers,
+    course_of,
+    is_counter,
+    is_even,
+    is_sweep,
+    restarts,
+    wraps_as_a_counter,
+)
+from asyshrink_gui.files.axis.stated import Sampling
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Field
+from asyshrink_gui.files.intake.words import mentions, vocabulary
+from asyshrink_gui.text import number, tr
+
+_COUNTER_WORDS = vocabulary("sample samples sequence seq index point points amostra packet counter")
+_UNITS_OF_TIME = np.array([1e-9, 1e-6, 1e-3, 1, 60, 3600, 86_400])  # in seconds
+_AGREEMENT = 0.05
+_MANY_LOST = 0.05  # of the rows
+_FEWEST_ROWS = 3
+_STAMP = re.compile(r"\d[-/.:]\d|\d\W{0,2}[^\W\d]{3}|[^\W\d]{3}\W{1,2}\d")
+
+
+def weighed(
+    axis: Axis | None, fields: Sequence[Field], sampling: Sampling | None, findings: Findings
+) -> tuple[Axis | None, bool]:
+    """Return the column that still stands as x, and whether the stated step goes before it."""
+    if axis and _is_packet_counter(axis, fields, findings):
+        if sampling is None:
+            findings.ask(
+                tr("“{name}” counts up and starts again, so x is the row number.", name=axis.fields[0].label),
+                tr("Read each round as a series"),
+                split=True,
+            )
+        return None, sampling is not None
+    if axis and not axis.fields[0].clock and is_sweep(axis.values):
+        findings.ask(
+            tr("“{name}” goes there and back, so x is the row number and the two ways stay apart.", name=axis.name),
+            tr("Use {name} as x", name=axis.name),
+            x_column=axis.fields[0].place + 1,
+        )
+        return None, False
+    if sampling is None or any(_is_stepped_sweep(field, sampling) for field in fields[:3]):
+        return axis, False
+    if axis is None or _is_weak(axis, sampling):
+        return axis, True
+    return axis, _is_time(axis) and sampling.unit == "s" and _loses_to_rate(axis, sampling, findings)
+
+
+def serves_most_rows(axis: Axis, fields: Sequence[Field], findings: Findings) -> bool:
+    """Rows without an x are left out. Where too little would remain, the row number serves better."""
+    if not (lost := np.isnan(axis.values)).any():
+        return True
+    others = [field for field in fields if field.is_number and field not in axis.fields]
+    count = np.count_nonzero(np.any([~np.isnan(field.values[lost]) for field in others], axis=0))
+    if count > len(lost) / 2 or (count and np.count_nonzero(~lost) < _FEWEST_ROWS):
+        findings.ask(
+            tr("Many rows have no “{name}” ({count} in all), so x is the row number.", name=axis.name, count=count),
+            tr("Use {name} as x", name=axis.name),
+            x_column=axis.fields[0].place + 1,
+        )
+        return False
+    if count > max(2, _MANY_LOST * len(lost)):
+        findings.ask(
+            tr("Many rows have no “{name}” ({count} in all), and were left out.", name=axis.name, count=count),
+            tr("Use the row number as x"),
+            x_column=0,
+        )
+    return True
+
+
+def note_doubtful_dates(axis: Axis | None, fields: Sequence[Field], findings: Findings) -> None:
+    if axis and axis.values.dtype.kind == "M" and len(axis.fields) == 1 and axis.fields[0].is_number:
+        findings.note(tr("The numbers in “{name}” were read as dates.", name=axis.fields[0].label))
+    elif not axis and fields and fields[0].is_text and re.search(r"\d", (cells := fields[0].values[:50])[0]):
+        text = tr("“{name}” could not be read as numbers or dates, so x is the row number.", name=fields[0].label)
+        findings.note(text)
+        stamps = [cell for cell in cells if _STAMP.search(cell) and len(re.findall(r"\d+", cell)) > 1]
+        if len(stamps) > 0.8 * len(cells) and not any(question.switched.year for question in findings.questions):
+            findings.ask(text)
+
+
+def _is_packet_counter(axis: Axis, fields: Sequence[Field], findings: Findings) -> bool:
+    """Channel numbers under a label that changes with each round are the x of stacked spectra instead."""
+    field = axis.fields[0]
+    if findings.options.split or not wraps_as_a_counter(axis.values) or not len(starts := restarts(axis.values)):
+        return False
+    for other in fields[:8]:
+        if other is not field and np.array_equal(np.flatnonzero(other.values[1:] != other.values[:-1]) + 1, starts):
+            return False
+    return not is_named_x(field)
+
+
+def _is_stepped_sweep(field: Field, sampling: Sampling) -> bool:
+    """The stated step is that of a column which turns back, so counting on from it would invent values."""
+    if not field.is_number or sampling.unit == "s" or not is_sweep(field.values):
+        return False
+    return bool(np.isclose(np.nanmedian(np.abs(np.diff(field.values))), abs(sampling.step), rtol=_AGREEMENT, atol=0))
+
+
+def _is_weak(axis: Axis, sampling: Sampling) -> bool:
+    field = axis.fields[0]
+    if axis.values.dtype.kind == "M" or field.clock:
+        return False
+    if is_counter(axis.values):
+        named_counter = mentions(f"{field.name} {field.unit}", _COUNTER_WORDS)
+        return named_counter or (axis.values[0] - sampling.left_out in (0, 1) and not is_named_x(field))
+    return not is_named_x(field) and not is_even(axis.values) and bool(field.name) and not len(restarts(axis.values))
+
+
+def _is_time(axis: Axis) -> bool:
+    return axis.values.dtype.kind == "M" or axis.fields[0].clock or mentions(axis.name, TIME_WORDS)
+
+
+def _loses_to_rate(axis: Axis, sampling: Sampling, findings: Findings) -> bool:
+    """Times that keep the stated rate only on average tell when packets arrived, not when samples were taken."""
+    course = course_of(axis.values)
+    if not course.ordered or course.known < 10:
+        return False
+    sample = axis.values[:SAMPLE]
+    steps = np.abs(np.diff(as_numbers(sample[~np.isnan(sample)])))
+    in_seconds = axis.values.dtype.kind == "M" or axis.fields[0].clock
+    units = np.ones(1) if in_seconds else _UNITS_OF_TIME
+
+    def agrees(step: float) -> bool:
+        return bool(np.isclose(step * units, sampling.step, rtol=_AGREEMENT, atol=0).any())
+
+    if agrees(steps.mean()) and (not course.even or course.moving < 0.99):
+        findings.note(tr("The times in “{name}” stall and jump, so the stated rate was used instead.", name=axis.name))
+        return True
+    if not agrees(steps.mean()) and not agrees(float(np.median(steps[steps > 0]))):
+        findings.ask(
+            tr(
+                "The file states a step of {stated} s, but “{name}” moves on by {found}. The column was used.",
+                stated=number(sampling.step),
+                name=axis.name,
+                found=number(float(steps.mean())),
+            ),
+            tr("Use the stated step"),
+            x_start=sampling.start,
+            x_step=sampling.step,
+        )
+    return False

@@ -1,0 +1,82 @@
+"""From an array of any type to columns, and from columns of one length to a table."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import AnyArray
+from asyshrink_gui.files.axis.framing import frames_from
+from asyshrink_gui.files.axis.stated import Sampling
+from asyshrink_gui.files.formats.binary import (
+    as_floats,
+)
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Field, Frame
+from asyshrink_gui.text import tr
+
+
+@dataclass(frozen=True, eq=False)
+class Named:
+    name: str
+    values: AnyArray
+    unit: str = ""
+    owner: tuple[str, ...] = ()  # the structs or groups that it lies in
+
+
+def columns_of(array: Named, along_rows: bool | None = None) -> list[Named]:
+    """Return the series of a vector, a record array or a matrix. Unless told, they run along the longer side."""
+    name, values = array.name, array.values
+    if values.dtype.names is not None:
+        members = [replace(array, name=member, values=values[member]) for member in values.dtype.names]
+        return [column for member in members if member.values.ndim == 1 for column in columns_of(member)]
+    if values.dtype.kind not in ("biufcmMSUO" if values.ndim == 1 else "biufc"):
+        return []
+    columns = [array]
+    if values.ndim == 2:
+        rows = values if (values.shape[0] < values.shape[1] if along_rows is None else along_rows) else values.T
+        limits.check_points(rows.shape[1], rows.size, len(rows))
+        columns = [replace(array, name=f"{name} {n}" if name else "", values=row) for n, row in enumerate(rows, 1)]
+    if values.dtype.kind != "c":
+        return columns
+    return [
+        part
+        for one in columns
+        for part in (
+            replace(one, name=tr("{name} (real)", name=one.name).strip(), values=one.values.real),
+            replace(one, name=tr("{name} (imaginary)", name=one.name).strip(), values=one.values.imag),
+        )
+    ]
+
+
+def array_frames(name: str, columns: Sequence[Named], sampling: Sampling | None, findings: Findings) -> list[Frame]:
+    if not columns or len(columns[0].values) < 2:
+        return []
+    fields = [_field(place, column) for place, column in enumerate(columns)]
+    return frames_from(name, fields, np.arange(len(columns[0].values)), lambda place: sampling, findings)
+
+
+def _field(place: int, column: Named) -> Field:
+    values = column.values
+    if values.dtype.kind == "m":
+        unit = np.datetime_data(values.dtype)[0]
+        if unit not in ("generic", "Y", "M"):  # those have no length in seconds
+            seconds = values.astype("timedelta64[ns]" if unit in ("ps", "fs", "as") else values.dtype)
+            return Field(place, column.name, seconds / np.timedelta64(1, "s"), "s", clock=True)
+        return Field(place, column.name, np.where(np.isnat(values), np.nan, values.astype(np.int64)), column.unit)
+    return Field(place, column.name, _plain(values), column.unit)
+
+
+def _plain(values: AnyArray) -> AnyArray:
+    if values.dtype.kind == "M":
+        return values.astype("datetime64[us]")
+    if values.dtype.kind == "O":
+        return np.array([str(text) for text in values], dtype=object)
+    if values.dtype.kind not in "SU":
+        return as_floats(values)
+    # NumPy's own conversion fails badly on a damaged character.
+    codec = "latin-1" if values.dtype.kind == "S" else "utf-32-be" if values.dtype.str[0] == ">" else "utf-32-le"
+    data, size = values.tobytes(), values.itemsize
+    texts = (data[row * size : (row + 1) * size].decode(codec, "replace") for row in range(len(values)))
+    return np.array([text.rstrip("\0") for text in texts], dtype=object)

@@ -1,0 +1,113 @@
+"""HDF5 files, through h5py, with those of netCDF 4 and MATLAB 7.3. Links to other files are never followed."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from asyshrink_gui.files.formats.arrays.columns import Named
+from asyshrink_gui.files.formats.arrays.conventions import as_text, described, numeric_attributes
+from asyshrink_gui.files.formats.arrays.gathering import gathered_frames
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.intake.source import Format, Source, parsing
+from asyshrink_gui.progress import Progress
+
+_SIGNATURE = b"\x89HDF\r\n\x1a\n"
+_MATLAB = (b"\x00\x02IM", b"\x02\x00MI")
+_DEEPEST = 32
+_MOST_OBJECTS = 100_000
+
+
+class _Walk:
+    """Lists the arrays without reading them, so that their sizes can be checked first."""
+
+    def __init__(self, file: Any, progress: Progress) -> None:
+        self.datasets: list[tuple[tuple[str, ...], Any]] = []
+        self.scalars: list[Named] = []
+        self.left_out: list[tuple[str, ...]] = []
+        self._file, self._progress, self._objects = file, progress, 0
+
+    def visit(self, node: Any, path: tuple[str, ...], inside: frozenset[Any] = frozenset()) -> None:
+        import h5py
+
+        self._progress(0.0)
+        self._objects += 1
+        limits.check_points(0, series=self._objects * limits.MOST_SERIES // _MOST_OBJECTS)
+        attributes = _attributes(node)
+        is_blank = "MATLAB_empty" in attributes or as_text(attributes.get("MATLAB_class")) == "char"
+        if is_blank or node.id in inside or len(inside) > _DEEPEST:
+            return
+        inside |= {node.id}
+        if "MATLAB_object_decode" in attributes or "MATLAB_sparse" in attributes:
+            self.left_out.append(path)
+        elif isinstance(node, h5py.Group):
+            self.scalars += numeric_attributes(attributes, path)
+            for name in node:
+                if name not in ("#refs#", "#subsystem#") and isinstance(node.get(name, getlink=True), h5py.HardLink):
+                    self.visit(node[name], (*path, str(name)), inside)
+        elif not isinstance(node, h5py.Dataset) or not node.size:
+            return
+        elif node.is_virtual or node.external or sum(side > 1 for side in node.shape) > 2:
+            self.left_out.append(path)
+        elif h5py.check_ref_dtype(node.dtype) is h5py.Reference:
+            self._visit_members(node, path, "MATLAB_class" in attributes, inside)
+        elif not node.dtype.hasobject and not as_text(attributes.get("NAME")).startswith("This is a netCDF dimension"):
+            self.datasets.append((path, node))
+            self.scalars += numeric_attributes(attributes, path[:-1])
+
+    def _visit_members(self, node: Any, path: tuple[str, ...], is_cell: bool, inside: frozenset[Any]) -> None:
+        """MATLAB keeps the elements of a cell, and one field of all the structs in an array, behind references."""
+        limits.check_points(0, series=node.size * limits.MOST_SERIES // _MOST_OBJECTS)
+        place = len(path) - (1 if is_cell or len(path) < 2 else 2)
+        for number, reference in enumerate(np.ravel(node[()]), 1):
+            if reference:
+                name = f"{path[place]}({number})" if node.size > 1 else path[place]
+                self.visit(self._file[reference], (*path[:place], name, *path[place + 1 :]), inside)
+
+
+def _attributes(node: Any) -> dict[str, Any]:
+    """Return those that hold one number or one text."""
+    return {name: node.attrs[name] for name in node.attrs if _is_single(node.attrs.get_id(name))}
+
+
+def _is_single(attribute: Any) -> bool:
+    import h5py
+
+    is_plain = attribute.dtype.kind in "iufS" or h5py.check_string_dtype(attribute.dtype) is not None
+    return attribute.shape is not None and math.prod(attribute.shape) == 1 and is_plain
+
+
+def _recognises(source: Source) -> bool:
+    """The signature may follow a block of the writer's own."""
+    starts = (0, *(512 << doubling for doubling in range(7)))
+    return source.head[124:128] in _MATLAB or any(source.head.startswith(_SIGNATURE, start) for start in starts)
+
+
+def _read(source: Source, findings: Findings) -> list[Frame]:
+    import h5py
+
+    is_matlab = source.head[124:128] in _MATLAB
+    with parsing("MATLAB" if is_matlab else "HDF5", Exception), h5py.File(source.file, "r") as file:
+        walk = _Walk(file, source.progress)
+        walk.visit(file, ())
+        nodes = [node for _, node in walk.datasets]
+        limits.check_points(max((max(node.shape, default=0) for node in nodes), default=0), sum(n.size for n in nodes))
+        # A compressed chunk is unpacked whole, however little of it is in use.
+        source.allowance.unpack(
+            sum(max(node.size, math.prod(node.chunks or ())) * node.dtype.itemsize for node in nodes)
+        )
+        arrays = []
+        for done, (path, node) in enumerate(walk.datasets):
+            source.progress(0.7 * done / len(nodes))
+            values = np.asarray(node[()])
+            if values.dtype.names == ("real", "imag"):
+                values = values["real"] + 1j * values["imag"]
+            array = Named(path[-1], values.T if is_matlab else values, owner=path[:-1])
+            arrays.append(described(array, _attributes(node)))
+    joint = "." if is_matlab else "/"
+    return gathered_frames(arrays + walk.scalars, [joint.join(path) for path in walk.left_out], joint, source, findings)
+
+
+FORMAT = Format((".h5", ".hdf5", ".hdf", ".nc4"), _recognises, _read)

@@ -1,0 +1,1 @@
+"""Signals that were sampled at a stated rate."""

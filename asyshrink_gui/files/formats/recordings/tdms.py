@@ -1,0 +1,62 @@
+"""National Instruments' TDMS files, through npTDMS, with their scaling applied."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from asyshrink_gui.files.axis.stated import Sampling
+from asyshrink_gui.files.formats.arrays.columns import Named, array_frames, columns_of
+from asyshrink_gui.files.formats.binary import (
+    curves_frame,
+    note_cut_short,
+)
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.intake.source import Format, Source, parsing
+from asyshrink_gui.text import tr
+
+
+def _read(source: Source, findings: Findings) -> list[Frame]:
+    import logging
+
+    from nptdms import TdmsFile
+    from nptdms.log import log_manager
+
+    log_manager.set_level(logging.CRITICAL)  # it would write to the console
+    source.file.seek(0)
+    tables: dict[tuple[str, int, Sampling | None], list[Named]] = {}
+    with parsing("TDMS", Exception), TdmsFile.open(source.file) as file:
+        channels = [channel for group in file.groups() for channel in group.channels() if len(channel) > 1]
+        lengths = [len(channel) for channel in channels]
+        if file.file_status.incomplete_final_segment:
+            note_cut_short(findings)
+        if max(lengths, default=0) > source.size or (not channels and findings.notes):
+            raise ValueError
+        limits.check_points(max(lengths, default=0), sum(lengths), len(channels))
+        for done, channel in enumerate(channels):
+            source.progress(done / len(channels))
+            values = channel[: source.rows_wanted(len(channel))]
+            unit = str(channel.properties.get("unit_string", ""))
+            table = tables.setdefault((channel.group_name, len(values), _sampling(channel.properties)), [])
+            table += columns_of(Named(channel.name, values, unit))
+    frames = []
+    for (group, length, sampling), columns in tables.items():
+        # LabVIEW gives a step of 1 to channels that have no timing, and those may hold their x in a channel.
+        if sampling is None or sampling.step == 1 or findings.options.x_column or findings.options.x_step:
+            frames += array_frames(group, columns, sampling, findings)
+            continue
+        curves = [(one.name, one.values, one.unit) for one in columns if one.values.dtype.kind in "biuf"]
+        with parsing("TDMS"):
+            x = sampling.start + sampling.step * np.arange(length)
+            frames.append(curves_frame(group, x, tr("Time (s)") if sampling.unit == "s" else sampling.unit, curves))
+    return frames
+
+
+def _sampling(properties: Mapping[str, Any]) -> Sampling | None:
+    step, start = float(properties.get("wf_increment", 0)), float(properties.get("wf_start_offset", 0))
+    return Sampling(start, step, str(properties.get("wf_xunit_string") or "s")) if step > 0 else None
+
+
+FORMAT = Format((".tdms",), lambda source: source.head.startswith(b"TDSm") and b"\0" in source.head[:28], _read)

@@ -1,0 +1,136 @@
+"""Checks made before calamine sees a workbook.
+
+It sets memory aside for the whole rectangle that a sheet claims, and ends the process if there is not enough.
+"""
+
+import io
+import math
+import re
+import zipfile
+from collections.abc import Callable, Iterator
+from typing import BinaryIO
+
+from asyshrink_gui.files.formats.packed import ZIP_DAMAGE
+from asyshrink_gui.files.formats.sheets.strays import Extent, cell_name, records_within, xml_within
+from asyshrink_gui.files.formats.sheets.xls_checks import check_xls, password_error
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.findings import Findings, short_list
+from asyshrink_gui.files.intake.source import Source, parsing
+from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.text import tr
+
+KIND = "Excel/OpenDocument"
+COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+
+_PIECE = 1 << 18
+_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)((?:\s[^>]*)?)>")
+_ODS_REPEAT = re.compile(rb"""-repeated=["'](\d+)""")
+_XLS_NUMBER_FORMAT = re.compile(rb"(\xe0\x00\x14\x00..)..", re.DOTALL)  # in the record of a cell style
+
+
+def checked_workbook(source: Source, findings: Findings, progress: Progress) -> BinaryIO:
+    """Return the file, or a copy without the stray cells that would make a sheet vast."""
+    with parsing(KIND, *ZIP_DAMAGE):
+        if source.head.startswith(COMPOUND_FILE):
+            source.allowance.unpack(source.size)
+            check_xls(source.contents(), progress)
+            return source.file
+        with zipfile.ZipFile(source.file) as archive:
+            source.allowance.unpack(sum(member.file_size for member in archive.infolist()))
+            corners = _check_archive(archive, progress)
+            if not corners:
+                return source.file
+            dropped: list[tuple[int, int]] = []
+
+            def trimmed(name: str, data: bytes) -> bytes:
+                if name not in corners:
+                    return data
+                if name.endswith(".bin"):
+                    return records_within(data, corners[name], dropped, portion(progress, 1, 1))
+                return xml_within(data, corners[name], dropped)
+
+            copy = _rewritten(archive, trimmed)
+    cells = short_list([cell_name(*cell) for cell in dropped])
+    findings.note(tr("Stray cells far from the data were left out: {cells}.", cells=cells))
+    return io.BytesIO(copy)
+
+
+def without_styles(file: BinaryIO, progress: Progress) -> bytes | None:
+    """Return a copy in which no number is shown as a date. None for OpenDocument, which stores dates as text."""
+    file.seek(0)
+    data = file.read()
+    with parsing(KIND, *ZIP_DAMAGE):
+        if data.startswith(COMPOUND_FILE):
+            data = _XLS_NUMBER_FORMAT.sub(lambda style: style[1] + b"\0\0", data)
+            check_xls(data, progress)
+            return data
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if "content.xml" in archive.namelist():
+                return None
+            return _rewritten(archive, lambda name, part: b"" if re.search(r"styles\.(xml|bin)$", name) else part)
+
+
+def _rewritten(archive: zipfile.ZipFile, change: Callable[[str, bytes], bytes]) -> bytes:
+    copy = io.BytesIO()
+    with zipfile.ZipFile(copy, "w") as written:
+        for name in dict.fromkeys(archive.namelist()):
+            if data := change(name, archive.read(name)):
+                written.writestr(name, data)
+    return copy.getvalue()
+
+
+def _check_archive(archive: zipfile.ZipFile, progress: Progress) -> dict[str, tuple[int, int]]:
+    """Return the last row and column to keep of each sheet that has strays."""
+    members = {member.filename.replace("\\", "/").lower(): member for member in archive.infolist()}
+    if len(members) < len(archive.infolist()):
+        raise ValueError
+    if "meta-inf/manifest.xml" in members and b"encryption-data" in archive.read(members["meta-inf/manifest.xml"]):
+        raise password_error()
+    total, done = max(1, sum(member.file_size for member in members.values())), 0
+    corners = {}
+    for name, member in members.items():
+        step, extent = portion(progress, done / total, (done + member.file_size) / total), Extent()
+        done += member.file_size
+        if name == "content.xml":
+            _check_ods(_pieces(archive, member, step))
+        elif name.endswith(".xml") and not name.endswith("calcchain.xml"):
+            for piece in _pieces(archive, member, step):
+                extent.see_xml(piece)
+                # Room is also set aside for as many strings as the table of them announces.
+                if any(int(count) > limits.MOST_SHEET_CELLS for count in re.findall(rb'uniqueCount="(\d+)', piece)):
+                    raise ValueError
+        elif re.search(r"worksheets/(?!binaryindex)[^/]+\.bin$", name):
+            extent.see_records(archive.read(member), step)
+        corner = extent.corner_without_strays()
+        limits.check_cells(math.prod(corner))
+        if corner != extent.corner():
+            corners[member.filename] = corner
+    return corners
+
+
+def _check_ods(pieces: Iterator[bytes]) -> None:
+    """Follow the repeat counts, with which a few bytes can fill millions of cells."""
+    row = column = rows = columns = earlier = 0
+    for piece in pieces:
+        for tag, attributes in _ODS_TAG.findall(piece):
+            repeat = int(found[1]) if (found := _ODS_REPEAT.search(attributes)) else 1
+            if tag == b"table":  # all sheets are held at once
+                earlier, row, rows, columns = earlier + rows * columns, 0, 0, 0
+            elif tag == b"table-row":
+                row, column = row + repeat, 0
+            else:
+                column += repeat
+                if b"value" in attributes or b"formula" in attributes:
+                    rows, columns = row, max(columns, column)
+        limits.check_cells(earlier + rows * columns)
+
+
+def _pieces(archive: zipfile.ZipFile, member: zipfile.ZipInfo, progress: Progress) -> Iterator[bytes]:
+    """Yield a member's XML, cut between tags. Reading it to the end verifies its size and checksum."""
+    rest = b""
+    with archive.open(member) as file:
+        while block := file.read(_PIECE):
+            progress(file.tell() / member.file_size)
+            whole, end, tail = (rest + block).rpartition(b">")
+            rest = tail[-_PIECE:]
+            yield whole + end

@@ -1,0 +1,1 @@
+"""Spectrometers' and diffractometers' own formats."""

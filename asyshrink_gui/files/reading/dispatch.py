@@ -1,0 +1,32 @@
+"""Handing a file to the reader of its format, after taking it out of whatever it is packed in."""
+
+from functools import partial
+
+from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.formats import FORMATS, delimited, foreign, packed
+from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.intake.source import Source, damaged
+from asyshrink_gui.text import tr
+
+READABLE_SUFFIXES = (*(suffix for one in reversed(FORMATS) for suffix in one.suffixes), *packed.SUFFIXES)
+
+
+def read_frames(source: Source, findings: Findings, depth: int = 0) -> list[Frame]:
+    if foreign.is_closed(source):
+        return foreign.FORMAT.read(source, findings)
+    for candidate in FORMATS:
+        if candidate is foreign.FORMAT and packed.recognises(source):
+            if depth == limits.DEEPEST_PACKING:
+                raise limits.TooLarge(tr("The file is packed too many times over. Unpack it first."))
+            return packed.read(source, findings, partial(read_frames, depth=depth + 1))
+        if candidate.recognises(source):
+            return candidate.read(source, findings)
+    if findings.options.encoding:
+        return delimited.FORMAT.read(source, findings)
+    if source.suffix == ".dat":
+        raise FileError(tr("This .dat file is not text. If it is a WFDB recording, put its .hea file beside it."))
+    if source.suffix in READABLE_SUFFIXES and source.suffix not in delimited.FORMAT.suffixes:
+        raise damaged(source.suffix)
+    raise FileError(tr("The file is neither text nor of a type that can be read. Export the data as CSV or xlsx."))

@@ -1,0 +1,85 @@
+"""From the lines of one table to its series."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import Indices
+from asyshrink_gui.files.axis.choice import is_named_x
+from asyshrink_gui.files.axis.framing import frames_from
+from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.tables import columns
+from asyshrink_gui.files.tables.cutting import Cutting, fields_of
+from asyshrink_gui.files.tables.fields import note_empty_columns
+from asyshrink_gui.files.tables.frequencies import by_frequency
+from asyshrink_gui.files.tables.grid import Grid, filled_width
+from asyshrink_gui.files.tables.header import Header
+from asyshrink_gui.files.tables.locating import Located, settings_of
+from asyshrink_gui.files.tables.settings import Settings
+from asyshrink_gui.files.values.kinds import NUMBER, TEXT
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import tr
+
+_MANY_LOST = 0.1  # of the rows
+
+
+def read_table(grid: Grid, table: Located, title: str, findings: Findings, progress: Progress) -> list[Frame]:
+    header, block = table.header, table.block
+    findings.went_by(
+        first_data_line=int(block.rows[0]) + 1,
+        last_data_line=int(block.rows[-1]) + 1 if findings.whole else None,
+    )
+    rows = columns.sound_rows(grid, block, header, findings)
+    if len(rows) < (1 - _MANY_LOST) * len(block.rows) - 2:
+        findings.ask(tr("{count} rows have too many cells, and were left out.", count=len(block.rows) - len(rows)))
+    if len(rows) < 2:
+        return []
+    kinds = columns.column_kinds(grid, rows)
+    beside = columns.side_settings(grid, rows, kinds, header)
+    settings = settings_of(grid, table, sorted(beside))
+    width = filled_width(block.model.pattern)
+    if len(header.names) < width and findings.asked.header_line is None and (names := settings.names(width)):
+        header = Header(names)
+    findings.went_by(header_line=header.lines[0] + 1 if header.lines else 0)
+    findings.name_lines += header.lines
+    if multiplier := settings.multiplier():
+        findings.note(tr("The file states a multiplier of {value}. The values are shown without it.", value=multiplier))
+    frames = []
+    for name, own, channel in _parts(grid, table, rows, settings):
+        own_kinds = _kinds(kinds if own is rows else columns.column_kinds(grid, own), beside, findings)
+        fields = fields_of(Cutting(grid, own_kinds, header, settings.decimal_mark()), own, findings, progress)
+        fields = [
+            field if field.unit or is_named_x(field) else replace(field, unit=settings.unit(channel or field.place))
+            for field in fields
+        ]
+        if channel and not fields[0].name:
+            fields[0] = replace(fields[0], name=name)
+        note_empty_columns(header, fields, beside | kinds.keys(), findings)
+        sampling = (lambda _, channel=channel: settings.sampling(channel)) if channel else settings.sampling
+        frames += frames_from(f"{title} {name}".strip(), fields, own, sampling, findings)
+    return frames
+
+
+def _parts(grid: Grid, table: Located, rows: Indices, settings: Settings) -> Iterator[tuple[str, Indices, int]]:
+    """Yield the name and the rows of each thing that the table stacks, and the column of its settings, or 0."""
+    counts = settings.counts()
+    if len(table.block.model.places) == 1 and len(counts) > 1 and sum(counts.values()) == len(rows):
+        parts = np.split(rows, np.cumsum(list(counts.values()))[:-1])
+        for number, (place, own) in enumerate(zip(counts, parts, strict=True), 1):
+            yield tr("Channel {number}", number=number), own, place
+    elif frequencies := by_frequency(grid, rows, table.block.model):
+        yield from ((tr(name), own, 0) for name, own in frequencies.items())
+    else:
+        yield "", rows, 0
+
+
+def _kinds(kinds: dict[int, str], beside: set[int], findings: Findings) -> dict[int, str]:
+    """A column that the user calls a series holds numbers, however many of its cells are words."""
+    wanted = {number - 1 for number in findings.options.series_columns or ()}
+    return {
+        place: NUMBER if kind == TEXT and place in wanted else kind
+        for place, kind in kinds.items()
+        if place not in beside - wanted
+    }
