@@ -123,8 +123,8 @@ def _rough_sigma(sample: Sample) -> float:
 
 
 def _noise(sample: Sample, settings: Settings, finest: Details, wavelet: Wavelet, progress: Progress) -> NoiseModel:
-    if settings.noise not in (None, "white"):
-        return estimate_noise(sample, str(settings.noise), settings.sigma, progress)
+    if settings.noise not in (None, "white") or sample.quiet is not None:
+        return estimate_noise(sample, settings.noise or "auto", settings.sigma, progress)
     if settings.sigma is not None:
         return NoiseModel("white", settings.sigma)
     if sample.observed is not None:

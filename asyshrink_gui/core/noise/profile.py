@@ -1,4 +1,6 @@
-"""How the size of the noise changes along a series."""
+"""Noise whose size changes with the position in the series."""
+
+from typing import NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -17,11 +19,16 @@ _MEDIAN_CELLS = 7
 _CLEAR_EVIDENCE = 25.0  # the drop in squared standardised error that a profile must bring
 _NOTABLE_RATIO = 1.3
 _FEWEST_NOTABLE_CELLS = 6
-_COLOUR_CHANGE = 2.5
 
 
-def noise_profile(details: Floats, insist: bool, progress: Progress) -> tuple[Floats, Floats] | None:
-    """Return places among the details and the noise's deviation there, or None where it is steady.
+class Profile(NamedTuple):
+    places: Floats  # among the details
+    sizes: Floats  # the noise's deviation there
+    freedom: float  # how many numbers it took to fit them
+
+
+def noise_profile(details: Floats, insist: bool, progress: Progress) -> Profile | None:
+    """Return the noise's deviation along the details, or None where it is steady.
 
     With `insist`, the best profile comes back even where the evidence for it is weak.
     """
@@ -34,25 +41,11 @@ def noise_profile(details: Floats, insist: bool, progress: Progress) -> tuple[Fl
     progress(0.5)
     widths = 0.8 * 1.6 ** np.arange(np.log(count) / np.log(1.6))
     fits = [_local_line(logs, weights, width) for width in widths]
-    fitted, loss = min(fits, key=lambda fit: fit[1])
+    (fitted, loss), width = min(zip(fits, widths, strict=True), key=lambda fit: fit[0][1])
     steady_loss = _loss(logs - np.average(logs, weights=weights), weights)
     notable = np.sum(np.abs(fitted - np.median(fitted)) > 2 * np.log(_NOTABLE_RATIO))
     clear = steady_loss - loss > _CLEAR_EVIDENCE and notable >= min(_FEWEST_NOTABLE_CELLS, count // 4)
-    return (starts + length / 2, np.exp(fitted / 2)) if clear or insist else None
-
-
-def follows_signal(values: Floats, places: Floats, sizes: Floats) -> bool:
-    """Return whether a profile only marks where the signal is busy, as in speech.
-
-    Noise that grows keeps its colour. A busy signal brings far more power to the second level.
-    """
-    length = min(len(values) // len(places), _MOST_PER_CELL) // 2 * 2
-    starts = np.clip(places.astype(int) - length // 2, 0, len(values) - length)
-    cells = sliding_window_view(values, length)[starts]
-    second = np.mean(np.square(np.diff(cells[:, ::2] + cells[:, 1::2], 3)), axis=1)
-    colours = (second / np.square(sizes))[np.argsort(sizes)]
-    part = max(len(colours) // 4, 1)
-    return bool(np.median(colours[-part:]) > _COLOUR_CHANGE * np.median(colours[: 2 * part]))
+    return Profile(starts + length / 2, np.exp(fitted / 2), 1 + 0.4 * count / width) if clear or insist else None
 
 
 def _cell_log_variances(sizes: Floats) -> tuple[Floats, Floats]:

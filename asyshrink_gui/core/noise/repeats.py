@@ -7,7 +7,7 @@ import numpy as np
 from asyshrink_gui.arrays import Bools, Floats, Indices
 from asyshrink_gui.core.noise.details import finest_details
 from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, white_sigma, widened
-from asyshrink_gui.core.noise.model import NoiseModel
+from asyshrink_gui.core.noise.model import RESOLUTION, NoiseModel
 from asyshrink_gui.text import tr
 
 _FEWEST_CHANGES = 12  # with fewer, the steps are the signal
@@ -48,10 +48,11 @@ def noisy_part(values: Floats) -> Bools | None:
     return noisy if turns > 0.3 else None
 
 
-def oversampled(sigma: float, span: float, note: str, *, stepped: bool = True) -> NoiseModel:
+def _stepped(sigma: float, span: float, note: str) -> NoiseModel:
     """Return noise that takes `span` samples to give one independent value."""
-    autocorrelation = 1 - np.arange(math.ceil(span)) / span
-    return NoiseModel("correlated", sigma, None, autocorrelation, (note,), math.sqrt(span) if stepped else 0.0)
+    autocorrelation = np.maximum(1 - np.arange(RESOLUTION // 2) / span, 0)
+    power = np.maximum(2 * np.fft.rfft(autocorrelation, RESOLUTION).real - 1, 0)
+    return NoiseModel("correlated", sigma, None, power, (note,), math.sqrt(span))
 
 
 def _rounded(sizes: Floats, runs: Indices, after: Floats, rate: float) -> NoiseModel | None:
@@ -66,7 +67,7 @@ def _rounded(sizes: Floats, runs: Indices, after: Floats, rate: float) -> NoiseM
     # The error of rounding a slope is a sawtooth, which forgets its value within a third of a tooth.
     span = 1 / (3 * rate)
     if span > 2:
-        return oversampled(sigma, span, note)
+        return _stepped(sigma, span, note)
     # Where the signal lies halfway between two steps, the values scatter by half a step.
     return NoiseModel("white", sigma, notes=(note,), floor=0.45 * step / sigma)
 
@@ -84,4 +85,4 @@ def _held(runs: Indices, after: Floats) -> NoiseModel | None:
         "Each value is repeated for about {count} samples, so the repeats were counted as one measurement.",
         count=round(typical),
     )
-    return oversampled(sigma, float(usual @ usual / usual.sum()), note)
+    return _stepped(sigma, float(usual @ usual / usual.sum()), note)

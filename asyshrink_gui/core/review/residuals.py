@@ -7,9 +7,11 @@ import numpy as np
 from scipy.special import ndtri
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.progress import Progress, unwatched
 
+_UNCHANGED = 0.25  # what was removed, as a share of the typical step from point to point
 _LAGS = 30
 _QUANTILES = 400
 _MOST_POINTS = 1 << 20
@@ -20,21 +22,22 @@ class ResidualCheck:
     count: int
     removed: float  # the residuals' root mean square
     autocorrelation: Floats  # at lags 1, 2, …
+    expected: Floats  # the autocorrelation of the fitted noise, with its lines
     normal_quantiles: Floats
     quantiles: Floats  # of the residuals, in standard deviations
     far_share: float  # of residuals beyond four standard deviations
 
     @property
     def chance_limit(self) -> float:
-        """The size that 95% of white noise's autocorrelations stay under."""
-        return 1.96 / math.sqrt(self.count)
+        """The size of 95% of the differences from the expected autocorrelation that chance makes."""
+        return 1.96 * math.sqrt((1 + 2 * self.expected @ self.expected) / self.count)
 
 
 def residuals_by_cell(result: Result) -> Floats:
     """Return the residuals on the scale that was smoothed, in the order of x, with NaN in gaps."""
     data, smoothed = result.data(), result.smoothed
-    residuals = np.log(data / smoothed) if result.settings.scale == "log" else data - smoothed
-    residuals[result.outliers] = np.nan
+    data = np.where(result.outliers, np.nan, data)
+    residuals = np.log(data / smoothed) if result.settings.scale == "log" else result.difference(data)
     return result.workings.layout.gather(residuals)[0]
 
 
@@ -59,4 +62,31 @@ def check_residuals(result: Result, progress: Progress = unwatched) -> ResidualC
     everyone = ndtri((np.arange(len(ordered)) + 0.5) / len(ordered))
     shown = np.unique(np.searchsorted(everyone[:-1], np.linspace(everyone[0], everyone[-1], _QUANTILES)))
     far_share = float(np.mean(np.abs(ordered) > 4))
-    return ResidualCheck(len(known), removed, autocorrelation, everyone[shown], ordered[shown], far_share)
+    return ResidualCheck(
+        count=len(known),
+        removed=removed,
+        autocorrelation=autocorrelation,
+        expected=_expected(result.workings.noise, len(autocorrelation)),
+        normal_quantiles=everyone[shown],
+        quantiles=ordered[shown],
+        far_share=far_share,
+    )
+
+
+def _expected(noise: NoiseModel, lags: int) -> Floats:
+    covariance = np.eye(1, lags + 1)[0] if noise.autocorrelation is None else noise.autocorrelation[: lags + 1]
+    for line in noise.lines:
+        covariance = covariance + line.size**2 * np.cos(2 * np.pi * line.frequency * np.arange(lags + 1))
+    return np.asarray(covariance[1:] / covariance[0])
+
+
+def hardly_changed(result: Result) -> bool:
+    """Whether what was removed is small beside the data's own steps."""
+    data, step = result.data(), len(result.smoothed) // 20_000 + 1
+    removed, steps = data[::step] - result.smoothed[::step], data[1::step] - data[:-1:step]
+    removed, steps = np.abs(removed[~np.isnan(removed)]), np.abs(steps[~np.isnan(steps)])
+    if not len(steps) or not len(removed) or result.outliers.any():
+        return False
+    # The few large steps of peaks do not count, nor do the steps of zero where values are held.
+    steps = steps[steps > 0] if 0.5 <= np.mean(steps == 0) < 1 else steps
+    return bool(removed.mean() < _UNCHANGED * np.minimum(steps, np.quantile(steps, 0.8)).mean())

@@ -1,14 +1,20 @@
-"""A result in a few plain sentences."""
+"""A result in a sentence or two, and the details behind them."""
 
 import math
+
+import numpy as np
 
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import asymmetry_sentence, data_lean
-from asyshrink_gui.core.review.residuals import ResidualCheck
+from asyshrink_gui.core.review.residuals import ResidualCheck, hardly_changed
 from asyshrink_gui.text import number, tr
 
 _MATTERS = 0.03  # a share of the error
+# How far an autocorrelation may lie from the fitted noise's. The curve keeps some slow noise, which lowers them all.
+_MOST_EXCESS, _MOST_SHORTFALL = 0.12, 0.25
+_ANY_LAG = 1.7  # times the chance limit of one lag
+_FAR_MORE = 1.5  # what was removed, over the noise
 
 
 def main_levels(result: Result) -> list[Level]:
@@ -18,23 +24,60 @@ def main_levels(result: Result) -> list[Level]:
     return [level for level in levels if level.wavelet == heaviest]
 
 
-def noise_text(result: Result) -> str:
+def noise_text(result: Result, unit: str = "", digits: int = 5) -> str:
     """Return the noise level: on a log scale as a percentage of the value, for returns in points of them."""
-    if result.settings.scale == "linear":
-        return number(result.sigma, 5)
-    return number(100 * math.expm1(min(result.sigma, 700)) if result.settings.scale == "log" else result.sigma, 3) + "%"
+    scale = result.settings.scale
+    if scale in ("log", "returns"):
+        share = 100 * math.expm1(min(result.sigma, 700)) if scale == "log" else result.sigma
+        return number(share, min(digits, 3)) + "%"
+    amount = number(float(f"{result.sigma:.{digits}g}"), digits)
+    return amount + "°" if scale == "degrees" else f"{amount} {unit}".rstrip()
 
 
-def verdict(result: Result, check: ResidualCheck) -> list[str]:
+def verdict(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
+    return [*summary(result, check, unit), *details(result, check, unit)]
+
+
+def summary(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
+    """Say what was removed, in the user's units, and add a sentence if there is reason to doubt it."""
     if result.sigma == 0:
         return []
+    if hardly_changed(result) and not result.workings.noise.lines:
+        return [
+            tr("Next to nothing was removed."),
+            tr("If you see noise, move the Smoothing slider to the right, or say what you know under Noise."),
+        ]
+    warning = _warning(result, check)
+    return [_removed(result, noise_text(result, unit, 2)), *([warning] if warning else [])]
+
+
+def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
+    if result.sigma == 0:
+        return []
+    sigma = noise_text(result, unit, 3)
     noise = {
-        "white": tr("The noise is about {sigma}, taken as white.", sigma=noise_text(result)),
-        "varying": tr("The noise is about {sigma}, varying along the series.", sigma=noise_text(result)),
-        "correlated": tr("The noise is about {sigma}, correlated from point to point.", sigma=noise_text(result)),
+        "white": tr("The noise is about {sigma}, taken as white.", sigma=sigma),
+        "varying": tr("The noise is about {sigma}, varying along the series.", sigma=sigma),
+        "correlated": tr("The noise is about {sigma}, correlated from point to point.", sigma=sigma),
     }[result.noise]
-    strength = tr("The signal-to-noise ratio is {snr}.", snr=number(result.snr, 3))
-    return [noise, strength, _asymmetry(result), _residuals(result, check)]
+    found = [noise, tr("The signal-to-noise ratio is {snr}.", snr=number(result.snr, 3))]
+    if result.workings.levels:
+        found.append(_asymmetry(result))
+    if not (result.workings.patterns or hardly_changed(result) or _warning(result, check)):
+        found.append(tr("What was removed looks like noise."))
+    return found
+
+
+def _removed(result: Result, sigma: str) -> str:
+    lines, clock = result.workings.noise.lines, result.clock
+    if result.workings.patterns:
+        return tr("Removed the calendar pattern and noise of about {sigma}.", sigma=sigma)
+    if not lines:
+        return tr("Removed noise of about {sigma}.", sigma=sigma)
+    if (named := result.settings.hum_frequency) is not None:
+        return tr("Removed a tone of {tone} and noise of about {sigma}.", tone=clock.frequency_text(named), sigma=sigma)
+    hertz = 10 * round(lines[0].frequency / clock.step / 10)
+    return tr("Removed {hertz} Hz hum and noise of about {sigma}.", hertz=hertz, sigma=sigma)
 
 
 def _asymmetry(result: Result) -> str:
@@ -48,14 +91,19 @@ def _asymmetry(result: Result) -> str:
     )
 
 
-def _residuals(result: Result, check: ResidualCheck) -> str:
-    noise = result.workings.noise.autocorrelation
-    expected = 0.0 if noise is None or len(noise) < 2 else float(noise[1])
-    excess, chance = float(check.autocorrelation[0]) - expected, 1.5 * check.chance_limit
-    if excess > max(0.1, chance):
-        return tr("What was removed still shows a pattern: some signal may be lost, or the noise is correlated.")
-    if excess < -max(0.25, chance):
+def _warning(result: Result, check: ResidualCheck) -> str:
+    """Test what was removed against the fitted noise, at every lag."""
+    noise = result.workings.noise
+    if result.workings.patterns:  # they are in the residuals, as the user asked
+        return ""
+    excess, chance = check.autocorrelation - check.expected, _ANY_LAG * check.chance_limit
+    whole = noise.sigma * math.hypot(max(noise.floor, 1), *(line.size for line in noise.lines))
+    if excess[0] < -max(_MOST_SHORTFALL, chance) and check.removed < whole:
         return tr("Only the finest wiggles were removed; slower ones were kept as signal.")
-    if check.far_share > max(0.002, 1.5 / check.count):
-        return tr("What was removed looks like noise, but with some large spikes.")
-    return tr("What was removed looks like noise.")
+    if np.any(excess > max(_MOST_EXCESS, chance)) or np.any(excess < -max(_MOST_SHORTFALL, chance)):
+        if check.removed > _FAR_MORE * whole:
+            return tr("The curve leaves out more than the noise, so some signal is lost.")
+        return tr("What was removed still shows a pattern: some signal may be lost, or some noise kept.")
+    if check.far_share > max(0.002, 1.5 / check.count) and not result.outliers.any():
+        return tr("What was removed has some large spikes.")
+    return ""

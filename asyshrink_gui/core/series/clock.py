@@ -23,6 +23,15 @@ class Clock:
             "sample": tr("{amount} samples", amount=number(period, 2)),
         }[self.unit]
 
+    def frequency_text(self, frequency: float) -> str:
+        amount = number(frequency, 3)
+        return {
+            "second": tr("{amount} Hz", amount=amount),
+            "day": tr("{amount} cycles a day", amount=amount),
+            "x": tr("{amount} cycles per unit of x", amount=amount),
+            "sample": tr("{amount} cycles per sample", amount=amount),
+        }[self.unit]
+
 
 def clock_of(layout: Layout, rate: float | None) -> Clock:
     """A rate that was given goes before x. Dates count in days from hourly values up, and in seconds below."""

@@ -37,6 +37,15 @@ class Gaps:
         return line
 
 
+def fill(values: Floats, observed: Bools, progress: Progress) -> None:
+    """Bridge each gap, in place, between the values of a rough smooth, so that no single noisy point spreads."""
+    progress(0)
+    gaps = Gaps(observed)
+    values[gaps.missing] = gaps.bridge(values)
+    progress(0)
+    values[gaps.missing] = gaps.bridge(rough_smooth(values, values[observed], progress))
+
+
 def rough_smooth(values: Floats, measured: Floats, progress: Progress) -> Floats:
     """A quick garrote at the universal threshold."""
     sigma = max(median_size(second_differences(measured)) / MAD_OF_NORMAL, 1e-12)

@@ -1,6 +1,97 @@
+"""Takes out mains hum, or a tone that the user names, with its harmonics."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.noise import estimate_noise
+from asyshrink_gui.core.noise.level import excerpts
+from asyshrink_gui.core.noise.lines import Tones, aliased, find_line, fit_tones
+from asyshrink_gui.core.noise.model import Line
+from asyshrink_gui.core.noise.sample import Sample
+from asyshrink_gui.core.series.clock import Clock
+from asyshrink_gui.core.series.gaps import fill
 from asyshrink_gui.core.stages.stage import Curve, Given, Onward
-from asyshrink_gui.progress import Progress
+from asyshrink_gui.errors import SettingsError
+from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.text import tr
+
+_MAINS, _MAINS_DRIFT = (50.0, 60.0), 0.5  # Hz
+_NAMED_DRIFT = 0.01  # of a frequency that the user names
+_FEWEST_CYCLES, _HIGHEST = 4, 0.49
+# The variance of other signal, over the tone's, from which the tone is not all that there is: slower, or of any kind.
+_SLOWER_SIGNAL, _ANY_SIGNAL = 0.003, 0.15
 
 
 def without_hum(given: Given, onward: Onward, progress: Progress) -> Curve:
-    return onward(given)
+    settings, clock = given.settings, given.clock
+    if settings.hum_frequency is not None:
+        frequency = _named(given.values, settings.hum_frequency, clock)
+        note = tr("A steady tone of {frequency} was removed.", frequency=clock.frequency_text(frequency / clock.step))
+    elif (settings.hum or ("remove" if settings.method == "auto" else "keep")) == "keep":
+        return onward(given)
+    elif (mains := find_mains(given.values, clock)) is not None:
+        frequency = mains
+        note = tr("Mains hum of {frequency} Hz was removed.", frequency=10 * round(frequency / clock.step / 10))
+    else:
+        missed = tr("No mains hum was found. If x is not in seconds, give the sampling rate.")
+        return onward(given).noted(*[missed] * (settings.hum is not None))
+    tones = fit_tones(given.values, given.observed, frequency, portion(progress, 0, 0.8))
+    if settings.hum is None and settings.hum_frequency is None and not is_nuisance(given.values, tones):
+        return onward(given)
+
+    values = np.subtract(given.values, tones.waves, out=tones.waves)
+    if given.observed is not None:
+        fill(values, given.observed, portion(progress, 0.8, 1))
+    curve = onward(replace(given, values=values))
+    sigma = curve.noise.sigma
+    if curve.deviation is not None:
+        np.hypot(curve.deviation, math.sqrt(tones.variance), out=curve.deviation)
+    lines = tuple(Line(float(at), float(size) / sigma) for at, size in zip(tones.frequencies, tones.sizes, strict=True))
+    return replace(curve, noise=replace(curve.noise, lines=lines), notes=(note, *curve.notes))
+
+
+def find_mains(values: Floats, clock: Clock) -> float | None:
+    """Return the frequency of the mains in cycles per sample, if x may be in seconds and there is a line at it."""
+    if clock.unit not in ("second", "x"):
+        return None
+    ranges = [((hertz - _MAINS_DRIFT) * clock.step, (hertz + _MAINS_DRIFT) * clock.step) for hertz in _MAINS]
+    found = [line for low, high in ranges if high < _HIGHEST and (line := find_line(values, low, high))]
+    return max(found, key=lambda line: line[1])[0] if found else None
+
+
+def is_nuisance(values: Floats, tones: Tones) -> bool:
+    """Whether the tone lasts, and rides on other signal. Ringing and a trace of the mains itself are signal."""
+    if not tones.steady:
+        return False
+    rest, tone = values - tones.waves, float(tones.sizes @ tones.sizes)
+    noise = estimate_noise(Sample(excerpts(rest).ravel()), "auto")
+    period = round(1 / tones.frequencies[0])
+    slower = rest[: len(rest) // period * period].reshape(-1, period).mean(axis=1)
+    slower_noise = noise.sigma**2 * float(noise.spectrum(4 * period)[1]) / period
+    return bool(
+        slower.var() - (1.5 + 6 / math.sqrt(len(slower))) * slower_noise > _SLOWER_SIGNAL * tone
+        or rest.var() - 1.5 * noise.sigma**2 > _ANY_SIGNAL * tone
+    )
+
+
+def _named(values: Floats, frequency: float, clock: Clock) -> float:
+    per_sample = frequency * clock.step
+    shown, lowest = float(aliased(per_sample)), _FEWEST_CYCLES / len(values)
+    if not lowest <= shown <= _HIGHEST or per_sample > 2:
+        raise SettingsError(
+            tr(
+                "A tone of {frequency} cannot be told from the rest of this series. Give one from {low} to {high}.",
+                frequency=clock.frequency_text(frequency),
+                low=clock.frequency_text(min(lowest, _HIGHEST) / clock.step),
+                high=clock.frequency_text(_HIGHEST / clock.step),
+            )
+        )
+    line = find_line(values, shown - _NAMED_DRIFT * shown, shown + _NAMED_DRIFT * shown)
+    return (
+        per_sample
+        if line is None
+        else per_sample + (line[0] - shown) * math.copysign(1, per_sample - round(per_sample))
+    )

@@ -1,6 +1,52 @@
+"""Takes out whatever changes faster than the user says that signal can."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.model import FREQUENCIES, variance_of
+from asyshrink_gui.core.noise.periodogram import smooth_power
+from asyshrink_gui.core.series.low_pass import low_pass
 from asyshrink_gui.core.stages.stage import Curve, Given, Onward
+from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import tr
+
+_COLOURED = 3.0  # times the variance that was fitted; what the limit adds beyond that gives the noise its name
 
 
 def below_the_limit(given: Given, onward: Onward, progress: Progress) -> Curve:
-    return onward(given)
+    period, clock, count = given.settings.faster_than, given.clock, len(given.values)
+    if period is None:
+        return onward(given)
+    if not 2 * clock.step <= period * (1 + 1e-9) <= 2 * count * clock.step:
+        raise SettingsError(
+            tr(
+                "Noise cannot be “faster than {period}” in this series. Give a value from {low} to {high}.",
+                period=clock.period_text(period),
+                low=clock.period_text(2 * clock.step),
+                high=clock.period_text(2 * count * clock.step),
+            )
+        )
+    limit, curve = clock.step / period, onward(given)
+    smoothed = low_pass(curve.smoothed, limit)
+    progress(1)
+    noise = _with_what_was_faster(curve.noise, given.values, limit)
+    if curve.deviation is not None:
+        # Noise does not stop at the limit, and the part of it that is slower stays in the curve.
+        slower = noise.sigma**2 * noise.spectrum(4096)[min(round(1.5 * 4096 * limit), 2048)] * limit
+        np.maximum(curve.deviation, math.sqrt(slower), out=curve.deviation)
+    freedom = 2 * limit if curve.freedom is None else min(curve.freedom, 2 * limit)
+    note = tr("Whatever changes faster than {period} was removed as noise.", period=clock.period_text(period))
+    return replace(curve, smoothed=smoothed, noise=noise, freedom=freedom, notes=(note, *curve.notes))
+
+
+def _with_what_was_faster(noise: NoiseModel, values: Floats, limit: float) -> NoiseModel:
+    fitted = noise.sigma**2 * noise.spectrum(2 * (len(FREQUENCIES) - 1))
+    power = np.where(limit < FREQUENCIES, np.maximum(smooth_power(values, FREQUENCIES), fitted), fitted)
+    variance = float(variance_of(power))
+    kind = "correlated" if variance > _COLOURED * noise.sigma**2 else noise.kind
+    return replace(noise, kind=kind, sigma=variance**0.5, power=power / variance, doubt=0.0, slow_chance=0.0)

@@ -1,9 +1,5 @@
 """The rival methods, against their definitions and against the R packages."""
 
-import csv
-import zlib
-from pathlib import Path
-
 import numpy as np
 import pytest
 from scipy import integrate, stats
@@ -11,10 +7,8 @@ from scipy import integrate, stats
 from asyshrink_gui import denoise
 from asyshrink_gui.core.methods import cauchy, thresholds
 from asyshrink_gui.core.studies.signals import donoho_johnstone
+from tests.core.peer_cases import peer_cases
 
-PEERS = list(
-    csv.DictReader((Path(__file__).parents[1] / "reference" / "peers.csv").read_text("utf-8-sig").splitlines())
-)
 Y = donoho_johnstone("bumps", 1000) + np.random.default_rng(0).standard_normal(1000)
 
 
@@ -24,14 +18,10 @@ Y = donoho_johnstone("bumps", 1000) + np.random.default_rng(0).standard_normal(1
 )
 def test_is_a_fair_rival_on_the_draws_that_r_was_given(method, wavelet, peer):
     ratios = []
-    for case in PEERS:
-        signal, count, snr = case["case"].split("-")
-        truth = donoho_johnstone(signal, int(count))
-        noise = (
-            np.random.default_rng(zlib.crc32(case["case"].encode())).standard_normal((10, int(count))) * 7 / int(snr)
-        )
-        smoothed = [denoise(y, method, wavelet=wavelet, boundary="periodic").smoothed for y in truth + noise]
-        ratios.append(np.mean((smoothed - truth) ** 2) / float(case[peer]))
+    for noise, truth, draws, peers in peer_cases():
+        if noise == "white":
+            smoothed = [denoise(y, method, wavelet=wavelet, boundary="periodic").smoothed for y in draws]
+            ratios.append(np.mean((smoothed - truth) ** 2) / peers[peer])
     assert stats.gmean(ratios) <= 1.1
 
 

@@ -47,7 +47,7 @@ def test_the_band_covers_noise_that_was_kept_as_signal(count, correlation):
 
 @pytest.mark.parametrize("method", ["auto", "beta"])
 def test_doubt_widens_the_band_says_so_and_can_be_overruled(method):
-    values = crowded_peaks(1) + noise(0.85, 1)
+    values = crowded_peaks(1, 2048) + noise(0.85, 1, 2048)
     doubtful, sure = (denoise(values, method, band=0.95, noise=kind) for kind in ("auto", "white"))
     assert doubtful.noise == "white"
     assert np.median(doubtful.upper - doubtful.lower) > 1.5 * np.median(sure.upper - sure.lower)
@@ -60,7 +60,7 @@ def test_doubt_widens_the_band_says_so_and_can_be_overruled(method):
 
 @pytest.mark.parametrize("kind", ["auto", "correlated"])
 def test_a_given_noise_level_settles_the_doubt(kind):
-    values = crowded_peaks(1) + noise(0.85, 1)
+    values = crowded_peaks(1, 2048) + noise(0.85, 1, 2048)
     assert is_widened(denoise(values, band=0.95, noise=kind))
     assert not is_widened(denoise(values, band=0.95, noise=kind, sigma=1))
 

@@ -4,9 +4,10 @@ import pywt
 from scipy.linalg import toeplitz
 
 from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.model import FREQUENCIES
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 
-AUTOREGRESSION = NoiseModel("correlated", 2.0, None, 0.7 ** np.arange(80))
+AUTOREGRESSION = NoiseModel("correlated", 2.0, None, 0.51 / (1.49 - 1.4 * np.cos(2 * np.pi * FREQUENCIES)))
 
 
 @pytest.mark.parametrize("name", ["haar", "sym4"])
@@ -23,6 +24,10 @@ def test_a_levels_sigma_is_that_of_its_wavelet_under_the_covariance(name, depth)
 def test_the_spectrum_of_an_autoregression(count):
     cosine = np.cos(2 * np.pi * np.fft.rfftfreq(count))
     assert AUTOREGRESSION.spectrum(count) == pytest.approx(0.51 / (1.49 - 1.4 * cosine))
+
+
+def test_the_autocorrelation_follows_from_the_spectrum():
+    assert AUTOREGRESSION.autocorrelation[:20] == pytest.approx(0.7 ** np.arange(20))
 
 
 def test_no_level_is_below_the_floor():

@@ -6,7 +6,7 @@ import pytest
 from asyshrink_gui import denoise
 from asyshrink_gui.core.review.comparison import compare
 from asyshrink_gui.core.review.residuals import check_residuals
-from asyshrink_gui.core.review.verdict import verdict
+from asyshrink_gui.core.review.verdict import summary, verdict
 from asyshrink_gui.core.studies.signals import donoho_johnstone
 
 TRUTH = donoho_johnstone("doppler", 2048)
@@ -20,6 +20,32 @@ def judged(result):
 def test_the_verdict_tells_noise_from_lost_signal():
     assert "white" in judged(denoise(DRAWS[0])) and "looks like noise" in judged(denoise(DRAWS[0]))
     assert "shows a pattern" in judged(denoise(DRAWS[0], "universal", sigma=6))
+
+
+def test_a_pattern_at_any_lag_is_seen():
+    # A wave of four samples leaves the first lag alone, and gives the second a large negative correlation.
+    result = denoise(DRAWS[0] - TRUTH + 2 * np.sin(np.pi / 2 * np.arange(2048)), "universal")
+    check = check_residuals(result)
+    assert abs(check.autocorrelation[0]) < 0.1 and check.autocorrelation[1] < -0.5
+    assert "looks like noise" not in judged(result) and "shows a pattern" in judged(result)
+
+
+def test_correlated_residuals_look_like_noise_where_that_is_the_noise():
+    result = denoise(TRUTH + np.convolve(DRAWS[0] - TRUTH, np.ones(5) / 5**0.5, "same"))
+    assert check_residuals(result).autocorrelation[0] > 0.6
+    assert "looks like noise" in judged(result)
+
+
+def test_the_verdict_speaks_in_the_users_units_to_two_digits():
+    seconds = np.arange(2048) / 500
+    result = denoise(DRAWS[0] * 1.7794 + 5 * np.sin(120 * np.pi * seconds), x=seconds, sigma=1.7794)
+    assert summary(result, check_residuals(result), "mV") == ["Removed 60 Hz hum and noise of about 1.8 mV."]
+
+
+def test_removing_next_to_nothing_is_said_first_with_what_to_try():
+    result = denoise(np.sin(np.arange(500) / 9) ** 3)
+    first, advice = summary(result, check_residuals(result))
+    assert first == "Next to nothing was removed." and "slider" in advice
 
 
 def test_the_autocorrelation_is_that_of_the_residuals_in_order_of_x():

@@ -39,7 +39,7 @@ def blend(segment: Segment, wavelet: str | None, progress: Progress) -> Blend:
         found.append(candidate)
         progress(0.8 * len(found) / MOST_CANDIDATES)
     removals, freedoms = (np.array([each.removed for each in found]), np.array([each.freedom for each in found]))
-    assumed = segment.strength * (max(segment.noise.floor, 1) if segment.noise.autocorrelation is None else 1)
+    assumed = segment.strength * (max(segment.noise.floor, 1) if segment.noise.power is None else 1)
     penalties = assumed**2 * (freedoms + _FREEDOM_MARKUP * freedoms / (1 + freedoms / _MARKED_UP))
     weights = simplex_minimum(np.einsum("in,jn->ij", removals, removals), penalties)
     used = [(float(weight), each) for weight, each in zip(weights, found, strict=True) if weight > 0]

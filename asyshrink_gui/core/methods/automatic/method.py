@@ -12,12 +12,11 @@ from asyshrink_gui.core.methods.automatic.assembly import Assembly, Cut, cuts
 from asyshrink_gui.core.methods.automatic.blend import Blend, blend
 from asyshrink_gui.core.methods.automatic.gaps import blend_with_gaps
 from asyshrink_gui.core.methods.automatic.segment import Segment
+from asyshrink_gui.core.methods.automatic.slider import assumed_noise, strength_of, toward_the_ends
 from asyshrink_gui.core.noise import estimate_noise
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.progress import Cancelled, Progress, portion, unwatched
 
-# The factors on the assumed noise at the two ends of the slider.
-_LIGHTEST, _STRONGEST = 0.45, 4.0
 # A sample spans about ±1. Louder noise than this smooths no further, and would drown it in rounding error.
 _LOUDEST = 100.0
 _WORKERS = 2
@@ -39,9 +38,10 @@ def smooth_automatically(
 
     `smoothing` runs from -1 (lighter) to 1 (stronger).
     """
-    model = estimate_noise(sample, noise, sigma, portion(progress, 0, 0.1))
+    found = estimate_noise(sample, noise, sigma, portion(progress, 0, 0.1))
+    model = assumed_noise(found, sample.values, smoothing)
     count = len(sample.values)
-    strength = _STRONGEST**smoothing if smoothing > 0 else _LIGHTEST**-smoothing
+    strength = strength_of(smoothing)
     unit = min(model.sigma, _LOUDEST)
     all_cuts = cuts(count, periodic)
 
@@ -66,21 +66,21 @@ def smooth_automatically(
         whole.add(cut, result)
 
     progress(0.98)
+    whole.removed *= unit
+    removed, freedom = toward_the_ends(sample.values, whole.removed, whole.freedom, smoothing)
     counted = np.ones(count, bool) if sample.observed is None else sample.observed
-    squares = float(np.einsum("n,n,n", whole.removed, whole.removed, counted))
-    risk = (squares + 2 * whole.freedom) / np.count_nonzero(counted) - 1
+    squares = float(np.einsum("n,n,n", removed, removed, counted))
+    risk = (squares + 2 * freedom * found.sigma**2) / np.count_nonzero(counted) - found.sigma**2
     progress(0.99)
-    whole.removed *= -unit
-    whole.removed += sample.values
     if whole.spread is not None:
         np.sqrt(whole.spread, out=whole.spread)
         whole.spread *= model.sigma
     return Estimate(
-        whole.removed,
-        model,
+        np.subtract(sample.values, removed, out=removed),
+        found,
         whole.levels(unit),
         whole.spread,
-        risk * model.sigma**2,
+        risk,
         tuple(whole.weights.items()),
         # The degrees of freedom are also the error that the posterior expects.
         whole.asymmetry / whole.freedom,

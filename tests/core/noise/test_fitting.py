@@ -112,7 +112,7 @@ def test_oversampled_noise(shape, span):
 def test_the_kind_and_the_level_can_be_overruled(kind):
     noise = detect(SIGNAL + SIGMA * autoregressive(0.6) * (0.5 + X), kind, sigma=0.3)
     assert (noise.kind, noise.sigma) == (kind, 0.3)
-    assert (noise.profile is not None) == (kind == "varying")
+    assert (noise.profile is not None) == (kind != "white")
     assert (noise.autocorrelation is not None) == (kind == "correlated")
 
 

@@ -1,0 +1,55 @@
+"""What the smoothing slider does under Automatic: it goes from nearly the data to nearly the trend, on any series."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.level import excerpts
+from asyshrink_gui.core.noise.periodogram import frames_of, mean_power
+from asyshrink_gui.core.series.low_pass import low_pass
+
+_LIGHTEST, _STRONGEST = 0.45, 4.0  # the factors on the assumed noise at the two ends
+_LEAST_REMOVED = 0.3  # at the light end, as a share of what the rules remove
+_VISIBLE = 0.25  # the least noise to assume at the strong end, over the spread of the series
+_LIMIT_FROM, _NEARLY_ALL = 0.3, 0.999  # where on the slider the limit reaches the curve's power, and how much of it
+_TREND_CYCLES = 3.0  # over the whole series
+
+
+def strength_of(smoothing: float) -> float:
+    return math.pow(_STRONGEST, smoothing) if smoothing > 0 else math.pow(_LIGHTEST, -smoothing)
+
+
+def assumed_noise(noise: NoiseModel, values: Floats, smoothing: float) -> NoiseModel:
+    """A multiple of next to no noise is still next to none, so the strong side also raises a floor."""
+    if smoothing <= 0:
+        return noise
+    floor = _VISIBLE * smoothing * float(np.std(excerpts(values))) / noise.sigma
+    if floor <= 1:
+        return replace(noise, floor=max(noise.floor, floor))
+    return NoiseModel(noise.kind, noise.sigma * floor, noise.profile if floor < 2 else None)
+
+
+def toward_the_ends(values: Floats, removed: Floats, freedom: float, smoothing: float) -> tuple[Floats, float]:
+    """Return what is removed from the values, and the curve's degrees of freedom."""
+    count = len(values)
+    if smoothing < 0:
+        share = 1 - (1 - _LEAST_REMOVED) * smoothing**2
+        return removed * share, freedom * share + count * (1 - share)
+    if smoothing > 0:
+        curve = values - removed
+        limit = _limit(curve, smoothing)
+        return values - low_pass(curve, limit), min(freedom, 2 * limit * count)
+    return removed, freedom
+
+
+def _limit(curve: Floats, smoothing: float) -> float:
+    """No noise level removes a tall peak or a season, so a limit on frequency closes in. It spares edges at first."""
+    length = min(len(curve), 2**15)
+    power = np.cumsum(mean_power(frames_of(curve, length)))
+    fastest = np.searchsorted(power, _NEARLY_ALL * power[-1]) / length
+    trend = min(_TREND_CYCLES / len(curve), 0.1)
+    limits = np.log([2, np.clip(3 * fastest, 2 * trend, 1), trend])
+    return math.exp(np.interp(smoothing, [0, _LIMIT_FROM, 1], limits))

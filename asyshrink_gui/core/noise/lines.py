@@ -1,0 +1,169 @@
+"""Finds steady tones, such as mains hum, and fits them as their size and phase drift.
+
+They are subtracted, since a notch filter would ring after every sharp peak.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import gammainccinv
+
+from asyshrink_gui.arrays import AnyArray, Bools, Floats
+from asyshrink_gui.core.noise.periodogram import frames_of, mean_power
+from asyshrink_gui.progress import Progress, unwatched
+
+_FEWEST_CYCLES = 10
+_FRAME_CYCLES, _PADDING = 400, 4  # a longer stretch would smear a tone that drifts
+_SAMPLES_PER_CYCLE = 8  # enough for the search
+_FALSE_ALARM, _LEAST_RATIO = 1e-7, 4.0  # of a peak's power over the median around it
+_ABOVE_NEIGHBOURS = 2.5  # the teeth of a comb, such as regular heartbeats make, stand no higher than the next
+_NEAR, _AROUND = 0.025, 0.2  # shares of the frequency
+
+_HARMONICS = 12
+_BLOCK_CYCLES, _FEWEST_BLOCKS = 3, 8
+_STIFFNESSES = np.r_[0.1, 2 * 10.0 ** np.arange(9)]  # of a tone's size and phase, from block to block
+# With less, the lowest tone would follow heartbeats. Its harmonics drift faster, and may alias onto each other.
+_LEAST_STIFFNESS = 200
+_JUDGED_BLOCKS = 1024
+_ROUNDS = 3
+_STEADY = 0.3  # the size that a steady tone keeps for most of the time, over its root mean square
+
+
+@dataclass(frozen=True, eq=False)
+class Tones:
+    waves: Floats  # their sum at each value
+    frequencies: Floats  # in cycles per sample, as they show after aliasing
+    sizes: Floats  # root mean squares
+    variance: float  # of the error in `waves`
+    steady: bool  # whether the lowest lasts, unlike ringing
+
+
+def aliased(frequency: AnyArray | float) -> Floats:
+    return np.asarray(np.abs(frequency - np.round(frequency)))
+
+
+def find_line(values: Floats, low: float, high: float) -> tuple[float, float] | None:
+    """Return the frequency of the clearest narrow line between two, and how far it stands out; or None."""
+    low = max(low, _FEWEST_CYCLES / len(values))
+    if low > high:
+        return None
+    group = max(int(1 / (_SAMPLES_PER_CYCLE * high)), 1)
+    length = min(len(values) // group, round(_FRAME_CYCLES / (high * group)) * 2 ** int(np.log2(high / low)))
+    frames = frames_of(values, length * group)[:32]
+    frames = frames.reshape(len(frames), length, group).mean(axis=2)
+    fast, weights = _fast_part(frames.ravel(), low * group, None)
+    power = mean_power((fast * weights).reshape(frames.shape), _PADDING)
+    frequencies = np.fft.rfftfreq(_PADDING * length) / group
+    averaged = (len(frames) + 1) / 2
+    needed = max(gammainccinv(averaged, _FALSE_ALARM) / gammainccinv(averaged, 0.5), _LEAST_RATIO)
+
+    peaks = 1 + np.flatnonzero((power[1:-1] > power[:-2]) & (power[1:-1] >= power[2:]))
+    spacing = frequencies[1]
+    peaks = peaks[(frequencies[peaks] >= low - spacing) & (frequencies[peaks] <= high + spacing)]
+    sides = (power.take(peaks + side * _PADDING, mode="clip") for side in (-4, -3, 3, 4))
+    best = None
+    for peak in peaks[np.argsort(sum(sides) / power[peaks])[:8]]:
+        near = max(round(_NEAR * peak), 3 * _PADDING)
+        reach = max(round(_AROUND * peak), 4 * near)
+        around = np.r_[power[max(peak - reach, 0) : max(peak - near, 0)], power[peak + near : peak + reach]]
+        ratio = float(power[peak] / (np.median(around) + 1e-300))
+        if ratio > needed and power[peak] > _ABOVE_NEIGHBOURS * around.max() and (best is None or ratio > best[1]):
+            before, at, after = np.log(power[peak - 1 : peak + 2] + 1e-300)
+            best = float((peak + (before - after) / (2 * (before - 2 * at + after))) * spacing), ratio
+    return best
+
+
+def fit_tones(values: Floats, observed: Bools | None, frequency: float, progress: Progress = unwatched) -> Tones:
+    """Fit the tone of this frequency, and those of its harmonics that the values bear out."""
+    count, lowest = len(values), float(aliased(frequency))
+    length = max(min(round(_BLOCK_CYCLES / lowest), count // _FEWEST_BLOCKS), 1)
+    frequencies = _harmonics(frequency, 0.25 / length)
+    blocks, offsets = -(-count // length), np.arange(length) - (length - 1) / 2
+    within = np.exp(2j * np.pi * np.outer(frequencies, offsets))
+    carrier = np.exp(2j * np.pi * np.outer(length * np.arange(blocks), frequencies))
+    envelopes, waves = np.zeros(carrier.shape, complex), np.zeros(count)
+    for done in range(_ROUNDS):
+        progress(done / _ROUNDS)
+        fast, weights = _fast_part(values - waves, lowest, observed)
+        fast, weights = (np.pad(part, (0, blocks * length - count)).reshape(blocks, length) for part in (fast, weights))
+        # Whatever else has these frequencies, bursts too, may be mistaken for a part of the tones.
+        others = np.mean(np.abs(fast[:: blocks // _JUDGED_BLOCKS + 1] @ within.T) ** 2, axis=0) / length
+        fast *= weights
+        say = weights.mean(axis=1)
+        sums = fast @ within.real.T - 1j * (fast @ within.imag.T)
+        rough = envelopes + 2 * sums * carrier.conj() / (length * np.maximum(say, 1e-9)[:, None])
+        progress((done + 0.5) / _ROUNDS)
+        fits = [_envelope(rough[:, place], say, optional=place > 0) for place in range(len(frequencies))]
+        envelopes = np.column_stack([envelope for envelope, _ in fits])
+        parts = np.hstack([envelopes * carrier, np.gradient(envelopes, axis=0) * carrier])
+        shapes = np.vstack([within, within * offsets / length])
+        waves = (np.hstack([parts.real, -parts.imag]) @ np.vstack([shapes.real, shapes.imag])).ravel()[:count]
+    sizes = np.sqrt(np.mean(np.abs(envelopes) ** 2, axis=0) / 2)
+    variance = 2 * float(others @ [freedom for _, freedom in fits]) / count
+    steady = np.quantile(np.abs(envelopes[:, 0]), 0.3) > _STEADY * np.sqrt(2) * sizes[0]
+    return Tones(waves, aliased(frequencies[sizes > 0]), sizes[sizes > 0], variance, bool(steady))
+
+
+def _harmonics(frequency: float, apart: float) -> Floats:
+    """Leave out those that alias onto an earlier one, onto half the sampling rate, or below the tone itself."""
+    kept = [frequency]
+    for harmonic in frequency * np.arange(2, _HARMONICS + 1):
+        shown = float(aliased(harmonic))
+        if (
+            min(float(aliased(frequency)), 0.1) < shown < 0.5 - apart / 2
+            and np.abs(aliased(np.array(kept)) - shown).min() > apart
+        ):
+            kept.append(float(harmonic))
+    return np.array(kept)
+
+
+def _fast_part(values: Floats, frequency: float, observed: Bools | None) -> tuple[Floats, Floats]:
+    """Return the values without what is slower than the tone, and weights that mute bursts such as heartbeats."""
+    from scipy.ndimage import uniform_filter1d
+
+    period = max(round(1 / frequency), 2)
+    fast = values
+    for _ in range(2):
+        slow = uniform_filter1d(fast, period)
+        # The second window leans the other way, where the period is even.
+        fast = fast - uniform_filter1d(slow, period, output=slow, origin=period % 2 - 1)
+    weights = uniform_filter1d(np.square(fast), 2 * period + 1)
+    skip = len(weights) // 8192 + 1
+    typical = np.median(weights[::skip] if observed is None else weights[observed][::skip]) * 1.5 + 1e-30
+    np.divide(typical, np.maximum(weights, typical, out=weights), out=weights)
+    return fast, weights if observed is None else weights * observed
+
+
+def _envelope(rough: AnyArray, weights: Floats, optional: bool) -> tuple[AnyArray, float]:
+    """Smooth a tone's size and phase as much as cross-validation likes. Return them and their freedom."""
+    start = max(len(rough) - _JUDGED_BLOCKS, 0) // 2
+    part, say = rough[start : start + _JUDGED_BLOCKS], weights[start : start + _JUDGED_BLOCKS] + 1e-6
+    count = max(float(np.count_nonzero(say > 1e-5)), 2.0)
+
+    def freedom(stiffness: float, count: float) -> float:
+        return float(max(1 + count * stiffness**-0.25 / np.sqrt(8), 2))
+
+    def score(fitted: AnyArray | float, used: float) -> float:
+        return float(say @ np.abs(part - fitted) ** 2 / max(1 - 1.5 * used / count, 0.05) ** 2)
+
+    allowed = _STIFFNESSES if optional else _STIFFNESSES[_STIFFNESSES >= _LEAST_STIFFNESS]
+    least, stiffness = min((score(_whittaker(part, say, each), freedom(each, count)), each) for each in allowed)
+    mean = complex(say @ part / say.sum())
+    if len(rough) == len(part) and (steady := score(np.full(len(part), mean), 1)) < least:
+        return (np.zeros_like(rough), 0) if optional and score(0, -1) < steady else (np.full_like(rough, mean), 1)
+    if optional and score(0, -1) < least:
+        return np.zeros_like(rough), 0
+    return _whittaker(rough, weights + 1e-6, stiffness), freedom(stiffness, len(rough))
+
+
+def _whittaker(values: AnyArray, weights: Floats, stiffness: float) -> AnyArray:
+    from scipy.linalg import solveh_banded
+
+    count = len(values)
+    ones = np.ones(count - 2)
+    bands = np.zeros((3, count))
+    bands[0, 2:], bands[1, 1:], bands[2] = ones, np.convolve(ones, [-2, -2]), np.convolve(ones, [1, 4, 1])
+    bands *= stiffness
+    bands[2] += weights
+    solved = solveh_banded(bands, np.column_stack([values.real, values.imag]) * weights[:, None], check_finite=False)
+    return np.asarray(solved @ [1, 1j])

@@ -1,0 +1,81 @@
+"""Chooses, by evidence, whether the noise's size is steady, follows the position or follows the signal's level."""
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats, Indices
+from asyshrink_gui.core.noise.details import finest_details
+from asyshrink_gui.core.noise.growth import cost_of, fit_growth, local_level, scaled_law, thinned
+from asyshrink_gui.core.noise.profile import noise_profile
+from asyshrink_gui.core.wavelets.catalogue import find_wavelet
+from asyshrink_gui.core.wavelets.decimated import halve
+from asyshrink_gui.progress import Progress, portion
+
+_GROWTH_COST = 12.0  # what a law must gain, in log likelihood, over a steady size
+_LEVEL_WINDOW = np.arange(-3, 4)
+_COLOUR_CHANGE = 2.5
+_FEWEST_DETAILS = 48
+_PIECE = 2**19
+
+
+def noise_size(values: Floats, details: Floats, depth: int, insist: bool, progress: Progress) -> Floats | None:
+    """Return the noise's deviation at each value, up to a factor, or None where it is steady.
+
+    It is read at the level `depth`; `details` are those of the finest. `insist` rules out a steady size.
+    """
+    coarse, stride = values, 2 ** (depth - 1)
+    if depth > 1:
+        for _ in range(depth - 1):
+            coarse = halve(coarse[: len(coarse) // 2 * 2], find_wavelet("sym6"), "periodization")[0] / np.sqrt(2)
+        details = finest_details(coarse, None)
+    if len(details) < _FEWEST_DETAILS:
+        return None
+    lost = (len(coarse) - len(details)) // 2
+    chosen = np.arange(len(details))[thinned(len(details))]
+    sampled, levels = details[chosen], coarse.take(chosen[:, None] + lost + _LEVEL_WINDOW, mode="clip").mean(axis=1)
+    growth = fit_growth(sampled, levels)
+    growth_cost, other_cost = growth.cost + _GROWTH_COST, float(cost_of(sampled, np.ones(len(sampled))))
+
+    profile = noise_profile(details, insist, portion(progress, 0, 0.3))
+    if profile is not None:
+        sizes = np.interp(chosen, profile.places, profile.sizes)
+        if insist or keeps_colour(coarse, chosen + lost, sampled, sizes):
+            other_cost = float(cost_of(sampled, sizes**2)) + profile.freedom * len(sampled) / len(details) * 2
+            growth_cost = growth.cost + _GROWTH_COST / 4
+        else:
+            profile = None
+    if growth_cost < other_cost and keeps_colour(coarse, chosen + lost, sampled, np.sqrt(growth.law(levels))):
+        law = scaled_law(growth.law, sampled, levels)
+        level = local_level(coarse, law, portion(progress, 0.3, 0.8))
+        grown: Floats = np.sqrt(law(level))
+        return grown if depth == 1 else _interpolated(np.arange(len(grown)) * stride, grown, len(values), progress)
+    if profile is None:
+        return None
+    return _interpolated((profile.places + lost) * stride, profile.sizes, len(values), progress)
+
+
+def keeps_colour(values: Floats, places: Indices, details: Floats, sizes: Floats) -> bool:
+    """Return whether the loud parts have the colour of the quiet ones, as noise that grows does.
+
+    A busy signal, such as speech or a sharp peak, brings far more power to the next coarser level.
+    """
+    typical = np.median(sizes)
+    loud = sizes >= min(np.sqrt(typical * np.quantile(sizes, 0.99)), np.quantile(sizes, 0.97))
+    pairs = values.take(places[:, None] + np.arange(-4, 6), mode="clip")
+    coarser = np.diff(pairs[:, ::2] + pairs[:, 1::2], 4)[:, 0]
+    loud_colour, quiet_colour = (
+        np.mean(np.abs(coarser / sizes)[part]) / (np.mean(np.abs(details / sizes)[part]) + 1e-30)
+        for part in (loud, sizes <= typical)
+    )
+    return bool(loud_colour**2 <= _COLOUR_CHANGE * quiet_colour**2)
+
+
+def _interpolated(places: Floats | Indices, sizes: Floats, count: int, progress: Progress) -> Floats:
+    profile = np.empty(count)
+    for start in range(0, count, _PIECE):
+        progress(0.8 + 0.2 * start / count)
+        first, last = np.searchsorted(places, [start, start + _PIECE])
+        near = slice(max(first - 1, 0), last + 1)
+        profile[start : start + _PIECE] = np.interp(
+            np.arange(start, min(start + _PIECE, count)), places[near], sizes[near]
+        )
+    return profile
