@@ -25,8 +25,13 @@ class Parameter:
     whole: bool = False
     slider: tuple[float, float] | None = None
     choices: tuple[tuple[str, str], ...] = ()  # value and label
+    unlisted: tuple[str, ...] = ()  # choices that work by name, but are not offered
     switch: bool = False
     in_data_units: bool = False
+
+    @property
+    def listed(self) -> tuple[tuple[str, str], ...]:
+        return tuple(choice for choice in self.choices if choice[0] not in self.unlisted)
 
     def checked(self, value: object) -> Value:
         """Return the value in its plain type, or raise a SettingsError that names the parameter."""

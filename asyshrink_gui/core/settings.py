@@ -84,6 +84,7 @@ COMMON_PARAMETERS = {
             mark("Wavelet"),
             mark("The building block of the curve. Haar suits steps; higher numbers suit smooth shapes."),
             choices=tuple((name, name) for name in wavelet_names()),
+            unlisted=("dmey",),  # it does not reconstruct its input exactly
         ),
         Parameter(
             "boundary",

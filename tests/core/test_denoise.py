@@ -8,6 +8,7 @@ import pytest
 
 from asyshrink_gui import denoise, read_series
 from asyshrink_gui.core.methods.registry import METHODS
+from asyshrink_gui.core.settings import COMMON_PARAMETERS
 from asyshrink_gui.core.studies.signals import donoho_johnstone
 from asyshrink_gui.core.wavelets.catalogue import wavelet_names
 
@@ -26,6 +27,11 @@ def test_matches_the_reference(run):
     result = denoise(PIPELINE["y"], run["method"], **run["hyper"], **PIPELINE["options"])
     assert result.sigma == pytest.approx(PIPELINE["sigma"], rel=1e-9)
     assert np.abs(result.smoothed - run["smoothed"]).max() < 1e-5 * result.sigma
+
+
+def test_dmey_works_with_a_warning_and_is_not_offered():
+    assert any("exactly" in note for note in denoise(NOISY, "beta", wavelet="dmey").notes)
+    assert set(wavelet_names()) - set(dict(COMMON_PARAMETERS["wavelet"].listed)) == {"dmey"}
 
 
 def test_every_orthogonal_wavelet_removes_noise():

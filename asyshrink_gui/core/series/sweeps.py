@@ -25,18 +25,24 @@ def is_sweep(x: AnyArray) -> bool:
 def _goes_both_ways(x: Floats) -> bool:
     if (x[1:] >= x[:-1]).all() or (x[1:] <= x[:-1]).all():
         return False
-    jitter = median_size(second_differences(x)) / MAD_OF_NORMAL
-    if len(x) > 64:  # one stray reading is no leg
-        x = np.median([x[:-2], x[1:-1], x[2:]], axis=0)
-    turns = _turning_points(x, max(_LEAST_RETREAT * float(np.ptp(x)), _JITTERS * jitter))
+    # One stray reading is no leg.
+    middle = np.median([x[:-2], x[1:-1], x[2:]], axis=0)
+    stray = np.abs(x[1:-1] - middle) > _JITTERS * np.quantile(np.abs(np.diff(x)), 0.9)
+    x = np.concatenate([x[:1], np.where(stray, middle, x[1:-1]), x[-1:]])
+    turns = turning_points(x)
     steps, legs = np.abs(np.diff(x)), np.diff(x[turns])
     longest = np.array([steps[start:stop].max() for start, stop in itertools.pairwise(turns)])
     gradual = legs[longest < _LONGEST_STEP * np.abs(legs)]
     return bool((gradual > 0).any() and (gradual < 0).any() and np.abs(gradual).sum() > _GRADUAL * np.abs(legs).sum())
 
 
-def _turning_points(x: Floats, retreat: float) -> list[int]:
-    """Return the ends of the legs: the extremes from which x draws back by more than `retreat`."""
+def jitter_of(x: Floats) -> float:
+    return median_size(second_differences(x)) / MAD_OF_NORMAL
+
+
+def turning_points(x: Floats) -> list[int]:
+    """Return the ends of the legs: the extremes from which x draws back by more than its jitter could."""
+    retreat = max(_LEAST_RETREAT * float(np.ptp(x)), _JITTERS * jitter_of(x))
     values, turns = x.tolist(), []
     low = high = heading = 0
     for row, value in enumerate(values):

@@ -7,6 +7,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.core.series.angles import FULL_TURN, rough_course, wrapped
+from asyshrink_gui.core.series.checks import check_enough_present
 from asyshrink_gui.core.series.layout import Layout, lay_out
 from asyshrink_gui.core.stages.stage import Curve, Given, Onward
 from asyshrink_gui.errors import DataError
@@ -22,8 +23,10 @@ def on_its_scale(given: Given, onward: Onward, progress: Progress) -> Curve:
         return replace(_on_the_circle(given, onward, FULL_TURN[scale]), data=values)
     # A dropout to zero has no logarithm, so the stage that finds glitches would never see it.
     dropouts = (values == 0) & given.settings.glitches
-    positive = np.where(dropouts, np.nan, values)
+    positive = np.where(dropouts, np.nan, values) if dropouts.any() else values
     _check_positive(positive)
+    if dropouts.any():
+        check_enough_present(int(np.count_nonzero(positive > 0)))
     if scale == "log":
         curve = onward(replace(given, values=np.log(positive))).mapped(np.exp)
     else:

@@ -1,7 +1,5 @@
 """The filters themselves, on evenly spaced values. Each keeps a straight line straight up to the ends."""
 
-import math
-
 import numpy as np
 from numpy.polynomial import legendre
 
@@ -47,7 +45,7 @@ def low_pass(values: Floats, cutoff: float, order: int) -> Floats:
     """Run a Butterworth filter both ways. The cut-off is in cycles per point."""
     from scipy.signal import butter, sosfiltfilt
 
-    margin = min(math.ceil((2 + order) / cutoff), 8 * len(values))
+    margin = min(round((2 + order) / cutoff), 8 * len(values))
     longer = _continued(values, margin, max(round(0.5 / cutoff), 4))
     smoothed: Floats = sosfiltfilt(butter(order, 2 * cutoff, output="sos"), longer, padtype=None)
     return smoothed[margin:-margin]

@@ -32,7 +32,8 @@ def wrapping_scale(result: Result) -> str | None:
     for scale, turn in FULL_TURN.items():
         if _fits_a_turn(glance / turn):
             stretches = [each[~np.isnan(each)] / turn for each in widest_stretches(result)]
-            if _fits_a_turn(np.concatenate(stretches)) and _wraps(np.concatenate([np.diff(s) for s in stretches])):
+            turns, steps = np.concatenate(stretches), np.concatenate([np.diff(each) for each in stretches])
+            if _fits_a_turn(turns) and _reaches_both_ends(turns) and _wraps(steps):
                 return scale
     return None
 
@@ -42,6 +43,11 @@ def _fits_a_turn(turns: Floats) -> bool:
     return high - low > 0.8 and any(low >= start - _SLACK and high <= start + 1 + _SLACK for start in (0, -0.5))
 
 
+def _reaches_both_ends(turns: Floats) -> bool:
+    seam = wrapped(turns - (0.5 if turns.min() < -_SLACK else 0), 1)
+    return all(np.count_nonzero((side * seam >= 0) & (side * seam < 0.1)) >= 3 for side in (1, -1))
+
+
 def _wraps(steps: Floats) -> bool:
     """Whether the steps that cross the range are, round the circle, steps like the others."""
     mean = np.mean(np.exp(1j * math.tau * steps))
@@ -49,4 +55,4 @@ def _wraps(steps: Floats) -> bool:
     if abs(mean) < 0.2 + 2 / math.sqrt(len(steps)) or not across.any() or across.all():
         return False
     short = np.abs(wrapped(steps, 1))
-    return bool(np.median(short[across]) <= 2 * np.quantile(short[~across], 0.9))
+    return bool(np.median(short[across]) <= 1.5 * np.quantile(short[~across], 0.9))

@@ -1,29 +1,46 @@
 """The background under the peaks of a spectrum or a chromatogram."""
 
+import math
 import warnings
 
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size
 from asyshrink_gui.core.series.curves.whittaker import stiffness_for, whittaker
 
 _WIDTHS = 8.0  # the background is what takes longer than this many widths of a peak
+_CLEARLY_DOWN = 1.0  # in skewness, summed over the scales
 _CLEAR = 5.0  # standard deviations of the noise
 _MOST_PEAKS = 200
+_TRIED = 2 ** np.arange(-0.5, 1.6, 0.5)  # factors on that
 
 
-def points_up(curve: Floats) -> bool:
+def points_up(values: Floats) -> bool:
     """Whether the peaks point up: their tips are sharper than the valleys between them, at most scales."""
     lean, period = 0.0, 8.0
-    while period <= max(len(curve) / 3, 8):
-        detail = curve - whittaker(curve, stiffness_for(period))
+    while period <= max(len(values) / 3, 8):
+        detail = values - whittaker(values, stiffness_for(period))
+        detail = detail[len(detail) // 50 : len(detail) - len(detail) // 50]  # any curve is missed at the ends
         lean += float(np.mean(detail**3)) / (float(np.mean(detail**2)) + 1e-24) ** 1.5
         period *= 2
-    return lean >= 0
+    return lean > -_CLEARLY_DOWN
 
 
-def background_period(curve: Floats, noise: float) -> float:
-    """Return the period, in points, beyond which a wave is background. The peaks must point up."""
+def background_period(values: Floats, curve: Floats) -> float:
+    """Return the period, in points, beyond which a wave is background. The peaks must point up.
+
+    A limp baseline climbs into the peaks and a stiff one cuts the background's corners. Between the two, it
+    hardly depends on its stiffness.
+    """
+    periods = _period_by_width(curve, median_size(values - curve) / MAD_OF_NORMAL) * _TRIED
+    fits = [background(values, period) for period in periods]
+    changes = np.mean(np.abs(np.diff(fits, axis=0)), axis=1)
+    steadiest = int(changes.argmin())
+    return math.sqrt(periods[steadiest] * periods[steadiest + 1])
+
+
+def _period_by_width(curve: Floats, noise: float) -> float:
     from scipy.signal import find_peaks
 
     count = len(curve)
@@ -31,11 +48,11 @@ def background_period(curve: Floats, noise: float) -> float:
     level = curve - background(curve, count / 2)
     found = find_peaks(level, prominence=max(_CLEAR * noise, 0.02 * float(np.ptp(level))), width=0)[1]
     if not len(found["widths"]):
-        return count / 4
+        return max(count / 8, 8)
     order = np.argsort(found["widths"])
     weights = np.cumsum(np.sqrt(found["prominences"][order]))
     width = found["widths"][order][np.searchsorted(weights, 0.7 * weights[-1])]
-    return float(np.clip(_WIDTHS * width, count / _MOST_PEAKS, count))
+    return float(np.clip(_WIDTHS * width, max(count / _MOST_PEAKS, 8), count))
 
 
 def background(values: Floats, period: float) -> Floats:

@@ -8,7 +8,8 @@ from asyshrink_gui.core.series.curves.whittaker import stiffness_for, whittaker
 
 _PACES = 2.0  # drift is what takes longer than this many of the signal's events
 _MOST_POINTS = 2**18
-_ROUNDS = 6
+_FEWEST_EVENTS = 4
+_ROUNDS = 8
 
 
 def drift_period(curve: Floats) -> float:
@@ -27,16 +28,20 @@ def drift_period(curve: Floats) -> float:
         usual, steep = np.quantile(np.abs(rises), [0.8, 0.995])
         if steep > max(1.5 * sharpness, 3 * (reach > 1)) * usual:
             best, sharpness = rises, steep / max(usual, 1e-6 * steep)
-    steep = np.quantile(best, 0.995)
+    # A few artefacts may be steeper than every event, so the bar is lowered until events recur.
+    for steep in np.quantile(best, [0.995, 0.98, 0.9]):
+        if (pace := _pace(best, 0.4 * steep)) < len(curve) / _FEWEST_EVENTS:
+            return _PACES * pace
+    return count * _PACES / _FEWEST_EVENTS
+
+
+def _pace(rises: Floats, bar: float) -> float:
+    """Return the interval between events in which a typical moment lies. An event counted twice hardly moves it."""
     # An event begins at a steep rise, and the next cannot begin before the curve has fallen.
-    marked = np.flatnonzero((best > 0.4 * steep) | (best < 0))
-    rising = best[marked] > 0
-    intervals = np.sort(np.diff(marked[1:][rising[1:] & ~rising[:-1]]))
-    if len(intervals) < 2:
-        return count / 2
-    # The interval in which a typical moment lies; an event that was counted twice hardly moves it.
-    pace = intervals[np.searchsorted(np.cumsum(intervals), intervals.sum() / 2)]
-    return min(_PACES * float(pace), count / 2)
+    marked = np.flatnonzero((rises > bar) | (rises < 0))
+    rising = rises[marked] > 0
+    intervals = np.sort(np.diff(marked[1:][rising[1:] & ~rising[:-1]], prepend=0, append=len(rises)))
+    return float(intervals[np.searchsorted(np.cumsum(intervals), len(rises) / 2)])
 
 
 def drift(values: Floats, period: float) -> Floats:
@@ -45,6 +50,6 @@ def drift(values: Floats, period: float) -> Floats:
     baseline = whittaker(values, stiffness)
     for _ in range(_ROUNDS):
         offsets = values - baseline
-        weights = 1 / (1 + (offsets / (3 * median_size(offsets) + 1e-12)) ** 2)
+        weights = 1 / (1 + (offsets / (2 * median_size(offsets) + 1e-12)) ** 2)
         baseline = whittaker(values, stiffness, weights / weights.mean())
     return baseline

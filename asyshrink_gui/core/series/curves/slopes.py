@@ -5,6 +5,7 @@ so that the result is sharp at a peak and calm beside it.
 """
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,38 +15,44 @@ from asyshrink_gui.progress import Progress
 
 _ORDER = 3  # of the penalty; it leaves parabolas alone, up to the ends
 _FINEST, _WIDEST = 3.0, 24.0  # periods, in points; beyond the second the grid is thinned
-_BAR = (2.0, 4.0)  # for each derivative, the power of a band over its noise's at which half of it is kept
+_BAR = (1.5, 2.5)  # for each derivative, the power of a band over its noise's below which it is dropped
 _FEWEST = 8
 _MOST_POINTS = 4  # of an even grid, for each uneven point
 
 
-def slopes(x: Floats, curve: Floats, noise: Floats, spectrum: Floats, order: int, progress: Progress) -> list[Floats]:
-    """Return the derivatives up to `order` along increasing x.
+class Ripples(NamedTuple):
+    """What may be left of the noise in a curve."""
 
-    `noise` is the standard deviation at each point, and `spectrum` its power from frequency 0 to half the rate.
-    """
+    deviation: Floats  # of the noise at each point
+    spectrum: Floats  # its power, from frequency 0 to half the rate
+    stairs: float = 0.0  # the deviation of what rounding adds, which can gather at any one frequency
+
+
+def slopes(x: Floats, curve: Floats, ripples: Ripples, order: int, progress: Progress) -> list[Floats]:
+    """Return the derivatives up to `order` along increasing x."""
     count, extent = len(x), float(x[-1] - x[0])
     if count < _FEWEST:
         fit = np.polynomial.Polynomial.fit(x - x[0], curve, min(count - 1, 2), domain=(0, extent or 1))
         return [fit.deriv(k)(x - x[0]) if count > k else np.full(count, np.nan) for k in range(1, order + 1)]
-    size = float(np.ptp(curve)) or 1.0
-    share, curve, variance = (x - x[0]) / extent, (curve - curve[0]) / size, (noise / size) ** 2
+    size = float(max(np.ptp(curve), ripples.deviation.max(), ripples.stairs)) or 1.0
+    share, curve = (x - x[0]) / extent, (curve - curve[0]) / size
+    ripples = Ripples(ripples.deviation / size, ripples.spectrum, ripples.stairs / size)
     if np.abs(share * (count - 1) - np.arange(count)).max() < 1e-3:
-        found = _on_even_steps(curve, variance, spectrum, order, progress)
+        found = _on_even_steps(curve, ripples, order, progress)
     else:
-        found = _on_uneven_steps(share, curve, variance, spectrum, order, progress)
+        found = _on_uneven_steps(share, curve, ripples, order, progress)
     return [each * (size / extent) / extent**k for k, each in enumerate(found)]
 
 
-def _on_uneven_steps(
-    share: Floats, curve: Floats, variance: Floats, spectrum: Floats, order: int, progress: Progress
-) -> Floats:
-    """Go to an even grid, on a logarithmic axis where the points crowd at one end, and come back by the chain rule."""
+def _on_uneven_steps(share: Floats, curve: Floats, ripples: Ripples, order: int, progress: Progress) -> Floats:
+    """Go to an even grid, on a logarithmic axis if the detail crowds at one end, and come back by the chain rule."""
     from scipy.interpolate import Akima1DInterpolator, CubicSpline
     from scipy.ndimage import uniform_filter1d
 
     middle = float(np.median(share))
-    if abs(middle - 0.5) < 0.15:
+    grid = np.linspace(0, 1, len(share))
+    lost = curve - np.interp(share, grid, np.interp(grid, share, curve))
+    if abs(middle - 0.5) < 0.15 or (np.abs(lost) < 2 * ripples.deviation).all():
         axis, stretch, bend = share, np.ones(len(share)), np.zeros(len(share))
     else:
         crowding = (1 - 2 * middle) / middle**2
@@ -56,7 +63,8 @@ def _on_uneven_steps(
     grid = np.linspace(0, axis[-1], round(min(1 / np.quantile(steps, 0.1), _MOST_POINTS * len(axis))) + _FEWEST)
     distinct = np.diff(axis, prepend=-1) > 0
     even = Akima1DInterpolator(axis[distinct], curve[distinct], method="makima")(grid)
-    found: Floats = _on_even_steps(even, np.interp(grid, axis, variance * steps / grid[1]), spectrum, order, progress)
+    deviation = np.interp(grid, axis, ripples.deviation * np.sqrt(steps / grid[1]))
+    found: Floats = _on_even_steps(even, ripples._replace(deviation=deviation), order, progress)
     found = CubicSpline(grid, found, axis=1)(axis)
     if order == 2:
         found[1] = found[1] * stretch**2 + found[0] * bend
@@ -64,36 +72,40 @@ def _on_uneven_steps(
     return found
 
 
-def _on_even_steps(curve: Floats, variance: Floats, spectrum: Floats, order: int, progress: Progress) -> Floats:
+def _on_even_steps(curve: Floats, ripples: Ripples, order: int, progress: Progress) -> Floats:
     """Return the derivatives, one in each row, along an axis that runs from 0 to 1."""
     from scipy.interpolate import CubicSpline
     from scipy.ndimage import gaussian_filter1d
 
-    total = len(curve)
+    total, variance, spectrum = len(curve), ripples.deviation**2, ripples.spectrum
     frequencies = np.geomspace(0.1 / total, 0.5, 400)
     noise = np.interp(frequencies, np.linspace(0, 0.5, len(spectrum)), spectrum) * 2 * np.gradient(frequencies)
     passed, period, gain = np.ones(len(frequencies)), _FINEST, np.zeros(total)
-    found, finer = np.zeros((order, total)), []
+    found, settled, finer = np.zeros((order, total)), np.zeros(total), []
     while period < 1.5 * len(curve):
         progress(1 - len(curve) / total)
         spacing, stiffness = (total - 1) / (len(curve) - 1), stiffness_for(period, _ORDER)
         slower = whittaker(curve, stiffness, order=_ORDER)
         response = 1 / (1 + stiffness * (2 * np.sin(np.pi * np.minimum(frequencies * spacing, 0.5))) ** (2 * _ORDER))
         band, bar = curve - slower, _BAR[order - 1] * float(noise @ (passed * (1 - response)) ** 2) * variance
-        power = gaussian_filter1d(band * band, period / 2) ** 2
+        bar += ripples.stairs**2 / 4
+        power = np.maximum(gaussian_filter1d(band * band, period / 2), 1e-100)
         # Whatever is sharp at one scale is real at the next.
-        gain = np.maximum(gain, power / (power + bar * bar + 1e-300))
-        found += gain * _differentiated(band, order)
-        curve, passed, period = slower, passed * response, period * 2**0.5
+        gain = np.maximum(gain, 1 - np.minimum(bar / power, 1) ** 2)
+        # The sum of the kept bands, written so that no large terms have to cancel.
+        found += (gain - settled) * _differentiated(curve, order)
+        curve, settled, passed, period = slower, gain, passed * response, period * 2**0.5
         if period > _WIDEST and len(curve) > 4 * _FEWEST:
-            finer.append(found)
+            finer.append((found, settled))
             old, new = np.linspace(0, 1, len(curve)), np.linspace(0, 1, len(curve) // 2 + 1)
             curve, gain = CubicSpline(old, curve)(new), np.interp(new, old, gain)
             variance = np.interp(new, old, gaussian_filter1d(variance, 1))
-            found, period = np.zeros((order, len(new))), period * (len(new) - 1) / (len(old) - 1)
-    found += _differentiated(curve, order)
-    for each in reversed(finer):
-        found = each + CubicSpline(np.linspace(0, 1, found.shape[1]), found, axis=1)(np.linspace(0, 1, each.shape[1]))
+            found, settled = np.zeros((order, len(new))), np.zeros(len(new))
+            period *= (len(new) - 1) / (len(old) - 1)
+    found += (1 - settled) * _differentiated(curve, order)
+    for sharp, settled in reversed(finer):
+        calm = CubicSpline(np.linspace(0, 1, found.shape[1]), found, axis=1)(np.linspace(0, 1, len(settled)))
+        found = sharp + (1 - settled) * calm
     return found
 
 

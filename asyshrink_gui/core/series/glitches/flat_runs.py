@@ -11,6 +11,8 @@ from asyshrink_gui.core.series.glitches.jumps import jumps_and_noise
 _CLIFF = 6.0  # standard deviations, at either end of a dropout
 _CHANCE = 1e-3  # that noise alone repeats a value so often anywhere in the series
 _MOST = 0.45  # of the series; more is a state of its own, as a machine that is off
+_APART = 2.0  # standard deviations, from a long run to nearly all other values
+_LONGEST = 0.08  # of the series
 _FEWEST_OTHERS = 10
 
 
@@ -36,7 +38,11 @@ def find_flat_runs(values: Floats) -> tuple[Bools, Bools]:
         cliffs = (np.sign(left) == np.sign(right)) & (np.minimum(np.abs(left), np.abs(right)) > _CLIFF * noise)
         unlikely = (lengths - 1) * math.log(max(ties, 1 / len(others))) < math.log(_CHANCE / len(values))
         is_extreme = level <= others.min() or level >= others.max()
-        if cliffs.mean() > 0.5 and is_extreme:
+        distance = min(np.quantile(np.abs(others - level), 0.02), np.median(np.minimum(np.abs(left), np.abs(right))))
+        is_apart = cliffs.mean() > 0.5 or (unlikely.any() and distance > _APART * np.median(noise))
+        if level != 0 and lengths.max() > _LONGEST * len(values) and is_apart and distance < np.ptp(others):
+            continue  # a real step, to a level that the instrument could not show
+        if is_apart and is_extreme:
             (dropouts if level <= others.min() or level == 0 else saturated)[at_level] = True
         elif level == 0:  # zero is where amounts rest, and where signals pass: never a limit
             dropouts[at_level] = np.repeat(unlikely & (cliffs | (not is_extreme)), lengths)

@@ -16,6 +16,6 @@ def jumps_and_noise(values: Floats) -> tuple[Floats, Floats]:
     jumps = steps - median_filter(steps, _SLOPE_WINDOW, mode="mirror")
     usual = median_size(jumps)
     if 0.05 < np.mean(steps != 0) < 0.75:  # in rounded or sparse data, the steps that do occur are no jumps
-        usual = max(usual, median_size(steps[steps != 0]) / 2)
+        usual = max(usual, float(np.quantile(np.abs(steps[steps != 0]), 0.8)) / 2)
     spread = np.maximum(median_filter(np.abs(jumps), _SPREAD_WINDOW, mode="mirror"), usual)
     return jumps, np.maximum(spread / (MAD_OF_NORMAL * np.sqrt(2)), 1e-9 * np.ptp(values))

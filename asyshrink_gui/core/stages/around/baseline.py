@@ -10,6 +10,7 @@ from asyshrink_gui.core.series.angles import FULL_TURN
 from asyshrink_gui.core.series.clock import clock_of
 from asyshrink_gui.core.series.curves.background import background, background_period, points_up
 from asyshrink_gui.core.series.curves.drift import drift, drift_period
+from asyshrink_gui.core.series.glitches.finding import find_glitches
 from asyshrink_gui.core.stages.stage import Curve, Given, Onward
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
@@ -17,7 +18,7 @@ from asyshrink_gui.text import tr
 
 _SLIDER = 5.0  # the factor on the period at either end of the slider
 _POINTS_A_PERIOD = 64  # are enough to fit a baseline, at any length
-_MOST_POINTS = 8192  # in which peaks are measured
+_MOST_POINTS = 4096  # to which a background is fitted
 
 
 def with_baseline(given: Given, onward: Onward, progress: Progress) -> Curve:
@@ -46,19 +47,19 @@ def with_baseline(given: Given, onward: Onward, progress: Progress) -> Curve:
     factor = _SLIDER**settings.baseline_stiffness
     if kind == "drift":
         period = max(drift_period(smoothed) * factor, 4)
-        block = _block(period, layout.count)
+        block = max(int(min(period, layout.count / 4) / _POINTS_A_PERIOD), 1)
         fitted = drift(_means(smoothed, block), period / block)
     else:
         block = math.ceil(layout.count / _MOST_POINTS)
-        outline = _means(smoothed, block)
+        data, smoothed = _means(data, block), _means(smoothed, block)
+        # One wild value on the far side from the peaks would pass for the noise, and lift the whole baseline.
+        sound = np.where(np.any(find_glitches(data)[:2], axis=0), np.nan, 0)
+        data, smoothed = (_on_the_grid(each + sound, np.arange(len(data), dtype=float)) for each in (data, smoothed))
         if kind == "peaks":
-            kind = "peaks-up" if points_up(outline) else "peaks-down"
+            kind = "peaks-up" if points_up(data) else "peaks-down"
         sign = 1 if kind == "peaks-up" else -1
-        noise = float(np.median(np.abs(_means(data, block) - outline))) * 1.5
-        period = max(background_period(sign * outline, noise) * block * factor, 4)
-        progress(0)
-        block = _block(period, layout.count)
-        fitted = sign * background(sign * _means(data, block), period / block)
+        period = max(background_period(sign * data, sign * smoothed) * factor, 4) * block
+        fitted = sign * background(sign * data, period / block)
     baseline = level + size * _between(fitted, block, layout.count, places)
     slower = clock.period_text(period * clock.step)
     note = {
@@ -75,10 +76,6 @@ def with_baseline(given: Given, onward: Onward, progress: Progress) -> Curve:
 def _on_the_grid(values: Floats, places: Floats) -> Floats:
     present = ~np.isnan(values)
     return np.interp(np.arange(len(values)), places[present], values[present])
-
-
-def _block(period: float, count: int) -> int:
-    return max(int(min(period, count / 4) / _POINTS_A_PERIOD), 1)
 
 
 def _means(values: Floats, block: int) -> Floats:

@@ -28,7 +28,7 @@ def never_below_zero(given: Given, onward: Onward, progress: Progress) -> Curve:
     if not (settings.nonnegative or has_zeros or _negatives_due(curve) >= _MISSED):
         return curve
     dips = bool(curve.smoothed.min() < 0)
-    smoothed = _lifted(curve.smoothed, progress) if dips else curve.smoothed.copy()
+    smoothed = _lifted(curve.smoothed, progress) if dips and given.groups is None else np.maximum(curve.smoothed, 0)
     present = ~np.isnan(values)
     total, kept = np.sum(values, where=present), np.sum(smoothed, where=present)
     if (dips or has_zeros) and total > 0 and kept > 0:

@@ -11,6 +11,7 @@ from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size
 from asyshrink_gui.core.series.layout import Layout
+from asyshrink_gui.core.stages.around.floor import never_below_zero
 from asyshrink_gui.core.stages.stage import Curve, Given, Onward
 from asyshrink_gui.errors import DataError
 from asyshrink_gui.progress import Progress
@@ -21,9 +22,14 @@ _STRAY = 5.0  # standard deviations
 
 
 def as_group_means(given: Given, onward: Onward, progress: Progress) -> Curve:
-    groups, settings = given.groups, given.settings
+    groups = given.groups
     if groups is None:
         return onward(given)
+    return never_below_zero(given, lambda _: _means(given, groups), progress)
+
+
+def _means(given: Given, groups: Indices) -> Curve:
+    settings = given.settings
     size = float(np.nanmax(np.abs(given.values))) or 1.0
     values = given.values / size
     strays = _strays(values, groups) if settings.outliers or settings.glitches else np.zeros(len(values), bool)

@@ -1,0 +1,46 @@
+"""Counts and amounts stay at or above zero."""
+
+import numpy as np
+import pytest
+
+from asyshrink_gui import denoise
+
+T = np.arange(730)
+RANDOM = np.random.default_rng(0)
+RAIN = np.round((RANDOM.random(730) < 0.25 + 0.24 * np.sin(T / 58)) * RANDOM.gamma(0.8, 10, 730), 1)
+COUNTS = RANDOM.poisson(0.05 + 200 * np.exp(-(((T - 300) / 8) ** 2))).astype(float)
+NOISE = RANDOM.standard_normal(730)
+
+
+@pytest.mark.parametrize("y", [RAIN, COUNTS, np.where(T % 9 == 0, np.nan, RAIN)], ids=["rain", "counts", "gaps"])
+@pytest.mark.parametrize("smoothing", [-1, 0, 1])
+def test_the_curve_and_band_are_not_negative_and_the_total_is_kept(y, smoothing):
+    result = denoise(y, band=0.95, smoothing=smoothing)
+    assert np.all((result.lower >= 0) & (result.lower <= result.smoothed) & (result.smoothed <= result.upper))
+    assert result.smoothed[~result.filled].sum() == pytest.approx(np.nansum(y))
+    assert np.array_equal(result.smoothed, denoise(y, smoothing=smoothing).smoothed)
+
+
+def test_it_can_be_switched_off_and_is_off_for_the_named_methods():
+    assert denoise(RAIN, band=0.99, nonnegative=False).lower.min() < 0
+    assert denoise(COUNTS, "sure").smoothed.min() < 0 <= denoise(COUNTS, "sure", nonnegative=True).smoothed.min()
+
+
+def test_a_dip_is_paid_for_nearby():
+    y = 50 * (T > 500) + 100 * (T == 100)
+    free, floored = (denoise(y, "low-pass", cutoff=0.05, nonnegative=each).smoothed for each in (False, True))
+    assert floored[:300].sum() == pytest.approx(100, rel=0.01) and free[:300].min() < -1
+    assert floored[650:] == pytest.approx(50, rel=0.002)
+
+
+@pytest.mark.parametrize("lowest", [0, 0.01, 100])
+def test_data_that_happens_to_be_positive_is_not_bent(lowest):
+    y = 10 * np.sin(T / 30) + NOISE
+    y += lowest - y.min()
+    result, free = denoise(y, band=0.999), denoise(y, band=0.999, nonnegative=False)
+    assert np.array_equal([result.smoothed, result.lower], [free.smoothed, free.lower]) and not result.nonnegative
+
+
+def test_the_band_of_a_few_groups_has_the_floor_too():
+    result = denoise([0, 0, 0, 1, 5, 9, 0, 20, 31], x=np.arange(9) // 3, band=0.95)
+    assert result.followed == "groups" and result.lower.min() == 0
