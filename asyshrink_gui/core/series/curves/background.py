@@ -1,6 +1,5 @@
 """The background under the peaks of a spectrum or a chromatogram."""
 
-import math
 import warnings
 
 import numpy as np
@@ -10,10 +9,13 @@ from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size
 from asyshrink_gui.core.series.curves.whittaker import stiffness_for, whittaker
 
 _WIDTHS = 8.0  # the background is what takes longer than this many widths of a peak
+_TRIED = 2 ** np.arange(-1.5, 1.6, 0.5)  # factors on that
+_LIMP = 2  # the first of them are a last resort
+_COME_AWAY = 0.05  # of the tallest peak
+_EASED = 10.0  # asPLS relaxes its stiffness about this much between the peaks
 _CLEARLY_DOWN = 1.0  # in skewness, summed over the scales
 _CLEAR = 5.0  # standard deviations of the noise
 _MOST_PEAKS = 200
-_TRIED = 2 ** np.arange(-0.5, 1.6, 0.5)  # factors on that
 
 
 def points_up(values: Floats) -> bool:
@@ -34,10 +36,14 @@ def background_period(values: Floats, curve: Floats) -> float:
     hardly depends on its stiffness.
     """
     periods = _period_by_width(curve, median_size(values - curve) / MAD_OF_NORMAL) * _TRIED
-    fits = [background(values, period) for period in periods]
-    changes = np.mean(np.abs(np.diff(fits, axis=0)), axis=1)
-    steadiest = int(changes.argmin())
-    return math.sqrt(periods[steadiest] * periods[steadiest + 1])
+    fits = np.array([background(values, period) for period in periods])
+    # One that has come away from a curved background at an end is steady too, so the search stops before it.
+    sunk, end = (fits[0] - fits) / (float(np.ptp(values - fits[0])) or 1.0), max(len(values) // 25, 1)
+    usable = int(np.cumprod(np.maximum(sunk[:, :end].mean(axis=1), sunk[:, -end:].mean(axis=1)) < _COME_AWAY).sum())
+    if usable < _LIMP + 2:
+        return float(periods[usable - 1])
+    changes = np.mean(np.abs(np.diff(fits[_LIMP:usable], axis=0)), axis=1)
+    return float(periods[_LIMP + 1 + changes.argmin()])
 
 
 def _period_by_width(curve: Floats, noise: float) -> float:
@@ -52,15 +58,18 @@ def _period_by_width(curve: Floats, noise: float) -> float:
     order = np.argsort(found["widths"])
     weights = np.cumsum(np.sqrt(found["prominences"][order]))
     width = found["widths"][order][np.searchsorted(weights, 0.7 * weights[-1])]
+    # One broad band among many narrow ones is a peak too, if it is as tall as they are.
+    bands = (found["prominences"] > 0.5 * found["prominences"].max()) & (found["widths"] < count / 6)
+    width = found["widths"].max(initial=width, where=bands)
     return float(np.clip(_WIDTHS * width, max(count / _MOST_PEAKS, 8), count))
 
 
 def background(values: Floats, period: float) -> Floats:
-    """By asymmetrically reweighted penalised least squares (arPLS; Baek and others, 2015)."""
+    """By adaptive smoothness penalised least squares (asPLS), which is stiffest under the peaks."""
     from pybaselines import Baseline
     from pybaselines.utils import ParameterWarning
 
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ParameterWarning)  # it stopped early, with nothing left below the baseline
-        fitted: Floats = Baseline(check_finite=False).arpls(values, lam=stiffness_for(period))[0]
+        fitted: Floats = Baseline(check_finite=False).aspls(values, lam=_EASED * stiffness_for(period))[0]
     return fitted

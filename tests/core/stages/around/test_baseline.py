@@ -70,6 +70,11 @@ def test_real_peaks_stand_on_their_baseline(shared, name, side):
     assert heights.min() > -0.04 and heights.max() > 0.85
 
 
+def test_a_broad_band_is_no_background(shared):
+    series = read_series(shared / "files" / "ir_jcamp_compressed.jdx")[0]
+    assert denoise(series.y, x=series.x, baseline="peaks").baseline[np.abs(series.x - 3350) < 100].min() > 80
+
+
 def test_angles_have_none():
     with pytest.raises(ValueError, match="Angles have no baseline"):
         denoise(NOISE, scale="radians", baseline="drift")

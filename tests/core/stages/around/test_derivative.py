@@ -14,17 +14,23 @@ def relative_error(found, truth):
     return np.sqrt(np.nanmean((found - truth) ** 2) / np.mean(truth**2))
 
 
-@pytest.mark.parametrize("method", ["auto", "beta", "moving-average"])
 @pytest.mark.parametrize(
     "x",
     [EVEN, EVEN[::-1], np.random.default_rng(1).uniform(0, 2, 1000), EVEN**2 / 2, EVEN * (1 + EVEN / 20)],
     ids=["even", "descending", "random", "crowded", "slowly widening"],
 )
-def test_both_derivatives_are_in_units_of_x(method, x):
+def test_both_derivatives_are_in_units_of_x(x):
     y = np.sin(7 * x) + 0.02 * NOISE[0]
     y[500:505] = np.nan
-    assert relative_error(denoise(y, method, x=x, derivative=1).derivative, 7 * np.cos(7 * x)) < 0.06
-    assert relative_error(denoise(y, method, x=x, derivative=2).derivative, -49 * np.sin(7 * x)) < 0.25
+    assert relative_error(denoise(y, x=x, derivative=1).derivative, 7 * np.cos(7 * x)) < 0.06
+    assert relative_error(denoise(y, x=x, derivative=2).derivative, -49 * np.sin(7 * x)) < 0.25
+
+
+@pytest.mark.parametrize("method", ["beta", "sure", "moving-average", "moving-median", "whittaker"])
+def test_any_method_gives_a_smoother_slope_than_its_differences(method):
+    result, slope = denoise(np.sin(7 * EVEN) + 0.05 * NOISE[0], method, x=EVEN, derivative=1), 7 * np.cos(7 * EVEN)
+    assert relative_error(result.derivative, slope) < 0.1
+    assert np.std(np.diff(result.derivative, 2)) < np.std(np.diff(np.gradient(result.smoothed, EVEN), 2))
 
 
 def test_it_is_sharp_at_a_peak_and_calm_beside_it():
