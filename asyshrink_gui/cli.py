@@ -1,6 +1,7 @@
 """The command line."""
 
 import argparse
+import ast
 import contextlib
 import json
 import multiprocessing
@@ -17,10 +18,14 @@ from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.studies.simulation import STUDIES, run_study
 from asyshrink_gui.errors import FileError, SettingsError, explain
-from asyshrink_gui.files import Column, import_options, read_file, table_text, write_table
-from asyshrink_gui.project.batch import Batch, run_batch
+from asyshrink_gui.files import Dialect, import_options, read_file, table_text
+from asyshrink_gui.gui.shell.system_libraries import why_no_window
+from asyshrink_gui.project.batch import Batch, Entry, batch_table, run_batch
 from asyshrink_gui.project.choosing import expand_folders, find_series
 from asyshrink_gui.project.export import is_one_of, result_columns
+from asyshrink_gui.project.sharing.command_words import ESCAPED, unescaped
+from asyshrink_gui.project.sharing.provenance import Provenance
+from asyshrink_gui.project.sharing.tables import Export, recipe_beside, write_export
 from asyshrink_gui.project.stored.recipes import load_recipe
 from asyshrink_gui.project.study_table import study_columns
 from asyshrink_gui.version import __version__
@@ -57,6 +62,9 @@ def denoise_parser() -> argparse.ArgumentParser:
     add("--recipe", type=Path, metavar="FILE", help="saved settings, which --method and --set override")
     add("--read", action="append", default=[], metavar="NAME=VALUE", help="an import choice, such as date_order=dmy")
     add("--format", choices=("csv", "xlsx"), help="of the files written to a folder; by default csv")
+    add("--one-table", action="store_true", help="write all series side by side in one table")
+    add("--with-recipe", action="store_true", help="write beside each CSV how it was made, as NAME.recipe.json")
+    add(ESCAPED, action="store_true", help="read ~26~ as the character with that hexadecimal number, here &")
     add("--replace-input", action="store_true", help="allow OUT to be the input file")
     return parser
 
@@ -81,12 +89,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     if words[:1] not in (["denoise"], ["simulate"]):
         files = window_parser().parse_args(words).files
+        if obstacle := why_no_window():
+            _say(obstacle)
+            return 1
         from asyshrink_gui.gui.shell.application import run
 
         return run(files)
     try:
         if words[0] == "denoise":
-            return _denoise(denoise_parser().parse_intermixed_args(words[1:]))
+            return _denoise(denoise_parser().parse_intermixed_args(unescaped(words[1:])))
         return _simulate(simulate_parser().parse_args(words[1:]))
     except KeyboardInterrupt:
         return _INTERRUPTED
@@ -107,33 +118,51 @@ def _denoise(given: argparse.Namespace) -> int:
     options, files = import_options(_pairs(given.read)), expand_folders(given.files, output)
     many = len(files) > 1 or given.all_columns or given.files[0].is_dir()
     folder_like = given.output.endswith(("/", os.sep)) or not (output.suffix or output.exists())
+    batch = Batch(settings, output, given.column, given.all_columns, f".{given.format or 'csv'}", options=options)
+    batch = replace(batch, one_table=given.one_table, with_recipe=given.with_recipe)
     if given.output != "-" and (output.is_dir() or folder_like or (many and not _is_table(output))):
-        batch = Batch(settings, output, given.column, given.all_columns, f".{given.format or 'csv'}", options=options)
-        entries, _ = run_batch(batch, files)
-        for entry in entries:
-            if remark := entry.problem or entry.questions:
-                _say(": ".join(filter(None, (entry.file, entry.series, remark))))
-        return int(any(entry.problem for entry in entries))
+        return _report(run_batch(batch, files)[0])
+    if many and not given.one_table:
+        raise FileError("Several series need a folder as OUT, or --one-table to write them side by side.")
+    _check_output(given, files)
     if many:
-        raise FileError("Several series need a folder as OUT, since each is written to its own file.")
-    if given.format not in (None, "xlsx" if output.suffix.lower() == ".xlsx" else "csv"):
-        raise FileError(
-            f"--format {given.format} does not fit OUT. Give a folder, or a name that ends in .{given.format}."
-        )
-    if is_one_of(output, [*files, given.recipe]) and not given.replace_input:
-        raise FileError(f"“{output}” is an input. Choose another name, or add --replace-input.")
+        entries, export = batch_table(batch, files)
+        if export is not None:
+            _write(export, given.output, given.with_recipe)
+        return _report(entries)
     document = read_file(files[0], options)
     series = find_series(document, given.column)
     result = smooth(series.y, series.x, settings)
-    _write(result_columns(document, series, result), given.output)
-    for remark in (*series.questions, *document.notes, *result.notes):
+    record = Provenance.of(document, series, result)
+    _write(Export(result_columns(document, series, result), (record,)), given.output, given.with_recipe)
+    for remark in record.notes:
         _say(f"note: {remark}")
     return 0
 
 
+def _check_output(given: argparse.Namespace, files: list[Path]) -> None:
+    output = Path(given.output)
+    if given.format not in (None, "xlsx" if output.suffix.lower() == ".xlsx" else "csv"):
+        raise FileError(
+            f"--format {given.format} does not fit OUT. Give a folder, or a name that ends in .{given.format}."
+        )
+    if given.with_recipe and given.output == "-":
+        raise FileError("--with-recipe needs a file or a folder as OUT.")
+    for written in (output, *[recipe_beside(output)] * given.with_recipe):
+        if is_one_of(written, [*files, given.recipe]) and not given.replace_input:
+            raise FileError(f"“{written}” is an input. Choose another name, or add --replace-input.")
+
+
+def _report(entries: list[Entry]) -> int:
+    for entry in entries:
+        if remark := entry.problem or entry.questions:
+            _say(": ".join(filter(None, (entry.file, entry.series, remark))))
+    return int(any(entry.problem for entry in entries))
+
+
 def _simulate(given: argparse.Namespace) -> int:
     study = replace(STUDIES[given.study], replications=given.replications, seed=given.seed)
-    _write(study_columns(run_study(study)), given.output)
+    _write(Export(study_columns(run_study(study))), given.output)
     return 0
 
 
@@ -155,15 +184,18 @@ def _value(text: str) -> Any:
     for parse in (json.loads, float):
         with contextlib.suppress(ValueError):
             return parse(text)
+    if text.startswith(("[", "{")):
+        with contextlib.suppress(ValueError, SyntaxError, TypeError):
+            return ast.literal_eval(text)
     return {"true": True, "false": False, "none": None}.get(text.lower(), text)
 
 
-def _write(columns: list[Column], output: str) -> None:
+def _write(export: Export, output: str, with_recipe: bool = False) -> None:
     if output != "-":
-        write_table(output, columns)
+        write_export(Path(output), export, Dialect(), with_recipe)
         return
     # As bytes, so that neither the console's code page nor its line ends change the table.
-    sys.stdout.buffer.write(table_text(columns).encode("utf-8"))
+    sys.stdout.buffer.write(table_text(export.columns).encode("utf-8"))
     sys.stdout.buffer.flush()
 
 

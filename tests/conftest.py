@@ -35,3 +35,14 @@ def prices(tmp_path):
     path = tmp_path / "prices.csv"
     path.write_text("\n".join(["Date,Open,Close,Remark", *rows[::-1]]) + "\n", encoding="utf-8")
     return path
+
+
+@pytest.fixture
+def spectra(tmp_path):
+    """Twelve infrared spectra, a file each, whose one band moves and grows."""
+    random, x = np.random.default_rng(5), np.linspace(400, 4000, 240)
+    paths = [tmp_path / f"sample{place + 1:02}.csv" for place in range(12)]
+    for place, path in enumerate(paths):
+        y = 0.2 + (1 + place) / (1 + ((x - 1500 - 60 * place) / 90) ** 2) + 0.03 * random.standard_normal(len(x))
+        np.savetxt(path, np.c_[x, y], "%.5f", ",", header="Wavenumber (1/cm),Absorbance", comments="")
+    return paths

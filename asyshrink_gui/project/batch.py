@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
@@ -12,9 +12,11 @@ from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError, explain
 from asyshrink_gui.files import Column, Dialect, Document, ImportOptions, Series, read_file, write_table
-from asyshrink_gui.progress import Cancelled, Progress, unwatched
+from asyshrink_gui.progress import Cancelled, Progress, portion, unwatched
 from asyshrink_gui.project.choosing import find_series
 from asyshrink_gui.project.export import file_safe, result_columns, unique_name
+from asyshrink_gui.project.sharing.provenance import Provenance
+from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, write_export
 from asyshrink_gui.project.workers import in_parallel, worker_count
 from asyshrink_gui.text import tr
 
@@ -28,6 +30,8 @@ class Batch:
     suffix: str = ".csv"
     source_dialect: bool = False  # write each CSV the way its source was written
     options: ImportOptions = field(default_factory=ImportOptions)
+    one_table: bool = False  # all series side by side in one file
+    with_recipe: bool = False  # beside each CSV
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,9 @@ class Entry:
     notes: str = ""
 
 
+_Made = tuple[Entry, Export | None, Dialect]  # with the table, where it is still to be written
+
+
 @dataclass(frozen=True)
 class _Share:
     """The part of one input that one worker takes."""
@@ -62,49 +69,68 @@ def run_batch(
     progress: Progress = unwatched,
     prepare_worker: Callable[[], object] | None = None,
 ) -> tuple[list[Entry], Path]:
-    """Write a file for each series and a summary, and return the summary's entries and path.
+    """Write a file for each series, or one for all, and a summary. Return the summary's entries and path.
 
-    No existing file is replaced. A cancelled batch still writes the summary of what it finished.
+    No existing file is replaced. A cancelled batch still writes what it finished, and the summary of that.
     """
     try:
         batch.folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise _unwritable(batch.folder, error) from error
+    made: list[_Made] = []
+    try:
+        _smooth_all(batch, sources, made, progress, prepare_worker)
+    finally:
+        entries = _write_as_one(batch, made) if batch.one_table else [entry for entry, _, _ in made]
+        with _new_file(batch.folder, "summary", batch.suffix) as summary:
+            write_table(summary, _summary_columns(entries))
+    return entries, summary
+
+
+def batch_table(batch: Batch, sources: Sequence[Path | Document]) -> tuple[list[Entry], Export | None]:
+    """Return the one table of all the series that could be smoothed, and write nothing."""
+    made: list[_Made] = []
+    _smooth_all(replace(batch, one_table=True), sources, made, unwatched, None)
+    exports = [export for _, export, _ in made if export is not None]
+    return [entry for entry, _, _ in made], joined(exports) if exports else None
+
+
+def _smooth_all(
+    batch: Batch,
+    sources: Sequence[Path | Document],
+    made: list[_Made],
+    progress: Progress,
+    prepare_worker: Callable[[], object] | None,
+) -> None:
+    """Append to `made` what became of each series, in order, even when cancelled."""
     ways = max(worker_count() // len(sources), 1) if batch.all_columns else 1
     stems: set[str] = set()
     shares = []
     for source in sources:
         stem = unique_name(file_safe(Path(source.name).stem), stems)
         shares += [_Share(batch, source, stem, slice(first, None, ways)) for first in range(ways)]
-    finished: list[list[Entry] | None] = []
+    finished: list[list[_Made] | None] = []
     try:
         if len(shares) == 1:
-            finished.append(list(_entries(shares[0], progress)))
+            own: list[_Made] = []
+            finished.append(own)
+            own.extend(_smooth_share(shares[0], progress))
         else:
-            in_parallel(_entries, shares, finished, progress, prepare_worker)
+            in_parallel(_smooth_share, shares, finished, progress, prepare_worker)
     finally:
-        entries = _in_order(shares, finished, ways)
-        with _new_file(batch.folder, "summary", batch.suffix) as summary:
-            write_table(summary, _summary_columns(entries))
-    return entries, summary
+        for first in range(0, len(finished), ways):
+            made += _in_order(shares[first].source, finished[first : first + ways])
 
 
-def _in_order(shares: list[_Share], finished: list[list[Entry] | None], ways: int) -> list[Entry]:
-    """Put back in order the series of each input, which were dealt `ways` ways."""
-    problem = tr("The worker stopped unexpectedly, perhaps for lack of memory.")
-    per_share = [
-        [Entry(_name(share.source), problem=problem)] if made is None else made
-        for share, made in zip(shares, finished, strict=False)
-    ]
-    entries = []
-    for first in range(0, len(per_share), ways):
-        dealt = itertools.zip_longest(*per_share[first : first + ways])
-        entries += [entry for turn in dealt for entry in turn if entry is not None]
-    # Each share of an unreadable file reports it.
-    return list({(entry.file, entry.series, entry.output): entry for entry in entries}.values())
+def _in_order(source: Path | Document, dealt: list[list[_Made] | None]) -> list[_Made]:
+    """Put back in order the series of one input, which were dealt among workers."""
+    made = [each for turn in itertools.zip_longest(*filter(None, dealt)) for each in turn if each is not None]
+    if any(share is None for share in dealt):
+        made.append(_failure(source, "", tr("The worker stopped unexpectedly, perhaps for lack of memory.")))
+    return made
 
 
-def _entries(share: _Share, progress: Progress) -> Iterator[Entry]:
+def _smooth_share(share: _Share, progress: Progress) -> Iterator[_Made]:
     batch, source = share.batch, share.source
     progress(0)
     try:
@@ -113,28 +139,26 @@ def _entries(share: _Share, progress: Progress) -> Iterator[Entry]:
     except Cancelled:
         raise
     except Exception as error:
-        yield Entry(_name(source), problem=explain(error))
+        if share.series.start == 0:  # every share of the file meets the same problem
+            yield _failure(source, "", explain(error))
         return
-    for series in chosen:
+    for done, series in enumerate(chosen):
         try:
-            yield _smooth_and_write(share, document, series, progress)
+            yield _smooth_one(share, document, series, portion(progress, done / len(chosen), (done + 1) / len(chosen)))
         except Cancelled:
             raise
         except Exception as error:
-            yield Entry(_name(source), series.name, problem=explain(error))
+            yield _failure(source, series.name, explain(error))
 
 
-def _smooth_and_write(share: _Share, document: Document, series: Series, progress: Progress) -> Entry:
+def _smooth_one(share: _Share, document: Document, series: Series, progress: Progress) -> _Made:
     batch = share.batch
     result = smooth(series.y, series.x, batch.settings, progress)
-    stem = f"{share.stem}_{file_safe(series.name)}" if batch.all_columns else share.stem
-    with _new_file(batch.folder, f"{stem}_smoothed", batch.suffix) as path:
-        dialect = document.dialect if batch.source_dialect else Dialect()
-        write_table(path, result_columns(document, series, result), dialect, progress)
-    return Entry(
+    export = Export(result_columns(document, series, result), (Provenance.of(document, series, result),))
+    dialect = document.dialect if batch.source_dialect else Dialect()
+    entry = Entry(
         _name(share.source),
         series.name,
-        path.name,
         points=len(result.smoothed),
         noise=result.sigma,
         noise_kind=result.noise,
@@ -142,6 +166,25 @@ def _smooth_and_write(share: _Share, document: Document, series: Series, progres
         questions=" ".join(series.questions),
         notes=" ".join((*document.notes, *result.notes)),
     )
+    if batch.one_table:
+        return entry, export, dialect
+    stem = f"{share.stem}_{file_safe(series.name)}" if batch.all_columns else share.stem
+    with _new_file(batch.folder, f"{stem}_smoothed", batch.suffix) as path:
+        write_export(path, export, dialect, batch.with_recipe, progress)
+    return replace(entry, output=path.name), None, dialect
+
+
+def _write_as_one(batch: Batch, made: list[_Made]) -> list[Entry]:
+    tables = [(export, dialect) for _, export, dialect in made if export is not None]
+    if not tables:
+        return [entry for entry, _, _ in made]
+    with _new_file(batch.folder, "all_smoothed", batch.suffix) as path:
+        write_export(path, joined([export for export, _ in tables]), tables[0][1], batch.with_recipe)
+    return [entry if export is None else replace(entry, output=path.name) for entry, export, _ in made]
+
+
+def _failure(source: Path | Document, series: str, problem: str) -> _Made:
+    return Entry(_name(source), series, problem=problem), None, Dialect()
 
 
 @contextmanager
@@ -149,6 +192,8 @@ def _new_file(folder: Path, stem: str, suffix: str) -> Iterator[Path]:
     """Claim a name that no file has, not even one that another worker is about to write."""
     for count in itertools.count(1):
         path = folder / (f"{stem}{suffix}" if count == 1 else f"{stem} ({count}){suffix}")
+        if recipe_beside(path).exists():
+            continue
         try:
             path.touch(exist_ok=False)
             break

@@ -5,6 +5,7 @@ from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
 from asyshrink_gui.core.parameters import Parameter, Value, defaults
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.verdict import noise_text
+from asyshrink_gui.core.series.positions import Bound
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
 from asyshrink_gui.text import number, tr
 from asyshrink_gui.version import __version__
@@ -34,13 +35,19 @@ def settings_list(settings: Settings) -> list[tuple[str, str]]:
     rows += [(tr(COMMON_PARAMETERS[name].label), value_text(COMMON_PARAMETERS[name], options[name])) for name in names]
     rows += [(tr("Level {level}", level=index), _listed(dict(values))) for index, values in settings.levels.items()]
     if settings.x_range is not None:
-        rows.append(
-            (tr("Range to use"), " – ".join(e if isinstance(e, str) else number(e, 8) for e in settings.x_range))
-        )
+        rows.append((tr("Range to use"), range_text(settings.x_range)))
     return rows
 
 
-def methods_paragraph(result: Result) -> str:
+def settings_text(settings: Settings) -> str:
+    return "; ".join(f"{name}: {value}" for name, value in settings_list(settings))
+
+
+def range_text(ends: tuple[Bound, Bound]) -> str:
+    return " – ".join(end if isinstance(end, str) else number(end, 8) for end in ends)
+
+
+def methods_paragraph(result: Result, release: str = __version__) -> str:
     settings, levels = result.settings, result.workings.levels
     method = METHODS[settings.method]
     weights = dict(result.workings.blend)
@@ -50,7 +57,7 @@ def methods_paragraph(result: Result) -> str:
         tr(
             "The series ({count} points) was denoised with AsyShrink {version}.",
             count=len(result.smoothed),
-            version=__version__,
+            version=release,
         )
     ]
     if settings.scale == "log":

@@ -1,6 +1,7 @@
 """What is open: files, their series, and each series' results. Every change makes a new value."""
 
 import uuid
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self, TypeVar
 
@@ -9,6 +10,8 @@ from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.options import without_sizes
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Document, ImportOptions, Series
+from asyshrink_gui.project.computed import Computed
+from asyshrink_gui.project.naming import Naming, named
 from asyshrink_gui.text import SYMBOLS, mark, number, tr
 
 STARTING_SETTINGS = Settings(band=0.95)
@@ -19,10 +22,16 @@ _Item = TypeVar("_Item")
 
 @dataclass(frozen=True)
 class Variant:
-    """A result as the user keeps it: its settings and its name. The curve follows from them."""
+    """A result as the user keeps it: its settings and its name."""
 
     settings: Settings = STARTING_SETTINGS
     name: str = ""  # empty: named after the settings
+    saved: Computed | None = field(default=None, compare=False)  # the curve that came with a project
+
+    @property
+    def curve(self) -> Computed | None:
+        """The saved curve, while the settings are those that made it. Otherwise the curve must be computed."""
+        return self.saved if self.saved is not None and self.saved.result.settings == self.settings else None
 
     @property
     def label(self) -> str:
@@ -52,24 +61,60 @@ class Source:
     truth: Floats | None = None  # of an example
     pasted: str | None = None  # kept so that it can be read again with other options
     key: str = field(default_factory=lambda: uuid.uuid4().hex)
+    namings: Mapping[int, Naming] = field(default_factory=dict)  # of the series that the user has renamed
 
     @classmethod
     def of(cls, document: Document, truth: Floats | None = None, pasted: str | None = None) -> Self:
         return cls(document, ((Variant(),),) * len(document.series), truth, pasted)
 
+    def named(self, series: int) -> Series:
+        """Return a series under the names that the window shows."""
+        return named(self.document.series[series], self.namings.get(series))
+
+    def named_document(self) -> Document:
+        return replace(self.document, series=tuple(map(self.named, range(len(self.variants)))))
+
+    def naming(self, series: int) -> Naming:
+        return self.namings.get(series) or Naming.of(self.document.series[series])
+
+    def renamed(self, series: int, naming: Naming) -> Self:
+        """The name of x goes to every series along the same x."""
+        before, first = self.naming(series), self.document.series[series]
+        if naming == before:
+            return self
+        namings = dict(self.namings) | {series: naming}
+        if (naming.x_name, naming.x_unit) != (before.x_name, before.x_unit):
+            for place, each in enumerate(self.document.series):
+                if (each.table, each.x_name) == (first.table, first.x_name):
+                    own = namings.get(place) or self.naming(place)
+                    namings[place] = replace(own, x_name=naming.x_name, x_unit=naming.x_unit)
+        return replace(self, namings=namings)
+
     def reread(self, document: Document) -> Self:
-        """Return this source with its file read anew. Series that keep their name keep their results."""
-        names = [series.name for series in self.document.series]
-        kept = dict(zip(names, self.variants, strict=True))
-        if len(document.series) == len(names) and not any(series.name in kept for series in document.series):
-            return replace(self, document=document)
-        variants = tuple(kept.get(series.name, (Variant(),)) for series in document.series)
-        return replace(self, document=document, variants=variants)
+        """Return this source with its file read anew. Series keep their results, but not their saved curves."""
+        origins = self.origins(document)
+        variants = tuple(
+            (Variant(),) if old is None else tuple(replace(each, saved=None) for each in self.variants[old])
+            for old in origins
+        )
+        namings = {}
+        for place, (old, series) in enumerate(zip(origins, document.series, strict=True)):
+            if old is not None and old in self.namings:
+                same_x = series.x_name == self.document.series[old].x_name
+                own, x = self.namings[old], self.namings[old] if same_x else Naming.of(series)
+                namings[place] = replace(own, x_name=x.x_name, x_unit=x.x_unit)
+        return replace(self, document=document, variants=variants, namings=namings)
+
+    def origins(self, document: Document) -> Sequence[int | None]:
+        """Return which of our series each series of another reading is: by name, or in order if all names differ."""
+        places = {series.name: place for place, series in enumerate(self.document.series)}
+        found = [places.get(series.name) for series in document.series]
+        return range(len(found)) if found == [None] * len(self.variants) else found
 
     @property
     def holds_work(self) -> bool:
         """Whether opening the file again would not bring all of this back."""
-        untouched = all(variants == (Variant(),) for variants in self.variants)
+        untouched = not self.namings and all(variants == (Variant(),) for variants in self.variants)
         return not untouched or self.pasted is not None or self.document.options != ImportOptions()
 
 
@@ -84,6 +129,7 @@ class Project:
     sources: tuple[Source, ...] = ()
     selection: Selection | None = None  # None only when nothing is open
     loose: Variant = field(default_factory=Variant)  # the settings while nothing is open
+    group: tuple[Selection, ...] = ()  # where several series are selected: a result of each, `selection` among them
 
     @property
     def source(self) -> Source | None:
@@ -103,8 +149,54 @@ class Project:
     def variant(self) -> Variant:
         return self.variants[0 if self.selection is None else self.selection.variant]
 
-    def selected(self, selection: Selection) -> "Project":
-        return replace(self, selection=selection)
+    @property
+    def named_series(self) -> Series | None:
+        at = self.selection
+        return None if at is None else self.sources[at.source].named(at.series)
+
+    @property
+    def chosen(self) -> tuple[Selection, ...]:
+        """The results that a change of settings or an export concerns."""
+        return self.group or (() if self.selection is None else (self.selection,))
+
+    def at(self, place: Selection) -> tuple[Series, Variant]:
+        source = self.sources[place.source]
+        return source.document.series[place.series], source.variants[place.series][place.variant]
+
+    def places(self) -> Iterator[Selection]:
+        for place, source in enumerate(self.sources):
+            for series, variants in enumerate(source.variants):
+                yield from (Selection(place, series, variant) for variant in range(len(variants)))
+
+    def selected(self, selection: Selection, others: Sequence[Selection] = ()) -> "Project":
+        """Select a result, and with it the first given result of each other series."""
+        group = {place[:2]: place for place in (*reversed(others), selection)}
+        return replace(self, selection=selection, group=tuple(sorted(group.values())) if len(group) > 1 else ())
+
+    def alone(self) -> "Project":
+        """Return the project with only the current result selected."""
+        return replace(self, group=())
+
+    def with_settings(self, settings: Settings) -> "Project":
+        """Give every chosen result these settings."""
+        if self.selection is None:
+            return self if settings == self.loose.settings else replace(self, loose=Variant(settings))
+        places = [place for place in self.chosen if self.at(place)[1].settings != settings]
+        return self.with_each(places, lambda _, variant: replace(variant, settings=settings))
+
+    def with_each(self, places: Sequence[Selection], change: Callable[[Selection, Variant], Variant]) -> "Project":
+        sources = list(self.sources)
+        for place in places:
+            every = sources[place.source].variants
+            own = _swapped(every[place.series], place.variant, change(place, every[place.series][place.variant]))
+            sources[place.source] = replace(sources[place.source], variants=_swapped(every, place.series, own))
+        return replace(self, sources=tuple(sources)) if places else self
+
+    def with_naming(self, source: int, series: int, naming: Naming) -> "Project":
+        renamed = self.sources[source].renamed(series, naming)
+        if renamed is self.sources[source]:
+            return self
+        return replace(self, sources=_swapped(self.sources, source, renamed))
 
     def with_source(self, source: Source) -> "Project":
         """Add a source and select it. Settings chosen while nothing was open go to it, but for sizes."""
@@ -115,18 +207,11 @@ class Project:
         keys = [source.key for source in self.sources]
         if key not in keys:
             return self
-        place, names = keys.index(key), [series.name for series in document.series]
-        source, at, selection = (
-            self.sources[place].reread(document),
-            self.selection,
-            Selection(place, document.preferred),
-        )
-        if at and self.series and at.source == place:
-            if self.series.name in names:
-                selection = at._replace(series=names.index(self.series.name))
-            elif source.variants is self.sources[place].variants:  # only the names changed
-                selection = at
-        return Project(_swapped(self.sources, place, source), selection)
+        place, at = keys.index(key), self.selection
+        selection, origins = Selection(place, document.preferred), self.sources[place].origins(document)
+        if at and at.source == place and at.series in origins:
+            selection = at._replace(series=origins.index(at.series))
+        return Project(_swapped(self.sources, place, self.sources[place].reread(document)), selection)
 
     def without_source(self, key: str) -> "Project":
         sources = tuple(source for source in self.sources if source.key != key)
@@ -143,7 +228,8 @@ class Project:
     def with_variants(self, variants: tuple[Variant, ...], chosen: int) -> "Project":
         """Replace the results of the selected series, and select one of them."""
         at = self.selection
-        if at is None or (variants == self.variants and chosen == at.variant):
+        same_curves = [each.saved for each in variants] == [each.saved for each in self.variants]
+        if at is None or (variants == self.variants and same_curves and chosen == at.variant):
             return self
         source = self.sources[at.source]
         source = replace(source, variants=_swapped(source.variants, at.series, variants))

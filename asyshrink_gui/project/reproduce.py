@@ -1,10 +1,6 @@
 """Text that makes a result again: a Python script or a command."""
 
 import json
-import os
-import shlex
-import subprocess
-from dataclasses import asdict
 from typing import Any
 
 import numpy as np
@@ -13,6 +9,8 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import Document, Series
 from asyshrink_gui.project.export import file_safe
+from asyshrink_gui.project.sharing.command_words import command_line
+from asyshrink_gui.project.sharing.provenance import import_choices
 from asyshrink_gui.text import tr
 
 _MOST_VALUES_INLINE = 20_000
@@ -22,7 +20,7 @@ def as_python(document: Document, series: Series, settings: Settings) -> str:
     options = settings.changed_options()
     arguments = f"{options.pop('method')!r}, x=x{_keywords(options)}"
     if document.path is not None and document.path.is_file():
-        read = f"read_series({str(document.path.absolute())!r}{_keywords(_import_choices(document))})"
+        read = f"read_series({str(document.path.absolute())!r}{_keywords(import_choices(document))})"
         opening = [
             "from asyshrink_gui import denoise, read_series",
             "",
@@ -42,18 +40,21 @@ def as_command(document: Document, series: Series, settings: Settings) -> str:
     if document.path is None or not document.path.is_file():
         raise _no_file()
     options = settings.changed_options()
-    words = ["asyshrink", "denoise", str(document.path.absolute()), f"--column={series.name}"]
+    words = ["asyshrink", "denoise", document.path.absolute().as_posix(), f"--column={series.name}"]
     words += ["--method", options.pop("method")]
-    for flag, values in (("--set", options), ("--read", _import_choices(document))):
+    for flag, values in (("--set", options), ("--read", import_choices(document))):
         for name, value in values.items():
-            plain = isinstance(value, str) and value.isalnum() and not value.isdecimal()
-            words += [flag, f"{name}={value if plain else json.dumps(value, separators=(',', ':'))}"]
+            words += [flag, f"{name}={_written(value)}"]
     words += ["-o", f"./{file_safe(document.path.stem)}_smoothed.csv"]
-    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    return command_line(words)
 
 
-def _import_choices(document: Document) -> dict[str, Any]:
-    return {name: value for name, value in asdict(document.options).items() if value is not None}
+def _written(value: object) -> str:
+    """Lists and tables are written as in Python, whose single quotes every shell passes on."""
+    if isinstance(value, list | tuple | dict):
+        return repr(list(value) if isinstance(value, tuple) else value)
+    plain = isinstance(value, str) and value.replace("-", "").isalnum() and value[0].isalpha()
+    return str(value) if plain else json.dumps(value)
 
 
 def _keywords(values: dict[str, Any]) -> str:

@@ -32,9 +32,9 @@ class User:
         QApplication.processEvents()
         self.qtbot.waitUntil(lambda: not any(lane.current for lane in (*self.session.lanes, *lanes)), timeout=PATIENCE)
 
-    def drop(self, path):
+    def drop(self, *paths):
         held = QMimeData()
-        held.setUrls([QUrl.fromLocalFile(str(path))])
+        held.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
         how = (Qt.DropAction.CopyAction, held, LEFT, PLAIN)
         QApplication.sendEvent(self.window, QDragEnterEvent(QPointF(600, 300), *how))
         QApplication.sendEvent(self.window, QDropEvent(QPointF(600, 300), *how))
@@ -59,9 +59,9 @@ class User:
         QTest.mouseClick(target, LEFT, pos=QPoint(8, target.height() // 2))
         self.wait()
 
-    def click_item(self, view, index):
+    def click_item(self, view, index, held=PLAIN):
         view.scrollTo(index)
-        QTest.mouseClick(view.viewport(), LEFT, pos=view.visualRect(index).center())
+        QTest.mouseClick(view.viewport(), LEFT, held, view.visualRect(index).center())
         self.wait()
 
     def menu(self, name):
@@ -93,18 +93,28 @@ class User:
             QTest.keyClick(line, Qt.Key.Key_Return)
         self.wait()
 
+    def fill_in(self, **texts):
+        """Return an answer to a form: it types into the fields of these names, and presses Enter."""
+
+        def answer(dialog):
+            for name, text in texts.items():
+                self.type(getattr(dialog, name), text, enter=False)
+            self.click("OK", dialog)
+
+        return answer
+
     def unfold(self, name):
         self.click(self.panel.sections[name].header)
 
-    def drag(self, widget, *points):
+    def drag(self, widget, *points, held=PLAIN):
         QTest.mouseMove(widget, points[0] + QPoint(0, 1))
         self.qtbot.wait(20)  # pyqtgraph drops moves that come sooner
         QTest.mouseMove(widget, points[0])
-        QTest.mousePress(widget, LEFT, pos=points[0])
+        QTest.mousePress(widget, LEFT, held, points[0])
         for point in points[1:]:
             self.qtbot.wait(20)
             QTest.mouseMove(widget, point)
-        QTest.mouseRelease(widget, LEFT, pos=points[-1])
+        QTest.mouseRelease(widget, LEFT, held, points[-1])
         self.wait()
 
     @contextmanager

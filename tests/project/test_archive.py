@@ -108,7 +108,7 @@ def test_a_bad_recipe_gets_its_cause(tmp_path, text, cause):
 
 
 def test_a_newer_project_says_so(saved):
-    rewritten(saved, "project.json", lambda content: json.dumps(json.loads(content) | {"version": 2}))
+    rewritten(saved, "project.json", lambda content: json.dumps(json.loads(content) | {"version": 3}))
     with pytest.raises(FileError, match="newer AsyShrink"):
         load_project(saved)
 

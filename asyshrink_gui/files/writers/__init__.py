@@ -8,7 +8,7 @@ from asyshrink_gui.files.intake.words import vocabulary
 from asyshrink_gui.files.model import Column, Dialect
 from asyshrink_gui.files.writers.atomic import atomic_write
 from asyshrink_gui.files.writers.delimited import text_pieces, write_delimited
-from asyshrink_gui.files.writers.xlsx import write_xlsx
+from asyshrink_gui.files.writers.xlsx import TextSheet, write_xlsx
 from asyshrink_gui.progress import Progress, unwatched
 from asyshrink_gui.text import tr
 
@@ -21,14 +21,18 @@ _OTHER_FORMATS = vocabulary(
 
 
 def write_table(
-    path: str | Path, columns: Sequence[Column], dialect: Dialect = PLAIN_CSV, progress: Progress = unwatched
+    path: str | Path,
+    columns: Sequence[Column],
+    dialect: Dialect = PLAIN_CSV,
+    progress: Progress = unwatched,
+    about: TextSheet | None = None,
 ) -> None:
-    """Write a workbook if the name ends in .xlsx, and delimited text otherwise."""
+    """Write a workbook if the name ends in .xlsx, and delimited text otherwise. Only a workbook has `about`."""
     if (suffix := Path(path).suffix.lower()) in _OTHER_FORMATS:
         raise FileError(tr("A table cannot be saved as {suffix}. End the name with .csv or .xlsx.", suffix=suffix))
     with atomic_write(path) as file:
         if suffix == ".xlsx":
-            write_xlsx(file, columns, progress)
+            write_xlsx(file, columns, progress, about)
         else:
             write_delimited(file, columns, dialect, progress)
 

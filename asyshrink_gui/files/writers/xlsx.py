@@ -25,6 +25,9 @@ _DAY_ZERO = np.datetime64("1899-12-30")
 _FIRST_SAFE_SERIAL = 61
 _DATE_FORMATS = {"D": "yyyy-mm-dd", "s": "yyyy-mm-dd hh:mm:ss"}
 _FINE_DATE_FORMAT = "yyyy-mm-dd hh:mm:ss.000"
+_TEXT_WIDTH, _LINE_HEIGHT, _TALLEST_ROW = 90, 15, 409  # characters; points
+
+TextSheet = tuple[str, Sequence[Column]]  # its name, and columns of text of which the first names the rows
 
 
 class TooManyRows(FileError):
@@ -38,7 +41,7 @@ class _Exact(float):
         return float.__repr__(self)
 
 
-def write_xlsx(file: BinaryIO, columns: Sequence[Column], progress: Progress) -> None:
+def write_xlsx(file: BinaryIO, columns: Sequence[Column], progress: Progress, about: TextSheet | None = None) -> None:
     import xlsxwriter
 
     if row_count(columns) >= EXCEL_ROWS or len(columns) > EXCEL_COLUMNS:
@@ -58,14 +61,17 @@ def write_xlsx(file: BinaryIO, columns: Sequence[Column], progress: Progress) ->
         sheet = book.add_worksheet()
         try:
             _fill(book, sheet, columns, portion(progress, 0, 0.9))
+            if about is not None:
+                _fill_with_text(book, book.add_worksheet(about[0]), about[1])
             book.close()
         except xlsxwriter.exceptions.FileCreateError as error:
             raise error.args[0] from error  # the OSError, which names the cause
         except xlsxwriter.exceptions.FileSizeError as error:
             raise TooManyRows(tr("The table is too large for Excel. Save it as CSV instead.")) from error
         finally:
-            with suppress(OSError):
-                sheet.row_data_fh.close()  # Windows cannot remove the scratch file while it is open
+            for each in book.worksheets():
+                with suppress(OSError):
+                    each.row_data_fh.close()  # Windows cannot remove the scratch file while it is open
     file.write(packed.getvalue())
     progress(1.0)
 
@@ -80,7 +86,8 @@ def _fill(book: Any, sheet: Any, columns: Sequence[Column], progress: Progress) 
     ]
     sheet.freeze_panes(1, 0)
     for place, column in enumerate(columns):
-        sheet.set_column(place, place, 23 if styles[place] else 14)  # a narrow date shows as ####
+        narrowest = 23 if styles[place] else 14  # a narrow date shows as ####
+        sheet.set_column(place, place, min(max(len(column.name) + 2, narrowest), 40))
         _write_text(sheet, 0, place, column.name)
     for rows in row_batches(columns, progress):
         cells = [_cells(column.values[rows], unit) for column, unit in zip(columns, units, strict=True)]
@@ -90,6 +97,17 @@ def _fill(book: Any, sheet: Any, columns: Sequence[Column], progress: Progress) 
                     _write_text(sheet, row, place, value)
                 else:
                     sheet.write_number(row, place, _Exact(value), styles[place])
+
+
+def _fill_with_text(book: Any, sheet: Any, columns: Sequence[Column]) -> None:
+    sheet.freeze_panes(1, 1)
+    sheet.set_column(0, 0, 28, book.add_format({"bold": True, "valign": "top"}))
+    sheet.set_column(1, len(columns) - 1, _TEXT_WIDTH, book.add_format({"text_wrap": True, "valign": "top"}))
+    for row, texts in enumerate(zip(*([column.name, *plain_texts(column.values)] for column in columns), strict=True)):
+        lines = max(sum(len(line) // _TEXT_WIDTH + 1 for line in text.split("\n")) for text in texts)
+        sheet.set_row(row, min(lines * _LINE_HEIGHT, _TALLEST_ROW))
+        for place, text in enumerate(texts):
+            _write_text(sheet, row, place, text)
 
 
 def _cells(values: AnyArray, unit: DateUnit) -> Sequence[float | str]:

@@ -1,44 +1,52 @@
-"""Getting results out of the window: as tables, pictures, a report, or text that makes them again."""
+"""Getting results out of the window as tables, or as text that makes them again."""
 
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
 from PySide6.QtGui import QGuiApplication
 
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import Column, Dialect, Document, Series, TooManyRows, atomic_write, table_text, write_table
+from asyshrink_gui.files import Dialect, Document, Series, TooManyRows, table_text
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.kit.notices import Notice, Offer
-from asyshrink_gui.gui.state.outcome import Outcome, data_trace
+from asyshrink_gui.gui.state.chosen import chosen_name, chosen_table, failures, record_of, result_name
 from asyshrink_gui.progress import Progress, portion
-from asyshrink_gui.project.export import coefficient_columns, result_columns
+from asyshrink_gui.project.export import coefficient_columns
+from asyshrink_gui.project.sharing.tables import Export, write_export
 from asyshrink_gui.text import tr
 
-if TYPE_CHECKING:
-    from asyshrink_gui.gui.plots.figure import Figure
+OTHER_COLUMNS, RECIPE_BESIDE = "other_columns", "recipe_beside"  # preferences
 
 _MOST_ROWS_COPIED = 1_048_575  # what a spreadsheet takes, under a header
 
-Columns = Callable[[Progress], list[Column]]
+Table = Callable[[Progress], Export]
 
 
-def export_data(context: Context, with_others: bool) -> None:
-    if (source := context.session.project.source) is not None:
-        columns = _columns(context, lambda made: result_columns(source.document, made.series, made.result, with_others))
-        export_table(context, tr("Export data"), "smoothed", columns, source.document.dialect)
+def export_data(context: Context) -> None:
+    project = context.session.project
+    if project.source is not None and (project.group or context.has_result()):
+        title = f"{tr('Export data')}: {chosen_name(project)}"
+        export_table(context, title, "smoothed", _chosen_table(context), project.source.document.dialect)
 
 
 def export_coefficients(context: Context) -> None:
-    if (source := context.session.project.source) is not None:
-        columns = _columns(context, lambda made: coefficient_columns(made.series, made.result))
-        export_table(context, tr("Export coefficients"), "coefficients", columns, source.document.dialect)
+    project = context.session.project
+    source, place, series = project.source, project.selection, project.named_series
+    if source is None or place is None or series is None or not context.has_result():
+        return
+    make = context.session.outcome_maker(*project.at(place))
+
+    def table(progress: Progress) -> Export:
+        outcome = make(progress)
+        return Export(coefficient_columns(series, outcome.result), (record_of(project, place, outcome),))
+
+    title = f"{tr('Export coefficients')}: {result_name(project)}"
+    export_table(context, title, "coefficients", table, source.document.dialect)
 
 
 def export_table(
-    context: Context, title: str, ending: str, columns: Columns, dialect: Dialect, workbook: bool = True
+    context: Context, title: str, ending: str, table: Table, dialect: Dialect, workbook: bool = True
 ) -> None:
     """Offer a CSV in the given dialect first, then the two usual ones, and a workbook."""
     dialects = {_dialect_label(each): each for each in (dialect, Dialect(), Dialect(";", ","))}
@@ -46,31 +54,33 @@ def export_table(
     if (target := context.ask_target(title, ending, kinds)) is None:
         return
     path, chosen = target[0], dialects.get(target[1], dialect)
+    with_recipe = context.preferences.is_on(RECIPE_BESIDE)
 
     def failed(error: Exception) -> None:
         if isinstance(error, TooManyRows):
-            again = partial(export_table, context, title, ending, columns, dialect, workbook=False)
+            again = partial(export_table, context, title, ending, table, dialect, workbook=False)
             offer = Offer(tr("Export as CSV…"), tr("A CSV file has no limit on its rows."), again)
             context.notices.add("problems", Notice(str(error), (offer,)))
         else:
-            context.session.report(error)
+            context.unwritten(path, error)
 
     def write(progress: Progress) -> None:
-        write_table(path, columns(portion(progress, 0, 0.3)), chosen, portion(progress, 0.3, 1))
+        write_export(path, table(portion(progress, 0, 0.3)), chosen, with_recipe, portion(progress, 0.3, 1))
 
     context.write(path, write, failed)
 
 
-def copy_data(context: Context, with_others: bool) -> None:
-    if (source := context.session.project.source) is None:
+def copy_data(context: Context) -> None:
+    project = context.session.project
+    if project.source is None or not (project.group or context.has_result()):
         return
-    columns = _columns(context, lambda made: result_columns(source.document, made.series, made.result, with_others))
+    table, dialect = _chosen_table(context), Dialect("\t", project.source.document.dialect.decimal_mark)
 
     def text(progress: Progress) -> str:
-        table = columns(progress)
-        if len(table[0].values) > _MOST_ROWS_COPIED:
+        columns = table(progress).columns
+        if max(len(column.values) for column in columns) > _MOST_ROWS_COPIED:
             raise FileError(tr("There are more rows than a spreadsheet can hold. Export them as CSV instead."))
-        return table_text(table, Dialect("\t", source.document.dialect.decimal_mark))
+        return table_text(columns, dialect)
 
     context.session.writing.add(tr("Copying…"), text, partial(_copy_text, context))
 
@@ -82,48 +92,19 @@ def copy_as(context: Context, write: Callable[[Document, Series, Settings], str]
         context.session.writing.add(tr("Copying…"), lambda _: text(), partial(_copy_text, context))
 
 
-def export_figure(context: Context, figure: "Figure[Any]") -> None:
-    from asyshrink_gui.gui.plots.pictures import as_file
+def _chosen_table(context: Context) -> Table:
+    """Return work that gives the table for the settings as they are now, even if their curves are not yet drawn."""
+    session, project = context.session, context.session.project
+    make, with_others = session.outcomes_maker(project.chosen), context.preferences.is_on(OTHER_COLUMNS)
 
-    kinds = {tr("PNG image"): ".png", tr("SVG drawing"): ".svg", tr("PDF document"): ".pdf"}
-    if (target := context.ask_target(tr("Export plot"), "plot", kinds)) is not None:
-        _write_bytes(context, target[0], as_file(figure, target[0].suffix.lower()))
+    def table(progress: Progress) -> Export:
+        made = make(progress)
+        export = chosen_table(project, made, with_others)
+        if left_out := failures(project, made):
+            session.problem.emit(left_out)
+        return export
 
-
-def copy_figure(context: Context, figure: "Figure[Any]") -> None:
-    from asyshrink_gui.gui.plots.pictures import as_image
-
-    QGuiApplication.clipboard().setImage(as_image(figure))
-    context.session.announced.emit(tr("Copied to the clipboard"))
-
-
-def export_report(context: Context) -> None:
-    from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, coefficient_rows
-    from asyshrink_gui.gui.plots.report import make_report
-
-    session, source, series = context.session, context.session.project.source, context.session.project.series
-    if source is None or series is None:
-        return
-    if (target := context.ask_target(tr("Save report"), "report", {tr("PDF document"): ".pdf"})) is None:
-        return
-    make = session.outcome_maker(series, session.settings)
-
-    def prepare(progress: Progress) -> CoefficientContent:
-        outcome = make(progress)
-        rows = coefficient_rows(outcome, next(iter(outcome.wavelets), ""))
-        return CoefficientContent(series, data_trace(series), outcome, rows)
-
-    session.writing.add(
-        tr("Saving…"), prepare, lambda content: _write_bytes(context, target[0], make_report(source.document, content))
-    )
-
-
-def _columns(context: Context, of: Callable[[Outcome], list[Column]]) -> Columns:
-    """Return work that gives columns for the settings as they are now, even if their curve is not yet drawn."""
-    series = context.session.project.series
-    assert series is not None
-    make = context.session.outcome_maker(series, context.session.settings)
-    return lambda progress: of(make(progress))
+    return table
 
 
 def _dialect_label(dialect: Dialect) -> str:
@@ -134,11 +115,3 @@ def _dialect_label(dialect: Dialect) -> str:
 def _copy_text(context: Context, text: str) -> None:
     QGuiApplication.clipboard().setText(text)
     context.session.announced.emit(tr("Copied to the clipboard"))
-
-
-def _write_bytes(context: Context, path: Path, content: bytes) -> None:
-    def write(progress: Progress) -> None:
-        with atomic_write(path) as file:
-            file.write(content)
-
-    context.write(path, write)

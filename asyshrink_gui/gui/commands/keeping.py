@@ -1,15 +1,22 @@
 """Projects and recipes: saving them, opening them, and never dropping unsaved work unasked."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.commands.results import recompute_all
 from asyshrink_gui.gui.dialogs.asking import Button, ask, ask_files
-from asyshrink_gui.project.model import Project
-from asyshrink_gui.project.stored.archive import PROJECT_SUFFIX, View, load_project, save_project
+from asyshrink_gui.gui.kit.notices import Notice, Offer
+from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.project.model import Project, Selection, Variant
+from asyshrink_gui.project.stored.archive import PROJECT_SUFFIX, WITHOUT_CURVES, View, load_project, save_project
 from asyshrink_gui.project.stored.recipes import load_recipe, save_recipe
 from asyshrink_gui.text import tr
+from asyshrink_gui.version import __version__
 
 
 def when_safe(context: Context, proceed: Callable[[], object]) -> None:
@@ -55,12 +62,32 @@ def open_project(context: Context, path: Path) -> None:
 def show_project(context: Context, path: Path | None, loaded: tuple[Project, View], saved: bool = True) -> None:
     context.session.start_over(loaded[0], path, saved)
     context.session.view.restore(loaded[1])
+    context.notices.post("curves", _about_curves(context.session, *loaded))
+
+
+def _about_curves(session: Session, project: Project, view: View) -> list[Notice]:
+    if view.get(WITHOUT_CURVES):
+        text = tr(
+            "This project was saved by an AsyShrink that kept settings but no curves. "
+            "Its curves were computed anew, and may differ from those you saw then. Save it to keep them."
+        )
+        return [Notice(text, alarm=False)]
+    curves = (project.at(place)[1].curve for place in project.places())
+    if not (others := sorted({curve.release for curve in curves if curve} - {__version__})):
+        return []
+    text = tr(
+        "The curves are as AsyShrink {old} computed them. This is AsyShrink {new}.",
+        old=", ".join(others),
+        new=__version__,
+    )
+    tip = tr("Replace the curves saved in the project by new ones. Undo brings them back.")
+    return [Notice(text, (Offer(tr("Recompute"), tip, partial(recompute_all, session)),), alarm=False)]
 
 
 def save(context: Context, ask_name: bool = False, then: Callable[[], object] | None = None) -> None:
     session, path = context.session, context.session.path
     if path is None or ask_name:
-        target = context.ask_target(tr("Save project"), "", {tr("AsyShrink project"): PROJECT_SUFFIX})
+        target = context.ask_target(tr("Save project"), "", {tr("AsyShrink project"): PROJECT_SUFFIX}, export=False)
         if target is None:
             return
         path = target[0]
@@ -74,7 +101,32 @@ def save(context: Context, ask_name: bool = False, then: Callable[[], object] | 
         if then is not None:
             when_safe(context, then)  # the user may have gone on working meanwhile
 
-    session.writing.add(tr("Saving…"), partial(save_project, project, session.view.saved(), path), saved)
+    view, with_curves = session.view.saved(), _curves_maker(session)
+
+    def write(progress: Progress) -> None:
+        save_project(with_curves(portion(progress, 0, 0.7)), view, path, portion(progress, 0.7, 1))
+
+    session.writing.add(tr("Saving…"), write, saved)
+
+
+def _curves_maker(session: Session) -> Callable[[Progress], Project]:
+    """Return work that gives the project with the curve of each result that was looked at or worked on."""
+    project = session.project
+
+    def matters(place: Selection) -> bool:
+        source = project.sources[place.source]
+        touched = source.variants[place.series] != (Variant(),)
+        return touched or place in project.chosen or session.shelf.has_seen(project.at(place)[0])
+
+    places = [place for place in project.places() if project.at(place)[1].curve is None and matters(place)]
+    make = session.outcomes_maker(places)
+
+    def work(progress: Progress) -> Project:
+        made = zip(places, make(progress), strict=True)
+        curves = {place: each.computed for place, each in made if isinstance(each, Outcome)}
+        return project.with_each(list(curves), lambda place, variant: replace(variant, saved=curves[place]))
+
+    return work
 
 
 def recipe_filter() -> str:

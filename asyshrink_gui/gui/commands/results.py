@@ -1,12 +1,13 @@
 """Commands on a series' list of results."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.gui.state.session import Session
-from asyshrink_gui.project.model import STARTING_SETTINGS, Variant
+from asyshrink_gui.project.model import STARTING_SETTINGS, Selection, Variant
 from asyshrink_gui.text import tr
 
 
@@ -32,6 +33,32 @@ def reset_settings(session: Session) -> None:
 
 def use_all_points(session: Session) -> None:
     session.adjust(tr("Range to use"), x_range=None)
+
+
+def share_settings(session: Session) -> None:
+    session.use_settings(tr("Same settings for all"), session.settings)
+
+
+def select_all_series(session: Session) -> None:
+    project = session.project
+    if project.selection is not None:
+        session.select(project.selection, [*project.chosen, *project.places()])
+
+
+def smooth_again(session: Session) -> None:
+    _drop_saved_curves(session, session.project.chosen)
+    session.refresh()
+
+
+def recompute_all(session: Session) -> None:
+    _drop_saved_curves(session, session.project.places())
+
+
+def _drop_saved_curves(session: Session, places: Iterable[Selection]) -> None:
+    project = session.project
+    saved = [place for place in places if project.at(place)[1].saved is not None]
+    session.shelf.note_seen(project.at(place)[0] for place in saved)  # so that the next save has their new curves
+    session.change(tr("Recompute"), project.with_each(saved, lambda _, variant: replace(variant, saved=None)))
 
 
 def _at_presets(settings: Settings) -> Settings:

@@ -11,6 +11,8 @@ from asyshrink_gui.text import tr
 
 
 class WorkingDialog(QDialog):
+    lasting = False  # closing it only hides it: its work goes on, and its results stay
+
     def __init__(self, parent: QWidget, title: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
@@ -25,5 +27,6 @@ class WorkingDialog(QDialog):
         report_if_unexpected(error)
 
     def done(self, result: int) -> None:
-        self.lane.close()
+        if not self.lasting:
+            self.lane.close()
         super().done(result)

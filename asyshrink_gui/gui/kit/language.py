@@ -1,5 +1,8 @@
 """The language of the window, and the decimal mark of its numbers."""
 
+from collections.abc import Callable
+from functools import partial
+
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from asyshrink_gui.resources import resource
@@ -9,6 +12,7 @@ CONTEXT = "AsyShrink"
 LANGUAGES = {"en": "English", "pt_BR": "Português (Brasil)"}
 
 _qt_translator = QTranslator()
+_installed = "en"
 
 
 def resolved_language(choice: str) -> str:
@@ -18,8 +22,15 @@ def resolved_language(choice: str) -> str:
     return "pt_BR" if QLocale.system().uiLanguages()[0].startswith("pt") else "en"
 
 
+def worker_language() -> Callable[[], None]:
+    """Return what a worker process must call to speak as this one does."""
+    return partial(install_language, _installed)
+
+
 def install_language(choice: str) -> None:
     """Translate our text and Qt's. It needs no application, so a batch's workers call it too."""
+    global _installed
+    _installed = choice
     language, locale = resolved_language(choice), QLocale.system()
     # An English window on a Brazilian machine still uses the user's decimal comma.
     if language != "en" and locale.language() != QLocale(language).language():

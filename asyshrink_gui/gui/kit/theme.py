@@ -1,6 +1,6 @@
 """Light and dark themes. The curves take Okabe and Ito's colours, which colour-blind readers can tell apart."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
@@ -45,6 +45,7 @@ DARK = Colours(
     "#4d421c",
     "#5a2a26",
 )
+PRINT_GREY = replace(LIGHT, ink="#000000", curves=("#000000", "#6b6b6b"))
 
 
 def current_colours() -> Colours:

@@ -6,7 +6,17 @@ from typing import TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QBoxLayout, QComboBox, QHBoxLayout, QLabel, QLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QCheckBox,
+    QComboBox,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 _Widget = TypeVar("_Widget", bound=QWidget)
 _Box = TypeVar("_Box", bound=QBoxLayout)
@@ -50,6 +60,12 @@ def button(text: str, tip: str, clicked: Callable[[], object]) -> QPushButton:
     widget = described(QPushButton(literal(text)), text, tip)
     widget.setAutoDefault(False)
     widget.clicked.connect(lambda: clicked())
+    return widget
+
+
+def check_box(text: str, tip: str, checked: bool = False) -> QCheckBox:
+    widget = described(QCheckBox(literal(text)), text, tip)
+    widget.setChecked(checked)
     return widget
 
 

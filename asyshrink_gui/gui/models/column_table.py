@@ -20,7 +20,7 @@ class ColumnTable(QAbstractTableModel):
     def __init__(self, view: QTableView, digits: int) -> None:
         super().__init__(view)
         self.columns: Sequence[Column] = ()
-        self._digits = digits
+        self._digits, self._rows = digits, 0
 
     def show_columns(self, columns: Sequence[Column]) -> None:
         """Where the table keeps its shape, the view keeps its place."""
@@ -31,11 +31,11 @@ class ColumnTable(QAbstractTableModel):
                 self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, len(columns) - 1))
             return
         self.beginResetModel()
-        self.columns = columns
+        self.columns, self._rows = columns, max((len(each.values) for each in columns), default=0)
         self.endResetModel()
 
     def rowCount(self, parent: Index = ROOT) -> int:
-        return len(self.columns[0].values) if self.columns and not parent.isValid() else 0
+        return 0 if parent.isValid() else self._rows
 
     def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.columns)
@@ -53,7 +53,8 @@ class ColumnTable(QAbstractTableModel):
         return None
 
     def text(self, row: int, column: int) -> str:
-        value = self.columns[column].values[row]
+        values = self.columns[column].values
+        value = values[row] if row < len(values) else None
         if isinstance(value, np.bool_):
             return tr("yes") if value else ""
         if isinstance(value, np.datetime64):
@@ -64,10 +65,12 @@ class ColumnTable(QAbstractTableModel):
 
 
 class TableView(QTableView):
-    def __init__(self, name: str, tip: str, digits: int = 4, numbered: bool = False) -> None:
+    def __init__(
+        self, name: str, tip: str, digits: int = 4, numbered: bool = False, model: type[ColumnTable] = ColumnTable
+    ) -> None:
         super().__init__()
         described(self, name, tip)
-        self.table = ColumnTable(self, digits)
+        self.table = model(self, digits)
         self.setModel(self.table)
         self.setAlternatingRowColors(True)
         self.setTabKeyNavigation(False)

@@ -8,6 +8,7 @@ from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPersistentModelInde
 from asyshrink_gui.gui.kit.widgets import tooltip
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.project.model import Project, Selection
+from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.text import tr
 
 Index = QModelIndex | QPersistentModelIndex
@@ -29,9 +30,6 @@ class SeriesTree(QAbstractItemModel):
         self._project = project
         if reshaped:
             self.endResetModel()
-        elif project.selection is not None:
-            current = self.index_of(project.selection)
-            self.dataChanged.emit(current, current)
         return reshaped
 
     def index_of(self, path: tuple[int, ...]) -> QModelIndex:
@@ -77,17 +75,25 @@ class SeriesTree(QAbstractItemModel):
         if len(below) == 2:
             text = source.variants[below[0]][below[1]].label
         else:
-            text = source.document.series[below[0]].name if below else source.document.name
+            text = source.named(below[0]).name if below else source.document.name
         return text if shown else tooltip(text if below else str(source.document.path or text))
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         flags = super().flags(index)
-        return flags | Qt.ItemFlag.ItemIsEditable if len(self.path_of(index)) == 3 else flags
+        return flags | Qt.ItemFlag.ItemIsEditable if len(self.path_of(index)) > 1 else flags
 
     def setData(self, index: Index, value: Any, role: int = Qt.ItemDataRole.EditRole) -> bool:
-        project = self._session.project.selected(Selection(*self.path_of(index)))
-        if (name := str(value).strip()) != project.variant.label:
-            self._session.change(tr("Rename result"), project.with_variant(replace(project.variant, name=name)))
+        project, path, name = self._session.project, self.path_of(index), str(value).strip()
+        if name == self.data(index):
+            return True
+        if len(path) == 3:
+            renamed = project.with_each([Selection(*path)], lambda _, variant: replace(variant, name=name))
+            self._session.change(tr("Rename result"), renamed)
+        else:
+            source, series = project.sources[path[0]], path[1]
+            naming = source.naming(series).called(name) if name else Naming.of(source.document.series[series])
+            naming = replace(source.naming(series), name=naming.name, unit=naming.unit)
+            self._session.change(tr("Rename series"), project.with_naming(path[0], series, naming))
         return True
 
 

@@ -1,5 +1,8 @@
 """An editor for any declared parameter."""
 
+import statistics
+from collections.abc import Sequence
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QSlider, QVBoxLayout, QWidget
@@ -9,10 +12,11 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.gui.kit.notices import Complaint
 from asyshrink_gui.gui.kit.setting_line import SettingLine
 from asyshrink_gui.gui.kit.typed import parse_number
-from asyshrink_gui.gui.kit.widgets import Choice, described, label, row
+from asyshrink_gui.gui.kit.widgets import Choice, described, label, row, tooltip
 from asyshrink_gui.text import number, tr
 
 _SLIDER_STEPS = 200
+_SNAP_STEPS = 6
 
 
 class Field(QWidget):
@@ -64,7 +68,7 @@ class ChoiceField(Field):
 class Slider(QSlider):
     moved = Signal(object, object)
 
-    def __init__(self, low: float, high: float) -> None:
+    def __init__(self, low: float, high: float, snaps: bool = False) -> None:
         super().__init__(Qt.Orientation.Horizontal)
         self._low, self._high = low, high
         self._geometric = low > 0  # equal steps are then equal ratios
@@ -75,6 +79,8 @@ class Slider(QSlider):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.sliderPressed.connect(self._begin_drag)
         self.valueChanged.connect(self._emit_value)
+        if snaps:
+            self.actionTriggered.connect(self._snap)
 
     def show_value(self, value: float) -> None:
         if not self.isSliderDown():
@@ -90,6 +96,17 @@ class Slider(QSlider):
         low, high, share = self._low, self._high, step / _SLIDER_STEPS
         return float(low * (high / low) ** share) if self._geometric else low + (high - low) * share
 
+    def _snap(self, action: int) -> None:
+        """A drag sticks near the middle, and a step that would pass it stops there."""
+        middle = _SLIDER_STEPS // 2
+        old, new, kind = self.value() - middle, self.sliderPosition() - middle, QSlider.SliderAction(action)
+        if kind == kind.SliderMove:
+            snaps = abs(new) <= _SNAP_STEPS
+        else:
+            snaps = old * new < 0 and kind not in (kind.SliderToMinimum, kind.SliderToMaximum)
+        if snaps:
+            self.setSliderPosition(middle)
+
     def _begin_drag(self) -> None:
         self._gesture = object()
 
@@ -98,20 +115,25 @@ class Slider(QSlider):
 
 
 class SliderField(Field):
-    """A slider between two words, with its middle marked."""
+    """A slider between two words, which shows its value and snaps to its middle."""
 
     def __init__(self, parameter: Parameter, low_word: str, high_word: str) -> None:
         super().__init__(parameter)
-        self.slider = described(Slider(parameter.low, parameter.high), self.title, self.tip)
+        self.slider = described(Slider(parameter.low, parameter.high, snaps=True), self.title, self.tip)
         self.slider.setTickPosition(QSlider.TickPosition.TicksBelow)
         self.slider.setTickInterval(_SLIDER_STEPS // 2)
         self.slider.moved.connect(self.edited)
-        self.box.addWidget(label(self.title))
+        self.value = label(wrap=False)
+        self.value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom)
+        heading = row(label(self.title), self.value)
+        heading.setStretch(0, 1)
+        self.box.addLayout(heading)
         self.box.addWidget(self.slider)
         self.box.addLayout(row(label(low_word, wrap=False), None, label(high_word, wrap=False)))
 
     def show_value(self, value: Value | None) -> None:
         self.slider.show_value(float(value or 0))
+        self.value.setText(("+" if float(value or 0) > 0 else "") + number(float(value or 0), 2).replace("-", "−"))
 
 
 class NumberField(Field):
@@ -134,6 +156,15 @@ class NumberField(Field):
         self.complaint.say("")
         if self.slider is not None and value is not None:
             self.slider.show_value(float(value))
+
+    def show_found(self, values: Sequence[float]) -> None:
+        """While nothing is typed, show in grey what was taken from the data: one value, or the span over the levels."""
+        ends = dict.fromkeys(number(end(values), 3) for end in (min, max) if values)
+        self.line.setPlaceholderText(" … ".join(ends) or tr("automatic"))
+        found = tr("In grey: what was found in the data, over all levels. Type a number to set it.")
+        self.line.setToolTip(tooltip(f"{self.tip} {found}" if values else self.tip))
+        if values and self.slider is not None and not self.line.text():
+            self.slider.show_value(statistics.median(values))
 
     def _read(self) -> None:
         if not self.line.isModified():

@@ -1,6 +1,6 @@
 """The tree of what is open."""
 
-from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtWidgets import QAbstractItemView, QTreeView
 
 from asyshrink_gui.gui.kit.widgets import described
@@ -9,11 +9,19 @@ from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.project.model import Selection
 from asyshrink_gui.text import tr
 
+_Flag = QItemSelectionModel.SelectionFlag
+
 
 class SeriesPanel(QTreeView):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        described(self, tr("Series"), tr("The open files, their series and your results. Click one to see it."))
+        described(
+            self,
+            tr("Series"),
+            tr(
+                "The open files, their series and your results. Hold Ctrl or Shift to select several."
+            ),
+        )
         self._session, self.tree = session, SeriesTree(session)
         self._following = False
         self.setModel(self.tree)
@@ -22,21 +30,42 @@ class SeriesPanel(QTreeView):
         self.setUniformRowHeights(True)
         self.setEditTriggers(QAbstractItemView.EditTrigger.DoubleClicked)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        self.selectionModel().currentChanged.connect(self._pick)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
+        self.selectionModel().selectionChanged.connect(self._pick)
         session.project_changed.connect(self._follow)
 
     def rename(self) -> None:
+        """Edit the current row, if it is a series, and otherwise the selected result."""
         if (selection := self._session.project.selection) is not None:
-            self.setCurrentIndex(self.tree.index_of(selection))
+            if self.tree.path_of(self.currentIndex()) != selection[:2]:
+                self.selectionModel().setCurrentIndex(self.tree.index_of(selection), _Flag.NoUpdate)
+            self.scrollTo(self.currentIndex())
             self.edit(self.currentIndex())
 
-    def _pick(self, index: QModelIndex) -> None:
-        path, project = self.tree.path_of(index), self._session.project
-        if self._following or not path or project.selection is None or project.selection[: len(path)] == path:
+    def _highlighted(self) -> list[Selection]:
+        """Return a result for each selected series. A row counts only where no row beneath it is selected."""
+        paths = {self.tree.path_of(index) for index in self.selectionModel().selectedIndexes()}
+        parents = {path[:depth] for path in paths for depth in range(1, len(path))}
+        return sorted(map(self._result_at, paths - parents))
+
+    def _result_at(self, path: tuple[int, ...]) -> Selection:
+        """The row of a file or a series stands for what is chosen in it, or else for the likeliest."""
+        project = self._session.project
+        for place in (project.selection, *project.group):
+            if place is not None and place[: len(path)] == path:
+                return place
+        return Selection(*path) if len(path) > 1 else Selection(path[0], project.sources[path[0]].document.preferred)
+
+    def _pick(self) -> None:
+        if self._following:
             return
-        if len(path) == 1:
-            path += (project.sources[path[0]].document.preferred,)
-        self._session.select(Selection(*path))
+        places, path = self._highlighted(), self.tree.path_of(self.currentIndex())
+        if not places:
+            self._follow()
+            return
+        # Adding to a selection leaves the settings on show as they are, ready to be given to the others.
+        before, clicked = self._session.project.selection, self._result_at(path) if path else None
+        self._session.select(next(each for each in (before, clicked, places[0]) if each and each in places), places)
 
     def _follow(self) -> None:
         self._following = True
@@ -47,8 +76,15 @@ class SeriesPanel(QTreeView):
                 for series, variants in enumerate(source.variants):
                     if len(variants) > 1:
                         self.expand(self.tree.index_of((place, series)))
-        path = self.tree.path_of(self.currentIndex())
-        # The arrow keys pass through a file's row and a series' row, so either may stay current.
-        if project.selection is not None and (not path or project.selection[: len(path)] != path):
-            self.setCurrentIndex(self.tree.index_of(project.selection))
+        at = project.selection
+        # The arrow keys pass through a file's row and a series' row, so either may stay selected.
+        if at and (at not in self._highlighted() or project.selected(at, self._highlighted()).group != project.group):
+            self.setCurrentIndex(self.tree.index_of(at))
+            rows = QItemSelection()
+            for each in project.chosen:
+                alone = project.group and len(project.sources[each.source].variants[each.series]) == 1
+                index = self.tree.index_of(each[:2] if alone else each)
+                rows.select(index, index)
+            self.selectionModel().select(rows, _Flag.ClearAndSelect)
+        self.viewport().update()  # names may have changed
         self._following = False

@@ -15,8 +15,10 @@ from asyshrink_gui.gui.kit.section import Section
 from asyshrink_gui.gui.kit.widgets import Choice, clear, column, described, holder, label
 from asyshrink_gui.gui.models.level_table import LevelTable
 from asyshrink_gui.gui.panels.elicitation_editor import ElicitationEditor
-from asyshrink_gui.gui.panels.fields import ChoiceField, Field, SliderField, make_field
+from asyshrink_gui.gui.panels.fields import ChoiceField, Field, NumberField, SliderField, make_field
+from asyshrink_gui.gui.panels.group_note import GroupNote
 from asyshrink_gui.gui.panels.range_editor import RangeEditor
+from asyshrink_gui.gui.state.found import found_values
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.text import number, tr
 
@@ -44,7 +46,8 @@ class SettingsPanel(QScrollArea):
         self._own_box = column()
         self.elicitation, self.range = ElicitationEditor(session), RangeEditor(session)
         self.sections = self._make_sections()
-        top = (label(tr("Method")), self.method, self._summary, smoothing, self.band)
+        self.group_note = GroupNote(session)
+        top = (self.group_note, label(tr("Method")), self.method, self._summary, smoothing, self.band)
         self.setWidget(holder(column(*top, *self.sections.values(), None), margin=8))
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -53,6 +56,7 @@ class SettingsPanel(QScrollArea):
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 42)
         session.project_changed.connect(self._show_settings)
         session.outcome_changed.connect(self._show_levels)
+        session.outcome_changed.connect(self._show_found)
         session.view.changed.connect(self._show_levels)
 
     def _make_sections(self) -> dict[str, Section]:
@@ -124,6 +128,15 @@ class SettingsPanel(QScrollArea):
             field.show_value(values.get(name))
         for name in ("noise", "range", "wavelet", "levels"):
             self.sections[name].setEnabled(self._session.project.series is not None)
+        self._show_found()
+
+    def _show_found(self) -> None:
+        """Show what was fitted or estimated, in the fields where it would be typed."""
+        outcome, settings = self._session.outcome, self._session.settings
+        found = found_values(outcome.result) if outcome and outcome.result.settings.method == settings.method else {}
+        for name, field in (self.fields | self.own_fields).items():
+            if isinstance(field, NumberField):
+                field.show_found(found.get(name, []))
 
     def _show_method(self, method: Method) -> None:
         self._shown_method = method

@@ -28,6 +28,7 @@ class StatusBar(QStatusBar):
         self._fade.timeout.connect(self.announcement.clear)
         session.activity_changed.connect(self.activity.follow)
         session.outcome_changed.connect(self._summarise)
+        session.project_changed.connect(self._summarise)
         session.announced.connect(self._announce)
 
     def _announce(self, text: str) -> None:
@@ -35,7 +36,7 @@ class StatusBar(QStatusBar):
         self._fade.start()
 
     def _summarise(self) -> None:
-        if self._session.outcome is None:
+        if self._session.outcome is None or self._session.project.group:
             self.summary.clear()
             return
         result = self._session.outcome.result

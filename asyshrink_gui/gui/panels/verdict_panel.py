@@ -23,6 +23,12 @@ class VerdictPanel(QPlainTextEdit):
     def follow(self) -> None:
         outcome, source = self._session.outcome, self._session.project.source
         notes = [*(source.document.notes if source else ()), *(outcome.notes if outcome else ())]
+        if outcome and outcome.saved:
+            saved = tr(
+                "This curve was saved with the project by AsyShrink {release}. F5 computes it anew.",
+                release=outcome.saved.release,
+            )
+            notes.insert(0, saved)
         text = "\n".join(filter(None, [" ".join(outcome.verdict if outcome else ()), *(f"• {note}" for note in notes)]))
         if text != self.toPlainText():
             self.setPlainText(text)

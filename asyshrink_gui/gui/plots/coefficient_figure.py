@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from asyshrink_gui.gui.plots.along_x import AlongX, SeriesContent
-from asyshrink_gui.gui.plots.lines import Baselines, Line, Stems
+from asyshrink_gui.gui.plots.base.along_x import AlongX, SeriesContent
+from asyshrink_gui.gui.plots.base.lines import Baselines, Line, Stems
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.traces import Trace, ascending_order
 from asyshrink_gui.text import tr
@@ -45,14 +45,14 @@ class CoefficientFigure(AlongX[CoefficientContent]):
             tr("Plot of the coefficients"),
             tr("Each row is one level of detail, scaled to its largest coefficient. Fine levels are at the bottom."),
         )
-        self.add_legend(0, columns=2)
+        self.add_legend(0)
         self.main, self.levels = self.add_strip(1, stretch=1), self.add_strip(2, stretch=5)
 
     def draw(self, content: CoefficientContent) -> None:
         colours = self.colours
         self.name_in_legend(tr("Before shrinking"), self.pen(colours.data, width=2))
         self.name_in_legend(tr("After shrinking"), self.curve_pen(0))
-        self.main.getAxis("left").setLabel(tr("Signal"))
+        self.label_y(tr("Signal"))
         self.levels.getAxis("left").setLabel(tr("Level (coarse at the top)"))
         self.add_line(self.main, Line(content.outcome.returns or content.data, self.pen(colours.data)))
         self.add_line(self.main, Line(content.outcome.smoothed, self.curve_pen(0, 1)))

@@ -1,32 +1,52 @@
-"""Several results over one series."""
+"""Several results over one series, and below them how they differ from the chosen one."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from asyshrink_gui.gui.plots.along_x import AlongX, SeriesContent, series_label
-from asyshrink_gui.gui.plots.lines import Line
+from asyshrink_gui.gui.plots.base.along_x import AlongX, SeriesContent
+from asyshrink_gui.gui.plots.base.figure import faded
+from asyshrink_gui.gui.plots.base.lines import Baselines, Line
 from asyshrink_gui.gui.state.traces import Trace
+from asyshrink_gui.project.naming import series_label
 from asyshrink_gui.text import tr
+
+
+class Compared(NamedTuple):
+    place: int  # sets the colour
+    name: str
+    curve: Trace
+    difference: Trace | None  # from the chosen result
 
 
 @dataclass(frozen=True, eq=False)
 class CompareContent(SeriesContent):
-    curves: list[tuple[int, str, Trace]]  # the place that sets the colour, the name and the curve
+    curves: list[Compared]
     truth: Trace | None
     of_returns: bool
 
 
 class CompareFigure(AlongX[CompareContent]):
     def __init__(self) -> None:
-        super().__init__(tr("Plot of the results"), tr("Select rows of the table to show only those results."))
-        self.add_legend(0, columns=3)
-        self.main = self.add_strip(1, stretch=1)
+        super().__init__(tr("Plot of the results"), tr("The ticked results, and how they differ from the chosen one."))
+        self.add_legend(0)
+        self.main, self.differences = self.add_strip(1, stretch=2), self.add_strip(2, stretch=1)
+
+    def parts(self) -> dict[str, str]:
+        truth = {"truth": tr("Truth")} if self.content and self.content.truth else {}
+        return {"data": tr("Data"), **truth, "differences": tr("Difference")}
 
     def draw(self, content: CompareContent) -> None:
-        self.label_axes(self.main, "", tr("Return (%)") if content.of_returns else series_label(content.series))
-        self.add_line(self.main, Line(content.data, self.pen(self.colours.data)))
-        if content.truth is not None:
+        self.label_y(tr("Return (%)") if content.of_returns else series_label(content.series))
+        self.show_last_strip(self.shows("differences"))
+        self.differences.getAxis("left").setLabel(tr("Difference"))
+        self.add_line(self.differences, Baselines(1, self.pen(faded(self.colours.ink, 0.6))))
+        if self.shows("data"):
+            self.add_line(self.main, Line(content.data, self.pen(self.colours.data)))
+        if content.truth is not None and self.shows("truth"):
             self.add_line(self.main, Line(content.truth, self.pen(self.colours.ink)))
             self.name_in_legend(tr("Truth"), self.pen(self.colours.ink))
-        for place, name, trace in content.curves:
-            self.add_line(self.main, Line(trace, self.curve_pen(place, 1.6 if len(content.curves) < 5 else 1)))
-            self.name_in_legend(name if len(name) < 30 else name[:28] + "…", self.curve_pen(place))
+        for place, name, curve, difference in content.curves:
+            self.add_line(self.main, Line(curve, self.curve_pen(place, 1.6 if len(content.curves) < 5 else 1)))
+            self.name_in_legend(name, self.curve_pen(place))
+            if difference is not None:
+                self.add_line(self.differences, Line(difference, self.curve_pen(place, 1)))

@@ -5,7 +5,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
 from asyshrink_gui.core.review.residuals import ResidualCheck
-from asyshrink_gui.gui.plots.figure import Figure
+from asyshrink_gui.gui.plots.base.figure import Figure
 from asyshrink_gui.text import tr
 
 

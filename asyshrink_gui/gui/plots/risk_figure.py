@@ -7,7 +7,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.priors.risk import bias_and_variance
-from asyshrink_gui.gui.plots.figure import Figure
+from asyshrink_gui.gui.plots.base.figure import Figure
 from asyshrink_gui.gui.plots.rule_figure import NamedRule
 from asyshrink_gui.text import tr
 
@@ -34,7 +34,7 @@ class RiskFigure(Figure[RiskContent]):
         super().__init__(
             tr("Plot of bias, variance and risk"), tr("The rule's error for each true coefficient θ, in units of σ².")
         )
-        self.add_legend(0, columns=1, span=3)
+        self.add_legend(0, span=3)
         for place, name in enumerate((tr("Squared bias"), tr("Variance"), tr("Risk"))):
             self.add_plot(1, place, "θ / σ", name)
         self.ci.layout.setRowStretchFactor(1, 1)

@@ -10,7 +10,7 @@ from PySide6.QtCore import Qt
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.priors.rules import ShrinkageRule
-from asyshrink_gui.gui.plots.figure import Figure, faded
+from asyshrink_gui.gui.plots.base.figure import Figure, faded
 from asyshrink_gui.text import tr
 
 _POINTS = 601
@@ -66,7 +66,7 @@ class RuleFigure(Figure[RuleContent]):
             tr("Plot of the prior and its rule"),
             tr("Above: what the prior believes. Below: what becomes of a coefficient d. Scroll to zoom."),
         )
-        self.add_legend(0, columns=1)
+        self.add_legend(0)
         self.prior = self.add_plot(1, x=tr("Coefficient θ, in units of the noise σ"), y=tr("Density"))
         self.rule = self.add_plot(2, x=tr("Observed coefficient d, in units of σ"), y=tr("Estimate δ(d)"))
         for row, plot in ((1, self.prior), (2, self.rule)):

@@ -8,7 +8,7 @@ import pyqtgraph as pg
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.studies.simulation import Score
-from asyshrink_gui.gui.plots.figure import Figure, faded
+from asyshrink_gui.gui.plots.base.figure import Figure, faded
 from asyshrink_gui.text import tr
 
 _MOST_POINTS = 500_000  # more lines than this add nothing but waiting
@@ -48,7 +48,7 @@ class BoxFigure(Figure[Sequence[Score]]):
 class ReplayFigure(Figure[tuple[Floats, Floats]]):
     def __init__(self) -> None:
         super().__init__(tr("Estimates over the truth"), tr("The selected method's estimate in every replication."))
-        self.add_legend(0, columns=2)
+        self.add_legend(0)
         self.main = self.add_plot(1, x="t")
         self.ci.layout.setRowStretchFactor(1, 1)
 

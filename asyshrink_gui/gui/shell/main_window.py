@@ -12,6 +12,7 @@ from asyshrink_gui.gui.commands import keeping
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.opening import Opening
 from asyshrink_gui.gui.commands.results import use_all_points
+from asyshrink_gui.gui.dialogs.working import WorkingDialog
 from asyshrink_gui.gui.kit.notices import Notice, Notices, Offer
 from asyshrink_gui.gui.kit.setting_line import finish_typing
 from asyshrink_gui.gui.kit.widgets import column, holder
@@ -60,6 +61,7 @@ class MainWindow(QMainWindow):
         self.opening.project_chosen.connect(partial(keeping.open_project, self.context))
         self.tabs.residuals_wanted.connect(partial(self.show_tool, "residuals"))
         session.problem.connect(self._show_problem)
+        session.refused.connect(self._show_trouble)
         session.outcome_changed.connect(self._show_trouble)
         session.project_changed.connect(self._show_title)
         session.refresh()
@@ -78,7 +80,8 @@ class MainWindow(QMainWindow):
         """Open a tool's window, or bring it forward."""
         if name not in self.tools:
             dialog = self.tools[name] = _tool(name)(self.context)
-            dialog.finished.connect(lambda: self.tools.pop(name).deleteLater())
+            if not (isinstance(dialog, WorkingDialog) and dialog.lasting):
+                dialog.finished.connect(lambda: self.tools.pop(name).deleteLater())
         self.tools[name].show()
         self.tools[name].raise_()
         self.tools[name].activateWindow()
@@ -103,6 +106,8 @@ class MainWindow(QMainWindow):
             keeping.when_safe(self.context, lambda: QTimer.singleShot(0, self, self.close_unasked))
             return
         for dialog in list(self.tools.values()):
+            if isinstance(dialog, WorkingDialog):
+                dialog.lane.close()
             dialog.reject()
         self.session.close()
         self.autosave.close()
@@ -123,14 +128,15 @@ class MainWindow(QMainWindow):
         self.addDockWidget(area, dock)
         return dock
 
-    def _show_trouble(self) -> None:
+    def _show_trouble(self, refusal: str = "") -> None:
         session, offers = self.session, []
         if session.settings.x_range is not None:
             use_all = partial(use_all_points, session)
             offers.append(Offer(tr("Use all points"), tr("Smooth the whole series again."), use_all))
         if session.history.undo_label is not None:
             offers.append(Offer(tr("Undo"), tr("Take back the last change."), session.undo))
-        self.context.notices.post("smoothing", [Notice(session.trouble, tuple(offers))] if session.trouble else [])
+        text = f"{refusal} {session.trouble}".strip()
+        self.context.notices.post("smoothing", [Notice(text, tuple(offers))] if session.trouble else [])
 
     def _show_problem(self, text: str) -> None:
         """An export of settings that fail has the same cause as their smoothing, which is said once."""

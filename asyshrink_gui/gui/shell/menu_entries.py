@@ -27,8 +27,9 @@ _FILE = (
     SEPARATOR,
     Entry("export", mark("Export data…"), mark("Save the smoothed data as CSV or as a workbook."), "Ctrl+E"),
     Entry("others", mark("Include the file's other columns"), mark("Add them to exported and copied data.")),
+    Entry("recipe_beside", mark("Save a recipe beside each CSV"), mark("It records how the table was made.")),
     Entry("coefficients", mark("Export coefficients…"), mark("Save the wavelet coefficients, before and after.")),
-    Entry("plot", mark("Export plot…"), mark("Save the plot as PNG, SVG or PDF."), "Ctrl+Shift+E"),
+    Entry("plot", mark("Export plot…"), mark("Make a figure for a paper, as PNG, SVG or PDF."), "Ctrl+Shift+E"),
     Entry("report", mark("Save report…"), mark("Make a PDF with plots, settings and a methods paragraph."), "Ctrl+R"),
     SEPARATOR,
     Entry("quit", mark("Quit"), mark("Close AsyShrink."), "Ctrl+Q"),
@@ -43,8 +44,13 @@ _EDIT = (
     Entry("python", mark("Copy as Python"), mark("Copy a script that makes this result again.")),
     Entry("command", mark("Copy as command"), mark("Copy a command that makes this result again.")),
     SEPARATOR,
+    Entry(
+        "select_all", mark("Select all series"), mark("See them together, and give them the same settings."), "Ctrl+A"
+    ),
+    Entry("names", mark("Names and units…"), mark("Rename the series and its x axis, and give their units."), "Ctrl+U"),
+    SEPARATOR,
     Entry("keep", mark("Keep a copy"), mark("Keep this result, and go on with a copy of it."), "Ctrl+D"),
-    Entry("rename", mark("Rename result"), mark("Give this result a name of your own."), "F2"),
+    Entry("rename", mark("Rename"), mark("Give this series or result a name of your own."), "F2"),
     Entry("remove", mark("Remove result"), mark("Take this result off the list."), "Del Backspace"),
     Entry("reset", mark("Reset settings"), mark("Go back to Automatic, with nothing changed.")),
 )
@@ -53,12 +59,20 @@ _VIEW = (
     SEPARATOR,
     Entry("zoom_in", mark("Zoom in"), mark("Look closer."), "Ctrl++ Ctrl+="),
     Entry("zoom_out", mark("Zoom out"), mark("See more."), "Ctrl+-"),
+    Entry("zoom_box", mark("Zoom to a box"), mark("Then drag over the plot. Dragging with Shift held does the same.")),
+    Entry("zoom_back", mark("Go back"), mark("Return to the view before the last zoom."), "Alt+Left"),
     Entry("zoom_all", mark("Show all"), mark("Zoom out to the whole series."), "Ctrl+0"),
+    Entry("axes", mark("Axes…"), mark("Type limits, use logarithmic axes, or run x from high to low."), "Ctrl+L"),
     SEPARATOR,
     Entry("appearance"),
 )
 _TOOLS = (
     Entry("again", mark("Smooth again"), mark("Run the current settings again."), "F5"),
+    Entry(
+        "recompute",
+        mark("Recompute saved curves"),
+        mark("Replace the curves saved in the project by new ones. Undo brings them back."),
+    ),
     Entry("residuals", mark("Check the noise…"), mark("See the autocorrelation and the Q–Q plot of what was removed.")),
     Entry("all", mark("Run all methods"), mark("Add a result for every method.")),
     SEPARATOR,
@@ -75,4 +89,5 @@ _HELP = (
 
 MENUS = {mark("&File"): _FILE, mark("&Edit"): _EDIT, mark("&View"): _VIEW, mark("&Tools"): _TOOLS, mark("&Help"): _HELP}
 TOOLBAR = (("open", "export", "report"), ("undo", "redo"), ("keep",), ("guide",))
-TREE_MENU = ("keep", "rename", "remove", "import", "close")
+TREE_MENU = ("keep", "rename", "names", "remove", "select_all", "import", "close")
+PLOT_MENU = ("zoom_box", "zoom_back", "zoom_all", "axes", "names")

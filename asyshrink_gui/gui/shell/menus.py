@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu
 
-from asyshrink_gui.gui.commands import exporting, keeping, results
+from asyshrink_gui.gui.commands import exporting, keeping, looking, picturing, results
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.opening import Opening
 from asyshrink_gui.gui.kit.language import LANGUAGES
@@ -17,17 +17,15 @@ from asyshrink_gui.gui.kit.setting_line import finish_typing
 from asyshrink_gui.gui.kit.theme import THEMES, apply_theme
 from asyshrink_gui.gui.kit.widgets import literal, tooltip
 from asyshrink_gui.gui.panels.series_panel import SeriesPanel
-from asyshrink_gui.gui.shell.menu_entries import MENUS, SEPARATOR, TOOLBAR, TREE_MENU, Entry
+from asyshrink_gui.gui.shell.menu_entries import MENUS, PLOT_MENU, SEPARATOR, TOOLBAR, TREE_MENU, Entry
+from asyshrink_gui.gui.shell.plot_commands import PlotCommands
 from asyshrink_gui.gui.shell.tabs import COMPARE, TABS, Tabs
 from asyshrink_gui.project.examples import EXAMPLES
 from asyshrink_gui.project.reproduce import as_command, as_python
 from asyshrink_gui.text import mark, tr
 
-if TYPE_CHECKING:
-    from asyshrink_gui.gui.plots.figure import Figure
-
 Command = Callable[[], object]
-_ZOOM_STEP = 0.7
+_SWITCHES = {"others": exporting.OTHER_COLUMNS, "recipe_beside": exporting.RECIPE_BESIDE}  # their preferences
 # In both languages, since the user may not read the current one.
 _RESTART = "The language changes when you next start AsyShrink. O idioma muda quando você abrir o AsyShrink de novo."
 
@@ -47,9 +45,8 @@ class Menus(QObject):
         super().__init__(window)
         self._window, self._context, self._session, self._parts = window, context, context.session, parts
         self.actions: dict[str, QAction] = {}
-        self._on_series, self._on_figure = self._series_commands(), self._figure_commands()
-        commands = self._other_commands() | self._on_series
-        commands |= {name: partial(self._with_figure, act) for name, act in self._on_figure.items()}
+        self._on_series, self._on_plot = self._series_commands(), PlotCommands(context, parts.tabs)
+        commands = self._other_commands() | self._on_series | self._on_plot.commands
         groups = {"recent": self._recent, "examples": self._examples, "tabs": self._tabs, "appearance": self._looks}
         for title, entries in MENUS.items():
             menu = window.menuBar().addMenu(tr(title))
@@ -66,10 +63,12 @@ class Menus(QObject):
             action.setMenuRole(QAction.MenuRole.NoRole)
         self.actions["quit"].setMenuRole(QAction.MenuRole.QuitRole)
         self.actions["about"].setMenuRole(QAction.MenuRole.AboutRole)
-        self.actions["others"].setCheckable(True)
-        self.actions["others"].setChecked(self._context.preferences.text("other_columns") == "yes")
+        for name, key in _SWITCHES.items():
+            self.actions[name].setCheckable(True)
+            self.actions[name].setChecked(context.preferences.is_on(key))
         self._toolbar()
         parts.series_panel.addActions([self.actions[name] for name in TREE_MENU])
+        parts.tabs.plot_actions += [self.actions[name] for name in PLOT_MENU]
         self._session.project_changed.connect(self._enable)
         parts.tabs.currentChanged.connect(self._enable)
 
@@ -79,26 +78,20 @@ class Menus(QObject):
             "close": partial(keeping.close_file, context),
             "save": partial(keeping.save, context),
             "save_as": partial(keeping.save, context, ask_name=True),
-            "export": lambda: exporting.export_data(context, self.actions["others"].isChecked()),
-            "copy": lambda: exporting.copy_data(context, self.actions["others"].isChecked()),
+            "export": partial(exporting.export_data, context),
+            "copy": partial(exporting.copy_data, context),
             "coefficients": partial(exporting.export_coefficients, context),
-            "report": partial(exporting.export_report, context),
+            "report": partial(picturing.export_report, context),
             "python": partial(exporting.copy_as, context, as_python),
             "command": partial(exporting.copy_as, context, as_command),
             "keep": partial(results.keep_copy, session),
             "rename": self._parts.series_panel.rename,
-            "again": session.refresh,
+            "select_all": partial(results.select_all_series, session),
+            "names": partial(looking.ask_names, context),
+            "again": partial(results.smooth_again, session),
+            "recompute": self._recompute,
             "residuals": partial(self._parts.show_tool, "residuals"),
             "all": self._compare_all,
-        }
-
-    def _figure_commands(self) -> dict[str, Callable[["Figure[Any]"], object]]:
-        return {
-            "plot": partial(exporting.export_figure, self._context),
-            "copy_plot": partial(exporting.copy_figure, self._context),
-            "zoom_in": lambda figure: figure.zoom_by(_ZOOM_STEP),
-            "zoom_out": lambda figure: figure.zoom_by(1 / _ZOOM_STEP),
-            "zoom_all": lambda figure: figure.reset_zoom(),
         }
 
     def _other_commands(self) -> dict[str, Command]:
@@ -108,7 +101,7 @@ class Menus(QObject):
             "open": parts.opening.choose,
             "import": parts.opening.change_import,
             "paste": parts.opening.paste,
-            "others": self._remember_others,
+            **{name: partial(self._remember_switch, name) for name in _SWITCHES},
             "quit": self._window.close,
             "undo": session.undo,
             "redo": session.redo,
@@ -128,7 +121,8 @@ class Menus(QObject):
 
     def _run(self, name: str, command: Command) -> None:
         """While a typed setting is refused, nothing is saved or exported as if it held."""
-        if finish_typing(self._window) or name not in self._on_series or name == "close":
+        needs_settings = name in (*self._on_series, "plot", "copy_plot") and name != "close"
+        if finish_typing(self._window) or not needs_settings:
             command()
 
     def _recent(self, menu: QMenu) -> None:
@@ -188,27 +182,24 @@ class Menus(QObject):
                 self.actions[name].setIconText(self.actions[name].text().rstrip("…"))
                 bar.addAction(self.actions[name])
 
-    def _remember_others(self) -> None:
-        self._context.preferences.set("other_columns", "yes" if self.actions["others"].isChecked() else "no")
+    def _remember_switch(self, name: str) -> None:
+        self._context.preferences.set(_SWITCHES[name], "yes" if self.actions[name].isChecked() else "no")
+
+    def _recompute(self) -> None:
+        self._context.notices.post("curves", [])
+        results.recompute_all(self._session)
 
     def _compare_all(self) -> None:
         results.run_all_methods(self._session)
         self._parts.tabs.setCurrentIndex(COMPARE)
 
-    def _figure(self) -> "Figure[Any] | None":
-        view = self._parts.tabs.current_view()
-        return None if view is None else view.figure
-
-    def _with_figure(self, act: Callable[["Figure[Any]"], object]) -> None:
-        if (figure := self._figure()) is not None and figure.content is not None:
-            act(figure)
-
     def _enable(self) -> None:
         project, history, source = self._session.project, self._session.history, self._session.project.source
         for name in self._on_series:
             self.actions[name].setEnabled(source is not None)
-        for name in self._on_figure:
-            self.actions[name].setEnabled(self._figure() is not None)
+        for name in self._on_plot.commands:
+            self.actions[name].setEnabled(self._on_plot.applies(name))
+        self.actions["recompute"].setEnabled(any(project.at(place)[1].curve for place in project.places()))
         self.actions["import"].setEnabled(source is not None and bool(source.document.path or source.pasted))
         self.actions["remove"].setEnabled(len(project.variants) > 1)
         for name, word, step in (("undo", tr("Undo"), history.undo_label), ("redo", tr("Redo"), history.redo_label)):

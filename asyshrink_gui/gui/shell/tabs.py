@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QStackedWidget, QTabWidget
 
 from asyshrink_gui.gui.kit.widgets import described, tooltip
@@ -22,6 +23,7 @@ TABS = (
     (mark("Data"), mark("The numbers.")),
 )
 SIGNAL, COEFFICIENTS, RULE, RISK, COMPARE, DATA = range(len(TABS))
+MANY = len(TABS)  # the view in the Signal tab while several series are selected
 
 
 class Tabs(QTabWidget):
@@ -31,6 +33,7 @@ class Tabs(QTabWidget):
         super().__init__()
         self._session, self._start_page = session, start_page
         self._views: dict[int, View] = {}
+        self.plot_actions: list[QAction] = []  # for the plots along x
         self._pages = [QStackedWidget() for _ in TABS]
         self._pages[SIGNAL].addWidget(start_page)
         self.setDocumentMode(True)
@@ -44,13 +47,15 @@ class Tabs(QTabWidget):
     def view(self, index: int) -> "View":
         if index not in self._views:
             self._views[index] = self._build(index)
-            self._pages[index].addWidget(self._views[index])
+            self._pages[SIGNAL if index == MANY else index].addWidget(self._views[index])
         return self._views[index]
 
     def current_view(self) -> "View | None":
         """Return the tab on show, or None for the start page."""
-        starting = self.currentIndex() == SIGNAL and self._session.project.series is None
-        return None if starting else self.view(self.currentIndex())
+        project = self._session.project
+        if self.currentIndex() != SIGNAL:
+            return self.view(self.currentIndex())
+        return None if project.series is None else self.view(MANY if project.group else SIGNAL)
 
     def _follow(self) -> None:
         self._session.view.tab = self.currentIndex()
@@ -60,10 +65,14 @@ class Tabs(QTabWidget):
         from asyshrink_gui.gui.views.coefficient_view import CoefficientView
         from asyshrink_gui.gui.views.compare_view import CompareView
         from asyshrink_gui.gui.views.data_view import DataView
+        from asyshrink_gui.gui.views.many_view import ManyView
         from asyshrink_gui.gui.views.rule_views import RiskView, RuleView
         from asyshrink_gui.gui.views.signal_view import SignalView
+        from asyshrink_gui.gui.views.view import SeriesView
 
-        view = (SignalView, CoefficientView, RuleView, RiskView, CompareView, DataView)[index](self._session)
+        view = (SignalView, CoefficientView, RuleView, RiskView, CompareView, DataView, ManyView)[index](self._session)
+        if isinstance(view, SeriesView):
+            view.offer(self.plot_actions)
         if isinstance(view, SignalView):
             view.residuals_wanted.connect(self.residuals_wanted)
         return view

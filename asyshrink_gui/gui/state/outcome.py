@@ -13,10 +13,11 @@ from asyshrink_gui.core.review.remarks import noise_found
 from asyshrink_gui.core.review.residuals import ResidualCheck, check_residuals
 from asyshrink_gui.core.review.verdict import main_levels, verdict
 from asyshrink_gui.core.series.positions import as_numbers
-from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.state.traces import Trace, ascending_order
 from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.project.computed import Computed
+from asyshrink_gui.project.model import Variant
 
 _MOST_MARKS = 2000
 
@@ -35,6 +36,20 @@ class Outcome:
     band: Trace | None
     filled: Trace | None
     outliers: Trace | None
+    saved: Computed | None  # the project's curve, where this was not computed now
+
+    @property
+    def computed(self) -> Computed:
+        return self.saved or Computed(self.result, tuple(self.verdict))
+
+    @property
+    def lacks_rules(self) -> bool:
+        """A result from a project or from a worker has its levels' coefficients, but not their rules."""
+        levels = self.result.workings.levels
+        return bool(levels) and all(level.prior is None and level.shrink is None for level in levels)
+
+    def is_of(self, series: Series, variant: Variant) -> bool:
+        return self.series is series and self.saved is variant.curve and self.result.settings == variant.settings
 
     @property
     def notes(self) -> list[str]:
@@ -57,8 +72,13 @@ def data_trace(series: Series) -> Trace:
     return Trace(np.ascontiguousarray(x[order]), series.y[order])
 
 
-def make_outcome(series: Series, settings: Settings, progress: Progress) -> Outcome:
-    result = smooth(series.y, series.x, settings, portion(progress, 0, 0.9))
+def make_outcome(series: Series, variant: Variant, progress: Progress) -> Outcome:
+    saved = variant.curve
+    result = saved.result if saved else smooth(series.y, series.x, variant.settings, portion(progress, 0, 0.9))
+    return outcome_of(series, result, portion(progress, 0.9, 1), saved)
+
+
+def outcome_of(series: Series, result: Result, progress: Progress, saved: Computed | None = None) -> Outcome:
     x = as_numbers(series.x[result.rows])
     order = ascending_order(x)
     x, smoothed, data = np.ascontiguousarray(x[order]), result.smoothed[order], result.data()[order]
@@ -70,22 +90,23 @@ def make_outcome(series: Series, settings: Settings, progress: Progress) -> Outc
         rows = rows[:: len(rows) // _MOST_MARKS + 1]
         return Trace(x[rows], values[rows]) if len(rows) else None
 
-    progress(0.9)
-    check = check_residuals(result, portion(progress, 0.92, 0.98))
+    progress(0)
+    check = check_residuals(result, portion(progress, 0.2, 0.8))
     lower, upper = result.lower, result.upper
     return Outcome(
         series,
         result,
         check,
-        verdict(result, check),
+        list(saved.verdict) if saved else verdict(result, check),
         asymmetry_sentence(main_levels(result)),
         {level: _kept(level) for level in result.workings.levels},
-        Trace(x, data, breaks=breaks) if settings.scale == "returns" else None,
+        Trace(x, data, breaks=breaks) if result.settings.scale == "returns" else None,
         Trace(x, smoothed, breaks=breaks),
         Trace(x, data - smoothed, breaks=breaks),
         None if lower is None or upper is None else Trace(x, lower[order], upper[order], breaks),
         marks(result.filled, smoothed),
         marks(result.outliers, data),
+        saved,
     )
 
 

@@ -22,6 +22,9 @@ class Preferences:
     def text(self, key: str, default: str = "") -> str:
         return str(self._store.value(key, default))
 
+    def is_on(self, key: str) -> bool:
+        return self.text(key) == "yes"
+
     def layout(self, key: str) -> QByteArray:
         value = self._store.value(key)
         return value if isinstance(value, QByteArray) else QByteArray()
@@ -43,3 +46,11 @@ class Preferences:
         documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
         folder = Path(self.text("folder", documents))
         return folder if folder.is_dir() else Path.home()
+
+    def export_folder(self) -> Path | None:
+        """Return where the last export went, if that folder is still there."""
+        folder = self.text("export_folder")
+        return Path(folder) if folder and Path(folder).is_dir() else None
+
+    def remember_export(self, folder: Path) -> None:
+        self.set("export_folder", str(folder.absolute()))

@@ -1,7 +1,7 @@
 """The state of one window: the project, its history, and the result of the selected settings."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,15 +9,17 @@ from PySide6.QtCore import QObject, Signal
 
 from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.errors import explain
+from asyshrink_gui.errors import AsyShrinkError, explain
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.kit.jobs import Lane, report_if_unexpected
 from asyshrink_gui.gui.state.outcome import Outcome, data_trace, make_outcome
+from asyshrink_gui.gui.state.shelf import Shelf
 from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.gui.state.view_state import ViewState
 from asyshrink_gui.progress import Progress
+from asyshrink_gui.project.computed import Computed
 from asyshrink_gui.project.history import History
-from asyshrink_gui.project.model import Project, Selection
+from asyshrink_gui.project.model import Project, Selection, Variant
 from asyshrink_gui.text import tr
 
 
@@ -25,8 +27,11 @@ class Session(QObject):
     project_changed = Signal()
     outcome_changed = Signal()  # also when `data` or `trouble` changes
     problem = Signal(str)  # a sentence for the user
+    refused = Signal(str)  # what could not be done because of `trouble`
     announced = Signal(str)  # a success, for the status bar
     activity_changed = Signal()
+    cancelled = Signal()
+    refreshed = Signal()  # all is about to be done again
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -36,10 +41,13 @@ class Session(QObject):
         self.data: Trace | None = None  # of the selected series
         self.outcome: Outcome | None = None  # of the selected series; its last, until the next is ready
         self.trouble = ""  # why the selected settings have no outcome
+        self.failed = False  # whether that is for more than Cancel
+        self.shelf = Shelf()
         self.lanes: list[Lane] = []
         self.smoothing, self.reading, self.writing = self.new_lane(), self.new_lane(), self.new_lane()
         self._saved: Project | None = self.project
-        self._wanted: tuple[Series | None, Settings] | None = None
+        self._wanted: tuple[Series | None, Settings, Computed | None] | None = None
+        self._followed = self.project
 
     @property
     def project(self) -> Project:
@@ -80,16 +88,17 @@ class Session(QObject):
             self._follow()
 
     def use_settings(self, label: str, settings: Settings, gesture: object | None = None) -> None:
-        if settings != self.settings:
-            self.change(label, self.project.with_variant(replace(self.project.variant, settings=settings)), gesture)
+        """Give these settings to every selected series, in one step."""
+        self.change(label, self.project.with_settings(settings), gesture)
 
     def adjust(self, label: str, gesture: object | None = None, **changes: Any) -> None:
         """Change some settings. Raises a SettingsError for an invalid one."""
         self.use_settings(label, changed(self.settings, **changes), gesture)
 
-    def select(self, selection: Selection) -> None:
-        if selection != self.project.selection:
-            self.history.project = self.project.selected(selection)
+    def select(self, selection: Selection, others: Sequence[Selection] = ()) -> None:
+        project = self.project.selected(selection, others)
+        if (project.selection, project.group) != (self.project.selection, self.project.group):
+            self.history.project = project
             self._follow()
 
     def undo(self) -> None:
@@ -100,23 +109,32 @@ class Session(QObject):
         self.history.redo()
         self._follow()
 
-    def outcome_maker(
-        self, series: Series, settings: Settings, known: Sequence[Outcome] = ()
-    ) -> Callable[[Progress], Outcome]:
-        """Return work that gives the outcome of exactly these settings, at once if it is known or on show."""
-        at_hand = (each for each in (self.outcome, *known) if each and each.series is series)
-        ready = next((each for each in at_hand if each.result.settings == settings), None)
-        return lambda progress: ready or make_outcome(series, settings, progress)
+    def outcome_maker(self, series: Series, variant: Variant) -> Callable[[Progress], Outcome]:
+        """Return work that gives the outcome of exactly this result, with its rules unless it is a saved one."""
+        shown = self.outcome
+        ready = shown if shown and shown.is_of(series, variant) else self.shelf.find(series, variant)
+        if ready is not None and (ready.saved or not ready.lacks_rules):
+            return lambda _: ready
+        return lambda progress: self.shelf.put(make_outcome(series, variant, progress))
+
+    def outcomes_maker(
+        self, places: Sequence[Selection], known: Sequence[Outcome] = ()
+    ) -> Callable[[Progress], list[Outcome | AsyShrinkError]]:
+        """Return work that gives the outcomes of results as they are now, even if they are not yet drawn."""
+        known = [*known, *filter(None, [self.outcome])]
+        return partial(self.shelf.outcomes, [self.project.at(place) for place in places], known)
 
     def cancel(self) -> None:
         interrupted = self.smoothing.current is not None
         for lane in self.lanes:
             lane.cancel()
         if interrupted:
-            self._fail(tr("Smoothing was cancelled. Change a setting, or press F5, to run it again."))
+            self._fail(tr("Smoothing was cancelled. Change a setting, or press F5, to run it again."), failed=False)
+        self.cancelled.emit()
 
     def refresh(self) -> None:
         self._wanted = None
+        self.refreshed.emit()
         self._follow()
 
     def report(self, error: Exception) -> None:
@@ -129,11 +147,16 @@ class Session(QObject):
 
     def _follow(self) -> None:
         series, settings = self.project.series, self.settings
-        previous, self._wanted = self._wanted, (series, settings)
+        previous, self._wanted = self._wanted, (series, settings, self.project.variant.curve)
+        self.view.looks.follow_ranges(self._followed, self.project)
+        self._followed = self.project
+        self.shelf.keep_only(self.project)
         other_series = previous is None or previous[0] is not series
         if other_series:
             self.data = self.outcome = None
             self.trouble = ""
+        if previous != self._wanted:
+            self.failed = False
         if series is None:
             self.smoothing.cancel()
         elif self.data is None:
@@ -152,7 +175,7 @@ class Session(QObject):
     def _smooth(self) -> None:
         if (series := self.project.series) is not None:
             self.smoothing.restart(
-                tr("Smoothing…"), self.outcome_maker(series, self.settings), self._show, self._on_error
+                tr("Smoothing…"), self.outcome_maker(series, self.project.variant), self._show, self._on_error
             )
 
     def _show(self, outcome: Outcome) -> None:
@@ -163,6 +186,6 @@ class Session(QObject):
         self._fail(explain(error))
         report_if_unexpected(error)
 
-    def _fail(self, why: str) -> None:
-        self.outcome, self.trouble = None, why
+    def _fail(self, why: str, failed: bool = True) -> None:
+        self.outcome, self.trouble, self.failed = None, why, failed
         self.outcome_changed.emit()

@@ -1,5 +1,6 @@
 """Curves reduced to what a screen can show, so that drawing costs the same at any length."""
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -31,17 +32,26 @@ class Trace:
         starts = np.arange(0, len(x), _BLOCK)
         self._blocks = x[starts], np.fmin.reduceat(self.low, starts), np.fmax.reduceat(self.high, starts)
 
-    def between(self, left: float, right: float, columns: int) -> Slice:
+    @cached_property
+    def highest(self) -> float:
+        return float(np.fmax.reduce(self._blocks[2]))
+
+    @cached_property
+    def lowest(self) -> float:
+        return float(np.fmin.reduce(self._blocks[1]))
+
+    def between(self, left: float, right: float, columns: int, geometric: bool = False) -> Slice:
         """Return the points in view, or each column's lowest and highest value where there are more."""
         x, low, high = self.x, self.low, self.high
         first, last = _indices(x, left, right)
         if last - first <= 2 * columns:
             return Slice(x[first:last], low[first:last], high[first:last], False)
-        if last - first > 2 * _BLOCK * columns:
+        if last - first > 2 * _BLOCK * columns and not geometric:
             x, low, high = self._blocks
             first, last = _indices(x, left, right)
         x, low, high = x[first:last], low[first:last], high[first:last]
-        starts = np.unique(np.searchsorted(x[:-1], [x[0], *np.linspace(left, right, columns)]))
+        edges = np.geomspace(left, right, columns) if geometric else np.linspace(left, right, columns)
+        starts = np.unique(np.searchsorted(x[:-1], [x[0], *edges]))
         return Slice(x[starts], np.fmin.reduceat(low, starts), np.fmax.reduceat(high, starts), True)
 
     def count_between(self, left: float, right: float) -> int:

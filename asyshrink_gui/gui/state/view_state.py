@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from asyshrink_gui.core.parameters import Value
 from asyshrink_gui.core.priors.registry import FAMILIES
 from asyshrink_gui.core.priors.rules import ShrinkageRule, shrinkage_rule
+from asyshrink_gui.gui.state.looks import Looks
 from asyshrink_gui.project.stored.head import MALFORMED
 from asyshrink_gui.text import SYMBOLS, number, tr
 
@@ -51,7 +52,9 @@ class ViewState(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.tab = 0
-        self.zooms: dict[str, tuple[float, float]] = {}  # by source and table
+        self.looks = Looks()
+        self.arrangement = "overlaid"  # of several series
+        self.wordings: dict[str, dict[str, str]] = {}  # the title and axis labels given to each figure
         self.wavelet = ""  # empty: the one that weighs most
         self.level = -1  # below zero: the one with the most to show
         self.pins: tuple[Pin, ...] = ()
@@ -63,13 +66,17 @@ class ViewState(QObject):
 
     def saved(self) -> dict[str, Any]:
         pins = [{"method": pin.method, "alpha": pin.alpha, "parameters": dict(pin.parameters)} for pin in self.pins]
-        return {"tab": self.tab, "zooms": dict(self.zooms), "wavelet": self.wavelet, "level": self.level, "pins": pins}
+        named = {name: getattr(self, name) for name in ("tab", "wavelet", "level", "arrangement")}
+        return {**named, **self.looks.saved(), "pins": pins, "wordings": dict(self.wordings)}
 
     def restore(self, saved: Mapping[str, Any]) -> None:
-        self.tab, self.zooms, self.wavelet, self.level, self.pins = 0, {}, "", -1, ()
+        self.tab, self.looks, self.wavelet, self.level, self.pins, self.wordings = 0, Looks(), "", -1, (), {}
         # A view that cannot be restored is no reason to refuse the data.
         with contextlib.suppress(*MALFORMED):
             self.tab, self.wavelet, self.level = int(saved["tab"]), str(saved["wavelet"]), int(saved["level"])
-            self.zooms = {key: (float(left), float(right)) for key, (left, right) in saved["zooms"].items()}
+            self.looks.restore(saved)
+            self.arrangement = str(saved.get("arrangement", self.arrangement))
+            for figure, texts in saved.get("wordings", {}).items():
+                self.wordings[figure] = {part: str(text) for part, text in texts.items()}
             self.pins = tuple(pin for pin in (Pin(**each) for each in saved["pins"]) if pin.rule())
         self.changed.emit()

@@ -1,25 +1,33 @@
 """Applies the current settings, or a recipe, to many series at once."""
 
 from collections.abc import Sequence
-from functools import partial
+from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QListWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QLayout, QLineEdit, QListWidget, QTabWidget
 
+from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import Document
+from asyshrink_gui.files import Document, Series, read_file
 from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.commands.exporting import RECIPE_BESIDE
 from asyshrink_gui.gui.commands.keeping import recipe_filter
 from asyshrink_gui.gui.dialogs.asking import ask_files, ask_folder, data_filter
 from asyshrink_gui.gui.dialogs.working import WorkingDialog
-from asyshrink_gui.gui.kit.language import install_language
-from asyshrink_gui.gui.kit.widgets import Choice, button, column, described, label, row
+from asyshrink_gui.gui.kit.language import worker_language
+from asyshrink_gui.gui.kit.widgets import Choice, button, check_box, column, described, label, row
 from asyshrink_gui.gui.models.column_table import TableView, table_of
+from asyshrink_gui.gui.tools.batch_preview import BatchPreview
+from asyshrink_gui.gui.tools.batch_words import failures, tally
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.batch import Batch, Entry, run_batch
-from asyshrink_gui.project.choosing import expand_folders
+from asyshrink_gui.project.choosing import expand_folders, find_series
+from asyshrink_gui.project.description import range_text
 from asyshrink_gui.project.stored.recipes import load_recipe
 from asyshrink_gui.text import tr
+
+_TYPING_MS = 200
 
 
 class BatchDialog(WorkingDialog):
@@ -35,7 +43,7 @@ class BatchDialog(WorkingDialog):
             None,
         )
         self.all_columns = described(
-            QCheckBox(tr("Every column")), tr("Every column"), tr("Smooth every series, each to its own file.")
+            QCheckBox(tr("Every column")), tr("Every column"), tr("Smooth every series of each file.")
         )
         self.column = described(QLineEdit(), tr("Column"), tr("The name of the series to smooth in each file."))
         self.column.setPlaceholderText(tr("the likeliest in each file"))
@@ -45,42 +53,118 @@ class BatchDialog(WorkingDialog):
         )
         self.recipe.setPlaceholderText(tr("the current settings"))
         self.folder = described(
-            QLineEdit(str(self._start / "smoothed")),
+            QLineEdit(context.preferences.text("batch_folder") or str(self._start / "smoothed")),
             tr("Save in"),
             tr("The folder for the results. No file in it is replaced."),
         )
         self.kind = Choice(
             tr("Save as"), tr("The kind of file to write."), [(".csv", "CSV"), (".xlsx", tr("Excel workbook"))]
         )
-        form = QFormLayout()
-        form.addRow(tr("Files"), row(self.files, adding))
-        form.addRow(tr("Column"), row(self.column, self.all_columns))
-        form.addRow(tr("Recipe"), row(self.recipe, button(tr("Choose…"), tr("Choose a recipe."), self._choose_recipe)))
-        form.addRow(tr("Save in"), row(self.folder, button(tr("Choose…"), tr("Choose a folder."), self._choose_folder)))
-        form.addRow(tr("Save as"), self.kind)
-        self.table, self.outcome = TableView(tr("Summary"), tr("What became of each series.")), label()
-        self.run = button(tr("Start"), tr("Smooth the series and write the files."), self._run)
-        self.run.setDefault(True)
-        box = column(
-            form, self.complaint, self.table, self.outcome, row(self.activity, None, self.run, self.close_button)
+        self.one_table = check_box(tr("All in one table"), tr("Write the series side by side in one file."))
+        self.with_recipe = check_box(
+            tr("Save a recipe beside each CSV"),
+            tr("It records how the table was made."),
+            context.preferences.is_on(RECIPE_BESIDE),
         )
-        box.setStretch(2, 1)
-        self.setLayout(box)
-        self.files.setMaximumHeight(110)
-        self.resize(800, 560)
+        self.use_range = check_box(tr("Range to use"), tr("Smooth only this part of every series."))
+        self._offered_range: object = None
+        self._arrange(adding)
         self.lane.changed.connect(lambda: self.run.setEnabled(self.lane.current is None))
         self.activity.cancel.clicked.connect(
             lambda: self.outcome.setText(tr("Cancelled. The files finished so far were kept."))
         )
-        if (source := context.session.project.source) is not None:
-            self._add([source.document])
-            self.all_columns.setChecked(True)
+        self.waiting = QTimer(self, singleShot=True, interval=_TYPING_MS)
+        self.waiting.timeout.connect(self._show_plan)
+        changes = (self.column.textChanged, self.recipe.textChanged, self.all_columns.toggled, self.use_range.clicked)
+        for change in (*changes, context.session.project_changed):
+            change.connect(self._plan_changed)
+        project = context.session.project
+        self._add(
+            [project.sources[place].named_document() for place in dict.fromkeys(at.source for at in project.chosen)]
+        )
+        self.all_columns.setChecked(bool(self._inputs))
+        self._show_plan()
+
+    def done(self, result: int) -> None:
+        self.waiting.stop()
+        self.preview.lane.close()
+        super().done(result)
+
+    def _arrange(self, adding: QLayout) -> None:
+        form = QFormLayout()
+        form.addRow(tr("Files"), row(self.files, adding))
+        form.addRow(tr("Column"), row(self.column, self.all_columns))
+        choose_recipe = button(tr("Choose…"), tr("Choose a recipe."), self._choose_recipe)
+        form.addRow(tr("Recipe"), row(self.recipe, self.use_range, choose_recipe))
+        form.addRow(tr("Save in"), row(self.folder, button(tr("Choose…"), tr("Choose a folder."), self._choose_folder)))
+        form.addRow(tr("Save as"), row(self.kind, self.one_table, self.with_recipe, None))
+        self.kind.activated.connect(lambda: self.with_recipe.setEnabled(self.kind.currentData() == ".csv"))
+        self.kind.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
+        self.table, self.outcome = TableView(tr("Summary"), tr("What became of each series.")), label()
+        self.preview, self.pages = BatchPreview(), QTabWidget()
+        described(self.pages.tabBar(), tr("Views"), tr("Ways to look at the result."))
+        self.pages.addTab(self.preview, tr("What will be applied"))
+        self.pages.addTab(self.table, tr("Summary"))
+        self.run = button(tr("Start"), tr("Smooth the series and write the files."), self._run)
+        self.run.setDefault(True)
+        box = column(
+            form, self.complaint, self.pages, self.outcome, row(self.activity, None, self.run, self.close_button)
+        )
+        box.setStretch(2, 1)
+        self.setLayout(box)
+        self.files.setMaximumHeight(90)
+        self.resize(900, 650)
+
+    def _plan_changed(self) -> None:
+        self.waiting.start()
+
+    def _settings(self) -> Settings:
+        """The window's range was chosen for one series, so it applies only when ticked. A recipe's starts ticked."""
+        recipe = self.recipe.text().strip()
+        settings = load_recipe(Path(recipe)) if recipe else self._context.session.settings
+        ends = settings.x_range
+        if self._offered_range != (recipe, ends):
+            self._offered_range = recipe, ends
+            self.use_range.setChecked(bool(recipe))
+            self.use_range.setVisible(ends is not None)
+            self.use_range.setText(tr("Only the range {range}", range=range_text(ends)) if ends else "")
+        return settings if self.use_range.isChecked() else replace(settings, x_range=None)
+
+    def _batch(self) -> Batch:
+        return Batch(
+            self._settings(),
+            self._start / Path(self.folder.text().strip()).expanduser(),
+            self.column.text().strip() or None,
+            self.all_columns.isChecked(),
+            self.kind.currentData(),
+            source_dialect=True,
+            one_table=self.one_table.isChecked(),
+            with_recipe=self.with_recipe.isChecked(),
+        )
+
+    def _show_plan(self) -> None:
+        if self.lane.current is None:
+            self.pages.setCurrentWidget(self.preview)
+        try:
+            batch, inputs = self._batch(), list(self._inputs)
+        except FileError as error:
+            self.preview.applied.clear()
+            self.preview.say(str(error))
+            return
+
+        def first(progress: Progress) -> tuple[Document, Series]:
+            source = _sources(inputs, batch)[0]
+            document = source if isinstance(source, Document) else read_file(source, progress=progress)
+            return document, find_series(document, None if batch.all_columns else batch.column)
+
+        self.preview.show_batch(batch.settings, first)
 
     def _add(self, inputs: Sequence[Path | Document]) -> None:
         self._inputs += inputs
         self.files.addItems(
             [str(each) if isinstance(each, Path) else tr("{name} (open)", name=each.name) for each in inputs]
         )
+        self._plan_changed()
 
     def _add_files(self) -> None:
         self._add(ask_files(self, tr("Files"), self._start, data_filter()))
@@ -94,6 +178,7 @@ class BatchDialog(WorkingDialog):
             place = max(self.files.currentRow(), 0)
             del self._inputs[place]
             self.files.takeItem(place)
+            self._plan_changed()
 
     def _choose_recipe(self) -> None:
         for path in ask_files(self, tr("Recipe"), self._start, recipe_filter(), many=False):
@@ -104,24 +189,24 @@ class BatchDialog(WorkingDialog):
             self.folder.setText(str(folder))
 
     def _run(self) -> None:
-        inputs, settings, recipe = (list(self._inputs), self._context.session.settings, self.recipe.text().strip())
-        folder, name = self.folder.text().strip(), self.column.text().strip() or None
-        every, suffix = self.all_columns.isChecked(), self.kind.currentData()
-        prepare = partial(install_language, self._context.preferences.text("language"))
-
-        def work(progress: Progress) -> tuple[list[Entry], Path]:
-            if not inputs or not folder:
+        if self.waiting.isActive():
+            self.waiting.stop()
+            self._show_plan()
+        try:
+            if not self._inputs or not self.folder.text().strip():
                 raise FileError(tr("Add at least one file, and choose a folder to save in."))
-            chosen = load_recipe(Path(recipe)) if recipe else settings
-            batch = Batch(chosen, self._start / Path(folder).expanduser(), name, every, suffix, source_dialect=True)
-            documents = [each for each in inputs if isinstance(each, Document)]
-            files = expand_folders((each for each in inputs if isinstance(each, Path)), batch.folder)
-            unopened = [path for path in files if all(path != document.path for document in documents)]
-            return run_batch(batch, [*documents, *unopened], progress, prepare)
-
+            batch, inputs = self._batch(), list(self._inputs)
+        except FileError as error:
+            self.complain(error)
+            return
+        self._context.preferences.set("batch_folder", str(batch.folder))
         self.complaint.say("")
         self.outcome.clear()
-        self.lane.restart(tr("Smoothing…"), work, self._show)
+        self.lane.restart(
+            tr("Smoothing…"),
+            lambda progress: run_batch(batch, _sources(inputs, batch), progress, worker_language()),
+            self._show,
+        )
 
     def _show(self, made: tuple[list[Entry], Path]) -> None:
         entries, summary = made
@@ -131,12 +216,14 @@ class BatchDialog(WorkingDialog):
         ]
         names = [tr("File"), tr("Series"), tr("Result"), tr("Noise"), tr("Signal-to-noise"), tr("Please check")]
         self.table.show_columns(table_of(names, rows))
-        failed = [entry for entry in entries if entry.problem]
-        self.outcome.setText(
-            tr("Files written: {count}. The summary is in {path}.", count=len(entries) - len(failed), path=summary)
-        )
-        if failed:
-            listed = ", ".join(dict.fromkeys(Path(entry.file).name for entry in failed[:8]))
-            self.complaint.say(
-                tr("Not smoothed: {count}, in {names}. The table says why.", count=len(failed), names=listed)
-            )
+        self.pages.setCurrentWidget(self.table)
+        self.outcome.setText(f"{tally(entries)} {tr('The summary is in {path}.', path=summary)}")
+        self.complaint.say(failures(entries))
+
+
+def _sources(inputs: Sequence[Path | Document], batch: Batch) -> list[Path | Document]:
+    documents = [each for each in inputs if isinstance(each, Document)]
+    files = expand_folders((each for each in inputs if isinstance(each, Path)), batch.folder)
+    if not documents and not files:
+        raise FileError(tr("Add at least one file."))
+    return [*documents, *(path for path in files if all(path != document.path for document in documents))]

@@ -3,9 +3,10 @@
 from PySide6.QtWidgets import QDialog
 
 from asyshrink_gui.gui.commands.context import Context
-from asyshrink_gui.gui.commands.exporting import export_figure
+from asyshrink_gui.gui.commands.picturing import Picture, export_figure
 from asyshrink_gui.gui.kit.widgets import button, column, label, row
 from asyshrink_gui.gui.plots.residual_figure import ResidualFigure
+from asyshrink_gui.gui.state.chosen import record_of, result_name
 from asyshrink_gui.text import tr
 
 
@@ -13,10 +14,11 @@ class ResidualDialog(QDialog):
     def __init__(self, context: Context) -> None:
         super().__init__(context.window)
         self.setWindowTitle(tr("Does what was removed look like noise?"))
+        self._context = context
         self._session, self.figure, self._finding = context.session, ResidualFigure(), label()
         guide = tr("For plain noise, most bars stay between the dashed lines and the dots follow the diagonal.")
         export = button(
-            tr("Export plot…"), tr("Save the plot as PNG, SVG or PDF."), lambda: export_figure(context, self.figure)
+            tr("Export plot…"), tr("Save the plot as PNG, SVG or PDF."), lambda: context.when_drawn(self._export)
         )
         close = button(tr("Close"), tr("Close this window."), self.reject)
         box = column(label(guide), self.figure, self._finding, row(None, export, close))
@@ -30,3 +32,9 @@ class ResidualDialog(QDialog):
         outcome = self._session.outcome
         self.figure.show_content(outcome.check if outcome else None)
         self._finding.setText(outcome.verdict[-1] if outcome and outcome.verdict else "")
+
+    def _export(self) -> None:
+        project, outcome = self._session.project, self._session.outcome
+        if self._context.has_result() and project.selection is not None and outcome is not None:
+            record = record_of(project, project.selection, outcome)
+            export_figure(self._context, Picture(self.figure, result_name(project), [record]))

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QListWidget, QListWidgetItem, QSpinBox, QTabWidget
 
+from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.parameters import Parameter
 from asyshrink_gui.core.studies.signals import TEST_SIGNALS
@@ -22,12 +23,14 @@ from asyshrink_gui.core.studies.simulation import (
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.files import Dialect
 from asyshrink_gui.gui.commands.context import Context
-from asyshrink_gui.gui.commands.exporting import export_figure, export_table
+from asyshrink_gui.gui.commands.exporting import export_table
+from asyshrink_gui.gui.commands.picturing import Picture, export_figure
 from asyshrink_gui.gui.dialogs.working import WorkingDialog
 from asyshrink_gui.gui.kit.typed import parse_number
 from asyshrink_gui.gui.kit.widgets import Choice, button, column, described, holder, label, row
 from asyshrink_gui.gui.models.column_table import TableView, table_of
 from asyshrink_gui.gui.plots.study_figures import BoxFigure, ReplayFigure
+from asyshrink_gui.project.sharing.tables import Export
 from asyshrink_gui.project.study_table import study_columns
 from asyshrink_gui.text import number, tr
 
@@ -53,6 +56,8 @@ def _spin(parameter: Parameter) -> QSpinBox:
 
 
 class SimulationDialog(WorkingDialog):
+    lasting = True
+
     def __init__(self, context: Context) -> None:
         super().__init__(context.window, tr("Simulation"))
         self._context = context
@@ -130,7 +135,6 @@ class SimulationDialog(WorkingDialog):
             self.complain(error)
             return
         self.complaint.say("")
-        self._show(study, [])
         self.lane.restart(tr("Simulating…"), partial(run_study, study), partial(self._show, study))
 
     def _show(self, study: Study, scores: list[Score]) -> None:
@@ -160,14 +164,20 @@ class SimulationDialog(WorkingDialog):
             caption += f": {tr(METHODS[score.method].label)}. "
             if case.signal not in TEST_SIGNALS:
                 caption += tr("Here the truth is held at its first draw; the table draws a new one each time.")
-            self.lane.restart(
-                tr("Drawing…"), partial(replay, self._study, case, score.method), self.estimates.show_content
+            self.lane.add(  # after a simulation under way, which it must not cancel
+                tr("Drawing…"), partial(replay, self._study, case, score.method), partial(self._show_replay, score)
             )
         self._caption.setText(caption)
 
+    def _show_replay(self, score: Score, content: tuple[Floats, Floats]) -> None:
+        if self.scores and score is self.scores[max(self.table.currentIndex().row(), 0)]:
+            self.estimates.show_content(content)
+
     def _export(self) -> None:
         columns = study_columns(self.scores)
-        export_table(self._context, tr("Export table…"), "simulation", lambda _: columns, Dialect())
+        export_table(self._context, tr("Export table…"), "simulation", lambda _: Export(columns), Dialect())
 
     def _export_plot(self) -> None:
-        export_figure(self._context, self.boxes if self.figures.currentIndex() == 0 else self.estimates)
+        figure = self.boxes if self.figures.currentIndex() == 0 else self.estimates
+        if figure.content is not None:
+            export_figure(self._context, Picture(figure, figure.accessibleName()))

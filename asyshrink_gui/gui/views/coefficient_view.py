@@ -12,19 +12,20 @@ class CoefficientView(SeriesView):
         super().__init__(session, CoefficientFigure())
         self._lane = session.new_lane()
         self.wavelet, self.finding = WaveletChoice(session), label()
-        tools = row(label(tr("Wavelet"), wrap=False), self.wavelet, None)
+        tools = row(label(tr("Wavelet"), wrap=False), self.wavelet, None, self.zoom_button())
         self.arrange(tools, self.figure, self.finding)
         session.view.changed.connect(self.renew)
 
     def refresh(self) -> None:
         outcome, data, wavelet = self.session.outcome, self.session.data, self.wavelet.follow()
         self.finding.setText(outcome.asymmetry if outcome else tr("Open a series to see its coefficients."))
-        if outcome is None or data is None:
+        series = self.session.project.named_series
+        if outcome is None or data is None or series is None:
             self.release()
             return
         self._lane.restart(
             tr("Drawing…"),
-            lambda _: CoefficientContent(outcome.series, data, outcome, coefficient_rows(outcome, wavelet)),
+            lambda _: CoefficientContent(series, data, outcome, coefficient_rows(outcome, wavelet)),
             self.display,
         )
 

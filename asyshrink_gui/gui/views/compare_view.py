@@ -1,121 +1,137 @@
-"""The Compare tab: a series' results over one another, with their figures."""
+"""The Compare tab: a series' results over one another, with their figures. Its chosen row is the window's result."""
 
-import contextlib
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from functools import partial
 
-from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.review.comparison import Figures, compare
-from asyshrink_gui.errors import AsyShrinkError
 from asyshrink_gui.gui.commands.results import keep_copy, run_all_methods
 from asyshrink_gui.gui.kit.widgets import button, label, row
-from asyshrink_gui.gui.models.column_table import TableView, table_of
-from asyshrink_gui.gui.plots.compare_figure import CompareContent, CompareFigure
+from asyshrink_gui.gui.models.column_table import table_of
+from asyshrink_gui.gui.models.ticked_table import TickedTable
+from asyshrink_gui.gui.plots.compare_figure import CompareContent, Compared, CompareFigure
+from asyshrink_gui.gui.state.comparing import Entry, entries
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.gui.views.view import SeriesView
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.project.model import Project, Selection
 from asyshrink_gui.text import tr
-
-
-@dataclass(frozen=True, eq=False)
-class _Entry:
-    name: str
-    outcome: Outcome
-    figures: Figures
 
 
 class CompareView(SeriesView):
     def __init__(self, session: Session) -> None:
         super().__init__(session, CompareFigure())
         self._lane = session.new_lane()
-        self._entries: list[_Entry] = []
+        self._entries: dict[int, Entry] = {}
+        self._drawn: list[tuple[Selection, Outcome]] = []
+        self._ticks: dict[int, bool] = {}  # the user's
+        self._ticks_of: tuple[object, int] = (None, 0)  # a series, and the number of its results
         self.keep = button(
             tr("Keep a copy"), tr("Keep this result, and go on with a copy of it."), lambda: keep_copy(session)
         )
         self.run_all = button(
             tr("Run all methods"), tr("Add a result for every method."), lambda: run_all_methods(session)
         )
-        self.table = TableView(
+        self.table = TickedTable(
             tr("Comparison"),
-            tr("A lower risk or error is better. An autocorrelation near 0 means that only noise was removed."),
+            tr(
+                "A lower risk or error is better. An autocorrelation near 0 means that only noise was removed. "
+                "The difference is from the chosen result. Click a heading to sort."
+            ),
         )
-        self.table.setSelectionBehavior(TableView.SelectionBehavior.SelectRows)
-        self.table.selectionModel().selectionChanged.connect(self._draw)
+        self.table.chosen.connect(self._choose)
+        self.table.ticked.connect(self._tick)
         self._hint = label()
         tools = row(self._hint, self.keep, self.run_all)
         tools.setStretch(0, 1)
         self.arrange(tools, self.figure, self.table).setStretch(2, 2)
         session.project_changed.connect(self._follow_project)
 
+    def drawn(self) -> list[tuple[Selection, Outcome]]:
+        return self._drawn
+
     def release(self) -> None:
         self._lane.cancel()
-        self._display([])
+        self._entries, self._drawn = {}, []
+        self.table.show_rows([], (), 0)
+        self.display(None)
 
     def refresh(self) -> None:
-        session, series, source = self.session, self.session.project.series, self.session.project.source
+        session, project = self.session, self.session.project
+        at, source = project.selection, project.source
         for widget in (self.keep, self.run_all):
-            widget.setEnabled(series is not None)
-        self._hint.setText(
-            tr("Select rows to draw only those.") if series else tr("Open a series to compare methods on it.")
-        )
-        known = [entry.outcome for entry in self._entries if entry.outcome.series is series]
+            widget.setEnabled(at is not None)
+        known = [entry.outcome for entry in self._entries.values() if entry.outcome.series is project.series]
         if not known:
             self.release()
-        if series is None or source is None or session.data is None:
+        if at is None or source is None or session.data is None:
+            self._hint.setText(tr("Open a series to compare methods on it."))
             return
-        names = [variant.label for variant in session.project.variants]
-        makers = [session.outcome_maker(series, variant.settings, known) for variant in session.project.variants]
+        make = session.outcomes_maker([at._replace(variant=place) for place in range(len(project.variants))], known)
+        ticks = dict(self._ticks)
         self._lane.restart(
-            tr("Comparing…"), lambda progress: _entries(names, makers, source.truth, progress), self._display
+            tr("Comparing…"),
+            lambda progress: entries(make(progress), at.variant, ticks, source.truth),
+            partial(self._display, project),
         )
 
     def _follow_project(self) -> None:
+        project = self.session.project
+        series, count = self._ticks_of
+        self._ticks_of = project.series and id(project.series), len(project.variants)
+        if series != self._ticks_of[0] or count > len(project.variants):
+            self._ticks = {}
+            self.table.show_rows([], (), 0)  # its rows would stand for other results
+        if project.selection is not None:
+            self.table.choose(project.selection.variant)
         if self.session.smoothing.current is None:  # otherwise the new outcome renews the view
             self.renew()
+        else:
+            self._lane.cancel()
 
-    def _display(self, entries: list[_Entry]) -> None:
-        self._entries = entries
-        names = [tr("Result"), tr("Noise removed"), tr("Estimated risk"), tr("Autocorrelation")]
-        if any(entry.figures.squared_error is not None for entry in entries):
+    def _choose(self, place: int) -> None:
+        project = self.session.project
+        if project.selection is not None:
+            self.session.select(project.selection._replace(variant=place), project.group)
+
+    def _tick(self, place: int, ticked: bool) -> None:
+        self._ticks[place] = ticked
+        self.refresh()
+
+    def _display(self, project: Project, found: dict[int, Entry]) -> None:
+        assert project.selection is not None
+        self._entries = found
+        names = [tr("Result"), tr("Noise removed"), tr("Estimated risk"), tr("Autocorrelation"), tr("Difference")]
+        if any(entry.figures.squared_error is not None for entry in found.values()):
             names += [tr("True MSE"), tr("Median error")]
-        self.table.show_columns(table_of(names, [(entry.name, *vars(entry.figures).values()) for entry in entries]))
-        self._draw()
+        rows: list[tuple[object, ...]] = []
+        for place, variant in enumerate(project.variants):
+            if place not in found:  # choosing it says why
+                rows.append((tr("{name} (no result)", name=variant.label), *[None] * len(names)))
+                continue
+            own = found[place].figures
+            figures = own.removed, own.risk, own.autocorrelation, found[place].distance
+            rows.append((variant.label, *figures, own.squared_error, own.absolute_error))
+        ticked = [place for place, entry in found.items() if entry.ticked]
+        self.table.show_rows(table_of(names, rows), ticked, project.selection.variant)
+        self._draw(project, project.selection, ticked)
 
-    def _draw(self) -> None:
-        source, data = self.session.project.source, self.session.data
-        if not self._entries or source is None or data is None:
-            self.display(None)
+    def _draw(self, project: Project, at: Selection, ticked: list[int]) -> None:
+        source, series, data = project.source, project.named_series, self.session.data
+        if source is None or series is None or data is None:
             return
-        chosen = {index.row() for index in self.table.selectionModel().selectedRows()}
-        shown = [(place, entry) for place, entry in enumerate(self._entries) if place in chosen or not chosen]
-        # Returns and values cannot share an axis; the result that is selected in the tree decides.
-        on_returns = self.session.settings.scale == "returns"
-        first = min((entry.outcome for _, entry in shown), key=lambda each: (each.returns is not None) != on_returns)
+        # Returns and values cannot share an axis; the chosen result decides.
+        chosen = self._entries.get(at.variant)
+        returns = chosen.outcome.returns if chosen else None
+        shown = {place: self._entries[place] for place in ticked}
+        shown = {place: each for place, each in shown.items() if (each.outcome.returns is None) == (returns is None)}
         curves = [
-            (place, entry.name, entry.outcome.smoothed)
-            for place, entry in shown
-            if (entry.outcome.returns is None) == (first.returns is None)
+            Compared(colour, project.variants[place].label, entry.outcome.smoothed, entry.difference)
+            for colour, (place, entry) in enumerate(shown.items())
         ]
-        truth = None if source.truth is None or first.returns else Trace(data.x, source.truth)
-        self.display(CompareContent(first.series, first.returns or data, curves, truth, first.returns is not None))
+        self._drawn = [(at._replace(variant=place), entry.outcome) for place, entry in shown.items()]
+        truth = None if source.truth is None or returns else Trace(data.x, source.truth)
+        self.display(CompareContent(series, returns or data, curves, truth, returns is not None))
         self._hint.setText(
-            tr("Select rows to draw only those.")
-            if len(curves) == len(shown)
+            tr("Tick results to draw them. The chosen row is the one that is exported.")
+            if len(shown) == len(ticked)
             else tr("Returns and values are drawn apart. Select a row to see it.")
         )
-
-
-def _entries(
-    names: Sequence[str], makers: Sequence[Callable[[Progress], Outcome]], truth: Floats | None, progress: Progress
-) -> list[_Entry]:
-    made = []
-    for done, (name, make) in enumerate(zip(names, makers, strict=True)):
-        # A result that its settings rule out has no row; selecting it in the tree says why.
-        with contextlib.suppress(AsyShrinkError):
-            made.append((name, make(portion(progress, done / len(names), (done + 1) / len(names)))))
-    if not made:
-        return []
-    figures = compare([outcome.result for _, outcome in made], [outcome.check for _, outcome in made], truth)
-    return [_Entry(*pair, each) for pair, each in zip(made, figures, strict=True)]

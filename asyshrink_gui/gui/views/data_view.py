@@ -2,9 +2,9 @@
 
 from asyshrink_gui.files import Column
 from asyshrink_gui.gui.models.column_table import TableView
+from asyshrink_gui.gui.state.chosen import chosen_table
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import View
-from asyshrink_gui.project.export import result_columns
 from asyshrink_gui.text import tr
 
 
@@ -18,17 +18,16 @@ class DataView(View):
         self.arrange(self.table)
 
     def refresh(self) -> None:
-        outcome, source, series = (self.session.outcome, self.session.project.source, self.session.project.series)
-        if source is None or series is None:
+        project, series = self.session.project, self.session.project.named_series
+        if series is None:
             self.release()
-        elif outcome is None:
+        elif self.session.outcome is None and not project.group:
             self._lane.cancel()
             self.table.show_columns([Column(series.x_name, series.x), Column(series.name, series.y)])
-        else:
+        elif self.session.smoothing.current is None:
+            make = self.session.outcomes_maker(project.chosen)
             self._lane.restart(
-                tr("Drawing…"),
-                lambda _: result_columns(source.document, series, outcome.result),
-                self.table.show_columns,
+                tr("Drawing…"), lambda progress: chosen_table(project, make(progress)).columns, self.table.show_columns
             )
 
     def release(self) -> None:

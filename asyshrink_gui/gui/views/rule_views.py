@@ -12,9 +12,10 @@ from asyshrink_gui.core.priors.beta import BETA
 from asyshrink_gui.core.priors.rules import ShrinkageRule
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Column
+from asyshrink_gui.gui.commands.results import smooth_again
 from asyshrink_gui.gui.kit.widgets import Choice, button, label, row
 from asyshrink_gui.gui.models.column_table import TableView, table_of
-from asyshrink_gui.gui.plots.figure import Figure
+from asyshrink_gui.gui.plots.base.figure import Figure
 from asyshrink_gui.gui.plots.risk_figure import RiskContent, RiskFigure, risk_content
 from asyshrink_gui.gui.plots.rule_figure import NamedRule, RuleFigure, rule_content
 from asyshrink_gui.gui.state.session import Session
@@ -49,7 +50,12 @@ class _RulesView(View):
             tr("Pin the four priors of the paper's table of Bayes risks."),
             lambda: session.view.update(pins=PAPER_PINS),
         )
-        self.tools = row(self.wavelet, self.level, None, self.pin, self.paper, self.unpin)
+        self.recompute = button(
+            tr("Recompute"),
+            tr("A saved curve keeps its coefficients but not its rule. Compute it anew to see the rule."),
+            lambda: smooth_again(session),
+        )
+        self.tools = row(self.wavelet, self.level, self.recompute, None, self.pin, self.paper, self.unpin)
         session.view.changed.connect(self.renew)
 
     def show_rules(self, rules: list[NamedRule], level: Level | None) -> None:
@@ -60,9 +66,10 @@ class _RulesView(View):
         super().release()
 
     def refresh(self) -> None:
-        level, pins = self._chosen_level(), self.session.view.pins
+        level, pins, outcome = self._chosen_level(), self.session.view.pins, self.session.outcome
         current = self._current_rule(level)
         self.pin.setEnabled(self._pinnable is not None and self._pinnable not in pins)
+        self.recompute.setVisible(current is None and level is not None and outcome is not None and outcome.lacks_rules)
         self.unpin.setEnabled(bool(pins))
         shown = [current] if current and self._pinnable not in pins else []
         self.show_rules([*map(_named, pins), *shown], level)
@@ -88,6 +95,10 @@ class _RulesView(View):
         if method.family is not None and level.alpha is not None:
             self._pinnable = Pin(method.name, level.alpha, level.parameters)
             return _named(self._pinnable)
+        if outcome.lacks_rules:
+            self.caption.setText(
+                tr("A saved curve keeps its coefficients but not its rule. Compute it anew to see the rule.")
+            )
         if level.prior is not None and level.alpha is not None:
             rule = ShrinkageRule(level.prior, level.alpha)
             return NamedRule(f"{tr(method.label)} (α = {number(level.alpha, 3)})", rule.shrink, rule)

@@ -1,14 +1,21 @@
 """What the tabs have in common: they do their work only while they are seen."""
 
+from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QMenu, QPushButton, QVBoxLayout, QWidget
 
-from asyshrink_gui.gui.kit.widgets import Choice, Part, column
-from asyshrink_gui.gui.plots.along_x import AlongX
-from asyshrink_gui.gui.plots.figure import Figure
+from asyshrink_gui.gui.commands.picturing import Picture
+from asyshrink_gui.gui.kit.widgets import Choice, Part, button, column
+from asyshrink_gui.gui.plots.base.along_x import AlongX
+from asyshrink_gui.gui.plots.base.figure import Figure
+from asyshrink_gui.gui.state.chosen import record_of, result_name
+from asyshrink_gui.gui.state.looks import Look
+from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.project.model import Selection
 from asyshrink_gui.text import number, tr
 
 
@@ -18,7 +25,22 @@ class View(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session
+        self._namings: list[object] = []
         session.outcome_changed.connect(self.renew)
+        session.project_changed.connect(self._follow_names)
+
+    def drawn(self) -> list[tuple[Selection, Outcome]]:
+        """Return the results that the figure shows."""
+        place, outcome = self.session.project.selection, self.session.outcome
+        return [(place, outcome)] if place and outcome else []
+
+    def picture(self) -> Picture | None:
+        project, drawn = self.session.project, self.drawn()
+        if self.figure is None or self.figure.content is None:
+            return None
+        name = result_name(project) if len(drawn) < 2 else tr("{count} results", count=len(drawn))
+        key = " ".join(dict.fromkeys(f"{project.sources[place.source].key} {place.series}" for place, _ in drawn))
+        return Picture(self.figure, name, [record_of(project, *each) for each in drawn], key)
 
     def refresh(self) -> None:
         """Show the session as it is now."""
@@ -34,6 +56,13 @@ class View(QWidget):
             self.refresh()
         else:
             self.release()
+
+    def _follow_names(self) -> None:
+        """The series on show can be renamed, or joined by others, while its outcome stays the same."""
+        project = self.session.project
+        before, self._namings = self._namings, [project.group, *(source.namings for source in project.sources)]
+        if before != self._namings and self.session.smoothing.current is None:
+            self.renew()
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():
@@ -56,20 +85,41 @@ class SeriesView(View):
     def __init__(self, session: Session, figure: AlongX[Any]) -> None:
         super().__init__(session)
         self.figure = figure
-        figure.zoomed.connect(self._remember_zoom)
+        self._shown: list[tuple[str, int]] = []
+        figure.looked.connect(self._remember_look)
+        figure.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.zoom_menu = QMenu(self)
+        self.zoom_menu.setToolTipsVisible(True)
+
+    @property
+    def way(self) -> str:
+        """Sets apart a way of drawing whose y is not that of the series."""
+        return ""
+
+    def offer(self, actions: Sequence[QAction]) -> None:
+        """Put the commands for looking where the plot is."""
+        self.figure.addActions(actions)
+        self.zoom_menu.addActions(actions)
+
+    def zoom_button(self) -> QPushButton:
+        made = button(tr("Zoom"), tr("Zoom to a box, go back, type limits, or use logarithmic axes."), lambda: None)
+        made.setMenu(self.zoom_menu)
+        return made
 
     def display(self, content: object) -> None:
-        self.figure.zoom = self.session.view.zooms.get(self._zoom_key())
+        project = self.session.project if self.way else self.session.project.alone()
+        shown = [(project.sources[place.source].key, place.series) for place in project.chosen]
+        look, navigator = self.session.view.looks.of(project, self.way), self.figure.navigator
+        if shown != self._shown:
+            self._shown, navigator.earlier = shown, []
+        elif look.x != self.figure.look.x:
+            navigator.earlier.append(self.figure.look)
+        self.figure.look = look
         self.figure.show_content(content)
 
-    def _zoom_key(self) -> str:
-        source, series = self.session.project.source, self.session.project.series
-        return f"{source.key} {series.table} {series.x_name} {series.x[0]}" if source and series else ""
-
-    def _remember_zoom(self, zoom: tuple[float, float] | None) -> None:
-        self.session.view.zooms.pop(self._zoom_key(), None)
-        if zoom is not None:
-            self.session.view.zooms[self._zoom_key()] = zoom[0], zoom[1]
+    def _remember_look(self, look: Look) -> None:
+        project = self.session.project if self.way else self.session.project.alone()
+        self.session.view.looks.remember(project, look, self.way)
 
 
 class WaveletChoice(Choice):

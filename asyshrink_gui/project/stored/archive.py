@@ -2,25 +2,29 @@
 
 import zipfile
 import zlib
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import atomic_write
+from asyshrink_gui.files import Series, atomic_write
 from asyshrink_gui.progress import Progress, unwatched
 from asyshrink_gui.project.model import Project, Selection, Source, Variant
+from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.project.stored.arrays import ArrayReader, ArrayWriter
+from asyshrink_gui.project.stored.curves import plain_curve, stored_curve
 from asyshrink_gui.project.stored.documents import plain_document, stored_document
 from asyshrink_gui.project.stored.head import MALFORMED, from_json, to_json, unreadable
 from asyshrink_gui.text import tr
 
 PROJECT_SUFFIX = ".asyshrink"
-_FORMAT, _VERSION = "asyshrink-project", 1
+_FORMAT, _VERSION = "asyshrink-project", 2
 _HEAD = "project.json"
 _MOST_GROWTH = 100  # of the unpacked size over the file's; we store without compression
 
 View = dict[str, Any]  # plain values that the window saves and restores
+WITHOUT_CURVES = "without_curves"  # in the view of a project whose format had none
 
 
 def save_project(project: Project, view: View, path: Path, progress: Progress = unwatched) -> None:
@@ -28,8 +32,9 @@ def save_project(project: Project, view: View, path: Path, progress: Progress = 
     content = {
         "sources": [_plain_source(source, arrays) for source in project.sources],
         "selection": None if (at := project.selection) is None else [at.source, at.series, at.variant],
+        "group": [list(place) for place in project.group],
         "view": view,
-        "loose": _plain_variant(project.loose),
+        "loose": _plain_variant(project.loose, arrays),
     }
     with atomic_write(path) as file, zipfile.ZipFile(file, "w") as archive:
         archive.writestr(_HEAD, to_json(_FORMAT, _VERSION, content))
@@ -46,7 +51,8 @@ def load_project(path: Path, progress: Progress = unwatched) -> tuple[Project, V
             if sum(member.file_size for member in archive.infolist()) > _MOST_GROWTH * path.stat().st_size:
                 raise ValueError("unpacked size")
             content = from_json(archive.read(_HEAD), _FORMAT, _VERSION, path.name)
-            return _project(content, ArrayReader(archive, progress)), dict(content["view"])
+            view = dict(content["view"]) | ({WITHOUT_CURVES: True} if content["version"] == 1 else {})
+            return _project(content, ArrayReader(archive, progress)), view
     except FileError:
         raise
     except (*MALFORMED, zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, MemoryError) as error:
@@ -55,37 +61,59 @@ def load_project(path: Path, progress: Progress = unwatched) -> tuple[Project, V
 
 def _project(saved: dict[str, Any], arrays: ArrayReader) -> Project:
     sources = tuple(_source(each, arrays) for each in saved["sources"])
-    at = None
-    if sources:
-        source, series, variant = saved["selection"]
-        at = Selection(source=source, series=series, variant=variant)
-        if min(at) < 0 or variant >= len(sources[source].variants[series]):
-            raise ValueError("selection")
-    return Project(sources=sources, selection=at, loose=_variant(saved["loose"]))
+    project = Project(sources=sources, loose=_variant(saved["loose"]))
+    if not sources:
+        return project
+    at, *others = (Selection(*place) for place in (saved["selection"], *saved.get("group", ())))
+    if not {at, *others} <= set(project.places()):
+        raise ValueError("selection")
+    return project.selected(at, others)
 
 
 def _plain_source(source: Source, arrays: ArrayWriter) -> dict[str, Any]:
     return {
         "document": plain_document(source.document, arrays),
-        "variants": [[_plain_variant(variant) for variant in each] for each in source.variants],
+        "variants": [[_plain_variant(variant, arrays) for variant in each] for each in source.variants],
         "truth": None if source.truth is None else arrays.name(source.truth),
         "pasted": source.pasted,
         "key": source.key,
+        "names": [
+            {"series": place, "name": own.name, "unit": own.unit, "x_name": own.x_name, "x_unit": own.x_unit}
+            for place, own in source.namings.items()
+        ],
     }
 
 
 def _source(saved: dict[str, Any], arrays: ArrayReader) -> Source:
     document = stored_document(saved["document"], arrays)
-    variants = tuple(tuple(map(_variant, each)) for each in saved["variants"])
-    if len(variants) != len(document.series) or not all(variants):
+    variants = tuple(
+        tuple(_variant_of(series, each, arrays) for each in results)
+        for series, results in zip(document.series, saved["variants"], strict=True)
+    )
+    if not all(variants):
         raise ValueError("results")
-    truth = None if saved["truth"] is None else arrays.read(saved["truth"])
-    return Source(document=document, variants=variants, truth=truth, pasted=saved["pasted"], key=str(saved["key"]))
+    return Source(
+        document=document,
+        variants=variants,
+        truth=None if saved["truth"] is None else arrays.read(saved["truth"]),
+        pasted=saved["pasted"],
+        key=str(saved["key"]),
+        namings={
+            int(own["series"]): Naming(*(str(own[key]) for key in ("name", "unit", "x_name", "x_unit")))
+            for own in saved.get("names", ())
+        },
+    )
 
 
-def _plain_variant(variant: Variant) -> dict[str, Any]:
-    return {"name": variant.name, "settings": variant.settings.options()}
+def _plain_variant(variant: Variant, arrays: ArrayWriter) -> dict[str, Any]:
+    curve = None if variant.curve is None else plain_curve(variant.curve, arrays)
+    return {"name": variant.name, "settings": variant.settings.options(), "curve": curve}
 
 
 def _variant(saved: dict[str, Any]) -> Variant:
     return Variant(settings=make_settings(saved["settings"]), name=str(saved["name"]))
+
+
+def _variant_of(series: Series, saved: dict[str, Any], arrays: ArrayReader) -> Variant:
+    variant, curve = _variant(saved), saved.get("curve")
+    return variant if curve is None else replace(variant, saved=stored_curve(curve, series, variant.settings, arrays))

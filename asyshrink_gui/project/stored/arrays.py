@@ -35,7 +35,7 @@ class ArrayReader:
 
     def read(self, name: str) -> AnyArray:
         if name not in self._arrays:
-            self._progress(len(self._arrays) / len(self._archive.infolist()))
+            self._progress(len(self._arrays) / len(self._archive.filelist))
             with self._archive.open(name) as stream:
                 if name.endswith(".json"):
                     values = np.array(json.load(stream), dtype=object)

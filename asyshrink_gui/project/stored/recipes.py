@@ -1,5 +1,6 @@
 """Settings saved as a small JSON file."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from asyshrink_gui.core.options import make_settings
@@ -10,18 +11,22 @@ from asyshrink_gui.project.stored.head import MALFORMED, from_json, to_json, unr
 from asyshrink_gui.text import tr
 
 _FORMAT, _VERSION = "asyshrink-recipe", 1
-_MOST_BYTES = 1 << 20
+_MOST_BYTES = 1 << 24
 
 
-def save_recipe(settings: Settings, path: Path) -> None:
+def save_recipe(settings: Settings | None, path: Path, record: Mapping[str, object] | None = None) -> None:
+    """`record` tells of the table beside the recipe. If its series' settings differ, there are none to apply."""
     with atomic_write(path) as file:
-        file.write(to_json(_FORMAT, _VERSION, {"settings": settings.options()}))
+        file.write(to_json(_FORMAT, _VERSION, {"settings": settings and settings.options(), **(record or {})}))
 
 
 def load_recipe(path: Path) -> Settings:
     try:
         with path.open("rb") as file:
-            return make_settings(from_json(file.read(_MOST_BYTES), _FORMAT, _VERSION, path.name)["settings"])
+            options = from_json(file.read(_MOST_BYTES), _FORMAT, _VERSION, path.name)["settings"]
+        if options is None:
+            raise SettingsError(tr("It records series whose settings differ."))
+        return make_settings(options)
     except OSError as error:
         raise unreadable(error, path.name) from error
     except SettingsError as error:

@@ -74,7 +74,7 @@ def test_coefficients_plots_and_the_report_are_exported(working, tmp_path):
         ("plot", "p.pdf"),
         ("report", "r.pdf"),
     ]:
-        with working.answering(tmp_path / name):
+        with working.answering(*[lambda dialog: working.click(dialog.save)] * (command == "plot"), tmp_path / name):
             working.menu(command)
     assert len(table(tmp_path / "c.csv")) == sum(len(level.before) for level in working.result.workings.levels)
     for name in ("p.png", "p.svg"):
@@ -95,7 +95,7 @@ def test_the_clipboard_works_both_ways(user):
     user.menu("python")
     assert "denoise(y, 'auto'" in clipboard.text()
     user.press("Ctrl+Shift+C")
-    assert clipboard.image().width() == 2400
+    assert clipboard.image().width() == round(17 / 2.54 * 300)
     clipboard.clear()
 
 

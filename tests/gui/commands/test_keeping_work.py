@@ -36,7 +36,7 @@ def test_a_project_brings_everything_back(launch, prices, tmp_path):
     first.drop(prices)
     first.pick(first.panel.method, "Triangular prior")
     first.press("Ctrl+=")
-    zoom = first.view.figure.zoom
+    zoom = first.view.figure.look
     first.press("Ctrl+3")
     first.click("Pin")
     assert first.window.isWindowModified()
@@ -49,7 +49,7 @@ def test_a_project_brings_everything_back(launch, prices, tmp_path):
     assert np.array_equal(second.result.smoothed, first.result.smoothed)
     assert second.window.tabs.currentIndex() == 2 and second.session.view.pins == first.session.view.pins
     second.press("Ctrl+1")
-    assert second.view.figure.zoom == zoom
+    assert second.view.figure.look == zoom and zoom.x is not None
 
 
 def test_closing_asks_only_when_work_would_be_lost(working, tmp_path):

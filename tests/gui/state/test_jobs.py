@@ -15,13 +15,13 @@ def held(monkeypatch):
     """Make the beta prior wait until it is cancelled. It then finishes all the same, as a slow call would."""
     real, started = session.make_outcome, threading.Event()
 
-    def make(series, settings, progress):
-        if settings.method == "beta":
+    def make(series, variant, progress):
+        if variant.settings.method == "beta":
             started.set()
             with pytest.raises(Cancelled):
                 while not threading.Event().wait(0.005):
                     progress(0.4)
-        return real(series, settings, lambda _: None)
+        return real(series, variant, lambda _: None)
 
     monkeypatch.setattr(session, "make_outcome", make)
     return started

@@ -10,7 +10,7 @@ from PySide6.QtTest import QTest
 
 from asyshrink_gui import denoise, shrinkage_rule
 from asyshrink_gui.core.methods.registry import METHODS
-from asyshrink_gui.gui.plots.lines import Sight, Stems
+from asyshrink_gui.gui.plots.base.lines import Sight, Stems
 from asyshrink_gui.gui.state.traces import Trace
 
 
@@ -62,7 +62,7 @@ def test_all_methods_are_run_again_only_on_other_terms(working):
     working.menu("all")
     on_returns = [each.settings for each in working.session.project.variants if each.settings.scale == "returns"]
     assert sorted(settings.method for settings in on_returns) == sorted(METHODS)
-    assert working.view.figure.content.of_returns and len(working.view.figure.content.curves) == len(METHODS)
+    assert working.view.figure.content.of_returns and working.view.table.table.rowCount() == 2 * len(METHODS)
 
 
 def test_automatic_shows_each_wavelet_and_level(working):
@@ -86,8 +86,6 @@ def test_one_click_compares_all_methods_against_the_truth(user):
         np.mean((denoise(source.document.series[0].y, "beta").smoothed - source.truth) ** 2)
     )
     assert table["True MSE"].argmin() == table["Estimated risk"].argmin() == 0
-    user.click_item(user.view.table, user.view.table.table.index(2, 0))
-    assert [name for _, name, _ in user.view.figure.content.curves] == ["Kumaraswamy prior"]
 
 
 def test_the_data_tab_reaches_the_last_of_a_million_rows(user, tmp_path):

@@ -5,25 +5,42 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 import pyqtgraph as pg
+from numpy.typing import ArrayLike
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.gui.plots.figure import faded
+from asyshrink_gui.gui.plots.base.figure import faded
 from asyshrink_gui.gui.state.traces import Slice, Trace
 
-_FEW_STEMS = 100
+_FEW_STEMS = _FEW_MARKS = 100
+_DECADES_BELOW = 20
 _WIDEST_BAND_SHOWN = 4  # times its usual width
 
 
+def placed(values: ArrayLike, logarithmic: bool) -> Floats:
+    """Return where values lie along an axis. A logarithmic one has no place for those that are not positive."""
+    given: Floats = np.asarray(values, dtype=float)
+    return np.log10(given, out=np.full(given.shape, np.nan), where=given > 0) if logarithmic else given
+
+
 class Sight(NamedTuple):
-    left: float
+    left: float  # in the data's units
     right: float
     columns: int
     on_paper: bool
+    log_x: bool = False
+    log_y: bool = False
 
     def part_of(self, trace: Trace) -> Slice:
-        return trace.between(self.left, self.right, self.columns)
+        """Return the part in view, as places along the axes."""
+        x, low, high, reduced = trace.between(self.left, self.right, self.columns, self.log_x)
+        if self.log_x:
+            x, low, high = x[x > 0], low[x > 0], high[x > 0]
+        return Slice(placed(x, self.log_x), placed(low, self.log_y), placed(high, self.log_y), reduced)
+
+    def breaks_of(self, trace: Trace) -> Floats:
+        return placed(trace.breaks[trace.breaks > 0], True) if self.log_x else trace.breaks
 
 
 class Drawing(Protocol):
@@ -34,8 +51,8 @@ class Drawing(Protocol):
 
 
 class Line:
-    def __init__(self, trace: Trace, pen: QPen) -> None:
-        self.trace, self.item = trace, pg.PlotCurveItem(pen=pen)
+    def __init__(self, trace: Trace, pen: QPen, crowded: bool = False) -> None:
+        self.trace, self.item, self._crowded = trace, pg.PlotCurveItem(pen=pen), crowded
         # Qt strokes a thick, jagged path a hundred times slower than its separate segments.
         if pen.style() == Qt.PenStyle.SolidLine and pen.widthF() > 1:
             pen.setCapStyle(Qt.PenCapStyle.RoundCap)
@@ -44,11 +61,12 @@ class Line:
 
     def show(self, sight: Sight) -> list[Floats]:
         part = sight.part_of(self.trace)
-        fast = len(self.trace.x) > 50 * sight.columns and part.reduced and not sight.on_paper
+        fast = (self._crowded or (len(self.trace.x) > 50 * sight.columns and part.reduced)) and not sight.on_paper
         x, y = part.x, part.low
         if part.reduced:
-            rising = np.diff(part.low + part.high, append=np.inf) >= 0
-            ends = np.where(rising, [part.low, part.high], [part.high, part.low])
+            low = np.fmin(part.low, part.high)
+            rising = np.diff(low + part.high, append=np.inf) >= 0
+            ends = np.where(rising, [low, part.high], [part.high, low])
             x, y = np.repeat(x, 2), ends.T.ravel()
         known = np.isfinite(y)
         x, y = x[known], y[known]
@@ -56,7 +74,7 @@ class Line:
         joined = np.diff(np.flatnonzero(known), append=-1) == 1
         lone = ~joined & ~np.roll(joined, 1)
         joined |= lone | np.roll(lone, -1)
-        joined &= np.diff(np.searchsorted(self.trace.breaks, x, "right"), append=-1) == 0
+        joined &= np.diff(np.searchsorted(sight.breaks_of(self.trace), x, "right"), append=-1) == 0
         self.item.setData(x, y, connect=joined, antialias=not fast, skipFiniteCheck=True)
         return [part.low, part.high]
 
@@ -69,15 +87,34 @@ class Band:
 
     def show(self, sight: Sight) -> list[Floats]:
         part, path = sight.part_of(self.trace), pg.QtGui.QPainterPath()
-        for rows in np.split(np.arange(len(part.x)), np.unique(np.searchsorted(part.x, self.trace.breaks))):
+        drawn = np.isfinite(part.high)
+        x, low, high = part.x[drawn], part.low[drawn], part.high[drawn]
+        # On a logarithmic axis, a band that reaches zero runs out at the bottom.
+        floor = np.where(np.isnan(low), high - _DECADES_BELOW, low)
+        for rows in np.split(np.arange(len(x)), np.unique(np.searchsorted(x, sight.breaks_of(self.trace)))):
             if len(rows) > 1:
-                outline = (np.r_[part.x[rows], part.x[rows][::-1]], np.r_[part.low[rows], part.high[rows][::-1]])
+                outline = (np.r_[x[rows], x[rows][::-1]], np.r_[floor[rows], high[rows][::-1]])
                 path.addPath(pg.arrayToQPath(*outline, finiteCheck=False))
         self.item.setPath(path)
-        widths = part.high - part.low
+        widths = high - floor
         # Across a long gap the band grows so wide that making room for it would flatten the curve.
-        usual = widths <= _WIDEST_BAND_SHOWN * np.median(widths)
-        return [part.low[usual], part.high[usual]]
+        usual = widths <= _WIDEST_BAND_SHOWN * (np.median(widths) if len(widths) else 0)
+        return [low[usual], high[usual]]
+
+
+class Marks:
+    def __init__(self, trace: Trace, pen: QPen, symbol: str) -> None:
+        few = len(trace.x) < _FEW_MARKS
+        self._trace, self.item = trace, pg.ScatterPlotItem(symbol=symbol, size=6 if few else 3, pen=pen, brush=None)
+        self.item.setZValue(1 if few else -1)  # many would hide the curve
+        self._axes: tuple[bool, bool] | None = None
+
+    def show(self, sight: Sight) -> list[Floats]:
+        if self._axes != (sight.log_x, sight.log_y):
+            self._axes = sight.log_x, sight.log_y
+            x, y = placed(self._trace.x, sight.log_x), placed(self._trace.low, sight.log_y)
+            self.item.setData(x[np.isfinite(x + y)], y[np.isfinite(x + y)])
+        return []
 
 
 class Stems:
@@ -112,5 +149,7 @@ class Baselines:
 
     def show(self, sight: Sight) -> list[Floats]:
         heights = np.repeat(-np.arange(float(self._count)), 2)
-        self.item.setData(np.tile([sight.left, sight.right], self._count), heights, connect="pairs")
+        self.item.setData(
+            np.tile(placed([sight.left, sight.right], sight.log_x), self._count), heights, connect="pairs"
+        )
         return []

@@ -5,21 +5,35 @@ from typing import Any, Generic, Self, TypeVar
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtGui import QColor, QPen
-from PySide6.QtWidgets import QFrame, QSizePolicy
+from PySide6.QtGui import QColor, QFont, QGuiApplication, QPen
+from PySide6.QtWidgets import QFrame
 
-from asyshrink_gui.gui.kit.theme import LIGHT, current_colours
+from asyshrink_gui.gui.kit.theme import LIGHT, PRINT_GREY, current_colours
 from asyshrink_gui.gui.kit.widgets import described
-from asyshrink_gui.gui.plots.axes import Axis
+from asyshrink_gui.gui.plots.base.axes import Axis
+from asyshrink_gui.gui.plots.base.legend import Legend
+from asyshrink_gui.gui.state.figure_style import FigureStyle
 
 Content = TypeVar("Content")
-_DASHES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)
+_DASHES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine, Qt.PenStyle.DashDotLine)
+SCREEN_DPI = 96  # a figure for paper is laid out in these dots; at any other resolution a PDF's axes are garbled
 _LONGEST_LABEL, _LONGEST_UPRIGHT = 80, 28  # characters
+_UPRIGHT_SHARE = 0.65  # of a figure's height
+_LINE_PER_POINT = 0.1  # on paper, lines grow with the text
 
 
 def plain(text: str) -> str:
     """pyqtgraph's labels are markup."""
     return html.escape(text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…")
+
+
+def paper_font(points: float) -> QFont:
+    """Return a font that has this size on paper, whatever the screen takes a point to be."""
+    font = QFont()
+    font.setPointSizeF(points * SCREEN_DPI / QGuiApplication.primaryScreen().logicalDotsPerInchY())
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)  # the same widths at every resolution
+    font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    return font
 
 
 def faded(colour: str, opacity: float) -> QColor:
@@ -37,31 +51,46 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
         self.content: Content | None = None
         self.colours = current_colours()
         self.plots: list[Any] = []
-        self._legend: Any = None
+        self.legend: Legend | None = None
+        self.paper: FigureStyle | None = None  # of a copy that is made for paper
         self._sharpness = self.devicePixelRatioF()
-        self._on_paper, self._ready = False, True
+        self._ready = True
         self.setBackground(self.colours.background)
 
     def draw(self, content: Content) -> None:
         raise NotImplementedError
 
+    def parts(self) -> dict[str, str]:
+        """Return the name and label of each part that a figure for paper may leave out."""
+        return {}
+
+    def shows(self, part: str) -> bool:
+        return self.paper is None or part not in self.paper.hidden
+
     def show_content(self, content: Content | None) -> None:
         self.content = content
-        if not self._on_paper:
+        if self.paper is None:
             self._sharpness = self.devicePixelRatioF()
         for plot in self.plots:
             plot.clear()
-        if self._legend is not None:
-            self._legend.clear()
+        if self.legend is not None:
+            self.legend.start(self.font(), self.colours.ink)
         self.ci.setVisible(content is not None)
         if content is not None:
             self.draw(content)
+        if self.legend is not None:
+            self.legend.arrange()
 
-    def for_paper(self, size: QSize, sharpness: float) -> Self:
+    def for_paper(self, size: QSize, sharpness: float, style: FigureStyle) -> Self:
         """Return a hidden copy of this size, dark on white whatever the theme. The caller deletes it."""
         copy = type(self)()  # type: ignore[call-arg]
-        copy._on_paper, copy.colours, copy._sharpness = True, LIGHT, sharpness
+        copy.paper, copy.colours, copy._sharpness = style, PRINT_GREY if style.grey else LIGHT, sharpness
+        copy.setFont(paper_font(style.font_size))
+        copy.ci.setContentsMargins(3, 4, 8, 4)
         copy._recolour()
+        for plot in copy.plots:
+            for axis in map(plot.getAxis, ("left", "bottom")):
+                axis.use_font(copy.font())
         copy.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
         copy.resize(size)
         copy.show()
@@ -85,28 +114,30 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
 
     def label_axes(self, plot: Any, x: str, y: str) -> None:
         """A name too long to stand upright goes above the plot."""
-        plot.setTitle(
-            plain(y) if len(y) > _LONGEST_UPRIGHT else None, color=self.colours.ink, size=f"{self.font().pointSize()}pt"
-        )
-        y = "" if len(y) > _LONGEST_UPRIGHT else y
+        metrics = self.fontMetrics()
+        if self.paper is None:
+            above = len(y) > _LONGEST_UPRIGHT
+        else:
+            above = metrics.horizontalAdvance(y) > _UPRIGHT_SHARE * self.height() and self.isVisible()
+        if above:
+            fitting = y if self.paper is None else metrics.elidedText(y, Qt.TextElideMode.ElideRight, self.width() - 60)
+            plot.setTitle(plain(fitting), color=self.colours.ink, size=f"{self.font().pointSizeF():.1f}pt")
+        else:
+            plot.setTitle(None)
+        y = "" if above else y
         for side, text in (("bottom", x), ("left", y)):
             if plot.getAxis(side).labelText != plain(text):
                 plot.getAxis(side).setLabel(plain(text))
 
-    def add_legend(self, row: int, columns: int, span: int = 1) -> None:
+    def add_legend(self, row: int, span: int = 1) -> None:
         """Give the legend a row of its own, where it hides no data."""
-        self._legend = pg.LegendItem(colCount=columns, labelTextColor=self.colours.ink, horSpacing=8, verSpacing=-4)
-        self.addItem(self._legend, row, 0, colspan=span)
-        self.ci.layout.setAlignment(self._legend, Qt.AlignmentFlag.AlignHCenter)
+        self.legend = Legend()
+        self.addItem(self.legend, row, 0, colspan=span)
         self.ci.layout.setRowStretchFactor(row, 0)
-        self._legend.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Maximum)
-        self._legend.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
 
     def name_in_legend(self, name: str, pen: QPen, symbol: str | None = None) -> None:
-        dot = pg.ScatterPlotItem(symbol=symbol, size=7, pen=pen, brush=None) if symbol else None
-        sample = pg.ItemSample(pg.PlotCurveItem(pen=pen) if dot is None else dot)
-        sample.mouseClickEvent = lambda event: None
-        self._legend.addItem(sample, plain(name))
+        if self.legend is not None and self.shows("legend"):
+            self.legend.add(name, pen, symbol)
 
     def curve_pen(self, place: int, width: float = 2) -> QPen:
         """Return the pen of the curve at this place in a list; dashes take over when colours run out."""
@@ -115,7 +146,8 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
 
     def pen(self, colour: str | QColor, width: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
         """A plot's pens are measured in the device's own pixels, so a sharper device needs wider ones."""
-        pen: QPen = pg.mkPen(colour, width=width * self._sharpness, style=style)
+        fineness = 1 if self.paper is None else _LINE_PER_POINT * self.paper.font_size
+        pen: QPen = pg.mkPen(colour, width=width * fineness * self._sharpness, style=style)
         return pen
 
     def line(self, plot: Any, x: Any, y: Any, pen: QPen | None, **options: Any) -> Any:
@@ -135,19 +167,17 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
-        if self._ready and not self._on_paper and self.colours is not current_colours():
+        if self._ready and self.paper is None and self.colours is not current_colours():
             self.colours = current_colours()
             self._recolour()
             self.show_content(self.content)
 
     def _recolour(self) -> None:
         self.setBackground(self.colours.background)
-        if self._legend is not None:
-            self._legend.setLabelTextColor(self.colours.ink)
         for plot in self.plots:
             self._colour_axes(plot)
 
     def _colour_axes(self, plot: Any) -> None:
         for side in ("left", "bottom"):
-            plot.getAxis(side).setPen(self.pen(self.colours.data))
+            plot.getAxis(side).setPen(self.pen(self.colours.data if self.paper is None else self.colours.ink))
             plot.getAxis(side).setTextPen(self.colours.ink)

@@ -1,0 +1,144 @@
+"""Moving about in a figure with the mouse and the keys, and the way back."""
+
+import time
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
+from PySide6.QtWidgets import QRubberBand
+
+from asyshrink_gui.gui.state.looks import Look, Span
+
+_STEP, _NOTCH = 0.7, 120
+_PAUSE = 0.6  # seconds that end one turn of the wheel or one drag
+_SMALLEST_BOX = 6  # pixels
+_MOST_STEPS = 100
+X, Y = 0, 1
+
+
+class Navigator(QObject):
+    """Serves an `AlongX`."""
+
+    def __init__(self, figure: Any) -> None:
+        super().__init__(figure)
+        self._figure = figure
+        self.earlier: list[Look] = []
+        self._gesture, self._moved_at = "", 0.0
+        self._wants_box = False
+        self._corner: QPoint | None = None
+        self._box = QRubberBand(QRubberBand.Shape.Rectangle, figure.viewport())
+        figure.installEventFilter(self)
+        figure.viewport().installEventFilter(self)
+
+    def visit(self, look: Look, gesture: str = "") -> None:
+        """Change the look. The moves of one gesture are one step back."""
+        if look == self._figure.look:
+            return
+        if not (gesture and gesture == self._gesture and time.monotonic() - self._moved_at < _PAUSE):
+            self.earlier = [*self.earlier[-_MOST_STEPS:], self._figure.look]
+        self._figure.go(look)
+        self._gesture, self._moved_at = gesture, time.monotonic()
+
+    def back(self) -> None:
+        if self.earlier:
+            self._gesture = ""
+            self._figure.go(self.earlier.pop())
+
+    def await_box(self, wanted: bool = True) -> None:
+        """Take the next drag for a box, as with Shift held."""
+        self._wants_box, self._corner = wanted, None
+        self._box.hide()
+        self._figure.viewport().setCursor(Qt.CursorShape.CrossCursor if wanted else Qt.CursorShape.ArrowCursor)
+        self._figure.setFocus()
+
+    def zoom(self, axis: int, factor: float, centre: float | None = None, gesture: str = "") -> None:
+        low, high = self._figure.plots[0].viewRange()[axis]
+        centre = (low + high) / 2 if centre is None else centre
+        self._show(axis, (centre + factor * (low - centre), centre + factor * (high - centre)), gesture)
+
+    def pan(self, axis: int, share: float) -> None:
+        low, high = self._figure.plots[0].viewRange()[axis]
+        step = share * (high - low) * (-1 if axis == X and self._figure.look.reversed_x else 1)
+        self._show(axis, (low + step, high + step), "pan")
+
+    def dragged(self, plot: Any) -> None:
+        figure, (x, y) = self._figure, plot.viewRange()
+        moves_y = plot is figure.plots[0] and figure.look.y is not None
+        y = figure.unplaced(Y, y) if moves_y else figure.look.y
+        self.visit(replace(figure.look, x=figure.unplaced(X, x), y=y), "drag")
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent):
+            return event.type() == QEvent.Type.KeyPress and self._key(event)
+        if isinstance(event, QWheelEvent) and watched is not self._figure:
+            return self._wheel(event)
+        return isinstance(event, QMouseEvent) and watched is not self._figure and self._mouse(event)
+
+    def _show(self, axis: int, ends: Span, gesture: str) -> None:
+        figure = self._figure
+        if axis == X:
+            figure.plots[0].setXRange(*ends, padding=0)  # which keeps it within the limits
+            self.visit(replace(figure.look, x=figure.in_view()[X]), gesture)
+        elif 1e-12 * max(map(abs, ends)) < ends[1] - ends[0] < 1e300:
+            self.visit(replace(figure.look, y=figure.unplaced(Y, ends)), gesture)
+
+    def _key(self, event: QKeyEvent) -> bool:
+        axis = Y if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else X
+        moves = {
+            Qt.Key.Key_Left: lambda: self.pan(axis, -0.1),
+            Qt.Key.Key_Right: lambda: self.pan(axis, 0.1),
+            Qt.Key.Key_Up: lambda: self.zoom(axis, _STEP),
+            Qt.Key.Key_Down: lambda: self.zoom(axis, 1 / _STEP),
+            Qt.Key.Key_Home: self._figure.reset_zoom,
+            Qt.Key.Key_Escape: lambda: self.await_box(False),
+        }
+        move = moves.get(Qt.Key(event.key()))
+        if move is None or self._figure.content is None:
+            return False
+        move()
+        return True
+
+    def _wheel(self, event: QWheelEvent) -> bool:
+        figure, turn = self._figure, event.angleDelta()
+        if figure.content is None:
+            return True
+        view, spot = figure.plots[0].vb, figure.mapToScene(event.position().toPoint())
+        on_y = spot.x() < view.sceneBoundingRect().left() or event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        if abs(turn.x()) > abs(turn.y()):
+            self.pan(X, -0.1 * turn.x() / _NOTCH)
+        elif on_y:
+            low, high = view.viewRange()[Y]
+            self.zoom(Y, _STEP ** (turn.y() / _NOTCH), min(max(view.mapSceneToView(spot).y(), low), high), "wheel")
+        else:
+            self.zoom(X, _STEP ** (turn.y() / _NOTCH), view.mapSceneToView(spot).x(), "wheel")
+        return True
+
+    def _mouse(self, event: QMouseEvent) -> bool:
+        spot, pressed = event.position().toPoint(), event.type() == QEvent.Type.MouseButtonPress
+        if pressed and event.button() == Qt.MouseButton.RightButton:
+            return True  # it opens the menu, and must not start pyqtgraph's own zoom
+        if pressed and (self._wants_box or event.modifiers() & Qt.KeyboardModifier.ShiftModifier):
+            self._corner = spot
+        if self._corner is None or self._figure.content is None:
+            return False
+        box = QRect(self._corner, spot).normalized()
+        self._box.setGeometry(box)
+        self._box.show()
+        if event.type() == QEvent.Type.MouseButtonRelease:
+            self.await_box(False)
+            self._zoom_to(box)
+        return True
+
+    def _zoom_to(self, box: QRect) -> None:
+        """A box that is flat, or outside the main strip, zooms x alone; a thin one y alone."""
+        figure, look = self._figure, self._figure.look
+        view, drawn = figure.plots[0].vb, figure.mapToScene(box).boundingRect()
+        inside = drawn.intersected(view.sceneBoundingRect())
+        if box.width() >= _SMALLEST_BOX:
+            ends = [view.mapSceneToView(corner).x() for corner in (drawn.topLeft(), drawn.bottomRight())]
+            look = replace(look, x=figure.unplaced(X, ends))
+        if inside.height() >= _SMALLEST_BOX:
+            ends = [view.mapSceneToView(corner).y() for corner in (inside.topLeft(), inside.bottomRight())]
+            look = replace(look, y=figure.unplaced(Y, ends))
+        self.visit(look)

@@ -1,0 +1,61 @@
+"""The commands that act on the plot on show."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.commands.looking import ask_axes
+from asyshrink_gui.gui.commands.picturing import Picture, copy_figure, export_figure
+from asyshrink_gui.gui.shell.tabs import Tabs
+
+if TYPE_CHECKING:
+    from asyshrink_gui.gui.plots.base.figure import Figure
+
+_ZOOM_STEP = 0.7
+_ON_ANY: dict[str, Callable[[Any], object]] = {
+    "zoom_in": lambda figure: figure.zoom_by(_ZOOM_STEP),
+    "zoom_out": lambda figure: figure.zoom_by(1 / _ZOOM_STEP),
+    "zoom_all": lambda figure: figure.reset_zoom(),
+}
+_ALONG_X: dict[str, Callable[[Any], object]] = {
+    "zoom_box": lambda figure: figure.navigator.await_box(),
+    "zoom_back": lambda figure: figure.navigator.back(),
+    "axes": ask_axes,
+}
+
+
+class PlotCommands:
+    def __init__(self, context: Context, tabs: Tabs) -> None:
+        self._context, self._tabs = context, tabs
+        self._awaited = False
+        self.commands: dict[str, Callable[[], object]] = {
+            "plot": partial(self._with_picture, export_figure),
+            "copy_plot": partial(self._with_picture, copy_figure),
+            **{name: partial(self._with_figure, act) for name, act in (_ON_ANY | _ALONG_X).items()},
+        }
+
+    def applies(self, name: str) -> bool:
+        figure = self._figure()
+        return figure is not None and (name not in _ALONG_X or hasattr(figure, "navigator"))
+
+    def _figure(self) -> "Figure[Any] | None":
+        view = self._tabs.current_view()
+        return None if view is None else view.figure
+
+    def _with_figure(self, act: Callable[[Any], object]) -> None:
+        if (figure := self._figure()) is not None and figure.content is not None:
+            act(figure)
+
+    def _with_picture(self, act: Callable[[Context, Picture], None]) -> None:
+        context = self._context
+
+        def go() -> None:
+            self._awaited = False
+            view = self._tabs.current_view()
+            if view is not None and (len(view.drawn()) > 1 or context.has_result()) and (picture := view.picture()):
+                act(context, picture)
+
+        if not self._awaited:
+            self._awaited = True
+            context.when_drawn(go)

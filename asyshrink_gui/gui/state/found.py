@@ -1,0 +1,16 @@
+"""The values that a method took from the data, in the units in which they would be typed."""
+
+from asyshrink_gui.core.methods.registry import METHODS
+from asyshrink_gui.core.result import Result
+
+
+def found_values(result: Result) -> dict[str, list[float]]:
+    """Return for each parameter its value, or its value at each level."""
+    found = {"sigma": [result.sigma]}
+    for parameter in METHODS[result.settings.method].level_parameters:
+        for level in result.workings.levels:
+            value = {**level.parameters, "alpha": level.alpha}.get(parameter.name)
+            if value is not None and not parameter.switch:
+                size = level.sigma if parameter.in_data_units else 1
+                found.setdefault(parameter.name, []).append(float(value) * size)
+    return found

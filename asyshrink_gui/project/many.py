@@ -1,0 +1,51 @@
+"""Smoothing many series at once: here while that is quick, and on all cores where it is not."""
+
+import statistics
+import time
+from collections.abc import Callable, Iterator, Sequence
+
+from asyshrink_gui.core.pipeline import smooth
+from asyshrink_gui.core.result import Result
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.errors import AsyShrinkError, DataError, explain
+from asyshrink_gui.files import Series
+from asyshrink_gui.progress import Cancelled, Progress, portion
+from asyshrink_gui.project.computed import without_rules
+from asyshrink_gui.project.workers import in_parallel, worker_count
+from asyshrink_gui.text import tr
+
+Task = tuple[Series, Settings]
+
+_WORTH_WORKERS = 4.0  # seconds of work; starting them takes one or two
+_TIMED_FIRST = 2  # series; the very first may also load libraries
+
+
+def smooth_many(
+    tasks: Sequence[Task], progress: Progress, prepare_worker: Callable[[], object] | None = None
+) -> Iterator[Result | AsyShrinkError]:
+    """Yield each task's result, without its rules, or the reason why it has none."""
+    paces: list[float] = []  # seconds per point
+    for done, task in enumerate(tasks):
+        rest = tasks[done:]
+        shared = len(paces) >= _TIMED_FIRST and min(worker_count(), len(rest)) > 1
+        if shared and statistics.median_low(paces) * sum(len(series.y) for series, _ in rest) > _WORTH_WORKERS:
+            finished: list[list[Result | AsyShrinkError] | None] = []
+            in_parallel(_smoothed, rest, finished, portion(progress, done / len(tasks), 1), prepare_worker)
+            stopped = DataError(tr("The worker stopped unexpectedly, perhaps for lack of memory."))
+            yield from (made[0] if made else stopped for made in finished)
+            return
+        begun = time.monotonic()
+        (made,) = _smoothed(task, portion(progress, done / len(tasks), (done + 1) / len(tasks)))
+        if isinstance(made, Result):
+            paces.append((time.monotonic() - begun) / len(task[0].y))
+        yield made
+
+
+def _smoothed(task: Task, progress: Progress) -> Iterator[Result | AsyShrinkError]:
+    series, settings = task
+    try:
+        yield without_rules(smooth(series.y, series.x, settings, progress))
+    except Cancelled:
+        raise
+    except Exception as error:  # one series must not cost the others their results
+        yield DataError(explain(error))
