@@ -5,7 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
-from dataclasses import replace
+from dataclasses import fields, replace
 
 import numpy as np
 import pytest
@@ -82,6 +82,7 @@ def test_workers_give_the_same_curves_and_keep_the_order(monkeypatch, spectra):
     [
         *({"method": method} for method in METHODS),
         {"band": 0.9, "noise": "varying", "outliers": True, "x_range": ("2022-02-01", "2022-12-30")},
+        {"baseline": "drift", "derivative": 1, "glitches": True, "leave_out": [["2022-02-01", "2022-02-09"]]},
         {"method": "beta", "elicitation": "fitted", "scale": "returns", "noise": "correlated"},
     ],
     ids=str,
@@ -99,6 +100,11 @@ def test_a_stored_curve_exports_as_the_computed_one_did(project, tmp_path, optio
         return [vars(column) for column in columns], each.sigma, each.snr, each.noise, each.notes, freedom(each)
 
     np.testing.assert_equal(told(curve.result), told(result))
+    for own, stored in ((result, curve.result), (result.workings, curve.result.workings)):
+        plain = [
+            each.name for each in fields(own) if each.name not in ("workings", "_suggest", "layout", "noise", "levels")
+        ]
+        np.testing.assert_equal(*({name: getattr(each, name) for name in plain} for each in (stored, own)))
     assert (curve.release, curve.verdict) == ("1.2.3", ("Fine.",))
 
 

@@ -13,10 +13,8 @@ class FormDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.form, self.complaint = QFormLayout(), Complaint()
-        apply = button(tr("OK"), tr("Use these values."), self._apply)
-        cancel = button(tr("Cancel"), tr("Close this window."), self.reject)
-        self.setLayout(column(self.form, self.complaint, None, row(None, apply, cancel)))
-        apply.setDefault(True)
+        self._ok = button(tr("OK"), tr("Use these values."), self._apply)
+        self._cancel = button(tr("Cancel"), tr("Close this window."), self.reject)
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 58)
 
     def add_line(self, name: str, tip: str, text: str) -> QLineEdit:
@@ -29,6 +27,9 @@ class FormDialog(QDialog):
         raise NotImplementedError
 
     def ask(self) -> bool:
+        # Laid out only now, so that the fields come before the buttons in the tab order.
+        self.setLayout(column(self.form, self.complaint, None, row(None, self._ok, self._cancel)))
+        self._ok.setDefault(True)
         accepted = self.exec()
         self.deleteLater()
         return bool(accepted)

@@ -18,9 +18,7 @@ class SeriesPanel(QTreeView):
         described(
             self,
             tr("Series"),
-            tr(
-                "The open files, their series and your results. Hold Ctrl or Shift to select several."
-            ),
+            tr("The open files, their series and your results. Hold Ctrl or Shift to select several."),
         )
         self._session, self.tree = session, SeriesTree(session)
         self._following = False

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from PySide6.QtCore import Qt
+
 from asyshrink_gui.gui.plots.base.along_x import AlongX, SeriesContent
 from asyshrink_gui.gui.plots.base.figure import faded
 from asyshrink_gui.gui.plots.base.lines import Baselines, Line
@@ -43,8 +45,10 @@ class CompareFigure(AlongX[CompareContent]):
         if self.shows("data"):
             self.add_line(self.main, Line(content.data, self.pen(self.colours.data)))
         if content.truth is not None and self.shows("truth"):
-            self.add_line(self.main, Line(content.truth, self.pen(self.colours.ink)))
-            self.name_in_legend(tr("Truth"), self.pen(self.colours.ink))
+            grey = self.paper is not None and self.paper.grey  # where a result is black too
+            pen = self.pen(self.colours.ink, style=Qt.PenStyle.DashDotDotLine if grey else Qt.PenStyle.SolidLine)
+            self.add_line(self.main, Line(content.truth, pen))
+            self.name_in_legend(tr("Truth"), pen)
         for place, name, curve, difference in content.curves:
             self.add_line(self.main, Line(curve, self.curve_pen(place, 1.6 if len(content.curves) < 5 else 1)))
             self.name_in_legend(name, self.curve_pen(place))

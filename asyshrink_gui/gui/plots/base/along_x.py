@@ -61,7 +61,9 @@ class AlongX(Figure[Content]):
     def can_be_logarithmic(self) -> tuple[bool, bool]:
         if self.content is None:
             return False, False
-        return not self.dated and max(float(x[-1]) for x in self.content.all_x()) > 0, self.has_positive_values(self.content)
+        return not self.dated and max(float(x[-1]) for x in self.content.all_x()) > 0, self.has_positive_values(
+            self.content
+        )
 
     def has_positive_values(self, content: Content) -> bool:
         return content.data.highest > 0

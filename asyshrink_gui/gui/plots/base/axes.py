@@ -29,6 +29,7 @@ class Axis(pg.DateAxisItem):  # type: ignore[misc]
     def use_font(self, font: QFont) -> None:
         self.setTickFont(font)
         self.label.setFont(font)
+        self.setStyle(hideOverlappingLabels=False)  # the page has room for a label at the very end
         self.setTickDensity(min(1.0, 9 / font.pointSizeF()))
 
     def show_as(self, dated: bool, logarithmic: bool) -> None:

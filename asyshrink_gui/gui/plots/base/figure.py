@@ -5,7 +5,7 @@ from typing import Any, Generic, Self, TypeVar
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QGuiApplication, QPen
+from PySide6.QtGui import QColor, QFont, QFontInfo, QGuiApplication, QPen
 from PySide6.QtWidgets import QFrame
 
 from asyshrink_gui.gui.kit.theme import LIGHT, PRINT_GREY, current_colours
@@ -29,7 +29,7 @@ def plain(text: str) -> str:
 
 def paper_font(points: float) -> QFont:
     """Return a font that has this size on paper, whatever the screen takes a point to be."""
-    font = QFont()
+    font = QFont(QFontInfo(QFont()).family())  # its real name, which an SVG can ask for
     font.setPointSizeF(points * SCREEN_DPI / QGuiApplication.primaryScreen().logicalDotsPerInchY())
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)  # the same widths at every resolution
     font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
@@ -69,8 +69,7 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
 
     def show_content(self, content: Content | None) -> None:
         self.content = content
-        if self.paper is None:
-            self._sharpness = self.devicePixelRatioF()
+        self._sharpness = self.devicePixelRatioF()
         for plot in self.plots:
             plot.clear()
         if self.legend is not None:
@@ -81,12 +80,12 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
         if self.legend is not None:
             self.legend.arrange()
 
-    def for_paper(self, size: QSize, sharpness: float, style: FigureStyle) -> Self:
+    def for_paper(self, size: QSize, style: FigureStyle) -> Self:
         """Return a hidden copy of this size, dark on white whatever the theme. The caller deletes it."""
         copy = type(self)()  # type: ignore[call-arg]
-        copy.paper, copy.colours, copy._sharpness = style, PRINT_GREY if style.grey else LIGHT, sharpness
+        copy.paper, copy.colours = style, PRINT_GREY if style.grey else LIGHT
         copy.setFont(paper_font(style.font_size))
-        copy.ci.setContentsMargins(3, 4, 8, 4)
+        copy.ci.setContentsMargins(3, 4, copy.fontMetrics().height(), 4)
         copy._recolour()
         for plot in copy.plots:
             for axis in map(plot.getAxis, ("left", "bottom")):
@@ -145,9 +144,11 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
         return self.pen(self.colours.curves[colour], width, _DASHES[turn % len(_DASHES)])
 
     def pen(self, colour: str | QColor, width: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
-        """A plot's pens are measured in the device's own pixels, so a sharper device needs wider ones."""
-        fineness = 1 if self.paper is None else _LINE_PER_POINT * self.paper.font_size
-        pen: QPen = pg.mkPen(colour, width=width * fineness * self._sharpness, style=style)
+        """On a screen, pens are measured in its own pixels, so a sharper screen needs wider ones."""
+        pen: QPen = pg.mkPen(colour, width=width * self._sharpness, style=style)
+        if self.paper is not None:
+            pen.setCosmetic(False)
+            pen.setWidthF(width * _LINE_PER_POINT * self.paper.font_size)
         return pen
 
     def line(self, plot: Any, x: Any, y: Any, pen: QPen | None, **options: Any) -> Any:

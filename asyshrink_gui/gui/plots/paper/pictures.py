@@ -28,7 +28,6 @@ _XMP = """<?xpacket begin="" id="W5M0MpCehiHzreSzNTczkc9d"?>
 </rdf:Description></rdf:RDF></x:xmpmeta>
 <?xpacket end="w"?>"""
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
-_UNSCALED_GROUP = re.compile(r'<g [^>]*transform="matrix\(1,0,0,1,[^>]*>.*?</g>', re.DOTALL)
 
 
 def as_image(figure: Figure[Any], style: FigureStyle, dpi: float | None = None) -> QImage:
@@ -49,7 +48,7 @@ def as_file(figure: Figure[Any], suffix: str, style: FigureStyle, records: Seque
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     if suffix == ".svg":
-        drawing = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # the usual SVG Tiny cannot clip
+        drawing = QSvgGenerator()
         drawing.setOutputDevice(buffer)
         drawing.setResolution(SCREEN_DPI)
         drawing.setSize(QSizeF(*style.dots(SCREEN_DPI)).toSize())
@@ -57,7 +56,7 @@ def as_file(figure: Figure[Any], suffix: str, style: FigureStyle, records: Seque
         drawing.setTitle(title)
         drawing.setDescription(description)
         _paint_whole(figure, drawing, style)
-        return _true_to_size(bytes(buffer.data().data()).decode(), style).encode()
+        return _portable(bytes(buffer.data().data()).decode(), style).encode()
     if suffix == ".pdf":
         page = QPdfWriter(buffer)
         page.setResolution(SCREEN_DPI)
@@ -82,11 +81,11 @@ def describe_pdf(writer: QPdfWriter, title: str, description: str) -> None:
     writer.setDocumentXmpMetadata(_XMP.format(title=title, description=description, maker=_MAKER).encode())
 
 
-def _true_to_size(drawing: str, style: FigureStyle) -> str:
-    """Qt rounds the size to whole dots, and writes the axes' lines as pixels, which fade as the resolution grows."""
+def _portable(drawing: str, style: FigureStyle) -> str:
+    """Qt rounds the size to whole dots, and names no font for a reader who lacks ours."""
     size = f'<svg width="{10 * style.width:g}mm" height="{10 * style.height:g}mm"'
     drawing = re.sub(r'<svg width="[^"]*" height="[^"]*"', size, drawing, count=1)
-    return _UNSCALED_GROUP.sub(lambda group: group[0].replace('"non-scaling-stroke"', '"none"'), drawing)
+    return re.sub(r'font-family="([^"]*)"', r'font-family="\1, sans-serif"', drawing)
 
 
 def _paint_whole(figure: Figure[Any], device: QPaintDevice, style: FigureStyle, zoom: float = 1.0) -> None:
