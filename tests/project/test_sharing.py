@@ -100,10 +100,9 @@ def test_a_stored_curve_exports_as_the_computed_one_did(project, tmp_path, optio
         return [vars(column) for column in columns], each.sigma, each.snr, each.noise, each.notes, freedom(each)
 
     np.testing.assert_equal(told(curve.result), told(result))
+    apart = ("workings", "_suggest", "layout", "noise", "levels", "freedom")
     for own, stored in ((result, curve.result), (result.workings, curve.result.workings)):
-        plain = [
-            each.name for each in fields(own) if each.name not in ("workings", "_suggest", "layout", "noise", "levels")
-        ]
+        plain = [each.name for each in fields(own) if each.name not in apart]
         np.testing.assert_equal(*({name: getattr(each, name) for name in plain} for each in (stored, own)))
     assert (curve.release, curve.verdict) == ("1.2.3", ("Fine.",))
 

@@ -50,7 +50,8 @@ class FigureStyle:
 
     def remembered(self) -> str:
         named = {name: getattr(self, name) for name in ("width", "height", "unit", "dpi", "font_size", "grey")}
-        return json.dumps(named | {"hidden": sorted(self.hidden)})
+        # A later figure without its curve would only be a surprise.
+        return json.dumps(named | {"hidden": sorted(self.hidden - {"smoothed"})})
 
     @classmethod
     def recalled(cls, text: str) -> Self:

@@ -66,6 +66,7 @@ def test_every_kind_of_file_and_the_clipboard_match_the_preview(working, tmp_pat
         QSvgRenderer(str(tmp_path / "f.svg")).render(painter)
     assert (png.width(), png.height(), round(png.dotsPerMeterX() * 0.0254)) == (2008, 1417, 600)
     assert likeness(png, preview) > 0.95 and likeness(svg, preview) > 0.9
+    assert pixels(png)[-150:].min() < 100, "the plot takes the room of the strip that was left out"
     assert np.array_equal(pixels(QGuiApplication.clipboard().image()), pixels(png))
     QGuiApplication.clipboard().clear()
     drawing = ElementTree.parse(tmp_path / "f.svg").getroot()

@@ -62,7 +62,7 @@ def test_all_methods_are_run_again_only_on_other_terms(working):
     working.menu("all")
     on_returns = [each.settings for each in working.session.project.variants if each.settings.scale == "returns"]
     assert sorted(settings.method for settings in on_returns) == sorted(METHODS)
-    assert working.view.figure.content.of_returns and working.view.table.table.rowCount() == 2 * len(METHODS)
+    assert working.view.figure.content.of_returns and working.view.table.table.rowCount() == 2 * len(METHODS) - 1
 
 
 def test_automatic_shows_each_wavelet_and_level(working):

@@ -79,8 +79,10 @@ class AlongX(Figure[Content]):
         return plot
 
     def show_last_strip(self, shown: bool) -> None:
-        self.plots[-1].setVisible(shown)
-        self.ci.layout.setRowStretchFactor(len(self.plots), int(shown))
+        """Only a copy for paper leaves it out, and for good."""
+        if not shown and self.plots[-1].isVisible():
+            self.ci.layout.removeItem(self.plots[-1])
+            self.plots[-1].hide()
 
     def add_line(self, plot: Any, line: Drawing) -> None:
         plot.addItem(line.item, ignoreBounds=True)

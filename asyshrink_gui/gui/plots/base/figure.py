@@ -136,7 +136,7 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
 
     def name_in_legend(self, name: str, pen: QPen, symbol: str | None = None) -> None:
         if self.legend is not None and self.shows("legend"):
-            self.legend.add(name, pen, symbol)
+            self.legend.add(name, self._for_frame(pen), symbol)
 
     def curve_pen(self, place: int, width: float = 2) -> QPen:
         """Return the pen of the curve at this place in a list; dashes take over when colours run out."""
@@ -147,7 +147,6 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
         """On a screen, pens are measured in its own pixels, so a sharper screen needs wider ones."""
         pen: QPen = pg.mkPen(colour, width=width * self._sharpness, style=style)
         if self.paper is not None:
-            pen.setCosmetic(False)
             pen.setWidthF(width * _LINE_PER_POINT * self.paper.font_size)
         return pen
 
@@ -173,6 +172,12 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
             self._recolour()
             self.show_content(self.content)
 
+    def _for_frame(self, pen: QPen) -> QPen:
+        """On paper, the lines of the axes and the legend grow with the resolution."""
+        pen = QPen(pen)
+        pen.setCosmetic(self.paper is None)
+        return pen
+
     def _recolour(self) -> None:
         self.setBackground(self.colours.background)
         for plot in self.plots:
@@ -180,5 +185,6 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
 
     def _colour_axes(self, plot: Any) -> None:
         for side in ("left", "bottom"):
-            plot.getAxis(side).setPen(self.pen(self.colours.data if self.paper is None else self.colours.ink))
+            pen = self.pen(self.colours.data if self.paper is None else self.colours.ink)
+            plot.getAxis(side).setPen(self._for_frame(pen))
             plot.getAxis(side).setTextPen(self.colours.ink)

@@ -18,6 +18,7 @@ from asyshrink_gui.arrays import Bools, Floats
 
 def flatten(view: Any, as_pixels: bool) -> None:
     view.disableAutoRange()
+    view.setFlag(view.GraphicsItemFlag.ItemClipsChildrenToShape, False)
     to_page, box = view.childGroup.transform(), view.rect()
     for item in sorted(view.childGroup.childItems(), key=lambda each: each.zValue()):
         if isinstance(item, pg.PlotCurveItem) and item.xData is not None and len(item.xData):
@@ -29,6 +30,7 @@ def flatten(view: Any, as_pixels: bool) -> None:
         elif type(item) is QGraphicsPathItem:
             flat = [_area(item.path(), item.pen(), item.brush(), to_page, box)]
         else:
+            item.setVisible(item.isVisible() and box.adjusted(-1, -1, 1, 1).contains(to_page.map(item.pos())))
             continue
         item.hide()
         for each in flat:
@@ -81,7 +83,7 @@ def _curve(item: Any, to_page: QTransform, box: QRectF, as_pixels: bool) -> Any:
 
 def _marks(item: Any, to_page: QTransform, box: QRectF) -> Iterator[QGraphicsPathItem]:
     symbol, size = pg.graphicsItems.ScatterPlotItem.Symbols[item.opts["symbol"]], item.opts["size"]
-    for x, y in _on_page(*item.getData(), to_page).T.tolist():
+    for x, y in _on_page(item.data["x"], item.data["y"], to_page).T.tolist():
         if box.contains(x, y):
             yield _shape(QTransform(size, 0, 0, size, x, y).map(symbol), item.opts["pen"], item.opts["brush"])
 

@@ -1,17 +1,19 @@
 """Painting a figure for paper. The preview, every kind of file and the clipboard all come from here."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QFontMetricsF, QImage, QPainter
 
 from asyshrink_gui.gui.plots.base.along_x import AlongX
-from asyshrink_gui.gui.plots.base.figure import Figure, paper_font
+from asyshrink_gui.gui.plots.base.figure import SCREEN_DPI, Figure, paper_font
 from asyshrink_gui.gui.plots.paper.flattening import flatten
 from asyshrink_gui.gui.state.figure_style import FigureStyle
 
-_TITLE_SIZE, _TITLE_MARGIN = 1.1, 4  # times the font's; dots
+_TITLE_MARGIN = 4  # dots
+_POINTS_PER_DOT = 72 / SCREEN_DPI
 _TITLE_FLAGS = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
 
 
@@ -19,6 +21,18 @@ def paint(figure: Figure[Any], painter: QPainter, target: QRectF, style: FigureS
     """Paint a figure, laid out anew at the target's size."""
     painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.TextAntialiasing)
     painter.fillRect(target, "white")
+    # Qt lays text out in whole dots. The nearest such size is used, and all is scaled to the one asked for.
+    nearest = round(style.font_size / _POINTS_PER_DOT) * _POINTS_PER_DOT
+    scale = style.font_size / nearest
+    painter.save()
+    painter.scale(scale, scale)
+    _paint_scaled(
+        figure, painter, QRectF(target.topLeft() / scale, target.size() / scale), replace(style, font_size=nearest)
+    )
+    painter.restore()
+
+
+def _paint_scaled(figure: Figure[Any], painter: QPainter, target: QRectF, style: FigureStyle) -> None:
     target = target.adjusted(0, _paint_title(painter, target, style), 0, 0)
     size = QSize(int(target.width()), int(target.height()))
     copy = figure.for_paper(size, style)
@@ -36,7 +50,7 @@ def _paint_title(painter: QPainter, target: QRectF, style: FigureStyle) -> int:
     """Return the height that it takes."""
     if not style.title:
         return 0
-    font = paper_font(_TITLE_SIZE * style.font_size)
+    font = paper_font(style.font_size)
     font.setBold(True)
     room = target.adjusted(_TITLE_MARGIN, _TITLE_MARGIN, -_TITLE_MARGIN, -target.height() / 2)
     painter.setFont(font)
@@ -54,6 +68,8 @@ def _settle(copy: Figure[Any]) -> None:
     for below in (plot.getAxis("bottom") for plot in copy.plots):
         lines = 1.35 * below.style["showValues"] + 1.1 * bool(below.labelText)
         below.setHeight(lines * copy.fontMetrics().height() + 2)
+    for plot in copy.plots:
+        plot.vb.setOpacity(0)  # which spares painting the curves each time
     for turn in range(3):
         if turn == 2:
             widest = max((axis.maximumWidth() for axis in axes), default=0)
@@ -63,4 +79,5 @@ def _settle(copy: Figure[Any]) -> None:
         for item in (*copy.plots, copy.ci):
             item.layout.activate()
     for plot in copy.plots:
+        plot.vb.setOpacity(1)
         plot.vb.prepareForPaint()
