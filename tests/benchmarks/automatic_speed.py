@@ -68,7 +68,7 @@ def main():
     long = series(2**20)
     ours, bare = best_seconds(lambda: denoise(long), lambda: pywt.iswt(pywt.swt(long, "sym8", 10), "sym8"), repeats=3)
     report("2^20 points", ours, unit=" s")
-    report("2^20 points, over pywt.swt plus iswt", ours / bare, 4)
+    report("2^20 points, over pywt.swt plus iswt", ours / bare, 3)
 
     longest = series(LONGEST)
     seconds, silence, stall = watched(longest)

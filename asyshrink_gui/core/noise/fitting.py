@@ -13,7 +13,7 @@ from asyshrink_gui.core.noise.model import FREQUENCIES, NoiseModel, level_respon
 from asyshrink_gui.core.noise.periodogram import smooth_power
 from asyshrink_gui.core.noise.repeats import noise_of_repeats, noisy_part
 from asyshrink_gui.core.noise.sample import Sample
-from asyshrink_gui.core.noise.size import noise_size
+from asyshrink_gui.core.noise.size import interpolated, noise_size
 from asyshrink_gui.core.noise.spectrum import SpectrumFit, fit_spectrum
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.progress import Progress, portion, unwatched
@@ -69,7 +69,7 @@ def _of_quiet_stretch(sample: Sample) -> NoiseModel | None:
 
 
 def _of_counts(sample: Sample, kind: str, progress: Progress) -> NoiseModel | None:
-    if sample.counts is None or kind not in ("auto", "varying"):
+    if sample.counts is None or kind != "auto":
         return None
     zero, step = sample.counts
     counts = np.maximum(sample.values - zero, 0) / step
@@ -90,38 +90,34 @@ def _fitted(sample: Sample, kind: str, progress: Progress) -> NoiseModel:
     noisy = noisy_part(values)
     if noisy is not None and not noisy.all():
         values, places = values[noisy], np.flatnonzero(noisy) if places is None else places[noisy]
-    noise = _of_values(values, places, kind, portion(progress, 0.1, 0.9))
-    if places is None:
-        return noise
-    profile = None if noise.profile is None else np.interp(np.arange(len(sample.values)), places, noise.profile)
-    return replace(noise, profile=profile, power=None if noise.power is None else _reopened(noise.power, places))
+    noise = _of_values(values, places, len(sample.values), kind, portion(progress, 0.1, 1))
+    return noise if places is None or noise.power is None else replace(noise, power=_reopened(noise.power, places))
 
 
-def _of_values(values: Floats, places: Indices | None, kind: str, progress: Progress) -> NoiseModel:
-    """Fit values whose gaps were closed."""
+def _of_values(values: Floats, places: Indices | None, count: int, kind: str, progress: Progress) -> NoiseModel:
+    """Fit values that lie at `places` among `count` samples, as if their gaps were closed."""
     details = finest_details(values, places, portion(progress, 0, 0.3))
     noise = NoiseModel("white", white_sigma(details))
-    if noise.sigma <= NEGLIGIBLE:
+    if noise.sigma <= NEGLIGIBLE or kind == "white":
         return noise
     fewest = {"auto": _FEWEST_FOR_SPECTRUM, "correlated": _FEWEST_IF_TOLD}.get(kind)
     bands = Bands(excerpts(values)) if fewest is not None and len(values) >= fewest else None
 
-    def spectrum(profile: Floats | None) -> SpectrumFit | None:
+    def spectrum(scale: Floats | None) -> SpectrumFit | None:
         if bands is None:
             return None
-        cores = bands.cores(None if profile is None else excerpts(profile))
-        return fit_spectrum(*cores, bands.variance, bands.straying, insist=kind == "correlated")
+        return fit_spectrum(*bands.cores(scale), bands.variance, bands.straying, insist=kind == "correlated")
 
     fit = spectrum(None)
-    progress(0.5)
     depth = 1 if fit is None or fit.power is None else _carrying_level(fit.power)
-    profile = (
-        None if kind == "white" else noise_size(values, details, depth, kind == "varying", portion(progress, 0.5, 0.9))
-    )
-    if profile is not None:
-        _normalise(profile)
-        details /= profile[(len(values) - len(details)) // 2 :][: len(details)]
-        noise, fit = NoiseModel("varying", white_sigma(details), profile), spectrum(profile)
+    if (knots := noise_size(values, details, depth, kind == "varying", portion(progress, 0.5, 0.8))) is not None:
+        centres, sizes = knots
+        _normalise(sizes)
+        where = centres if places is None else places[centres.astype(int)]
+        profile = interpolated(where, sizes, count, portion(progress, 0.8, 0.9))
+        at_values = profile if places is None else profile[places]
+        details /= at_values[(len(values) - len(details)) // 2 :][: len(details)]
+        noise, fit = NoiseModel("varying", white_sigma(details), profile), spectrum(excerpts(at_values))
     return noise if fit is None else _with_spectrum(noise, fit)
 
 

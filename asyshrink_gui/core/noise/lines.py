@@ -129,7 +129,7 @@ def _fast_part(values: Floats, frequency: float, observed: Bools | None) -> tupl
         fast = fast - uniform_filter1d(slow, period, output=slow, origin=period % 2 - 1)
     weights = uniform_filter1d(np.square(fast), 2 * period + 1)
     skip = len(weights) // 8192 + 1
-    typical = np.median(weights[::skip] if observed is None else weights[observed][::skip]) * 1.5 + 1e-30
+    typical = max(1.5 * np.median(weights[::skip] if observed is None else weights[observed][::skip]), 1e-30)
     np.divide(typical, np.maximum(weights, typical, out=weights), out=weights)
     return fast, weights if observed is None else weights * observed
 

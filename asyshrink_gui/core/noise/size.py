@@ -17,11 +17,16 @@ _FEWEST_DETAILS = 48
 _PIECE = 2**19
 
 
-def noise_size(values: Floats, details: Floats, depth: int, insist: bool, progress: Progress) -> Floats | None:
-    """Return the noise's deviation at each value, up to a factor, or None where it is steady.
+def noise_size(
+    values: Floats, details: Floats, depth: int, by_position: bool, progress: Progress
+) -> tuple[Floats, Floats] | None:
+    """Return places among the values and the noise's deviation there, up to a factor, or None where it is steady.
 
-    It is read at the level `depth`; `details` are those of the finest. `insist` rules out a steady size.
+    It is read at the level `depth`; `details` are those of the finest. `by_position` rules the other choices out.
     """
+    if by_position:
+        found = noise_profile(details, True, progress)
+        return None if found is None else (found.places + (len(values) - len(details)) / 2, found.sizes)
     coarse, stride = values, 2 ** (depth - 1)
     if depth > 1:
         for _ in range(depth - 1):
@@ -35,22 +40,19 @@ def noise_size(values: Floats, details: Floats, depth: int, insist: bool, progre
     growth = fit_growth(sampled, levels)
     growth_cost, other_cost = growth.cost + _GROWTH_COST, float(cost_of(sampled, np.ones(len(sampled))))
 
-    profile = noise_profile(details, insist, portion(progress, 0, 0.3))
+    profile = noise_profile(details, False, portion(progress, 0, 0.3))
     if profile is not None:
         sizes = np.interp(chosen, profile.places, profile.sizes)
-        if insist or keeps_colour(coarse, chosen + lost, sampled, sizes):
+        if keeps_colour(coarse, chosen + lost, sampled, sizes):
             other_cost = float(cost_of(sampled, sizes**2)) + profile.freedom * len(sampled) / len(details) * 2
             growth_cost = growth.cost + _GROWTH_COST / 4
         else:
             profile = None
     if growth_cost < other_cost and keeps_colour(coarse, chosen + lost, sampled, np.sqrt(growth.law(levels))):
         law = scaled_law(growth.law, sampled, levels)
-        level = local_level(coarse, law, portion(progress, 0.3, 0.8))
-        grown: Floats = np.sqrt(law(level))
-        return grown if depth == 1 else _interpolated(np.arange(len(grown)) * stride, grown, len(values), progress)
-    if profile is None:
-        return None
-    return _interpolated((profile.places + lost) * stride, profile.sizes, len(values), progress)
+        level = local_level(coarse, law, portion(progress, 0.3, 1))
+        return np.arange(0.0, len(level) * stride, stride), np.sqrt(law(level))
+    return None if profile is None else ((profile.places + lost) * stride, profile.sizes)
 
 
 def keeps_colour(values: Floats, places: Indices, details: Floats, sizes: Floats) -> bool:
@@ -69,10 +71,10 @@ def keeps_colour(values: Floats, places: Indices, details: Floats, sizes: Floats
     return bool(loud_colour**2 <= _COLOUR_CHANGE * quiet_colour**2)
 
 
-def _interpolated(places: Floats | Indices, sizes: Floats, count: int, progress: Progress) -> Floats:
+def interpolated(places: Floats | Indices, sizes: Floats, count: int, progress: Progress) -> Floats:
     profile = np.empty(count)
     for start in range(0, count, _PIECE):
-        progress(0.8 + 0.2 * start / count)
+        progress(start / count)
         first, last = np.searchsorted(places, [start, start + _PIECE])
         near = slice(max(first - 1, 0), last + 1)
         profile[start : start + _PIECE] = np.interp(

@@ -1,9 +1,11 @@
 """Fills gaps with provisional values, and widens the band over them."""
 
+import math
+
 import numpy as np
 from scipy.special import ndtri, stdtrit
 
-from asyshrink_gui.arrays import Bools, Floats
+from asyshrink_gui.arrays import Bools, Floats, Indices
 from asyshrink_gui.core.series.gaps import Gaps, fill
 from asyshrink_gui.core.stages.stage import Curve, Given, Onward
 from asyshrink_gui.progress import Progress
@@ -17,33 +19,43 @@ def across_gaps(given: Given, onward: Onward, progress: Progress) -> Curve:
     fill(given.values, given.observed, progress)
     curve = onward(given)
     if curve.deviation is not None:
-        _widen(curve.deviation, curve.smoothed, given.observed, progress)
+        # The named methods' bands are published numbers, so only Automatic's takes the fuller allowance.
+        _widen(curve.deviation, curve.smoothed, given.observed, given.settings.method == "auto", progress)
     return curve
 
 
-def _widen(deviation: Floats, smoothed: Floats, observed: Bools, progress: Progress) -> None:
+def _widen(deviation: Floats, smoothed: Floats, observed: Bools, cautious: bool, progress: Progress) -> None:
     """Add in each gap, in place, the error that bridging a stretch of that length makes elsewhere in the series."""
     gaps = Gaps(observed)
     left, right = np.abs(gaps.missing - gaps.before), np.abs(gaps.after - gaps.missing)
     distance = 2 * left * right / (left + right)
-    step = len(smoothed) // _ENOUGH + 1
+    progress(0.3)
+    lags, step = 2 ** np.arange(int(math.log2(len(smoothed) / 3)) + 1), len(smoothed) // _ENOUGH + 1
+    bridging = np.interp(distance, lags, _bridging_errors(smoothed, lags, step))
+    progress(0.6)
+    if cautious:
+        # The error of a bridge arches between its two ends, and the length of the whole gap sets how high.
+        half = (left + right) / 2
+        bridging = np.maximum(bridging, _error_at_the_middle(half, smoothed, observed, step) * distance / half)
+    progress(0.8)
+    outside = np.maximum.accumulate([_mean_square(smoothed[k::step] - smoothed[:-k:step]) for k in lags])
+    beside = np.maximum(deviation[gaps.missing], gaps.between(deviation))
+    added = np.where(gaps.before == gaps.after, np.interp(distance, lags, outside), bridging)
+    deviation[gaps.missing] = np.sqrt(beside**2 * (1 + np.minimum(distance, 16) / 8) + added)
+
+
+def _error_at_the_middle(half: Floats, smoothed: Floats, observed: Bools, step: int) -> Floats:
     lags = np.unique(np.geomspace(1, max(len(smoothed) // 3, 1), 24).astype(int))
     # Bridges are straighter than what they stand for, so they are no evidence.
-    known = np.where(observed, smoothed, np.nan)
-    inside, outside = np.zeros((2, len(lags)))
-    for place, lag in enumerate(lags):
-        progress(place / len(lags))
-        inside[place] = _mean_square(known[lag:-lag:step] - (known[: -2 * lag : step] + known[2 * lag :: step]) / 2)
-        outside[place] = _mean_square(known[lag::step] - known[:-lag:step])
+    errors = _bridging_errors(np.where(observed, smoothed, np.nan), lags, step)
     # A series holds few stretches as long as a long gap, so their errors are themselves in doubt.
-    inside *= np.square(stdtrit(np.maximum(np.count_nonzero(observed) / (2 * lags), 2), 0.975) / ndtri(0.975))
-    # The error of a bridge arches between its two ends, and the length of the whole gap sets how high.
-    half = (left + right) / 2
-    bridging = np.interp(half, lags, np.maximum.accumulate(inside)) * distance / half
-    continuing = np.interp(distance, lags, np.maximum.accumulate(outside))
-    beside = np.maximum(deviation[gaps.missing], gaps.between(deviation))
-    added = np.where(gaps.before == gaps.after, continuing, bridging)
-    deviation[gaps.missing] = np.sqrt(beside**2 * (1 + np.minimum(distance, 16) / 8) + added)
+    stretches = np.maximum(np.count_nonzero(observed) / (2 * lags), 2)
+    return np.interp(half, lags, errors * np.square(stdtrit(stretches, 0.975) / ndtri(0.975)))
+
+
+def _bridging_errors(curve: Floats, lags: Indices, step: int) -> Floats:
+    errors = [_mean_square(curve[k:-k:step] - (curve[: -2 * k : step] + curve[2 * k :: step]) / 2) for k in lags]
+    return np.maximum.accumulate(errors)
 
 
 def _mean_square(errors: Floats) -> float:

@@ -65,7 +65,7 @@ def test_a_marked_stretch_stands_for_the_noise_of_the_whole_series():
         result = denoise(truth + noise, method, x=x, noise_range=[str(x[0]), str(x[990])])
         assert (result.noise, result.sigma) == ("correlated", pytest.approx(0.5, rel=0.1))
         assert rms(result.smoothed - truth) < 0.5 * 0.5
-    with pytest.raises(ValueError, match="holds 6 points. Widen it to at least 16"):
+    with pytest.raises(ValueError, match=r"holds 6 points\. Widen it to at least 16"):
         denoise(truth + noise, noise_range=[10, 15])
 
 

@@ -62,7 +62,7 @@ def test_without_a_clock_the_tone_stays_and_its_removal_is_offered():
 def test_a_named_frequency_may_be_a_little_off():
     y, truth = humming(hertz=73)
     assert rms(denoise(y, x=X, hum_frequency=73.4).smoothed - truth) < 0.01
-    with pytest.raises(ValueError, match="from 0.5 Hz to 245 Hz"):
+    with pytest.raises(ValueError, match=r"from 0\.5 Hz to 245 Hz"):
         denoise(y, rate=500, hum_frequency=0.01)
 
 
