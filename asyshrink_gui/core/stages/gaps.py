@@ -50,7 +50,8 @@ def _error_at_the_middle(half: Floats, smoothed: Floats, observed: Bools, step: 
     errors = _bridging_errors(np.where(observed, smoothed, np.nan), lags, step)
     # A series holds few stretches as long as a long gap, so their errors are themselves in doubt.
     stretches = np.maximum(np.count_nonzero(observed) / (2 * lags), 2)
-    return np.interp(half, lags, errors * np.square(stdtrit(stretches, 0.975) / ndtri(0.975)))
+    errors *= np.square(stdtrit(stretches, 0.975) / ndtri(0.975))
+    return np.interp(half, lags, errors)
 
 
 def _bridging_errors(curve: Floats, lags: Indices, step: int) -> Floats:
