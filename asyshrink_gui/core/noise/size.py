@@ -68,7 +68,8 @@ def keeps_colour(values: Floats, places: Indices, details: Floats, sizes: Floats
         np.mean(np.abs(coarser / sizes)[part]) / (np.mean(np.abs(details / sizes)[part]) + 1e-30)
         for part in (loud, sizes <= typical)
     )
-    return bool(loud_colour**2 <= _COLOUR_CHANGE * quiet_colour**2)
+    chance = np.exp(2 / np.sqrt(np.count_nonzero(loud)))
+    return bool(loud_colour**2 <= _COLOUR_CHANGE * chance * quiet_colour**2)
 
 
 def interpolated(places: Floats | Indices, sizes: Floats, count: int, progress: Progress) -> Floats:
