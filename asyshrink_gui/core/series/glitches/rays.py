@@ -34,9 +34,14 @@ def find_rays(values: Floats, least_height: float, progress: Progress) -> Bools:
                 continue
             run = values[edge + 1 - AROUND : end + 1 + AROUND]
             points = ray_points(run, float(noise[edge]), least_height)
-            if points is not None:
-                done = end + 1
-                marks[edge + 1 : done] = points & (not is_bell(run, float(noise[edge])))
+            if points is None:
+                continue
+            done = end + 1
+            if not is_bell(run, float(noise[edge])):
+                marks[edge + 1 : done] = points
+                # A faint shoulder on either side goes with it.
+                for point, outer, inner in ((edge, edge - 1, edge), (done, done, end)):
+                    marks[point] |= sizes[outer] > _EDGE and jumps[outer] * jumps[inner] > 0
     return _without_beats(marks, np.where(sizes > _SURE, np.abs(jumps), 0))[AROUND:-AROUND]
 
 

@@ -23,6 +23,7 @@ def spoiled(y, runs):
 GLITCHES = {
     "rays": spoiled(PEAKS + NOISE, {90: [190], 330: [75, 181, 90], 600: [60, 130, 180, 170, 150, 50], 900: [-50, -80]}),
     "jagged and close": spoiled(PEAKS + NOISE, {50: [150, 70, 140, 60, 120], 300: [100, 110], 304: [90]}),
+    "a faint shoulder": spoiled(PEAKS + NOISE, {600: [40, 200, 330, 70]}),
     "at the ends": spoiled(PEAKS + NOISE, {0: [120], 1022: [150, 130]}),
     "evenly spaced": spoiled(WAVE + NOISE, {start: [200, 300] for start in range(100, 1000, 150)}),
     "dropouts": spoiled(PEAKS + NOISE, {0: [0] * 20, 300: [0], 400: [0] * 60, 461: [0] * 9}),
