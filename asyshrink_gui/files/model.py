@@ -105,7 +105,8 @@ class Page:
     """A text or a sheet as it is written, with the parts that were read."""
 
     height: int
-    cells: Callable[[int], list[str]]  # of a line, from 0
+    text: Callable[[int], str]  # of a line, from 0
+    cells: Callable[[int], list[str]]
     whole: bool = True  # a preview holds only the top of a long file
     uses: tuple[Use, ...] = ()
     name_lines: tuple[int, ...] = ()

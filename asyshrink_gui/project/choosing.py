@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from asyshrink_gui.errors import FileError
@@ -46,6 +47,16 @@ def _matches(path: Path) -> list[Path]:
     return (is_pattern and sorted(path.parent.glob(path.name))) or [path]
 
 
+def _is_data(path: Path) -> bool:
+    suffix = path.suffix.lower()
+    if suffix == ".json":  # recipes and templates are often kept beside the data
+        with suppress(OSError), path.open("rb") as file:
+            return b'"format": "asyshrink-' not in file.read(100)
+    if suffix == ".dat" and path.with_suffix(".hea").is_file():
+        return False  # a WFDB header stands for its signal file
+    return suffix in READABLE_SUFFIXES or re.fullmatch(r"\.\d+", suffix) is not None  # OPUS numbers its files
+
+
 def _data_files(folder: Path, is_output: bool) -> list[Path]:
     try:
         inside = sorted(folder.iterdir())
@@ -53,7 +64,7 @@ def _data_files(folder: Path, is_output: bool) -> list[Path]:
         raise unreadable(error, folder.name) from error
     # Hidden files and Excel's lock files are not data.
     visible = (path for path in inside if path.is_file() and not path.name.startswith((".", "~$")))
-    files = [path for path in visible if path.suffix.lower() in READABLE_SUFFIXES]
+    files = [path for path in visible if _is_data(path)]
     if is_output and any("_smoothed" in path.stem for path in files):
         files = [path for path in files if not _BATCH_OUTPUT.fullmatch(path.stem)]
     if not files:

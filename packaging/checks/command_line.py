@@ -3,17 +3,17 @@
 from running import Failure, say
 
 from checks.installed import Installed
+from checks.samples import OTHER_FORMATS
 from checks.tables import check_same_table
 
 _PRIORS = ("beta", "kumaraswamy", "triangular", "skew-normal")
-_OTHER_FORMATS = ("cyrillic.txt", "brain.edf", "matlab.mat", "array.npy", "sound.wav", "spectrum.jdx")
 
 # What each shows: its arguments, and its output.
 _CASES = {
     "a workbook in and out": ("denoise levels.xlsx", "workbook.xlsx"),
     "uneven x and outliers": ("denoise uneven.csv --set outliers=true", "uneven-out.csv"),
     "a batch in worker processes": ("denoise prices.csv levels.xlsx", "batch/"),
-    "the other readers": (f"denoise {' '.join(_OTHER_FORMATS)}", "formats/"),
+    "the other readers": (f"denoise {OTHER_FORMATS}", "formats/"),
     **{f"the {name} prior": (f"denoise prices.csv --method {name}", f"{name}.csv") for name in _PRIORS},
     "a simulation": ("simulate 1 --replications 2", "study.csv"),
 }

@@ -45,13 +45,17 @@ def read_text(text: str, name: str, options: ImportOptions | None = None, progre
     return _read(name, _as_file(text), _paste_findings(options or ImportOptions()), progress)
 
 
-def preview_file(path: str | Path, options: ImportOptions, whole: bool = False) -> Preview:
+def preview_file(
+    path: str | Path, options: ImportOptions, whole: bool = False, progress: Progress = unwatched
+) -> Preview:
     path = Path(path)
-    return _preview(path.name, _opened(path), Findings(options), path, whole)
+    return _preview(path.name, _opened(path), Findings(options), path, whole, progress)
 
 
-def preview_text(text: str, name: str, options: ImportOptions, whole: bool = False) -> Preview:
-    return _preview(name, nullcontext(_as_file(text)), _paste_findings(options), None, whole)
+def preview_text(
+    text: str, name: str, options: ImportOptions, whole: bool = False, progress: Progress = unwatched
+) -> Preview:
+    return _preview(name, nullcontext(_as_file(text)), _paste_findings(options), None, whole, progress)
 
 
 def _as_file(text: str) -> BinaryIO:
@@ -63,11 +67,16 @@ def _paste_findings(options: ImportOptions) -> Findings:
 
 
 def _preview(
-    name: str, opening: AbstractContextManager[BinaryIO], findings: Findings, path: Path | None, whole: bool
+    name: str,
+    opening: AbstractContextManager[BinaryIO],
+    findings: Findings,
+    path: Path | None,
+    whole: bool,
+    progress: Progress,
 ) -> Preview:
     try:
         with opening as file:
-            document = _read(name, file, findings, unwatched, path, preview=not whole)
+            document = _read(name, file, findings, progress, path, preview=not whole)
     except FileError as error:
         return Preview(tuple(findings.top_lines), None, str(error), findings.page, findings.sheets)
     return Preview(tuple(findings.top_lines), document, "", findings.page, findings.sheets)

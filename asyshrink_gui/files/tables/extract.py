@@ -37,7 +37,9 @@ def extract_frames(
 ) -> list[Frame]:
     """Read every table. A sheet gives its `decimal_mark`, which it knows from the types of its cells."""
     grid = Grid(lines, separator, portion(progress, 0, 0.4), decimal_mark)
-    findings.page = Page(len(grid), grid.cells, findings.whole, across=bool(findings.options.across))
+    findings.page = Page(
+        len(grid), grid.lines.__getitem__, grid.cells, findings.whole, across=bool(findings.options.across)
+    )
     best = _read(grid, findings.trial(), portion(progress, 0.4, 1))
     waiting = portion(progress, 1, 1)
     for doubt in [doubt for doubt in best.doubts if doubt.weight]:
@@ -56,7 +58,7 @@ def extract_frames(
 
 
 def _read(grid: Grid, findings: Findings, progress: Progress) -> _Reading:
-    page, waiting = Page(len(grid), grid.cells, findings.whole), portion(progress, 0, 0)
+    page, waiting = Page(len(grid), grid.lines.__getitem__, grid.cells, findings.whole), portion(progress, 0, 0)
     upright, blocks = _upright(grid, findings, waiting)
     findings.went_by(across=upright is not grid)
     tables = with_headers(upright, blocks, findings, waiting)

@@ -1,7 +1,7 @@
 """Getting data into the window: files, pastes and examples, and reading them again another way."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -11,6 +11,7 @@ from PySide6.QtGui import QGuiApplication
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import Document, ImportOptions, Preview, preview_file, preview_text, read_file, read_text
 from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.commands.templating import Templating
 from asyshrink_gui.gui.dialogs.asking import ask_files, data_filter
 from asyshrink_gui.gui.kit.notices import Notice, Offer
 from asyshrink_gui.progress import Progress
@@ -34,10 +35,10 @@ class _Origin:
             return read_text(self.pasted or "", self.name, options, progress)
         return read_file(self.path, options, progress)
 
-    def preview(self, options: ImportOptions) -> Preview:
+    def preview(self, options: ImportOptions, whole: bool, progress: Progress) -> Preview:
         if self.path is None:
-            return preview_text(self.pasted or "", self.name, options)
-        return preview_file(self.path, options)
+            return preview_text(self.pasted or "", self.name, options, whole, progress)
+        return preview_file(self.path, options, whole, progress)
 
 
 class Opening(QObject):
@@ -47,6 +48,7 @@ class Opening(QObject):
         super().__init__(context.window)
         self._context, self._session = context, context.session
         self._asked_about: Document | None = None
+        self._templating = Templating(context)
         self._session.project_changed.connect(self._post_questions)
 
     def choose(self) -> None:
@@ -55,6 +57,7 @@ class Opening(QObject):
 
     def open(self, paths: Iterable[Path]) -> None:
         self._context.notices.post("problems", [])
+        self._context.notices.post("templates", [])
         for path in paths:
             if path.suffix.lower() == PROJECT_SUFFIX:
                 self.project_chosen.emit(path)
@@ -81,6 +84,7 @@ class Opening(QObject):
         from asyshrink_gui.gui.dialogs.import_dialog import ImportDialog
 
         dialog = ImportDialog(self._context.window, origin.name, origin.preview, options)
+        dialog.template_wanted.connect(partial(self._templating.save, dialog, origin.name))
         if dialog.exec():
             self._read(origin, dialog.options())
         dialog.deleteLater()
@@ -98,7 +102,9 @@ class Opening(QObject):
         if origin.replaces is not None:
             self._session.change(tr("Import options"), project.with_reread(origin.replaces, document))
             return
-        self._session.change(tr("Open"), project.with_source(Source.of(document, pasted=origin.pasted)))
+        source = Source.of(document, pasted=origin.pasted)
+        self._session.change(tr("Open"), project.with_source(source))
+        self._offer_template(replace(origin, replaces=source.key), document.options)
         if origin.path is not None:
             self._context.preferences.remember_file(origin.path)
 
@@ -110,6 +116,12 @@ class Opening(QObject):
         text = str(error) if origin.name in str(error) else f"{origin.name}: {error}"
         exists = origin.path is None or origin.path.is_file()
         self._context.notices.add("problems", Notice(text, (retry,) if exists else ()))
+        if exists:
+            self._offer_template(origin, options)
+
+    def _offer_template(self, origin: _Origin, options: ImportOptions) -> None:
+        if options == ImportOptions():
+            self._templating.offer(origin.name, origin.preview, partial(self._read, origin))
 
     def _post_questions(self) -> None:
         source = self._session.project.source
@@ -120,13 +132,9 @@ class Opening(QObject):
         for question in source.document.questions if source else ():
             assert source is not None
             switch = partial(self._read, _origin_of(source), question.switched)
-            notices.append(
-                Notice(
-                    question.text,
-                    (Offer(question.switch_label, tr("Read the file again this way."), switch),),
-                    alarm=False,
-                )
-            )
+            offer = Offer(question.switch_label, tr("Read the file again this way."), switch)
+            offers = (offer if question.switch_label else _options_offer(self.change_import),)
+            notices.append(Notice(question.text, offers, alarm=False))
         self._context.notices.post("questions", notices)
 
 
@@ -135,4 +143,4 @@ def _origin_of(source: Source) -> _Origin:
 
 
 def _options_offer(act: Callable[[], object]) -> Offer:
-    return Offer(tr("Import options…"), tr("See the top of the file, and say how to read it."), act)
+    return Offer(tr("Import options…"), tr("See the file, and point at its data."), act)
