@@ -38,7 +38,7 @@ def template_of(name: str, options: ImportOptions, page: Page) -> Template:
     if page.across:
         top = min(place for use in page.uses for place in (*use.x, *use.series))
         is_last = options.last_data_line == len(page.cells(top))
-        options = replace(options, last_data_line=None) if is_last else options
+        options = replace(options, across=True, last_data_line=None if is_last else options.last_data_line)
     else:
         top = min(int(use.lines[0]) for use in page.uses if len(use.lines))
     above = ((top - line, _wording(page, line)) for line in range(top - 1, max(top - _REACH, 0) - 1, -1))
@@ -111,7 +111,11 @@ def _top_in(page: Page, template: Template, by_words: bool) -> int | None:
 
     def fits(top: int) -> bool:
         row = _row(page, top)
-        return "v" in row and len(row) == len(template.row)
+        return "v" in row and (len(row) == len(template.row) or bool(template.options.across))
+
+    def is_like_row(top: int) -> bool:
+        # An empty cell may fall anywhere, so the first and the count of cells must do.
+        return fits(top) and _row(page, top)[0] == template.row[:1]
 
     if template.landmarks:
         found = [top for top in lines if likeness(top) >= _ALIKE and fits(top)]
@@ -119,7 +123,7 @@ def _top_in(page: Page, template: Template, by_words: bool) -> int | None:
             return max(found, key=lambda top: (likeness(top), -abs(top - template.top)), default=None)
     worded = [template.top - line for line in range(template.top - 1, lines.start - 1, -1) if wordings.get(line)]
     same_build = worded[:_LANDMARKS] == [distance for distance, _ in template.landmarks]
-    return template.top if template.top in lines and same_build and _row(page, template.top) == template.row else None
+    return template.top if template.top in lines and same_build and is_like_row(template.top) else None
 
 
 def _last_line(page: Page | None, top: int, ending: str) -> int | None:

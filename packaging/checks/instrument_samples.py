@@ -51,7 +51,9 @@ def perkinelmer(y: np.ndarray, first: float, last: float) -> bytes:
         return struct.pack("<Hi", key, len(content)) + content
 
     members = block(35698, struct.pack("<H2d", 29981, first, last)) + block(35701, struct.pack("<Hi", 29995, len(y)))
-    members += block(35703, struct.pack("<HH4s", 29987, 4, b"cm-1")) + block(35704, struct.pack("<HH2s", 29987, 2, b"%T"))
+    members += block(35703, struct.pack("<HH4s", 29987, 4, b"cm-1")) + block(
+        35704, struct.pack("<HH2s", 29987, 2, b"%T")
+    )
     members += block(35708, struct.pack("<Hi", 29974, 8 * len(y)) + y.astype("<f8").tobytes())
     return b"PEPE2D constant interval DataSet file".ljust(44, b"\0") + block(120, members)
 
@@ -97,7 +99,11 @@ def abf(sweeps: np.ndarray, version: int) -> bytes:
         return bytes(_placed(12 * _BLOCK, *fields, *gains, *names, (244, "<f4xi", 10, 32768))) + samples
     strings = b"SSCH" + bytes(40) + b"Vm\0mV\0"
     sections = ((76, 1, _BLOCK, 1), (92, 2, 128, 1), (220, 3, len(strings), 1), (236, 4, 2, sweeps.size))
-    header = _placed(_BLOCK, (0, "<4s4BII", b"ABF2", 0, 0, 6, 2, _BLOCK, len(sweeps)), *((at, "<IIq", *rest) for at, *rest in sections))
+    header = _placed(
+        _BLOCK,
+        (0, "<4s4BII", b"ABF2", 0, 0, 6, 2, _BLOCK, len(sweeps)),
+        *((at, "<IIq", *rest) for at, *rest in sections),
+    )
     protocol = _placed(_BLOCK, (0, "<hf", 5, 100), (110, "<f4xi", 10, 32768))
     channel = _placed(_BLOCK, (28, "<f8x4f", 1, scale, 0, 1, 0), (74, "<2i", 1, 2))
     return bytes(header + protocol + channel) + strings.ljust(_BLOCK, b"\0") + samples
@@ -107,7 +113,9 @@ def xlsb(rows: list[list[float]], strays: tuple[tuple[int, int], ...] = ()) -> b
     """A sheet of numbers. `strays` gives the rows and columns of further cells, from 0."""
 
     def record(kind: int, content: bytes = b"") -> bytes:
-        return (bytes([kind]) if kind < 0x80 else bytes([kind & 0x7F | 0x80, kind >> 7])) + bytes([len(content)]) + content
+        return (
+            (bytes([kind]) if kind < 0x80 else bytes([kind & 0x7F | 0x80, kind >> 7])) + bytes([len(content)]) + content
+        )
 
     def text(value: str) -> bytes:
         return struct.pack("<I", len(value)) + value.encode("utf-16-le")

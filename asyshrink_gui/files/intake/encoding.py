@@ -59,5 +59,7 @@ def is_text(head: bytes) -> bool:
     controls = len(CONTROLS.findall(text))
     if controls > len(text) / 50 or (runs > _MOST_ZERO_RUNS and controls > 1.5 * runs):
         return False
-    # Small 16-bit samples pass for UTF-16, but they have no lines, and few digits.
-    return len(text) < 500 or len(re.findall(r"[ -~\t\r\n]", text)) > len(text) / 4
+    if len(text) < 500 or not unicode_encoding(head).endswith(("-le", "-be")):
+        return True
+    # Small 16-bit samples pass for UTF-16 without a mark, but they do not make lines of numbers.
+    return re.search(r"\d\W*[\r\n]", text) is not None and len(re.findall(r"[\d\s,.;]", text)) > len(text) / 4

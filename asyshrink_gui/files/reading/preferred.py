@@ -25,6 +25,7 @@ _SIDE = vocabulary(
 )
 _SAMPLE = 5000
 _FLAG_LEVELS = 3
+_FEWEST_FOR_A_LINE = 10
 _MOST_COMPARED = 200  # of a thousand spectra, the first serves as well as any
 
 
@@ -43,7 +44,7 @@ def _appeal(series: Series) -> tuple[bool, bool, bool, int, int]:
     return (
         _is_lively(np.diff(known)),
         well_filled,
-        not _is_flag(known) and not _is_ramp(known),
+        not (_is_flag(known) or _is_straight(sample) or _is_ramp(known)),
         _name_rank(series.name),
         len(series.y),
     )
@@ -61,6 +62,15 @@ def _is_lively(steps: Floats) -> bool:
 
 def _is_flag(values: Floats) -> bool:
     return not (values % 1).any() and len(np.unique(values)) <= _FLAG_LEVELS
+
+
+def _is_straight(values: Floats) -> bool:
+    rows = np.flatnonzero(np.isfinite(values))
+    if len(rows) < _FEWEST_FOR_A_LINE:
+        return False
+    first, last = values[rows[0]], values[rows[-1]]
+    line = first + (last - first) * (rows - rows[0]) / (rows[-1] - rows[0])
+    return bool(np.abs(values[rows] - line).max() < abs(last - first) / 100)
 
 
 def _is_ramp(values: Floats) -> bool:

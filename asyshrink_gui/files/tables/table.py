@@ -46,7 +46,7 @@ def read_table(grid: Grid, table: Located, title: str, findings: Findings, progr
     findings.name_lines += header.lines
     if multiplier := settings.multiplier():
         findings.note(tr("The file states a multiplier of {value}. The values are shown without it.", value=multiplier))
-    frames = []
+    frames: list[Frame] = []
     for name, own, channel in _parts(grid, table, rows, settings):
         own_kinds = _kinds(kinds if own is rows else columns.column_kinds(grid, own), beside, findings)
         fields = fields_of(Cutting(grid, own_kinds, header, settings.decimal_mark()), own, findings, progress)
@@ -58,7 +58,9 @@ def read_table(grid: Grid, table: Located, title: str, findings: Findings, progr
             fields[0] = replace(fields[0], name=name)
         note_empty_columns(header, fields, beside | kinds.keys(), findings)
         sampling = (lambda _, channel=channel: settings.sampling(channel)) if channel else settings.sampling
-        frames += frames_from(f"{title} {name}".strip(), fields, own, sampling, findings)
+        found = frames_from(f"{title} {name}".strip(), fields, own, sampling, findings)
+        # The finest frequency comes first, and is the one to open.
+        frames += [replace(frame, aside=bool(frames) and not channel) for frame in found]
     return frames
 
 

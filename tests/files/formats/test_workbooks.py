@@ -5,7 +5,9 @@ import zipfile
 import numpy as np
 import openpyxl
 import pytest
-from numpy.testing import assert_array_equal
+import xlsxwriter
+from checks.instrument_samples import xlsb
+from numpy.testing import assert_allclose, assert_array_equal
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import ImportOptions, preview_file, read_file
@@ -41,7 +43,7 @@ def ods_row(*cells, repeat=1):
     return f'<table:table-row table:number-rows-repeated="{repeat}">{inner}</table:table-row>'
 
 
-def xls(path, values, *, rows=None, column=0, loop=False):
+def xls(path, values, *, rows=None, column=0, loop=False, name="Workbook"):
     """Write one column of numbers as BIFF8 records, in a compound file of one stream."""
 
     def record(kind, form, *fields):
@@ -60,7 +62,7 @@ def xls(path, values, *, rows=None, column=0, loop=False):
     header = bytes.fromhex("d0cf11e0a1b11ae1") + struct.pack("<16x5H6x", 0x3E, 3, 0xFFFE, 9, 6)
     header += struct.pack("<10I", 0, 1, 1, 0, 4096, END, 0, END, 0, 0)
     links = struct.pack("<10I", END - 1, 1 if loop else END, *range(3, 10), END)
-    directory = entry("Root Entry", 5, END, 0) + entry("Workbook", 2, 2, 4096)
+    directory = entry("Root Entry", 5, END, 0) + entry(name, 2, 2, 4096)
     sectors = [header.ljust(512, b"\xff"), links.ljust(512, b"\xff"), directory.ljust(512, b"\0")]
     path.write_bytes(b"".join(sectors) + stream.ljust(4096, b"\0"))
     return path
@@ -131,7 +133,8 @@ def test_an_xls_with_impossible_sizes_never_reaches_the_library(tmp_path, fault)
 
 def test_sheets_that_span_too_much_are_refused(xlsx, tmp_path):
     book = openpyxl.Workbook()
-    book.active["A1"] = book.active["XFD1000000"] = 1
+    for row in range(1, 21):
+        book.active[f"A{row}"] = book.active[f"XFD{1_000_000 + row}"] = 1
     book.save(tmp_path / "far.xlsx")
     cell = 'office:value-type="float" office:value="1" table:number-columns-repeated="90"'
     for path in (tmp_path / "far.xlsx", ods(tmp_path / "far.ods", ods_row(cell, repeat=1_000_000))):
@@ -148,3 +151,66 @@ def test_a_workbook_that_unpacks_too_far_or_is_cut_short(xlsx, monkeypatch):
     path.write_bytes(path.read_bytes()[:-100])
     with pytest.raises(FileError, match="damaged"):
         read_file(path)
+
+
+START = datetime.datetime(2021, 3, 4)
+STEPS = np.arange(30)
+
+
+@pytest.mark.parametrize(
+    ("shown", "seconds"),
+    [
+        ("h:mm", 22 * 3600 + 600 * STEPS),
+        ("[h]:mm:ss", 7200 * STEPS - 36_000),
+        ("mm:ss.000", 0.0002 * STEPS),
+        ("[h]:mm:ss.000", 90_000 + 0.00125 * STEPS),
+        ("yyyy-mm-dd hh:mm:ss.000", 0.0002 * STEPS),
+    ],
+)
+def test_times_are_what_the_sheet_stores(tmp_path, shown, seconds):
+    is_date = shown.startswith("y")
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_column(0, 0, seconds / 86_400 + 44_259 * is_date, book.add_format({"num_format": shown}))
+        sheet.write_column(0, 1, np.sin(STEPS))
+    (series,) = read_file(tmp_path / "a.xlsx").series
+    x = (series.x - np.datetime64(START)) / np.timedelta64(1, "s") if is_date else series.x
+    assert_allclose([x, series.y], [seconds, np.sin(STEPS)], rtol=0, atol=1e-9)
+
+
+def test_ods_durations_past_a_day_and_below_zero(tmp_path):
+    durations = ["-PT1H30M00S", "PT00H00M00S", "PT23H00M00S", "PT24H00M00S", "PT59H00M00.5S"]
+    time, number = 'office:value-type="time" office:time-value="{}"', 'office:value-type="float" office:value="{}"'
+    rows = "".join(ods_row(time.format(each), number.format(row % 3)) for row, each in enumerate(durations))
+    assert read_file(ods(tmp_path / "a.ods", rows)).series[0].x.tolist() == [-5400, 0, 82_800, 86_400, 212_400.5]
+
+
+def test_a_hidden_sheet_is_listed_but_not_opened_first(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        old, new = book.add_worksheet("old"), book.add_worksheet("new")
+        old.write_column(0, 0, ["Close", *np.sin(np.arange(300))])
+        new.write_column(0, 0, ["b", 1, 5, 2])
+        new.activate()
+        old.hide()
+    document = read_file(tmp_path / "a.xlsx")
+    assert ([one.name for one in document.series], document.preferred) == (["b", "Close"], 0)
+    assert [one.name for one in read_file(tmp_path / "a.xlsx", ImportOptions(sheet="old")).series] == ["Close"]
+
+
+@pytest.mark.parametrize(
+    ("stream", "cause"), [("EncryptedPackage", "has a password"), ("WordDocument", "not a workbook")]
+)
+def test_other_content_in_the_container_of_xls(tmp_path, stream, cause):
+    with pytest.raises(FileError, match=cause):
+        read_file(xls(tmp_path / "a.xlsx", [1.5], name=stream))
+
+
+def test_a_stray_cell_is_left_out_and_named(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        book.add_worksheet().write_column(0, 0, STEPS % 7)
+        book.worksheets()[0].write("XFD1048576", "oops")
+    (tmp_path / "a.xlsb").write_bytes(xlsb([[step % 7] for step in STEPS], strays=((1_048_575, 16_383),)))
+    for path in tmp_path.iterdir():
+        document = read_file(path)
+        assert_array_equal(document.series[0].y, STEPS % 7)
+        assert document.notes == ("Stray cells far from the data were left out: XFD1048576.",)

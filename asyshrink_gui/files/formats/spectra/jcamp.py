@@ -11,6 +11,7 @@ from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.formats.binary import as_floats
 from asyshrink_gui.files.formats.delimited import frames_in_text
 from asyshrink_gui.files.formats.spectra.jcamp_ordinates import NumberedLines, bad_line, decode_ordinates
+from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.encoding import head_text
 from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.frames import Frame, signal_frame
@@ -128,6 +129,7 @@ def _even_points(table: _Table, findings: Findings, progress: Progress) -> tuple
 
 def _listed_points(table: _Table, findings: Findings) -> tuple[Floats, Floats]:
     size = max(2, len(re.findall("[A-Z]", table.form.partition("..")[0].partition(")")[0])))
+    limits.check_points(len(table.lines))
     points = []
     for number, text in _pointed(table):
         cells = re.findall(r"[^\s,;()]+", re.sub("<[^>]*>", "?", text))
