@@ -16,6 +16,8 @@ from places import DIST, PINS, ROOT
 from running import Failure, finish, run, say
 from virtual_environment import program
 
+_MOST_BYTES = 250_000_000
+
 
 def bundle(scratch: Path, source: Installed) -> None:
     """Run the stand-alone app on this machine."""
@@ -27,6 +29,9 @@ def bundle(scratch: Path, source: Installed) -> None:
         folder, command = FOLDER, PROGRAM
     libraries = MAC_APP / "Contents" / "Resources" if sys.platform == "darwin" else folder / "_internal"
     _built((libraries if sys.platform == "darwin" else folder) / NOTICES.name)
+    size = sum(path.lstat().st_size for path in folder.rglob("*") if not path.is_dir())
+    if sys.platform == "linux" and size > _MOST_BYTES:
+        raise Failure(f"The bundle takes {size / 1e6:.0f} MB, and may take {_MOST_BYTES / 1e6:.0f} MB.")
     _use(Installed("bundle", (command,), scratch / "home"), libraries, source)
 
 

@@ -7,18 +7,28 @@ from pathlib import Path
 
 from running import run
 
-# Not the libraries of NumPy and SciPy: strip is known to corrupt them.
-_STRIPPED = ("libpython*", "**/lib-dynload/*.so", "PySide6/Qt/lib/libicu*", "python_calamine/*.so")
-
 
 def shared_objects(folder: Path) -> list[Path]:
     return sorted(path for path in folder.rglob("*.so*") if path.is_file() and not path.is_symlink())
 
 
 def slim(libraries: Path) -> None:
-    run("strip", "--strip-unneeded", *(path for pattern in _STRIPPED for path in libraries.glob(pattern)))
     _drop_unlinked(libraries)
+    for path in shared_objects(libraries):
+        _strip(path)
     _share_twins(libraries)
+
+
+def _strip(path: Path) -> None:
+    """strip corrupts some libraries that were patched for a wheel, so its work is kept only if they load the same."""
+    stripped = path.with_name(f"{path.name}.stripped")
+    run("strip", "--strip-unneeded", "-o", stripped, path)
+    before, after = (run("objdump", "-p", each).partition("Program Header:")[2] for each in (path, stripped))
+    if before == after:
+        stripped.chmod(path.stat().st_mode)
+        stripped.replace(path)
+    else:
+        stripped.unlink()
 
 
 def _drop_unlinked(libraries: Path) -> None:

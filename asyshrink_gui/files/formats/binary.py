@@ -49,6 +49,7 @@ def even_x(first: float, last: float, count: int) -> Floats:
 
 def curves_frame(title: str, x: AnyArray, x_name: str, curves: Iterable[tuple[str, AnyArray, str]]) -> Frame:
     """Return the table of curves over one x. Each has a name, its values and their unit."""
+    limits.check_points(len(x))
     x = x.astype(float)
     series = [Series(name, x, as_floats(y), x_name, unit) for name, y, unit in curves]
     if not np.isfinite(x).all() or any(one.y.shape != x.shape for one in series):

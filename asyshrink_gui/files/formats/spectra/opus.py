@@ -35,6 +35,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         for block, status in pair_data_and_status_blocks(list(_blocks(source.contents()))):
             if not 0 < status.data["npt"] <= block.size // 4 or status.data.get("dpf", 1) != 1:
                 raise ValueError(block.start)
+            limits.check_points(status.data["npt"])
             status.data.setdefault("csf", 1.0)
             x_name, kind = tr(_X_NAMES.get(status.data.get("dxu"), "x")), block.type[3] % 32
             spectrum = (DataSeries if block.is_data_series() else Data)(block, status, "", 0)
