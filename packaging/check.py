@@ -1,4 +1,4 @@
-"""Check what is shipped. Run it with the Python of .venv; all but `python` need `start.py build` first."""
+"""Check what is shipped, with the Python of .venv. `bundle`, `deb` and `start-time` need `start.py build` first."""
 
 import argparse
 import sys
@@ -9,6 +9,7 @@ from bundle.product import COMMAND, FOLDER, MAC_APP, NAME, NOTICES, PROGRAM, REL
 from checks.command_line import check_command_line
 from checks.debian_tree import check_file_type, install_in_new_tree
 from checks.installed import Installed, check_resources, checkout
+from checks.lowest import check_lowest
 from checks.screen import virtual_screen
 from checks.start_time import compare_starts
 from checks.window import check_portuguese, check_window
@@ -57,6 +58,11 @@ def python(scratch: Path, source: Installed) -> None:
         _use(Installed(name, (program(environment, COMMAND),), scratch / name), Path(libraries), source)
 
 
+def lowest(scratch: Path, source: Installed) -> None:
+    """Run the tests of files with the oldest libraries that pyproject.toml allows."""
+    check_lowest(scratch)
+
+
 def start_time(scratch: Path, source: Installed) -> None:
     """Time the first window of the bundle and of the source. Use a quiet machine."""
     with virtual_screen() as screen:
@@ -83,7 +89,7 @@ def _use(app: Installed, libraries: Path, source: Installed) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     commands = parser.add_subparsers(required=True)
-    for check in (bundle, deb, python, start_time):
+    for check in (bundle, deb, python, lowest, start_time):
         commands.add_parser(check.__name__.replace("_", "-"), help=check.__doc__).set_defaults(check=check)
     check = parser.parse_args().check
     with tempfile.TemporaryDirectory(prefix="asyshrink-check-", ignore_cleanup_errors=True) as scratch:

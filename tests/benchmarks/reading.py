@@ -15,6 +15,15 @@ from asyshrink_gui.files import Column, ImportOptions, preview_file, read_file, 
 from asyshrink_gui.progress import paced, unwatched
 
 ROWS = 1_000_000
+# The columns, how a number is written, and the separator.
+PLAIN = {
+    "one column": (1, "%.4f", ","),
+    "decimals and commas": (2, "%.4f", ","),
+    "17 digits and tabs": (2, "%.17g", "\t"),
+    "exponents": (2, "%.6e", ","),
+    "NumPy's own format": (2, "%.18e", " "),
+    "padded columns": (2, "%12.5f", " "),
+}
 
 
 def write_log(path, rows):
@@ -50,8 +59,19 @@ def longest_stall(call):
     return longest
 
 
+def compare_plain_numbers(folder):
+    table = np.column_stack([np.arange(ROWS) / 1000, np.random.default_rng(0).normal(20, 5, ROWS)])
+    for name, (columns, form, between) in PLAIN.items():
+        np.savetxt(path := folder / "plain.txt", table[:, -columns:], form, between)
+        peer = partial(np.loadtxt, path, delimiter=between.strip(" ") or None, ndmin=2)
+        assert np.array_equal(read_file(path).series[-1].y, peer()[:, -1])
+        ours, theirs = best_seconds(partial(read_file, path), peer)
+        report(f"a million rows of {name}, as a ratio to numpy.loadtxt", ours / theirs, limit=1.5)
+
+
 def main():
     with tempfile.TemporaryDirectory() as folder:
+        compare_plain_numbers(Path(folder))
         short, long = (write_log(Path(folder) / f"{rows}.csv", rows) for rows in (ROWS, 10 * ROWS))
         (series,), peer = read_file(short).series, loadtxt(short)
         assert np.array_equal(series.x, peer["time"]) and np.array_equal(series.y, peer["value"])

@@ -120,7 +120,7 @@ def _repeated_axis(numbers: Sequence[Field], found: Field | None) -> Field | Non
         if not len(starts):
             continue
         # A measured sawtooth comes round too, but not to the very same values.
-        same_grid = np.isin(field.values[1:4], field.values[starts[0] : SAMPLE]).all()
+        same_grid = np.isin(field.values[1:6], field.values[starts[0] : SAMPLE]).sum() >= 4
         better_found = found is not None and found is not field and runs_one_way(found.values)
         if is_named_x(field) and (not better_found or (found and is_counter(found.values))):
             return field
@@ -174,11 +174,12 @@ def _with_time(axis: Axis, fields: Sequence[Field]) -> Axis:
 
 
 def _clock_axis(field: Field) -> Axis:
-    """Count seconds on past midnight, and past the hour on a clock that shows only minutes."""
+    """Count seconds on past midnight, and past the end of a clock that shows only minutes or twelve hours."""
     seconds = field.values.copy()
     known = ~np.isnan(seconds)
     if known.any() and (high := seconds[known].max()) <= 2 * _HALF_DAY and seconds[known].min() >= 0:
-        period = 3600 if high < 3600 else 2 * _HALF_DAY
+        shows_twelve = seconds[known].min() >= 3600 and _HALF_DAY <= high < _HALF_DAY + 3600
+        period = 3600 if high < 3600 else _HALF_DAY if shows_twelve else 2 * _HALF_DAY
         running = seconds[known]
         running[1:] += period * np.cumsum(np.diff(running) < -period / 2)
         if course_of(running).ordered:

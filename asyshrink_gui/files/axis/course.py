@@ -57,11 +57,14 @@ def as_numbers(values: AnyArray) -> Floats:
 
 
 def restarts(values: AnyArray) -> Indices:
-    """Return the rows at which a column that runs one way goes back over its ground. None if it does anything else."""
+    """Return the rows at which a column that runs one way goes back over its ground. Empty if it does anything else."""
     none = np.empty(0, np.intp)
     if len(values) < 2 * SHORTEST_RUN or is_monotonic(values):
         return none
-    x = as_numbers(values)
+    known = np.flatnonzero(~np.isnan(values))
+    if len(known) < 2 * SHORTEST_RUN:
+        return none
+    x = as_numbers(values if len(known) == len(values) else values[known])
     x = x if np.count_nonzero(x[1:] > x[:-1]) > len(x) / 2 else -x
     starts = np.flatnonzero(x[1:] < x[:-1]) + 1
     if not 0 < len(starts) < len(x) / SHORTEST_RUN or np.count_nonzero(x[1:] > x[:-1]) < 0.8 * len(x):
@@ -70,7 +73,7 @@ def restarts(values: AnyArray) -> Indices:
     spans = x[lasts] - x[firsts]
     goes_back = x[lasts[:-1]] - x[starts] >= np.minimum(spans[:-1], np.maximum(spans[1:], spans[:-1] / 2)) / 2
     overlaps = x[lasts[1:]] > x[firsts[:-1]]
-    return starts if goes_back.all() and overlaps.all() and (lasts - firsts).min() >= 2 else none
+    return known[starts] if goes_back.all() and overlaps.all() and (lasts - firsts).min() >= 2 else none
 
 
 def wraps_as_a_counter(values: AnyArray) -> bool:

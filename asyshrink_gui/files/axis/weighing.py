@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from asyshrink_gui.files.axis.calendar import TIME_WORDS
+from asyshrink_gui.files.axis.calendar import DATE_WORDS, TIME_WORDS
 from asyshrink_gui.files.axis.choice import Axis, is_named_x
 from asyshrink_gui.files.axis.course import (
     SAMPLE,
@@ -28,7 +28,8 @@ _UNITS_OF_TIME = np.array([1e-9, 1e-6, 1e-3, 1, 60, 3600, 86_400])  # in seconds
 _AGREEMENT = 0.05
 _MANY_LOST = 0.05  # of the rows
 _FEWEST_ROWS = 3
-_STAMP = re.compile(r"\d[-/.:]\d|\d\W{0,2}[^\W\d]{3}|[^\W\d]{3}\W{1,2}\d")
+_LONGEST_ROUND = 60
+_STAMP = re.compile(r"\d\d?([-/. ])\d\d?\1\d\d|\d\d:\d\d|(?<![\w-])(?:19|20)\d\d(?!\d)")
 
 
 def weighed(
@@ -85,20 +86,20 @@ def note_doubtful_dates(axis: Axis | None, fields: Sequence[Field], findings: Fi
     elif not axis and fields and fields[0].is_text and re.search(r"\d", (cells := fields[0].values[:50])[0]):
         text = tr("“{name}” could not be read as numbers or dates, so x is the row number.", name=fields[0].label)
         findings.note(text)
-        stamps = [cell for cell in cells if _STAMP.search(cell) and len(re.findall(r"\d+", cell)) > 1]
-        if len(stamps) > 0.8 * len(cells) and not any(question.switched.year for question in findings.questions):
+        is_dated = mentions(fields[0].name, DATE_WORDS | TIME_WORDS) or all(map(_STAMP.search, cells))
+        if is_dated and not any(question.switched.year for question in findings.questions):
             findings.ask(text)
 
 
 def _is_packet_counter(axis: Axis, fields: Sequence[Field], findings: Findings) -> bool:
-    """Channel numbers under a label that changes with each round are the x of stacked spectra instead."""
+    """Hours within a day come round like packets. Long rounds under a label are the channels of stacked spectra."""
     field = axis.fields[0]
     if findings.options.split or not wraps_as_a_counter(axis.values) or not len(starts := restarts(axis.values)):
         return False
-    for other in fields[:8]:
-        if other is not field and np.array_equal(np.flatnonzero(other.values[1:] != other.values[:-1]) + 1, starts):
-            return False
-    return not is_named_x(field)
+    changes = (np.flatnonzero(other.values[1:] != other.values[:-1]) + 1 for other in fields[:8] if other.is_number)
+    is_labelled = any(np.array_equal(rows, starts) for rows in changes)
+    is_named = any(other.is_text and other.values[0] != other.values[starts[0]] for other in fields[:8])
+    return not (is_named_x(field) or is_named or (is_labelled and np.ptp(axis.values) > _LONGEST_ROUND))
 
 
 def _is_stepped_sweep(field: Field, sampling: Sampling) -> bool:

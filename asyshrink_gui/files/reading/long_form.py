@@ -11,12 +11,13 @@ from asyshrink_gui.files.axis.course import SHORTEST_RUN, course_of, is_monotoni
 from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.words import mentions
+from asyshrink_gui.files.intake.words import mentions, vocabulary
 from asyshrink_gui.files.model import Column, Series
 from asyshrink_gui.text import tr
 
 _MOST_DISTINCT = 0.75  # of the rows' x; with more, the labels mark stretches of one series
 _MOST_LABEL_COLUMNS = 8
+_REPEAT_WORDS = vocabulary("rep replicate replica repeat repetition repeticao")
 
 
 def unstacked(frame: Frame, findings: Findings) -> tuple[list[Frame], bool]:
@@ -29,7 +30,11 @@ def unstacked(frame: Frame, findings: Findings) -> tuple[list[Frame], bool]:
     if parts := _by_run(frame, findings):
         return parts, False
     numbered = [c for c in frame.columns[:-1][:_MOST_LABEL_COLUMNS] if c.values.dtype.kind == "f"]
-    return _by_label(frame, [column for column in numbered if not (column.values % 1).any()], findings), True
+    numbered = [c for c in numbered if not (c.values % 1).any() and not mentions(c.name, _REPEAT_WORDS)]
+    if (parts := _by_label(frame, numbered, findings)) and findings.asked.split is None:
+        text = tr("The rows are numbered as {count} series, and were listed apart.", count=len(parts))
+        findings.ask(text, tr("Read them as repeats of one series"), split=False)
+    return parts, True
 
 
 def ask_about_ties(series: Series, findings: Findings) -> None:

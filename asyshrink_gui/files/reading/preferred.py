@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.files.intake.words import vocabulary, words
 from asyshrink_gui.files.model import Series
 from asyshrink_gui.files.values.date_layouts import MONTHS
@@ -44,7 +44,7 @@ def _appeal(series: Series) -> tuple[bool, bool, bool, int, int]:
     return (
         _is_lively(np.diff(known)),
         well_filled,
-        not (_is_flag(known) or _is_straight(sample) or _is_ramp(known)),
+        not _is_flag(known) and (_spans_months(series.x) or not (_is_straight(sample) or _is_ramp(known))),
         _name_rank(series.name),
         len(series.y),
     )
@@ -58,6 +58,13 @@ def _is_lively(steps: Floats) -> bool:
     unusual = np.mean(~np.isclose(steps, usual, rtol=1e-3, atol=0))
     # Rain and coarsely rounded signals rest most of the time too, but they move both ways.
     return bool(unusual > (0.02 if usual == 0 and steps.min() < 0 < steps.max() else 0.25))
+
+
+def _spans_months(x: AnyArray) -> bool:
+    """Nobody programs a ramp for so long, and a population or a price index can be as straight as one."""
+    if x.dtype.kind == "M":
+        return bool(abs(x[-1] - x[0]) > np.timedelta64(60, "D"))
+    return bool(min(x[0], x[-1]) > 1700 and max(x[0], x[-1]) < 2200)
 
 
 def _is_flag(values: Floats) -> bool:

@@ -30,6 +30,7 @@ class Doubt:
     weight: float  # about the share of the data that may be wrong
     label: str = ""
     switch: dict[str, Any] = field(default_factory=dict)  # the options of the rival
+    way_back: "Doubt | None" = None  # what is left to ask if the rival wins
 
 
 def skipped_lines(grid: Grid, tables: Sequence[Located]) -> Indices:
@@ -60,10 +61,25 @@ def doubts_about(grid: Grid, tables: Sequence[Located], skipped: Indices, findin
 
 
 def _header_as_data(grid: Grid, table: Located) -> Iterator[Doubt]:
-    if count := header_numbers(grid, table.block):
-        line = int(table.block.rows[count]) + 1
-        text = tr("The numbers above line {line} may belong to the header.", line=line)
-        yield Doubt(text, 1, tr("Start at line {line}", line=line), {"first_data_line": line})
+    count, is_sure = header_numbers(grid, table.block)
+    # Under names, an odd first row is more likely a reading.
+    if not count or (not is_sure and len(table.header.names) > 1):
+        return
+    first, line = int(table.block.rows[0]) + 1, int(table.block.rows[count]) + 1
+    text = tr("The numbers above line {line} may belong to the header.", line=line)
+    label, switch = tr("Start at line {line}", line=line), {"first_data_line": line}
+    if is_sure:
+        yield Doubt(text, 1, label, switch)
+    elif count == 1 and len(table.block.model.places) == 1:
+        yield Doubt(text, 0, label, switch)
+    else:
+        back = Doubt(
+            tr("The numbers above line {line} were taken for a header, but they could be data.", line=line),
+            0,
+            tr("Start at line {line}", line=first),
+            {"first_data_line": first},
+        )
+        yield Doubt(text, 1, label, switch, back)
 
 
 def _wrong_count(grid: Grid, table: Located) -> Iterator[Doubt]:

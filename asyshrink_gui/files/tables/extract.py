@@ -47,7 +47,8 @@ def extract_frames(
         own_grid = grid if other == separator else Grid(lines, other, waiting)
         with suppress(FileError):
             rival = _read(own_grid, findings.trial(**doubt.switch), waiting)
-            best = rival if rival.weight < best.weight else best
+            if rival.weight < best.weight:
+                best = replace(rival, doubts=[*rival.doubts, *filter(None, [doubt.way_back])])
     for doubt in best.doubts:
         best.findings.ask(doubt.text, doubt.label, **doubt.switch)
     findings.adopt(best.findings)

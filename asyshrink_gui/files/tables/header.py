@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import zip_longest
 
 from asyshrink_gui.files.axis.choice import is_x_name
+from asyshrink_gui.files.axis.stated import COUNT_LABELS, RATE_LABELS
 from asyshrink_gui.files.intake.words import as_one_word, vocabulary
 from asyshrink_gui.files.tables.alignment import aligned_names, cell_spans
 from asyshrink_gui.files.tables.blocks import Block
@@ -16,6 +17,7 @@ from asyshrink_gui.files.values.kinds import CLOCK, DATE, EMPTY, NUMBER, TEXT, V
 _MOST_ROWS = 5
 _REACH = 12
 _SETTINGS = vocabulary("unit units title notes importantnotes comment comments description")
+_STATEMENTS = COUNT_LABELS | RATE_LABELS
 _RULER = re.compile(r"[-=_+*#|,;:\s]*")
 _LABEL_AND_VALUE = re.compile(r"[^,;\t:=]*[^\W\d][^,;\t:=]*(?::[ ,;\t]|=)\s*[+-]?\d[^,;\t]*[,;\t]*$")
 _UNIT = re.compile(
@@ -74,7 +76,8 @@ def _describe_the_file(rows: dict[int, list[str]], line: int, block: Block) -> b
     width, cells = len(block.model.pattern), rows[line]
     if is_x_name(cells[0]):
         return False
-    if width == 1 and all(kind_of(shape_of("".join(rows.get(near, [])))) == NUMBER for near in (line - 1, line)):
+    is_numeric = [{kind_of(shape_of(cell)) for cell in rows.get(near, [])} == {NUMBER} for near in (line - 1, line)]
+    if width == 1 and all(is_numeric):
         return True
     labels = [re.split("[,;\t]", "\t".join(row), maxsplit=1) for other, row in rows.items() if other >= line]
     if width <= 2 and any(len(parts) == 2 and as_one_word(parts[0]) in _SETTINGS for parts in labels):
@@ -111,6 +114,8 @@ def _is_setting(grid: Grid, line: int) -> bool:
     """A label with a number may be a name and a wavelength, but not after a colon or in a list of them."""
     if _LABEL_AND_VALUE.match(grid.lines[line][:200]):
         return True
+    if grid.pattern(line).rstrip(EMPTY) == TEXT + NUMBER and as_one_word(grid.cells(line)[0]) in _STATEMENTS:
+        return True
     patterns = [grid.pattern(near).rstrip(EMPTY) for near in range(max(0, line - 1), line + 1)]
     return patterns == [TEXT + NUMBER] * 2
 
@@ -127,6 +132,8 @@ def _header_cells(grid: Grid, block: Block, line: int) -> list[str]:
         one_short = DATE + CLOCK in pattern or _has_row_names(grid, block)
         counts = {len(pattern) - 1} if one_short else set()
         cells = [as_text(cell) for cell in aligned_names(text, cell_spans(grid.lines[usual]), counts)]
+    if grid.separator == "\t" and len(cells) > len(pattern) == sum(map(bool, cells)) and EMPTY not in pattern:
+        cells = [cell.lstrip("#") for cell in cells if cell]  # more tabs than one line the names up
     if len(cells) == filled_width(pattern) - 1 > 0:
         if DATE + CLOCK in pattern and grid.separator == BLANKS:
             cells.insert(pattern.index(CLOCK), "")

@@ -39,7 +39,7 @@ def with_headers(grid: Grid, blocks: Sequence[Block], findings: Findings, progre
             uncut = find_blocks(grid, replace(options, first_data_line=None, last_data_line=None), progress)
             whole = next((other for other in uncut if other.rows[0] < block.rows[0] <= other.rows[-1]), block)
             # Unless they are no rows at all, but the numbers of a header.
-            whole = block if header_numbers(grid, whole) else whole
+            whole = block if header_numbers(grid, whole)[0] else whole
         chosen = options.header_line if not tables or options.header_line == 0 else None
         header = find_header(grid, whole, top, chosen)
         may_be_names = chosen is None and not header.lines and (options.first_data_line or 0) != whole.rows[0] + 1

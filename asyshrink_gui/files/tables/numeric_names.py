@@ -5,7 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from asyshrink_gui.files.axis.course import is_monotonic
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.files.axis.course import is_even, is_monotonic
 from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.tables.blocks import Block
 from asyshrink_gui.files.tables.grid import Grid, filled_width
@@ -16,6 +17,7 @@ from asyshrink_gui.text import tr
 _ROWS_COMPARED = 30
 _LONGEST_HEADER = 200
 _LONGEST_BARE_HEADER = 12
+_FAR = 30
 _STEADY = 8  # rows of the same kind in a row
 
 
@@ -41,28 +43,43 @@ def starts_with_names(grid: Grid, block: Block, findings: Findings) -> bool:
     return True
 
 
-def header_numbers(grid: Grid, block: Block) -> int:
-    """Count the first rows of a block that are the bare numbers of a header."""
+def header_numbers(grid: Grid, block: Block) -> tuple[int, bool]:
+    """Count the first rows of a block that seem to be the bare numbers of a header, and say whether that is sure."""
     model, top = block.model, block.rows[:_LONGEST_HEADER].tolist()
+    if model.pattern[model.key] != NUMBER or len(top) < 2 * _STEADY:
+        return 0, False
     keys = np.array([parse_lone_number("".join(grid.cells(line)[model.key :][:1])) for line in top])
+    full = [len(grid.pattern(line)) >= filled_width(model.pattern) for line in top] & np.isfinite(keys)
+    rows = range(len(top) - _STEADY + 1)
+    start = next((n for n in rows if full[n : n + _STEADY].all() and top[n + _STEADY - 1] - top[n] < _STEADY), 0)
     if len(model.places) == 1:
-        # One column gives no hold but a first number that counts the rest and is unlike them.
-        count = len(block.rows) - keys[0]
-        if not 1 <= count <= _LONGEST_BARE_HEADER or count % 1 or keys[0] < 2 * _STEADY:
-            return 0
-        rest = keys[int(count) :]
-        return int(count) if abs(keys[0] - np.median(rest)) > 2 * np.ptp(rest) or (rest % 1).any() else 0
-    full = [len(grid.pattern(line)) >= filled_width(model.pattern) for line in top]
-    steady = (
-        row
-        for row in range(len(top) - _STEADY + 1)
-        if all(full[row : row + _STEADY]) and top[row + _STEADY - 1] - top[row] < _STEADY
-    )
-    start = next(steady, 0)
-    if model.pattern[model.key] != NUMBER or sum(full[:start]) > start / 2:
-        return 0
-    # Early rows may hold an x and nothing else. Theirs leads on to the rest.
-    return 0 if is_monotonic(keys[: start + 2]) and top[start] - top[0] == start else start
+        words = sum(TEXT in grid.pattern(line) for line in top[:start])
+        return (start, False) if words > 1 and words >= start / 3 else _lone_header(keys, len(block.rows))
+    if start and full[:start].sum() <= start / 2:
+        # Early rows may hold an x and nothing else. Theirs leads on to the rest.
+        return 0 if is_monotonic(keys[: start + 2]) and top[start] - top[0] == start else start, True
+    for count in (1, 2):
+        rest = keys[count:]
+        if is_monotonic(rest) and is_even(rest) and abs(keys[count - 1] - rest[0]) > _FAR * abs(rest[1] - rest[0]):
+            return count, bool((_numbers_on(grid, top[:count]) == len(block.rows) - count).any())
+    return 0, False
+
+
+def _lone_header(values: Floats, rows: int) -> tuple[int, bool]:
+    """One column gives no hold but a first number that counts the rest, or that is unlike all of them."""
+    count, rest = rows - values[0], values[_LONGEST_BARE_HEADER:]
+    if np.isnan(rest).all():
+        return 0, False
+    apart = np.abs(values[:_LONGEST_BARE_HEADER] - np.nanmedian(rest)) / (np.nanmax(rest) - np.nanmin(rest))
+    counts = 1 <= count <= _LONGEST_BARE_HEADER and not count % 1 and values[0] >= 2 * _STEADY
+    if counts and (apart[0] > 2 or np.nansum(rest % 1)):
+        return int(count), True
+    # A signal that dies away starts far from the rest too, but comes down by steps.
+    return int(np.isfinite(apart[0]) and apart[0] > _FAR**2 * max(1, *apart[2:])), False
+
+
+def _numbers_on(grid: Grid, lines: list[int]) -> Floats:
+    return np.array([parse_lone_number(cell) for line in lines for cell in grid.cells(line)])
 
 
 def _are_labels(grid: Grid, first: int, rest: list[int], places: list[int]) -> bool:

@@ -1,6 +1,7 @@
 """Tables whose series run along the rows."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
@@ -8,11 +9,12 @@ from typing import Any
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.files.axis.course import is_even, is_monotonic
+from asyshrink_gui.files.axis.choice import is_x_name
+from asyshrink_gui.files.axis.course import is_counter, is_even, is_monotonic
 from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.tables.blocks import Block
-from asyshrink_gui.files.tables.grid import BLANKS, COMMENT_MARK, Grid, split_line
+from asyshrink_gui.files.tables.grid import BLANKS, COMMENT, Grid, split_line
 from asyshrink_gui.files.tables.lines import Lines, lines_from_rows
 from asyshrink_gui.files.tables.row_model import is_labelled
 from asyshrink_gui.files.values.cells import as_text, shape_of
@@ -23,6 +25,8 @@ from asyshrink_gui.text import tr
 _FEW_ROWS = 3
 _MANY_COLUMNS = 8
 _COLUMNS_OF_A_SPECTRUM = 16
+_MOST_CHANNELS = 100
+_AFFIXED = re.compile(r"([^\W\d]{0,12} ?)(\d+(?:[.,]\d+)?)( ?[^\W\d]{1,4}(?:-1)?|)")
 _LAST_WIDTH = 2**31 - 1
 
 
@@ -114,7 +118,12 @@ def _has_own_x(grid: Grid, block: Block, scale: _Scale | None) -> bool:
     if model.pattern[model.key] != NUMBER:
         return True
     lines = [line for line in block.rows[:200].tolist() if not scale or line != scale.line]
-    return len(lines) > _FEW_ROWS and is_monotonic(_numbers(["".join(grid.cells(n)[model.key :][:1]) for n in lines]))
+    keys = _numbers(["".join(grid.cells(line)[model.key :][:1]) for line in lines])
+    if len(keys) <= _FEW_ROWS or not is_monotonic(keys):
+        return False
+    # Under a scale, 1, 2, 3 number the samples.
+    corner = scale.cells[model.key].strip() if scale and not scale.is_count else ""
+    return not (corner and not is_x_name(corner) and is_counter(keys) and keys[0] <= 1)
 
 
 def _scale_over(grid: Grid, block: Block) -> _Scale | None:
@@ -122,23 +131,38 @@ def _scale_over(grid: Grid, block: Block) -> _Scale | None:
     if len(block.model.places) < _MANY_COLUMNS:
         return None
     for line in range(max(first - 1, 0), first + 1):
-        cells = split_line(COMMENT_MARK.sub("", grid.lines[line], count=1), grid.separator)
+        cells = split_line(
+            grid.lines[line].lstrip("#%/!") if grid.pattern(line) == COMMENT else grid.lines[line], grid.separator
+        )
         if grid.separator == BLANKS:  # an empty corner leaves no trace
             cells = [""] * (len(block.model.pattern) - len(cells)) + cells
-        if scale := _scale(line, cells):
+        if scale := _scale(line, _without_affixes(cells)):
             return scale
     return None
+
+
+def _without_affixes(cells: list[str]) -> list[str]:
+    """Read X400, X402 or 400 nm, 402 nm as numbers, unless they merely count, as the names of channels do."""
+    found = [_AFFIXED.fullmatch(cell.strip()) for cell in cells]
+    usual = Counter((each[1], each[3]) for each in found if each).most_common(1)
+    if not usual or not any(usual[0][0]) or usual[0][1] < _COLUMNS_OF_A_SPECTRUM:
+        return cells
+    bare = [each[2] if each and (each[1], each[3]) == usual[0][0] else "" for each in found]
+    values = _numbers([cell for cell in bare if cell])
+    if (np.diff(values) == 1).all() and (values[0] <= 1 or len(values) < _MOST_CHANNELS):
+        return cells
+    return [number or cell for number, cell in zip(bare, cells, strict=True)]
 
 
 def _scale(line: int, cells: list[str]) -> _Scale | None:
     kinds = [kind_of(shape_of(cell)) for cell in cells]
     places = [place for place, kind in enumerate(kinds) if kind in VALUES]
-    if len(places) < _MANY_COLUMNS or places[-1] - places[0] >= len(places):
+    if len(places) < _MANY_COLUMNS or places[-1] - places[0] >= 1.1 * len(places):
         return None
     if kinds.count(DATE) >= _MANY_COLUMNS:
         return _Scale(line, cells, kinds.index(DATE), True, False)
     for start in places[:2]:  # the corner may hold a number that means nothing
-        written = [cell.strip() for cell in cells[start : places[-1] + 1]]
+        written = [cells[place].strip() for place in places if place >= start]
         values = _numbers(written)
         steps = np.abs(np.diff(values))
         if is_monotonic(values) and steps[0] < 3 * steps[1] and (is_even(values) or len(values) > 2 * _MANY_COLUMNS):

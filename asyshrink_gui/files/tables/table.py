@@ -42,6 +42,9 @@ def read_table(grid: Grid, table: Located, title: str, findings: Findings, progr
     width = filled_width(block.model.pattern)
     if len(header.names) < width and findings.asked.header_line is None and (names := settings.names(width)):
         header = Header(names)
+    if findings.options.first_data_line and not findings.asked.first_data_line and not findings.options.across:
+        # What stands above a start that the reader chose itself was found to be no names.
+        header = Header() if header.lines and NUMBER in grid.pattern(header.lines[0]) else header
     findings.went_by(header_line=header.lines[0] + 1 if header.lines else 0)
     findings.name_lines += header.lines
     if multiplier := settings.multiplier():

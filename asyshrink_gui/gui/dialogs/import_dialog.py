@@ -78,7 +78,9 @@ class ImportDialog(WorkingDialog):
         side = column(self.form, self._remarks)
         side.setStretch(1, 1)
         self._remarks.setMinimumHeight(1)
-        body = row(side, halves)
+        options = holder(side)
+        options.setFixedWidth(self.fontMetrics().averageCharWidth() * 50)
+        body = row(options, halves)
         body.setStretch(1, 1)
         afresh = button(
             tr("Start again"), tr("Let AsyShrink detect everything."), lambda: self._change(ImportOptions())
@@ -144,6 +146,8 @@ class ImportDialog(WorkingDialog):
         self.form.show_found(
             document.guessed if document else ImportOptions(), preview.sheets, self.bar.across.isChecked()
         )
+        has_columns = document is not None and document.guessed.x_column is not None
+        self.form.show_what_applies(document is None or page is not None, has_columns)
         self._show_series(document, page is None or page.whole)
 
     def _show_file(self, lines: tuple[str, ...], page: Page | None) -> None:

@@ -185,3 +185,11 @@ def test_npy_with_names_in_utf_8_and_durations(opened):
     np.lib.format.write_array(data, array, version=(3, 0))
     (series,) = opened("a.npy", data.getvalue()).series
     assert (series.name, series.x_name, series.x.tolist()) == ("温度", "時間 (s)", [0, 0.007, 0.014, 0.021])
+
+
+def test_json_with_a_matrix_a_rate_or_unix_times(opened):
+    spectra = opened("a.json", json.dumps({"wavelength": WAVELENGTHS.tolist(), "spectra": MATRIX.tolist()})).series
+    assert_array_equal([spectra[0].x, *(one.y for one in spectra)], [WAVELENGTHS, *MATRIX])
+    assert opened("a.json", json.dumps({"sampling_rate": 4, "data": Y})).series[0].x.tolist() == [0, 0.25, 0.5, 0.75]
+    rows = [[1_614_816_000_000 + 86_400_000 * day, y] for day, y in enumerate(Y)]
+    assert_array_equal(opened("a.json", json.dumps({"prices": rows})).series[0].x, np.array(DAYS, "datetime64[us]"))

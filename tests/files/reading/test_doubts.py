@@ -33,6 +33,13 @@ MONTH_STARTS = (np.datetime64("2015-11") + I).astype("datetime64[us]")
 SETTLED = {
     "bare numbers in the header": ("Scan\n3.5\n7\nON\n1,0,0\n12\n100\n0.5\n48\n8\n2\n#DATA\n" + ROWS, I / 2),
     "count and range first": ("48\n1000\n530\n1\n2\n4\n" + table(Y), 1000 - 10 * I),
+    "count and columns first": ("48,2\n" + table(I / 2 + 400, Y), I / 2 + 400),
+    "a clock of twelve hours": (
+        "Time,v\n" + table([f"{(10 + i // 6) % 12 + 1}:{i % 6}0" for i in I], Y),
+        39_600 + 600 * I,
+    ),
+    "labels that are no dates": ("id,v\n" + table([f"{5 * i}-{5 * i + 4}" for i in I], Y), I + 1),
+    "a header in JSON": ('{"device": "a"}\n' + ROWS, I / 2),
     "count alone first": ("48\n" + table(Y), I + 1),
     "count that agrees": ("Points,48\nt,v\n" + ROWS, I / 2),
     "markers": ("-3,1\n" + ROWS.replace("\n12.0,", "\n-3,2\n12.0,") + "-1,0\n", I / 2),
@@ -101,6 +108,28 @@ def test_a_counter_that_wraps_without_a_rate():
     document, _, other = switched("n,v\n" + table(I % 16, Y))
     assert_array_equal([chosen(document).x, chosen(document).y], [I + 1, Y])
     assert_array_equal([one.y for one in other.series], Y.reshape(3, 16))
+
+
+def test_hours_within_days_are_one_series():
+    document, _, other = switched("day,hour,v\n" + table(I // 24 + 1, I % 24, Y))
+    assert_array_equal(chosen(document).y, Y)
+    assert_array_equal([one.y for one in other.series], Y.reshape(2, 24))
+
+
+def test_a_first_row_far_from_an_even_x():
+    document, _, other = switched("1024,0.5\n" + ROWS)
+    assert (chosen(document).name, chosen(document).y.tolist()) == ("Column 2", Y.tolist())
+    assert_array_equal(chosen(other).y, [0.5, *Y])
+
+
+def test_a_first_number_unlike_the_rest_of_a_lone_column():
+    document, _, other = switched("1544027337.5\n" + table(Y))
+    assert (len(chosen(document).y), chosen(other).y.tolist()) == (N + 1, Y.tolist())
+    assert not read_text(table(1e6 * 0.3**I + Y), "t").questions
+
+
+def test_a_straight_series_over_years_is_no_ramp():
+    assert chosen(read_text("Year,People,Change\n" + table(1950 + I, 100 + 9 * I + 4 * Y, Y), "t")).name == "People"
 
 
 def test_a_clock_that_starts_again():

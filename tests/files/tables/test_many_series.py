@@ -19,6 +19,8 @@ def text_of(rows, between="\t"):
 IN_ROWS = {
     "positions first": ([["", "", *X], *([n // 2, n % 2, *y] for n, y in enumerate(SPECTRA))], "0, 1"),
     "labels first": ([["Sample", *X], *([f"S{n}", *y] for n, y in enumerate(SPECTRA))], "S1"),
+    "as R names them": ([["id", *(f"X{x}" for x in X)], *([n + 1, *y] for n, y in enumerate(SPECTRA))], "2"),
+    "with units": ([["", *(f"{x} nm" for x in X)], *([f"S{n}", *y] for n, y in enumerate(SPECTRA))], "S1"),
     "bare": ([X, *SPECTRA], "Line 3"),
     "under a title": ([["Raman map"], [], ["", *X], *([f"S{n}", *y] for n, y in enumerate(SPECTRA))], "S1"),
 }
@@ -31,6 +33,16 @@ def test_spectra_in_rows(rows, second, between):
     assert_array_equal([one.y for one in document.series], SPECTRA)
     assert_array_equal(document.series[0].x, X)
     assert (document.series[1].name, document.questions) == (second, ())
+
+
+@pytest.mark.parametrize("fault", ["", "#VALUE!", "NaN"])
+def test_a_faulty_x_costs_one_point_and_shifts_nothing(fault):
+    x, kept = [*X[:9], fault, *X[10:]], np.arange(30) != 9
+    in_rows = [["", *x], *([f"S{n}", *y] for n, y in enumerate(SPECTRA))]
+    stacked = [[n, *point] for n, y in enumerate(SPECTRA) for point in zip(X if n else x, y, strict=True)]
+    for rows in (in_rows, stacked):
+        series = read_text(text_of(rows), "t").series
+        assert_array_equal([series[0].x, series[0].y], [X[kept], SPECTRA[0, kept]])
 
 
 def test_a_matrix_with_a_scale_on_both_sides_offers_the_other_way():

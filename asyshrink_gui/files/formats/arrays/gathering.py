@@ -1,7 +1,7 @@
 """Making tables of the arrays in a container, so that a vector of times or wavelengths serves the others."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from asyshrink_gui.errors import FileError
@@ -37,16 +37,15 @@ def gathered_frames(
                 tables.setdefault((array.owner, len(column.values)), []).append(column)
     limits.check_points(max((length for _, length in tables), default=0), series=sum(map(len, tables.values())))
     scalars = [one for one in arrays if one.values.ndim == 0 and one.values.dtype.kind in "iuf"]
+    samplings = {key: _sampling(scalars, *key, tables) for key in tables}
+    _lend_scales(
+        tables, set(scales), samplings, {n for one in arrays if one.values.ndim == 2 for n in one.values.shape}
+    )
     frames = []
     for done, ((owner, length), columns) in enumerate(sorted(tables.items(), key=lambda table: -table[0][1])):
         source.progress(0.7 + 0.3 * done / len(tables))
-        if len(tables) > 1 and len(columns) == 1 and columns[0] in scales and is_x_name(columns[0].name):
-            continue  # the x of others, and no series
-        sampling = _sampling(scalars, owner, length, tables)
-        if not any(is_x_name(one.name) or one in scales for one in columns) and sampling is None:
-            columns = [one for one in scales if len(one.values) == length and is_x_name(one.name)][:1] + columns
         shortened = [replace(one, values=one.values[: source.rows_wanted(length)]) for one in columns]
-        frames += array_frames(joint.join(owner), shortened, sampling, findings)
+        frames += array_frames(joint.join(owner), shortened, samplings[owner, length], findings)
     if left_out:
         problem = tr(
             "Only vectors and matrices of numbers are read, which leaves out: {names}.", names=short_list(left_out)
@@ -55,6 +54,26 @@ def gathered_frames(
             raise FileError(problem)
         findings.note(problem)
     return frames
+
+
+def _lend_scales(
+    tables: dict[tuple[Owner, int], list[Named]],
+    scales: set[Named],
+    samplings: Mapping[tuple[Owner, int], Sampling | None],
+    sides: set[int],
+) -> None:
+    """Give a table without an x the one that stands alone in another group.
+
+    That is then no series of its own, and neither is one that measures the other of a matrix's `sides`.
+    """
+    lone = {key[1]: key for key, (one, *rest) in tables.items() if not rest and one in scales and is_x_name(one.name)}
+    lent = {key for length, key in lone.items() if length in sides}
+    for key, columns in tables.items():
+        if key[1] in lone and not samplings[key] and not any(is_x_name(c.name) or c in scales for c in columns):
+            columns[:0] = tables[lone[key[1]]]
+            lent.add(lone[key[1]])
+    for key in lent:
+        del tables[key]
 
 
 def _is_scale(array: Named) -> bool:

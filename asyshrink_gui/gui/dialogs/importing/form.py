@@ -24,6 +24,7 @@ _USUAL = (
     "last_data_line",
     "x_column",
 )
+_FOR_COLUMNS = ("x_column", "x_start", "x_step", "missing_values", "split")
 _RARE = ("encoding", "missing_values", "split", "x_start", "x_step", "year")
 
 
@@ -114,6 +115,11 @@ class OptionsForm(QWidget):
         for key, (name, tip) in _places(across).items():
             described(self.numbers[key], name, tip)
             self._usual.labelForField(self.numbers[key]).setProperty("text", name)
+
+    def show_what_applies(self, has_cells: bool, has_columns: bool) -> None:
+        """A binary format has no lines or separators, and most have an x of their own."""
+        for key, field in self._fields.items():
+            field.setEnabled(has_cells or key == "sheet" or (has_columns and key in _FOR_COLUMNS))
 
 
 def _places(across: bool) -> dict[str, tuple[str, str]]:
