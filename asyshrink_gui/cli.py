@@ -25,9 +25,9 @@ from asyshrink_gui.project.choosing import expand_folders, find_series
 from asyshrink_gui.project.export import is_one_of, result_columns
 from asyshrink_gui.project.sharing.command_words import ESCAPED, unescaped
 from asyshrink_gui.project.sharing.provenance import Provenance
+from asyshrink_gui.project.sharing.study_table import study_columns
 from asyshrink_gui.project.sharing.tables import Export, recipe_beside, write_export
 from asyshrink_gui.project.stored.recipes import load_recipe
-from asyshrink_gui.project.study_table import study_columns
 from asyshrink_gui.version import __version__
 
 _INTERRUPTED = 130

@@ -29,6 +29,7 @@ def settings_list(settings: Settings) -> list[tuple[str, str]]:
     names += ["wavelet"] * (settings.wavelet is not None) + ["band"] * (settings.band is not None)
     names += ["primary_level", "translation_invariant"] * (method is not AUTOMATIC)
     names += ["elicitation"] * (method.family is not None)
+    names += [name for name in settings.changed_options() if name in COMMON_PARAMETERS and name not in names]
     rows = [(tr("Method"), tr(method.label))]
     own = _parameters(settings)
     rows += [(tr(each.label), value_text(each, own.get(each.name))) for each in method.parameters]
@@ -36,6 +37,10 @@ def settings_list(settings: Settings) -> list[tuple[str, str]]:
     rows += [(tr("Level {level}", level=index), _listed(dict(values))) for index, values in settings.levels.items()]
     if settings.x_range is not None:
         rows.append((tr("Range to use"), range_text(settings.x_range)))
+    if settings.noise_range is not None:
+        rows.append((tr("Only noise in"), range_text(settings.noise_range)))
+    if settings.leave_out:
+        rows.append((tr("Left out"), ", ".join(map(range_text, settings.leave_out))))
     return rows
 
 

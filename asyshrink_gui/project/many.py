@@ -2,7 +2,7 @@
 
 import statistics
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 
 from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.result import Result
@@ -11,28 +11,24 @@ from asyshrink_gui.errors import AsyShrinkError, DataError, explain
 from asyshrink_gui.files import Series
 from asyshrink_gui.progress import Cancelled, Progress, portion
 from asyshrink_gui.project.computed import without_rules
-from asyshrink_gui.project.workers import in_parallel, worker_count
-from asyshrink_gui.text import tr
+from asyshrink_gui.project.workers import with_helpers, worker_count
 
 Task = tuple[Series, Settings]
 
-_WORTH_WORKERS = 4.0  # seconds of work; starting them takes one or two
+_WORTH_WORKERS = 2.5  # seconds of work; starting them takes one or two
 _TIMED_FIRST = 2  # series; the very first may also load libraries
 
 
 def smooth_many(
     tasks: Sequence[Task], progress: Progress, prepare_worker: Callable[[], object] | None = None
-) -> Iterator[Result | AsyShrinkError]:
-    """Yield each task's result, without its rules, or the reason why it has none."""
+) -> Generator[Result | AsyShrinkError, None, None]:
+    """Yield each task's result, without its rules, or the reason why it has none. The caller closes it."""
     paces: list[float] = []  # seconds per point
     for done, task in enumerate(tasks):
         rest = tasks[done:]
         shared = len(paces) >= _TIMED_FIRST and min(worker_count(), len(rest)) > 1
         if shared and statistics.median_low(paces) * sum(len(series.y) for series, _ in rest) > _WORTH_WORKERS:
-            finished: list[list[Result | AsyShrinkError] | None] = []
-            in_parallel(_smoothed, rest, finished, portion(progress, done / len(tasks), 1), prepare_worker)
-            stopped = DataError(tr("The worker stopped unexpectedly, perhaps for lack of memory."))
-            yield from (made[0] if made else stopped for made in finished)
+            yield from with_helpers(_smoothed, rest, portion(progress, done / len(tasks), 1), prepare_worker)
             return
         begun = time.monotonic()
         (made,) = _smoothed(task, portion(progress, done / len(tasks), (done + 1) / len(tasks)))

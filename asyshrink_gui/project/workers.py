@@ -4,8 +4,8 @@ import multiprocessing
 import os
 import signal
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, ProcessPoolExecutor, wait
-from contextlib import suppress
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
+from contextlib import contextmanager, suppress
 from multiprocessing.synchronize import Event
 from typing import TypeVar
 
@@ -15,6 +15,7 @@ Task = TypeVar("Task")
 Made = TypeVar("Made")
 
 _POLL_SECONDS = 0.1
+_IN_HAND = 2  # tasks for each worker, so that it need not wait for the next
 _MOST_WORKERS = 60  # Windows allows no more
 
 _stop: Event | None = None  # in a worker: set when the parent wants no more
@@ -32,10 +33,7 @@ def in_parallel(
     prepare_worker: Callable[[], object] | None,
 ) -> None:
     """Append to `finished` what each task yields, even when cancelled, or None where its worker died."""
-    # Forking a program that runs threads can deadlock.
-    context = multiprocessing.get_context("spawn")
-    stop = context.Event()
-    with ProcessPoolExecutor(min(worker_count(), len(tasks)), context, _start_worker, (stop, prepare_worker)) as pool:
+    with _workers(min(worker_count(), len(tasks)), prepare_worker) as (pool, stop):
         futures = [pool.submit(_until_stopped, work, task) for task in tasks]
         try:
             waiting = set(futures)
@@ -49,6 +47,54 @@ def in_parallel(
                     finished.append(future.result())
                 except BrokenExecutor:
                     finished.append(None)
+
+
+def with_helpers(
+    work: Callable[[Task, Progress], Iterator[Made]],
+    tasks: Sequence[Task],
+    progress: Progress,
+    prepare_worker: Callable[[], object] | None,
+) -> Iterator[Made]:
+    """Yield what the tasks yield, in order. The caller closes this, which stops the workers.
+
+    This thread works from the first task on and the workers from the last, so no time is lost while they start.
+    """
+    count, unclaimed = max(min(worker_count(), len(tasks)) - 1, 1), list(range(len(tasks)))
+    handed: dict[int, Future[list[Made]]] = {}
+    busy: list[Future[list[Made]]] = []
+    with _workers(count, prepare_worker) as (pool, _):
+
+        def watch(fraction: float) -> None:
+            # Tasks are handed out only as they are needed, so that none has to be taken back.
+            busy[:] = [each for each in busy if not each.done()]
+            with suppress(BrokenExecutor):
+                while unclaimed and len(busy) < _IN_HAND * count:
+                    busy.append(pool.submit(_until_stopped, work, tasks[unclaimed[-1]]))
+                    handed[unclaimed.pop()] = busy[-1]
+            progress(1 - (len(unclaimed) + len(busy)) / len(tasks))
+
+        for place, task in enumerate(tasks):
+            if (future := handed.get(place)) is None:
+                unclaimed.remove(place)
+            while future is not None and wait([future], _POLL_SECONDS).not_done:
+                watch(0)
+            if future is None or isinstance(future.exception(), BrokenExecutor):
+                yield from work(task, watch)
+            else:
+                yield from future.result()
+
+
+@contextmanager
+def _workers(count: int, prepare: Callable[[], object] | None) -> Iterator[tuple[ProcessPoolExecutor, Event]]:
+    # Forking a program that runs threads can deadlock.
+    context = multiprocessing.get_context("spawn")
+    stop = context.Event()
+    pool = ProcessPoolExecutor(count, context, _start_worker, (stop, prepare))
+    try:
+        yield pool, stop
+    finally:
+        stop.set()
+        pool.shutdown()
 
 
 def _start_worker(stop: Event, prepare: Callable[[], object] | None) -> None:

@@ -19,7 +19,7 @@ from asyshrink_gui.files import ImportOptions, read_file
 from asyshrink_gui.project.description import methods_paragraph, settings_list
 from asyshrink_gui.project.examples import EXAMPLES
 from asyshrink_gui.project.export import coefficient_columns, result_columns
-from asyshrink_gui.project.reproduce import as_command, as_python
+from asyshrink_gui.project.sharing.reproduce import as_command, as_python
 
 SETTINGS = make_settings(
     {

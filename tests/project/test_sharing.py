@@ -1,11 +1,14 @@
 """Many series as one table, stored curves, names, and commands that are safe in any shell."""
 
 import csv
+import multiprocessing
+import os
 import re
 import shutil
 import subprocess
 import sys
 from dataclasses import fields, replace
+from functools import partial
 
 import numpy as np
 import pytest
@@ -24,11 +27,12 @@ from asyshrink_gui.files import ImportOptions, Series, read_file
 from asyshrink_gui.progress import unwatched
 from asyshrink_gui.project import many
 from asyshrink_gui.project.computed import Computed
+from asyshrink_gui.project.description import settings_list
 from asyshrink_gui.project.export import coefficient_columns, result_columns
 from asyshrink_gui.project.model import Variant
 from asyshrink_gui.project.naming import Naming, named, series_label
-from asyshrink_gui.project.reproduce import as_command
 from asyshrink_gui.project.sharing.command_words import command_line, unescaped
+from asyshrink_gui.project.sharing.reproduce import as_command
 from asyshrink_gui.project.stored.archive import load_project, save_project
 from asyshrink_gui.project.stored.recipes import load_recipe
 
@@ -66,13 +70,14 @@ def test_a_recipe_beside_the_table_never_replaces_the_one_in_use(prices, tmp_pat
     assert "out.recipe.json” is an input" in capsys.readouterr().err
 
 
-def test_workers_give_the_same_curves_and_keep_the_order(monkeypatch, spectra):
+@pytest.mark.parametrize("prepare", [None, partial(os._exit, 1)], ids=["workers", "workers that die"])
+def test_many_series_keep_their_curves_and_their_order(monkeypatch, spectra, prepare):
     monkeypatch.setattr(many, "_WORTH_WORKERS", 0)
     monkeypatch.setattr(many, "worker_count", lambda: 2)
     tasks = [(read_series(path)[0], Settings(method)) for path, method in zip(spectra, METHODS, strict=False)]
-    tasks.insert(5, (replace(tasks[0][0], y=-tasks[0][0].y), Settings(scale="log")))
-    made = list(many.smooth_many(tasks, unwatched))
-    assert isinstance(made.pop(5), DataError) and tasks.pop(5)
+    failing = replace(tasks[0][0], y=-tasks[0][0].y), Settings(scale="log")
+    made = list(many.smooth_many([*tasks, failing], unwatched, prepare))
+    assert isinstance(made.pop(), DataError) and not multiprocessing.active_children()
     for result, (series, settings) in zip(made, tasks, strict=True):
         assert np.array_equal(result.smoothed, smooth(series.y, series.x, settings).smoothed)
 
@@ -148,3 +153,15 @@ def test_a_real_shell_runs_the_copied_command(tmp_path, name):
     subprocess.run(["sh", "-c", program + line], check=True, cwd=__file__.rpartition("tests")[0])
     (written,) = set(tmp_path.iterdir()) - {document.path}
     assert list(table(written))[1] == name
+
+
+def test_the_list_of_settings_leaves_out_none_that_was_changed():
+    options = {"rate": 250, "baseline": "drift", "glitches": True, "leave_out": [[3, 4]], "noise_range": [7, 9]}
+    usual, listed = (settings_list(make_settings(each)) for each in ({}, options))
+    assert [value for name, value in listed if (name, value) not in usual] == [
+        "250",
+        "yes",
+        "Slow drift",
+        "7 – 9",
+        "3 – 4",
+    ]

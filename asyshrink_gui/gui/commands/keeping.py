@@ -62,16 +62,15 @@ def open_project(context: Context, path: Path) -> None:
 def show_project(context: Context, path: Path | None, loaded: tuple[Project, View], saved: bool = True) -> None:
     context.session.start_over(loaded[0], path, saved)
     context.session.view.restore(loaded[1])
-    context.notices.post("curves", _about_curves(context.session, *loaded))
+    text = tr(
+        "This project was saved by an AsyShrink that kept settings but no curves. "
+        "Its curves were computed anew, and may differ from those you saw then. Save it to keep them."
+    )
+    context.notices.post("no curves", [Notice(text, alarm=False)] if loaded[1].get(WITHOUT_CURVES) else [])
+    context.notices.post("curves", _of_other_releases(context.session, loaded[0]))
 
 
-def _about_curves(session: Session, project: Project, view: View) -> list[Notice]:
-    if view.get(WITHOUT_CURVES):
-        text = tr(
-            "This project was saved by an AsyShrink that kept settings but no curves. "
-            "Its curves were computed anew, and may differ from those you saw then. Save it to keep them."
-        )
-        return [Notice(text, alarm=False)]
+def _of_other_releases(session: Session, project: Project) -> list[Notice]:
     curves = (project.at(place)[1].curve for place in project.places())
     if not (others := sorted({curve.release for curve in curves if curve} - {__version__})):
         return []
@@ -98,6 +97,7 @@ def save(context: Context, ask_name: bool = False, then: Callable[[], object] | 
         session.announced.emit(tr("Saved {name}", name=path.name))
         if session.history is history:
             session.mark_saved(project, path)
+            context.notices.post("no curves", [])
         if then is not None:
             when_safe(context, then)  # the user may have gone on working meanwhile
 

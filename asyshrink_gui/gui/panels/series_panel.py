@@ -1,5 +1,7 @@
 """The tree of what is open."""
 
+from collections.abc import Iterable
+
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
 from PySide6.QtWidgets import QAbstractItemView, QTreeView
 
@@ -44,15 +46,15 @@ class SeriesPanel(QTreeView):
         """Return a result for each selected series. A row counts only where no row beneath it is selected."""
         paths = {self.tree.path_of(index) for index in self.selectionModel().selectedIndexes()}
         parents = {path[:depth] for path in paths for depth in range(1, len(path))}
-        return sorted(map(self._result_at, paths - parents))
+        return sorted(self._results_at(paths - parents))
 
-    def _result_at(self, path: tuple[int, ...]) -> Selection:
+    def _results_at(self, paths: Iterable[tuple[int, ...]]) -> list[Selection]:
         """The row of a file or a series stands for what is chosen in it, or else for the likeliest."""
         project = self._session.project
-        for place in (project.selection, *project.group):
-            if place is not None and place[: len(path)] == path:
-                return place
-        return Selection(*path) if len(path) > 1 else Selection(path[0], project.sources[path[0]].document.preferred)
+        places = filter(None, (*project.group, project.selection))
+        chosen = {place[:depth]: place for place in places for depth in (1, 2)}
+        likeliest = [source.document.preferred for source in project.sources]
+        return [chosen.get(path) or Selection(*(path if path[1:] else (*path, likeliest[path[0]]))) for path in paths]
 
     def _pick(self) -> None:
         if self._following:
@@ -62,7 +64,7 @@ class SeriesPanel(QTreeView):
             self._follow()
             return
         # Adding to a selection leaves the settings on show as they are, ready to be given to the others.
-        before, clicked = self._session.project.selection, self._result_at(path) if path else None
+        before, clicked = self._session.project.selection, self._results_at([path])[0] if path else None
         self._session.select(next(each for each in (before, clicked, places[0]) if each and each in places), places)
 
     def _follow(self) -> None:

@@ -50,7 +50,10 @@ class CompareFigure(AlongX[CompareContent]):
             self.add_line(self.main, Line(content.truth, pen))
             self.name_in_legend(tr("Truth"), pen)
         for place, name, curve, difference in content.curves:
-            self.add_line(self.main, Line(curve, self.curve_pen(place, 1.6 if len(content.curves) < 5 else 1)))
+            line = Line(curve, self.curve_pen(place, 1.6 if len(content.curves) < 5 else 1))
+            self.add_line(self.main, line)
+            if difference is None:  # the chosen one, which goes on top
+                line.item.setZValue(1)
             self.name_in_legend(name, self.curve_pen(place))
             if difference is not None:
                 self.add_line(self.differences, Line(difference, self.curve_pen(place, 1)))

@@ -105,6 +105,10 @@ class ManyFigure(AlongX[ManyContent]):
     def has_positive_values(self, content: ManyContent) -> bool:
         return content.arrangement == "overlaid" and any(member.curve.highest > 0 for member in content.members)
 
+    def columns_per_pixel(self) -> float:
+        crowded = self.content is not None and len(self.content.members) > _FEW and self.paper is None
+        return 0.5 if crowded else super().columns_per_pixel()
+
     def draw(self, content: ManyContent) -> None:
         members, stacked = content.members, content.arrangement == "stacked"
         few, overlaid = len(members) <= _FEW, content.arrangement == "overlaid"

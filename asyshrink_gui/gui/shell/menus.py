@@ -21,7 +21,7 @@ from asyshrink_gui.gui.shell.menu_entries import MENUS, PLOT_MENU, SEPARATOR, TO
 from asyshrink_gui.gui.shell.plot_commands import PlotCommands
 from asyshrink_gui.gui.shell.tabs import COMPARE, TABS, Tabs
 from asyshrink_gui.project.examples import EXAMPLES
-from asyshrink_gui.project.reproduce import as_command, as_python
+from asyshrink_gui.project.sharing.reproduce import as_command, as_python
 from asyshrink_gui.text import mark, tr
 
 Command = Callable[[], object]

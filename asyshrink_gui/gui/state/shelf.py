@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Iterable, Sequence
+from contextlib import closing
 from weakref import WeakSet
 
 from asyshrink_gui.errors import AsyShrinkError
@@ -68,16 +69,16 @@ class Shelf:
             if outcome is None and variant.curve is None
         ]
         progress = forward_only(progress)
-        results = smooth_many(tasks, portion(progress, 0, 0.95), worker_language())
         standing = portion(progress, 0, 0)  # lets Cancel in, and leaves the bar to the smoothing
         made: list[Outcome | AsyShrinkError] = []
-        for (series, variant), outcome in zip(wanted, found, strict=True):
-            if outcome is not None:
-                made.append(outcome)
-            elif variant.curve is not None:
-                made.append(self.put(make_outcome(series, variant, standing)))
-            elif isinstance(result := next(results), AsyShrinkError):
-                made.append(result)
-            else:
-                made.append(self.put(outcome_of(series, result, standing)))
+        with closing(smooth_many(tasks, progress, worker_language())) as results:
+            for (series, variant), outcome in zip(wanted, found, strict=True):
+                if outcome is not None:
+                    made.append(outcome)
+                elif variant.curve is not None:
+                    made.append(self.put(make_outcome(series, variant, standing)))
+                elif isinstance(result := next(results), AsyShrinkError):
+                    made.append(result)
+                else:
+                    made.append(self.put(outcome_of(series, result, standing)))
         return made

@@ -51,7 +51,8 @@ class Trace:
             first, last = _indices(x, left, right)
         x, low, high = x[first:last], low[first:last], high[first:last]
         edges = np.geomspace(left, right, columns) if geometric else np.linspace(left, right, columns)
-        starts = np.unique(np.searchsorted(x[:-1], [x[0], *edges]))
+        starts = np.searchsorted(x[:-1], edges)
+        starts = np.concatenate([[0], starts[np.diff(starts, prepend=0) > 0]])
         return Slice(x[starts], np.fmin.reduceat(low, starts), np.fmax.reduceat(high, starts), True)
 
     def count_between(self, left: float, right: float) -> int:

@@ -30,8 +30,8 @@ from asyshrink_gui.gui.kit.typed import parse_number
 from asyshrink_gui.gui.kit.widgets import Choice, button, column, described, holder, label, row
 from asyshrink_gui.gui.models.column_table import TableView, table_of
 from asyshrink_gui.gui.plots.study_figures import BoxFigure, ReplayFigure
+from asyshrink_gui.project.sharing.study_table import study_columns
 from asyshrink_gui.project.sharing.tables import Export
-from asyshrink_gui.project.study_table import study_columns
 from asyshrink_gui.text import number, tr
 
 

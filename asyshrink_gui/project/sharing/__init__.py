@@ -1,1 +1,1 @@
-"""Results as they are handed in: as one table, with the record of how they were made."""
+"""Results as they are handed in: as tables, with the record of how they were made, or as text that makes them again."""

@@ -246,6 +246,6 @@ def test_a_project_of_the_first_release_is_opened_changed_and_saved(launch, tmp_
     user.press("Ctrl+S")
     later = launch()
     later.drop(path)
-    assert later.notices == "" and later.session.outcome.saved.release == __version__
+    assert user.notices == later.notices == "" and later.session.outcome.saved.release == __version__
     assert np.array_equal(later.result.smoothed, user.result.smoothed) and later.session.settings.parameters["a"] == 4
     assert later.session.project.named_series.name == "Close (USD)" and len(later.session.project.sources) == 2

@@ -68,6 +68,10 @@ class AlongX(Figure[Content]):
     def has_positive_values(self, content: Content) -> bool:
         return content.data.highest > 0
 
+    def columns_per_pixel(self) -> float:
+        """Return how finely the curves are drawn."""
+        return min(self._sharpness, 2) if self.paper is None else _COLUMNS_ON_PAPER
+
     def add_strip(self, row: int, stretch: int) -> Any:
         """Add a plot that shares the x axis."""
         plot = self.add_plot(row)
@@ -170,7 +174,7 @@ class AlongX(Figure[Content]):
         if self.content is None or self._placing:
             return
         main, (log_x, log_y) = self.plots[0], self.logarithmic
-        density = min(self._sharpness, 2) if self.paper is None else _COLUMNS_ON_PAPER
+        density = self.columns_per_pixel()
         sight = Sight(*self.in_view()[0], max(int(main.vb.width() * density), 200), self.paper is not None, log_x)
         extremes: dict[Any, list[Floats]] = {}
         for plot, line in self._lines:

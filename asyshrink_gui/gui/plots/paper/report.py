@@ -111,12 +111,12 @@ def make_report(coefficients: CoefficientContent, record: Provenance, look: Look
                 "blue. Each row is one level of detail, scaled to its largest coefficient.",
                 wavelet=outcome.wavelets[0],
             )
-            pages.figure(levels, 380, caption)
+            pages.figure(levels, 300, caption)
         caption = tr(
             "Checks of what was removed. Left: its autocorrelation, with the dashed limits within which 95% of the "
             "bars stay for white noise. Right: its quantiles against those of normal noise, which follow the diagonal."
         )
-        pages.figure(residuals, 220, caption)
+        pages.figure(residuals, 190, caption)
     return bytes(buffer.data().data())
 
 

@@ -52,7 +52,7 @@ def as_command(document: Document, series: Series, settings: Settings) -> str:
 def _written(value: object) -> str:
     """Lists and tables are written as in Python, whose single quotes every shell passes on."""
     if isinstance(value, list | tuple | dict):
-        return repr(list(value) if isinstance(value, tuple) else value)
+        return repr(json.loads(json.dumps(value)))
     plain = isinstance(value, str) and value.replace("-", "").isalnum() and value[0].isalpha()
     return str(value) if plain else json.dumps(value)
 
