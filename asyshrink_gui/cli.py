@@ -56,7 +56,7 @@ def denoise_parser() -> argparse.ArgumentParser:
     add("-o", "--output", required=True, metavar="OUT", help="a .csv or .xlsx file, a folder, or - for standard output")
     which = parser.add_mutually_exclusive_group()
     which.add_argument("--column", metavar="NAME", help="the series to smooth; by default the likeliest one")
-    which.add_argument("--all-columns", action="store_true", help="smooth every series, each to its own file")
+    which.add_argument("--all-columns", action="store_true", help="smooth every series of each file")
     add("--method", metavar="NAME", help=f"one of: {', '.join(METHODS)}")
     add("--set", action="append", default=[], metavar="NAME=VALUE", help="a setting, such as a=5 or band=0.95")
     add("--recipe", type=Path, metavar="FILE", help="saved settings, which --method and --set override")

@@ -24,6 +24,7 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.batch import Batch, Entry, run_batch
 from asyshrink_gui.project.choosing import expand_folders, find_series
 from asyshrink_gui.project.description import range_text
+from asyshrink_gui.project.naming import readable_name
 from asyshrink_gui.project.stored.recipes import load_recipe
 from asyshrink_gui.text import tr
 
@@ -211,7 +212,7 @@ class BatchDialog(WorkingDialog):
     def _show(self, made: tuple[list[Entry], Path]) -> None:
         entries, summary = made
         rows = [
-            (Path(e.file).name, e.series, e.problem or e.output, e.noise, e.signal_to_noise, e.questions)
+            (Path(e.file).name, readable_name(e.series), e.problem or e.output, e.noise, e.signal_to_noise, e.questions)
             for e in entries
         ]
         names = [tr("File"), tr("Series"), tr("Result"), tr("Noise"), tr("Signal-to-noise"), tr("Please check")]
