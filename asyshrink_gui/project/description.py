@@ -18,7 +18,7 @@ def value_text(parameter: Parameter, value: Value | None) -> str:
         return tr("from the data")
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
-    return tr(dict(parameter.choices)[value]) if isinstance(value, str) else number(value)
+    return tr(dict(parameter.choices).get(value, value)) if isinstance(value, str) else number(value)
 
 
 def settings_list(settings: Settings) -> list[tuple[str, str]]:

@@ -117,6 +117,12 @@ class SettingsPanel(QScrollArea):
             self._show_method(method)
         bands = sorted({*_BANDS, settings.band or _BANDS[0]})
         self.band.choice.offer([(None, tr("None")), *((band, f"{number(100 * band)}%") for band in bands)])
+        # A project or a recipe may name a wavelet that is no longer on the list.
+        wavelets: dict[str | None, str] = {None: tr("A blend")} if method is AUTOMATIC else {}
+        wavelets.update(COMMON_PARAMETERS["wavelet"].choices)
+        if settings.wavelet is not None:
+            wavelets.setdefault(settings.wavelet, settings.wavelet)
+        self.wavelet.choice.offer(wavelets.items())
         values = settings.options() | {"noise": settings.noise or method.default_noise}
         if method is not AUTOMATIC:
             values["wavelet"] = settings.wavelet or DEFAULT_WAVELET
@@ -142,8 +148,6 @@ class SettingsPanel(QScrollArea):
         self._shown_method = method
         self.method.choose(method.name)
         self._summary.setText(tr(method.summary))
-        blend = [(None, tr("A blend"))] if method is AUTOMATIC else []
-        self.wavelet.choice.offer([*blend, *COMMON_PARAMETERS["wavelet"].choices])
         self.band.setEnabled(method.has_band)
         for name in ("primary_level", "translation_invariant"):
             self.fields[name].setVisible(method is not AUTOMATIC)

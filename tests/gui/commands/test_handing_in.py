@@ -13,11 +13,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
+from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.gui.plots.paper import report
 from asyshrink_gui.gui.state import outcome
 from asyshrink_gui.project import many
 from asyshrink_gui.project.stored.archive import load_project
-from asyshrink_gui.project.stored.recipes import load_recipe
+from asyshrink_gui.project.stored.recipes import load_recipe, save_recipe
 from asyshrink_gui.version import __version__
 from tests.project.test_archive import STORED, rewritten
 
@@ -250,3 +251,12 @@ def test_a_project_of_the_first_release_is_opened_changed_and_saved(launch, tmp_
     assert user.notices == later.notices == "" and later.session.outcome.saved.release == __version__
     assert np.array_equal(later.result.smoothed, user.result.smoothed) and later.session.settings.parameters["a"] == 4
     assert later.session.project.named_series.name == "Close (USD)" and len(later.session.project.sources) == 2
+
+
+def test_a_recipe_with_a_wavelet_that_is_off_the_list_is_shown_and_traced(working, tmp_path):
+    save_recipe(make_settings({"method": "sure", "wavelet": "dmey"}), tmp_path / "r.json")
+    with working.answering(tmp_path / "r.json", tmp_path / "out.xlsx"):
+        working.menu("apply_recipe")
+        working.press("Ctrl+E")
+    told = dict(openpyxl.load_workbook(tmp_path / "out.xlsx")["How it was made"].values)
+    assert working.panel.wavelet.choice.currentText() == "dmey" and "Wavelet: dmey" in told["Settings"]
