@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pywt
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Arena, Floats
 from asyshrink_gui.core.estimate import Estimate, Level
 from asyshrink_gui.core.methods.method import ChooseRules, Coefficients, Method, Problem
 from asyshrink_gui.core.noise import NoiseModel, estimate_noise, paper_sigma
@@ -67,8 +67,9 @@ def _smooth(
     given = defaults(parameters) | dict(settings.parameters)
     problem = Problem(coefficients, level_series, settings, given, primary, portion(progress, 0.4, 0.5), notes)
     rules = choose(problem)
+    del problem, level_series, trend  # their memory serves again, which is quicker than fresh memory
 
-    levels, removed = [], []
+    levels, removed, arena = [], [], Arena(0 if settings.translation_invariant else len(values))
     for done, (details, level, rule) in enumerate(zip(all_details, coefficients, rules, strict=True)):
         progress(0.5 + 0.3 * done / len(rules))
         shrunk = rule.shrink(details.values, details.stride)
@@ -89,7 +90,7 @@ def _smooth(
             )
         )
         # A stationary level is as long as the series, and only its decimated copy is needed from here on.
-        cut = np.subtract(details.values, shrunk, out=details.values if details.stride > 1 else None)
+        cut = np.subtract(details.values, shrunk, out=details.values if details.stride > 1 else arena.take(len(shrunk)))
         cut *= local_sigma(details, level.sigma)
         removed.append(cut)
     # Taking the noise away, not rebuilding the signal, keeps dmey's inexact filters out of the signal.

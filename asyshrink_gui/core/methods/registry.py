@@ -40,17 +40,11 @@ AUTOMATIC = Method(
 )
 
 
-class _Listed(dict[str, Method]):
-    """The methods that the window lists. A filter is found in it by name too."""
-
-    def __missing__(self, name: str) -> Method:
-        return FILTERS[name]
-
-
-METHODS = _Listed(
-    (method.name, method)
+METHODS = {
+    method.name: method
     for method in (
         AUTOMATIC,
+        *FILTERS.values(),
         *map(bayesian_method, FAMILIES.values()),
         CROSS_VALIDATION,
         SURE,
@@ -61,15 +55,14 @@ METHODS = _Listed(
         BLOCK_JAMES_STEIN,
         CAUCHY,
     )
-)
-ALL_METHODS = {**METHODS, **FILTERS}
+}
 
 
 def find_method(name: object) -> Method:
     if not isinstance(name, str):
         raise SettingsError(tr("The method must be a name, such as “auto”. Give positions as x=, after the series."))
-    if name not in ALL_METHODS:
+    if name not in METHODS:
         raise SettingsError(
-            tr("“{name}” is not a method. Choose one of: {known}.", name=name, known=", ".join(ALL_METHODS))
+            tr("“{name}” is not a method. Choose one of: {known}.", name=name, known=", ".join(METHODS))
         )
     return METHODS[name]

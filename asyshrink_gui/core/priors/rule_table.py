@@ -33,7 +33,7 @@ class SlabTable:
     """
 
     def __init__(self, prior: Prior, mesh: Floats, wanted: Floats) -> None:
-        wanted = np.sort(wanted, kind="stable")  # quick on what is mostly in order
+        wanted = np.sort(wanted)
 
         def in_use(knots: Floats) -> Bools:
             return np.diff(np.searchsorted(wanted, np.r_[-np.inf, knots[1:]], "right")) > 0

@@ -16,9 +16,13 @@ def data_lean(levels: Sequence[Level]) -> tuple[int, int, int]:
     """Return the sign of a significant lean or 0, and the counts of large positive and negative coefficients."""
     positive = sum(int(np.count_nonzero(level.before > LARGE)) for level in levels)
     negative = sum(int(np.count_nonzero(level.before < -LARGE)) for level in levels)
-    # A sign test, with the correction for continuity.
+    return _lean(positive, negative), positive, negative
+
+
+def _lean(positive: int, negative: int) -> int:
+    """A sign test, with the correction for continuity."""
     clear = abs(positive - negative) - 1 > _SIGNIFICANT * np.sqrt(positive + negative)
-    return int(np.sign(positive - negative)) * bool(clear), positive, negative
+    return int(np.sign(positive - negative)) * bool(clear)
 
 
 def prior_lean(prior: Prior) -> float:
@@ -41,11 +45,11 @@ def asymmetry_sentence(levels: Sequence[Level]) -> str:
 
 def lean_warning(levels: Sequence[Level]) -> str:
     """Return a warning if the prior leans against the data where the large coefficients are."""
-    lean = data_lean(levels)[0]
+    positive, negative = np.transpose([data_lean([level])[1:] for level in levels]) if levels else np.zeros((2, 1))
+    lean = _lean(int(positive.sum()), int(negative.sum()))
     if lean == 0:
         return ""
-    counts = [sum(data_lean([level])[1:]) for level in levels]
     leans = [0 if level.prior is None else prior_lean(level.prior) for level in levels]
-    if lean * np.average(leans, weights=counts) > -0.2:
+    if lean * np.average(leans, weights=positive + negative) > -0.2:
         return ""
     return tr("This prior leans against the data, so real features are flattened. Reverse its lean, or fit it.")

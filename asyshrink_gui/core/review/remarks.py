@@ -1,14 +1,13 @@
 """The notes that a result carries about what was done to the series."""
 
-import numpy as np
-
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import lean_warning
 from asyshrink_gui.core.review.prices import may_be_prices
+from asyshrink_gui.core.review.residuals import hardly_changed
 from asyshrink_gui.text import tr
 
-_UNCHANGED = 0.2  # what was removed, as a share of the typical step from point to point
+_NOTABLE_DOUBT = 0.4  # the variance of noise that may have been kept, over that of the noise
 
 
 def remarks(result: Result) -> list[str]:
@@ -16,13 +15,8 @@ def remarks(result: Result) -> list[str]:
     method = METHODS[settings.method]
     if (settings.noise or method.default_noise) == "auto" and result.sigma > 0 and result.followed != "groups":
         notes.append(noise_found(result))
-    if result.sigma > 0 and not (result.workings.noise.notes or method.filter) and _hardly_changed(result):
-        notes.append(
-            tr(
-                "The curve is almost the data itself: little of it looks like point-to-point noise. It may be "
-                "clean, oversampled or smoothed already. To smooth more, move the slider or set the noise level."
-            )
-        )
+    if result.sigma > 0 and not method.filter and hardly_changed(result):
+        notes.append(little_removed())
     if method.family is not None and (warning := lean_warning(result.workings.levels)):
         notes.append(warning)
     if missing := result.gap_count():
@@ -31,7 +25,7 @@ def remarks(result: Result) -> list[str]:
         notes.append(tr("The wavelet dmey does not reconstruct its input exactly, so it adds a small error."))
     if settings.band is not None and not method.has_band:
         notes.append(tr("This method gives no uncertainty band. Automatic and the priors do."))
-    if result.lower is not None and result.workings.noise.doubt:
+    if result.lower is not None and result.workings.noise.doubt > _NOTABLE_DOUBT:
         notes.append(
             tr(
                 "The band was widened, because slow noise may have been kept as signal. If you know the noise level, "
@@ -51,12 +45,5 @@ def noise_found(result: Result) -> str:
     }[result.noise]
 
 
-def _hardly_changed(result: Result) -> bool:
-    data, step = result.data(), len(result.smoothed) // 20_000 + 1
-    removed, steps = data[::step] - result.smoothed[::step], data[1::step] - data[:-1:step]
-    removed, steps = np.abs(removed[~np.isnan(removed)]), np.abs(steps[~np.isnan(steps)])
-    if not len(steps) or not len(removed):
-        return False
-    # Where values are held, the steps that count are those to the next value.
-    typical = steps[steps > 0].mean() if 0.5 <= np.mean(steps == 0) < 1 else steps.mean()
-    return bool(removed.mean() < _UNCHANGED * typical)
+def little_removed() -> str:
+    return tr("The curve is almost the data itself. If you see noise in it, raise the smoothing, or say what is noise.")

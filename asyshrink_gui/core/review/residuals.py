@@ -82,10 +82,10 @@ def _expected(noise: NoiseModel, lags: int) -> Floats:
 
 def hardly_changed(result: Result) -> bool:
     """Whether what was removed is small beside the data's own steps."""
-    data, step = result.data(), len(result.smoothed) // 20_000 + 1
+    data, step = result.data(), len(result.smoothed) // 4096 + 1
     removed, steps = data[::step] - result.smoothed[::step], data[1::step] - data[:-1:step]
     removed, steps = np.abs(removed[~np.isnan(removed)]), np.abs(steps[~np.isnan(steps)])
-    if not len(steps) or not len(removed) or result.outliers.any():
+    if not len(steps) or not len(removed) or result.workings.noise.lines or result.outliers.any():
         return False
     # The few large steps of peaks do not count, nor do the steps of zero where values are held.
     steps = steps[steps > 0] if 0.5 <= np.mean(steps == 0) < 1 else steps

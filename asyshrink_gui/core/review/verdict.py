@@ -42,7 +42,7 @@ def summary(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
     """Say what was removed, in the user's units, and add a sentence if there is reason to doubt it."""
     if result.sigma == 0:
         return []
-    if hardly_changed(result) and not result.workings.noise.lines:
+    if hardly_changed(result):
         return [
             tr("Next to nothing was removed."),
             tr("If you see noise, move the Smoothing slider to the right, or say what you know under Noise."),

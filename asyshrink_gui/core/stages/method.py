@@ -40,11 +40,11 @@ def run_method(given: Given, progress: Progress) -> Curve:
 
 def _counts(given: Given) -> tuple[float, float] | None:
     """Return where 0 lies and how long a step of 1 is, if the user's values are whole numbers from 0 up."""
-    if abs(given.centre) + given.size > _LARGEST_COUNT or given.size < 0.5:
+    if abs(given.centre) + given.size > _LARGEST_COUNT or given.size < 0.5 or given.centre - given.size < -0.5:
         return None
     values = excerpts(given.values if given.observed is None else given.values[given.observed])
     values = values * given.size + given.centre
-    whole = given.centre - given.size > -0.5 and np.allclose(values, np.round(values), rtol=0, atol=1e-5)
+    whole = np.allclose(values, np.round(values), rtol=0, atol=1e-5)
     return (-given.centre / given.size, 1 / given.size) if whole else None
 
 

@@ -57,4 +57,4 @@ def _constant(given: Given, value: float) -> Curve:
 def _standard_deviation(values: Floats) -> float:
     """Without the copies that numpy's makes. The values span ±1, so nothing cancels."""
     count = len(values)
-    return math.sqrt(max(float(np.einsum("i,i", values, values) - values.sum() ** 2 / count), 0) / (count - 1))
+    return math.sqrt(max(float(values @ values - values.sum() ** 2 / count), 0) / (count - 1))

@@ -28,7 +28,6 @@ class Given:
     centre: float = 0.0  # a value at standard size is (the user's − centre) / size
     size: float = 1.0
     groups: Indices | None = None  # of each row, where a few values of x share all the rows
-    logarithms: bool = False  # whether `values` are logarithms that the user did not ask for
 
     @property
     def clock(self) -> Clock:

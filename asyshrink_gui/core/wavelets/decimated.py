@@ -3,6 +3,7 @@
 A long level is cut into rows and filtered by matrix products, about three times faster. PyWavelets does its ends.
 """
 
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
@@ -11,13 +12,17 @@ import pywt
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.wavelets.catalogue import Wavelet
 
+Room = Callable[[int], Floats]  # gives an array of that length to fill
+
 _SHORTEST = 2**13  # samples; below this the products gain nothing
 _NARROWEST_ROW = 16
 _END_ROWS = 4  # at each end: enough that the joint between the two ends reaches no value that is used
-_PIECE = 2**15  # samples at once: few enough to stay in the cache, and on one thread
+_PIECE = 2**14  # samples at once: few enough to stay in the cache, and on one thread
 
 
-def halve(values: Floats, wavelet: Wavelet, mode: str) -> tuple[Floats, Floats]:
+def halve(
+    values: Floats, wavelet: Wavelet, mode: str, rooms: tuple[Room, Room] = (np.empty, np.empty)
+) -> tuple[Floats, Floats]:
     """Return what `pywt.dwt` does, for the modes "symmetric" and "periodization"."""
     if len(values) < _SHORTEST:
         # PyWavelets refuses read-only arrays.
@@ -28,7 +33,7 @@ def halve(values: Floats, wavelet: Wavelet, mode: str) -> tuple[Floats, Floats]:
     last = len(values) // width - _END_ROWS
     ends = pywt.dwt(np.concatenate([values[: _END_ROWS * width], values[last * width :]]), wavelet, mode)
     count = pywt.dwt_coeff_len(len(values), wavelet.dec_len, mode)
-    bands = np.empty(count), np.empty(count)
+    bands = rooms[0](count), rooms[1](count)
     for band, end in zip(bands, ends, strict=True):
         band[:half], band[last * half :] = end[:half], end[_END_ROWS * half :]
     lead = _lead(wavelet, mode)
@@ -40,7 +45,7 @@ def halve(values: Floats, wavelet: Wavelet, mode: str) -> tuple[Floats, Floats]:
     return bands
 
 
-def double(coarse: Floats, fine: Floats, wavelet: Wavelet, mode: str) -> Floats:
+def double(coarse: Floats, fine: Floats, wavelet: Wavelet, mode: str, room: Room = np.empty) -> Floats:
     """Return what `pywt.idwt` does."""
     if 2 * len(fine) < _SHORTEST:
         short: Floats = pywt.idwt(coarse, fine, wavelet, mode)
@@ -51,7 +56,7 @@ def double(coarse: Floats, fine: Floats, wavelet: Wavelet, mode: str) -> Floats:
     last = len(fine) // half - _END_ROWS
     joined = (np.concatenate([band[: _END_ROWS * half], band[last * half :]]) for band in (coarse, fine))
     ends = pywt.idwt(*joined, wavelet, mode)
-    values = np.empty(len(ends) + (last - _END_ROWS) * width)
+    values = room(len(ends) + (last - _END_ROWS) * width)
     values[:width], values[last * width :] = ends[:width], ends[_END_ROWS * width :]
     lead = _lead(wavelet, mode)
     for first, stop in _pieces(last + 2, width):

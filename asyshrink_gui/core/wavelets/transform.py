@@ -6,7 +6,7 @@ from typing import Protocol
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Arena, Floats
 from asyshrink_gui.core.wavelets.catalogue import Wavelet
 from asyshrink_gui.core.wavelets.decimated import double, halve
 from asyshrink_gui.core.wavelets.stationary import merge, split
@@ -49,22 +49,25 @@ class Decimated:
         low_centre, high_centre = (np.square(taps) @ np.arange(len(taps)) for taps in wavelet.filter_bank[:2])
         first = -float(self._shift)
         coarse = np.roll(values, self._shift) if periodic else values
+        self._passing, lasting = (Arena(len(values) + depths * wavelet.dec_len) for _ in range(2))
         for depth in range(1, depths + 1):
             progress(1 - 2.0 ** (1 - depth))
             self._lengths.append(len(coarse))
-            coarse, fine = halve(coarse, wavelet, self._mode)
+            coarse, fine = halve(coarse, wavelet, self._mode, (self._passing.take, lasting.take))
             step = 2 ** (depth - 1)
             self.details.append(Details(depth, fine, first + step * (lead - high_centre), 1, slice(None)))
             first += step * (lead - low_centre)
-        self.approximation: Floats = coarse
+        self.approximation: Floats = coarse.copy()
 
     def synthesise(
         self, details: Sequence[Floats], progress: Progress = unwatched, approximation: Floats | None = None
     ) -> Floats:
         series: Floats = np.zeros_like(self.approximation) if approximation is None else approximation
+        self._passing.start_over()
         for fine, length in zip(reversed(details), reversed(self._lengths), strict=True):
             progress(len(fine) / self._lengths[0])
-            series = double(series, fine, self._wavelet, self._mode)[:length]
+            room = np.empty if length == self._lengths[0] else self._passing.take
+            series = double(series, fine, self._wavelet, self._mode, room)[:length]
         return np.roll(series, -self._shift) if self._periodic else series
 
     def at(self, details: Details, per_sample: Floats) -> Floats:
