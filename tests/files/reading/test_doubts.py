@@ -154,7 +154,7 @@ def test_days_without_a_year():
     text = "Day,v\n" + table([day.item().strftime("%d/%m") for day in days], Y)
     document, question, other = switched(text)
     assert "10/12" in question and chosen(document).x[0] == 1
-    assert set(np.diff(chosen(other).x)) == {np.timedelta64(1, "D")}
+    assert (np.diff(chosen(other).x) == np.timedelta64(1, "D")).all()
     assert_array_equal(chosen(read_text(text, "t", ImportOptions(year=2021))).x, days)
 
 
