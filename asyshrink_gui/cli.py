@@ -7,7 +7,7 @@ import json
 import multiprocessing
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NoReturn
@@ -18,7 +18,7 @@ from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.studies.simulation import STUDIES, run_study
 from asyshrink_gui.errors import FileError, SettingsError, explain
-from asyshrink_gui.files import Dialect, import_options, read_file, table_text
+from asyshrink_gui.files import Dialect, import_options, table_text
 from asyshrink_gui.gui.shell.system_libraries import why_no_window
 from asyshrink_gui.project.batch import Batch, Entry, batch_table, run_batch
 from asyshrink_gui.project.choosing import expand_folders, find_series
@@ -28,12 +28,26 @@ from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.study_table import study_columns
 from asyshrink_gui.project.sharing.tables import Export, recipe_beside, write_export
 from asyshrink_gui.project.stored.recipes import load_recipe
+from asyshrink_gui.project.stored.templates import load_template
 from asyshrink_gui.version import __version__
 
 _INTERRUPTED = 130
 
 
 class _Parser(argparse.ArgumentParser):
+    def _print_message(self, message: str, file: Any = None) -> None:
+        """argparse would pass over a failure to write the help."""
+        if file is not sys.stdout:
+            super()._print_message(message, file)
+            return
+        try:
+            with _writing_output():
+                file.write(message)
+        except FileError as error:
+            self.exit(1, f"asyshrink: {error}\n")
+        except BrokenPipeError:
+            self.exit(1)
+
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"asyshrink: {message} (see {self.prog} --help)\n")
 
@@ -60,6 +74,7 @@ def denoise_parser() -> argparse.ArgumentParser:
     add("--method", metavar="NAME", help=f"one of: {', '.join(METHODS)}")
     add("--set", action="append", default=[], metavar="NAME=VALUE", help="a setting, such as a=5 or band=0.95")
     add("--recipe", type=Path, metavar="FILE", help="saved settings, which --method and --set override")
+    add("--template", type=Path, metavar="FILE", help="a saved way to read the files, which --read overrides")
     add("--read", action="append", default=[], metavar="NAME=VALUE", help="an import choice, such as date_order=dmy")
     add("--format", choices=("csv", "xlsx"), help="of the files written to a folder; by default csv")
     add("--one-table", action="store_true", help="write all series side by side in one table")
@@ -102,7 +117,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return _INTERRUPTED
     except BrokenPipeError:  # the reader, such as head, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except Exception as error:
         _say(explain(error))
@@ -120,6 +134,7 @@ def _denoise(given: argparse.Namespace) -> int:
     folder_like = given.output.endswith(("/", os.sep)) or not (output.suffix or output.exists())
     batch = Batch(settings, output, given.column, given.all_columns, f".{given.format or 'csv'}", options=options)
     batch = replace(batch, one_table=given.one_table, with_recipe=given.with_recipe)
+    batch = replace(batch, template=given.template and load_template(given.template))
     if given.output != "-" and (output.is_dir() or folder_like or (many and not _is_table(output))):
         return _report(run_batch(batch, files)[0])
     if many and not given.one_table:
@@ -130,7 +145,7 @@ def _denoise(given: argparse.Namespace) -> int:
         if export is not None:
             _write(export, given.output, given.with_recipe)
         return _report(entries)
-    document = read_file(files[0], options)
+    document = batch.read(files[0])
     series = find_series(document, given.column)
     result = smooth(series.y, series.x, settings)
     record = Provenance.of(document, series, result)
@@ -149,7 +164,7 @@ def _check_output(given: argparse.Namespace, files: list[Path]) -> None:
     if given.with_recipe and given.output == "-":
         raise FileError("--with-recipe needs a file or a folder as OUT.")
     for written in (output, *[recipe_beside(output)] * given.with_recipe):
-        if is_one_of(written, [*files, given.recipe]) and not given.replace_input:
+        if is_one_of(written, [*files, given.recipe, given.template]) and not given.replace_input:
             raise FileError(f"“{written}” is an input. Choose another name, or add --replace-input.")
 
 
@@ -195,8 +210,24 @@ def _write(export: Export, output: str, with_recipe: bool = False) -> None:
         write_export(Path(output), export, Dialect(), with_recipe)
         return
     # As bytes, so that neither the console's code page nor its line ends change the table.
-    sys.stdout.buffer.write(table_text(export.columns).encode("utf-8"))
-    sys.stdout.buffer.flush()
+    rest = memoryview(table_text(export.columns).encode("utf-8"))
+    with _writing_output():
+        while rest:  # an unbuffered stream may take only a part
+            rest = rest[sys.stdout.buffer.write(rest) or 0 :]
+
+
+@contextlib.contextmanager
+def _writing_output() -> Iterator[None]:
+    try:
+        yield
+        sys.stdout.flush()
+    except OSError as error:
+        # Python would try again on its way out, and complain a second time.
+        with contextlib.suppress(OSError, ValueError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            raise
+        raise FileError(f"Standard output could not be written ({error.strerror}).") from error
 
 
 def _say(line: str) -> None:

@@ -17,6 +17,7 @@ from asyshrink_gui.project.choosing import find_series
 from asyshrink_gui.project.export import file_safe, result_columns, unique_name
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, write_export
+from asyshrink_gui.project.templates import Template, options_for
 from asyshrink_gui.project.workers import in_parallel, worker_count
 from asyshrink_gui.text import tr
 
@@ -32,6 +33,12 @@ class Batch:
     options: ImportOptions = field(default_factory=ImportOptions)
     one_table: bool = False  # all series side by side in one file
     with_recipe: bool = False  # beside each CSV
+    template: Template | None = None  # how to read the files; `options` override it
+
+    def read(self, source: Path | Document, progress: Progress = unwatched) -> Document:
+        if isinstance(source, Document):
+            return source
+        return read_file(source, options_for(self.template, source, self.options, portion(progress, 0, 0)), progress)
 
 
 @dataclass(frozen=True)
@@ -134,7 +141,7 @@ def _smooth_share(share: _Share, progress: Progress) -> Iterator[_Made]:
     batch, source = share.batch, share.source
     progress(0)
     try:
-        document = source if isinstance(source, Document) else read_file(source, batch.options, progress)
+        document = batch.read(source, progress)
         chosen = document.series[share.series] if batch.all_columns else (find_series(document, batch.column),)
     except Cancelled:
         raise

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from asyshrink_gui.cli import main
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import ImportOptions, preview_text, read_text
 from asyshrink_gui.project.stored.templates import Shelf, load_template, save_template
@@ -67,3 +68,17 @@ def test_templates_are_stored_and_a_damaged_one_is_passed_over(tmp_path):
         load_template(tmp_path / "templates" / "bad.json")
     shelf.forget(template)
     assert shelf.templates() == []
+
+
+def test_the_command_line_takes_a_template_for_one_file_and_for_a_folder(tmp_path, capsys):
+    (folder := tmp_path / "data").mkdir()
+    save_template(made_from(report(5), POINTED), folder / "probe.json")
+    (folder / "a.txt").write_text(report(30, remarks=2))
+    (folder / "other.txt").write_text("".join(f"{row},{row % 7}\n" for row in range(30)))
+    words = ["denoise", "--template", str(folder / "probe.json"), "--method", "universal"]
+    assert main([*words, str(folder / "a.txt"), "-o", "-", "--read", "x_column=1"]) == 0
+    header, *rows = capsys.readouterr().out.splitlines()
+    assert header.startswith("No,Reading,") and len(rows) == 30
+    assert main([*words, str(folder), "-o", str(tmp_path / "out")]) == 1
+    assert "other.txt: The file is not laid out as the template “probe” expects." in capsys.readouterr().err
+    assert (tmp_path / "out" / "a_smoothed.csv").read_text().startswith("Depth,Reading,")

@@ -7,8 +7,8 @@ from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.frames import Frame
 from asyshrink_gui.files.intake.source import Format, Source
 from asyshrink_gui.files.tables.extract import extract_frames
-from asyshrink_gui.files.tables.lines import Lines, read_lines
-from asyshrink_gui.files.tables.separator import guess_separator
+from asyshrink_gui.files.tables.text.lines import Lines, read_lines
+from asyshrink_gui.files.tables.text.separator import guess_separator
 from asyshrink_gui.files.values.cells import shape_of
 from asyshrink_gui.files.values.kinds import TEXT, kind_of
 from asyshrink_gui.progress import Progress, portion

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis.stated import RATE_LABELS
 from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.files.formats.arrays.gathering import gathered_frames
@@ -19,7 +20,7 @@ from asyshrink_gui.files.intake.frames import Frame
 from asyshrink_gui.files.intake.source import Format, Source, parsing
 from asyshrink_gui.files.intake.words import as_one_word, unique_names
 from asyshrink_gui.files.tables.extract import extract_frames
-from asyshrink_gui.files.tables.lines import lines_from_rows
+from asyshrink_gui.files.tables.text.lines import lines_from_rows
 from asyshrink_gui.progress import Progress, portion
 from asyshrink_gui.text import tr
 
@@ -70,7 +71,11 @@ def _parsed(text: str) -> Any:
     """Read one value, or one on each line."""
     decoder, values, end = json.JSONDecoder(strict=False), [], 0
     while found := re.compile(r"\S").search(text, end):
-        value, end = decoder.raw_decode(text, found.start())
+        try:
+            value, end = decoder.raw_decode(text, found.start())
+        except json.JSONDecodeError as error:
+            problem = tr("This JSON file is damaged or incomplete at line {line}. Export it again.", line=error.lineno)
+            raise FileError(problem) from error
         values.append(value)
     return values[0] if len(values) == 1 else values
 
@@ -95,7 +100,8 @@ def _recognises(source: Source) -> bool:
     text = head_text(source.head)
     first, second, *_ = [line.strip() for line in text.splitlines() if line.strip()] + ["", ""]
     is_header = first.endswith(("}", "]")) and second[:1].isalnum() and source.suffix not in _SUFFIXES
-    return _START.match(text) is not None and not is_header
+    is_faulty = source.suffix in _SUFFIXES and '":' in text
+    return is_faulty or (_START.match(text) is not None and not is_header)
 
 
 FORMAT = Format(_SUFFIXES, _recognises, _read)

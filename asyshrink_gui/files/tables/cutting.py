@@ -7,10 +7,10 @@ import numpy as np
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.frames import Field
-from asyshrink_gui.files.tables import columns
 from asyshrink_gui.files.tables.fields import parse_fields
-from asyshrink_gui.files.tables.grid import Grid
-from asyshrink_gui.files.tables.header import Header
+from asyshrink_gui.files.tables.layout import columns
+from asyshrink_gui.files.tables.layout.header import Header
+from asyshrink_gui.files.tables.text.grid import Grid
 from asyshrink_gui.files.values.decimal_mark import decimal_marks, telling_separator
 from asyshrink_gui.files.values.kinds import NUMBER
 from asyshrink_gui.progress import Progress, portion

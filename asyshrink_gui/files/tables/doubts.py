@@ -11,11 +11,11 @@ from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.intake.encoding import CONTROLS
 from asyshrink_gui.files.intake.findings import Findings, line_list
 from asyshrink_gui.files.model import ImportOptions
-from asyshrink_gui.files.tables.grid import BLANK, JOINED, Grid
-from asyshrink_gui.files.tables.lines import Lines
-from asyshrink_gui.files.tables.locating import Located, settings_of
-from asyshrink_gui.files.tables.numeric_names import header_numbers
-from asyshrink_gui.files.tables.separator import guess_separator
+from asyshrink_gui.files.tables.layout.locating import Located, settings_of
+from asyshrink_gui.files.tables.layout.numeric_names import header_numbers
+from asyshrink_gui.files.tables.text.grid import BLANK, JOINED, Grid
+from asyshrink_gui.files.tables.text.lines import Lines
+from asyshrink_gui.files.tables.text.separator import guess_separator
 from asyshrink_gui.text import tr
 
 _LINES_OF_A_TABLE = 16

@@ -7,13 +7,13 @@ from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.intake.findings import Findings, line_list
 from asyshrink_gui.files.intake.frames import Frame
 from asyshrink_gui.files.model import Page
-from asyshrink_gui.files.tables.blocks import Block, find_blocks
 from asyshrink_gui.files.tables.doubts import Doubt, doubts_about, skipped_lines
-from asyshrink_gui.files.tables.grid import Grid
-from asyshrink_gui.files.tables.lines import Lines
-from asyshrink_gui.files.tables.locating import Located, title_of, with_headers
-from asyshrink_gui.files.tables.sideways import turned
+from asyshrink_gui.files.tables.layout.blocks import Block, find_blocks
+from asyshrink_gui.files.tables.layout.locating import Located, title_of, with_headers
+from asyshrink_gui.files.tables.layout.sideways import turned
 from asyshrink_gui.files.tables.table import read_table
+from asyshrink_gui.files.tables.text.grid import Grid
+from asyshrink_gui.files.tables.text.lines import Lines
 from asyshrink_gui.progress import Progress, portion
 from asyshrink_gui.text import tr
 

@@ -10,8 +10,8 @@ from asyshrink_gui.files.axis.calendar import TIME_WORDS
 from asyshrink_gui.files.intake.findings import Findings, line_list, short_list
 from asyshrink_gui.files.intake.frames import Field
 from asyshrink_gui.files.intake.words import mentions, vocabulary
-from asyshrink_gui.files.tables.columns import CellColumn
-from asyshrink_gui.files.tables.header import Header
+from asyshrink_gui.files.tables.layout.columns import CellColumn
+from asyshrink_gui.files.tables.layout.header import Header
 from asyshrink_gui.files.tables.neighbours import with_neighbours
 from asyshrink_gui.files.values.cells import Cells, as_text, bare, shape_of
 from asyshrink_gui.files.values.dates import parse_clocks, parse_dates

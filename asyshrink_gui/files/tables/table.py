@@ -10,14 +10,14 @@ from asyshrink_gui.files.axis.choice import is_named_x
 from asyshrink_gui.files.axis.framing import frames_from
 from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.tables import columns
 from asyshrink_gui.files.tables.cutting import Cutting, fields_of
 from asyshrink_gui.files.tables.fields import note_empty_columns
-from asyshrink_gui.files.tables.frequencies import by_frequency
-from asyshrink_gui.files.tables.grid import Grid, filled_width
-from asyshrink_gui.files.tables.header import Header
-from asyshrink_gui.files.tables.locating import Located, settings_of
-from asyshrink_gui.files.tables.settings import Settings
+from asyshrink_gui.files.tables.layout import columns
+from asyshrink_gui.files.tables.layout.frequencies import by_frequency
+from asyshrink_gui.files.tables.layout.header import Header
+from asyshrink_gui.files.tables.layout.locating import Located, settings_of
+from asyshrink_gui.files.tables.layout.settings import Settings
+from asyshrink_gui.files.tables.text.grid import Grid, filled_width
 from asyshrink_gui.files.values.kinds import NUMBER, TEXT
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr

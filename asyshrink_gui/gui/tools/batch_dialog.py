@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QLayout, QLineEdit, QListW
 
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import Document, Series, read_file
+from asyshrink_gui.files import Document, ImportOptions, Series
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.exporting import RECIPE_BESIDE
 from asyshrink_gui.gui.commands.keeping import recipe_filter
@@ -26,6 +26,7 @@ from asyshrink_gui.project.choosing import expand_folders, find_series
 from asyshrink_gui.project.description import range_text
 from asyshrink_gui.project.naming import readable_name
 from asyshrink_gui.project.stored.recipes import load_recipe
+from asyshrink_gui.project.stored.templates import Shelf, load_template
 from asyshrink_gui.text import tr
 
 _TYPING_MS = 200
@@ -53,6 +54,8 @@ class BatchDialog(WorkingDialog):
             QLineEdit(), tr("Recipe"), tr("A file of saved settings. Empty: the settings in the main window.")
         )
         self.recipe.setPlaceholderText(tr("the current settings"))
+        self.template = Choice(tr("Template"), tr("How to read the files. Save a template in the import options."))
+        self._offer_templates()
         self.folder = described(
             QLineEdit(context.preferences.text("batch_folder") or str(self._start / "smoothed")),
             tr("Save in"),
@@ -77,7 +80,7 @@ class BatchDialog(WorkingDialog):
         self.waiting = QTimer(self, singleShot=True, interval=_TYPING_MS)
         self.waiting.timeout.connect(self._show_plan)
         changes = (self.column.textChanged, self.recipe.textChanged, self.all_columns.toggled, self.use_range.clicked)
-        for change in (*changes, context.session.project_changed):
+        for change in (*changes, self.template.currentIndexChanged, context.session.project_changed):
             change.connect(self._plan_changed)
         project = context.session.project
         self._add(
@@ -94,6 +97,9 @@ class BatchDialog(WorkingDialog):
     def _arrange(self, adding: QLayout) -> None:
         form = QFormLayout()
         form.addRow(tr("Files"), row(self.files, adding))
+        choose_template = button(tr("Choose…"), tr("Choose a template."), self._choose_template)
+        form.addRow(tr("Template"), row(self.template, choose_template))
+        self.template.setSizePolicy(self.recipe.sizePolicy())
         form.addRow(tr("Column"), row(self.column, self.all_columns))
         choose_recipe = button(tr("Choose…"), tr("Choose a recipe."), self._choose_recipe)
         form.addRow(tr("Recipe"), row(self.recipe, self.use_range, choose_recipe))
@@ -141,6 +147,7 @@ class BatchDialog(WorkingDialog):
             source_dialect=True,
             one_table=self.one_table.isChecked(),
             with_recipe=self.with_recipe.isChecked(),
+            template=load_template(Path(path)) if (path := self.template.currentData()) else None,
         )
 
     def _show_plan(self) -> None:
@@ -154,8 +161,7 @@ class BatchDialog(WorkingDialog):
             return
 
         def first(progress: Progress) -> tuple[Document, Series]:
-            source = _sources(inputs, batch)[0]
-            document = source if isinstance(source, Document) else read_file(source, progress=progress)
+            document = batch.read(_sources(inputs, batch)[0], progress)
             return document, find_series(document, None if batch.all_columns else batch.column)
 
         self.preview.show_batch(batch.settings, first)
@@ -184,6 +190,15 @@ class BatchDialog(WorkingDialog):
     def _choose_recipe(self) -> None:
         for path in ask_files(self, tr("Recipe"), self._start, recipe_filter(), many=False):
             self.recipe.setText(str(path))
+
+    def _offer_templates(self, *more: Path) -> None:
+        paths = [*more, *Shelf(self._context.preferences.folder).paths()]
+        self.template.offer([("", tr("None: detect each file's layout")), *((str(path), path.stem) for path in paths)])
+
+    def _choose_template(self) -> None:
+        for path in ask_files(self, tr("Template"), self._start, f"{tr('Import template')} (*.json)", many=False):
+            self._offer_templates(path)
+            self.template.choose(str(path))
 
     def _choose_folder(self) -> None:
         if folder := ask_folder(self, tr("Save in"), self._start):
@@ -223,6 +238,8 @@ class BatchDialog(WorkingDialog):
 
 
 def _sources(inputs: Sequence[Path | Document], batch: Batch) -> list[Path | Document]:
+    if batch.template is not None:  # it holds for the open files too, unless the user has said how to read one
+        inputs = [e.path if isinstance(e, Document) and e.path and e.options == ImportOptions() else e for e in inputs]
     documents = [each for each in inputs if isinstance(each, Document)]
     files = expand_folders((each for each in inputs if isinstance(each, Path)), batch.folder)
     if not documents and not files:

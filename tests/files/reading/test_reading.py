@@ -19,7 +19,7 @@ from asyshrink_gui.files import (
     read_text,
 )
 from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.tables import lines
+from asyshrink_gui.files.tables.text import lines
 from asyshrink_gui.progress import Cancelled
 
 TABLE = "Report\nn,t,v\n1,10,1.5\n2,20,0.5\n3,40,2.5\n"

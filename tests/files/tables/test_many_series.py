@@ -6,7 +6,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import ImportOptions, import_options, preview_text, read_text
-from asyshrink_gui.files.tables import lines
+from asyshrink_gui.files.tables.text import lines
 
 X = np.round(400 + 2.5 * np.arange(30), 1)
 SPECTRA = np.round(np.random.default_rng(1).uniform(10, 99, (6, 30)), 2)

@@ -45,6 +45,18 @@ def test_pointing_reads_any_table_and_a_template_serves_the_next_file(user, tmp_
     assert (user.session.project.series.x_name, len(user.result.smoothed)) == ("Depth", 33)
     assert len(user.session.project.sources) == 2
 
+    user.press("Ctrl+B")
+    batch = user.window.tools["batch"]
+    with user.answering(report(tmp_path / "more.txt", 25, remarks=1)):
+        user.click("Add files…", batch)
+    user.pick(batch.template, "probe")
+    user.type(batch.folder, str(tmp_path / "out"), enter=False)
+    user.click("Start", batch)
+    user.wait(batch.lane)
+    header, *rows = (tmp_path / "out" / "more_Reading_smoothed.csv").read_text().splitlines()
+    assert header.startswith("Depth;Reading;") and len(rows) == 25
+    user.click("Close", batch)
+
     user.drop(report(tmp_path / "three.txt", 12))
     user.click("Stop offering it")
     user.drop(report(tmp_path / "four.txt", 12))

@@ -14,7 +14,7 @@ from asyshrink_gui.files.intake.findings import Findings, short_list
 from asyshrink_gui.files.intake.frames import Frame
 from asyshrink_gui.files.intake.source import Source
 from asyshrink_gui.files.intake.words import as_one_word, mentions, vocabulary
-from asyshrink_gui.files.tables.sideways import ask_about_orientation
+from asyshrink_gui.files.tables.layout.sideways import ask_about_orientation
 from asyshrink_gui.text import tr
 
 _TIMES = vocabulary("time times t date timestamp")

@@ -21,13 +21,12 @@ from asyshrink_gui.text import tr
 def _read(source: Source, findings: Findings) -> list[Frame]:
     import logging
 
-    from nptdms import TdmsFile
     from nptdms.log import log_manager
 
     log_manager.set_level(logging.CRITICAL)  # it would write to the console
     source.file.seek(0)
     tables: dict[tuple[str, int, Sampling | None], list[Named]] = {}
-    with parsing("TDMS", Exception), TdmsFile.open(source.file) as file:
+    with parsing("TDMS", Exception), _opened(source) as file:
         channels = [channel for group in file.groups() for channel in group.channels() if len(channel) > 1]
         lengths = [len(channel) for channel in channels]
         if file.file_status.incomplete_final_segment:
@@ -52,6 +51,15 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
             x = sampling.start + sampling.step * np.arange(length)
             frames.append(curves_frame(group, x, tr("Time (s)") if sampling.unit == "s" else sampling.unit, curves))
     return frames
+
+
+def _opened(source: Source) -> Any:
+    from nptdms import TdmsFile
+
+    try:
+        return TdmsFile.open(source.file)
+    except MemoryError as error:  # only names and lengths are read here
+        raise ValueError from error
 
 
 def _sampling(properties: Mapping[str, Any]) -> Sampling | None:

@@ -8,7 +8,7 @@ from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.frames import Frame
 from asyshrink_gui.files.intake.source import Format, Source, damaged
 from asyshrink_gui.files.tables.extract import extract_frames
-from asyshrink_gui.files.tables.lines import lines_from_rows, read_lines
+from asyshrink_gui.files.tables.text.lines import lines_from_rows, read_lines
 from asyshrink_gui.progress import portion
 
 _ROWS = ("tr", "row")

@@ -16,7 +16,7 @@ from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.frames import Frame
 from asyshrink_gui.files.intake.source import PREVIEW_LINES, Format, Source, parsing
 from asyshrink_gui.files.tables.extract import extract_frames
-from asyshrink_gui.files.tables.lines import Lines, lines_from_rows
+from asyshrink_gui.files.tables.text.lines import Lines, lines_from_rows
 from asyshrink_gui.files.values.cells import Cells
 from asyshrink_gui.files.values.decimal_mark import decimal_marks
 from asyshrink_gui.progress import Progress, portion

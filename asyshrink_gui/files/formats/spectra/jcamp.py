@@ -17,7 +17,7 @@ from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.frames import Frame, signal_frame
 from asyshrink_gui.files.intake.source import Format, Source, damaged
 from asyshrink_gui.files.model import Series
-from asyshrink_gui.files.tables.lines import Lines, read_lines
+from asyshrink_gui.files.tables.text.lines import Lines, read_lines
 from asyshrink_gui.files.values.numbers import parse_lone_number
 from asyshrink_gui.progress import Progress, portion
 from asyshrink_gui.text import tr

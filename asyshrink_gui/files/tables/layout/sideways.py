@@ -13,10 +13,10 @@ from asyshrink_gui.files.axis.choice import is_x_name
 from asyshrink_gui.files.axis.course import is_counter, is_even, is_monotonic
 from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.tables.blocks import Block
-from asyshrink_gui.files.tables.grid import BLANKS, COMMENT, Grid, split_line
-from asyshrink_gui.files.tables.lines import Lines, lines_from_rows
-from asyshrink_gui.files.tables.row_model import is_labelled
+from asyshrink_gui.files.tables.layout.blocks import Block
+from asyshrink_gui.files.tables.layout.row_model import is_labelled
+from asyshrink_gui.files.tables.text.grid import BLANKS, COMMENT, Grid, split_line
+from asyshrink_gui.files.tables.text.lines import Lines, lines_from_rows
 from asyshrink_gui.files.values.cells import as_text, shape_of
 from asyshrink_gui.files.values.kinds import DATE, NUMBER, TEXT, VALUES, kind_of
 from asyshrink_gui.files.values.numbers import parse_lone_number

@@ -2,7 +2,7 @@
 
 import re
 
-from asyshrink_gui.files.tables.grid import BLANK_SEPARATED_CELL
+from asyshrink_gui.files.tables.text.grid import BLANK_SEPARATED_CELL
 
 Spans = list[tuple[int, int]]
 

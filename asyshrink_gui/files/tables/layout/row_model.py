@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from asyshrink_gui.files.tables.grid import BLANK, COMMENT, JOINED, filled_width, value_places
+from asyshrink_gui.files.tables.text.grid import BLANK, COMMENT, JOINED, filled_width, value_places
 from asyshrink_gui.files.values.kinds import ABSENT, CLOCK, DATE, EMPTY, TEXT, VALUES
 
 

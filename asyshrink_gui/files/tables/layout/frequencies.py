@@ -5,8 +5,8 @@ import re
 import numpy as np
 
 from asyshrink_gui.arrays import Indices
-from asyshrink_gui.files.tables.grid import Grid
-from asyshrink_gui.files.tables.row_model import RowModel
+from asyshrink_gui.files.tables.layout.row_model import RowModel
+from asyshrink_gui.files.tables.text.grid import Grid
 from asyshrink_gui.files.values.cells import bare, shape_of
 from asyshrink_gui.files.values.date_layouts import Style, layout_of
 from asyshrink_gui.files.values.kinds import DATE

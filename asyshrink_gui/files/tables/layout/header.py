@@ -8,9 +8,9 @@ from itertools import zip_longest
 from asyshrink_gui.files.axis.choice import is_x_name
 from asyshrink_gui.files.axis.stated import COUNT_LABELS, RATE_LABELS
 from asyshrink_gui.files.intake.words import as_one_word, vocabulary
-from asyshrink_gui.files.tables.alignment import aligned_names, cell_spans
-from asyshrink_gui.files.tables.blocks import Block
-from asyshrink_gui.files.tables.grid import BLANK, BLANKS, COMMENT_MARK, JOINED, Grid, filled_width, split_line
+from asyshrink_gui.files.tables.layout.blocks import Block
+from asyshrink_gui.files.tables.text.alignment import aligned_names, cell_spans
+from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, COMMENT_MARK, JOINED, Grid, filled_width, split_line
 from asyshrink_gui.files.values.cells import as_text, shape_of
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, EMPTY, NUMBER, TEXT, VALUES, kind_of
 

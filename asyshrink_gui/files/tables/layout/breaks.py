@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from asyshrink_gui.arrays import Indices
-from asyshrink_gui.files.tables.grid import BLANK, COMMENT, JOINED, Grid
-from asyshrink_gui.files.tables.row_model import RowModel, is_labelled
+from asyshrink_gui.files.tables.layout.row_model import RowModel, is_labelled
+from asyshrink_gui.files.tables.text.grid import BLANK, COMMENT, JOINED, Grid
 from asyshrink_gui.files.values.kinds import NUMBER
 from asyshrink_gui.files.values.numbers import parse_lone_number
 

@@ -11,10 +11,10 @@ import numpy as np
 from asyshrink_gui.arrays import Bools, Indices
 from asyshrink_gui.files.intake.words import vocabulary, words
 from asyshrink_gui.files.model import ImportOptions
-from asyshrink_gui.files.tables.breaks import starts_new_table
-from asyshrink_gui.files.tables.frequencies import with_years
-from asyshrink_gui.files.tables.grid import BLANK, BLANKS, JOINED, Grid, filled_width, value_places
-from asyshrink_gui.files.tables.row_model import RowModel, is_labelled
+from asyshrink_gui.files.tables.layout.breaks import starts_new_table
+from asyshrink_gui.files.tables.layout.frequencies import with_years
+from asyshrink_gui.files.tables.layout.row_model import RowModel, is_labelled
+from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, JOINED, Grid, filled_width, value_places
 from asyshrink_gui.files.values.kinds import NUMBER, TEXT
 from asyshrink_gui.progress import Progress
 

@@ -5,8 +5,8 @@ from collections import Counter
 from itertools import pairwise
 
 from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.tables.grid import BLANKS, COMMENT_MARK, split_line
-from asyshrink_gui.files.tables.lines import Lines
+from asyshrink_gui.files.tables.text.grid import BLANKS, COMMENT_MARK, split_line
+from asyshrink_gui.files.tables.text.lines import Lines
 from asyshrink_gui.files.values.cells import shape_of
 from asyshrink_gui.files.values.kinds import EMPTY, NUMBER, TEXT, VALUES, kind_of
 from asyshrink_gui.text import tr

@@ -7,7 +7,7 @@ from contextlib import suppress
 import numpy as np
 
 from asyshrink_gui.arrays import Indices
-from asyshrink_gui.files.tables.lines import CONTINUED, Lines
+from asyshrink_gui.files.tables.text.lines import CONTINUED, Lines
 from asyshrink_gui.files.values.cells import shape_of
 from asyshrink_gui.files.values.date_layouts import MONTHS
 from asyshrink_gui.files.values.kinds import EMPTY, MISSING, NUMBER, VALUES, kind_of

@@ -8,8 +8,8 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.files.axis.course import is_even, is_monotonic
 from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.tables.blocks import Block
-from asyshrink_gui.files.tables.grid import Grid, filled_width
+from asyshrink_gui.files.tables.layout.blocks import Block
+from asyshrink_gui.files.tables.text.grid import Grid, filled_width
 from asyshrink_gui.files.values.kinds import EMPTY, MISSING, NUMBER, TEXT
 from asyshrink_gui.files.values.numbers import parse_lone_number
 from asyshrink_gui.text import tr

@@ -10,9 +10,10 @@ from asyshrink_gui.arrays import Indices
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.findings import Findings, line_list
-from asyshrink_gui.files.tables.alignment import aligned_cells, cell_spans
-from asyshrink_gui.files.tables.blocks import Block
-from asyshrink_gui.files.tables.grid import (
+from asyshrink_gui.files.tables.layout.blocks import Block
+from asyshrink_gui.files.tables.layout.header import Header
+from asyshrink_gui.files.tables.text.alignment import aligned_cells, cell_spans
+from asyshrink_gui.files.tables.text.grid import (
     BLANKS,
     Grid,
     filled_width,
@@ -21,7 +22,6 @@ from asyshrink_gui.files.tables.grid import (
     to_columns,
     value_places,
 )
-from asyshrink_gui.files.tables.header import Header
 from asyshrink_gui.files.values.cells import Cells
 from asyshrink_gui.files.values.kinds import ABSENT, MISSING, NUMBER, TEXT, VALUES
 from asyshrink_gui.progress import Progress

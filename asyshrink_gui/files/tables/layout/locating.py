@@ -8,12 +8,12 @@ import numpy as np
 
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.tables.blocks import Block, find_blocks
-from asyshrink_gui.files.tables.columns import SIDE_SETTINGS_REACH
-from asyshrink_gui.files.tables.grid import BLANK, BLANKS, COMMENT_MARK, Grid
-from asyshrink_gui.files.tables.header import Header, find_header
-from asyshrink_gui.files.tables.numeric_names import header_numbers, starts_with_names
-from asyshrink_gui.files.tables.settings import Settings
+from asyshrink_gui.files.tables.layout.blocks import Block, find_blocks
+from asyshrink_gui.files.tables.layout.columns import SIDE_SETTINGS_REACH
+from asyshrink_gui.files.tables.layout.header import Header, find_header
+from asyshrink_gui.files.tables.layout.numeric_names import header_numbers, starts_with_names
+from asyshrink_gui.files.tables.layout.settings import Settings
+from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, COMMENT_MARK, Grid
 from asyshrink_gui.files.values.kinds import EMPTY, TEXT
 from asyshrink_gui.progress import Progress
 

@@ -1,0 +1,1 @@
+"""A text as lines, and its lines as cells."""
