@@ -1,7 +1,6 @@
 """Reading the files that people have, and writing tables."""
 
 from asyshrink_gui.files.model import Column, Dialect, Document, ImportOptions, Page, Preview, Question, Series, Table
-from asyshrink_gui.files.reading.dispatch import READABLE_SUFFIXES
 from asyshrink_gui.files.reading.opening import (
     preview_file,
     preview_text,
@@ -10,6 +9,7 @@ from asyshrink_gui.files.reading.opening import (
     read_text,
 )
 from asyshrink_gui.files.reading.options import import_options
+from asyshrink_gui.files.reading.suffixes import READABLE_SUFFIXES
 from asyshrink_gui.files.writers import table_text, write_table
 from asyshrink_gui.files.writers.atomic import atomic_write
 from asyshrink_gui.files.writers.xlsx import TooManyRows

@@ -7,6 +7,8 @@ from checks.samples import OTHER_FORMATS
 from checks.tables import check_same_table
 
 _PRIORS = ("beta", "kumaraswamy", "triangular", "skew-normal")
+_FILTERS = ("savitzky-golay", "whittaker", "low-pass")
+_BASELINES = ("drift", "peaks")
 
 # What each shows: its arguments, and its output.
 _CASES = {
@@ -15,6 +17,9 @@ _CASES = {
     "a batch in worker processes": ("denoise prices.csv levels.xlsx", "batch/"),
     "the other readers": (f"denoise {OTHER_FORMATS}", "formats/"),
     **{f"the {name} prior": (f"denoise prices.csv --method {name}", f"{name}.csv") for name in _PRIORS},
+    **{f"the {name} filter": (f"denoise levels.xlsx --method {name}", f"{name}.csv") for name in _FILTERS},
+    **{f"a baseline of {kind}": (f"denoise levels.xlsx --set baseline={kind}", f"{kind}.csv") for kind in _BASELINES},
+    "a derivative": ("denoise uneven.csv --set derivative=1", "derivative.csv"),
     "a simulation": ("simulate 1 --replications 2", "study.csv"),
 }
 

@@ -1,5 +1,6 @@
 """Pairing the signals of a table with their x."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
@@ -17,6 +18,8 @@ from asyshrink_gui.files.intake.frames import Field, Frame
 from asyshrink_gui.files.model import Column, Series, Use
 from asyshrink_gui.files.values.sentinels import without_sentinels
 from asyshrink_gui.text import tr
+
+_ELAPSED = 1e8  # seconds; more is a Unix time
 
 # Gives the start and step that the file states for the column at a place.
 StatedSampling = Callable[[int], Sampling | None]
@@ -40,7 +43,7 @@ def frames_from(
     axis, by_step = weighed(guessed, fields, stated(fields[-1].place) if fields else None, findings)
     if by_step:
         findings.went_by(x_column=axis.fields[0].place + 1 if axis and is_counter(axis.values) else 0)
-        return [_with_stated_x(name, fields, axis, lines, stated, findings)]
+        return [_with_stated_x(name, fields, axis, lines, _from_first_time(axis, stated), findings)]
     if guessed is None and not options.series_columns:
         axis = _scattered_x(fields, findings)
     groups = _side_by_side(fields, axis) if axis else []
@@ -72,6 +75,26 @@ def _scattered_x(fields: Sequence[Field], findings: Findings) -> Axis | None:
         x_column=0,
     )
     return chosen_axis(fields, numbers[0].place + 1)
+
+
+def _from_first_time(axis: Axis | None, stated: StatedSampling) -> StatedSampling:
+    """Elapsed seconds that were rounded too coarsely still tell where the recording starts."""
+
+    def sampling(place: int) -> Sampling | None:
+        found = stated(place)
+        if (
+            not found
+            or not axis
+            or not axis.fields[0].is_number
+            or axis.values.dtype.kind != "f"
+            or is_counter(axis.values)
+        ):
+            return found
+        first, last = float(axis.values[0]), float(axis.values[-1])
+        is_elapsed = abs(first) < _ELAPSED and math.isclose(last - first, found.step * len(axis.values), rel_tol=0.1)
+        return replace(found, start=first - found.step * found.left_out) if is_elapsed else found
+
+    return sampling
 
 
 def _with_stated_x(

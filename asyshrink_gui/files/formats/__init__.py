@@ -1,4 +1,4 @@
-"""The formats that can be read. To add one, write its module and list it here."""
+"""The formats that can be read. To add one, write its module, list it here, and its suffixes in reading/suffixes.py."""
 
 from asyshrink_gui.files.formats import delimited, foreign, json_tables
 from asyshrink_gui.files.formats.arrays import hdf5, matlab, netcdf, npy

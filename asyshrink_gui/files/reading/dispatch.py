@@ -8,9 +8,8 @@ from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.frames import Frame
 from asyshrink_gui.files.intake.source import Source, damaged
+from asyshrink_gui.files.reading.suffixes import READABLE_SUFFIXES
 from asyshrink_gui.text import tr
-
-READABLE_SUFFIXES = (*(suffix for one in reversed(FORMATS) for suffix in one.suffixes), *packed.SUFFIXES)
 
 
 def read_frames(source: Source, findings: Findings, depth: int = 0) -> list[Frame]:

@@ -16,8 +16,6 @@ from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.findings import Findings
 from asyshrink_gui.files.intake.source import Neighbours, Source, measured
 from asyshrink_gui.files.model import Document, ImportOptions, Preview, Series
-from asyshrink_gui.files.reading.dispatch import read_frames
-from asyshrink_gui.files.reading.document import build_document
 from asyshrink_gui.files.reading.options import check_options, import_options
 from asyshrink_gui.progress import Progress, unwatched
 from asyshrink_gui.text import tr
@@ -116,6 +114,9 @@ def _beside(path: Path) -> Neighbours:
 def _read(
     name: str, file: BinaryIO, findings: Findings, progress: Progress, path: Path | None = None, preview: bool = False
 ) -> Document:
+    from asyshrink_gui.files.reading.dispatch import read_frames
+    from asyshrink_gui.files.reading.document import build_document
+
     check_options(findings.options)
     source = Source(name, file, *measured(name, file), progress, preview)
     try:

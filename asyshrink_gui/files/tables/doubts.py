@@ -12,7 +12,7 @@ from asyshrink_gui.files.intake.encoding import CONTROLS
 from asyshrink_gui.files.intake.findings import Findings, line_list
 from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.layout.locating import Located, settings_of
-from asyshrink_gui.files.tables.layout.numeric_names import header_numbers
+from asyshrink_gui.files.tables.layout.numeric_names import Certainty, header_numbers
 from asyshrink_gui.files.tables.text.grid import BLANK, JOINED, Grid
 from asyshrink_gui.files.tables.text.lines import Lines
 from asyshrink_gui.files.tables.text.separator import guess_separator
@@ -61,16 +61,16 @@ def doubts_about(grid: Grid, tables: Sequence[Located], skipped: Indices, findin
 
 
 def _header_as_data(grid: Grid, table: Located) -> Iterator[Doubt]:
-    count, is_sure = header_numbers(grid, table.block)
+    count, certainty = header_numbers(grid, table.block)
     # Under names, an odd first row is more likely a reading.
-    if not count or (not is_sure and len(table.header.names) > 1):
+    if not count or (certainty != Certainty.SURE and len(table.header.names) > 1):
         return
     first, line = int(table.block.rows[0]) + 1, int(table.block.rows[count]) + 1
     text = tr("The numbers above line {line} may belong to the header.", line=line)
     label, switch = tr("Start at line {line}", line=line), {"first_data_line": line}
-    if is_sure:
+    if certainty == Certainty.SURE:
         yield Doubt(text, 1, label, switch)
-    elif count == 1 and len(table.block.model.places) == 1:
+    elif certainty == Certainty.POSSIBLE:
         yield Doubt(text, 0, label, switch)
     else:
         back = Doubt(

@@ -10,8 +10,8 @@ from checks.samples import write_formats
 from numpy.testing import assert_allclose, assert_array_equal
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import read_file
-from asyshrink_gui.files.formats import FORMATS
+from asyshrink_gui.files import READABLE_SUFFIXES, read_file
+from asyshrink_gui.files.formats import FORMATS, packed
 from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.source import Source
 
@@ -40,6 +40,10 @@ def test_the_bundle_is_checked_with_every_format(folder):
             return next((one for one in FORMATS if one.recognises(source)), None)
 
     assert {one for one in FORMATS if one.suffixes} <= set(map(format_of, folder.iterdir()))
+
+
+def test_every_suffix_is_on_offer():
+    assert set(READABLE_SUFFIXES) == {suffix for one in FORMATS for suffix in one.suffixes} | set(packed.SUFFIXES)
 
 
 def test_every_reader_obeys_the_limit_on_points(folder, monkeypatch):

@@ -52,6 +52,7 @@ SETTLED = {
     ),
     "packet times": ("%Sample Rate = 250 Hz\nv,Timestamp\n" + table(Y, 1.6e12 + I // 3 * 12), I / 250),
     "even times beside a rate": ("Sample Rate,2 Hz\nTime,v\n" + table(I / 2 + 7, Y), I / 2 + 7),
+    "times rounded too coarsely": ("Sample Rate,256 Hz\nTime,v\n" + table(np.round(10 + I / 256, 2), Y), 10 + I / 256),
     "times in milliseconds": ("Sample Rate,250 Hz\nTime,v\n" + table(4 * I, Y), 4 * I),
     "wrapping counter": ("%Sample Rate = 100 Hz\nSample Index,v\n" + table(I % 16, Y), I / 100),
     "sweep in stated steps": ("Sample Interval (V) = 0.01\n\nE/V,I/A\n" + table(abs(I - 24) / 100, Y), I + 1),
@@ -120,6 +121,11 @@ def test_a_first_row_far_from_an_even_x():
     document, _, other = switched("1024,0.5\n" + ROWS)
     assert (chosen(document).name, chosen(document).y.tolist()) == ("Column 2", Y.tolist())
     assert_array_equal(chosen(other).y, [0.5, *Y])
+
+
+def test_a_first_row_that_is_far_but_in_order_stays():
+    document, _, other = switched("-500,0.5\n" + ROWS)
+    assert (len(chosen(document).y), len(chosen(other).y)) == (N + 1, N)
 
 
 def test_a_first_number_unlike_the_rest_of_a_lone_column():

@@ -45,6 +45,16 @@ def test_a_faulty_x_costs_one_point_and_shifts_nothing(fault):
         assert_array_equal([series[0].x, series[0].y], [X[kept], SPECTRA[0, kept]])
 
 
+def test_columns_sorted_by_size_or_numbered_by_temperature_run_down():
+    sorted_columns = np.column_stack(
+        [np.arange(30) / 10, np.round(2 * np.arange(1, 21) + SPECTRA[0, :, None] / 999, 3)]
+    )
+    for top in ([], [["Wavelength", *range(20, 120, 5)]]):
+        document = read_text(text_of([*top, *sorted_columns]), "t")
+        assert_array_equal([one.y for one in document.series], sorted_columns.T[1:])
+        assert not document.questions
+
+
 def test_a_matrix_with_a_scale_on_both_sides_offers_the_other_way():
     text = text_of([["", *X], *([1.5 * n, *y] for n, y in enumerate(SPECTRA))])
     document = read_text(text, "t")

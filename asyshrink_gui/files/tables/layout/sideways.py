@@ -9,10 +9,12 @@ from typing import Any
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.files.axis.calendar import TIME_WORDS
 from asyshrink_gui.files.axis.choice import is_x_name
 from asyshrink_gui.files.axis.course import is_counter, is_even, is_monotonic
 from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.intake.words import mentions
 from asyshrink_gui.files.tables.layout.blocks import Block
 from asyshrink_gui.files.tables.layout.row_model import is_labelled
 from asyshrink_gui.files.tables.text.grid import BLANKS, COMMENT, Grid, split_line
@@ -95,6 +97,9 @@ def _runs_across(grid: Grid, block: Block, scale: _Scale | None, findings: Findi
         if width > 2 * height and not own_x and not has_names:
             ask_about_orientation(False, findings)
         return False
+    corner = scale.cells[model.key] if model.key < scale.start else ""
+    if own_x and is_x_name(corner) and not mentions(corner, TIME_WORDS):
+        return False  # wavelengths down the side say what the series are
     across = not own_x or (width > height and DATE not in model.pattern)
     if own_x and (across or DATE not in model.pattern):
         ask_about_orientation(across, findings)
@@ -113,7 +118,7 @@ def ask_about_orientation(across: bool, findings: Findings) -> None:
 def _has_own_x(grid: Grid, block: Block, scale: _Scale | None) -> bool:
     """Tell whether the first column could be the x of series that run down."""
     model = block.model
-    if scale and model.key >= scale.start:
+    if scale and model.key >= scale.start and scale.line < block.rows[0]:
         return False
     if model.pattern[model.key] != NUMBER:
         return True
@@ -122,7 +127,7 @@ def _has_own_x(grid: Grid, block: Block, scale: _Scale | None) -> bool:
     if len(keys) <= _FEW_ROWS or not is_monotonic(keys):
         return False
     # Under a scale, 1, 2, 3 number the samples.
-    corner = scale.cells[model.key].strip() if scale and not scale.is_count else ""
+    corner = scale.cells[model.key].strip() if scale and not scale.is_count and model.key < scale.start else ""
     return not (corner and not is_x_name(corner) and is_counter(keys) and keys[0] <= 1)
 
 
@@ -136,9 +141,22 @@ def _scale_over(grid: Grid, block: Block) -> _Scale | None:
         )
         if grid.separator == BLANKS:  # an empty corner leaves no trace
             cells = [""] * (len(block.model.pattern) - len(cells)) + cells
-        if scale := _scale(line, _without_affixes(cells)):
+        scale = _scale(line, _without_affixes(cells))
+        if scale and (line < first or scale.is_time or not _is_a_row_like_the_next(grid, block, scale)):
             return scale
     return None
+
+
+def _is_a_row_like_the_next(grid: Grid, block: Block, scale: _Scale) -> bool:
+    """Columns that are sorted by size make every row look like a scale."""
+    if (
+        len(block.rows) < 2
+        or scale.start > block.model.key + 1
+        or not "".join(scale.cells[block.model.key :][:1]).strip()
+    ):
+        return False
+    values = _numbers(grid.cells(int(block.rows[1]))[block.model.key + 1 :])
+    return len(block.rows) > _FEW_ROWS and is_monotonic(values[np.isfinite(values)])
 
 
 def _without_affixes(cells: list[str]) -> list[str]:
