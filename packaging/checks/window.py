@@ -24,13 +24,15 @@ def check_window(app: Installed, source: Installed, screen: Screen) -> None:
         main = running.window(r"^prices\.csv.*AsyShrink")
         running.wait("the window's icon", lambda: screen.has_icon(main))
         _export_data(running, main, source, "prices.csv", "from-text.csv")
-        _check_drawing(running.choose_file(main, "ctrl+shift+e", "Export plot", "drawing.svg"))
-        _check_report(running.choose_file(main, "ctrl+r", "Save report", "report.pdf"))
+        figure = running.open_dialog(main, "ctrl+shift+e", "Export plot: .*")
+        _check_drawing(running.choose_file(figure, "Return", "Save the plot", "drawing.svg"))
+        _check_report(running.choose_file(main, "ctrl+r", "Save report: .*", "report.pdf"))
         running.photograph("window")
         screen.press(main, *_EACH_TAB)  # a tab's code is imported when it is first shown
         running.choose_file(main, "ctrl+o", "Open", "levels.xlsx")
         running.window(r"^levels\.xlsx.*AsyShrink")
         _export_data(running, main, source, "levels.xlsx", "from-workbook.xlsx")
+        _open_import_options(running, main, "levels.xlsx")
         _open_guide(running, main, _GUIDE, "help")
         running.choose_file(main, "ctrl+s", "Save project", "kept.asyshrink")
         running.window(r"^kept\.asyshrink [^*]*$")  # no star: quitting will ask nothing
@@ -50,9 +52,14 @@ def check_portuguese(app: Installed, screen: Screen) -> None:
 
 
 def _export_data(running: RunningApp, main: str, source: Installed, opened: str, name: str) -> None:
-    exported = running.choose_file(main, "ctrl+e", "Export data", name)
+    exported = running.choose_file(main, "ctrl+e", "Export data: .*", name)
     source.run("denoise", opened, *_WINDOW_SETTINGS, "-o", name)
     check_same_table(exported, source.home / name)
+
+
+def _open_import_options(running: RunningApp, main: str, name: str) -> None:
+    title = f"Import options for {name}"
+    running.close_dialog(running.open_dialog(main, "ctrl+i", title), "Escape", title)
 
 
 def _open_guide(running: RunningApp, main: str, title: str, subject: str) -> None:

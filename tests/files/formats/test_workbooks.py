@@ -43,7 +43,7 @@ def ods_row(*cells, repeat=1):
     return f'<table:table-row table:number-rows-repeated="{repeat}">{inner}</table:table-row>'
 
 
-def xls(path, values, *, rows=None, column=0, loop=False, name="Workbook"):
+def xls(path, values, *, rows=None, column=0, loop=False, name="Workbook", stray=False):
     """Write one column of numbers as BIFF8 records, in a compound file of one stream."""
 
     def record(kind, form, *fields):
@@ -58,7 +58,8 @@ def xls(path, values, *, rows=None, column=0, loop=False, name="Workbook"):
     start, end = record(0x809, "HH12x", 0x600, 5), record(0x0A, "")
     stream = start + record(0x85, "IHBBc", 37, 0, 1, 0, b"S") + end + start
     stream += record(0x200, "IIHH2x", 0, rows or len(values), 0, 1)
-    stream += b"".join(record(0x203, "HHHd", row, column, 0, value) for row, value in enumerate(values)) + end
+    stream += b"".join(record(0x203, "HHHd", row, column, 0, value) for row, value in enumerate(values))
+    stream += record(0x203, "HHHd", 65_535, 255, 0, 1) * stray + end
     header = bytes.fromhex("d0cf11e0a1b11ae1") + struct.pack("<16x5H6x", 0x3E, 3, 0xFFFE, 9, 6)
     header += struct.pack("<10I", 0, 1, 1, 0, 4096, END, 0, END, 0, 0)
     links = struct.pack("<10I", END - 1, 1 if loop else END, *range(3, 10), END)
@@ -210,7 +211,11 @@ def test_a_stray_cell_is_left_out_and_named(tmp_path):
         book.add_worksheet().write_column(0, 0, STEPS % 7)
         book.worksheets()[0].write("XFD1048576", "oops")
     (tmp_path / "a.xlsb").write_bytes(xlsb([[step % 7] for step in STEPS], strays=((1_048_575, 16_383),)))
+    xls(tmp_path / "a.xls", STEPS % 7, stray=True)
+    number = 'office:value-type="float" office:value="{}"'.format
+    far = ods_row("", repeat=1_048_545) + ods_row('table:number-columns-repeated="16383"', number(1))
+    ods(tmp_path / "a.ods", "".join(ods_row(number(step % 7)) for step in STEPS) + far)
     for path in tmp_path.iterdir():
-        document = read_file(path)
+        document, cell = read_file(path), "IV65536" if path.suffix == ".xls" else "XFD1048576"
         assert_array_equal(document.series[0].y, STEPS % 7)
-        assert document.notes == ("Stray cells far from the data were left out: XFD1048576.",)
+        assert document.notes == (f"Stray cells far from the data were left out: {cell}.",)

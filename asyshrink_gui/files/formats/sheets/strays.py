@@ -1,9 +1,9 @@
-"""Where the cells of an xlsx or xlsb sheet stand, and leaving out the few that stand far from the rest."""
+"""Where the cells of a sheet stand, and leaving out the few that stand far from the rest."""
 
 import re
 import struct
-from collections import Counter
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -13,6 +13,8 @@ from asyshrink_gui.progress import Progress
 _FILLED_CELL = re.compile(rb"""[<:]c [^>]*?\br=["']([A-Za-z]+)(\d+)["'][^>/]*>""")
 _WHOLE_CELL = re.compile(rb"""<((?:\w+:)?c) [^>]*?\br=["']([A-Za-z]+)(\d+)["'][^>/]*>.*?</\1>""", re.DOTALL)
 _ROW_RECORD, _CELL_RECORDS = 0, range(2, 12)
+_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)((?:\s[^>]*)?)>")
+_ODS_REPEAT = re.compile(rb"""table:number-\w+-repeated=["'](\d+)["']""")
 _SMALL_SPAN = 200_000  # cells
 _MOST_STRAYS = 15  # too few for a table
 _FAR_ROWS, _FAR_COLUMNS = 1000, 20
@@ -25,6 +27,10 @@ class Extent:
     rows: Counter[int] = field(default_factory=Counter)
     columns: Counter[int] = field(default_factory=Counter)
 
+    def see(self, row: int, column: int, count: int = 1) -> None:
+        self.rows[row] += count
+        self.columns[column] += count
+
     def see_xml(self, piece: bytes) -> None:
         if cells := _FILLED_CELL.findall(piece):
             letters, numbers = zip(*cells, strict=True)
@@ -34,8 +40,7 @@ class Extent:
     def see_records(self, data: bytes, progress: Progress) -> None:
         for row, column, _ in _records(data, progress):
             if column:
-                self.rows[row] += 1
-                self.columns[column] += 1
+                self.see(row, column)
 
     def corner(self) -> tuple[int, int]:
         return max(self.rows, default=0), max(self.columns, default=0)
@@ -57,7 +62,7 @@ def _last_near(counts: Counter[int], far: int) -> int:
     return last
 
 
-def xml_within(data: bytes, corner: tuple[int, int], dropped: list[tuple[int, int]]) -> bytes:
+def xml_within(corner: tuple[int, int], data: bytes, dropped: list[tuple[int, int]]) -> bytes:
     def kept(cell: re.Match[bytes]) -> bytes:
         row, column = int(cell[3]), column_number(cell[2])
         if row <= corner[0] and column <= corner[1]:
@@ -68,7 +73,49 @@ def xml_within(data: bytes, corner: tuple[int, int], dropped: list[tuple[int, in
     return _WHOLE_CELL.sub(kept, data)
 
 
-def records_within(data: bytes, corner: tuple[int, int], dropped: list[tuple[int, int]], progress: Progress) -> bytes:
+class OdsWalk:
+    """Follows the repeat counts, with which a few bytes can fill millions of cells."""
+
+    def __init__(self) -> None:
+        self.sheet, self.row, self.column, self._height = -1, 0, 0, 1
+
+    def filled(self, tag: re.Match[bytes]) -> int:
+        """Step past a tag, to the last row and column that it covers. Return how many cells it fills."""
+        kind, attributes = tag.groups()
+        repeat = int(found[1]) if (found := _ODS_REPEAT.search(attributes)) else 1
+        if kind == b"table":
+            self.sheet, self.row = self.sheet + 1, 0
+        elif kind == b"table-row":
+            self.row, self.column, self._height = self.row + repeat, 0, repeat
+        else:
+            self.column += repeat
+            return repeat * self._height if b"value" in attributes or b"formula" in attributes else 0
+        return 0
+
+
+def ods_extents(pieces: Iterable[bytes]) -> dict[int, Extent]:
+    walk, extents = OdsWalk(), defaultdict[int, Extent](Extent)
+    for piece in pieces:
+        for tag in _ODS_TAG.finditer(piece):
+            if count := walk.filled(tag):
+                extents[walk.sheet].see(walk.row, walk.column, count)
+    return extents
+
+
+def ods_within(corners: dict[int, tuple[int, int]], data: bytes, dropped: list[tuple[int, int]]) -> bytes:
+    walk = OdsWalk()
+
+    def kept(tag: re.Match[bytes]) -> bytes:
+        if not walk.filled(tag) or (walk.row <= corners[walk.sheet][0] and walk.column <= corners[walk.sheet][1]):
+            return tag[0]
+        dropped.append((walk.row, walk.column))
+        repeat = found[0] if (found := _ODS_REPEAT.search(tag[2])) else b""
+        return b"<table:%s %s%s>" % (tag[1], repeat, b"/" * tag[2].endswith(b"/"))
+
+    return _ODS_TAG.sub(kept, data)
+
+
+def records_within(corner: tuple[int, int], progress: Progress, data: bytes, dropped: list[tuple[int, int]]) -> bytes:
     kept = bytearray()
     for row, column, record in _records(data, progress):
         if column and (row > corner[0] or column > corner[1]):

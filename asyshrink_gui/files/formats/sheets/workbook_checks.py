@@ -8,11 +8,19 @@ import math
 import re
 import zipfile
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import BinaryIO
 
 from asyshrink_gui.files.formats.packed import ZIP_DAMAGE
-from asyshrink_gui.files.formats.sheets.strays import Extent, cell_name, records_within, xml_within
-from asyshrink_gui.files.formats.sheets.xls_checks import check_xls, password_error
+from asyshrink_gui.files.formats.sheets.strays import (
+    Extent,
+    cell_name,
+    ods_extents,
+    ods_within,
+    records_within,
+    xml_within,
+)
+from asyshrink_gui.files.formats.sheets.xls_checks import check_xls, password_error, xls_without_strays
 from asyshrink_gui.files.intake import limits
 from asyshrink_gui.files.intake.findings import Findings, short_list
 from asyshrink_gui.files.intake.source import Source, parsing
@@ -23,35 +31,31 @@ KIND = "Excel/OpenDocument"
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
 _PIECE = 1 << 18
-_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)((?:\s[^>]*)?)>")
-_ODS_REPEAT = re.compile(rb"""-repeated=["'](\d+)""")
 _XLS_NUMBER_FORMAT = re.compile(rb"(\xe0\x00\x14\x00..)..", re.DOTALL)  # in the record of a cell style
+
+
+# Returns a part of a workbook without its strays, and adds those to the list.
+Trimmer = Callable[[bytes, list[tuple[int, int]]], bytes]
 
 
 def checked_workbook(source: Source, findings: Findings, progress: Progress) -> BinaryIO:
     """Return the file, or a copy without the stray cells that would make a sheet vast."""
+    dropped: list[tuple[int, int]] = []
     with parsing(KIND, *ZIP_DAMAGE):
         if source.head.startswith(COMPOUND_FILE):
             source.allowance.unpack(source.size)
-            check_xls(source.contents(), progress)
-            return source.file
-        with zipfile.ZipFile(source.file) as archive:
-            source.allowance.unpack(sum(member.file_size for member in archive.infolist()))
-            corners = _check_archive(archive, progress)
-            if not corners:
-                return source.file
-            dropped: list[tuple[int, int]] = []
-
-            def trimmed(name: str, data: bytes) -> bytes:
-                if name not in corners:
-                    return data
-                if name.endswith(".bin"):
-                    return records_within(data, corners[name], dropped, portion(progress, 1, 1))
-                return xml_within(data, corners[name], dropped)
-
-            copy = _rewritten(archive, trimmed)
-    cells = short_list([cell_name(*cell) for cell in dropped])
-    findings.note(tr("Stray cells far from the data were left out: {cells}.", cells=cells))
+            copy = xls_without_strays(source.contents(), dropped, progress)
+        else:
+            with zipfile.ZipFile(source.file) as archive:
+                source.allowance.unpack(sum(member.file_size for member in archive.infolist()))
+                if not (trimmers := _check_archive(archive, progress)):
+                    return source.file
+                copy = _rewritten(
+                    archive, lambda name, data: trimmers[name](data, dropped) if name in trimmers else data
+                )
+    if dropped:
+        cells = short_list([cell_name(*cell) for cell in dropped])
+        findings.note(tr("Stray cells far from the data were left out: {cells}.", cells=cells))
     return io.BytesIO(copy)
 
 
@@ -79,20 +83,24 @@ def _rewritten(archive: zipfile.ZipFile, change: Callable[[str, bytes], bytes]) 
     return copy.getvalue()
 
 
-def _check_archive(archive: zipfile.ZipFile, progress: Progress) -> dict[str, tuple[int, int]]:
-    """Return the last row and column to keep of each sheet that has strays."""
+def _check_archive(archive: zipfile.ZipFile, progress: Progress) -> dict[str, Trimmer]:
+    """Return the way to mend each part that has strays."""
     members = {member.filename.replace("\\", "/").lower(): member for member in archive.infolist()}
     if len(members) < len(archive.infolist()):
         raise ValueError
     if "meta-inf/manifest.xml" in members and b"encryption-data" in archive.read(members["meta-inf/manifest.xml"]):
         raise password_error()
     total, done = max(1, sum(member.file_size for member in members.values())), 0
-    corners = {}
+    trimmers: dict[str, Trimmer] = {}
     for name, member in members.items():
         step, extent = portion(progress, done / total, (done + member.file_size) / total), Extent()
         done += member.file_size
         if name == "content.xml":
-            _check_ods(_pieces(archive, member, step))
+            extents = ods_extents(_pieces(archive, member, step))
+            corners = {sheet: each.corner_without_strays() for sheet, each in extents.items()}
+            limits.check_cells(sum(map(math.prod, corners.values())))  # all sheets are held at once
+            if any(corners[sheet] != each.corner() for sheet, each in extents.items()):
+                trimmers[member.filename] = partial(ods_within, corners)
         elif name.endswith(".xml") and not name.endswith("calcchain.xml"):
             for piece in _pieces(archive, member, step):
                 extent.see_xml(piece)
@@ -104,25 +112,9 @@ def _check_archive(archive: zipfile.ZipFile, progress: Progress) -> dict[str, tu
         corner = extent.corner_without_strays()
         limits.check_cells(math.prod(corner))
         if corner != extent.corner():
-            corners[member.filename] = corner
-    return corners
-
-
-def _check_ods(pieces: Iterator[bytes]) -> None:
-    """Follow the repeat counts, with which a few bytes can fill millions of cells."""
-    row = column = rows = columns = earlier = 0
-    for piece in pieces:
-        for tag, attributes in _ODS_TAG.findall(piece):
-            repeat = int(found[1]) if (found := _ODS_REPEAT.search(attributes)) else 1
-            if tag == b"table":  # all sheets are held at once
-                earlier, row, rows, columns = earlier + rows * columns, 0, 0, 0
-            elif tag == b"table-row":
-                row, column = row + repeat, 0
-            else:
-                column += repeat
-                if b"value" in attributes or b"formula" in attributes:
-                    rows, columns = row, max(columns, column)
-        limits.check_cells(earlier + rows * columns)
+            in_records = partial(records_within, corner, portion(progress, 1, 1))
+            trimmers[member.filename] = in_records if name.endswith(".bin") else partial(xml_within, corner)
+    return trimmers
 
 
 def _pieces(archive: zipfile.ZipFile, member: zipfile.ZipInfo, progress: Progress) -> Iterator[bytes]:

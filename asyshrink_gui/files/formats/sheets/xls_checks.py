@@ -6,6 +6,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.formats.sheets.strays import Extent
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
@@ -15,18 +16,34 @@ _STREAM, _ROOT = 2, 5
 
 _SHEET, _START, _STRINGS, _DIMENSIONS, _NUMBER_RUN, _PASSWORD = 0x85, 0x809, 0xFC, 0x200, 0xBD, 0x2F
 _CELLS = frozenset({0x06, 0xBD, 0xD6, 0xFD, 0x203, 0x204, 0x205, 0x27E})
+_NOTHING = b"\x01\x02"  # the kind of record of a blank cell
 _ROWS, _COLUMNS = 65_536, 256
 
 
-def check_xls(data: bytes, progress: Progress) -> None:
-    """Raise ValueError, IndexError or struct.error if the file is damaged."""
+def xls_without_strays(data: bytes, dropped: list[tuple[int, int]], progress: Progress) -> bytes:
+    """Check the file, and turn the record of each stray cell into one that means nothing."""
+    for stream, cells in check_xls(data, progress):
+        extent, places = Extent(), [struct.unpack_from("<HH", stream, start + 4) for start in cells]
+        for row, column in places:
+            extent.see(row + 1, column + 1)
+        rows, columns = extent.corner_without_strays()
+        for start, (row, column) in zip(cells, places, strict=True):
+            if row >= rows or column >= columns:
+                record = stream[start : start + 4 + struct.unpack_from("<H", stream, start + 2)[0]]
+                if data.count(record) == 1:  # not where the end of a sector parts it
+                    data = data.replace(record, _NOTHING + record[2:])
+                    dropped.append((row + 1, column + 1))
+    return data
+
+
+def check_xls(data: bytes, progress: Progress) -> list[tuple[bytes, list[int]]]:
+    """Return each sheet's stream and where its cells start. Raise one of DAMAGE if the file is damaged."""
     streams = _Container(data).workbooks()
     if not streams:  # Word and several instruments use the same container
         raise FileError(
             tr("This is not a workbook. Open it in the program that wrote it, and export it as text or CSV.")
         )
-    for stream in streams:
-        _check_records(stream, progress)
+    return [(stream, cells) for stream in streams for cells in _check_records(stream, progress)]
 
 
 def password_error() -> FileError:
@@ -96,7 +113,8 @@ def _chain(links: AnyArray, sector: int) -> list[int]:
     return chain
 
 
-def _check_records(stream: bytes, progress: Progress) -> None:
+def _check_records(stream: bytes, progress: Progress) -> list[list[int]]:
+    cells: list[list[int]] = [[]]
     sheets, starts = set(), set()
     position = count = 0
     while position + 4 <= len(stream):
@@ -106,15 +124,19 @@ def _check_records(stream: bytes, progress: Progress) -> None:
             raise password_error()
         if kind == _START:
             starts.add(position)
+            cells.append([])
         elif kind == _SHEET:
             sheets.add(struct.unpack_from("<I", body)[0])
         elif not _is_sound(kind, body, len(stream)):
             raise ValueError
+        elif kind in _CELLS:
+            cells[-1].append(position)
         position, count = position + 4 + size, count + 1
         if count % 10_000 == 0:
             progress(min(1.0, position / len(stream)))
     if not sheets <= starts:
         raise ValueError
+    return cells
 
 
 def _is_sound(kind: int, body: bytes, stream_size: int) -> bool:
