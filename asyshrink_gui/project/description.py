@@ -7,6 +7,7 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.verdict import noise_text
 from asyshrink_gui.core.series.positions import Bound
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
+from asyshrink_gui.project.stage_sentences import after_the_method, before_the_method
 from asyshrink_gui.text import number, tr
 from asyshrink_gui.version import __version__
 
@@ -27,7 +28,7 @@ def settings_list(settings: Settings) -> list[tuple[str, str]]:
     options["noise"] = settings.noise or method.default_noise
     names = ["smoothing", "boundary", "noise", "sigma", "outliers", "scale"]
     names += ["wavelet"] * (settings.wavelet is not None) + ["band"] * (settings.band is not None)
-    names += ["primary_level", "translation_invariant"] * (method is not AUTOMATIC)
+    names += ["primary_level", "translation_invariant"] * (method is not AUTOMATIC and not method.filter)
     names += ["elicitation"] * (method.family is not None)
     names += [name for name in settings.changed_options() if name in COMMON_PARAMETERS and name not in names]
     rows = [(tr("Method"), tr(method.label))]
@@ -65,11 +66,12 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
             version=release,
         )
     ]
-    if settings.scale == "log":
-        sentences.append(tr("Its logarithms were smoothed and then transformed back."))
-    if settings.scale == "returns":
-        sentences.append(tr("Its percentage returns were smoothed."))
-    if method is AUTOMATIC:
+    sentences += before_the_method(result)
+    if result.followed == "groups":
+        return " ".join([*sentences, tr("The rows at each value of x were averaged, with Student's intervals.")])
+    if method.filter:
+        sentences += _filter_sentences(result)
+    elif method is AUTOMATIC:
         sentences.append(
             tr(
                 "Translation-invariant wavelet coefficients were replaced by their posterior means under a point mass "
@@ -84,9 +86,10 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
             )
     elif levels:
         sentences += _levelwise_sentences(result, fields)
-    sentences.append(
-        tr("The ends were treated as periodic.") if settings.boundary == "periodic" else tr("The ends were reflected.")
-    )
+    if settings.boundary == "periodic":
+        sentences.append(tr("The ends were treated as periodic."))
+    elif not method.filter:
+        sentences.append(tr("The ends were reflected."))
     kind = value_text(COMMON_PARAMETERS["noise"], result.noise).lower()
     noise = {"kind": kind, "sigma": noise_text(result)}
     if settings.sigma is None:
@@ -107,13 +110,28 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
                 value=number(settings.smoothing, 2),
             )
         )
-    if count := result.gap_count() + int(result.outliers.sum()):
+    sentences += after_the_method(result)
+    if count := result.gap_count() + int((result.outliers & ~result.left_out).sum()):
         sentences.append(
             tr("Missing values and outliers ({count}) were left out of the noise estimate and imputed.", count=count)
         )
     if result.lower is not None and settings.band is not None:
         sentences.append(tr("Bands are approximate pointwise {share}% intervals.", share=number(100 * settings.band)))
     return " ".join(sentences)
+
+
+def _filter_sentences(result: Result) -> list[str]:
+    method = METHODS[result.settings.method]
+    sentences = [
+        tr(
+            "This filter was applied: {method} ({listed}).",
+            method=tr(method.label),
+            listed=_listed({each.name: result.filter_sizes[each.name] for each in method.parameters}),
+        )
+    ]
+    if method.parameters[0].name not in result.settings.parameters:
+        sentences.append(tr("Its size was chosen by Mallows' Cp."))
+    return sentences
 
 
 def _levelwise_sentences(result: Result, fields: dict[str, str]) -> list[str]:

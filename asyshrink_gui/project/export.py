@@ -19,13 +19,19 @@ def result_columns(document: Document, series: Series, result: Result, with_othe
     made: dict[str, AnyArray] = {}
     if result.settings.scale == "returns":
         made["return_percent"] = result.data()
-    made |= {"smoothed": result.smoothed, "residual": result.data() - result.smoothed}
+    made |= {"smoothed": result.smoothed, "residual": result.difference(result.data())}
     if result.lower is not None and result.upper is not None:
         made |= {"lower": result.lower, "upper": result.upper}
     if result.filled.any():
         made["filled"] = result.filled
-    if result.settings.outliers:
-        made["outlier"] = result.outliers
+    if result.settings.outliers or result.settings.glitches:
+        made["outlier"] = result.outliers & ~result.left_out
+    if result.settings.leave_out:
+        made["left_out"] = result.left_out
+    if result.baseline is not None:
+        made |= {"baseline": result.baseline, "corrected": result.smoothed - result.baseline}
+    if result.derivative is not None:
+        made["derivative" if result.settings.derivative == 1 else "second_derivative"] = result.derivative
     given = [Column(series.x_name, series.x), Column(series.name, series.y)]
     if with_others:
         columns = document.tables[series.table].columns
@@ -38,7 +44,7 @@ def result_columns(document: Document, series: Series, result: Result, with_othe
 def coefficient_columns(series: Series, result: Result) -> list[Column]:
     levels = result.workings.levels
     if not levels:
-        raise DataError(tr("This series is constant, so it has no coefficients to export."))
+        raise DataError(tr("This result was made without wavelets, so it has no coefficients."))
     counts = [len(level.before) for level in levels]
     places = np.concatenate([result.level_places(level) for level in levels])
     dated = is_dated(series.x) and result.workings.layout.places is not None

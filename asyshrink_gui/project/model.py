@@ -47,7 +47,9 @@ class Variant:
             return tr("{method}, fitted", method=tr(method.label))
         given = self.settings.parameters
         shown = [
-            f"{SYMBOLS.get(name, name)} = {number(value, 3)}" for name, value in given.items() if type(value) is float
+            f"{SYMBOLS.get(name, name)} = {number(value, 3)}"
+            for name, value in given.items()
+            if isinstance(value, float) or (method.filter and isinstance(value, int))
         ]
         return f"{tr(method.label)} ({'; '.join(shown)})" if shown else tr(method.label)
 

@@ -84,7 +84,8 @@ def test_the_copied_command_gives_the_same_result(awkward, tmp_path, monkeypatch
 def test_every_method_can_be_described(project, method):
     result = denoise(project.series.y, method, wavelet="db3", sigma=1.25)
     paragraph = methods_paragraph(result)
-    assert all(words in paragraph for words in ("300 points", "db3", "given standard deviation of 1.25"))
+    tool = METHODS[method].label if METHODS[method].filter else "db3"
+    assert all(words in paragraph for words in ("300 points", tool, "given standard deviation of 1.25"))
     assert ("Wavelet", "db3") in settings_list(result.settings)
 
 

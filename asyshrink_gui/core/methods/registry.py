@@ -44,7 +44,6 @@ METHODS = {
     method.name: method
     for method in (
         AUTOMATIC,
-        *FILTERS.values(),
         *map(bayesian_method, FAMILIES.values()),
         CROSS_VALIDATION,
         SURE,
@@ -54,6 +53,7 @@ METHODS = {
         FDR,
         BLOCK_JAMES_STEIN,
         CAUCHY,
+        *FILTERS.values(),
     )
 }
 

@@ -36,6 +36,7 @@ class NoiseModel:
     doubt: float = 0.0
     slow_chance: float = 0.0  # that the noise is far slower and larger than it was taken to be
     wanders: bool = False  # whether the series was taken for a random walk
+    relative: bool = False  # whether it is a share of the value, so that logarithms were smoothed unasked
     lines: tuple[Line, ...] = ()  # the lowest harmonic first
 
     @cached_property

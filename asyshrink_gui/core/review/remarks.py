@@ -46,4 +46,7 @@ def noise_found(result: Result) -> str:
 
 
 def little_removed() -> str:
-    return tr("The curve is almost the data itself. If you see noise in it, raise the smoothing, or say what is noise.")
+    return tr(
+        "The curve is almost the data itself, which may be clean, oversampled or smoothed already. If you see noise "
+        "in it, raise the smoothing, or say what is noise."
+    )

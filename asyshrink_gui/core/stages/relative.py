@@ -38,7 +38,7 @@ def as_logarithms_if_relative(given: Given, onward: Onward, progress: Progress) 
     kind = "varying" if curve.noise.kind == "white" else curve.noise.kind
     return replace(
         curve,
-        noise=replace(curve.noise, kind=kind, sigma=sigma, profile=profile / size),
+        noise=replace(curve.noise, kind=kind, sigma=sigma, profile=profile / size, relative=True),
         levels=tuple(replace(level, sigma=level.sigma * size * largest) for level in curve.levels),
         snr=float(np.nanstd(values / largest, ddof=1)) * largest / sigma,
     ).noted(note)

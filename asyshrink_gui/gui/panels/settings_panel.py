@@ -12,12 +12,14 @@ from asyshrink_gui.core.parameters import Value, defaults
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, DEFAULT_WAVELET
 from asyshrink_gui.gui.kit.notices import Complaint
 from asyshrink_gui.gui.kit.section import Section
-from asyshrink_gui.gui.kit.widgets import Choice, clear, column, described, holder, label
+from asyshrink_gui.gui.kit.widgets import clear, column, described, holder, label
 from asyshrink_gui.gui.models.level_table import LevelTable
 from asyshrink_gui.gui.panels.elicitation_editor import ElicitationEditor
 from asyshrink_gui.gui.panels.fields import ChoiceField, Field, NumberField, SliderField, make_field
 from asyshrink_gui.gui.panels.group_note import GroupNote
+from asyshrink_gui.gui.panels.method_choice import MethodChoice
 from asyshrink_gui.gui.panels.range_editor import RangeEditor
+from asyshrink_gui.gui.panels.series_sections import SeriesSections
 from asyshrink_gui.gui.state.found import found_values
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.text import number, tr
@@ -30,16 +32,16 @@ class SettingsPanel(QScrollArea):
         super().__init__()
         self._session = session
         self._shown_method: Method | None = None
-        self.method = Choice(
-            tr("Method"), tr("How the noise is taken out."), [(name, tr(each.label)) for name, each in METHODS.items()]
-        )
+        self.method = MethodChoice()
         self.method.activated.connect(lambda: session.adjust(tr("Method"), method=self.method.currentData()))
         self._summary = label()
         self.band, self.wavelet = (ChoiceField(COMMON_PARAMETERS[name]) for name in ("band", "wavelet"))
         smoothing = SliderField(COMMON_PARAMETERS["smoothing"], tr("Lighter"), tr("Stronger"))
         self.fields: dict[str, Field] = {"smoothing": smoothing, "band": self.band, "wavelet": self.wavelet}
-        for name in ("boundary", "primary_level", "translation_invariant", "noise", "sigma", "outliers", "scale"):
+        for name in ("boundary", "primary_level", "translation_invariant"):
             self.fields[name] = make_field(COMMON_PARAMETERS[name])
+        self.of_series = SeriesSections(session)
+        self.fields |= self.of_series.fields
         for field in self.fields.values():
             field.edited.connect(partial(self._edit, field))
         self.own_fields: dict[str, Field] = {}
@@ -87,9 +89,7 @@ class SettingsPanel(QScrollArea):
                 self.elicitation,
                 unfolded=True,
             ),
-            "noise": Section(
-                tr("Noise"), tr("What kind of noise the series has."), *fields("noise", "sigma", "outliers", "scale")
-            ),
+            **self.of_series.sections,
             "range": Section(tr("Range to use"), tr("Smooth only a part of the series."), self.range),
             "wavelet": Section(
                 tr("Wavelet"),
@@ -119,7 +119,7 @@ class SettingsPanel(QScrollArea):
         self.band.choice.offer([(None, tr("None")), *((band, f"{number(100 * band)}%") for band in bands)])
         # A project or a recipe may name a wavelet that is no longer on the list.
         wavelets: dict[str | None, str] = {None: tr("A blend")} if method is AUTOMATIC else {}
-        wavelets.update(COMMON_PARAMETERS["wavelet"].choices)
+        wavelets.update(COMMON_PARAMETERS["wavelet"].listed)
         if settings.wavelet is not None:
             wavelets.setdefault(settings.wavelet, settings.wavelet)
         self.wavelet.choice.offer(wavelets.items())
@@ -132,7 +132,9 @@ class SettingsPanel(QScrollArea):
             values |= elicited(method.family, settings)
         for name, field in (self.fields | self.own_fields).items():
             field.show_value(values.get(name))
-        for name in ("noise", "range", "wavelet", "levels"):
+        own_size = method.filter and method.parameters[0].name in settings.parameters
+        self.fields["smoothing"].setEnabled(not own_size)
+        for name in (*self.of_series.sections, "range", "wavelet", "levels"):
             self.sections[name].setEnabled(self._session.project.series is not None)
         self._show_found()
 
@@ -150,7 +152,10 @@ class SettingsPanel(QScrollArea):
         self._summary.setText(tr(method.summary))
         self.band.setEnabled(method.has_band)
         for name in ("primary_level", "translation_invariant"):
-            self.fields[name].setVisible(method is not AUTOMATIC)
+            self.fields[name].setVisible(method is not AUTOMATIC and not method.filter)
+        self.wavelet.setVisible(not method.filter)
+        self.sections["levels"].setVisible(not method.filter)
+        self.sections["wavelet"].header.setText(tr("Ends") if method.filter else tr("Wavelet"))
         clear(self._own_box)
         self.own_fields = {parameter.name: make_field(parameter) for parameter in method.parameters}
         previous: QWidget = self.sections["prior"].header
@@ -162,7 +167,9 @@ class SettingsPanel(QScrollArea):
                 if child.focusPolicy() & Qt.FocusPolicy.TabFocus and child.window() is self.window():
                     QWidget.setTabOrder(previous, child)
                     previous = child
-        self.sections["prior"].header.setText(tr("Prior") if method.family else tr("Rule"))
+        self.sections["prior"].header.setText(
+            tr("Prior") if method.family else tr("Filter") if method.filter else tr("Rule")
+        )
         self.sections["prior"].setVisible(bool(method.parameters))
         self.sections["elicitation"].setVisible(method.family is not None)
 

@@ -1,34 +1,75 @@
-"""The verdict on a result, with the notes on it and on its file."""
+"""The verdict on a result in a sentence or two. Its details, and the notes on it and on its file, fold out."""
 
-from PySide6.QtWidgets import QFrame, QPlainTextEdit
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QPlainTextEdit, QToolButton, QWidget
 
-from asyshrink_gui.gui.kit.widgets import described
+from asyshrink_gui.core.review.verdict import summary
+from asyshrink_gui.gui.kit.widgets import button, column, described, holder, label, row
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.text import tr
 
-_LINES = 6
+_LINES = 5
 
 
-class VerdictPanel(QPlainTextEdit):
+class VerdictPanel(QWidget):
+    residuals_wanted = Signal()
+
     def __init__(self, session: Session) -> None:
         super().__init__()
-        described(self, tr("Verdict"), tr("What was found in this series, and what was done about it."))
         self._session = session
-        self.setReadOnly(True)
-        self.setTabChangesFocus(True)
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.viewport().setAutoFillBackground(False)
-        self.setFixedHeight(_LINES * self.fontMetrics().lineSpacing() + 10)
+        self.sentence = label()
+        self.sentence.setAccessibleName(tr("Verdict"))
+        self.toggle = described(QToolButton(), tr("Details"), tr("What was found in this series, and what was done."))
+        self.toggle.setAutoRaise(True)
+        self.toggle.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.toggle.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.toggle.clicked.connect(lambda: self.unfold(self._folded.isHidden()))
+        self.details = described(
+            QPlainTextEdit(), tr("Details"), tr("What was found in this series, and what was done.")
+        )
+        self.details.setReadOnly(True)
+        self.details.setTabChangesFocus(True)
+        self.details.setFrameShape(QFrame.Shape.NoFrame)
+        self.details.viewport().setAutoFillBackground(False)
+        self.details.setFixedHeight(_LINES * self.fontMetrics().lineSpacing() + 10)
+        self.check = button(
+            tr("Check the noise…"),
+            tr("See the autocorrelation and the Q–Q plot of what was removed."),
+            self.residuals_wanted.emit,
+        )
+        self._folded: QWidget = holder(row(self.details, column(self.check, None)))
+        line = row(self.sentence, self.toggle)
+        line.setStretch(0, 1)
+        box = column(line, self._folded)
+        box.setContentsMargins(4, 0, 0, 0)
+        box.setSpacing(2)
+        self.setLayout(box)
+        self.unfold(False)
+
+    @property
+    def text(self) -> str:
+        return f"{self.sentence.text()}\n{self.details.toPlainText()}"
+
+    def unfold(self, unfolded: bool = True) -> None:
+        self._folded.setVisible(unfolded)
+        self.toggle.setArrowType(Qt.ArrowType.DownArrow if unfolded else Qt.ArrowType.RightArrow)
 
     def follow(self) -> None:
-        outcome, source = self._session.outcome, self._session.project.source
-        notes = [*(source.document.notes if source else ()), *(outcome.notes if outcome else ())]
-        if outcome and outcome.saved:
-            saved = tr(
-                "This curve was saved with the project by AsyShrink {release}. F5 computes it anew.",
-                release=outcome.saved.release,
-            )
-            notes.insert(0, saved)
-        text = "\n".join(filter(None, [" ".join(outcome.verdict if outcome else ()), *(f"• {note}" for note in notes)]))
-        if text != self.toPlainText():
-            self.setPlainText(text)
+        outcome, project = self._session.outcome, self._session.project
+        notes = [*(project.source.document.notes if project.source else ()), *(outcome.notes if outcome else ())]
+        said = []
+        if outcome is not None and project.named_series is not None:
+            said = summary(outcome.result, outcome.check, Naming.of(project.named_series).unit) or outcome.notes[:1]
+            if outcome.saved:
+                saved = tr(
+                    "This curve was saved with the project by AsyShrink {release}. F5 computes it anew.",
+                    release=outcome.saved.release,
+                )
+                said.append(saved)
+        self.sentence.setText(" ".join(said))
+        self.toggle.setText(tr("Details and notes ({count})", count=len(notes)) if notes else tr("Details"))
+        self.check.setEnabled(outcome is not None)
+        text = "\n".join(filter(None, [*(f"• {note}" for note in notes), " ".join(outcome.details if outcome else ())]))
+        if text != self.details.toPlainText():
+            self.details.setPlainText(text)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from asyshrink_gui.core.series.positions import as_numbers
 from asyshrink_gui.gui.plots.base.along_x import AlongX, SeriesContent
 from asyshrink_gui.gui.plots.base.lines import Baselines, Line, Stems
 from asyshrink_gui.gui.state.outcome import Outcome
@@ -31,7 +32,7 @@ def coefficient_rows(outcome: Outcome, wavelet: str) -> list[Row]:
     for level in outcome.levels_of(wavelet):
         places = result.level_places(level)
         if result.workings.layout.places is None:  # the rows were smoothed in their own order
-            places = outcome.smoothed.x[places.astype(np.intp)]
+            places = as_numbers(outcome.series.x[result.rows])[places.astype(np.intp)]
         order = ascending_order(places)
         scale = _HALF_ROW / max(float(np.abs(level.before).max()), float(np.abs(level.after).max()), 1e-30)
         places = np.ascontiguousarray(places[order])

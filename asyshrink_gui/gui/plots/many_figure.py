@@ -50,7 +50,7 @@ def many_content(series: Series, named: Sequence[tuple[str, Outcome]], arrangeme
     members = []
     for place, (name, outcome) in enumerate(named):
         curve, scale, shift, ticks = outcome.smoothed, 1.0, 0.0, []
-        data = Trace(curve.x, curve.low + outcome.residual.low, breaks=curve.breaks)
+        data = curve.with_values(curve.low + outcome.residual.low)
         if arrangement == "offset":
             shift = (len(named) - 1 - place) * step
         elif arrangement == "stacked":

@@ -22,8 +22,12 @@ class ResidualFigure(Figure[ResidualCheck]):
             pg.BarGraphItem(x=lags, height=content.autocorrelation, width=0.6, pen=None, brush=self.colours.main)
         )
         for sign in (-1, 1):
-            self.line(self.lags, np.array([0, lags[-1] + 1]), np.full(2, sign * content.chance_limit), dashed)
-        top = max(0.3, 1.1 * float(np.abs(content.autocorrelation).max()), 1.1 * content.chance_limit)
+            self.line(self.lags, lags, content.expected + sign * content.chance_limit, dashed)
+        top = max(
+            0.3,
+            1.1 * float(np.abs(content.autocorrelation).max()),
+            1.1 * (float(np.abs(content.expected).max()) + content.chance_limit),
+        )
         self.lags.setRange(xRange=(0, lags[-1] + 1), yRange=(-top, top))
         ends = content.normal_quantiles[[0, -1]]
         self.line(self.quantiles, ends, ends, dashed)

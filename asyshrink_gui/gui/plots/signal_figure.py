@@ -5,23 +5,30 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, Signal
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 
+from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.positions import is_dated
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.files import Series
 from asyshrink_gui.gui.kit.typed import place_text
 from asyshrink_gui.gui.plots.base.along_x import AlongX, SeriesContent
-from asyshrink_gui.gui.plots.base.figure import faded
+from asyshrink_gui.gui.plots.base.figure import faded, plain
 from asyshrink_gui.gui.plots.base.lines import Band, Baselines, Line, Marks, placed
-from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.looks import span_of
+from asyshrink_gui.gui.state.outcome import Corrected, Outcome
 from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.project.naming import series_label
 from asyshrink_gui.text import number, tr
+
+_MOST_DOTS = 5000
 
 
 @dataclass(frozen=True, eq=False)
 class SignalContent(SeriesContent):
     outcome: Outcome | None
     used: tuple[float, float] | None = None  # the range to use
+    corrected: bool = False  # whether to take the baseline away
 
 
 class SignalFigure(AlongX[SignalContent]):
@@ -34,7 +41,7 @@ class SignalFigure(AlongX[SignalContent]):
             tr("Scroll to zoom, drag to move, double-click to see everything. The arrow keys do the same."),
         )
         self.add_legend(0)
-        self.main, self.residuals = self.add_strip(1, stretch=4), self.add_strip(2, stretch=1)
+        self.main, self.slopes, self.residuals = (self.add_strip(row, size) for row, size in ((1, 5), (2, 2), (3, 1)))
         self.region: Any = None
         self._cursor = pg.InfiniteLine()
         self.scene().sigMouseMoved.connect(self._point)
@@ -43,7 +50,9 @@ class SignalFigure(AlongX[SignalContent]):
         outcome = self.content and self.content.outcome
         parts = {"data": tr("Data"), "smoothed": tr("Smoothed")}
         parts |= {"band": tr("Uncertainty band")} if outcome and outcome.band else {}
-        parts |= {"marks": tr("Gaps and spikes")} if outcome and (outcome.filled or outcome.outliers) else {}
+        parts |= {"marks": tr("Gaps and points left out")} if outcome and (outcome.filled or outcome.outliers) else {}
+        parts |= {"baseline": tr("Baseline")} if outcome and outcome.baseline else {}
+        parts |= {"derivative": tr("Rate of change")} if outcome and outcome.derivative else {}
         return parts | {"removed": tr("What was removed")}
 
     def has_positive_values(self, content: SignalContent) -> bool:
@@ -51,16 +60,16 @@ class SignalFigure(AlongX[SignalContent]):
 
     def draw(self, content: SignalContent) -> None:
         outcome, colours = content.outcome, self.colours
-        returns = outcome.returns if outcome else None
-        self.label_y(tr("Return (%)") if returns else series_label(content.series))
+        corrected = outcome.corrected if outcome and content.corrected else None
+        self.label_y(tr("Return (%)") if outcome and outcome.returns else series_label(content.series))
         self.show_last_strip(self.shows("removed"))
+        self.show_strip(self.slopes, bool(outcome and outcome.derivative) and self.shows("derivative"))
         self.residuals.getAxis("left").setLabel(tr("Removed"))
         if self.shows("data"):
-            grey = self.pen(colours.data)
-            self.add_line(self.main, Line(returns or content.data, grey))
-            self.name_in_legend(tr("Data"), grey)
+            self._draw_data(_drawn_data(content), as_dots=outcome is not None and outcome.result.followed == "groups")
         if outcome is not None:
-            self._draw_outcome(outcome)
+            self._draw_outcome(outcome, corrected)
+            self._draw_stretches(content.series, outcome.result.settings)
         self.region = None
         if content.used is not None and self.paper is None:
             self._draw_range(content.used)
@@ -68,20 +77,50 @@ class SignalFigure(AlongX[SignalContent]):
         self._cursor.hide()
         self.main.addItem(self._cursor, ignoreBounds=True)
 
-    def _draw_outcome(self, outcome: Outcome) -> None:
-        colours = self.colours
+    def _draw_data(self, data: Trace, as_dots: bool) -> None:
+        grey = self.pen(self.colours.data)
+        as_dots = as_dots and len(data.x) <= _MOST_DOTS
+        self.add_line(self.main, Marks(data, grey, "o", in_sight=True) if as_dots else Line(data, grey))
+        self.name_in_legend(tr("Data"), grey, "o" if as_dots else None)
+
+    def _draw_outcome(self, outcome: Outcome, corrected: Corrected | None) -> None:
+        colours, shown = self.colours, corrected or outcome
         if self.shows("smoothed"):
-            self.name_in_legend(tr("Smoothed"), self.curve_pen(0, 1.6))
-        if outcome.band is not None and self.shows("band"):
-            self.add_line(self.main, Band(outcome.band, colours.main))
+            name = tr("Smoothed, less the baseline") if corrected else tr("Smoothed")
+            self.name_in_legend(name, self.curve_pen(0, 1.6))
+            self.add_line(self.main, Line(shown.smoothed, self.curve_pen(0, 1.6)))
+        if shown.band is not None and self.shows("band"):
+            band = Band(shown.band, colours.main)
+            band.item.setZValue(-2)
+            self.add_line(self.main, band)
             share = number(100 * (outcome.result.settings.band or 0))
             self.name_in_legend(tr("{share}% band", share=share), self.pen(faded(colours.main, 0.25), width=7))
-        if self.shows("smoothed"):
-            self.add_line(self.main, Line(outcome.smoothed, self.curve_pen(0, 1.6)))
+        if outcome.baseline is not None and corrected is None and self.shows("baseline"):
+            pen = self.pen(colours.curves[2 % len(colours.curves)], 1.6, Qt.PenStyle.DashLine)
+            self.add_line(self.main, Line(outcome.baseline, pen))
+            self.name_in_legend(tr("Baseline"), pen)
+        if outcome.derivative is not None:
+            self.slopes.getAxis("left").setLabel(plain(derivative_label(outcome.result)))
+            self.add_line(self.slopes, Baselines(1, self.pen(faded(colours.ink, 0.6))))
+            self.add_line(self.slopes, Line(outcome.derivative, self.curve_pen(0, 1.3)))
         self.add_line(self.residuals, Line(outcome.residual, self.pen(colours.data)))
         self.add_line(self.residuals, Baselines(1, self.pen(faded(colours.ink, 0.6))))
-        self._draw_marks(outcome.filled, tr("Filled gap"), "o")
-        self._draw_marks(outcome.outliers, tr("Spike left out"), "t")
+        if corrected is None:
+            self._draw_marks(outcome.filled, tr("Filled gap"), "o")
+            self._draw_marks(outcome.outliers, tr("Left out"), "t")
+
+    def _draw_stretches(self, series: Series, settings: Settings) -> None:
+        """Shade what the user marked, on the screen only."""
+        quiet = () if settings.noise_range is None else (settings.noise_range,)
+        marked = ((quiet, self.colours.curves[-1], tr("Only noise")), (settings.leave_out, self.colours.accent, ""))
+        for stretches, colour, name in marked if self.paper is None else ():
+            for span in filter(None, (span_of(series, ends) for ends in stretches)):
+                places = np.nan_to_num(placed(span, self.logarithmic[0]), nan=-300)
+                shade = pg.LinearRegionItem(places, brush=faded(colour, 0.16), pen=pg.mkPen(None), movable=False)
+                shade.setZValue(-3)
+                self.main.addItem(shade, ignoreBounds=True)
+            if stretches and name:
+                self.name_in_legend(name, self.pen(faded(colour, 0.3), width=7))
 
     def _draw_marks(self, marks: Trace | None, name: str, symbol: str) -> None:
         if marks is not None and self.shows("marks"):
@@ -115,14 +154,28 @@ class SignalFigure(AlongX[SignalContent]):
         if self.content is None:
             return
         outcome = self.content.outcome
-        data = (outcome and outcome.returns) or self.content.data
+        data = _drawn_data(self.content)
         pointed = self.main.vb.mapSceneToView(position).x()
         row = data.nearest(self.unplaced(0, (pointed, pointed))[0])
         place, value = float(data.x[row]), float(data.low[row])
         parts = [place_text(place, is_dated(self.content.series.x))]
         parts.append(tr("missing") if np.isnan(value) else tr("data {value}", value=number(value, 7)))
         if outcome is not None and outcome.smoothed.x[row := outcome.smoothed.nearest(place)] == place:
-            parts.append(tr("smoothed {value}", value=number(float(outcome.smoothed.low[row]), 7)))
+            curve = ((self.content.corrected and outcome.corrected) or outcome).smoothed
+            parts.append(tr("smoothed {value}", value=number(float(curve.low[row]), 7)))
         self._cursor.setPos(float(np.nan_to_num(placed(place, self.logarithmic[0]), nan=pointed)))
         self._cursor.show()
         self.pointed.emit(" · ".join(parts))
+
+
+def _drawn_data(content: SignalContent) -> Trace:
+    outcome = content.outcome
+    if outcome and content.corrected and outcome.corrected:
+        return outcome.corrected.data
+    return (outcome and outcome.data) or content.data
+
+
+def derivative_label(result: Result) -> str:
+    unit = {"second": tr("s"), "day": tr("day"), "sample": tr("point")}.get(result.workings.derivative_unit or "", "x")
+    first = result.settings.derivative == 1
+    return tr("Slope, per {unit}", unit=unit) if first else tr("Curvature, per {unit}²", unit=unit)

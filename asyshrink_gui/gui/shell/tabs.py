@@ -16,13 +16,15 @@ if TYPE_CHECKING:
 
 TABS = (
     (mark("Signal"), mark("The data and its smoothed curve.")),
+    (mark("Spectrum"), mark("How much of the data, the curve and the noise is slow, and how much is fast.")),
+    (mark("Compare"), mark("Several results for one series, side by side.")),
+    (mark("Data"), mark("The numbers.")),
     (mark("Coefficients"), mark("The series split into levels of detail, before and after shrinking.")),
     (mark("Rule"), mark("The prior, and what it does to a coefficient.")),
     (mark("Risk"), mark("The bias, variance and risk of the rule.")),
-    (mark("Compare"), mark("Several results for one series, side by side.")),
-    (mark("Data"), mark("The numbers.")),
 )
-SIGNAL, COEFFICIENTS, RULE, RISK, COMPARE, DATA = range(len(TABS))
+SIGNAL, SPECTRUM, COMPARE, DATA, COEFFICIENTS, RULE, RISK = range(len(TABS))
+_STORED = (SIGNAL, COEFFICIENTS, RULE, RISK, COMPARE, DATA, SPECTRUM)  # projects hold a tab's place in this list
 MANY = len(TABS)  # the view in the Signal tab while several series are selected
 
 
@@ -42,7 +44,7 @@ class Tabs(QTabWidget):
             self.setTabToolTip(self.addTab(page, tr(name)), tooltip(tr(tip)))
         self.currentChanged.connect(self._follow)
         session.project_changed.connect(self._follow)
-        session.view.changed.connect(lambda: self.setCurrentIndex(session.view.tab))
+        session.view.changed.connect(self._show_stored_tab)
 
     def view(self, index: int) -> "View":
         if index not in self._views:
@@ -57,8 +59,12 @@ class Tabs(QTabWidget):
             return self.view(self.currentIndex())
         return None if project.series is None else self.view(MANY if project.group else SIGNAL)
 
+    def _show_stored_tab(self) -> None:
+        if 0 <= self._session.view.tab < len(_STORED):
+            self.setCurrentIndex(_STORED[self._session.view.tab])
+
     def _follow(self) -> None:
-        self._session.view.tab = self.currentIndex()
+        self._session.view.tab = _STORED.index(self.currentIndex())
         self._pages[self.currentIndex()].setCurrentWidget(self.current_view() or self._start_page)
 
     def _build(self, index: int) -> "View":
@@ -68,9 +74,11 @@ class Tabs(QTabWidget):
         from asyshrink_gui.gui.views.many_view import ManyView
         from asyshrink_gui.gui.views.rule_views import RiskView, RuleView
         from asyshrink_gui.gui.views.signal_view import SignalView
+        from asyshrink_gui.gui.views.spectrum_view import SpectrumView
         from asyshrink_gui.gui.views.view import SeriesView
 
-        view = (SignalView, CoefficientView, RuleView, RiskView, CompareView, DataView, ManyView)[index](self._session)
+        kinds = (SignalView, SpectrumView, CompareView, DataView, CoefficientView, RuleView, RiskView, ManyView)
+        view = kinds[index](self._session)
         if isinstance(view, SeriesView):
             view.offer(self.plot_actions)
         if isinstance(view, SignalView):

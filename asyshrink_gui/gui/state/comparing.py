@@ -52,4 +52,7 @@ def _difference(one: Outcome, other: Outcome) -> Trace | None:
     if first > last or (one.returns is None) != (other.returns is None):
         return None
     own, theirs = ((each.x >= first) & (each.x <= last) for each in curves)
-    return Trace(one.smoothed.x[own], one.smoothed.low[own] - other.smoothed.low[theirs], breaks=one.smoothed.breaks)
+    apart = one.smoothed.low[own] - other.smoothed.low[theirs]
+    return (
+        one.smoothed.with_values(apart) if own.all() else Trace(one.smoothed.x[own], apart, breaks=one.smoothed.breaks)
+    )

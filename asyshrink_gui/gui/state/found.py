@@ -6,7 +6,7 @@ from asyshrink_gui.core.result import Result
 
 def found_values(result: Result) -> dict[str, list[float]]:
     """Return for each parameter its value, or its value at each level."""
-    found = {"sigma": [result.sigma]}
+    found = {"sigma": [result.sigma]} | {name: [float(size)] for name, size in result.filter_sizes.items()}
     for parameter in METHODS[result.settings.method].level_parameters:
         for level in result.workings.levels:
             value = {**level.parameters, "alpha": level.alpha}.get(parameter.name)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from asyshrink_gui.core.series.positions import as_numbers, is_dated
+from asyshrink_gui.core.series.positions import Bound, as_numbers, is_dated
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Series
 from asyshrink_gui.project.model import Project, Selection
@@ -34,7 +34,11 @@ def runs_backwards(series: Series) -> bool:
 
 def used_span(series: Series, settings: Settings) -> Span | None:
     """Return the range to use as numbers, if there is one that fits this series."""
-    ends, dated = settings.x_range, is_dated(series.x)
+    return span_of(series, settings.x_range)
+
+
+def span_of(series: Series, ends: tuple[Bound, Bound] | None) -> Span | None:
+    dated = is_dated(series.x)
     if ends is None or isinstance(ends[0], str) != dated:
         return None
     first, last = as_numbers(np.array(ends, dtype="datetime64" if dated else float))

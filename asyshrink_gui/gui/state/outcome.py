@@ -2,24 +2,35 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
+from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import asymmetry_sentence
-from asyshrink_gui.core.review.remarks import noise_found
+from asyshrink_gui.core.review.remarks import little_removed, noise_found
 from asyshrink_gui.core.review.residuals import ResidualCheck, check_residuals
-from asyshrink_gui.core.review.verdict import main_levels, verdict
+from asyshrink_gui.core.review.verdict import details, main_levels, verdict
+from asyshrink_gui.core.series.angles import FULL_TURN
 from asyshrink_gui.core.series.positions import as_numbers
 from asyshrink_gui.files import Series
-from asyshrink_gui.gui.state.traces import Trace, ascending_order
+from asyshrink_gui.gui.state.traces import Trace, ascending_order, path_through
 from asyshrink_gui.progress import Progress, portion
 from asyshrink_gui.project.computed import Computed
 from asyshrink_gui.project.model import Variant
 
 _MOST_MARKS = 2000
+
+
+class Corrected(NamedTuple):
+    """Without the baseline."""
+
+    data: Trace
+    smoothed: Trace
+    band: Trace | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,15 +39,23 @@ class Outcome:
     result: Result
     check: ResidualCheck
     verdict: list[str]
+    details: list[str]
     asymmetry: str
     kept: dict[Level, float]  # the share of each level's energy that was kept
-    returns: Trace | None  # drawn in place of the data, where returns were smoothed
+    data: Trace | None  # drawn in place of the series: its returns, or its loop
     smoothed: Trace
     residual: Trace
     band: Trace | None
     filled: Trace | None
     outliers: Trace | None
+    baseline: Trace | None
+    corrected: Corrected | None
+    derivative: Trace | None
     saved: Computed | None  # the project's curve, where this was not computed now
+
+    @property
+    def returns(self) -> Trace | None:
+        return self.data if self.result.settings.scale == "returns" else None
 
     @property
     def computed(self) -> Computed:
@@ -54,7 +73,7 @@ class Outcome:
     @property
     def notes(self) -> list[str]:
         """The result's notes, but for what the verdict says already."""
-        return [note for note in self.result.notes if note != noise_found(self.result)]
+        return [note for note in self.result.notes if note not in (noise_found(self.result), little_removed())]
 
     @cached_property
     def wavelets(self) -> list[str]:
@@ -84,8 +103,16 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
     x, smoothed, data = np.ascontiguousarray(x[order]), result.smoothed[order], result.data()[order]
     layout = result.workings.layout
     breaks = None if layout.places is None else layout.places[layout.after_gaps]
+    path = path_through(order) if result.followed == "rows" else None
+    if path is None and (turn := FULL_TURN.get(result.settings.scale)):
+        wraps = x[1:][np.abs(np.diff(smoothed)) > turn / 2]
+        breaks = wraps if breaks is None else np.union1d(breaks, wraps)
+    curve = Trace(x, smoothed, breaks=breaks, path=path)
 
-    def marks(marked: np.ndarray, values: np.ndarray) -> Trace | None:
+    def along(per_row: Floats | None) -> Trace | None:
+        return None if per_row is None else curve.with_values(per_row[order])
+
+    def marks(marked: Bools, values: Floats) -> Trace | None:
         rows = np.flatnonzero(marked[order])
         rows = rows[:: len(rows) // _MOST_MARKS + 1]
         return Trace(x[rows], values[rows]) if len(rows) else None
@@ -93,20 +120,32 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
     progress(0)
     check = check_residuals(result, portion(progress, 0.2, 0.8))
     lower, upper = result.lower, result.upper
+    band = None if lower is None or upper is None else curve.with_values(lower[order], upper[order])
+    baseline, corrected = along(result.baseline), None
+    if baseline is not None:
+        corrected = Corrected(
+            curve.with_values(data - baseline.low),
+            curve.with_values(smoothed - baseline.low),
+            band and curve.with_values(band.low - baseline.low, band.high - baseline.low),
+        )
     return Outcome(
-        series,
-        result,
-        check,
-        list(saved.verdict) if saved else verdict(result, check),
-        asymmetry_sentence(main_levels(result)),
-        {level: _kept(level) for level in result.workings.levels},
-        Trace(x, data, breaks=breaks) if result.settings.scale == "returns" else None,
-        Trace(x, smoothed, breaks=breaks),
-        Trace(x, data - smoothed, breaks=breaks),
-        None if lower is None or upper is None else Trace(x, lower[order], upper[order], breaks),
-        marks(result.filled, smoothed),
-        marks(result.outliers, data),
-        saved,
+        series=series,
+        result=result,
+        check=check,
+        verdict=list(saved.verdict) if saved else verdict(result, check),
+        details=details(result, check),
+        asymmetry=asymmetry_sentence(main_levels(result)),
+        kept={level: _kept(level) for level in result.workings.levels},
+        data=curve.with_values(data) if result.settings.scale == "returns" or path is not None else None,
+        smoothed=curve,
+        residual=curve.with_values(result.difference(result.data())[order]),
+        band=band,
+        filled=marks(result.filled, smoothed),
+        outliers=marks(result.outliers, data),
+        baseline=baseline,
+        corrected=corrected,
+        derivative=along(result.derivative),
+        saved=saved,
     )
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import Floats, Indices
 
 _BLOCK = 128  # points that share a stored minimum and maximum
+_LONGEST_PATH = 20_000
 
 
 class Slice(NamedTuple):
@@ -23,14 +24,34 @@ def ascending_order(x: Floats) -> slice | Indices:
     return slice(None, None, -1) if (x[1:] <= x[:-1]).all() else np.argsort(x, kind="stable")
 
 
+def path_through(order: slice | Indices) -> Indices | None:
+    """Return where each row went when it was sorted by x; of very many rows, only enough to draw."""
+    if isinstance(order, slice):
+        return None
+    path = np.empty(len(order), np.intp)
+    path[order] = np.arange(len(order))
+    return path[:: len(path) // _LONGEST_PATH + 1]
+
+
 class Trace:
     """Values, or with `high` a band, along ascending x. NaN is a hole."""
 
-    def __init__(self, x: Floats, low: Floats, high: Floats | None = None, breaks: Floats | None = None) -> None:
+    def __init__(
+        self,
+        x: Floats,
+        low: Floats,
+        high: Floats | None = None,
+        breaks: Floats | None = None,
+        path: Indices | None = None,
+    ) -> None:
+        self.path = path  # of a loop: the order in which the line visits the points
         self.x, self.low, self.high = x, low, low if high is None else high
         self.breaks = np.empty(0) if breaks is None else breaks  # no line arrives at these x
         starts = np.arange(0, len(x), _BLOCK)
         self._blocks = x[starts], np.fmin.reduceat(self.low, starts), np.fmax.reduceat(self.high, starts)
+
+    def with_values(self, low: Floats, high: Floats | None = None) -> "Trace":
+        return Trace(self.x, low, high, self.breaks, self.path)
 
     @cached_property
     def highest(self) -> float:
@@ -43,6 +64,8 @@ class Trace:
     def between(self, left: float, right: float, columns: int, geometric: bool = False) -> Slice:
         """Return the points in view, or each column's lowest and highest value where there are more."""
         x, low, high = self.x, self.low, self.high
+        if self.path is not None:
+            return Slice(x[self.path], low[self.path], high[self.path], False)
         first, last = _indices(x, left, right)
         if last - first <= 2 * columns:
             return Slice(x[first:last], low[first:last], high[first:last], False)

@@ -48,10 +48,13 @@ PAPER_PINS = (
 
 class ViewState(QObject):
     changed = Signal()  # of anything but the zoom
+    marking_wanted = Signal(str)  # the next drag over the plot is for this purpose
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.tab = 0
+        self.tab = 0  # the number under which a tab is stored, which is not its place
+        self.corrected = False  # whether the plot is drawn without its baseline
+        self.by_period = False  # of the spectrum
         self.looks = Looks()
         self.arrangement = "overlaid"  # of several series
         self.wordings: dict[str, dict[str, str]] = {}  # the title and axis labels given to each figure
@@ -66,7 +69,9 @@ class ViewState(QObject):
 
     def saved(self) -> dict[str, Any]:
         pins = [{"method": pin.method, "alpha": pin.alpha, "parameters": dict(pin.parameters)} for pin in self.pins]
-        named = {name: getattr(self, name) for name in ("tab", "wavelet", "level", "arrangement")}
+        named = {
+            name: getattr(self, name) for name in ("tab", "wavelet", "level", "arrangement", "corrected", "by_period")
+        }
         return {**named, **self.looks.saved(), "pins": pins, "wordings": dict(self.wordings)}
 
     def restore(self, saved: Mapping[str, Any]) -> None:
@@ -76,6 +81,7 @@ class ViewState(QObject):
             self.tab, self.wavelet, self.level = int(saved["tab"]), str(saved["wavelet"]), int(saved["level"])
             self.looks.restore(saved)
             self.arrangement = str(saved.get("arrangement", self.arrangement))
+            self.corrected, self.by_period = bool(saved.get("corrected")), bool(saved.get("by_period"))
             for figure, texts in saved.get("wordings", {}).items():
                 self.wordings[figure] = {part: str(text) for part, text in texts.items()}
             self.pins = tuple(pin for pin in (Pin(**each) for each in saved["pins"]) if pin.rule())

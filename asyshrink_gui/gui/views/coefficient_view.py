@@ -18,6 +18,10 @@ class CoefficientView(SeriesView):
 
     def refresh(self) -> None:
         outcome, data, wavelet = self.session.outcome, self.session.data, self.wavelet.follow()
+        if outcome is not None and not outcome.wavelets:
+            self.finding.setText(tr("This result was made without wavelets, so it has no coefficients."))
+            self.release()
+            return
         self.finding.setText(outcome.asymmetry if outcome else tr("Open a series to see its coefficients."))
         series = self.session.project.named_series
         if outcome is None or data is None or series is None:

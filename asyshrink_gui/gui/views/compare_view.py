@@ -129,7 +129,9 @@ class CompareView(SeriesView):
         ]
         self._drawn = [(at._replace(variant=place), entry.outcome) for place, entry in shown.items()]
         truth = None if source.truth is None or returns else Trace(data.x, source.truth)
-        self.display(CompareContent(series, returns or data, curves, truth, returns is not None))
+        self.display(
+            CompareContent(series, (chosen and chosen.outcome.data) or data, curves, truth, returns is not None)
+        )
         self._hint.setText(
             tr("Tick results to draw them. The chosen row is the one that is exported.")
             if len(shown) == len(ticked)

@@ -87,6 +87,7 @@ class _RulesView(View):
     def _current_rule(self, level: Level | None) -> NamedRule | None:
         outcome, self._pinnable = self.session.outcome, None
         if outcome is None or level is None:
+            self.caption.setText(tr("This result was made without wavelets, so it has no rule.") if outcome else "")
             return self._example_rule() if self.session.project.series is None else None
         method = METHODS[outcome.result.settings.method]
         self.caption.setText(

@@ -1,12 +1,14 @@
 """The Signal tab."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSizePolicy
 
-from asyshrink_gui.core.series.positions import as_dates, is_dated
+from asyshrink_gui.gui.commands.marking import PROMPTS, as_bounds, mark_stretch
 from asyshrink_gui.gui.commands.results import use_all_points
-from asyshrink_gui.gui.kit.typed import date_text
 from asyshrink_gui.gui.kit.widgets import button, label, row
+from asyshrink_gui.gui.panels.suggestion_strip import SuggestionStrip
 from asyshrink_gui.gui.panels.verdict_panel import VerdictPanel
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
 from asyshrink_gui.gui.state.looks import used_span
@@ -30,30 +32,51 @@ class SignalView(SeriesView):
             self._toggle_range,
         )
         self.use_range.setCheckable(True)
-        self.check = button(
-            tr("Check the noise…"),
-            tr("See the autocorrelation and the Q–Q plot of what was removed."),
-            self.residuals_wanted.emit,
-        )
-        tools = row(self.read_out, self.zoom, self.use_range, self.check)
+        self.suggestions = SuggestionStrip(session)
+        tools = row(self.read_out, self.zoom, self.use_range)
         tools.setStretch(0, 1)
-        self.arrange(tools, self.figure, self.verdict)
-        hint = tr("Scroll to zoom, drag to move, Shift+drag for a box.")
-        self.read_out.setText(hint)
-        self.figure.pointed.connect(lambda text: self.read_out.setText(text or hint))
+        self.arrange(tools, self.figure, self.verdict, self.suggestions)
+        self._purpose = ""  # of the drag that is awaited
+        self._read_out("")
+        self.figure.pointed.connect(self._read_out)
+        self.figure.navigator.awaiting_changed.connect(lambda: self._read_out(""))
         # Queued, since the change redraws the very item that is being dragged.
         self.figure.range_dragged.connect(self._use_between, Qt.ConnectionType.QueuedConnection)
+        self.verdict.residuals_wanted.connect(self.residuals_wanted)
+        session.view.marking_wanted.connect(self._await_marking)
+        session.view.changed.connect(self._follow_corrected)
+
+    def release(self) -> None:
+        self.suggestions.follow(None)
+        super().release()
 
     def refresh(self) -> None:
         session = self.session
         series, ends = session.project.named_series, session.settings.x_range
         self.verdict.follow()
         self.use_range.setChecked(ends is not None)
-        self.check.setEnabled(session.outcome is not None)
+        self.suggestions.follow(session.outcome)
         if series is None or session.data is None:
             self.display(None)
             return
-        self.display(SignalContent(series, session.data, session.outcome, used_span(series, session.settings)))
+        used = used_span(series, session.settings)
+        self.display(SignalContent(series, session.data, session.outcome, used, session.view.corrected))
+
+    def _follow_corrected(self) -> None:
+        if self.figure.content is not None and self.figure.content.corrected != self.session.view.corrected:
+            self.renew()
+
+    def _read_out(self, text: str) -> None:
+        marking = self.figure.navigator.awaits_stretch
+        hint = tr("Scroll to zoom, drag to move, Shift+drag for a box.")
+        self.read_out.setText(tr(PROMPTS[self._purpose]) if marking else text or hint)
+        if (font := self.read_out.font()).bold() != marking:
+            font.setBold(marking)
+            self.read_out.setFont(font)
+
+    def _await_marking(self, purpose: str) -> None:
+        self._purpose = purpose
+        self.figure.navigator.await_stretch(partial(mark_stretch, self.session, purpose))
 
     def _toggle_range(self) -> None:
         if self.session.settings.x_range is not None:
@@ -64,9 +87,7 @@ class SignalView(SeriesView):
             self._use_between(*self.figure.unplaced(0, (left + margin, right - margin)))
 
     def _use_between(self, left: float, right: float) -> None:
-        series, data = self.session.project.series, self.session.data
-        if series is not None and data is not None:
+        if (data := self.session.data) is not None:
             ends = data.x[[data.nearest(left), data.nearest(right)]]
-            x_range = [date_text(end) for end in as_dates(ends)] if is_dated(series.x) else ends.tolist()
-            self.session.adjust(tr("Range to use"), x_range=x_range)
+            self.session.adjust(tr("Range to use"), x_range=as_bounds(self.session, *ends))
             self.refresh()

@@ -7,6 +7,7 @@ import numpy as np
 
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.model import Line
 from asyshrink_gui.core.result import Result, Workings
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.settings import Settings
@@ -59,7 +60,19 @@ _PARTS: dict[str, tuple[type, dict[str, str]]] = {
         Layout,
         {"count": "count", "cell": "cell", "places": "places", "after_gaps": "after_gaps", "dated": "dated"},
     ),
-    "noise": (NoiseModel, {"kind": "kind", "sigma": "sigma", "profile": "profile"}),
+    "noise": (
+        NoiseModel,
+        {
+            "kind": "kind",
+            "sigma": "sigma",
+            "profile": "profile",
+            "power": "power",
+            "floor": "floor",
+            "relative": "relative",
+            "lines": "lines",
+        },
+    ),
+    "line": (Line, {"frequency": "frequency", "size": "size"}),
     "level": (
         Level,
         {

@@ -61,8 +61,9 @@ def test_doubt_widens_the_band_says_so_and_can_be_overruled(method):
 @pytest.mark.parametrize("kind", ["auto", "correlated"])
 def test_a_given_noise_level_settles_the_doubt(kind):
     values = crowded_peaks(1, 2048) + noise(0.85, 1, 2048)
-    assert is_widened(denoise(values, band=0.95, noise=kind))
-    assert not is_widened(denoise(values, band=0.95, noise=kind, sigma=1))
+    assert denoise(values, band=0.95, noise=kind).workings.noise.doubt > 0
+    given = denoise(values, band=0.95, noise=kind, sigma=1)
+    assert given.workings.noise.doubt == 0 and not is_widened(given)
 
 
 @pytest.mark.parametrize("size", [0.3, 1])

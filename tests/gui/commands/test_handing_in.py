@@ -212,7 +212,7 @@ def test_a_project_opens_with_its_curves_and_computes_nothing(launch, working, f
     kept = user.result.smoothed
     assert not np.array_equal(kept, working.result.smoothed) and "AsyShrink 0.9.7" in user.notices
     assert user.session.outcome.verdict == working.session.outcome.verdict and not user.session.modified
-    for tab in (2, 3, 4, 5):
+    for tab in (2, 5, 6, 7, 3):
         user.press(f"Ctrl+{tab}")
         assert not user.view.grab().isNull()
     assert not np.isnan(user.view.table.table.columns[1].values).any()
@@ -232,7 +232,7 @@ def test_recomputing_is_offered_and_can_be_undone(launch, working, finished):
     user.click("Recompute")
     assert np.array_equal(user.result.smoothed, working.result.smoothed) and user.session.modified
     user.press("Ctrl+Z")
-    assert user.result.smoothed is kept and "saved with the project" in user.view.verdict.toPlainText()
+    assert user.result.smoothed is kept and "saved with the project" in user.view.verdict.text
     user.press("F5")
     assert np.array_equal(user.result.smoothed, working.result.smoothed)
 

@@ -37,7 +37,7 @@ def test_a_project_brings_everything_back(launch, prices, tmp_path):
     first.pick(first.panel.method, "Triangular prior")
     first.press("Ctrl+=")
     zoom = first.view.figure.look
-    first.press("Ctrl+3")
+    first.press("Ctrl+6")
     first.click("Pin")
     assert first.window.isWindowModified()
     with first.answering(tmp_path / "work"):
@@ -47,7 +47,7 @@ def test_a_project_brings_everything_back(launch, prices, tmp_path):
     second = launch()
     second.click("work.asyshrink")
     assert np.array_equal(second.result.smoothed, first.result.smoothed)
-    assert second.window.tabs.currentIndex() == 2 and second.session.view.pins == first.session.view.pins
+    assert second.window.tabs.currentIndex() == 5 and second.session.view.pins == first.session.view.pins
     second.press("Ctrl+1")
     assert second.view.figure.look == zoom and zoom.x is not None
 

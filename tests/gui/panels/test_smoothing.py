@@ -42,7 +42,7 @@ def test_a_file_opens_by_dialog_and_each_prior_smooths_it(user, prices):
 def test_an_example_opens_from_the_start_page(user, example):
     user.click(example)
     assert user.session.project.source.document.name == example and user.result.sigma > 0
-    assert "The noise is about" in user.view.verdict.toPlainText()
+    assert "The noise is about" in user.view.verdict.text
 
 
 def test_the_tree_picks_renames_and_removes_and_all_can_be_undone(working):
@@ -119,12 +119,12 @@ def test_guided_and_fitted_elicitation(user):
     user.wait()
     assert editor.picture.heights.argmax() < 10 and "leans against" in editor.warning.sentence.text()
     user.pick(editor.way.choice, "Fitting to the data")
-    assert not editor.warning.isVisible() and "four families" in user.view.verdict.toPlainText()
+    assert not editor.warning.isVisible() and "four families" in user.view.verdict.text
 
 
 def test_a_setting_that_cannot_apply_says_why_and_shows_no_old_curve(user):
     user.click("El Niño sea temperature")
-    user.unfold("noise")
+    user.unfold("values")
     user.pick(user.panel.fields["scale"].choice, "Logarithms")
     assert "positive values" in user.notices and user.view.figure.content.outcome is None
     user.press("Ctrl+Z")
@@ -141,7 +141,7 @@ def test_the_pointer_reads_values_and_tabs_share_the_zoom(working):
         lambda: f"{series.x[150].astype('datetime64[D]')} · data {series.y[150]:g}" in working.view.read_out.text()
     )
     zoomed = figure.main.viewRange()[0]
-    working.press("Ctrl+2")
+    working.press("Ctrl+5")
     assert working.view.figure.levels.viewRange()[0] == pytest.approx(zoomed)
     assert len(working.view.figure.content.rows) >= 5
     working.press("Ctrl+0")

@@ -69,6 +69,7 @@ def test_a_new_scale_drops_sizes_in_the_old_units(working, noise):
     working.pick(working.panel.method, "Beta prior")
     working.type(working.panel.own_fields["m"].line, "40")
     working.type(noise, "3")
+    working.unfold("values")
     working.pick(working.panel.fields["scale"].choice, "Returns")
     assert (working.session.settings.sigma, working.session.settings.parameters, noise.text()) == (None, {}, "")
     assert working.session.project.variant.label == "Beta prior, returns"

@@ -80,7 +80,7 @@ def test_twelve_spectra_are_exported_as_one_workbook_that_can_be_traced(twelve, 
         assert table[f"{path.stem}_smoothed"] == smoothed(path).tolist()
     told = {name: values for name, *values in about.values}
     assert told["Source file"] == [path.name for path in spectra] and "Method: Automatic" in told["Settings"][11]
-    twelve.press("Ctrl+6")
+    twelve.press("Ctrl+4")
     assert [column.name for column in twelve.view.table.table.columns] == list(table)
 
 
@@ -88,7 +88,7 @@ def test_a_series_that_fails_is_named_and_the_others_go_on(user, spectra, tmp_pa
     np.savetxt(tmp_path / "signed.csv", np.c_[np.arange(40), np.sin(np.arange(40))], delimiter=",")
     user.drop(*spectra[:2], tmp_path / "signed.csv")
     user.press("Ctrl+A")
-    user.unfold("noise")
+    user.unfold("values")
     user.pick(user.panel.fields["scale"].choice, "Logarithms")
     assert "1 of 3" in user.view.complaint.sentence.text() and len(user.view.figure.content.members) == 2
     with user.answering(tmp_path / "out.csv"):
@@ -150,7 +150,7 @@ def test_a_batch_counts_series_and_files_apart(working, tmp_path):
     (tmp_path / "in" / "words.csv").write_text("words\n")
     for name in "ab":
         np.savetxt(tmp_path / "in" / f"{name}.csv", np.c_[1:41, np.sin(np.arange(360)).reshape(40, 9)], delimiter=",")
-    working.unfold("noise")
+    working.unfold("values")
     working.pick(working.panel.fields["scale"].choice, "Logarithms")
     dialog = open_batch(working)
     with working.answering(tmp_path / "in"):

@@ -15,7 +15,7 @@ from asyshrink_gui.gui.state.traces import Trace
 
 
 def test_the_rule_view_works_without_a_file_and_pins_curves(user):
-    user.press("Ctrl+3")
+    user.press("Ctrl+6")
     user.pick(user.panel.method, "Beta prior")
     user.type(user.panel.own_fields["a"].line, "7")
     user.click("Pin")
@@ -27,7 +27,7 @@ def test_the_rule_view_works_without_a_file_and_pins_curves(user):
 
 
 def test_the_risk_view_gives_the_papers_table(user):
-    user.press("Ctrl+4")
+    user.press("Ctrl+7")
     risks = np.array([column.values for column in user.view.table.table.columns[1:]]).T
     assert np.diag(risks) == pytest.approx([0.18191, 0.22119, 0.12831, 0.17294], abs=1e-4)
     assert risks[3, 0] == pytest.approx(3.70779, abs=1e-4)
@@ -37,10 +37,10 @@ def test_the_risk_view_gives_the_papers_table(user):
 @pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
 def test_every_view_draws_every_method(working, method):
     working.pick(working.panel.method, method.label)
-    for tab in range(1, 6):
+    for tab in (1, 2, 3) if method.filter else (1, 2, 3, 5, 6, 7):
         working.press(f"Ctrl+{tab}")
         assert working.view.figure.content is not None and not working.view.grab().isNull()
-        assert tab not in (3, 4) or len(working.view.figure.content.rules) == 1
+        assert tab not in (6, 7) or len(working.view.figure.content.rules) == 1
 
 
 def test_each_stem_stands_on_its_row_and_sparse_rows_are_thicker(qapp):
@@ -57,7 +57,7 @@ def test_all_methods_are_run_again_only_on_other_terms(working):
     working.menu("all")
     working.menu("all")
     assert len(working.session.project.variants) == len(METHODS)
-    working.unfold("noise")
+    working.unfold("values")
     working.pick(working.panel.fields["scale"].choice, "Returns")
     working.menu("all")
     on_returns = [each.settings for each in working.session.project.variants if each.settings.scale == "returns"]
@@ -66,7 +66,7 @@ def test_all_methods_are_run_again_only_on_other_terms(working):
 
 
 def test_automatic_shows_each_wavelet_and_level(working):
-    working.press("Ctrl+3")
+    working.press("Ctrl+6")
     view = working.view
     assert view.wavelet.count() > 1
     working.pick(view.wavelet, view.wavelet.itemText(1))
@@ -77,7 +77,7 @@ def test_automatic_shows_each_wavelet_and_level(working):
 
 def test_one_click_compares_all_methods_against_the_truth(user):
     user.click("Blocks: steps")
-    user.press("Ctrl+5")
+    user.press("Ctrl+3")
     user.click("Run all methods")
     table = {column.name: column.values for column in user.view.table.table.columns}
     assert list(table["Result"]) == [method.label for method in METHODS.values()]
@@ -92,14 +92,15 @@ def test_the_data_tab_reaches_the_last_of_a_million_rows(user, tmp_path):
     np.save(tmp_path / "long.npy", np.arange(10**6) % 977 + 0.5)
     user.pick(user.panel.method, "Universal threshold")
     user.drop(tmp_path / "long.npy")
-    user.press("Ctrl+6")
+    user.press("Ctrl+4")
     table = user.view.table
     user.click_item(table, table.table.index(0, 0))
     QTest.keyClick(table, Qt.Key.Key_End, Qt.KeyboardModifier.ControlModifier)
     assert table.currentIndex().row() == 999_999 and table.table.index(999_999, 1).data() == f"{999_999 % 977}.5"
 
 
-def test_the_residual_checks_are_one_click_away(working):
+def test_the_residual_checks_are_among_the_details(working):
+    working.click(working.view.verdict.toggle)
     working.click("Check the noise…")
     assert working.window.tools["residuals"].figure.content is working.session.outcome.check
 

@@ -43,6 +43,7 @@ class AlongX(Figure[Content]):
         self.look = Look()
         self.x_label = self.y_label = ""  # as the window has them
         self._lines: list[tuple[Any, Drawing]] = []
+        self._rows: dict[Any, tuple[int, int]] = {}  # each strip's row and stretch
         self._placing = False
         self.navigator = Navigator(self)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -80,13 +81,23 @@ class AlongX(Figure[Content]):
         plot.vb.sigRangeChangedManually.connect(lambda _: self.navigator.dragged(plot))
         plot.vb.sigResized.connect(self._fill)
         self.ci.layout.setRowStretchFactor(row, stretch)
+        self._rows[plot] = row, stretch
         return plot
 
     def show_last_strip(self, shown: bool) -> None:
         """Only a copy for paper leaves it out, and for good."""
-        if not shown and self.plots[-1].isVisible():
-            self.ci.layout.removeItem(self.plots[-1])
-            self.plots[-1].hide()
+        if not shown:
+            self.show_strip(self.plots[-1], False)
+
+    def show_strip(self, plot: Any, shown: bool) -> None:
+        row, stretch = self._rows[plot]
+        if shown != plot.isVisibleTo(self.ci):
+            if shown:
+                self.ci.layout.addItem(plot, row, 0)
+            else:
+                self.ci.layout.removeItem(plot)
+            self.ci.layout.setRowStretchFactor(row, stretch * shown)
+            plot.setVisible(shown)
 
     def add_line(self, plot: Any, line: Drawing) -> None:
         plot.addItem(line.item, ignoreBounds=True)

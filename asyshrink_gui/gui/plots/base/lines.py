@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.gui.plots.base.figure import faded
 from asyshrink_gui.gui.state.traces import Slice, Trace
 
@@ -38,6 +38,10 @@ class Sight(NamedTuple):
         if self.log_x:
             x, low, high = x[x > 0], low[x > 0], high[x > 0]
         return Slice(placed(x, self.log_x), placed(low, self.log_y), placed(high, self.log_y), reduced)
+
+    def holds(self, places: Floats) -> Bools:
+        left, right = placed([self.left, self.right], self.log_x)
+        return np.asarray((places >= left) & (places <= right))
 
     def breaks_of(self, trace: Trace) -> Floats:
         return placed(trace.breaks[trace.breaks > 0], True) if self.log_x else trace.breaks
@@ -76,7 +80,8 @@ class Line:
         joined |= lone | np.roll(lone, -1)
         joined &= np.diff(np.searchsorted(sight.breaks_of(self.trace), x, "right"), append=-1) == 0
         self.item.setData(x, y, connect=joined, antialias=not fast, skipFiniteCheck=True)
-        return [part.low, part.high]
+        seen = sight.holds(part.x) if self.trace.path is not None else slice(None)
+        return [part.low[seen], part.high[seen]]
 
 
 class Band:
@@ -95,15 +100,19 @@ class Band:
             if len(rows) > 1:
                 outline = (np.r_[x[rows], x[rows][::-1]], np.r_[floor[rows], high[rows][::-1]])
                 path.addPath(pg.arrayToQPath(*outline, finiteCheck=False))
+        path.setFillRule(Qt.FillRule.WindingFill)  # the band of a loop crosses itself
         self.item.setPath(path)
         widths = high - floor
         # Across a long gap the band grows so wide that making room for it would flatten the curve.
         usual = widths <= _WIDEST_BAND_SHOWN * (np.median(widths) if len(widths) else 0)
+        usual &= sight.holds(x) | (self.trace.path is None)
         return [low[usual], high[usual]]
 
 
 class Marks:
-    def __init__(self, trace: Trace, pen: QPen, symbol: str) -> None:
+    def __init__(self, trace: Trace, pen: QPen, symbol: str, in_sight: bool = False) -> None:
+        """With `in_sight` the plot is made tall enough for the marks."""
+        self._in_sight = in_sight
         few = len(trace.x) < _FEW_MARKS
         self._trace, self.item = trace, pg.ScatterPlotItem(symbol=symbol, size=6 if few else 3, pen=pen, brush=None)
         self.item.setZValue(1 if few else -1)  # many would hide the curve
@@ -114,7 +123,7 @@ class Marks:
             self._axes = sight.log_x, sight.log_y
             x, y = placed(self._trace.x, sight.log_x), placed(self._trace.low, sight.log_y)
             self.item.setData(x[np.isfinite(x + y)], y[np.isfinite(x + y)])
-        return []
+        return [sight.part_of(self._trace).low, sight.part_of(self._trace).high] if self._in_sight else []
 
 
 class Stems:

@@ -1,10 +1,11 @@
 """Moving about in a figure with the mouse and the keys, and the way back."""
 
 import time
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt
+from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QRubberBand
 
@@ -20,12 +21,15 @@ X, Y = 0, 1
 class Navigator(QObject):
     """Serves an `AlongX`."""
 
+    awaiting_changed = Signal()
+
     def __init__(self, figure: Any) -> None:
         super().__init__(figure)
         self._figure = figure
         self.earlier: list[Look] = []
         self._gesture, self._moved_at = "", 0.0
         self._wants_box = False
+        self._marked: Callable[[float, float], object] | None = None
         self._corner: QPoint | None = None
         self._box = QRubberBand(QRubberBand.Shape.Rectangle, figure.viewport())
         figure.installEventFilter(self)
@@ -47,10 +51,21 @@ class Navigator(QObject):
 
     def await_box(self, wanted: bool = True) -> None:
         """Take the next drag for a box, as with Shift held."""
-        self._wants_box, self._corner = wanted, None
+        self._wants_box, self._corner, self._marked = wanted, None, None
+        self.awaiting_changed.emit()
         self._box.hide()
         self._figure.viewport().setCursor(Qt.CursorShape.CrossCursor if wanted else Qt.CursorShape.ArrowCursor)
         self._figure.setFocus()
+
+    def await_stretch(self, marked: Callable[[float, float], object]) -> None:
+        """Take the next drag for a stretch of x, and hand its ends on."""
+        self.await_box()
+        self._marked = marked
+        self.awaiting_changed.emit()
+
+    @property
+    def awaits_stretch(self) -> bool:
+        return self._marked is not None
 
     def zoom(self, axis: int, factor: float, centre: float | None = None, gesture: str = "") -> None:
         low, high = self._figure.plots[0].viewRange()[axis]
@@ -123,12 +138,26 @@ class Navigator(QObject):
         if self._corner is None or self._figure.content is None:
             return False
         box = QRect(self._corner, spot).normalized()
+        if self._marked is not None:
+            box.setTop(0)
+            box.setBottom(self._figure.viewport().height())
         self._box.setGeometry(box)
         self._box.show()
         if event.type() == QEvent.Type.MouseButtonRelease:
+            marked = self._marked
             self.await_box(False)
-            self._zoom_to(box)
+            if marked is None:
+                self._zoom_to(box)
+            else:
+                marked(*self._x_ends(box))
         return True
+
+    def _x_ends(self, box: QRect) -> Span:
+        view, drawn = self._figure.plots[0].vb, self._figure.mapToScene(box).boundingRect()
+        ends: Span = self._figure.unplaced(
+            X, [view.mapSceneToView(at).x() for at in (drawn.topLeft(), drawn.topRight())]
+        )
+        return ends
 
     def _zoom_to(self, box: QRect) -> None:
         """A box that is flat, or outside the main strip, zooms x alone; a thin one y alone."""
@@ -136,8 +165,7 @@ class Navigator(QObject):
         view, drawn = figure.plots[0].vb, figure.mapToScene(box).boundingRect()
         inside = drawn.intersected(view.sceneBoundingRect())
         if box.width() >= _SMALLEST_BOX:
-            ends = [view.mapSceneToView(corner).x() for corner in (drawn.topLeft(), drawn.bottomRight())]
-            look = replace(look, x=figure.unplaced(X, ends))
+            look = replace(look, x=self._x_ends(box))
         if inside.height() >= _SMALLEST_BOX:
             ends = [view.mapSceneToView(corner).y() for corner in (inside.topLeft(), inside.bottomRight())]
             look = replace(look, y=figure.unplaced(Y, ends))

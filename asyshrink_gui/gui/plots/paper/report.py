@@ -114,7 +114,8 @@ def make_report(coefficients: CoefficientContent, record: Provenance, look: Look
             pages.figure(levels, 300, caption)
         caption = tr(
             "Checks of what was removed. Left: its autocorrelation, with the dashed limits within which 95% of the "
-            "bars stay for white noise. Right: its quantiles against those of normal noise, which follow the diagonal."
+            "bars stay for the fitted noise. Right: its quantiles against those of normal noise, which follow the "
+            "diagonal."
         )
         pages.figure(residuals, 190, caption)
     return bytes(buffer.data().data())
@@ -125,4 +126,8 @@ def _signal_caption(outcome: Outcome, name: str) -> str:
     if outcome.band is not None:
         share = number(100 * (outcome.result.settings.band or 0))
         sentences.append(tr("The shaded band is an approximate pointwise {share}% interval.", share=share))
+    if outcome.baseline is not None:
+        sentences.append(tr("The dashed line is the baseline."))
+    if outcome.derivative is not None:
+        sentences.append(tr("The middle strip shows the curve's derivative."))
     return " ".join([*sentences, tr("The strip below shows what was removed.")])

@@ -1,0 +1,86 @@
+"""The sections of the side panel that speak of the series, whatever the method."""
+
+from PySide6.QtWidgets import QWidget
+
+from asyshrink_gui.core.series.calendar import possible_patterns
+from asyshrink_gui.core.settings import COMMON_PARAMETERS
+from asyshrink_gui.gui.kit.section import Section
+from asyshrink_gui.gui.kit.widgets import check_box, label
+from asyshrink_gui.gui.panels.fields import ChoiceField, Field, SliderField, make_field
+from asyshrink_gui.gui.panels.stretch_editors import LeftOutEditor, QuietStretchEditor
+from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.text import tr
+
+_PLAIN = ("noise", "sigma", "faster_than", "rate", "hum_frequency", "pattern", "glitches", "outliers", "scale")
+
+
+class SeriesSections:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self.fields: dict[str, Field] = {name: make_field(COMMON_PARAMETERS[name]) for name in _PLAIN}
+        automatic = (None, tr("Automatic"))
+        for name, first in (("hum", [automatic]), ("follow", [automatic]), ("baseline", [(None, tr("None"))])):
+            self._offer(name, [*first, *((value, tr(text)) for value, text in COMMON_PARAMETERS[name].choices)])
+        self._offer("nonnegative", [automatic, (True, tr("Yes")), (False, tr("No"))])
+        self._offer("derivative", [(0, tr("None")), (1, tr("First derivative")), (2, tr("Second derivative"))])
+        self.fields["baseline_stiffness"] = SliderField(
+            COMMON_PARAMETERS["baseline_stiffness"], tr("Supple"), tr("Stiff")
+        )
+        self.quiet, self.left_out, self.unit = QuietStretchEditor(session), LeftOutEditor(session), label()
+        self.corrected = check_box(tr("Draw the curve without it"), tr("The export holds both, whichever is drawn."))
+        self.corrected.clicked.connect(lambda checked: session.view.update(corrected=checked))
+        self.sections = {
+            "noise": Section(
+                tr("Noise"),
+                tr("Say what you know about the noise."),
+                self.fields["faster_than"],
+                self.unit,
+                self.quiet,
+                *self._named("rate", "hum", "hum_frequency", "pattern", "noise", "sigma"),
+            ),
+            "leave out": Section(
+                tr("Leave out"),
+                tr("Smooth without faulty readings."),
+                *self._named("glitches", "outliers"),
+                self.left_out,
+            ),
+            "baseline": Section(
+                tr("Baseline"),
+                tr("Find the drift or the background under the signal."),
+                *self._named("baseline", "baseline_stiffness"),
+                self.corrected,
+            ),
+            "derivative": Section(tr("Rate of change"), tr("Draw and export a derivative."), self.fields["derivative"]),
+            "values": Section(
+                tr("Kind of data"),
+                tr("Logarithms, returns, angles, amounts and loops."),
+                *self._named("scale", "nonnegative", "follow"),
+            ),
+        }
+        for signal in (session.project_changed, session.outcome_changed, session.view.changed):
+            signal.connect(self._follow)
+
+    def _offer(self, name: str, choices: list[tuple[object, str]]) -> None:
+        self.fields[name] = field = ChoiceField(COMMON_PARAMETERS[name])
+        field.choice.offer(choices)
+
+    def _named(self, *names: str) -> list[QWidget]:
+        return [self.fields[name] for name in names]
+
+    def _follow(self) -> None:
+        """Show only what this series can use, and what is set already."""
+        settings, outcome = self._session.settings, self._session.outcome
+        for widget in (self.fields["baseline_stiffness"], self.corrected):
+            widget.setVisible(settings.baseline is not None)
+        self.corrected.setChecked(self._session.view.corrected)
+        layout = outcome.result.workings.layout if outcome else None
+        self.fields["pattern"].setVisible(settings.pattern != "keep" or bool(layout and any(possible_patterns(layout))))
+        self.fields["rate"].setVisible(settings.rate is not None or not (layout and layout.dated))
+        if outcome is not None:
+            units = {
+                "second": tr("In seconds. Frequencies are in hertz."),
+                "day": tr("In days. Frequencies are in cycles a day."),
+                "x": tr("In the unit of x. Frequencies are in cycles per unit."),
+                "sample": tr("In points. Frequencies are in cycles per point."),
+            }
+            self.unit.setText(units[outcome.result.clock.unit])

@@ -1,0 +1,106 @@
+"""Other readings of the series, as small pictures under the plot. One click takes one."""
+
+from functools import partial
+from itertools import pairwise
+
+import numpy as np
+from PySide6.QtCore import QEvent, QPointF, QSize, Qt
+from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap
+from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.gui.kit.theme import current_colours
+from asyshrink_gui.gui.kit.widgets import clear, described, label, literal, row
+from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.previews import Preview, previews
+from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.text import tr
+
+_PICTURE = QSize(168, 48)
+_MARGIN = 3
+
+
+class SuggestionStrip(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session, self._lane = session, session.new_lane()
+        self._outcome: Outcome | None = None
+        self._previews: list[Preview] = []
+        self.buttons: list[QToolButton] = []
+        self._places = row()
+        line = row(label(tr("Or:"), wrap=False), self._places, None)
+        line.setContentsMargins(4, 0, 0, 0)
+        self.setLayout(line)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.hide()
+        session.project_changed.connect(self._enable)
+
+    def follow(self, outcome: Outcome | None) -> None:
+        """The last pictures stay until the next are ready, so that the plot does not jump."""
+        if outcome is self._outcome:
+            return
+        self._outcome = outcome
+        self.setEnabled(False)
+        if outcome is None:
+            self._lane.cancel()
+            self._show([])
+        else:
+            self._lane.restart(tr("Looking for other readings…"), partial(previews, outcome), self._show)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            for button, preview in zip(self.buttons, self._previews, strict=True):
+                button.setIcon(_picture(preview, self.devicePixelRatioF()))
+
+    def _show(self, found: list[Preview]) -> None:
+        clear(self._places)
+        self._previews, self.buttons = found, [self._button(preview) for preview in found]
+        for button in self.buttons:
+            self._places.addWidget(button)
+        self.setVisible(bool(found))
+        self._enable()
+
+    def _enable(self) -> None:
+        """A suggestion holds all the settings, so one for earlier settings would undo the newest change."""
+        current = self._outcome is not None and self._outcome.result.settings == self._session.settings
+        self.setEnabled(current and self._lane.current is None)
+
+    def _button(self, preview: Preview) -> QToolButton:
+        button = described(QToolButton(), preview.text, tr("Smooth the series this way. Undo takes it back."))
+        button.setText(literal(preview.text))
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        button.setIcon(_picture(preview, self.devicePixelRatioF()))
+        button.setIconSize(_PICTURE)
+        button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        button.setCursor(Qt.CursorShape.PointingHandCursor)
+        button.clicked.connect(lambda: self._session.use_settings(preview.text, preview.settings))
+        return button
+
+
+def _picture(preview: Preview, sharpness: float) -> QIcon:
+    colours, picture = current_colours(), QPixmap(_PICTURE * sharpness)
+    picture.setDevicePixelRatio(sharpness)
+    picture.fill(QColor(colours.background))
+    if len(preview.data):
+        both = np.concatenate([preview.data, preview.curve])
+        low, span = np.nanmin(both), (np.nanmax(both) - np.nanmin(both)) or 1
+        with QPainter(picture) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for values, colour, width in ((preview.data, colours.data, 0.8), (preview.curve, colours.main, 1.4)):
+                painter.setPen(QPen(QColor(colour), width))
+                points = _points((values - low) / span)
+                painter.drawLines([end for pair in pairwise(points) for end in pair])
+    icon = QIcon(picture)
+    icon.addPixmap(picture, QIcon.Mode.Disabled)  # it waits only for a moment, and must not flicker
+    return icon
+
+
+def _points(heights: Floats) -> list[QPointF]:
+    """Of more values than fit, each column's lowest and highest."""
+    width, height = _PICTURE.width() - 2 * _MARGIN, _PICTURE.height() - 2 * _MARGIN
+    if len(heights) > 4 * width:
+        starts = np.linspace(0, len(heights), width, endpoint=False).astype(int)
+        heights = np.column_stack([np.fmin.reduceat(heights, starts), np.fmax.reduceat(heights, starts)]).ravel()
+    places = zip(np.linspace(0, width, len(heights)), (1 - heights) * height, strict=True)
+    return [QPointF(_MARGIN + x, _MARGIN + y) for x, y in places if np.isfinite(y)]

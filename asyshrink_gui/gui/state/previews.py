@@ -1,0 +1,55 @@
+"""What each suggestion would do, on a telling stretch of the user's own data."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.options import make_settings
+from asyshrink_gui.core.pipeline import smooth
+from asyshrink_gui.core.series.positions import as_numbers
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.errors import AsyShrinkError
+from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.traces import ascending_order
+from asyshrink_gui.progress import Progress, portion
+
+_MOST_ROWS = 2**14  # that are smoothed for a picture
+_FEWEST_SHOWN, _CYCLES_SHOWN = 150, 12
+
+
+@dataclass(frozen=True, eq=False)
+class Preview:
+    text: str
+    settings: Settings
+    data: Floats  # empty where no picture could be made
+    curve: Floats
+
+
+def previews(outcome: Outcome, progress: Progress) -> list[Preview]:
+    result, made = outcome.result, []
+    start = max(len(result.smoothed) - _MOST_ROWS, 0) // 2
+    part = slice(start, start + _MOST_ROWS)
+    x, y = (values[result.rows][part] for values in (outcome.series.x, outcome.series.y))
+    order = slice(None) if result.followed == "rows" else ascending_order(as_numbers(x))
+    for done, suggestion in enumerate(result.suggestions):
+        settings = make_settings(suggestion.options)
+        own = portion(progress, done / len(result.suggestions), (done + 1) / len(result.suggestions))
+        try:
+            other = smooth(y, x, replace(settings, band=None, x_range=None, baseline=None, derivative=0), own)
+        except AsyShrinkError:  # what suits the whole series may not suit its middle
+            made.append(Preview(suggestion.text, settings, np.empty(0), np.empty(0)))
+            continue
+        shown = _telling((other.smoothed - result.smoothed[part])[order])
+        made.append(Preview(suggestion.text, settings, other.data()[order][shown], other.smoothed[order][shown]))
+    return made
+
+
+def _telling(change: Floats) -> slice:
+    """Return the stretch that changes most, with about a dozen ups and downs of the change."""
+    change = change / (np.abs(change).max() or 1)
+    period = 2 * np.pi * change.std() / (np.diff(change).std() + 1e-12)
+    length = int(min(max(_CYCLES_SHOWN * period, _FEWEST_SHOWN), len(change)))
+    middle = int(np.argmax(np.convolve(np.square(change), np.hanning(min(length, 501)), "same")))
+    start = min(max(middle - length // 2, 0), len(change) - length)
+    return slice(start, start + length)

@@ -1,0 +1,104 @@
+"""Loops, points left out, baselines, derivatives and filters, in the window and in its export."""
+
+import csv
+
+import numpy as np
+import pytest
+from scipy.signal import savgol_filter
+
+from asyshrink_gui.project.description import methods_paragraph
+from tests.gui.dragging import drag_along_x
+
+X = np.arange(1000.0)
+NOISE = np.random.default_rng(0).standard_normal(1000)
+GLOW = 500 * np.exp(-(((X - 700) / 600) ** 2))
+PEAKS = sum(height * np.exp(-(((X - at) / 7) ** 2)) for height, at in ((300, 200), (500, 450), (200, 800)))
+
+
+def exported(user, path):
+    with user.answering(path):
+        user.press("Ctrl+E")
+    with path.open(encoding="utf-8-sig") as file:
+        rows = list(csv.DictReader(file))
+    return {name: np.array([row[name] for row in rows]) for name in rows[0]}
+
+
+def drawn(user, trace):
+    return next(line.item for _, line in user.view.figure._lines if getattr(line, "trace", None) is trace).getData()
+
+
+@pytest.fixture
+def spectrum(user, table_file):
+    user.drop(table_file({"Shift": X, "Counts": GLOW + PEAKS + 5 * NOISE}))
+    return user
+
+
+def test_a_loop_is_drawn_and_exported_in_the_order_of_its_rows(user, table_file, tmp_path):
+    turn = 2 * np.pi * X / 1000
+    user.drop(table_file({"Position": np.cos(turn), "Force": np.sin(turn) + 0.05 * NOISE}))
+    x, y = drawn(user, user.session.outcome.smoothed)
+    assert x == pytest.approx(np.cos(turn)) and y == pytest.approx(np.sin(turn), abs=0.06)
+    table = exported(user, tmp_path / "loop.csv")
+    assert table["Position"].astype(float) == pytest.approx(np.cos(turn))
+
+
+def test_points_are_dragged_out_and_brought_back(spectrum, tmp_path):
+    spectrum.unfold("leave out")
+    spectrum.click("Mark points to leave out")
+    drag_along_x(spectrum, 420, 480)
+    assert spectrum.result.smoothed[450] < GLOW[450] + 50
+    marked = np.flatnonzero(np.isin(exported(spectrum, tmp_path / "out.csv")["left_out"], ["1", "True", "TRUE"]))
+    assert (marked[0], marked[-1]) == pytest.approx((420, 480), abs=5) and (np.diff(marked) == 1).all()
+    spectrum.click("Bring some back")
+    drag_along_x(spectrum, 440, 460)
+    assert len(spectrum.session.settings.leave_out) == 2 and not spectrum.result.left_out[450]
+    spectrum.press("Ctrl+Z")
+    assert spectrum.result.left_out[450]
+    spectrum.click("Bring all back")
+    assert not spectrum.result.left_out.any()
+
+
+def test_the_plot_shows_the_baseline_or_the_corrected_curve_and_the_export_both(spectrum, tmp_path):
+    spectrum.unfold("baseline")
+    spectrum.pick(spectrum.panel.fields["baseline"].choice, "Background of peaks")
+    assert np.interp(X, *drawn(spectrum, spectrum.session.outcome.baseline)) == pytest.approx(GLOW, abs=20)
+    spectrum.click(spectrum.panel.of_series.corrected)
+    assert np.median(drawn(spectrum, spectrum.session.outcome.corrected.smoothed)[1]) == pytest.approx(0, abs=5)
+    table = exported(spectrum, tmp_path / "out.csv")
+    assert table["baseline"].astype(float) == pytest.approx(GLOW, abs=20)
+    assert table["corrected"].astype(float) == pytest.approx(PEAKS, abs=25)
+    assert "asPLS" in methods_paragraph(spectrum.result)
+
+
+def test_a_derivative_has_its_own_strip_and_column(spectrum, tmp_path):
+    assert not spectrum.view.figure.slopes.isVisible()
+    spectrum.unfold("derivative")
+    spectrum.pick(spectrum.panel.fields["derivative"].choice, "First derivative")
+    assert spectrum.view.figure.slopes.isVisible()
+    slope = exported(spectrum, tmp_path / "out.csv")["derivative"].astype(float)
+    assert slope == pytest.approx(np.gradient(GLOW + PEAKS), abs=6)
+    spectrum.press("Ctrl+Z")
+    assert not spectrum.view.figure.slopes.isVisible()
+
+
+def test_a_filter_shows_the_size_that_it_chose_and_takes_another(spectrum):
+    spectrum.pick(spectrum.panel.method, "Savitzky–Golay")
+    window = spectrum.panel.own_fields["window"]
+    assert window.line.placeholderText() == str(spectrum.result.filter_sizes["window"])
+    assert "Mallows" in methods_paragraph(spectrum.result)
+    spectrum.type(window.line, "21")
+    assert spectrum.result.smoothed == pytest.approx(savgol_filter(spectrum.result.data(), 21, 2))
+    assert "Savitzky–Golay (window = 21; degree = 2)" in methods_paragraph(spectrum.result)
+    spectrum.type(window.line, "2001")
+    assert "999" in spectrum.notices or "1000" in spectrum.notices
+    spectrum.press("Ctrl+Z")
+    for keys in ("Ctrl+2", "Ctrl+6", "Ctrl+7", "Ctrl+5"):
+        spectrum.press(keys)
+    assert "without wavelets" in spectrum.view.finding.text()
+
+
+def test_angles_are_offered_and_their_residuals_go_the_short_way(user, table_file, tmp_path):
+    user.drop(table_file({"Direction": (30 * np.sin(X / 100) + 10 * NOISE) % 360}))
+    user.click(user.view.suggestions.buttons[0])
+    assert user.session.settings.scale == "degrees"
+    assert np.abs(exported(user, tmp_path / "out.csv")["residual"].astype(float)).max() < 50
