@@ -16,6 +16,7 @@ from asyshrink_gui.text import mark, tr
 _LOOKED_AT = 2**14  # cells
 _LOOKED_AT_FOR_PATTERNS = 2**17
 _SLOWEST_TONE, _FASTEST_TONE, _FEWEST_TONE_CYCLES = 0.01, 0.49, 25
+_VISIBLE_TONE = 0.005  # of the series' spread
 _SLOW_CHANCE = 0.25
 _PATTERN_WORDS = {
     "daily": mark("Without the daily pattern"),
@@ -90,7 +91,10 @@ def _tones(result: Result, data: Floats) -> Iterator[Offer]:
             yield Offer(tr("Without the mains hum"), {"hum": "remove"}, 0.1)
         return
     line = find_line(data, max(_SLOWEST_TONE, _FEWEST_TONE_CYCLES / len(data)), _FASTEST_TONE)
-    if line is not None and is_nuisance(data, fit_tones(data, None, line[0])):
+    if line is None:
+        return
+    tones = fit_tones(data, None, line[0])
+    if tones.sizes[0] > _VISIBLE_TONE * data.std() and is_nuisance(data, tones):
         yield Offer(tr("Without the steady tone"), {"hum_frequency": float(f"{line[0] / clock.step:.5g}")}, 0.7)
 
 
