@@ -11,13 +11,24 @@ from asyshrink_gui.core.review.remarks import remarks
 from asyshrink_gui.core.review.suggestions.listing import suggest
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages import band, cells, gaps, hum, limit, pattern, relative, rows, scale, size, spikes, steps
-from asyshrink_gui.core.stages.around import baseline, derivative, filters, floor, glitches, groups, left_out, order
+from asyshrink_gui.core.stages.around import (
+    baseline,
+    derivative,
+    empty_ends,
+    filters,
+    floor,
+    glitches,
+    groups,
+    left_out,
+    order,
+)
 from asyshrink_gui.core.stages.method import run_method
 from asyshrink_gui.core.stages.stage import Curve, Given, Stage
 from asyshrink_gui.progress import Progress, forward_only, portion, unwatched
 
 STAGES: tuple[Stage, ...] = (
     rows.chosen_rows,
+    empty_ends.empty_beyond_the_data,
     derivative.with_derivative,
     baseline.with_baseline,
     left_out.without_ranges,

@@ -135,7 +135,8 @@ class Result:
 
     def gap_count(self) -> int:
         """The first return is filled too, but it has no value before it and is no gap in the data."""
-        return int(np.count_nonzero(self.filled)) - (self.settings.scale == "returns")
+        estimated = int(np.count_nonzero(~np.isnan(self.smoothed[self.filled])))
+        return max(estimated - (self.settings.scale == "returns"), 0)
 
     def data(self) -> Floats:
         """Return what was smoothed, values or returns, with NaN where missing."""

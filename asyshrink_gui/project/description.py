@@ -69,7 +69,7 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
     sentences += before_the_method(result)
     if result.followed == "groups":
         return " ".join([*sentences, tr("The rows at each value of x were averaged, with Student's intervals.")])
-    if method.filter:
+    if method.filter and result.filter_sizes:
         sentences += _filter_sentences(result)
     elif method is AUTOMATIC:
         sentences.append(
@@ -126,7 +126,7 @@ def _filter_sentences(result: Result) -> list[str]:
         tr(
             "This filter was applied: {method} ({listed}).",
             method=tr(method.label),
-            listed=_listed({each.name: result.filter_sizes[each.name] for each in method.parameters}),
+            listed=_listed({each.name: result.filter_sizes[each.name] for each in method.parameters if each.name in result.filter_sizes}),
         )
     ]
     if method.parameters[0].name not in result.settings.parameters:

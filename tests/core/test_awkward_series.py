@@ -123,3 +123,13 @@ def test_held_values_never_come_back_unchanged_without_a_word(method):
     y = np.repeat((TRUTH + NOISE)[::4], 8)
     result = denoise(y, method)
     assert np.std(result.residual) > 0.5 or any(says(result, words) for words in ("oversampled", "repeat", "held"))
+
+
+def test_the_years_before_a_series_began_stay_empty():
+    y = np.r_[np.full(12, np.nan), NOISE[:17], np.nan]
+    result = denoise(y[::-1], x=np.arange(1990, 2020)[::-1], band=0.95, derivative=1)
+    for values in (result.smoothed, result.lower, result.derivative):
+        assert np.flatnonzero(np.isnan(values[::-1])).tolist() == list(range(12))
+    assert says(result, "left empty: 12") and says(result, "estimates: 1.")
+    assert result.suggestions == ()
+    assert np.isfinite(denoise(y, "beta").smoothed).all()

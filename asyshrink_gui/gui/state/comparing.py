@@ -38,7 +38,7 @@ def entries(
     for place, outcome in outcomes.items():
         ticked = ticks.get(place, place in usual)
         difference = _difference(outcome, outcomes[chosen]) if chosen in outcomes else None
-        distance = None if difference is None else float(np.sqrt(np.mean(np.square(difference.low))))
+        distance = None if difference is None else float(np.sqrt(np.mean(np.square(np.nan_to_num(difference.low)))))
         found[place] = Entry(
             outcome, figures[place], distance, difference if ticked and place != chosen else None, ticked
         )

@@ -47,7 +47,8 @@ def previews(outcome: Outcome, progress: Progress) -> list[Preview]:
 
 def _telling(change: Floats) -> slice:
     """Return the stretch that changes most, with about a dozen ups and downs of the change."""
-    change = change / (np.abs(change).max() or 1)
+    change = np.nan_to_num(change)
+    change /= np.abs(change).max() or 1
     period = 2 * np.pi * change.std() / (np.diff(change).std() + 1e-12)
     length = int(min(max(_CYCLES_SHOWN * period, _FEWEST_SHOWN), len(change)))
     middle = int(np.argmax(np.convolve(np.square(change), np.hanning(min(length, 501)), "same")))
