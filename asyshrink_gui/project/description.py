@@ -126,7 +126,13 @@ def _filter_sentences(result: Result) -> list[str]:
         tr(
             "This filter was applied: {method} ({listed}).",
             method=tr(method.label),
-            listed=_listed({each.name: result.filter_sizes[each.name] for each in method.parameters if each.name in result.filter_sizes}),
+            listed=_listed(
+                {
+                    each.name: result.filter_sizes[each.name]
+                    for each in method.parameters
+                    if each.name in result.filter_sizes
+                }
+            ),
         )
     ]
     if method.parameters[0].name not in result.settings.parameters:

@@ -35,7 +35,7 @@ class Tones:
     frequencies: Floats  # in cycles per sample, as they show after aliasing
     sizes: Floats  # root mean squares
     variance: float  # of the error in `waves`
-    steady: bool  # whether the lowest lasts, unlike ringing
+    steady: bool  # whether the largest lasts, unlike ringing
 
 
 def aliased(frequency: AnyArray | float) -> Floats:
@@ -100,7 +100,7 @@ def fit_tones(values: Floats, observed: Bools | None, frequency: float, progress
         waves = (np.hstack([parts.real, -parts.imag]) @ np.vstack([shapes.real, shapes.imag])).ravel()[:count]
     sizes = np.sqrt(np.mean(np.abs(envelopes) ** 2, axis=0) / 2)
     variance = 2 * float(others @ [freedom for _, freedom in fits]) / count
-    steady = np.quantile(np.abs(envelopes[:, 0]), 0.3) > _STEADY * np.sqrt(2) * sizes[0]
+    steady = np.quantile(np.abs(envelopes[:, sizes.argmax()]), 0.3) > _STEADY * np.sqrt(2) * sizes.max()
     return Tones(waves, aliased(frequencies[sizes > 0]), sizes[sizes > 0], variance, bool(steady))
 
 

@@ -57,9 +57,24 @@ def find_mains(values: Floats, clock: Clock) -> float | None:
     """Return the frequency of the mains in cycles per sample, if x may be in seconds and there is a line at it."""
     if clock.unit not in ("second", "x"):
         return None
-    ranges = [((hertz - _MAINS_DRIFT) * clock.step, (hertz + _MAINS_DRIFT) * clock.step) for hertz in _MAINS]
-    found = [line for low, high in ranges if high < _HIGHEST and (line := find_line(values, low, high))]
+    found = [line for hertz in _MAINS if (line := _mains_line(values, hertz, clock.step))]
     return max(found, key=lambda line: line[1])[0] if found else None
+
+
+def _mains_line(values: Floats, hertz: float, step: float) -> tuple[float, float] | None:
+    """Where signal hides the lowest tone, or a rectifier left little of it, two of its harmonics stand for it."""
+
+    def harmonic(number: int) -> tuple[float, float] | None:
+        low, high = (number * (hertz + drift) * step for drift in (-_MAINS_DRIFT, _MAINS_DRIFT))
+        line = find_line(values, low, high) if high < _HIGHEST else None
+        return line and (line[0] / number, line[1])
+
+    if lowest := harmonic(1):
+        return lowest
+    if not (lines := list(filter(None, map(harmonic, (2, 3))))):
+        return None
+    lines += filter(None, map(harmonic, (4, 5)))
+    return max(lines, key=lambda line: line[1]) if len(lines) > 1 else None
 
 
 def is_nuisance(values: Floats, tones: Tones) -> bool:

@@ -90,3 +90,9 @@ def test_a_tone_that_is_the_signal_stays(truth):
     result = denoise(truth + white(0.05), x=X)
     assert not result.workings.noise.lines
     assert rms(result.smoothed - truth) < 0.05
+
+
+def test_a_rectifiers_ripple_is_hum_though_it_lacks_the_lowest_tone():
+    truth = humming()[1]
+    ripple = 0.1 * np.cos(200 * np.pi * X) + 0.02 * np.cos(400 * np.pi * X)
+    assert rms(denoise(truth + ripple + white(0.01), x=X).smoothed - truth) < 0.01
