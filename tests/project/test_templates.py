@@ -1,10 +1,13 @@
 import json
+from dataclasses import fields, replace
 
 import pytest
 
 from asyshrink_gui.cli import main
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import ImportOptions, preview_text, read_text
+from asyshrink_gui.files import ImportOptions, import_options, preview_text, read_text
+from asyshrink_gui.project.stored.arrays import ArrayWriter
+from asyshrink_gui.project.stored.documents import plain_document
 from asyshrink_gui.project.stored.templates import Shelf, load_template, save_template
 from asyshrink_gui.project.templates import fitted, template_of
 
@@ -68,6 +71,14 @@ def test_templates_are_stored_and_a_damaged_one_is_passed_over(tmp_path):
         load_template(tmp_path / "templates" / "bad.json")
     shelf.forget(template)
     assert shelf.templates() == []
+
+
+def test_a_project_keeps_what_was_pointed_at():
+    options = replace(POINTED, across=False, split=True, sheet="S", year=2020)
+    document, arrays = read_text(report(5), "t", options), ArrayWriter()
+    saved = json.loads(json.dumps(plain_document(document, arrays)))
+    assert (import_options(saved["options"]), import_options(saved["guessed"])) == (options, document.guessed)
+    assert set(saved["options"]) == {each.name for each in fields(ImportOptions)}
 
 
 def test_the_command_line_takes_a_template_for_one_file_and_for_a_folder(tmp_path, capsys):

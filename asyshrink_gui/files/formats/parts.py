@@ -35,7 +35,7 @@ def read_parts(
     for done, name in enumerate(names):
         progress = portion(source.progress, done / len(names), (done + 1) / len(names))
         progress(0.0)
-        own = Findings(options, sheet=name if len(names) > 1 else findings.sheet, given=findings.asked)
+        own = Findings(options, sheet=findings.sheet or (name if len(names) > 1 else ""), given=findings.asked)
         try:
             found = read(name, own, progress)
         except TooLarge:
