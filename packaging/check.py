@@ -10,6 +10,7 @@ from checks.command_line import check_command_line
 from checks.debian_tree import check_file_type, install_in_new_tree
 from checks.installed import Installed, check_resources, checkout
 from checks.lowest import check_lowest
+from checks.native_window import check_window_starts
 from checks.screen import virtual_screen
 from checks.start_time import compare_starts
 from checks.window import check_portuguese, check_window
@@ -79,7 +80,7 @@ def _use(app: Installed, libraries: Path, source: Installed) -> None:
     check_resources(libraries)
     check_command_line(app, source)
     if sys.platform != "linux":
-        say("The window is not checked: that needs Xvfb.")
+        check_window_starts(app)
         return
     with virtual_screen() as screen:
         check_window(app, source, screen)

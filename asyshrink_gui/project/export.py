@@ -23,7 +23,7 @@ def result_columns(document: Document, series: Series, result: Result, with_othe
     if result.lower is not None and result.upper is not None:
         made |= {"lower": result.lower, "upper": result.upper}
     if result.filled.any():
-        made["filled"] = result.filled
+        made["filled"] = result.filled & ~np.isnan(result.smoothed)
     if result.settings.outliers or result.settings.glitches:
         made["outlier"] = result.outliers & ~result.left_out
     if result.settings.leave_out:

@@ -14,6 +14,7 @@ _PROJECT_TYPE = f"{IDENTIFIER}.project"
 INFO = {
     "CFBundleVersion": VERSION,
     "CFBundleLocalizations": ["en", "pt-BR"],  # or the system's own dialogs stay in English
+    "LSMinimumSystemVersion": "14.4",  # what the pinned Qt needs
     "NSPrincipalClass": "NSApplication",
     "CFBundleDocumentTypes": [
         {

@@ -7,7 +7,7 @@ from checks.samples import OTHER_FORMATS
 from checks.tables import check_same_table
 
 _PRIORS = ("beta", "kumaraswamy", "triangular", "skew-normal")
-_FILTERS = ("savitzky-golay", "whittaker", "low-pass")
+_FILTERS = ("moving-average", "moving-median", "savitzky-golay", "whittaker", "low-pass")
 _BASELINES = ("drift", "peaks")
 
 # What each shows: its arguments, and its output.
@@ -20,6 +20,17 @@ _CASES = {
     **{f"the {name} filter": (f"denoise levels.xlsx --method {name}", f"{name}.csv") for name in _FILTERS},
     **{f"a baseline of {kind}": (f"denoise levels.xlsx --set baseline={kind}", f"{kind}.csv") for kind in _BASELINES},
     "a derivative": ("denoise uneven.csv --set derivative=1", "derivative.csv"),
+    "hum, a limit and a stretch of noise": (
+        "denoise hum.csv --set faster_than=0.05 --set noise_range=[0,0.1] --set smoothing=0.2",
+        "hum-out.csv",
+    ),
+    "a calendar pattern": ("denoise prices.csv --set pattern=weekly", "pattern.csv"),
+    "a loop, glitches and points left out": (
+        "denoise loop.csv --set glitches=true --set leave_out=[[5,9]]",
+        "loop-out.csv",
+    ),
+    "angles": ("denoise levels.xlsx --set scale=degrees", "angles.csv"),
+    "many series in one table": ("denoise levels.xlsx hum.csv --one-table", "together.csv"),
     "a simulation": ("simulate 1 --replications 2", "study.csv"),
 }
 

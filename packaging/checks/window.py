@@ -14,7 +14,7 @@ from checks.screen import Screen
 from checks.tables import check_same_table
 
 _GUIDE = "AsyShrink guide"
-_EACH_TAB = [f"ctrl+{place}" for place in (2, 3, 4, 5, 6, 1)]
+_EACH_TAB = [f"ctrl+{place}" for place in (2, 3, 4, 5, 6, 7, 1)]
 _WINDOW_SETTINGS = ("--set", "band=0.95")
 
 
@@ -33,6 +33,10 @@ def check_window(app: Installed, source: Installed, screen: Screen) -> None:
         running.window(r"^levels\.xlsx.*AsyShrink")
         _export_data(running, main, source, "levels.xlsx", "from-workbook.xlsx")
         _open_import_options(running, main, "levels.xlsx")
+        running.choose_file(main, "ctrl+o", "Open", "hum.csv")  # it has a suggestion, whose picture is drawn
+        running.window(r"^hum\.csv.*AsyShrink")
+        _export_data(running, main, source, "hum.csv", "from-hum.csv")
+        running.photograph("suggestion")
         _open_guide(running, main, _GUIDE, "help")
         running.choose_file(main, "ctrl+s", "Save project", "kept.asyshrink")
         running.window(r"^kept\.asyshrink [^*]*$")  # no star: quitting will ask nothing

@@ -142,3 +142,18 @@ def test_an_interrupted_save_leaves_the_old_project(saved, project):
     with pytest.raises(FileError, match="disk is full"):
         save_project(project, {"tab": 1}, saved, interrupt)
     assert saved.read_bytes() == before
+
+
+def test_a_version_2_project_opens_with_its_curve():
+    project, _ = load_project(STORED / "version-2.asyshrink")
+    curve = project.variant.curve
+    result, seconds = curve.result, np.arange(600) / 500
+    assert curve.release == "1.1.0"
+    assert result.settings == make_settings(
+        {"band": 0.95, "baseline": "drift", "derivative": 1, "leave_out": [[0.2, 0.22]]}
+    )
+    assert project.series.x == pytest.approx(seconds)
+    assert result.smoothed == pytest.approx(np.sin(5 * seconds), abs=0.03)
+    assert np.flatnonzero(result.left_out).tolist() == list(range(100, 111))
+    assert result.workings.noise.lines[0].frequency == pytest.approx(0.1, rel=0.01)
+    assert len(result.baseline) == len(result.derivative) == 600

@@ -10,6 +10,7 @@ from scipy.special import gammainccinv
 
 from asyshrink_gui.arrays import AnyArray, Bools, Floats
 from asyshrink_gui.core.noise.periodogram import frames_of, mean_power
+from asyshrink_gui.core.whittaker import whittaker
 from asyshrink_gui.progress import Progress, unwatched
 
 _FEWEST_CYCLES = 10
@@ -157,13 +158,4 @@ def _envelope(rough: AnyArray, weights: Floats, optional: bool) -> tuple[AnyArra
 
 
 def _whittaker(values: AnyArray, weights: Floats, stiffness: float) -> AnyArray:
-    from scipy.linalg import solveh_banded
-
-    count = len(values)
-    ones = np.ones(count - 2)
-    bands = np.zeros((3, count))
-    bands[0, 2:], bands[1, 1:], bands[2] = ones, np.convolve(ones, [-2, -2]), np.convolve(ones, [1, 4, 1])
-    bands *= stiffness
-    bands[2] += weights
-    solved = solveh_banded(bands, np.column_stack([values.real, values.imag]) * weights[:, None], check_finite=False)
-    return np.asarray(solved @ [1, 1j])
+    return np.asarray(whittaker(values.real, stiffness, weights) + 1j * whittaker(values.imag, stiffness, weights))

@@ -64,7 +64,15 @@ def _counted(start: float | None, step: float | None, rows: int) -> Axis | None:
 def _scattered_x(fields: Sequence[Field], findings: Findings) -> Axis | None:
     """Take the first of two columns for an unsorted x if sorting by it makes a curve of the second."""
     numbers = [field for field in fields if field.is_number]
-    if len(numbers) != 2 or len(numbers[0].values) < 20 or is_sweep(numbers[0].values):
+    if len(numbers) != 2 or len(numbers[0].values) < 20:
+        return None
+    if is_sweep(numbers[0].values):
+        name = numbers[0].label
+        findings.ask(
+            tr("x is the row number, but “{name}” goes there and back, as the x of a loop does.", name=name),
+            tr("Use {name} as x", name=name),
+            x_column=numbers[0].place + 1,
+        )
         return None
     x, y = (field.values[:10_000] for field in numbers)
     if not np.nansum(np.abs(np.diff(y[np.argsort(x)]))) < np.nansum(np.abs(np.diff(y))) / 2:

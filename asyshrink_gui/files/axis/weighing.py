@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from asyshrink_gui.files.axis.calendar import DATE_WORDS, TIME_WORDS
-from asyshrink_gui.files.axis.choice import Axis, is_named_x
+from asyshrink_gui.files.axis.choice import Axis, chosen_axis, is_named_x
 from asyshrink_gui.files.axis.course import (
     SAMPLE,
     as_numbers,
@@ -44,15 +44,10 @@ def weighed(
                 split=True,
             )
         return None, sampling is not None
-    if axis and not axis.fields[0].clock and is_sweep(axis.values):
-        findings.ask(
-            tr("“{name}” goes there and back, so x is the row number and the two ways stay apart.", name=axis.name),
-            tr("Use {name} as x", name=axis.name),
-            x_column=axis.fields[0].place + 1,
-        )
-        return None, False
-    if sampling is None or any(_is_stepped_sweep(field, sampling) for field in fields[:3]):
+    if sampling is None:
         return axis, False
+    if swept := next((field for field in fields[:3] if _is_stepped_sweep(field, sampling)), None):
+        return axis or chosen_axis(fields, swept.place + 1), False
     if axis is None or _is_weak(axis, sampling):
         return axis, True
     return axis, _is_time(axis) and sampling.unit == "s" and _loses_to_rate(axis, sampling, findings)

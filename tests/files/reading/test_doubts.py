@@ -55,7 +55,10 @@ SETTLED = {
     "times rounded too coarsely": ("Sample Rate,256 Hz\nTime,v\n" + table(np.round(10 + I / 256, 2), Y), 10 + I / 256),
     "times in milliseconds": ("Sample Rate,250 Hz\nTime,v\n" + table(4 * I, Y), 4 * I),
     "wrapping counter": ("%Sample Rate = 100 Hz\nSample Index,v\n" + table(I % 16, Y), I / 100),
-    "sweep in stated steps": ("Sample Interval (V) = 0.01\n\nE/V,I/A\n" + table(abs(I - 24) / 100, Y), I + 1),
+    "sweep in stated steps": (
+        "Sample Interval (V) = 0.01\n\nE/V,I/A\n" + table(abs(I - 24) / 100, Y),
+        abs(I - 24) / 100,
+    ),
     "months with a blank": (
         "Month,v\n" + table([f"{MONTHS[(i + 10) % 12]} {15 + (i + 10) // 12}" for i in I], Y),
         MONTH_STARTS,
@@ -150,8 +153,11 @@ def test_a_clock_that_stalls():
     assert_array_equal(chosen(other).x, I + 1)
 
 
-def test_the_two_ways_of_a_sweep_stay_apart():
-    document, _, other = switched("Position,Force\n" + table(abs(I - 24.0), Y))
+def test_a_sweep_is_x_where_its_name_says_so_and_is_offered_otherwise():
+    named = read_text("Position,Force\n" + table(abs(I - 24.0), Y), "loop")
+    assert_array_equal(chosen(named).x, abs(I - 24))
+    assert not named.questions
+    document, _, other = switched("A,B\n" + table(abs(I - 24.0), Y))
     assert_array_equal([chosen(document).x, chosen(document).y, chosen(other).x], [I + 1, Y, abs(I - 24)])
 
 

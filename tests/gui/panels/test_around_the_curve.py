@@ -36,7 +36,6 @@ def spectrum(user, table_file):
 def test_a_loop_is_drawn_and_exported_in_the_order_of_its_rows(user, table_file, tmp_path):
     turn = 2 * np.pi * X / 1000
     user.drop(table_file({"x": np.cos(turn), "y": np.sin(turn) + 0.05 * NOISE}))
-    user.click("Use x as x")
     x, y = drawn(user, user.session.outcome.smoothed)
     assert x == pytest.approx(np.cos(turn)) and y == pytest.approx(np.sin(turn), abs=0.06)
     table = exported(user, tmp_path / "loop.csv")

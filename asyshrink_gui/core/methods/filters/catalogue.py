@@ -6,7 +6,7 @@ from asyshrink_gui.core.methods.filters import kernels
 from asyshrink_gui.core.methods.filters.filter import Filter, Sizes
 from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.parameters import Parameter
-from asyshrink_gui.core.series.curves.whittaker import stiffness_for, whittaker
+from asyshrink_gui.core.whittaker import stiffness_for, whittaker
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.text import mark, number, tr
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size
-from asyshrink_gui.core.series.curves.whittaker import stiffness_for, whittaker
+from asyshrink_gui.core.whittaker import stiffness_for, whittaker
 
 _WIDTHS = 8.0  # the background is what takes longer than this many widths of a peak
 _TRIED = 2 ** np.arange(-1.5, 1.6, 0.5)  # factors on that

@@ -4,7 +4,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.level import median_size
-from asyshrink_gui.core.series.curves.whittaker import stiffness_for, whittaker
+from asyshrink_gui.core.whittaker import stiffness_for, whittaker
 
 _PACES = 2.0  # drift is what takes longer than this many of the signal's events
 _MOST_POINTS = 2**18

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.series.curves.whittaker import stiffness_for, whittaker
+from asyshrink_gui.core.whittaker import stiffness_for, whittaker
 from asyshrink_gui.progress import Progress
 
 _ORDER = 3  # of the penalty; it leaves parabolas alone, up to the ends
