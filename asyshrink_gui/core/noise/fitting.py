@@ -116,8 +116,11 @@ def _of_values(values: Floats, places: Indices | None, count: int, kind: str, pr
         where = centres if places is None else places[centres.astype(int)]
         profile = interpolated(where, sizes, count, portion(progress, 0.8, 0.9))
         at_values = profile if places is None else profile[places]
-        details /= at_values[(len(values) - len(details)) // 2 :][: len(details)]
-        noise, fit = NoiseModel("varying", white_sigma(details), profile), spectrum(excerpts(at_values))
+        refit = spectrum(excerpts(at_values))
+        # A size that was read behind a filter says nothing of white noise, which lives in finer levels.
+        if depth == 1 or (refit is not None and refit.power is not None):
+            details /= at_values[(len(values) - len(details)) // 2 :][: len(details)]
+            noise, fit = NoiseModel("varying", white_sigma(details), profile), refit
     return noise if fit is None else _with_spectrum(noise, fit)
 
 

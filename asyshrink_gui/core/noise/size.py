@@ -12,8 +12,8 @@ from asyshrink_gui.progress import Progress, portion
 
 _GROWTH_COST = 12.0  # what a law must gain, in log likelihood, over a steady size
 _LEVEL_WINDOW = np.arange(-3, 4)
-_COLOUR_CHANGE = 2.5
-_FEWEST_DETAILS = 48
+_COLOUR_CHANGE = 1.8
+_FEWEST_DETAILS, _FEWEST_LOUD = 48, 16
 _PIECE = 2**19
 
 
@@ -48,7 +48,10 @@ def noise_size(
             growth_cost = growth.cost + _GROWTH_COST / 4
         else:
             profile = None
-    if growth_cost < other_cost and keeps_colour(coarse, chosen + lost, sampled, np.sqrt(growth.law(levels))):
+    grown = np.sqrt(growth.law(levels))
+    # A few sharp peaks are loud where they are high too, so a law must rest on more than a few details.
+    borne_out = np.count_nonzero(grown > np.sqrt(grown.min() * grown.max())) >= _FEWEST_LOUD
+    if growth_cost < other_cost and borne_out and keeps_colour(coarse, chosen + lost, sampled, grown):
         law = scaled_law(growth.law, sampled, levels)
         level = local_level(coarse, law, portion(progress, 0.3, 1))
         return np.arange(0.0, len(level) * stride, stride), np.sqrt(law(level))
@@ -68,7 +71,7 @@ def keeps_colour(values: Floats, places: Indices, details: Floats, sizes: Floats
         np.mean(np.abs(coarser / sizes)[part]) / (np.mean(np.abs(details / sizes)[part]) + 1e-30)
         for part in (loud, sizes <= typical)
     )
-    chance = np.exp(2 / np.sqrt(np.count_nonzero(loud)))
+    chance = np.exp(2.5 / np.sqrt(np.count_nonzero(loud)))
     return bool(loud_colour**2 <= _COLOUR_CHANGE * chance * quiet_colour**2)
 
 

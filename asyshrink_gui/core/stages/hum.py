@@ -21,6 +21,7 @@ from asyshrink_gui.text import tr
 _MAINS, _MAINS_DRIFT = (50.0, 60.0), 0.5  # Hz
 _NAMED_DRIFT = 0.01  # of a frequency that the user names
 _FEWEST_CYCLES, _HIGHEST = 4, 0.49
+_NOTICED = 0.1  # the least size of a tone, over that of the noise
 # The variance of other signal, over the tone's, from which the tone is not all that there is: slower, or of any kind.
 _SLOWER_SIGNAL, _ANY_SIGNAL = 0.003, 0.15
 
@@ -83,6 +84,8 @@ def is_nuisance(values: Floats, tones: Tones) -> bool:
         return False
     rest, tone = values - tones.waves, float(tones.sizes @ tones.sizes)
     noise = estimate_noise(Sample(excerpts(rest).ravel()), "auto")
+    if tone < (_NOTICED * noise.sigma) ** 2:
+        return False
     period = round(1 / tones.frequencies[0])
     slower = rest[: len(rest) // period * period].reshape(-1, period).mean(axis=1)
     slower_noise = noise.sigma**2 * float(noise.spectrum(4 * period)[1]) / period

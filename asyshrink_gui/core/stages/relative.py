@@ -14,7 +14,8 @@ from asyshrink_gui.text import number, tr
 
 _SPAN = 30.0  # the highest level over the lowest
 _GROUPS, _FEWEST = 6, 8  # of levels, and the values that one needs
-_RELATIVE = 0.75  # the power of the level with which the noise grows: 1/2 for counts, 1 for relative noise
+# The power of the level by which the logarithms' noise may change: it is −1/2 for counts, and sharp peaks raise it.
+_STEADY = 0.2
 _LARGEST_SHARE = 0.7  # of noise in the logarithms; beyond it their mean is far from the values' mean
 
 
@@ -60,6 +61,6 @@ def _is_relative(values: Floats) -> bool:
     if len(members) < _GROUPS // 2 or not 0 < sizes.min() <= sizes.max() < _LARGEST_SHARE:
         return False
     slope = np.polyfit([levels[chosen].mean() for chosen in members], np.log(sizes), 1)[0]
-    return bool(1 + slope > _RELATIVE) and keeps_colour(
+    return bool(abs(slope) < _STEADY) and keeps_colour(
         logs, np.arange(len(details)) + 2, details, 2 + levels - levels.min()
     )

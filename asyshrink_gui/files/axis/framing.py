@@ -44,7 +44,7 @@ def frames_from(
     if by_step:
         findings.went_by(x_column=axis.fields[0].place + 1 if axis and is_counter(axis.values) else 0)
         return [_with_stated_x(name, fields, axis, lines, _from_first_time(axis, stated), findings)]
-    if guessed is None and not options.series_columns:
+    if guessed is None and axis is None and not options.series_columns:
         axis = _scattered_x(fields, findings)
     groups = _side_by_side(fields, axis) if axis else []
     if axis and len(groups) < 2 and not serves_most_rows(axis, fields, findings):

@@ -109,3 +109,29 @@ def test_the_band_widens_over_a_long_gap():
 def test_the_band_of_a_year_of_prices_is_about_a_days_move():
     walks = 100 + np.random.default_rng(7).standard_normal((20, 250)).cumsum(axis=1)
     assert np.mean([(r.upper - r.lower) / 2 for r in (denoise(walk, band=0.95) for walk in walks)]) < 1.5
+
+
+def test_a_few_sharp_peaks_that_span_decades_keep_their_height():
+    place = np.arange(140)
+    truth = 60 + sum(height / (1 + (place - at) ** 2) for height, at in ((2e4, 59), (3e4, 62), (2e4, 66), (5e4, 70)))
+    counts = np.random.default_rng(0).poisson(truth)
+    smoothed = denoise(counts * 1.7).smoothed / 1.7
+    assert smoothed[[59, 62, 66, 70]] == pytest.approx(counts[[59, 62, 66, 70]], rel=0.005)
+    assert rms(smoothed - truth) < 1.05 * rms(counts - truth)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_bursts_of_muscle_noise_go_within_one_click(seed):
+    random = np.random.default_rng(seed)
+    truth, x = instruments.breathing(COUNT, random), instruments.seconds(COUNT)
+    y = truth + 0.15 * instruments.muscle(COUNT, random)
+    readings = [denoise(y, x=x), *(denoise(y, x=x, **each.options) for each in denoise(y, x=x).suggestions)]
+    assert min(rms(each.smoothed - truth) for each in readings) < 0.015
+
+
+@pytest.mark.parametrize("shape", [instruments.breathing, instruments.peaks, instruments.heartbeats])
+def test_nothing_is_offered_without_evidence(shape):
+    for seed in range(4):
+        random = np.random.default_rng(seed)
+        y = shape(COUNT, random) + 0.05 * random.standard_normal(COUNT)
+        assert denoise(y, x=instruments.seconds(COUNT)).suggestions == ()

@@ -10,6 +10,7 @@ from asyshrink_gui.core.noise.periodogram import frames_of, mean_power
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.suggestions.offer import Offer
 from asyshrink_gui.core.series.calendar import fit_pattern, possible_patterns
+from asyshrink_gui.core.series.low_pass import low_pass
 from asyshrink_gui.core.stages.hum import find_mains, is_nuisance
 from asyshrink_gui.text import mark, tr
 
@@ -24,11 +25,11 @@ _PATTERN_WORDS = {
     "monthly": mark("Without the monthly pattern"),
     "yearly": mark("Without the yearly pattern"),
 }
-# A hump of fast power is a reading of its own where the slow signal towers over the valley between them, and where
-# the curve kept a fair part of it, all along the series.
+# A hump of fast power is a reading of its own where it towers over what is fastest, the slow signal towers over it,
+# the curve kept some of it, and it is spread along the series, as a few peaks are not.
 _VISIBLE = 1e-3  # of the series' variance
-_RISES, _NEAR_BOTTOM = 2.5, 2.0
-_TOWERS, _KEPT, _WIDESPREAD = 8.0, 0.002, 0.012
+_RISES, _NEAR_BOTTOM = 1.5, 2.0
+_TOWERS, _KEPT, _WIDESPREAD = 8.0, 0.002, 0.025
 
 
 def offers(result: Result) -> Iterator[Offer]:
@@ -85,17 +86,16 @@ def _patterns(result: Result) -> Iterator[Offer]:
 
 def _tones(result: Result, data: Floats) -> Iterator[Offer]:
     clock = result.clock
-    if (mains := find_mains(data, clock)) is not None:
-        # It was kept as the signal itself.
-        if fit_tones(data, None, mains).steady:
-            yield Offer(tr("Without the mains hum"), {"hum": "remove"}, 0.1)
+    frequency = mains = find_mains(data, clock)
+    if mains is None:
+        line = find_line(data, max(_SLOWEST_TONE, _FEWEST_TONE_CYCLES / len(data)), _FASTEST_TONE)
+        frequency = None if line is None else line[0]
+    if not frequency or (tones := fit_tones(data, None, frequency)).sizes.max() < _VISIBLE_TONE * data.std():
         return
-    line = find_line(data, max(_SLOWEST_TONE, _FEWEST_TONE_CYCLES / len(data)), _FASTEST_TONE)
-    if line is None:
-        return
-    tones = fit_tones(data, None, line[0])
-    if tones.sizes[0] > _VISIBLE_TONE * data.std() and is_nuisance(data, tones):
-        yield Offer(tr("Without the steady tone"), {"hum_frequency": float(f"{line[0] / clock.step:.5g}")}, 0.7)
+    if mains is not None and tones.steady:  # it was kept as the signal itself
+        yield Offer(tr("Without the mains hum"), {"hum": "remove"}, 0.1)
+    elif is_nuisance(data, tones):
+        yield Offer(tr("Without the steady tone"), {"hum_frequency": float(f"{frequency / clock.step:.5g}")}, 0.7)
 
 
 def _valley(data: Floats, curve: Floats) -> float | None:
@@ -109,7 +109,7 @@ def _valley(data: Floats, curve: Floats) -> float | None:
         return None
     ahead = np.array([bands[place + 1 :].max() for place in range(len(bands) - 4)])
     rise = np.where(np.maximum.accumulate(bands)[: len(ahead)] > _TOWERS * ahead, ahead / bands[: len(ahead)], 0)
-    if rise.max() < _RISES:
+    if rise.max() < _RISES or ahead[rise.argmax()] < _TOWERS * bands[-1]:
         return None
     # The cut goes where the slow signal has come down to near the bottom.
     bottom = int(rise.argmax())
@@ -120,7 +120,7 @@ def _valley(data: Floats, curve: Floats) -> float | None:
         or kept[hump].sum() < _KEPT * power[hump].sum()
     ):
         return None
-    steps = np.square(np.diff(data, 2))
-    if steps.mean() ** 2 < _WIDESPREAD * np.mean(steps**2) or power[hump].max() > 0.5 * power[hump].sum():
+    energy = np.square(data - low_pass(data, float(frequencies[start])))
+    if energy.mean() ** 2 < _WIDESPREAD * np.mean(energy**2) or power[hump].max() > 0.5 * power[hump].sum():
         return None
     return float(frequencies[start])
