@@ -23,8 +23,13 @@ def launch(qtbot, tmp_path):
     """Start windows that share one preferences folder. No thread or window may outlive the test."""
     windows = []
 
+    def adopt(window):
+        windows.append(window)
+        window.replaced.connect(lambda heir: (windows.remove(window), adopt(heir)))
+
     def start():
-        windows.append(MainWindow(Preferences(tmp_path / "preferences")))
+        apply_theme("system")
+        adopt(MainWindow(Preferences(tmp_path / "preferences")))
         windows[-1].show()
         windows[-1].resize(1280, 690)
         windows[-1].activateWindow()

@@ -14,7 +14,12 @@ PATIENCE = 60_000
 
 class User:
     def __init__(self, qtbot, window):
-        self.qtbot, self.window, self.session, self.panel = qtbot, window, window.session, window.settings_panel
+        self.qtbot = qtbot
+        self._sit_at(window)
+
+    def _sit_at(self, window):
+        self.window, self.session, self.panel = window, window.session, window.settings_panel
+        window.replaced.connect(self._sit_at)
 
     @property
     def result(self):

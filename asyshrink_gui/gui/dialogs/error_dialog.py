@@ -5,13 +5,15 @@ import logging
 import logging.handlers
 import platform
 import traceback
+from functools import partial
 from pathlib import Path
 from types import TracebackType
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QDialog, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
+from asyshrink_gui.gui.kit.fitting import Dialog
 from asyshrink_gui.gui.kit.widgets import button, column, described, label, row
 from asyshrink_gui.text import tr
 from asyshrink_gui.version import __version__
@@ -19,7 +21,7 @@ from asyshrink_gui.version import __version__
 _LOG_BYTES = 500_000
 
 
-class ErrorDialog(QDialog):
+class ErrorDialog(Dialog):
     def __init__(self, parent: QWidget, log: Path) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Unexpected error"))
@@ -54,7 +56,9 @@ class ErrorReporter(QObject):
             folder.mkdir(parents=True, exist_ok=True)
         self.handler = logging.handlers.RotatingFileHandler(self.log, "a", _LOG_BYTES, 1, "utf-8", delay=True)
         self.handler.setFormatter(logging.Formatter("%(asctime)s %(levelname)s %(message)s"))
-        logging.getLogger("asyshrink_gui").addHandler(self.handler)
+        logger = logging.getLogger("asyshrink_gui")
+        logger.addHandler(self.handler)
+        window.destroyed.connect(partial(logger.removeHandler, self.handler))
 
     def report(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         details = (

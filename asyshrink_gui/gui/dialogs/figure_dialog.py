@@ -5,10 +5,11 @@ from typing import Any
 
 from PySide6.QtCore import QRectF, QSizeF, Qt, QTimer, Signal
 from PySide6.QtGui import QImage, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QDialog, QSizePolicy, QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.gui.dialogs.figure_form import FigureForm
+from asyshrink_gui.gui.kit.fitting import Dialog
 from asyshrink_gui.gui.kit.notices import Complaint
 from asyshrink_gui.gui.kit.widgets import button, column, described, label, row
 from asyshrink_gui.gui.plots.base.figure import SCREEN_DPI, Figure
@@ -47,7 +48,7 @@ class Preview(QWidget):
             painter.drawImage(QRectF(left, top, size.width(), size.height()), self.image)
 
 
-class FigureDialog(QDialog):
+class FigureDialog(Dialog):
     def __init__(
         self,
         parent: QWidget,

@@ -1,14 +1,15 @@
 """A small modal form, which stays open and says why when what was typed is refused."""
 
-from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from asyshrink_gui.errors import SettingsError
+from asyshrink_gui.gui.kit.fitting import Dialog
 from asyshrink_gui.gui.kit.notices import Complaint
 from asyshrink_gui.gui.kit.widgets import button, column, described, row
 from asyshrink_gui.text import tr
 
 
-class FormDialog(QDialog):
+class FormDialog(Dialog):
     def __init__(self, parent: QWidget, title: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)

@@ -1,16 +1,17 @@
 """A dialog with a worker of its own."""
 
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from asyshrink_gui.errors import explain
 from asyshrink_gui.gui.kit.activity import Activity
+from asyshrink_gui.gui.kit.fitting import Dialog
 from asyshrink_gui.gui.kit.jobs import Lane, report_if_unexpected
 from asyshrink_gui.gui.kit.notices import Complaint
 from asyshrink_gui.gui.kit.widgets import button
 from asyshrink_gui.text import tr
 
 
-class WorkingDialog(QDialog):
+class WorkingDialog(Dialog):
     lasting = False  # closing it only hides it: its work goes on, and its results stay
 
     def __init__(self, parent: QWidget, title: str) -> None:

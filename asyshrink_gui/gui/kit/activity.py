@@ -7,7 +7,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 
 from asyshrink_gui.gui.kit.jobs import Lane
-from asyshrink_gui.gui.kit.widgets import button, described, label
+from asyshrink_gui.gui.kit.widgets import button, described, in_role, label
 from asyshrink_gui.text import tr
 
 _TICK_MS = 150  # quicker jobs never show, so the bar does not flicker during a drag
@@ -21,7 +21,9 @@ class Activity(QWidget):
         self._lanes, self._what = lanes, label(wrap=False)
         self.bar = described(QProgressBar(), tr("Progress"), tr("How much of the work is done."))
         self.bar.setFixedWidth(140)
+        self.bar.setTextVisible(False)
         self.cancel = button(tr("Cancel"), tr("Stop the work that is running."), cancel)
+        in_role(self.cancel, "link")
         line = QHBoxLayout(self)
         line.setContentsMargins(0, 0, 0, 0)
         for widget in (self._what, self.bar, self.cancel):

@@ -1,18 +1,22 @@
 """The language of the window, and the decimal mark of its numbers."""
 
+import re
 from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from asyshrink_gui.resources import resource
-from asyshrink_gui.text import install_translator
+from asyshrink_gui.text import install_translator, tr
 
 CONTEXT = "AsyShrink"
 LANGUAGES = {"en": "English", "pt_BR": "Português (Brasil)"}
 
+_FIELD = re.compile(r"\{(\w+)\}")
+
 _qt_translator = QTranslator()
 _installed = "en"
+_said: dict[str, str] = {}  # each text that was translated, and its source
 
 
 def resolved_language(choice: str) -> str:
@@ -38,8 +42,27 @@ def install_language(choice: str) -> None:
     QLocale.setDefault(locale)
     ours = QTranslator()
     ours.load(str(resource("translations", f"{language}.qm")))
-    install_translator(lambda source: ours.translate(CONTEXT, source) or source, locale.decimalPoint())
+    install_translator(partial(_translate, ours), locale.decimalPoint())
     if QCoreApplication.instance() is not None:
         QCoreApplication.removeTranslator(_qt_translator)
         if _qt_translator.load(f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
             QCoreApplication.installTranslator(_qt_translator)
+
+
+def said_again(text: str, fields_too: bool = False) -> str:
+    """Put into the present language what was said in an earlier one. Any other text comes back as it is."""
+    if text in _said:
+        return tr(_said[text])
+    # The longest first: a short sentence with a field may also fit the beginning of a longer one.
+    for said in sorted(filter(_FIELD.search, list(_said)), key=len, reverse=True):
+        pieces = _FIELD.split(said)
+        if found := re.fullmatch("(.*?)".join(map(re.escape, pieces[::2])), text):
+            values = map(said_again, found.groups()) if fields_too else found.groups()
+            return tr(_said[said], **dict(zip(pieces[1::2], values, strict=True)))
+    return text
+
+
+def _translate(translator: QTranslator, source: str) -> str:
+    text = translator.translate(CONTEXT, source) or source
+    _said[text] = source
+    return text

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from asyshrink_gui.gui.kit.theme import current_colours
+from asyshrink_gui.gui.kit.theme import GAP, current_colours
 from asyshrink_gui.gui.kit.widgets import button, clear, label
 from asyshrink_gui.text import tr
 
@@ -37,7 +37,7 @@ class Complaint(QWidget):
         self.sentence = label()
         self.sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.line = QHBoxLayout(self)
-        self.line.setContentsMargins(8, 5, 6, 5)
+        self.line.setContentsMargins(10, 6, 6, 6)
         self.line.addWidget(self.sentence, 1)
         self.hide()
 
@@ -50,7 +50,7 @@ class Complaint(QWidget):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(QColor(current_colours().alarm if self._alarm else current_colours().notice))
-            painter.drawRoundedRect(QRectF(self.rect()), 4, 4)
+            painter.drawRoundedRect(QRectF(self.rect()), 6, 6)
 
 
 class Notices(QWidget):
@@ -60,8 +60,8 @@ class Notices(QWidget):
         super().__init__()
         self._topics: dict[str, list[Notice]] = {}
         self._box = QVBoxLayout(self)
-        self._box.setContentsMargins(0, 2, 0, 2)
-        self._box.setSpacing(3)
+        self._box.setContentsMargins(GAP, GAP, GAP, 0)
+        self._box.setSpacing(GAP // 2)
         self.hide()
 
     def texts(self) -> list[str]:

@@ -1,9 +1,16 @@
 """A part of the side panel that folds away."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QColor, QIcon, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
+from asyshrink_gui.gui.kit.theme import GAP, current_colours
 from asyshrink_gui.gui.kit.widgets import Part, column, described, holder
+from asyshrink_gui.resources import resource
+
+
+def chevron(unfolded: bool) -> QIcon:
+    return QIcon(str(resource("icons", "down.svg" if unfolded else "right.svg")))
 
 
 class Section(QWidget):
@@ -11,19 +18,16 @@ class Section(QWidget):
         super().__init__()
         self.header = described(QToolButton(), title, tip)
         self.header.setText(title)
-        self.header.setAutoRaise(True)
+        self.header.setProperty("role", "section")
         self.header.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.header.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.header.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        font = self.header.font()
-        font.setBold(True)
-        self.header.setFont(font)
-        self.header.setIconSize(self.header.iconSize() * 0.7)
+        self.header.setIconSize(QSize(13, 13))
         content = column(*parts)
         self.body = holder(content)
-        content.setContentsMargins(6, 0, 0, 6)
+        content.setContentsMargins(0, 2, 0, GAP // 2)
         box = QVBoxLayout(self)
-        box.setContentsMargins(0, 0, 0, 0)
+        box.setContentsMargins(0, GAP - 1, 0, 0)
         box.setSpacing(2)
         box.addWidget(self.header)
         box.addWidget(self.body)
@@ -32,4 +36,8 @@ class Section(QWidget):
 
     def unfold(self, unfolded: bool = True) -> None:
         self.body.setVisible(unfolded)
-        self.header.setArrowType(Qt.ArrowType.DownArrow if unfolded else Qt.ArrowType.RightArrow)
+        self.header.setIcon(chevron(unfolded))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(0, 0, self.width(), 1, QColor(current_colours().line))

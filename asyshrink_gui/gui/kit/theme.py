@@ -1,24 +1,39 @@
 """Light and dark themes. The curves take Okabe and Ito's colours, which colour-blind readers can tell apart."""
 
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
+from string import Template
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
+from asyshrink_gui.resources import resource
 from asyshrink_gui.text import mark
 
 THEMES = {"system": mark("Follow the system"), "light": mark("Light"), "dark": mark("Dark")}
+GAP, MARGIN = 8, 12  # between neighbours, and around a panel
+CAPTION, HEADING, TITLE = 0.92, 1.15, 1.7  # type sizes, over that of the system
 
 
 @dataclass(frozen=True)
 class Colours:
-    background: str
+    background: str  # of plots, lists and cards
     ink: str
     data: str
     curves: tuple[str, ...]
     notice: str
     alarm: str
+    window: str
+    control: str  # the ground of fields and buttons
+    muted: str  # text that explains
+    faint: str  # text that is disabled
+    line: str  # between parts
+    edge: str  # around a control
+    hover: str
+    selected: str
+    fill: str  # under white text
+    fill_hover: str
+    fill_edge: str
 
     @property
     def main(self) -> str:
@@ -30,22 +45,44 @@ class Colours:
 
 
 LIGHT = Colours(
-    "#ffffff",
-    "#262626",
-    "#a3a3a3",
-    ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"),
-    "#fff3cd",
-    "#fde0dc",
+    background="#ffffff",
+    ink="#1f2630",
+    data="#8b939f",
+    curves=("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"),
+    notice="#fdf3d3",
+    alarm="#fde3df",
+    window="#f5f6f8",
+    control="#ffffff",
+    muted="#5b6573",
+    faint="#98a0ab",
+    line="#dfe2e7",
+    edge="#c8cdd5",
+    hover="#e9ecf0",
+    selected="#d9eaf7",
+    fill="#0072b2",
+    fill_hover="#00639c",
+    fill_edge="#00436a",
 )
 DARK = Colours(
-    "#1c1d1f",
-    "#dedede",
-    "#74777c",
-    ("#56b4e9", "#e69f00", "#2fc79c", "#cc79a7", "#f0e442", "#f0763a"),
-    "#4d421c",
-    "#5a2a26",
+    background="#181a1e",
+    ink="#e3e6ea",
+    data="#7d8591",
+    curves=("#56b4e9", "#e69f00", "#2fc79c", "#cc79a7", "#f0e442", "#f0763a"),
+    notice="#453b1b",
+    alarm="#532a27",
+    window="#22252a",
+    control="#2c3036",
+    muted="#a1a9b4",
+    faint="#6d7580",
+    line="#34383f",
+    edge="#464c55",
+    hover="#353a42",
+    selected="#24455d",
+    fill="#1b77b3",
+    fill_hover="#2585c4",
+    fill_edge="#9bd2f2",
 )
-PRINT_GREY = replace(LIGHT, ink="#000000", curves=("#000000", "#6b6b6b"))
+PRINT_GREY = replace(LIGHT, ink="#000000", data="#a3a3a3", curves=("#000000", "#6b6b6b"))
 
 
 def current_colours() -> Colours:
@@ -53,35 +90,36 @@ def current_colours() -> Colours:
 
 
 def apply_theme(theme: str) -> None:
-    hints, schemes = QApplication.styleHints(), {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
-    QApplication.setPalette(QPalette())
+    application, hints = QApplication.instance(), QApplication.styleHints()
+    assert isinstance(application, QApplication)
+    # This reaches the title bar and the system's own dialogs, where the desktop allows it.
+    schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
     hints.setColorScheme(schemes.get(theme, Qt.ColorScheme.Unknown))
-    dark = theme == "dark" or (theme != "light" and hints.colorScheme() == Qt.ColorScheme.Dark)
-    # Some Linux desktops ignore the request, and then the colours are ours to set.
-    if (dark or theme == "light") and dark != (current_colours() is DARK):
-        palette = _palette(DARK, "#2b2d30") if dark else _palette(LIGHT, "#efefef")
-        QApplication.setPalette(palette)
-        if dark:  # an empty box would vanish in the dark
-            palette.setColor(QPalette.ColorRole.Base, QColor("#565a60"))
-            QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]
-
-
-def _palette(colours: Colours, window: str) -> QPalette:
-    palette, role = (
-        QPalette(QColor(window).lighter(125 if colours is DARK else 100), QColor(window)),
-        QPalette.ColorRole,
+    colours = DARK if schemes.get(theme, hints.colorScheme()) == Qt.ColorScheme.Dark else LIGHT
+    sheet = Template(resource("style.qss").read_text("utf-8")).substitute(
+        asdict(colours), main=colours.main, icons=resource("icons").as_posix()
     )
+    if not application.styleSheet():
+        application.setStyle("Fusion")  # the one style that takes a palette alike on every system
+    application.setPalette(_palette(colours))
+    if sheet != application.styleSheet():
+        application.setStyleSheet(sheet)
+
+
+def _palette(colours: Colours) -> QPalette:
+    palette, role = QPalette(QColor(colours.control), QColor(colours.window)), QPalette.ColorRole
     for roles, colour in (
         ((role.Base, role.ToolTipBase), colours.background),
-        ((role.AlternateBase,), window),
-        ((role.Text, role.WindowText, role.ButtonText, role.ToolTipText), colours.ink),
-        ((role.PlaceholderText,), "#8f9296"),
-        ((role.Highlight, role.Accent), "#1f78b4"),
-        ((role.HighlightedText,), "#ffffff"),
+        ((role.AlternateBase,), colours.window),
+        ((role.Text, role.WindowText, role.ButtonText, role.ToolTipText, role.HighlightedText), colours.ink),
+        ((role.PlaceholderText,), colours.data),
+        ((role.Highlight,), colours.selected),
+        ((role.Accent,), colours.fill),
+        ((role.Mid,), colours.line),
         ((role.Link,), colours.main),
     ):
         for each in roles:
             palette.setColor(each, QColor(colour))
     for each in (role.Text, role.WindowText, role.ButtonText):
-        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(colours.data))
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(colours.faint))
     return palette

@@ -47,6 +47,17 @@ def label(text: str = "", wrap: bool = True) -> QLabel:
     return widget
 
 
+def in_role(widget: _Widget, role: str) -> _Widget:
+    """Give a widget one of the looks that resources/style.qss names."""
+    widget.setProperty("role", role)
+    return widget
+
+
+def hint(text: str = "", wrap: bool = True) -> QLabel:
+    """Text that explains, and so stands back."""
+    return in_role(label(text, wrap), "muted")
+
+
 def heading(text: str, scale: float = 1.0) -> QLabel:
     widget = label(text, wrap=False)
     font = widget.font()
@@ -90,6 +101,13 @@ class Choice(QComboBox):
 
     def choose(self, value: object) -> None:
         self.setCurrentIndex(next((row for row in range(self.count()) if self.itemData(row) == value), 0))
+
+    def showPopup(self) -> None:
+        # The box may be narrow, but its list cuts no entry short.
+        self.view().setMinimumWidth(
+            self.view().sizeHintForColumn(0) + self.view().verticalScrollBar().sizeHint().width() + 8
+        )
+        super().showPopup()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         # Scrolling a panel must not change the settings that pass under the pointer.

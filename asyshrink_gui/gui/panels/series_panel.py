@@ -3,9 +3,11 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QTreeView
 
-from asyshrink_gui.gui.kit.widgets import described
+from asyshrink_gui.gui.kit.widgets import described, in_role
+from asyshrink_gui.gui.kit.wrapping import WrappingDelegate
 from asyshrink_gui.gui.models.series_tree import SeriesTree
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.project.model import Selection
@@ -27,7 +29,9 @@ class SeriesPanel(QTreeView):
         self.setModel(self.tree)
         self.setHeaderHidden(True)
         self.setIndentation(14)
-        self.setUniformRowHeights(True)
+        self.setViewportMargins(6, 2, 6, 0)
+        self.setItemDelegate(WrappingDelegate(self))
+        in_role(self, "panel")
         self.setEditTriggers(QAbstractItemView.EditTrigger.DoubleClicked)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
@@ -41,6 +45,10 @@ class SeriesPanel(QTreeView):
                 self.selectionModel().setCurrentIndex(self.tree.index_of(selection), _Flag.NoUpdate)
             self.scrollTo(self.currentIndex())
             self.edit(self.currentIndex())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.scheduleDelayedItemsLayout()
 
     def _highlighted(self) -> list[Selection]:
         """Return a result for each selected series. A row counts only where no row beneath it is selected."""
@@ -86,5 +94,5 @@ class SeriesPanel(QTreeView):
                 index = self.tree.index_of(each[:2] if alone else each)
                 rows.select(index, index)
             self.selectionModel().select(rows, _Flag.ClearAndSelect)
-        self.viewport().update()  # names may have changed
+        self.scheduleDelayedItemsLayout()  # names may have changed
         self._following = False

@@ -1,13 +1,13 @@
 """The result in one line, and the progress of what is running."""
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QLocale, QTimer
 from PySide6.QtWidgets import QSizePolicy, QStatusBar
 
 from asyshrink_gui.core.review.verdict import noise_text
 from asyshrink_gui.gui.kit.activity import Activity
-from asyshrink_gui.gui.kit.widgets import label
+from asyshrink_gui.gui.kit.widgets import hint, label
 from asyshrink_gui.gui.state.session import Session
-from asyshrink_gui.text import number, tr
+from asyshrink_gui.text import tr
 
 _ANNOUNCEMENT_MS = 8000
 
@@ -16,9 +16,10 @@ class StatusBar(QStatusBar):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.summary, self.announcement = label(wrap=False), label(wrap=False)
+        self.summary, self.announcement = hint(wrap=False), label(wrap=False)
         self.announcement.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.summary.setContentsMargins(6, 0, 18, 0)
+        self.setSizeGripEnabled(False)
+        self.summary.setContentsMargins(8, 0, 18, 0)
         self.activity = Activity(session.lanes, session.cancel)
         self.summary.setMinimumHeight(self.activity.sizeHint().height())
         self.addPermanentWidget(self.summary)
@@ -39,12 +40,11 @@ class StatusBar(QStatusBar):
         if self._session.outcome is None or self._session.project.group:
             self.summary.clear()
             return
-        result = self._session.outcome.result
-        parts = [
-            tr("{count} points", count=len(result.smoothed)),
-            tr("noise {sigma}", sigma=noise_text(result)),
-            tr("signal-to-noise {snr}", snr=number(result.snr, 4)),
-        ]
+        result, project = self._session.outcome.result, self._session.project
+        parts = [tr("{count} points", count=QLocale().toString(len(result.smoothed)))]
+        if result.sigma > 0 and (at := project.selection) is not None:
+            unit = project.sources[at.source].naming(at.series).unit
+            parts.append(tr("noise about {sigma}", sigma=noise_text(result, unit, 2)))
         if gaps := result.gap_count():
             parts.append(tr("1 gap filled") if gaps == 1 else tr("{count} gaps filled", count=gaps))
         self.summary.setText(" · ".join(parts))

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -26,6 +26,7 @@ _FIRST_PAINT_MS = 30
 
 class Application(QApplication):
     file_opened = Signal(object)
+    window: MainWindow
 
     def __init__(self) -> None:
         super().__init__(sys.argv)
@@ -33,6 +34,12 @@ class Application(QApplication):
         self.setApplicationVersion(__version__)
         self.setDesktopFileName("asyshrink")
         self.setWindowIcon(QIcon(str(resource("icons", "asyshrink.svg"))))
+
+    def adopt(self, window: MainWindow) -> None:
+        """Make this the window that shows errors and opens files."""
+        self.window = window
+        sys.excepthook = ErrorReporter(window, window.context.preferences.folder).report
+        window.replaced.connect(self.adopt)
 
     def event(self, event: QEvent) -> bool:
         # macOS hands over a double-clicked file as an event, not as an argument.
@@ -49,8 +56,11 @@ def start(files: Sequence[Path]) -> tuple[Application, MainWindow]:
     install_language(preferences.text("language"))
     apply_theme(preferences.text("theme"))
     window = MainWindow(preferences)
-    sys.excepthook = ErrorReporter(window, preferences.folder).report
-    application.file_opened.connect(lambda path: window.opening.open([path]))
+    application.adopt(window)
+    application.file_opened.connect(lambda path: application.window.opening.open([path]))
+    application.styleHints().colorSchemeChanged.connect(
+        lambda: apply_theme(preferences.text("theme")), Qt.ConnectionType.QueuedConnection
+    )
     window.show()
 
     def finish_starting() -> None:
@@ -64,7 +74,7 @@ def start(files: Sequence[Path]) -> tuple[Application, MainWindow]:
 
 def run(files: Sequence[Path]) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    application, window = start(files)
+    application, _ = start(files)
     status = application.exec()
-    window.close_unasked()
+    application.window.close_unasked()
     return status

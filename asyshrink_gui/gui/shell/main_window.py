@@ -4,15 +4,17 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDropEvent
-from PySide6.QtWidgets import QDialog, QDockWidget, QMainWindow, QWidget
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent, QDropEvent, QResizeEvent
+from PySide6.QtWidgets import QApplication, QDialog, QMainWindow
 
 from asyshrink_gui.gui.commands import keeping
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.opening import Opening
 from asyshrink_gui.gui.commands.results import use_all_points
 from asyshrink_gui.gui.dialogs.working import WorkingDialog
+from asyshrink_gui.gui.kit.fitting import Scrolling
+from asyshrink_gui.gui.kit.language import install_language
 from asyshrink_gui.gui.kit.notices import Notice, Notices, Offer
 from asyshrink_gui.gui.kit.setting_line import finish_typing
 from asyshrink_gui.gui.kit.widgets import column, holder
@@ -21,17 +23,22 @@ from asyshrink_gui.gui.panels.settings_panel import SettingsPanel
 from asyshrink_gui.gui.panels.start_page import StartPage
 from asyshrink_gui.gui.panels.status_bar import StatusBar
 from asyshrink_gui.gui.shell.autosave import Autosave
+from asyshrink_gui.gui.shell.docks import Docks
 from asyshrink_gui.gui.shell.menus import Menus, Parts
 from asyshrink_gui.gui.shell.tabs import Tabs
 from asyshrink_gui.gui.state.preferences import Preferences
+from asyshrink_gui.gui.state.rewording import reworded_history
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.text import tr
 
 _USUAL_SIZE = QSize(1280, 800)
 _TITLE_BAR = 40
+_POLL_MS = 100
 
 
 class MainWindow(QMainWindow):
+    replaced = Signal(object)  # with the window that goes on, in another language
+
     def __init__(self, preferences: Preferences) -> None:
         super().__init__()
         self.session = session = Session(self)
@@ -42,17 +49,18 @@ class MainWindow(QMainWindow):
         self.series_panel, self.start_page = SeriesPanel(session), StartPage(preferences)
         self.tabs = Tabs(session, self.start_page)
         self.settings_panel, self.status = SettingsPanel(session), StatusBar(session)
-        self.docks = [self._dock("series", tr("Series"), self.series_panel, Qt.DockWidgetArea.LeftDockWidgetArea)]
         centre = column(self.context.notices, self.tabs)
         centre.setStretch(1, 1)
-        self.setCentralWidget(holder(centre))
-        self.docks.append(
-            self._dock("settings", tr("Settings"), self.settings_panel, Qt.DockWidgetArea.RightDockWidgetArea)
-        )
+        centre.setSpacing(0)
+        self.setCentralWidget(Scrolling(holder(centre)))
+        self.docks = Docks(self, self.series_panel, self.settings_panel)
+        self._language_timer = QTimer(self, singleShot=True, interval=_POLL_MS)
+        self._language_timer.timeout.connect(self._change_language)
         self.setStatusBar(self.status)
-        self.menus = Menus(
-            self, self.context, Parts(self.opening, self.tabs, self.series_panel, self.docks, self.show_tool)
+        parts = Parts(
+            self.opening, self.tabs, self.series_panel, self.docks.both, self.show_tool, self._language_timer.start
         )
+        self.menus = Menus(self, self.context, parts)
         self.setAcceptDrops(True)
 
         self.start_page.open_wanted.connect(self.opening.choose)
@@ -70,21 +78,30 @@ class MainWindow(QMainWindow):
         self.resize(room.boundedTo(_USUAL_SIZE))
         if room.height() < _USUAL_SIZE.height() + _TITLE_BAR:
             self.setWindowState(Qt.WindowState.WindowMaximized)
-        self.resizeDocks(self.docks, [190, 300], Qt.Orientation.Horizontal)
         self.restoreGeometry(preferences.layout("geometry"))
         self.restoreState(preferences.layout("docks"))
+        session.project_changed.connect(self._follow_page)
+        self.tabs.currentChanged.connect(self._follow_page)
+        self.docks.follow_width()
+        self._follow_page()
         self.start_page.open.setFocus()
         self.autosave.offer_recovery()
 
-    def show_tool(self, name: str) -> None:
-        """Open a tool's window, or bring it forward."""
+    def tool(self, name: str) -> QDialog:
         if name not in self.tools:
             dialog = self.tools[name] = _tool(name)(self.context)
             if not (isinstance(dialog, WorkingDialog) and dialog.lasting):
                 dialog.finished.connect(lambda: self.tools.pop(name).deleteLater())
-        self.tools[name].show()
+        return self.tools[name]
+
+    def show_tool(self, name: str) -> None:
+        """Open a tool's window, or bring it forward."""
+        self.tool(name).show()
         self.tools[name].raise_()
         self.tools[name].activateWindow()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.docks.follow_width()
 
     def dragEnterEvent(self, event: QDropEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):
@@ -111,22 +128,51 @@ class MainWindow(QMainWindow):
             dialog.reject()
         self.session.close()
         self.autosave.close()
-        self.context.preferences.set("geometry", self.saveGeometry())
-        self.context.preferences.set("docks", self.saveState())
+        self._language_timer.stop()
+        self._remember_layout()
 
     def close_unasked(self) -> None:
         self._may_close = True
         self.close()
 
-    def _dock(self, name: str, title: str, content: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
-        dock = QDockWidget(title, self)
-        dock.setObjectName(name)
-        dock.setFeatures(
-            QDockWidget.DockWidgetFeature.DockWidgetClosable | QDockWidget.DockWidgetFeature.DockWidgetMovable
-        )
-        dock.setWidget(content)
-        self.addDockWidget(area, dock)
-        return dock
+    def _follow_page(self) -> None:
+        starting = self.tabs.current_view() is None
+        self.docks.step_aside(starting)
+        self.tabs.tabBar().setVisible(not starting)
+
+    def _change_language(self) -> None:
+        """A window is built in one language, so another takes over its work. It waits for what is being written."""
+        finish_typing(self)
+        lanes = [self.session.reading, self.session.writing]
+        lanes += [tool.lane for tool in self.tools.values() if isinstance(tool, WorkingDialog)]
+        if any(lane.current for lane in lanes) or QApplication.activeModalWidget() is not None:
+            text = tr("The language changes as soon as the work that is running has ended.")
+            self.context.notices.post("language", [Notice(text, alarm=False)])
+            self._language_timer.start()
+            return
+        session, preferences = self.session, self.context.preferences
+        self._remember_layout()
+        install_language(preferences.text("language"))
+        heir, saved = MainWindow(preferences), not session.modified
+        history = reworded_history(session.history)
+        heir.session.start_over(history.project, session.path, saved)
+        heir.session.history = history
+        heir.session.view.restore(session.view.saved())
+        heir.session.refresh()
+        heir.show()
+        for name, tool in self.tools.items():
+            if isinstance(tool, WorkingDialog) and tool.lasting:
+                heir.tool(name).take_over(tool)  # type: ignore[attr-defined]
+            if tool.isVisible():
+                heir.show_tool(name)
+        self.replaced.emit(heir)
+        self.close_unasked()
+        self.deleteLater()
+
+    def _remember_layout(self) -> None:
+        self.docks.chosen_layout()
+        self.context.preferences.set("geometry", self.saveGeometry())
+        self.context.preferences.set("docks", self.saveState())
 
     def _show_trouble(self, refusal: str = "") -> None:
         session, offers = self.session, []

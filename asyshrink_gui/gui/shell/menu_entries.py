@@ -88,6 +88,6 @@ _HELP = (
 )
 
 MENUS = {mark("&File"): _FILE, mark("&Edit"): _EDIT, mark("&View"): _VIEW, mark("&Tools"): _TOOLS, mark("&Help"): _HELP}
-TOOLBAR = (("open", "export", "report"), ("undo", "redo"), ("keep",), ("guide",))
+EXPORT_MENU = (("export", "plot", "report"), ("copy", "copy_plot"), ("batch",))
 TREE_MENU = ("keep", "rename", "names", "remove", "select_all", "import", "close")
 PLOT_MENU = ("zoom_box", "zoom_back", "zoom_all", "axes", "names")

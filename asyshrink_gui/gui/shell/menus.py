@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu
 
@@ -12,22 +12,20 @@ from asyshrink_gui.gui.commands import exporting, keeping, looking, picturing, r
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.opening import Opening
 from asyshrink_gui.gui.kit.language import LANGUAGES
-from asyshrink_gui.gui.kit.notices import Notice
 from asyshrink_gui.gui.kit.setting_line import finish_typing
 from asyshrink_gui.gui.kit.theme import THEMES, apply_theme
 from asyshrink_gui.gui.kit.widgets import literal, tooltip
 from asyshrink_gui.gui.panels.series_panel import SeriesPanel
-from asyshrink_gui.gui.shell.menu_entries import MENUS, PLOT_MENU, SEPARATOR, TOOLBAR, TREE_MENU, Entry
+from asyshrink_gui.gui.shell.menu_entries import MENUS, PLOT_MENU, SEPARATOR, TREE_MENU, Entry
 from asyshrink_gui.gui.shell.plot_commands import PlotCommands
 from asyshrink_gui.gui.shell.tabs import COMPARE, TABS, Tabs
+from asyshrink_gui.gui.shell.toolbar import Toolbar
 from asyshrink_gui.project.examples import EXAMPLES
 from asyshrink_gui.project.sharing.reproduce import as_command, as_python
 from asyshrink_gui.text import mark, tr
 
 Command = Callable[[], object]
 _SWITCHES = {"others": exporting.OTHER_COLUMNS, "recipe_beside": exporting.RECIPE_BESIDE}  # their preferences
-# In both languages, since the user may not read the current one.
-_RESTART = "The language changes when you next start AsyShrink. O idioma muda quando você abrir o AsyShrink de novo."
 
 
 class Parts(NamedTuple):
@@ -38,6 +36,7 @@ class Parts(NamedTuple):
     series_panel: SeriesPanel
     docks: list[QDockWidget]
     show_tool: Callable[[str], None]
+    change_language: Callable[[], None]
 
 
 class Menus(QObject):
@@ -66,7 +65,8 @@ class Menus(QObject):
         for name, key in _SWITCHES.items():
             self.actions[name].setCheckable(True)
             self.actions[name].setChecked(context.preferences.is_on(key))
-        self._toolbar()
+        self.toolbar = Toolbar(self.actions)
+        window.addToolBar(self.toolbar)
         parts.series_panel.addActions([self.actions[name] for name in TREE_MENU])
         parts.tabs.plot_actions += [self.actions[name] for name in PLOT_MENU]
         self._session.project_changed.connect(self._enable)
@@ -154,7 +154,7 @@ class Menus(QObject):
             menu.addMenu(tr("Language")),
             "language",
             {"system": THEMES["system"], **LANGUAGES},
-            lambda _: self._context.notices.post("language", [Notice(_RESTART, alarm=False)]),
+            lambda _: self._parts.change_language(),
         )
 
     def _preference(self, menu: QMenu, key: str, labels: Mapping[str, str], apply: Callable[[str], object]) -> None:
@@ -168,19 +168,6 @@ class Menus(QObject):
             action = group.addAction(self._add(menu, Entry(f"{key} {value}", text), partial(choose, value)))
             action.setCheckable(True)
             action.setChecked(preferences.text(key, "system") == value)
-
-    def _toolbar(self) -> None:
-        bar = self._window.addToolBar("AsyShrink")
-        bar.setObjectName("toolbar")
-        bar.setMovable(False)
-        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
-        bar.toggleViewAction().setVisible(False)
-        for group in TOOLBAR:
-            if bar.actions():
-                bar.addSeparator()
-            for name in group:
-                self.actions[name].setIconText(self.actions[name].text().rstrip("…"))
-                bar.addAction(self.actions[name])
 
     def _remember_switch(self, name: str) -> None:
         self._context.preferences.set(_SWITCHES[name], "yes" if self.actions[name].isChecked() else "no")
@@ -197,6 +184,7 @@ class Menus(QObject):
         project, history, source = self._session.project, self._session.history, self._session.project.source
         for name in self._on_series:
             self.actions[name].setEnabled(source is not None)
+        self.toolbar.export.setEnabled(source is not None)
         for name in self._on_plot.commands:
             self.actions[name].setEnabled(self._on_plot.applies(name))
         self.actions["recompute"].setEnabled(any(project.at(place)[1].curve for place in project.places()))

@@ -2,9 +2,10 @@
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QTextCursor, QTextDocument
-from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
+from PySide6.QtWidgets import QListWidget, QTextBrowser, QWidget
 
 from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.kit.fitting import Dialog
 from asyshrink_gui.gui.kit.language import resolved_language
 from asyshrink_gui.gui.kit.widgets import button, column, described, heading, label, row
 from asyshrink_gui.project.description import PAPER
@@ -15,7 +16,7 @@ from asyshrink_gui.version import __version__
 _PICTURE_WIDTH = 660
 
 
-class HelpDialog(QDialog):
+class HelpDialog(Dialog):
     def __init__(self, context: Context) -> None:
         super().__init__(context.window)
         self.setWindowTitle(tr("AsyShrink guide"))
@@ -59,7 +60,7 @@ class HelpDialog(QDialog):
         self.page.verticalScrollBar().setValue(round(top))
 
 
-class AboutDialog(QDialog):
+class AboutDialog(Dialog):
     def __init__(self, context: Context) -> None:
         super().__init__(context.window)
         self.setWindowTitle(tr("About AsyShrink"))

@@ -109,8 +109,15 @@ class SimulationDialog(WorkingDialog):
         self._load_preset()
         self._show(self._study, [])
 
+    def take_over(self, other: "SimulationDialog") -> None:
+        self.preset.choose(other.preset.currentData())
+        self._fill_in(other._study if other.scores else STUDIES[other.preset.currentData()])
+        self._show(other._study, other.scores)
+
     def _load_preset(self) -> None:
-        study = STUDIES[self.preset.currentData()]
+        self._fill_in(STUDIES[self.preset.currentData()])
+
+    def _fill_in(self, study: Study) -> None:
         self.signals.tick(study.signals)
         self.methods.tick(study.methods)
         self.sizes.setText(" ".join(map(str, study.sizes)))

@@ -185,4 +185,4 @@ def test_the_papers_ibovespa_example(user, shared):
     user.unfold("wavelet")
     user.pick(user.panel.wavelet.choice, "db10")
     user.pick(user.panel.fields["boundary"].choice, "Periodic")
-    assert user.window.status.summary.text() == "512 points · noise 883.14 · signal-to-noise 12.48"
+    assert user.window.status.summary.text() == "512 points · noise about 880"

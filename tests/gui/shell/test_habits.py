@@ -100,11 +100,11 @@ def test_the_plots_follow_the_theme(working):
 def test_the_layout_and_the_recent_files_are_remembered(launch, prices):
     first = launch()
     first.drop(prices)
-    first.window.docks[0].close()
+    first.window.docks.series.close()
     first.window.close()
     second = launch()
-    assert second.window.docks[0].isHidden()
     second.click("prices.csv")
+    assert second.window.docks.series.isHidden() and second.window.docks.settings.isVisible()
     assert second.session.project.series.name == "Close"
 
 
@@ -138,7 +138,7 @@ def test_portuguese_has_its_words_and_its_decimal_comma(launch, prices):
     install_language("pt_BR")
     user = launch()
     user.drop(prices)
-    assert re.match(r"300 pontos · ruído \d,\d+ ·", user.window.status.summary.text())
+    assert re.match(r"300 pontos · ruído de cerca de \d,\d+ ·", user.window.status.summary.text())
     user.pick(user.panel.method, "Priori beta")
     user.type(user.panel.own_fields["a"].line, "1,500")
     assert user.result.settings.parameters == {"a": 1.5}

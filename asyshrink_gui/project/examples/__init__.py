@@ -1,0 +1,67 @@
+"""The built-in examples."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+from asyshrink_gui.files import Column, Document, Series, Table
+from asyshrink_gui.project.examples import classics, simulated
+from asyshrink_gui.project.model import Source
+from asyshrink_gui.text import mark, tr
+
+SIMULATED, RECORDED, TEST_SIGNAL = mark("Simulated"), mark("Recorded"), mark("Test signal")
+
+
+@dataclass(frozen=True)
+class Example:
+    label: str
+    origin: str
+    x_name: str
+    y_name: str
+    values: Callable[[], simulated.Values]
+    unit: str = ""
+    pictured: Mapping[str, Any] = field(default_factory=dict)  # the suggestion that its picture has taken
+
+    def open(self) -> Source:
+        x, y, truth = self.values()
+        x.flags.writeable = y.flags.writeable = False
+        series = Series(tr(self.y_name), x, y, tr(self.x_name), tr(self.unit) if self.unit else "")
+        name = tr("{name} (simulated)", name=tr(self.label)) if self.origin == SIMULATED else tr(self.label)
+        return Source.of(Document(name, (series,), (Table("", (Column(series.name, y),)),)), truth)
+
+
+def _test_signal(label: str, values: Callable[[], simulated.Values]) -> Example:
+    return Example(label, TEST_SIGNAL, mark("Time"), mark("Value"), values)
+
+
+EXAMPLES = {
+    "spectrum": Example(
+        mark("Raman spectrum"),
+        SIMULATED,
+        mark("Raman shift (cm⁻¹)"),
+        mark("Intensity"),
+        simulated.raman_spectrum,
+        mark("counts"),
+        {"glitches": True},
+    ),
+    "hum": Example(mark("ECG with mains hum"), SIMULATED, mark("Time (s)"), "ECG", simulated.ecg_with_hum, "mV"),
+    "visits": Example(
+        mark("Daily visits"),
+        SIMULATED,
+        mark("Date"),
+        mark("Visits"),
+        simulated.daily_visits,
+        pictured={"pattern": "weekly"},
+    ),
+    "prices": Example(mark("Share price"), SIMULATED, mark("Date"), mark("Closing price"), simulated.share_price),
+    "ecg": Example(mark("Heartbeat (ECG)"), RECORDED, mark("Sample"), "ECG", classics.ecg),
+    "nino": Example(
+        mark("El Niño sea temperature"), RECORDED, mark("Year"), mark("Temperature anomaly"), classics.el_nino
+    ),
+    "bumps": _test_signal(mark("Bumps: narrow peaks"), partial(classics.benchmark, "bumps")),
+    "blocks": _test_signal(mark("Blocks: steps"), partial(classics.benchmark, "blocks")),
+    "doppler": _test_signal(mark("Doppler: a slowing wave"), partial(classics.benchmark, "doppler")),
+    "heavisine": _test_signal(mark("Heavisine: two jumps"), partial(classics.benchmark, "heavisine")),
+    "asymmetric": _test_signal(mark("Asymmetric coefficients"), classics.asymmetric),
+}
