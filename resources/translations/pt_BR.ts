@@ -51,6 +51,98 @@
       <translation>O limiar com que metade dos pontos melhor prevê a outra metade.</translation>
     </message>
     <message>
+      <source>Window</source>
+      <translation>Janela</translation>
+    </message>
+    <message>
+      <source>How many points are taken together. An odd number keeps the curve centred.</source>
+      <translation>Quantos pontos são tomados juntos. Um número ímpar mantém a curva centrada.</translation>
+    </message>
+    <message>
+      <source>Degree</source>
+      <translation>Grau</translation>
+    </message>
+    <message>
+      <source>Of the polynomial that is fitted in each window. A higher one keeps peaks taller, and more noise.</source>
+      <translation>Do polinômio ajustado em cada janela. Um grau maior mantém os picos mais altos, e mais ruído.</translation>
+    </message>
+    <message>
+      <source>Stiffness λ</source>
+      <translation>Rigidez λ</translation>
+    </message>
+    <message>
+      <source>The weight on the squared second differences. A larger one gives a calmer curve.</source>
+      <translation>O peso dos quadrados das segundas diferenças. Um valor maior dá uma curva mais calma.</translation>
+    </message>
+    <message>
+      <source>Cut-off</source>
+      <translation>Frequência de corte</translation>
+    </message>
+    <message>
+      <source>Faster waves are taken out. It counts cycles per unit of x, which is hertz where x is in seconds.</source>
+      <translation>As ondas mais rápidas são removidas. É dada em ciclos por unidade de x, ou seja, em hertz se x está em segundos.</translation>
+    </message>
+    <message>
+      <source>Order</source>
+      <translation>Ordem</translation>
+    </message>
+    <message>
+      <source>A higher order cuts more sharply, and rings more. The filter runs both ways, which doubles it.</source>
+      <translation>Uma ordem maior corta de forma mais abrupta e oscila mais. O filtro passa nos dois sentidos, o que a duplica.</translation>
+    </message>
+    <message>
+      <source>For this series the degree must be from 0 to {most}.</source>
+      <translation>Para esta série, o grau deve ser de 0 a {most}.</translation>
+    </message>
+    <message>
+      <source>A window of {window} points does not fit. Here it must be from {least} to {most} points.</source>
+      <translation>Uma janela de {window} pontos não serve. Aqui ela deve ter de {least} a {most} pontos.</translation>
+    </message>
+    <message>
+      <source>A cut-off of {cutoff} does not fit. Here it must be at least {least} and below {most}, which is half the sampling rate.</source>
+      <translation>Uma frequência de corte de {cutoff} não serve. Aqui ela deve ser de pelo menos {least} e menor que {most}, que é a metade da taxa de amostragem.</translation>
+    </message>
+    <message>
+      <source>Moving average</source>
+      <translation>Média móvel</translation>
+    </message>
+    <message>
+      <source>The mean of the points around each point. Simple, but it lowers peaks and blurs steps.</source>
+      <translation>A média dos pontos em torno de cada ponto. É simples, mas rebaixa os picos e borra os degraus.</translation>
+    </message>
+    <message>
+      <source>Moving median</source>
+      <translation>Mediana móvel</translation>
+    </message>
+    <message>
+      <source>The median of the points around each point. It ignores spikes and keeps steps sharp.</source>
+      <translation>A mediana dos pontos em torno de cada ponto. Ignora picos isolados e mantém os degraus nítidos.</translation>
+    </message>
+    <message>
+      <source>Savitzky–Golay</source>
+      <translation>Savitzky–Golay</translation>
+    </message>
+    <message>
+      <source>Fits a polynomial around each point. It keeps the height of peaks better than an average.</source>
+      <translation>Ajusta um polinômio em torno de cada ponto. Preserva a altura dos picos melhor do que uma média.</translation>
+    </message>
+    <message>
+      <source>Whittaker</source>
+      <translation>Whittaker</translation>
+    </message>
+    <message>
+      <source>The curve that balances closeness to the data against bending. It bridges gaps well.</source>
+      <translation>A curva que equilibra a proximidade dos dados e a curvatura. Atravessa bem as lacunas.</translation>
+    </message>
+    <message>
+      <source>Butterworth low-pass</source>
+      <translation>Passa-baixa de Butterworth</translation>
+    </message>
+    <message>
+      <source>Takes out every wave that is faster than a cut-off. It runs both ways, so nothing is delayed.</source>
+      <translation>Remove toda onda mais rápida que a frequência de corte. Passa nos dois sentidos, por isso nada se atrasa.</translation>
+    </message>
+    <message>
       <source>The last level kept (“primary_level”) is {wanted}, which leaves nothing to shrink. For a series of this length choose {most} or less.</source>
       <translation>O último nível mantido (“primary_level”) é {wanted}, e não sobra nada para encolher. Para uma série deste tamanho, escolha {most} ou menos.</translation>
     </message>
@@ -147,16 +239,20 @@
       <translation>Um k maior suaviza mais.</translation>
     </message>
     <message>
-      <source>The data seems to be oversampled or already smoothed: about {count} samples make one independent measurement. The smoothing allows for that.</source>
-      <translation>Os dados parecem superamostrados ou já suavizados: cerca de {count} amostras formam uma medida independente. A suavização leva isso em conta.</translation>
+      <source>The noise was measured in the stretch that you marked.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The series wanders, as prices do, and its wandering was kept as signal. If it comes from an instrument that averages or filters its readings, set the noise to correlated.</source>
-      <translation>A série vagueia, como os preços, e esse movimento foi mantido como sinal. Se ele vem de um instrumento que tira médias ou filtra as leituras, escolha ruído correlacionado.</translation>
+      <source>The values scatter as counts do, so the noise was taken to grow with the count.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>There is hardly any noise from one point to the next, so the curve stays close to the data. If the data was oversampled, interpolated or already smoothed, set the noise level yourself.</source>
-      <translation>Quase não há ruído de um ponto para o outro, por isso a curva fica perto dos dados. Se eles foram superamostrados, interpolados ou já suavizados, informe o nível do ruído.</translation>
+      <source>The series wanders, as a random walk does, and its wandering was kept as signal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The noise has been through a filter: about {count} samples make one independent measurement.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The values are rounded to coarse steps, which were treated as noise.</source>
@@ -171,8 +267,12 @@
       <translation>“levels” deve dar, para o número de cada nível, os seus parâmetros pelo nome.</translation>
     </message>
     <message>
-      <source>“x_range” must be two numbers, or two dates such as 2021-01-29.</source>
-      <translation>“x_range” deve ter dois números, ou duas datas como 2021-01-29.</translation>
+      <source>“{name}” must be a list of ranges of x, each two numbers or two dates, such as [[10, 20]].</source>
+      <translation>“{name}” deve ser uma lista de trechos de x, cada um com dois números ou duas datas, como [[10, 20]].</translation>
+    </message>
+    <message>
+      <source>“{name}” must be two numbers, or two dates such as 2021-01-29.</source>
+      <translation>“{name}” deve ter dois números, ou duas datas como 2021-01-29.</translation>
     </message>
     <message>
       <source>true or false</source>
@@ -363,16 +463,12 @@
       <translation>Esta priori pende contra os dados e achata traços reais. Inverta a inclinação, ou ajuste-a aos dados.</translation>
     </message>
     <message>
-      <source>The curve is almost the data itself: little of it looks like point-to-point noise. It may be clean, oversampled or smoothed already. To smooth more, move the slider or set the noise level.</source>
-      <translation>A curva é quase igual aos dados: pouco neles parece ruído de ponto a ponto. Podem estar limpos, superamostrados ou já suavizados. Para suavizar mais, mova o controle ou informe o nível do ruído.</translation>
-    </message>
-    <message>
       <source>Missing values that were filled with estimates: {count}.</source>
       <translation>Valores ausentes preenchidos com estimativas: {count}.</translation>
     </message>
     <message>
-      <source>Isolated spikes that were left out: {count}.</source>
-      <translation>Picos isolados ignorados: {count}.</translation>
+      <source>The wavelet dmey does not reconstruct its input exactly, so it adds a small error.</source>
+      <translation>A wavelet dmey não reconstrói a entrada com exatidão, por isso acrescenta um pequeno erro.</translation>
     </message>
     <message>
       <source>This method gives no uncertainty band. Automatic and the priors do.</source>
@@ -399,6 +495,82 @@
       <translation>O ruído detectado é correlacionado: ele passa de um ponto para o outro.</translation>
     </message>
     <message>
+      <source>The curve is almost the data itself, which may be clean, oversampled or smoothed already. If you see noise in it, raise the smoothing, or say what is noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Smooth as angles in degrees</source>
+      <translation>Suavizar como ângulos em graus</translation>
+    </message>
+    <message>
+      <source>Smooth as angles in radians</source>
+      <translation>Suavizar como ângulos em radianos</translation>
+    </message>
+    <message>
+      <source>Leave out the dropouts</source>
+      <translation>Ignorar as quedas de sinal</translation>
+    </message>
+    <message>
+      <source>Leave out the spikes</source>
+      <translation>Ignorar os picos isolados</translation>
+    </message>
+    <message>
+      <source>Leave out the saturated values</source>
+      <translation>Ignorar os valores saturados</translation>
+    </message>
+    <message>
+      <source>Without the daily pattern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without the weekly pattern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without the monthly pattern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without the yearly pattern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keep the hum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slower wiggles are noise too</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only the slow changes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without any calendar pattern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without the mains hum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without the steady tone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keep the scans apart</source>
+      <translation>Manter as varreduras separadas</translation>
+    </message>
+    <message>
+      <source>Next to nothing was removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If you see noise, move the Smoothing slider to the right, or say what you know under Noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The noise is about {sigma}, taken as white.</source>
       <translation>O ruído é de cerca de {sigma}, tomado como branco.</translation>
     </message>
@@ -415,6 +587,26 @@
       <translation>A razão sinal-ruído é {snr}.</translation>
     </message>
     <message>
+      <source>What was removed looks like noise.</source>
+      <translation>O que foi removido parece ruído.</translation>
+    </message>
+    <message>
+      <source>Removed the calendar pattern and noise of about {sigma}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Removed noise of about {sigma}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Removed a tone of {tone} and noise of about {sigma}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Removed {hertz} Hz hum and noise of about {sigma}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Asymmetry mattered: a symmetric prior would add about {share}% error.</source>
       <translation>A assimetria fez diferença: uma priori simétrica teria cerca de {share}% mais erro.</translation>
     </message>
@@ -427,20 +619,20 @@
       <translation>Os dados não mostram assimetria clara.</translation>
     </message>
     <message>
-      <source>What was removed still shows a pattern: some signal may be lost, or the noise is correlated.</source>
-      <translation>O que foi removido ainda mostra um padrão: parte do sinal pode ter se perdido, ou o ruído é correlacionado.</translation>
-    </message>
-    <message>
       <source>Only the finest wiggles were removed; slower ones were kept as signal.</source>
       <translation>Só as oscilações mais finas foram removidas; as mais lentas ficaram como sinal.</translation>
     </message>
     <message>
-      <source>What was removed looks like noise, but with some large spikes.</source>
-      <translation>O que foi removido parece ruído, mas com alguns picos grandes.</translation>
+      <source>The curve leaves out more than the noise, so some signal is lost.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>What was removed looks like noise.</source>
-      <translation>O que foi removido parece ruído.</translation>
+      <source>What was removed still shows a pattern: some signal may be lost, or some noise kept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What was removed has some large spikes.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The series must hold real numbers only.</source>
@@ -479,8 +671,32 @@
       <translation>x está ausente ou é infinito no ponto {row}.</translation>
     </message>
     <message>
-      <source>x hardly changes, so the rows were smoothed in their own order.</source>
-      <translation>x quase não muda, por isso as linhas foram suavizadas na própria ordem.</translation>
+      <source>{amount} s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{amount} days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{amount} samples</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{amount} Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{amount} cycles a day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{amount} cycles per unit of x</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{amount} cycles per sample</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Rows that repeat an x: {count}. Those with the same x were averaged.</source>
@@ -583,6 +799,74 @@
       <translation>Correlacionado</translation>
     </message>
     <message>
+      <source>Samples a second</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the sampling rate where x is not in seconds. Times and frequencies then follow it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mains hum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A steady tone of 50 or 60 Hz that the power line adds. It can be found where x is in seconds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Remover</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove this frequency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A steady tone to take out with its harmonics, in cycles per unit of x.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calendar pattern</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Take out what repeats by the calendar, such as weekend dips or December's sales.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove the daily one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove the weekly one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove the monthly one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove the yearly one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove all that are found</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise is faster than</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whatever goes up and down again in less than this, in the units of x, is noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Ignore isolated spikes</source>
       <translation>Ignorar picos isolados</translation>
     </message>
@@ -609,6 +893,86 @@
     <message>
       <source>Returns</source>
       <translation>Retornos</translation>
+    </message>
+    <message>
+      <source>Angles in degrees</source>
+      <translation>Ângulos em graus</translation>
+    </message>
+    <message>
+      <source>Angles in radians</source>
+      <translation>Ângulos em radianos</translation>
+    </message>
+    <message>
+      <source>Leave out glitches</source>
+      <translation>Ignorar falhas de leitura</translation>
+    </message>
+    <message>
+      <source>Find cosmic rays, dropouts and saturated runs, and smooth without them. Peaks and steps stay.</source>
+      <translation>Encontra raios cósmicos, quedas de sinal e trechos saturados, e suaviza sem eles. Picos e degraus permanecem.</translation>
+    </message>
+    <message>
+      <source>Smooth along</source>
+      <translation>Suavizar seguindo</translation>
+    </message>
+    <message>
+      <source>Follow the rows where x goes out and comes back, as in a loop. Follow x to sort the rows.</source>
+      <translation>Siga as linhas quando x vai e volta, como em um ciclo. Siga x para ordenar as linhas.</translation>
+    </message>
+    <message>
+      <source>The order of x</source>
+      <translation>A ordem de x</translation>
+    </message>
+    <message>
+      <source>The order of the rows</source>
+      <translation>A ordem das linhas</translation>
+    </message>
+    <message>
+      <source>Never below zero</source>
+      <translation>Nunca abaixo de zero</translation>
+    </message>
+    <message>
+      <source>For counts and amounts: the curve and its band stay at or above zero, and the total is kept.</source>
+      <translation>Para contagens e quantidades: a curva e a sua faixa não ficam abaixo de zero, e o total é mantido.</translation>
+    </message>
+    <message>
+      <source>Baseline</source>
+      <translation>Linha de base</translation>
+    </message>
+    <message>
+      <source>Find the slow wander under a signal such as an ECG, or the background under a spectrum's peaks.</source>
+      <translation>Encontra a oscilação lenta sob um sinal como um ECG, ou o fundo sob os picos de um espectro.</translation>
+    </message>
+    <message>
+      <source>Slow drift</source>
+      <translation>Deriva lenta</translation>
+    </message>
+    <message>
+      <source>Background of peaks</source>
+      <translation>Fundo dos picos</translation>
+    </message>
+    <message>
+      <source>Background of upward peaks</source>
+      <translation>Fundo de picos para cima</translation>
+    </message>
+    <message>
+      <source>Background of downward peaks</source>
+      <translation>Fundo de picos para baixo</translation>
+    </message>
+    <message>
+      <source>Stiffness of the baseline</source>
+      <translation>Rigidez da linha de base</translation>
+    </message>
+    <message>
+      <source>The middle is what the data suggests. Go left for a baseline that bends more, right for less.</source>
+      <translation>O meio é o que os dados sugerem. Vá para a esquerda para uma linha de base que se curva mais, e para a direita para menos.</translation>
+    </message>
+    <message>
+      <source>Rate of change</source>
+      <translation>Taxa de variação</translation>
+    </message>
+    <message>
+      <source>The first derivative is the slope of the curve. The second is how fast the slope changes.</source>
+      <translation>A primeira derivada é a inclinação da curva. A segunda é a rapidez com que a inclinação muda.</translation>
     </message>
     <message>
       <source>Choose by</source>
@@ -663,8 +1027,188 @@
       <translation>O desenho mostra a priori sobre os coeficientes desta série: incline-a para onde estão as barras distantes.</translation>
     </message>
     <message>
+      <source>Angles have no baseline. Smooth them as values, or switch the baseline off.</source>
+      <translation>Ângulos não têm linha de base. Suavize-os como valores ou desligue a linha de base.</translation>
+    </message>
+    <message>
+      <source>A baseline needs at least 8 different values of x.</source>
+      <translation>Uma linha de base precisa de pelo menos 8 valores diferentes de x.</translation>
+    </message>
+    <message>
+      <source>The baseline follows what is slower than about {period}.</source>
+      <translation>A linha de base acompanha o que é mais lento que cerca de {period}.</translation>
+    </message>
+    <message>
+      <source>The peaks were taken to point up, from a baseline slower than about {period}.</source>
+      <translation>Considerou-se que os picos apontam para cima, a partir de uma linha de base mais lenta que cerca de {period}.</translation>
+    </message>
+    <message>
+      <source>The peaks were taken to point down, from a baseline slower than about {period}.</source>
+      <translation>Considerou-se que os picos apontam para baixo, a partir de uma linha de base mais lenta que cerca de {period}.</translation>
+    </message>
+    <message>
+      <source>A derivative needs at least 8 different values of x.</source>
+      <translation>Uma derivada precisa de pelo menos 8 valores diferentes de x.</translation>
+    </message>
+    <message>
+      <source>The rate of change is per second.</source>
+      <translation>A taxa de variação é por segundo.</translation>
+    </message>
+    <message>
+      <source>The rate of change is per day.</source>
+      <translation>A taxa de variação é por dia.</translation>
+    </message>
+    <message>
+      <source>The rate of change is per point.</source>
+      <translation>A taxa de variação é por ponto.</translation>
+    </message>
+    <message>
+      <source>Points without a rate of change, as x turns or stands alone there: {count}.</source>
+      <translation>Pontos sem taxa de variação, pois ali x muda de sentido ou está isolado: {count}.</translation>
+    </message>
+    <message>
+      <source>Rows beyond the first or last value, which were left empty: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An even window shifts the curve by half a point. An odd one keeps it centred.</source>
+      <translation>Uma janela par desloca a curva em meio ponto. Uma ímpar a mantém centrada.</translation>
+    </message>
+    <message>
+      <source>A window of {size} points was chosen from the data.</source>
+      <translation>Uma janela de {size} pontos foi escolhida a partir dos dados.</translation>
+    </message>
+    <message>
+      <source>A stiffness of {size} was chosen from the data.</source>
+      <translation>Uma rigidez de {size} foi escolhida a partir dos dados.</translation>
+    </message>
+    <message>
+      <source>A cut-off of {size} Hz was chosen from the data.</source>
+      <translation>Uma frequência de corte de {size} Hz foi escolhida a partir dos dados.</translation>
+    </message>
+    <message>
+      <source>A cut-off of {size} cycles a day was chosen from the data.</source>
+      <translation>Uma frequência de corte de {size} ciclos por dia foi escolhida a partir dos dados.</translation>
+    </message>
+    <message>
+      <source>A cut-off of {size} cycles per unit of x was chosen from the data.</source>
+      <translation>Uma frequência de corte de {size} ciclos por unidade de x foi escolhida a partir dos dados.</translation>
+    </message>
+    <message>
+      <source>A cut-off of {size} cycles per point was chosen from the data.</source>
+      <translation>Uma frequência de corte de {size} ciclos por ponto foi escolhida a partir dos dados.</translation>
+    </message>
+    <message>
+      <source>The values look like counts or amounts, so the result was kept from going below zero.</source>
+      <translation>Os valores parecem contagens ou quantidades, por isso o resultado foi impedido de ficar abaixo de zero.</translation>
+    </message>
+    <message>
+      <source>No glitches were found.</source>
+      <translation>Nenhuma falha de leitura foi encontrada.</translation>
+    </message>
+    <message>
+      <source>Points left out as glitches: {spikes} in spikes, {dropouts} in dropouts and {saturated} in saturated runs.</source>
+      <translation>Pontos ignorados como falhas de leitura: {spikes} em picos isolados, {dropouts} em quedas de sinal e {saturated} em trechos saturados.</translation>
+    </message>
+    <message>
+      <source>Too few values: there are {count}, each at its own x.</source>
+      <translation>Poucos valores: há {count}, cada um no seu próprio x.</translation>
+    </message>
+    <message>
+      <source>x has only {count} values, so the curve is the mean of the rows at each.</source>
+      <translation>x tem apenas {count} valores, por isso a curva é a média das linhas em cada um.</translation>
+    </message>
+    <message>
+      <source>Values far from the rest at their x that were left out: {count}.</source>
+      <translation>Valores distantes dos demais no mesmo x que foram ignorados: {count}.</translation>
+    </message>
+    <message>
+      <source>The ranges to leave out must be dates for a dated series, and numbers otherwise.</source>
+      <translation>Os trechos a ignorar devem ser datas em uma série datada, e números nos outros casos.</translation>
+    </message>
+    <message>
+      <source>{count} of the {total} values are left out. At least 8 must stay, so leave out from 0 to {most}.</source>
+      <translation>{count} dos {total} valores estão ignorados. Pelo menos 8 devem ficar, por isso ignore de 0 a {most}.</translation>
+    </message>
+    <message>
+      <source>Points that you left out: {count}.</source>
+      <translation>Pontos que você ignorou: {count}.</translation>
+    </message>
+    <message>
+      <source>x goes out and comes back, so the rows were smoothed in their own order, as a loop.</source>
+      <translation>x vai e volta, por isso as linhas foram suavizadas na sua própria ordem, como um ciclo.</translation>
+    </message>
+    <message>
+      <source>x hardly changes, so the rows were smoothed in their own order.</source>
+      <translation>x quase não muda, por isso as linhas foram suavizadas na própria ordem.</translation>
+    </message>
+    <message>
+      <source>A steady tone of {frequency} was removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mains hum of {frequency} Hz was removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No mains hum was found. If x is not in seconds, give the sampling rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A tone of {frequency} cannot be told from the rest of this series. Give one from {low} to {high}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise cannot be “faster than {period}” in this series. Give a value from {low} to {high}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whatever changes faster than {period} was removed as noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stretch of noise holds {count} points. Widen it to at least 16.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The daily pattern was taken out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The weekly pattern was taken out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The monthly pattern was taken out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The yearly pattern was taken out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That calendar pattern needs dates as x, at least four values in each cycle, and three cycles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No such calendar pattern was found, so none was taken out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A calendar pattern was found, and kept in the curve.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The noise is about {share}% of the value, which spans decades, so the logarithms were smoothed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The range to use holds {count} points. Widen it to at least 8.</source>
       <translation>O trecho a usar tem {count} pontos. Amplie-o para pelo menos 8.</translation>
+    </message>
+    <message>
+      <source>Zeros that were left out: {count}.</source>
+      <translation>Zeros ignorados: {count}.</translation>
     </message>
     <message>
       <source>Logarithms and returns need positive values, but point {row} is {value:g}. Smooth this series as values.</source>
@@ -673,6 +1217,10 @@
     <message>
       <source>Every value is the same, so there is nothing to smooth.</source>
       <translation>Todos os valores são iguais; não há o que suavizar.</translation>
+    </message>
+    <message>
+      <source>Isolated spikes that were left out: {count}.</source>
+      <translation>Picos isolados ignorados: {count}.</translation>
     </message>
     <message>
       <source>Weak asymmetry</source>
@@ -731,20 +1279,20 @@
       <translation>Tempo</translation>
     </message>
     <message>
+      <source>Rows skipped as padding after the last reading ({count} in all), by line: {lines}.</source>
+      <translation>Linhas ignoradas por serem preenchimento após a última leitura ({count} ao todo): {lines}.</translation>
+    </message>
+    <message>
+      <source>Rows skipped as markers, for their negative x ({count} in all), by line: {lines}.</source>
+      <translation>Linhas ignoradas como marcadores, por terem x negativo ({count} ao todo): {lines}.</translation>
+    </message>
+    <message>
       <source>“{name}” is not in order, but was taken as x. It could be a series of its own.</source>
       <translation>“{name}” não está em ordem, mas foi usada como x. Pode ser uma série própria.</translation>
     </message>
     <message>
       <source>Use the row number as x</source>
       <translation>Usar o número da linha como x</translation>
-    </message>
-    <message>
-      <source>The numbers in “{name}” were read as dates.</source>
-      <translation>Os números de “{name}” foram lidos como datas.</translation>
-    </message>
-    <message>
-      <source>“{name}” could not be read as numbers or dates, so x is the row number.</source>
-      <translation>Não foi possível ler “{name}” como números ou datas, por isso x é o número da linha.</translation>
     </message>
     <message>
       <source>x was built from the start ({start}) and the step ({step}) that the file states.</source>
@@ -759,8 +1307,48 @@
       <translation>Linhas ignoradas por não terem “{name}” ({count} ao todo): {lines}.</translation>
     </message>
     <message>
-      <source>The file is shorter than its header says. The part that is there was read.</source>
-      <translation>O arquivo é mais curto do que o cabeçalho diz. A parte que existe foi lida.</translation>
+      <source>“{name}” counts up and starts again, so x is the row number.</source>
+      <translation>“{name}” conta e recomeça, por isso x é o número da linha.</translation>
+    </message>
+    <message>
+      <source>Read each round as a series</source>
+      <translation>Ler cada volta como uma série</translation>
+    </message>
+    <message>
+      <source>“{name}” goes there and back, so x is the row number and the two ways stay apart.</source>
+      <translation>“{name}” vai e volta, por isso x é o número da linha e os dois sentidos ficam separados.</translation>
+    </message>
+    <message>
+      <source>Use {name} as x</source>
+      <translation>Usar {name} como x</translation>
+    </message>
+    <message>
+      <source>Many rows have no “{name}” ({count} in all), so x is the row number.</source>
+      <translation>Muitas linhas não têm “{name}” ({count} ao todo), por isso x é o número da linha.</translation>
+    </message>
+    <message>
+      <source>Many rows have no “{name}” ({count} in all), and were left out.</source>
+      <translation>Muitas linhas não têm “{name}” ({count} ao todo) e ficaram de fora.</translation>
+    </message>
+    <message>
+      <source>The numbers in “{name}” were read as dates.</source>
+      <translation>Os números de “{name}” foram lidos como datas.</translation>
+    </message>
+    <message>
+      <source>“{name}” could not be read as numbers or dates, so x is the row number.</source>
+      <translation>Não foi possível ler “{name}” como números ou datas, por isso x é o número da linha.</translation>
+    </message>
+    <message>
+      <source>The times in “{name}” stall and jump, so the stated rate was used instead.</source>
+      <translation>Os tempos em “{name}” param e saltam, por isso foi usada a taxa declarada.</translation>
+    </message>
+    <message>
+      <source>The file states a step of {stated} s, but “{name}” moves on by {found}. The column was used.</source>
+      <translation>O arquivo declara um passo de {stated} s, mas o passo de “{name}” é {found}. A coluna foi usada.</translation>
+    </message>
+    <message>
+      <source>Use the stated step</source>
+      <translation>Usar o passo declarado</translation>
     </message>
     <message>
       <source>{name} (real)</source>
@@ -771,16 +1359,116 @@
       <translation>{name} (imaginária)</translation>
     </message>
     <message>
-      <source>Channel {number}</source>
-      <translation>Canal {number}</translation>
+      <source>Only vectors and matrices of numbers are read, which leaves out: {names}.</source>
+      <translation>Só vetores e matrizes de números são lidos, o que deixa de fora: {names}.</translation>
+    </message>
+    <message>
+      <source>Total ion current</source>
+      <translation>Corrente iônica total</translation>
     </message>
     <message>
       <source>Time (s)</source>
       <translation>Tempo (s)</translation>
     </message>
     <message>
+      <source>Intensity</source>
+      <translation>Intensidade</translation>
+    </message>
+    <message>
+      <source>Time (min)</source>
+      <translation>Tempo (min)</translation>
+    </message>
+    <message>
+      <source>The array has more than two dimensions. Save the series as a vector or a table.</source>
+      <translation>A matriz tem mais de duas dimensões. Salve a série como vetor ou tabela.</translation>
+    </message>
+    <message>
+      <source>This .npy file holds Python objects, which are not safe to load. Save numbers only.</source>
+      <translation>Este arquivo .npy contém objetos do Python, que não é seguro carregar. Salve apenas números.</translation>
+    </message>
+    <message>
+      <source>The file is shorter than its header says. The part that is there was read.</source>
+      <translation>O arquivo é mais curto do que o cabeçalho diz. A parte que existe foi lida.</translation>
+    </message>
+    <message>
+      <source>This file is in a format of {program} that cannot be read. Open it there and export it as text or CSV.</source>
+      <translation>Este arquivo está em um formato do {program} que não pode ser lido. Abra-o nesse programa e exporte-o como texto ou CSV.</translation>
+    </message>
+    <message>
       <source>This is a file of the type {kind}, which cannot be read. Open it in another program and save the data as CSV or xlsx.</source>
       <translation>Este é um arquivo do tipo {kind}, que não pode ser lido. Abra-o em outro programa e salve os dados como CSV ou xlsx.</translation>
+    </message>
+    <message>
+      <source>Table {number}</source>
+      <translation>Tabela {number}</translation>
+    </message>
+    <message>
+      <source>This JSON file is damaged or incomplete at line {line}. Export it again.</source>
+      <translation>Este arquivo JSON está danificado ou incompleto na linha {line}. Exporte-o novamente.</translation>
+    </message>
+    <message>
+      <source>The archive has a password. Unpack it, and open the file inside.</source>
+      <translation>O arquivo compactado tem senha. Descompacte-o e abra o arquivo que está dentro.</translation>
+    </message>
+    <message>
+      <source>The archive is packed in a way that cannot be read. Unpack it first.</source>
+      <translation>O arquivo foi compactado de um modo que não pode ser lido. Descompacte-o primeiro.</translation>
+    </message>
+    <message>
+      <source>This is a document, not a workbook. Copy its table and paste it, or save it as CSV.</source>
+      <translation>Isto é um documento, não uma pasta de trabalho. Copie a tabela e cole-a, ou salve-a como CSV.</translation>
+    </message>
+    <message>
+      <source>The file has no sheet “{name}”. It has: {names}.</source>
+      <translation>O arquivo não tem a planilha “{name}”. Ele tem: {names}.</translation>
+    </message>
+    <message>
+      <source>“{name}” was skipped. {cause}</source>
+      <translation>“{name}” foi ignorado. {cause}</translation>
+    </message>
+    <message>
+      <source>The sheet “{name}” holds no series.</source>
+      <translation>A planilha “{name}” não contém séries.</translation>
+    </message>
+    <message>
+      <source>Channel {number}</source>
+      <translation>Canal {number}</translation>
+    </message>
+    <message>
+      <source>{name}, sweep {number}</source>
+      <translation>{name}, varredura {number}</translation>
+    </message>
+    <message>
+      <source>This WAV file is compressed. Save it as uncompressed PCM and open that.</source>
+      <translation>Este arquivo WAV é comprimido. Salve-o como PCM sem compressão e abra essa cópia.</translation>
+    </message>
+    <message>
+      <source>This WFDB record is made of segments. Open the .hea file of one segment.</source>
+      <translation>Este registro WFDB é feito de segmentos. Abra o arquivo .hea de um segmento.</translation>
+    </message>
+    <message>
+      <source>WFDB signals of format {coding} cannot be read. Export them as CSV with rdsamp.</source>
+      <translation>Sinais WFDB no formato {coding} não podem ser lidos. Exporte-os como CSV com o rdsamp.</translation>
+    </message>
+    <message>
+      <source>The samples are in “{name}”, which is missing. Put it beside the .hea file.</source>
+      <translation>As amostras estão em “{name}”, que não foi encontrado. Coloque-o ao lado do arquivo .hea.</translation>
+    </message>
+    <message>
+      <source>The samples in “{name}” do not match their checksum, so some may be wrong.</source>
+      <translation>As amostras em “{name}” não batem com a soma de verificação, então algumas podem estar erradas.</translation>
+    </message>
+    <message>
+      <source>Stray cells far from the data were left out: {cells}.</source>
+      <translation>Células isoladas, longe dos dados, ficaram de fora: {cells}.</translation>
+    </message>
+    <message>
+      <source>This is not a workbook. Open it in the program that wrote it, and export it as text or CSV.</source>
+      <translation>Isto não é uma pasta de trabalho. Abra o arquivo no programa que o criou e exporte-o como texto ou CSV.</translation>
+    </message>
+    <message>
+      <source>The workbook has a password. Save a copy without it, and open that.</source>
+      <translation>A pasta de trabalho tem senha. Salve uma cópia sem senha e abra-a.</translation>
     </message>
     <message>
       <source>The spectrum has {count} points, but its header says {expected}.</source>
@@ -791,36 +1479,44 @@
       <translation>Os dados JCAMP-DX estão danificados na linha {line}. Exporte o espectro de novo.</translation>
     </message>
     <message>
-      <source>Only vectors and matrices of numbers are read, which leaves out: {names}.</source>
-      <translation>Só vetores e matrizes de números são lidos, o que deixa de fora: {names}.</translation>
+      <source>Wavenumber (cm⁻¹)</source>
+      <translation>Número de onda (cm⁻¹)</translation>
     </message>
     <message>
-      <source>This is a MATLAB 7.3 file, which cannot be read. Save it again with the option -v7.</source>
-      <translation>Este é um arquivo do MATLAB 7.3, que não pode ser lido. Salve-o de novo com a opção -v7.</translation>
+      <source>Wavelength (nm)</source>
+      <translation>Comprimento de onda (nm)</translation>
     </message>
     <message>
-      <source>This .npy file holds Python objects, which are not safe to load. Save numbers only.</source>
-      <translation>Este arquivo .npy contém objetos do Python, que não é seguro carregar. Salve apenas números.</translation>
+      <source>Wavelength (µm)</source>
+      <translation>Comprimento de onda (µm)</translation>
     </message>
     <message>
-      <source>The array has more than two dimensions. Save the series as a vector or a table.</source>
-      <translation>A matriz tem mais de duas dimensões. Salve a série como vetor ou tabela.</translation>
+      <source>Raman shift (cm⁻¹)</source>
+      <translation>Deslocamento Raman (cm⁻¹)</translation>
     </message>
     <message>
-      <source>This WAV file is compressed. Save it as uncompressed PCM and open that.</source>
-      <translation>Este arquivo WAV é comprimido. Salve-o como PCM sem compressão e abra essa cópia.</translation>
+      <source>Reflectance</source>
+      <translation>Refletância</translation>
     </message>
     <message>
-      <source>The sheet “{name}” holds no series.</source>
-      <translation>A planilha “{name}” não contém séries.</translation>
+      <source>Transmittance</source>
+      <translation>Transmitância</translation>
     </message>
     <message>
-      <source>The workbook has a password. Save a copy without it, and open that.</source>
-      <translation>A pasta de trabalho tem senha. Salve uma cópia sem senha e abra-a.</translation>
+      <source>Absorbance</source>
+      <translation>Absorbância</translation>
     </message>
     <message>
-      <source>This is a ZIP archive, not an xlsx or ods workbook. Unpack it, or save the data as CSV.</source>
-      <translation>Este é um arquivo ZIP, e não uma pasta de trabalho xlsx ou ods. Descompacte-o, ou salve os dados como CSV.</translation>
+      <source>Interferogram</source>
+      <translation>Interferograma</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Contagens</translation>
+    </message>
+    <message>
+      <source>The measurement was stopped after {count} of {planned} spectra.</source>
+      <translation>A medição foi interrompida após {count} de {planned} espectros.</translation>
     </message>
     <message>
       <source>Column {number}</source>
@@ -835,6 +1531,10 @@
       <translation>Descompactado, o arquivo tem mais de {limit} GB, o máximo que pode ser aberto. Exporte uma parte dele.</translation>
     </message>
     <message>
+      <source>A JSON or XML file can be at most {limit} MB. Export a part of it, or save the data as CSV.</source>
+      <translation>Um arquivo JSON ou XML pode ter no máximo {limit} MB. Exporte uma parte dele ou salve os dados como CSV.</translation>
+    </message>
+    <message>
       <source>The file holds too much: the limits are {points} million points in a series, {values} million in all, and {series} series. Export a part of it.</source>
       <translation>O arquivo contém dados demais: os limites são {points} milhões de pontos em uma série, {values} milhões ao todo e {series} séries. Exporte uma parte dele.</translation>
     </message>
@@ -843,20 +1543,52 @@
       <translation>Uma planilha abrange mais de {limit} milhões de células. Copie os dados para uma nova pasta de trabalho, ou salve-os como CSV.</translation>
     </message>
     <message>
+      <source>“{name}” is empty.</source>
+      <translation>“{name}” está vazio.</translation>
+    </message>
+    <message>
       <source>This {kind} file is damaged or incomplete. Get a new copy, or export it again.</source>
       <translation>Este arquivo {kind} está danificado ou incompleto. Obtenha outra cópia, ou exporte-o de novo.</translation>
     </message>
     <message>
-      <source>No series was found: the file has no column with two or more numbers. If it has one, set the separator and the first line of data in the import options.</source>
-      <translation>Nenhuma série foi encontrada: o arquivo não tem coluna com dois ou mais números. Se tiver, defina o separador e a primeira linha de dados nas opções de importação.</translation>
+      <source>The file is packed too many times over. Unpack it first.</source>
+      <translation>O arquivo foi compactado vezes demais. Descompacte-o primeiro.</translation>
     </message>
     <message>
-      <source>Table {number}</source>
-      <translation>Tabela {number}</translation>
+      <source>This .dat file is not text. If it is a WFDB recording, put its .hea file beside it.</source>
+      <translation>Este arquivo .dat não é texto. Se for uma gravação WFDB, coloque o arquivo .hea ao lado dele.</translation>
+    </message>
+    <message>
+      <source>The file is neither text nor of a type that can be read. Export the data as CSV or xlsx.</source>
+      <translation>O arquivo não é texto nem de um tipo que possa ser lido. Exporte os dados como CSV ou xlsx.</translation>
+    </message>
+    <message>
+      <source>No series was found: the file has no column with two or more numbers. If it has one, point at it in the import options.</source>
+      <translation>Nenhuma série foi encontrada: o arquivo não tem coluna com dois ou mais números. Se tiver, aponte-a nas opções de importação.</translation>
+    </message>
+    <message>
+      <source>The rows are numbered as {count} series, and were listed apart.</source>
+      <translation>As linhas estão numeradas como {count} séries, que foram listadas em separado.</translation>
+    </message>
+    <message>
+      <source>Read them as repeats of one series</source>
+      <translation>Ler como repetições de uma só série</translation>
+    </message>
+    <message>
+      <source>Many rows share the same “{name}”, and count as repeats of one reading.</source>
+      <translation>Muitas linhas têm o mesmo “{name}” e contam como repetições de uma só leitura.</translation>
     </message>
     <message>
       <source>The rows hold a series for each “{name}”. Each is listed by itself.</source>
       <translation>As linhas contêm uma série para cada “{name}”. Cada uma é listada em separado.</translation>
+    </message>
+    <message>
+      <source>“{name}” starts again, so the rows were read as {count} series.</source>
+      <translation>“{name}” recomeça, por isso as linhas foram lidas como {count} séries.</translation>
+    </message>
+    <message>
+      <source>Run {number}</source>
+      <translation>Trecho {number}</translation>
     </message>
     <message>
       <source>Give the file's path, not a {kind}.</source>
@@ -879,16 +1611,8 @@
       <translation>Não foi possível ler “{name}” ({cause}).</translation>
     </message>
     <message>
-      <source>“{name}” is empty.</source>
-      <translation>“{name}” está vazio.</translation>
-    </message>
-    <message>
       <source>There is not enough memory to open the file. Export a part of it.</source>
       <translation>Não há memória suficiente para abrir o arquivo. Exporte uma parte dele.</translation>
-    </message>
-    <message>
-      <source>The file is neither text nor of a type that can be read. Export the data as CSV or xlsx.</source>
-      <translation>O arquivo não é texto nem de um tipo que possa ser lido. Exporte os dados como CSV ou xlsx.</translation>
     </message>
     <message>
       <source>a name such as utf-8 or cp1252</source>
@@ -919,6 +1643,26 @@
       <translation>uma lista de palavras ou números</translation>
     </message>
     <message>
+      <source>a list of column numbers from 1</source>
+      <translation>uma lista de números de coluna, a partir de 1</translation>
+    </message>
+    <message>
+      <source>the name of a sheet, or of a file in an archive</source>
+      <translation>o nome de uma planilha, ou de um arquivo dentro de um compactado</translation>
+    </message>
+    <message>
+      <source>a number</source>
+      <translation>um número</translation>
+    </message>
+    <message>
+      <source>a number other than 0</source>
+      <translation>um número diferente de 0</translation>
+    </message>
+    <message>
+      <source>a year of four digits</source>
+      <translation>um ano de quatro dígitos</translation>
+    </message>
+    <message>
       <source>There is no import option “{name}”. The options are: {names}.</source>
       <translation>Não existe a opção de importação “{name}”. As opções são: {names}.</translation>
     </message>
@@ -929,6 +1673,74 @@
     <message>
       <source>The first line of data must come after the line with the names.</source>
       <translation>A primeira linha de dados deve vir depois da linha com os nomes.</translation>
+    </message>
+    <message>
+      <source>The last line of data must come after the first.</source>
+      <translation>A última linha de dados deve vir depois da primeira.</translation>
+    </message>
+    <message>
+      <source>x is either a column or counted in steps. Choose one of the two.</source>
+      <translation>x é uma coluna ou é contado em passos. Escolha uma das duas formas.</translation>
+    </message>
+    <message>
+      <source>Some lines are not text, so the file may be damaged: {lines}.</source>
+      <translation>Algumas linhas não são texto, então o arquivo pode estar danificado: {lines}.</translation>
+    </message>
+    <message>
+      <source>The numbers above line {line} may belong to the header.</source>
+      <translation>Os números acima da linha {line} podem pertencer ao cabeçalho.</translation>
+    </message>
+    <message>
+      <source>Start at line {line}</source>
+      <translation>Começar na linha {line}</translation>
+    </message>
+    <message>
+      <source>The numbers above line {line} were taken for a header, but they could be data.</source>
+      <translation>Os números acima da linha {line} foram tomados como cabeçalho, mas podem ser dados.</translation>
+    </message>
+    <message>
+      <source>The file states {stated} points, but {found} were found.</source>
+      <translation>O arquivo declara {stated} pontos, mas foram encontrados {found}.</translation>
+    </message>
+    <message>
+      <source>Read the first {count}</source>
+      <translation>Ler os primeiros {count}</translation>
+    </message>
+    <message>
+      <source>Lines {lines} hold numbers too, but were not read.</source>
+      <translation>As linhas {lines} também têm números, mas não foram lidas.</translation>
+    </message>
+    <message>
+      <source>Read lines {lines} instead</source>
+      <translation>Ler as linhas {lines} em vez destas</translation>
+    </message>
+    <message>
+      <source>Lines skipped as outside the data ({count} in all): {lines}.</source>
+      <translation>Linhas ignoradas por estarem fora dos dados ({count} ao todo): {lines}.</translation>
+    </message>
+    <message>
+      <source>The series run along the rows, so each row was read as a column.</source>
+      <translation>As séries estão dispostas em linhas, por isso cada linha foi lida como uma coluna.</translation>
+    </message>
+    <message>
+      <source>The table at lines {lines} was skipped. {cause}</source>
+      <translation>A tabela das linhas {lines} foi ignorada. {cause}</translation>
+    </message>
+    <message>
+      <source>Every number in “{name}” ends in {unit}, which was taken as its unit.</source>
+      <translation>Todos os números de “{name}” terminam em {unit}, que foi tomado como a unidade.</translation>
+    </message>
+    <message>
+      <source>Line {number}</source>
+      <translation>Linha {number}</translation>
+    </message>
+    <message>
+      <source>Cells of “{name}” that could not be read ({count} in all), by line: {lines}.</source>
+      <translation>Células de “{name}” que não puderam ser lidas ({count} ao todo), por linha: {lines}.</translation>
+    </message>
+    <message>
+      <source>Columns with too few values to make a series ({count} in all): {names}.</source>
+      <translation>Colunas com valores insuficientes para formar uma série ({count} ao todo): {names}.</translation>
     </message>
     <message>
       <source>Rows with too few cells ({count} in all), by line: {lines}.</source>
@@ -947,44 +1759,16 @@
       <translation>“{cells}” foi lido como dois números. Se for um só, exporte o arquivo com ponto e vírgula ou tabulações.</translation>
     </message>
     <message>
-      <source>The series run along the rows, so each row was read as a column.</source>
-      <translation>As séries estão dispostas em linhas, por isso cada linha foi lida como uma coluna.</translation>
+      <source>Yearly</source>
+      <translation>Anual</translation>
     </message>
     <message>
-      <source>The table at lines {lines} was skipped. {cause}</source>
-      <translation>A tabela das linhas {lines} foi ignorada. {cause}</translation>
+      <source>Quarterly</source>
+      <translation>Trimestral</translation>
     </message>
     <message>
-      <source>Lines skipped as outside the data ({count} in all): {lines}.</source>
-      <translation>Linhas ignoradas por estarem fora dos dados ({count} ao todo): {lines}.</translation>
-    </message>
-    <message>
-      <source>The file states a multiplier of {value}. The values are shown without it.</source>
-      <translation>O arquivo informa um multiplicador de {value}. Os valores são mostrados sem ele.</translation>
-    </message>
-    <message>
-      <source>Every number in “{name}” ends in {unit}, which was taken as its unit.</source>
-      <translation>Todos os números de “{name}” terminam em {unit}, que foi tomado como a unidade.</translation>
-    </message>
-    <message>
-      <source>Cells of “{name}” that could not be read ({count} in all), by line: {lines}.</source>
-      <translation>Células de “{name}” que não puderam ser lidas ({count} ao todo), por linha: {lines}.</translation>
-    </message>
-    <message>
-      <source>Columns with too few values to make a series ({count} in all): {names}.</source>
-      <translation>Colunas com valores insuficientes para formar uma série ({count} ao todo): {names}.</translation>
-    </message>
-    <message>
-      <source>The file is not in the encoding {encoding}.</source>
-      <translation>O arquivo não está na codificação {encoding}.</translation>
-    </message>
-    <message>
-      <source>A line of the file is too long. Save the data with one row for each point.</source>
-      <translation>Uma linha do arquivo é longa demais. Salve os dados com uma linha para cada ponto.</translation>
-    </message>
-    <message>
-      <source>“{name}” is written in several units, and was converted to {unit}.</source>
-      <translation>“{name}” está em várias unidades, e foi convertida para {unit}.</translation>
+      <source>Monthly</source>
+      <translation>Mensal</translation>
     </message>
     <message>
       <source>Line {line} was read as the names of the columns, but it could be data.</source>
@@ -993,6 +1777,42 @@
     <message>
       <source>Read line {line} as data</source>
       <translation>Ler a linha {line} como dados</translation>
+    </message>
+    <message>
+      <source>Each row was read as a series, but the series could run down the columns.</source>
+      <translation>Cada linha foi lida como uma série, mas as séries podem estar nas colunas.</translation>
+    </message>
+    <message>
+      <source>Read each column as a series</source>
+      <translation>Ler cada coluna como uma série</translation>
+    </message>
+    <message>
+      <source>Each column was read as a series, but the series could run along the rows.</source>
+      <translation>Cada coluna foi lida como uma série, mas as séries podem estar nas linhas.</translation>
+    </message>
+    <message>
+      <source>Read each row as a series</source>
+      <translation>Ler cada linha como uma série</translation>
+    </message>
+    <message>
+      <source>“{name}” is written in several units, and was converted to {unit}.</source>
+      <translation>“{name}” está em várias unidades, e foi convertida para {unit}.</translation>
+    </message>
+    <message>
+      <source>{count} rows have too many cells, and were left out.</source>
+      <translation>{count} linhas têm células demais e ficaram de fora.</translation>
+    </message>
+    <message>
+      <source>The file states a multiplier of {value}. The values are shown without it.</source>
+      <translation>O arquivo informa um multiplicador de {value}. Os valores são mostrados sem ele.</translation>
+    </message>
+    <message>
+      <source>The file is not in the encoding {encoding}.</source>
+      <translation>O arquivo não está na codificação {encoding}.</translation>
+    </message>
+    <message>
+      <source>A line of the file is too long. Save the data with one row for each point.</source>
+      <translation>Uma linha do arquivo é longa demais. Salve os dados com uma linha para cada ponto.</translation>
     </message>
     <message>
       <source>“{line}” was read as one number, but it could be separate columns.</source>
@@ -1063,6 +1883,14 @@
       <translation>Manter {code} como valor</translation>
     </message>
     <message>
+      <source>Dates such as “{cell}” have no year, so x is the row number.</source>
+      <translation>Datas como “{cell}” não têm ano, por isso x é o número da linha.</translation>
+    </message>
+    <message>
+      <source>Read them as days from {year}</source>
+      <translation>Ler como dias a partir de {year}</translation>
+    </message>
+    <message>
       <source>A table cannot be saved as {suffix}. End the name with .csv or .xlsx.</source>
       <translation>Uma tabela não pode ser salva como {suffix}. Termine o nome com .csv ou .xlsx.</translation>
     </message>
@@ -1095,12 +1923,20 @@
       <translation>“{name}” contém os seus dados originais. Substituir e perder o original?</translation>
     </message>
     <message>
+      <source>There is no result to export.</source>
+      <translation>Não há resultado para exportar.</translation>
+    </message>
+    <message>
       <source>Saved {name}</source>
       <translation>{name} salvo</translation>
     </message>
     <message>
       <source>Saving…</source>
       <translation>Salvando…</translation>
+    </message>
+    <message>
+      <source>“{name}” was not saved. {cause}</source>
+      <translation>“{name}” não foi salvo. {cause}</translation>
     </message>
     <message>
       <source>Export data</source>
@@ -1131,32 +1967,12 @@
       <translation>Copiando…</translation>
     </message>
     <message>
-      <source>PNG image</source>
-      <translation>Imagem PNG</translation>
-    </message>
-    <message>
-      <source>SVG drawing</source>
-      <translation>Desenho SVG</translation>
-    </message>
-    <message>
-      <source>PDF document</source>
-      <translation>Documento PDF</translation>
-    </message>
-    <message>
-      <source>Export plot</source>
-      <translation>Exportar gráfico</translation>
+      <source>CSV, written as {example}</source>
+      <translation>CSV, escrito como {example}</translation>
     </message>
     <message>
       <source>Copied to the clipboard</source>
       <translation>Copiado para a área de transferência</translation>
-    </message>
-    <message>
-      <source>Save report</source>
-      <translation>Salvar relatório</translation>
-    </message>
-    <message>
-      <source>CSV, written as {example}</source>
-      <translation>CSV, escrito como {example}</translation>
     </message>
     <message>
       <source>Save your work as a project first? Otherwise your settings and results are lost.</source>
@@ -1169,6 +1985,22 @@
     <message>
       <source>Reading…</source>
       <translation>Lendo…</translation>
+    </message>
+    <message>
+      <source>This project was saved by an AsyShrink that kept settings but no curves. Its curves were computed anew, and may differ from those you saw then. Save it to keep them.</source>
+      <translation>Este projeto foi salvo por um AsyShrink que guardava os ajustes, mas não as curvas. As curvas foram calculadas de novo e podem diferir das que você viu na época. Salve-o para guardá-las.</translation>
+    </message>
+    <message>
+      <source>The curves are as AsyShrink {old} computed them. This is AsyShrink {new}.</source>
+      <translation>As curvas estão como o AsyShrink {old} as calculou. Este é o AsyShrink {new}.</translation>
+    </message>
+    <message>
+      <source>Replace the curves saved in the project by new ones. Undo brings them back.</source>
+      <translation>Troca as curvas salvas no projeto por curvas novas. Desfazer as traz de volta.</translation>
+    </message>
+    <message>
+      <source>Recompute</source>
+      <translation>Recalcular</translation>
     </message>
     <message>
       <source>Save project</source>
@@ -1189,6 +2021,34 @@
     <message>
       <source>Apply recipe</source>
       <translation>Aplicar receita</translation>
+    </message>
+    <message>
+      <source>Names and units</source>
+      <translation>Nomes e unidades</translation>
+    </message>
+    <message>
+      <source>Drag over a stretch that is only noise. Esc cancels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drag over the points to leave out. Esc cancels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drag over the points to bring back. Esc cancels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only noise in</source>
+      <translation>Só ruído em</translation>
+    </message>
+    <message>
+      <source>Leave points out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bring points back</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Open</source>
@@ -1215,8 +2075,32 @@
       <translation>Opções de importação…</translation>
     </message>
     <message>
-      <source>See the top of the file, and say how to read it.</source>
-      <translation>Veja o início do arquivo e diga como lê-lo.</translation>
+      <source>See the file, and point at its data.</source>
+      <translation>Veja o arquivo e aponte os dados.</translation>
+    </message>
+    <message>
+      <source>Export plot</source>
+      <translation>Exportar gráfico</translation>
+    </message>
+    <message>
+      <source>PNG image</source>
+      <translation>Imagem PNG</translation>
+    </message>
+    <message>
+      <source>SVG drawing</source>
+      <translation>Desenho SVG</translation>
+    </message>
+    <message>
+      <source>PDF document</source>
+      <translation>Documento PDF</translation>
+    </message>
+    <message>
+      <source>Save the plot</source>
+      <translation>Salvar o gráfico</translation>
+    </message>
+    <message>
+      <source>Save report</source>
+      <translation>Salvar relatório</translation>
     </message>
     <message>
       <source>Keep a copy</source>
@@ -1239,6 +2123,34 @@
       <translation>Trecho a usar</translation>
     </message>
     <message>
+      <source>Same settings for all</source>
+      <translation>Mesmos ajustes para todas</translation>
+    </message>
+    <message>
+      <source>Save as template</source>
+      <translation>Salvar como modelo</translation>
+    </message>
+    <message>
+      <source>Import template</source>
+      <translation>Modelo de importação</translation>
+    </message>
+    <message>
+      <source>Use the template</source>
+      <translation>Usar o modelo</translation>
+    </message>
+    <message>
+      <source>Stop offering it</source>
+      <translation>Parar de oferecê-lo</translation>
+    </message>
+    <message>
+      <source>The saved file of the template stays.</source>
+      <translation>O arquivo salvo do modelo é mantido.</translation>
+    </message>
+    <message>
+      <source>“{file}” looks like the files of your template “{name}”.</source>
+      <translation>“{file}” se parece com os arquivos do seu modelo “{name}”.</translation>
+    </message>
+    <message>
       <source>Data files</source>
       <translation>Arquivos de dados</translation>
     </message>
@@ -1249,6 +2161,58 @@
     <message>
       <source>“{name}” already exists. Replace it?</source>
       <translation>“{name}” já existe. Substituir?</translation>
+    </message>
+    <message>
+      <source>Axes</source>
+      <translation>Eixos</translation>
+    </message>
+    <message>
+      <source>Equal steps are then equal ratios. Values that are not positive are not drawn.</source>
+      <translation>Passos iguais passam a ser razões iguais. Valores não positivos não são desenhados.</translation>
+    </message>
+    <message>
+      <source>x from</source>
+      <translation>x de</translation>
+    </message>
+    <message>
+      <source>x to</source>
+      <translation>x até</translation>
+    </message>
+    <message>
+      <source>Logarithmic x</source>
+      <translation>x logarítmico</translation>
+    </message>
+    <message>
+      <source>x from high to low</source>
+      <translation>x do maior para o menor</translation>
+    </message>
+    <message>
+      <source>As infrared spectra are drawn.</source>
+      <translation>Como se desenham os espectros de infravermelho.</translation>
+    </message>
+    <message>
+      <source>y from</source>
+      <translation>y de</translation>
+    </message>
+    <message>
+      <source>y to</source>
+      <translation>y até</translation>
+    </message>
+    <message>
+      <source>Logarithmic y</source>
+      <translation>y logarítmico</translation>
+    </message>
+    <message>
+      <source>Leave both ends empty to fit the data.</source>
+      <translation>Deixe os dois limites vazios para acompanhar os dados.</translation>
+    </message>
+    <message>
+      <source>The two ends of an axis must differ.</source>
+      <translation>Os dois limites de um eixo devem ser diferentes.</translation>
+    </message>
+    <message>
+      <source>The ends of a logarithmic axis must be above zero.</source>
+      <translation>Os limites de um eixo logarítmico devem ser maiores que zero.</translation>
     </message>
     <message>
       <source>Unexpected error</source>
@@ -1283,8 +2247,324 @@
       <translation>Fecha esta janela.</translation>
     </message>
     <message>
+      <source>Preview</source>
+      <translation>Prévia</translation>
+    </message>
+    <message>
+      <source>The figure as it will be saved.</source>
+      <translation>A figura como será salva.</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>Salvar…</translation>
+    </message>
+    <message>
+      <source>Save the plot as PNG, SVG or PDF.</source>
+      <translation>Salva o gráfico como PNG, SVG ou PDF.</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copiar</translation>
+    </message>
+    <message>
+      <source>Copy the plot as a picture.</source>
+      <translation>Copia o gráfico como imagem.</translation>
+    </message>
+    <message>
+      <source>A PNG has {across} × {down} pixels. SVG and PDF are sharp at any size.</source>
+      <translation>Um PNG terá {across} × {down} pixels. SVG e PDF ficam nítidos em qualquer tamanho.</translation>
+    </message>
+    <message>
+      <source>One column of a journal</source>
+      <translation>Uma coluna de revista</translation>
+    </message>
+    <message>
+      <source>The width of a page</source>
+      <translation>A largura de uma página</translation>
+    </message>
+    <message>
+      <source>A slide</source>
+      <translation>Um slide</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <source>Above the figure. Journals usually want none.</source>
+      <translation>Acima da figura. As revistas em geral o dispensam.</translation>
+    </message>
+    <message>
+      <source>x axis</source>
+      <translation>Eixo x</translation>
+    </message>
+    <message>
+      <source>y axis</source>
+      <translation>Eixo y</translation>
+    </message>
+    <message>
+      <source>The label of this axis.</source>
+      <translation>O rótulo deste eixo.</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Legenda</translation>
+    </message>
+    <message>
+      <source>Colour</source>
+      <translation>Colorida</translation>
+    </message>
+    <message>
+      <source>Grey, for print</source>
+      <translation>Cinza, para impressão</translation>
+    </message>
+    <message>
+      <source>Ink</source>
+      <translation>Tinta</translation>
+    </message>
+    <message>
+      <source>In grey, curves are told apart by their dashes.</source>
+      <translation>Em cinza, as curvas se distinguem pelo tracejado.</translation>
+    </message>
+    <message>
+      <source>The picture would be too large. Lower its resolution or its size.</source>
+      <translation>A imagem ficaria grande demais. Diminua a resolução ou o tamanho.</translation>
+    </message>
+    <message>
+      <source>Draw this in the figure.</source>
+      <translation>Desenha isto na figura.</translation>
+    </message>
+    <message>
+      <source>Draw</source>
+      <translation>Desenhar</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>Outro</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Tamanho</translation>
+    </message>
+    <message>
+      <source>Fill in a usual size, with a font to suit it.</source>
+      <translation>Preenche um tamanho usual, com uma fonte adequada.</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>Largura</translation>
+    </message>
+    <message>
+      <source>The size of the figure, as printed.</source>
+      <translation>O tamanho da figura impressa.</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Altura</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unidade</translation>
+    </message>
+    <message>
+      <source>inches</source>
+      <translation>polegadas</translation>
+    </message>
+    <message>
+      <source>The width and the height must be from {low} to {high}.</source>
+      <translation>A largura e a altura devem ir de {low} a {high}.</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <source>Use these values.</source>
+      <translation>Usa estes valores.</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
       <source>Import options for {name}</source>
       <translation>Opções de importação de {name}</translation>
+    </message>
+    <message>
+      <source>The file as written</source>
+      <translation>O arquivo como está escrito</translation>
+    </message>
+    <message>
+      <source>The top of the file, with line numbers.</source>
+      <translation>O início do arquivo, com os números das linhas.</translation>
+    </message>
+    <message>
+      <source>As it will be read</source>
+      <translation>Como será lido</translation>
+    </message>
+    <message>
+      <source>The series that these options give.</source>
+      <translation>As séries que estas opções produzem.</translation>
+    </message>
+    <message>
+      <source>Show all lines</source>
+      <translation>Mostrar todas as linhas</translation>
+    </message>
+    <message>
+      <source>Only the top of this long file is shown.</source>
+      <translation>Só o início deste arquivo longo é mostrado.</translation>
+    </message>
+    <message>
+      <source>Save as template…</source>
+      <translation>Salvar como modelo…</translation>
+    </message>
+    <message>
+      <source>Keep these options for other files that look the same.</source>
+      <translation>Guardar estas opções para outros arquivos parecidos.</translation>
+    </message>
+    <message>
+      <source>Read the file with these options.</source>
+      <translation>Lê o arquivo com estas opções.</translation>
+    </message>
+    <message>
+      <source>Cells</source>
+      <translation>Células</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Gráfico</translation>
+    </message>
+    <message>
+      <source>Start again</source>
+      <translation>Recomeçar</translation>
+    </message>
+    <message>
+      <source>Let AsyShrink detect everything.</source>
+      <translation>Deixar o AsyShrink detectar tudo.</translation>
+    </message>
+    <message>
+      <source>Series: {count}. Points in “{name}”: {points}.</source>
+      <translation>Séries: {count}. Pontos em “{name}”: {points}.</translation>
+    </message>
+    <message>
+      <source>Series: {count}. The plot shows only the top of the file.</source>
+      <translation>Séries: {count}. O gráfico mostra só o início do arquivo.</translation>
+    </message>
+    <message>
+      <source>Plot of the series</source>
+      <translation>Gráfico da série</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Ano</translation>
+    </message>
+    <message>
+      <source>The year of the first row, where the dates have none.</source>
+      <translation>O ano da primeira linha, quando as datas não têm ano.</translation>
+    </message>
+    <message>
+      <source>Codes for missing</source>
+      <translation>Códigos de ausência</translation>
+    </message>
+    <message>
+      <source>Values that mean “no reading”, with spaces between them. Type a dash alone to keep all numbers.</source>
+      <translation>Valores que significam “sem leitura”, separados por espaços. Digite só um hífen para manter todos os números.</translation>
+    </message>
+    <message>
+      <source>First x</source>
+      <translation>Primeiro x</translation>
+    </message>
+    <message>
+      <source>Where x starts, if it is counted in steps.</source>
+      <translation>Onde x começa, se for contado em passos.</translation>
+    </message>
+    <message>
+      <source>Step of x</source>
+      <translation>Passo de x</translation>
+    </message>
+    <message>
+      <source>Count x in steps of this size, in place of a column.</source>
+      <translation>Contar x em passos deste tamanho, em vez de usar uma coluna.</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Mais</translation>
+    </message>
+    <message>
+      <source>Options that few files need.</source>
+      <translation>Opções de que poucos arquivos precisam.</translation>
+    </message>
+    <message>
+      <source>Detect: {found}</source>
+      <translation>Detectar: {found}</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Todas</translation>
+    </message>
+    <message>
+      <source>Column with the names</source>
+      <translation>Coluna com os nomes</translation>
+    </message>
+    <message>
+      <source>The column that names the rows; 0 if there is none.</source>
+      <translation>A coluna que dá nome às linhas; 0 se não houver.</translation>
+    </message>
+    <message>
+      <source>First column of data</source>
+      <translation>Primeira coluna de dados</translation>
+    </message>
+    <message>
+      <source>Columns before this one are skipped.</source>
+      <translation>As colunas antes desta são ignoradas.</translation>
+    </message>
+    <message>
+      <source>Last column of data</source>
+      <translation>Última coluna de dados</translation>
+    </message>
+    <message>
+      <source>Columns after this one are skipped.</source>
+      <translation>As colunas depois desta são ignoradas.</translation>
+    </message>
+    <message>
+      <source>Line with x</source>
+      <translation>Linha com x</translation>
+    </message>
+    <message>
+      <source>The line with the dates or positions; 0 to count columns.</source>
+      <translation>A linha com as datas ou posições; 0 para contar as colunas.</translation>
+    </message>
+    <message>
+      <source>Line with the names</source>
+      <translation>Linha com os nomes</translation>
+    </message>
+    <message>
+      <source>The line that names the columns; 0 if there is none.</source>
+      <translation>A linha que dá nome às colunas; 0 se não houver.</translation>
+    </message>
+    <message>
+      <source>First line of data</source>
+      <translation>Primeira linha de dados</translation>
+    </message>
+    <message>
+      <source>Lines above this one are skipped.</source>
+      <translation>As linhas acima desta são ignoradas.</translation>
+    </message>
+    <message>
+      <source>Last line of data</source>
+      <translation>Última linha de dados</translation>
+    </message>
+    <message>
+      <source>Lines below this one are skipped.</source>
+      <translation>As linhas abaixo desta são ignoradas.</translation>
+    </message>
+    <message>
+      <source>Column with x</source>
+      <translation>Coluna com x</translation>
+    </message>
+    <message>
+      <source>The column with the dates or positions; 0 to count rows.</source>
+      <translation>A coluna com as datas ou posições; 0 para contar as linhas.</translation>
     </message>
     <message>
       <source>Comma</source>
@@ -1307,6 +2587,14 @@
       <translation>Espaços</translation>
     </message>
     <message>
+      <source>Point: 1.5</source>
+      <translation>Ponto: 1.5</translation>
+    </message>
+    <message>
+      <source>Comma: 1,5</source>
+      <translation>Vírgula: 1,5</translation>
+    </message>
+    <message>
       <source>Day, month, year</source>
       <translation>Dia, mês, ano</translation>
     </message>
@@ -1317,6 +2605,22 @@
     <message>
       <source>Year, month, day</source>
       <translation>Ano, mês, dia</translation>
+    </message>
+    <message>
+      <source>List them apart</source>
+      <translation>Listar em separado</translation>
+    </message>
+    <message>
+      <source>Keep them as one</source>
+      <translation>Manter como uma só</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Planilha</translation>
+    </message>
+    <message>
+      <source>The sheet to read, or the file inside an archive.</source>
+      <translation>A planilha a ler, ou o arquivo dentro de um compactado.</translation>
     </message>
     <message>
       <source>Separator</source>
@@ -1335,14 +2639,6 @@
       <translation>O que fica antes das casas decimais de um número.</translation>
     </message>
     <message>
-      <source>Point: 1.5</source>
-      <translation>Ponto: 1.5</translation>
-    </message>
-    <message>
-      <source>Comma: 1,5</source>
-      <translation>Vírgula: 1,5</translation>
-    </message>
-    <message>
       <source>Dates</source>
       <translation>Datas</translation>
     </message>
@@ -1359,64 +2655,100 @@
       <translation>Tente outra se as letras acentuadas aparecerem erradas.</translation>
     </message>
     <message>
-      <source>Line with the names</source>
-      <translation>Linha com os nomes</translation>
+      <source>Stacked series</source>
+      <translation>Séries empilhadas</translation>
     </message>
     <message>
-      <source>The line that names the columns; 0 if there is none.</source>
-      <translation>A linha que dá nome às colunas; 0 se não houver.</translation>
+      <source>Series that stand one under another in the same column.</source>
+      <translation>Séries que ficam uma abaixo da outra na mesma coluna.</translation>
     </message>
     <message>
-      <source>First line of data</source>
-      <translation>Primeira linha de dados</translation>
+      <source>down</source>
+      <translation>colunas</translation>
     </message>
     <message>
-      <source>Lines above this one are skipped.</source>
-      <translation>As linhas acima desta são ignoradas.</translation>
+      <source>Series run down</source>
+      <translation>Séries em colunas</translation>
     </message>
     <message>
-      <source>Column with x</source>
-      <translation>Coluna com x</translation>
+      <source>Each column is a series.</source>
+      <translation>Cada coluna é uma série.</translation>
     </message>
     <message>
-      <source>The column with the dates or positions; 0 to count rows.</source>
-      <translation>A coluna com as datas ou posições; 0 para contar as linhas.</translation>
+      <source>across</source>
+      <translation>linhas</translation>
     </message>
     <message>
-      <source>Codes for missing</source>
-      <translation>Códigos de ausência</translation>
+      <source>Series run across</source>
+      <translation>Séries em linhas</translation>
     </message>
     <message>
-      <source>Values that mean “no reading”, with spaces between them. Type a dash alone to keep all numbers.</source>
-      <translation>Valores que significam “sem leitura”, separados por espaços. Digite só um hífen para manter todos os números.</translation>
+      <source>Each row is a series.</source>
+      <translation>Cada linha é uma série.</translation>
     </message>
     <message>
-      <source>The file as written</source>
-      <translation>O arquivo como está escrito</translation>
+      <source>Series run</source>
+      <translation>Séries em</translation>
     </message>
     <message>
-      <source>The top of the file, with line numbers.</source>
-      <translation>O início do arquivo, com os números das linhas.</translation>
+      <source>Point at:</source>
+      <translation>Apontar:</translation>
     </message>
     <message>
-      <source>As it will be read</source>
-      <translation>Como será lido</translation>
+      <source>First column</source>
+      <translation>Primeira coluna</translation>
     </message>
     <message>
-      <source>The series that these options give.</source>
-      <translation>As séries que estas opções produzem.</translation>
+      <source>First row</source>
+      <translation>Primeira linha</translation>
     </message>
     <message>
-      <source>Read the file with these options.</source>
-      <translation>Lê o arquivo com estas opções.</translation>
+      <source>Click the cell where the data begins.</source>
+      <translation>Clique na célula em que os dados começam.</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
+      <source>Last column</source>
+      <translation>Última coluna</translation>
     </message>
     <message>
-      <source>Detect: {found}</source>
-      <translation>Detectar: {found}</translation>
+      <source>Last row</source>
+      <translation>Última linha</translation>
+    </message>
+    <message>
+      <source>Click the cell where the data ends.</source>
+      <translation>Clique na célula em que os dados terminam.</translation>
+    </message>
+    <message>
+      <source>Names</source>
+      <translation>Nomes</translation>
+    </message>
+    <message>
+      <source>Click the name of a series. Click it again if the series have no names.</source>
+      <translation>Clique no nome de uma série. Clique de novo se as séries não tiverem nomes.</translation>
+    </message>
+    <message>
+      <source>Click one of the times or positions. Click it again to count the points instead.</source>
+      <translation>Clique em um dos tempos ou posições. Clique de novo para contar os pontos.</translation>
+    </message>
+    <message>
+      <source>Series</source>
+      <translation>Séries</translation>
+    </message>
+    <message>
+      <source>Click each series that you want. Click it again to drop it.</source>
+      <translation>Clique em cada série que você quer. Clique de novo para retirá-la.</translation>
+    </message>
+    <message>
+      <source>Empty: the name in the file.</source>
+      <translation>Vazio: o nome que está no arquivo.</translation>
+    </message>
+    <message>
+      <source>Only a label. No value is converted.</source>
+      <translation>É só um rótulo. Nenhum valor é convertido.</translation>
+    </message>
+    <message>
+      <source>Its unit</source>
+      <translation>Sua unidade</translation>
     </message>
     <message>
       <source>Progress</source>
@@ -1459,8 +2791,8 @@
       <translation>“{text}” não é um número. Digite algo como {example} ou 1e-3.</translation>
     </message>
     <message>
-      <source>“{text}” is not a date. Type year, month and day, as in 2021-01-29.</source>
-      <translation>“{text}” não é uma data. Digite ano, mês e dia, como em 2021-01-29.</translation>
+      <source>“{text}” is not a date. Type one such as {example} or 2021-01-29.</source>
+      <translation>“{text}” não é uma data. Digite uma como {example} ou 2021-01-29.</translation>
     </message>
     <message>
       <source>yes</source>
@@ -1487,8 +2819,20 @@
       <translation>Coeficientes menores viram zero.</translation>
     </message>
     <message>
+      <source>Not used</source>
+      <translation>Não usada</translation>
+    </message>
+    <message>
+      <source>Click a cell, or go to it with the arrow keys and press the space bar.</source>
+      <translation>Clique em uma célula, ou vá até ela com as setas e pressione a barra de espaço.</translation>
+    </message>
+    <message>
       <source>Rename result</source>
       <translation>Renomear resultado</translation>
+    </message>
+    <message>
+      <source>Rename series</source>
+      <translation>Renomear série</translation>
     </message>
     <message>
       <source>Negative</source>
@@ -1503,8 +2847,52 @@
       <translation>Priori</translation>
     </message>
     <message>
+      <source>Open this example.</source>
+      <translation>Abre este exemplo.</translation>
+    </message>
+    <message>
       <source>automatic</source>
       <translation>automático</translation>
+    </message>
+    <message>
+      <source>In grey: what was found in the data, over all levels. Type a number to set it.</source>
+      <translation>Em cinza: o que foi obtido dos dados, em todos os níveis. Digite um número para fixá-lo.</translation>
+    </message>
+    <message>
+      <source>Give every selected series the settings shown here.</source>
+      <translation>Dá a todas as séries selecionadas os ajustes mostrados aqui.</translation>
+    </message>
+    <message>
+      <source>The {count} selected series differ. These settings are of “{name}”, and a change gives them to all.</source>
+      <translation>As {count} séries selecionadas diferem. Estes ajustes são de “{name}”, e uma mudança os aplica a todas.</translation>
+    </message>
+    <message>
+      <source>These settings go to all {count} selected series.</source>
+      <translation>Estes ajustes valem para as {count} séries selecionadas.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>How the noise is taken out.</source>
+      <translation>Como o ruído é retirado.</translation>
+    </message>
+    <message>
+      <source>Recommended</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Familiar filters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bayesian priors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other wavelet methods</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Picture of the prior</source>
@@ -1543,20 +2931,92 @@
       <translation>“De” deve vir antes de “Até”.</translation>
     </message>
     <message>
-      <source>Series</source>
-      <translation>Séries</translation>
+      <source>The open files, their series and your results. Hold Ctrl or Shift to select several.</source>
+      <translation>Os arquivos abertos, suas séries e seus resultados. Segure Ctrl ou Shift para selecionar vários.</translation>
     </message>
     <message>
-      <source>The open files, their series and your results. Click one to see it.</source>
-      <translation>Os arquivos abertos, as suas séries e os seus resultados. Clique em um para vê-lo.</translation>
+      <source>None</source>
+      <translation>Nenhuma</translation>
     </message>
     <message>
-      <source>Method</source>
-      <translation>Método</translation>
+      <source>Yes</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>How the noise is taken out.</source>
-      <translation>Como o ruído é retirado.</translation>
+      <source>No</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>First derivative</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Second derivative</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Supple</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stiff</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw the curve without it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The export holds both, whichever is drawn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise</source>
+      <translation>Ruído</translation>
+    </message>
+    <message>
+      <source>Say what you know about the noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leave out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Smooth without faulty readings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Find the drift or the background under the signal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw and export a derivative.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kind of data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Logarithms, returns, angles, amounts and loops.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In seconds. Frequencies are in hertz.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In days. Frequencies are in cycles a day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the unit of x. Frequencies are in cycles per unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In points. Frequencies are in cycles per point.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Lighter</source>
@@ -1587,14 +3047,6 @@
       <translation>Quatro formas de escolher a priori (elicitação).</translation>
     </message>
     <message>
-      <source>Noise</source>
-      <translation>Ruído</translation>
-    </message>
-    <message>
-      <source>What kind of noise the series has.</source>
-      <translation>Que tipo de ruído a série tem.</translation>
-    </message>
-    <message>
       <source>Smooth only a part of the series.</source>
       <translation>Suaviza só uma parte da série.</translation>
     </message>
@@ -1607,12 +3059,12 @@
       <translation>O que foi feito em cada nível de detalhe.</translation>
     </message>
     <message>
-      <source>None</source>
-      <translation>Nenhuma</translation>
-    </message>
-    <message>
       <source>A blend</source>
       <translation>Combinação</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Rule</source>
@@ -1627,40 +3079,32 @@
       <translation>Abre um arquivo de dados ou um projeto salvo.</translation>
     </message>
     <message>
-      <source>Drop a file here to smooth it</source>
-      <translation>Solte um arquivo aqui para suavizá-lo</translation>
-    </message>
-    <message>
-      <source>CSV and text, Excel, JCAMP-DX, EDF, WAV or MATLAB. You can also paste cells.</source>
-      <translation>CSV e texto, Excel, JCAMP-DX, EDF, WAV ou MATLAB. Você também pode colar células.</translation>
-    </message>
-    <message>
       <source>Try an example</source>
       <translation>Experimente um exemplo</translation>
     </message>
     <message>
-      <source>Open this example.</source>
-      <translation>Abre este exemplo.</translation>
+      <source>Before and after</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drop a file here to smooth it</source>
+      <translation>Solte um arquivo aqui para suavizá-lo</translation>
+    </message>
+    <message>
+      <source>Text, CSV, Excel or an instrument's own file. You can also paste cells from a spreadsheet.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Recent files</source>
       <translation>Arquivos recentes</translation>
     </message>
     <message>
-      <source>None yet.</source>
-      <translation>Nenhum ainda.</translation>
-    </message>
-    <message>
       <source>{count} points</source>
       <translation>{count} pontos</translation>
     </message>
     <message>
-      <source>noise {sigma}</source>
-      <translation>ruído {sigma}</translation>
-    </message>
-    <message>
-      <source>signal-to-noise {snr}</source>
-      <translation>sinal-ruído {snr}</translation>
+      <source>noise about {sigma}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>1 gap filled</source>
@@ -1671,12 +3115,80 @@
       <translation>{count} lacunas preenchidas</translation>
     </message>
     <message>
+      <source>Mark a stretch of only noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drag over a part of the plot that has no signal. Its noise then stands for the whole series.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Forget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Let the data decide what is noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mark points to leave out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drag over the plot. The curve is drawn without those points, and the export marks them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bring some back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drag over the points to use again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bring all back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use every point again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Or:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Looking for other readings…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Smooth the series this way. Undo takes it back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Verdict</source>
       <translation>Parecer</translation>
     </message>
     <message>
-      <source>What was found in this series, and what was done about it.</source>
-      <translation>O que foi encontrado nesta série, e o que foi feito a respeito.</translation>
+      <source>What was found in this series, and what was done.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check the noise…</source>
+      <translation>Verificar o ruído…</translation>
+    </message>
+    <message>
+      <source>See the autocorrelation and the Q–Q plot of what was removed.</source>
+      <translation>Veja a autocorrelação e o gráfico Q–Q do que foi removido.</translation>
+    </message>
+    <message>
+      <source>This curve was saved with the project by AsyShrink {release}. F5 computes it anew.</source>
+      <translation>Esta curva foi salva com o projeto pelo AsyShrink {release}. F5 a calcula de novo.</translation>
+    </message>
+    <message>
+      <source>Details and notes ({count})</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
@@ -1711,16 +3223,52 @@
       <translation>Gráfico dos resultados</translation>
     </message>
     <message>
-      <source>Select rows of the table to show only those results.</source>
-      <translation>Selecione linhas da tabela para mostrar só esses resultados.</translation>
+      <source>The ticked results, and how they differ from the chosen one.</source>
+      <translation>Os resultados marcados, e quanto diferem do escolhido.</translation>
+    </message>
+    <message>
+      <source>Truth</source>
+      <translation>Verdade</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Dados</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>Diferença</translation>
     </message>
     <message>
       <source>Return (%)</source>
       <translation>Retorno (%)</translation>
     </message>
     <message>
-      <source>Truth</source>
-      <translation>Verdade</translation>
+      <source>Overlaid</source>
+      <translation>Sobrepostas</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>Deslocadas</translation>
+    </message>
+    <message>
+      <source>Stacked</source>
+      <translation>Empilhadas</translation>
+    </message>
+    <message>
+      <source>Plot of the selected series</source>
+      <translation>Gráfico das séries selecionadas</translation>
+    </message>
+    <message>
+      <source>The smoothed curve of each selected series.</source>
+      <translation>A curva suavizada de cada série selecionada.</translation>
+    </message>
+    <message>
+      <source>Smoothed</source>
+      <translation>Suavizado</translation>
+    </message>
+    <message>
+      <source>Figure {number}.</source>
+      <translation>Figura {number}.</translation>
     </message>
     <message>
       <source>Methods</source>
@@ -1729,6 +3277,34 @@
     <message>
       <source>Settings</source>
       <translation>Ajustes</translation>
+    </message>
+    <message>
+      <source>The series (top) and its wavelet coefficients ({wavelet}), before shrinking in grey and after it in blue. Each row is one level of detail, scaled to its largest coefficient.</source>
+      <translation>A série (no alto) e seus coeficientes wavelet ({wavelet}), em cinza antes do encolhimento e em azul depois dele. Cada linha é um nível de detalhe, na escala do seu maior coeficiente.</translation>
+    </message>
+    <message>
+      <source>Checks of what was removed. Left: its autocorrelation, with the dashed limits within which 95% of the bars stay for the fitted noise. Right: its quantiles against those of normal noise, which follow the diagonal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: the data in grey and the smoothed curve in blue.</source>
+      <translation>{name}: os dados em cinza e a curva suavizada em azul.</translation>
+    </message>
+    <message>
+      <source>The shaded band is an approximate pointwise {share}% interval.</source>
+      <translation>A faixa sombreada é um intervalo pontual aproximado de {share}%.</translation>
+    </message>
+    <message>
+      <source>The dashed line is the baseline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The middle strip shows the curve's derivative.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The strip below shows what was removed.</source>
+      <translation>O painel de baixo mostra o que foi removido.</translation>
     </message>
     <message>
       <source>Plots of the residuals</source>
@@ -1803,24 +3379,24 @@
       <translation>massa pontual α</translation>
     </message>
     <message>
-      <source>Plot of the series</source>
-      <translation>Gráfico da série</translation>
-    </message>
-    <message>
       <source>Scroll to zoom, drag to move, double-click to see everything. The arrow keys do the same.</source>
       <translation>Role para ampliar, arraste para mover, clique duas vezes para ver tudo. As setas fazem o mesmo.</translation>
+    </message>
+    <message>
+      <source>Gaps and points left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What was removed</source>
+      <translation>O que foi removido</translation>
     </message>
     <message>
       <source>Removed</source>
       <translation>Removido</translation>
     </message>
     <message>
-      <source>Data</source>
-      <translation>Dados</translation>
-    </message>
-    <message>
-      <source>Smoothed</source>
-      <translation>Suavizado</translation>
+      <source>Smoothed, less the baseline</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{share}% band</source>
@@ -1831,8 +3407,12 @@
       <translation>Lacuna preenchida</translation>
     </message>
     <message>
-      <source>Spike left out</source>
-      <translation>Pico ignorado</translation>
+      <source>Left out</source>
+      <translation>Deixado de fora</translation>
+    </message>
+    <message>
+      <source>Only noise</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>missing</source>
@@ -1845,6 +3425,66 @@
     <message>
       <source>smoothed {value}</source>
       <translation>suavizado {value}</translation>
+    </message>
+    <message>
+      <source>s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slope, per {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Curvature, per {unit}²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plot of the spectrum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drag the upright line: whatever is faster is noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fitted noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Size ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tone removed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Period ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Frequency (Hz)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Frequency (cycles per {unit})</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Box plots</source>
@@ -1899,6 +3539,14 @@
       <translation>O seu trabalho não pode ser salvo automaticamente. {cause}</translation>
     </message>
     <message>
+      <source>Hide this panel. The View menu brings it back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The language changes as soon as the work that is running has ended.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Undo</source>
       <translation>Desfazer</translation>
     </message>
@@ -1917,6 +3565,10 @@
     <message>
       <source>Open…</source>
       <translation>Abrir…</translation>
+    </message>
+    <message>
+      <source>See the top of the file, and say how to read it.</source>
+      <translation>Veja o início do arquivo e diga como lê-lo.</translation>
     </message>
     <message>
       <source>Take the selected file out of the project.</source>
@@ -1951,6 +3603,14 @@
       <translation>Acrescenta-as aos dados exportados e copiados.</translation>
     </message>
     <message>
+      <source>Save a recipe beside each CSV</source>
+      <translation>Salvar uma receita ao lado de cada CSV</translation>
+    </message>
+    <message>
+      <source>It records how the table was made.</source>
+      <translation>Ela registra como a tabela foi feita.</translation>
+    </message>
+    <message>
       <source>Export coefficients…</source>
       <translation>Exportar coeficientes…</translation>
     </message>
@@ -1963,8 +3623,8 @@
       <translation>Exportar gráfico…</translation>
     </message>
     <message>
-      <source>Save the plot as PNG, SVG or PDF.</source>
-      <translation>Salva o gráfico como PNG, SVG ou PDF.</translation>
+      <source>Make a figure for a paper, as PNG, SVG or PDF.</source>
+      <translation>Faz uma figura para um artigo, em PNG, SVG ou PDF.</translation>
     </message>
     <message>
       <source>Save report…</source>
@@ -2011,10 +3671,6 @@
       <translation>Copiar gráfico</translation>
     </message>
     <message>
-      <source>Copy the plot as a picture.</source>
-      <translation>Copia o gráfico como imagem.</translation>
-    </message>
-    <message>
       <source>Copy as Python</source>
       <translation>Copiar como Python</translation>
     </message>
@@ -2031,12 +3687,32 @@
       <translation>Copia um comando que refaz este resultado.</translation>
     </message>
     <message>
+      <source>Select all series</source>
+      <translation>Selecionar todas as séries</translation>
+    </message>
+    <message>
+      <source>See them together, and give them the same settings.</source>
+      <translation>Veja-as juntas e dê a elas os mesmos ajustes.</translation>
+    </message>
+    <message>
+      <source>Names and units…</source>
+      <translation>Nomes e unidades…</translation>
+    </message>
+    <message>
+      <source>Rename the series and its x axis, and give their units.</source>
+      <translation>Renomeia a série e seu eixo x, e dá suas unidades.</translation>
+    </message>
+    <message>
       <source>Keep this result, and go on with a copy of it.</source>
       <translation>Guarda este resultado e continua com uma cópia dele.</translation>
     </message>
     <message>
-      <source>Give this result a name of your own.</source>
-      <translation>Dê a este resultado um nome seu.</translation>
+      <source>Rename</source>
+      <translation>Renomear</translation>
+    </message>
+    <message>
+      <source>Give this series or result a name of your own.</source>
+      <translation>Dá a esta série ou a este resultado um nome seu.</translation>
     </message>
     <message>
       <source>Take this result off the list.</source>
@@ -2063,12 +3739,36 @@
       <translation>Ver mais.</translation>
     </message>
     <message>
+      <source>Zoom to a box</source>
+      <translation>Ampliar um retângulo</translation>
+    </message>
+    <message>
+      <source>Then drag over the plot. Dragging with Shift held does the same.</source>
+      <translation>Depois arraste sobre o gráfico. Arrastar segurando Shift faz o mesmo.</translation>
+    </message>
+    <message>
+      <source>Go back</source>
+      <translation>Voltar</translation>
+    </message>
+    <message>
+      <source>Return to the view before the last zoom.</source>
+      <translation>Volta à vista anterior ao último zoom.</translation>
+    </message>
+    <message>
       <source>Show all</source>
       <translation>Mostrar tudo</translation>
     </message>
     <message>
       <source>Zoom out to the whole series.</source>
       <translation>Mostra a série inteira.</translation>
+    </message>
+    <message>
+      <source>Axes…</source>
+      <translation>Eixos…</translation>
+    </message>
+    <message>
+      <source>Type limits, use logarithmic axes, or run x from high to low.</source>
+      <translation>Digite limites, use eixos logarítmicos ou ponha x do maior para o menor.</translation>
     </message>
     <message>
       <source>Smooth again</source>
@@ -2079,12 +3779,8 @@
       <translation>Roda de novo os ajustes atuais.</translation>
     </message>
     <message>
-      <source>Check the noise…</source>
-      <translation>Verificar o ruído…</translation>
-    </message>
-    <message>
-      <source>See the autocorrelation and the Q–Q plot of what was removed.</source>
-      <translation>Veja a autocorrelação e o gráfico Q–Q do que foi removido.</translation>
+      <source>Recompute saved curves</source>
+      <translation>Recalcular as curvas salvas</translation>
     </message>
     <message>
       <source>Add a result for every method.</source>
@@ -2159,6 +3855,10 @@
       <translation>Aj&amp;uda</translation>
     </message>
     <message>
+      <source>None yet.</source>
+      <translation>Nenhum ainda.</translation>
+    </message>
+    <message>
       <source>Examples</source>
       <translation>Exemplos</translation>
     </message>
@@ -2173,6 +3873,26 @@
     <message>
       <source>The data and its smoothed curve.</source>
       <translation>Os dados e a sua curva suavizada.</translation>
+    </message>
+    <message>
+      <source>Spectrum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How much of the data, the curve and the noise is slow, and how much is fast.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <source>Several results for one series, side by side.</source>
+      <translation>Vários resultados de uma série, lado a lado.</translation>
+    </message>
+    <message>
+      <source>The numbers.</source>
+      <translation>Os números.</translation>
     </message>
     <message>
       <source>Coefficients</source>
@@ -2191,24 +3911,44 @@
       <translation>O viés, a variância e o risco da regra.</translation>
     </message>
     <message>
-      <source>Compare</source>
-      <translation>Comparar</translation>
-    </message>
-    <message>
-      <source>Several results for one series, side by side.</source>
-      <translation>Vários resultados de uma série, lado a lado.</translation>
-    </message>
-    <message>
-      <source>The numbers.</source>
-      <translation>Os números.</translation>
-    </message>
-    <message>
       <source>Views</source>
       <translation>Abas</translation>
     </message>
     <message>
       <source>Ways to look at the result.</source>
       <translation>Formas de ver o resultado.</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save or copy the data, the plot or a report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} series</source>
+      <translation>{count} séries</translation>
+    </message>
+    <message>
+      <source>{count} of {total} series could not be smoothed, and are left out: {names}. {cause}</source>
+      <translation>{count} de {total} séries não puderam ser suavizadas e ficam de fora: {names}. {cause}</translation>
+    </message>
+    <message>
+      <source>Resolution (dpi)</source>
+      <translation>Resolução (dpi)</translation>
+    </message>
+    <message>
+      <source>Dots per inch of a PNG or a copied picture. Journals ask for 300 or 600.</source>
+      <translation>Pontos por polegada de um PNG ou de uma imagem copiada. As revistas pedem 300 ou 600.</translation>
+    </message>
+    <message>
+      <source>Font size (pt)</source>
+      <translation>Fonte (pt)</translation>
+    </message>
+    <message>
+      <source>The size of the text, as printed.</source>
+      <translation>O tamanho do texto impresso.</translation>
     </message>
     <message>
       <source>Smoothing was cancelled. Change a setting, or press F5, to run it again.</source>
@@ -2247,10 +3987,6 @@
       <translation>Suaviza todos os arquivos de dados de uma pasta.</translation>
     </message>
     <message>
-      <source>Remove</source>
-      <translation>Remover</translation>
-    </message>
-    <message>
       <source>Take the selected entry off the list.</source>
       <translation>Tira da lista o item selecionado.</translation>
     </message>
@@ -2259,8 +3995,8 @@
       <translation>Todas as colunas</translation>
     </message>
     <message>
-      <source>Smooth every series, each to its own file.</source>
-      <translation>Suaviza todas as séries, cada uma em um arquivo.</translation>
+      <source>Smooth every series of each file.</source>
+      <translation>Suaviza todas as séries de cada arquivo.</translation>
     </message>
     <message>
       <source>Column</source>
@@ -2287,6 +4023,14 @@
       <translation>os ajustes atuais</translation>
     </message>
     <message>
+      <source>Template</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <source>How to read the files. Save a template in the import options.</source>
+      <translation>Como ler os arquivos. Salve um modelo nas opções de importação.</translation>
+    </message>
+    <message>
       <source>Save in</source>
       <translation>Salvar em</translation>
     </message>
@@ -2303,8 +4047,28 @@
       <translation>O tipo de arquivo a gravar.</translation>
     </message>
     <message>
+      <source>All in one table</source>
+      <translation>Tudo em uma tabela</translation>
+    </message>
+    <message>
+      <source>Write the series side by side in one file.</source>
+      <translation>Grava as séries lado a lado em um só arquivo.</translation>
+    </message>
+    <message>
+      <source>Smooth only this part of every series.</source>
+      <translation>Suaviza só este trecho de cada série.</translation>
+    </message>
+    <message>
+      <source>Cancelled. The files finished so far were kept.</source>
+      <translation>Cancelado. Os arquivos já concluídos foram mantidos.</translation>
+    </message>
+    <message>
       <source>Choose…</source>
       <translation>Escolher…</translation>
+    </message>
+    <message>
+      <source>Choose a template.</source>
+      <translation>Escolha um modelo.</translation>
     </message>
     <message>
       <source>Choose a recipe.</source>
@@ -2323,6 +4087,10 @@
       <translation>O que aconteceu com cada série.</translation>
     </message>
     <message>
+      <source>What will be applied</source>
+      <translation>O que será aplicado</translation>
+    </message>
+    <message>
       <source>Start</source>
       <translation>Iniciar</translation>
     </message>
@@ -2331,12 +4099,16 @@
       <translation>Suaviza as séries e grava os arquivos.</translation>
     </message>
     <message>
-      <source>Cancelled. The files finished so far were kept.</source>
-      <translation>Cancelado. Os arquivos já concluídos foram mantidos.</translation>
+      <source>Only the range {range}</source>
+      <translation>Só o trecho {range}</translation>
     </message>
     <message>
       <source>{name} (open)</source>
       <translation>{name} (aberto)</translation>
+    </message>
+    <message>
+      <source>None: detect each file's layout</source>
+      <translation>Nenhum: detectar a disposição de cada arquivo</translation>
     </message>
     <message>
       <source>Add at least one file, and choose a folder to save in.</source>
@@ -2359,12 +4131,40 @@
       <translation>Verifique</translation>
     </message>
     <message>
-      <source>Files written: {count}. The summary is in {path}.</source>
-      <translation>Arquivos gravados: {count}. O resumo está em {path}.</translation>
+      <source>The summary is in {path}.</source>
+      <translation>O resumo está em {path}.</translation>
     </message>
     <message>
-      <source>Not smoothed: {count}, in {names}. The table says why.</source>
-      <translation>Não suavizadas: {count}, em {names}. A tabela diz por quê.</translation>
+      <source>Add at least one file.</source>
+      <translation>Adicione ao menos um arquivo.</translation>
+    </message>
+    <message>
+      <source>What will be applied to every series.</source>
+      <translation>O que será aplicado a cada série.</translation>
+    </message>
+    <message>
+      <source>The first series: “{series}” in {file}.</source>
+      <translation>A primeira série: “{series}”, em {file}.</translation>
+    </message>
+    <message>
+      <source>There is no preview. {cause}</source>
+      <translation>Não há prévia. {cause}</translation>
+    </message>
+    <message>
+      <source>Series smoothed: {done} of {total}. Files written: {files}.</source>
+      <translation>Séries suavizadas: {done} de {total}. Arquivos gravados: {files}.</translation>
+    </message>
+    <message>
+      <source>Files that gave no series: {count} ({names}).</source>
+      <translation>Arquivos que não deram nenhuma série: {count} ({names}).</translation>
+    </message>
+    <message>
+      <source>Series that failed: {count}, in {names}.</source>
+      <translation>Séries que falharam: {count}, em {names}.</translation>
+    </message>
+    <message>
+      <source>The table says why.</source>
+      <translation>A tabela diz por quê.</translation>
     </message>
     <message>
       <source>AsyShrink guide</source>
@@ -2487,6 +4287,10 @@
       <translation>Desenhando…</translation>
     </message>
     <message>
+      <source>This result was made without wavelets, so it has no coefficients.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Open a series to see its coefficients.</source>
       <translation>Abra uma série para ver os seus coeficientes.</translation>
     </message>
@@ -2495,12 +4299,8 @@
       <translation>Comparação</translation>
     </message>
     <message>
-      <source>A lower risk or error is better. An autocorrelation near 0 means that only noise was removed.</source>
-      <translation>Risco ou erro menor é melhor. Uma autocorrelação perto de 0 indica que só ruído foi removido.</translation>
-    </message>
-    <message>
-      <source>Select rows to draw only those.</source>
-      <translation>Selecione linhas para ver só elas.</translation>
+      <source>A lower risk or error is better. An autocorrelation near 0 means that only noise was removed. The difference is from the chosen result. Click a heading to sort.</source>
+      <translation>Risco ou erro menor é melhor. Autocorrelação perto de 0 indica que só ruído foi removido. A diferença é em relação ao resultado escolhido. Clique em um cabeçalho para ordenar.</translation>
     </message>
     <message>
       <source>Open a series to compare methods on it.</source>
@@ -2527,12 +4327,40 @@
       <translation>Erro mediano</translation>
     </message>
     <message>
+      <source>{name} (no result)</source>
+      <translation>{name} (sem resultado)</translation>
+    </message>
+    <message>
+      <source>Tick results to draw them. The chosen row is the one that is exported.</source>
+      <translation>Marque os resultados a desenhar. A linha escolhida é a que será exportada.</translation>
+    </message>
+    <message>
       <source>Returns and values are drawn apart. Select a row to see it.</source>
       <translation>Retornos e valores são desenhados à parte. Selecione uma linha para vê-la.</translation>
     </message>
     <message>
       <source>The rows as they will be exported, in the file's order.</source>
       <translation>As linhas como serão exportadas, na ordem do arquivo.</translation>
+    </message>
+    <message>
+      <source>Arrangement</source>
+      <translation>Disposição</translation>
+    </message>
+    <message>
+      <source>Offset shifts each curve above the next. Stacked gives each its own scale.</source>
+      <translation>Deslocadas põe cada curva acima da seguinte. Empilhadas dá a cada uma sua própria escala.</translation>
+    </message>
+    <message>
+      <source>{count} series are selected. Export writes them as one table.</source>
+      <translation>Há {count} séries selecionadas. Exportar as grava em uma só tabela.</translation>
+    </message>
+    <message>
+      <source>Dates and numbers cannot share an axis. Not drawn: {count}.</source>
+      <translation>Datas e números não podem dividir um eixo. Não desenhadas: {count}.</translation>
+    </message>
+    <message>
+      <source>{label}, offset</source>
+      <translation>{label}, com deslocamento</translation>
     </message>
     <message>
       <source>Each level has its own rule. Higher levels hold finer detail.</source>
@@ -2563,8 +4391,16 @@
       <translation>Fixa as quatro prioris da tabela de riscos de Bayes do artigo.</translation>
     </message>
     <message>
+      <source>A saved curve keeps its coefficients but not its rule. Compute it anew to see the rule.</source>
+      <translation>Uma curva salva guarda seus coeficientes, mas não sua regra. Calcule-a de novo para ver a regra.</translation>
+    </message>
+    <message>
       <source>Level {level}</source>
       <translation>Nível {level}</translation>
+    </message>
+    <message>
+      <source>This result was made without wavelets, so it has no rule.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>At this level σ = {sigma}. Bars and dots are its own coefficients.</source>
@@ -2607,8 +4443,56 @@
       <translation>Suaviza só uma parte da série. Arraste as bordas laranja para escolhê-la.</translation>
     </message>
     <message>
-      <source>Scroll to zoom, drag to move.</source>
-      <translation>Role para ampliar, arraste para mover.</translation>
+      <source>Scroll to zoom, drag to move, Shift+drag for a box.</source>
+      <translation>Role para ampliar, arraste para mover; com Shift, um retângulo.</translation>
+    </message>
+    <message>
+      <source>Horizontal axis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A period is how long one rise and fall takes. A frequency is how many there are in a unit of x.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By frequency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A few values of x have no spectrum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open a series to see its spectrum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drag the green line: whatever is faster than it is noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>unit of x</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} results</source>
+      <translation>{count} resultados</translation>
+    </message>
+    <message>
+      <source>Zoom</source>
+      <translation>Zoom</translation>
+    </message>
+    <message>
+      <source>Zoom to a box, go back, type limits, or use logarithmic axes.</source>
+      <translation>Amplie um retângulo, volte, digite limites ou use eixos logarítmicos.</translation>
     </message>
     <message>
       <source>Automatic blends several wavelets. Choose the one to look at.</source>
@@ -2647,12 +4531,8 @@
       <translation>O ruído da série ({count} pontos) foi removido com o AsyShrink {version}.</translation>
     </message>
     <message>
-      <source>Its logarithms were smoothed and then transformed back.</source>
-      <translation>Os seus logaritmos foram suavizados e depois transformados de volta.</translation>
-    </message>
-    <message>
-      <source>Its percentage returns were smoothed.</source>
-      <translation>Os seus retornos percentuais foram suavizados.</translation>
+      <source>The rows at each value of x were averaged, with Student's intervals.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Translation-invariant wavelet coefficients were replaced by their posterior means under a point mass at zero plus an asymmetric slab (after {paper}), fitted by empirical Bayes. The estimates of the bases used ({wavelets}) were weighted to minimise Stein's unbiased risk estimate.</source>
@@ -2691,6 +4571,14 @@
       <translation>As faixas são intervalos pontuais aproximados de {share}%.</translation>
     </message>
     <message>
+      <source>This filter was applied: {method} ({listed}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its size was chosen by Mallows' Cp.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wavelet coefficients ({wavelets}) above level {level} were shrunk by this method: {method}.</source>
       <translation>Os coeficientes de wavelet ({wavelets}) acima do nível {level} foram encolhidos por este método: {method}.</translation>
     </message>
@@ -2715,8 +4603,52 @@
       <translation>A estimativa é a média sobre todos os deslocamentos.</translation>
     </message>
     <message>
+      <source>Simulated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Recorded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Test signal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} (simulated)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Value</source>
       <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Raman spectrum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>counts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ECG with mains hum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Daily visits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Visits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Closing price</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Heartbeat (ECG)</source>
@@ -2729,10 +4661,6 @@
     <message>
       <source>El Niño sea temperature</source>
       <translation>Temperatura do mar (El Niño)</translation>
-    </message>
-    <message>
-      <source>Year</source>
-      <translation>Ano</translation>
     </message>
     <message>
       <source>Temperature anomaly</source>
@@ -2751,16 +4679,12 @@
       <translation>Doppler: onda que desacelera</translation>
     </message>
     <message>
-      <source>Heavisine: a wave with jumps</source>
-      <translation>Heavisine: onda com saltos</translation>
+      <source>Heavisine: two jumps</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Asymmetric coefficients</source>
       <translation>Coeficientes assimétricos</translation>
-    </message>
-    <message>
-      <source>This series is constant, so it has no coefficients to export.</source>
-      <translation>Esta série é constante, por isso não tem coeficientes a exportar.</translation>
     </message>
     <message>
       <source>logarithms</source>
@@ -2779,8 +4703,104 @@
       <translation>{method}, ajustada</translation>
     </message>
     <message>
+      <source>Signal at {place}</source>
+      <translation>Sinal em {place}</translation>
+    </message>
+    <message>
+      <source>Computed by</source>
+      <translation>Calculado por</translation>
+    </message>
+    <message>
+      <source>Source file</source>
+      <translation>Arquivo de origem</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <source>Settings for a program</source>
+      <translation>Ajustes para um programa</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Pasta</translation>
+    </message>
+    <message>
       <source>This series has no file, or its file is gone. Export it, and open the exported file first.</source>
       <translation>Esta série não tem arquivo, ou ele não existe mais. Exporte-a, e abra antes o arquivo exportado.</translation>
+    </message>
+    <message>
+      <source>How it was made</source>
+      <translation>Como foi feito</translation>
+    </message>
+    <message>
+      <source>It was smoothed in the order of acquisition, not of x.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its logarithms were smoothed and then transformed back.</source>
+      <translation>Os seus logaritmos foram suavizados e depois transformados de volta.</translation>
+    </message>
+    <message>
+      <source>Its percentage returns were smoothed.</source>
+      <translation>Os seus retornos percentuais foram suavizados.</translation>
+    </message>
+    <message>
+      <source>Its angles were unwrapped about a circular running mean, and smoothed on the circle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points that were excluded by hand: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>daily</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>weekly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>monthly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>yearly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its calendar pattern ({patterns}) was estimated about a moving average and removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A tone of {frequency} and its harmonics were fitted, with a slowly varying amplitude and phase, and subtracted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The noise's spectrum was measured in a stretch that held no signal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The estimate was low-passed without phase shift, at a period of {period}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The estimate was held at or above zero, keeping the total.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The baseline is a Whittaker smoother with Cauchy weights, for periods above {period}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The baseline is pybaselines' asPLS, for periods above {period}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The derivative of order {order} was taken from the smoothed curve.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>“{name}” is not an AsyShrink project, or it is damaged.</source>
@@ -2799,12 +4819,24 @@
       <translation>Não é possível abrir “{name}” ({cause}).</translation>
     </message>
     <message>
+      <source>It records series whose settings differ.</source>
+      <translation>Ela registra séries com ajustes diferentes.</translation>
+    </message>
+    <message>
       <source>The recipe “{name}” cannot be used. {cause}</source>
       <translation>A receita “{name}” não pode ser usada. {cause}</translation>
     </message>
     <message>
       <source>“{name}” is not an AsyShrink recipe, or it is damaged.</source>
       <translation>“{name}” não é uma receita do AsyShrink, ou está danificado.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not an AsyShrink template, or it is damaged.</source>
+      <translation>“{name}” não é um modelo do AsyShrink, ou está danificado.</translation>
+    </message>
+    <message>
+      <source>The file is not laid out as the template “{name}” expects.</source>
+      <translation>O arquivo não está disposto como o modelo “{name}” espera.</translation>
     </message>
   </context>
 </TS>

@@ -77,6 +77,15 @@ class User:
         QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
         self.wait()
 
+    def export(self, name):
+        """Choose from the toolbar's Export list."""
+        action, button = self.window.menus.actions[name], self.window.menus.toolbar.export
+        menu = button.menu()
+        assert button.isEnabled() and action.isEnabled()
+        QTimer.singleShot(0, menu, lambda: QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center()))
+        QTest.mouseClick(button, LEFT)
+        self.wait()
+
     def pick(self, choice, text):
         assert choice.isVisible() and choice.isEnabled()
         wanted = choice.findText(text)

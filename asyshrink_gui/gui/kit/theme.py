@@ -12,7 +12,7 @@ from asyshrink_gui.text import mark
 
 THEMES = {"system": mark("Follow the system"), "light": mark("Light"), "dark": mark("Dark")}
 GAP, MARGIN = 8, 12  # between neighbours, and around a panel
-CAPTION, HEADING, TITLE = 0.92, 1.15, 1.7  # type sizes, over that of the system
+CAPTION, LEAD, HEADING, TITLE = 0.92, 1.08, 1.15, 1.7  # type sizes, over that of the system
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -14,12 +14,16 @@ from PySide6.QtWidgets import (
     QLabel,
     QLayout,
     QPushButton,
+    QSizePolicy,
     QVBoxLayout,
     QWidget,
 )
 
+from asyshrink_gui.gui.kit.theme import current_colours
+
 _Widget = TypeVar("_Widget", bound=QWidget)
 _Box = TypeVar("_Box", bound=QBoxLayout)
+_BOX_EDGES, _POPUP_EDGES = 34, 8
 Part = QWidget | QLayout | None  # None is stretchy space
 
 
@@ -58,13 +62,32 @@ def hint(text: str = "", wrap: bool = True) -> QLabel:
     return in_role(label(text, wrap), "muted")
 
 
+class ShortLabel(QLabel):
+    """A hint on one line, which gives way to its neighbours and then ends in an ellipsis."""
+
+    def __init__(self, text: str = "") -> None:
+        super().__init__(text)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+        with QPainter(self) as painter:
+            painter.setPen(QColor(current_colours().ink if self.font().bold() else current_colours().muted))
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, text)
+
+
 def heading(text: str, scale: float = 1.0) -> QLabel:
     widget = label(text, wrap=False)
-    font = widget.font()
-    font.setBold(True)
-    font.setPointSizeF(font.pointSizeF() * scale)
-    widget.setFont(font)
+    widget.setFont(sized(widget.font(), scale, bold=True))
     return widget
+
+
+def sized(font: QFont, scale: float, bold: bool = False) -> QFont:
+    other = QFont(font)
+    other.setPointSizeF(font.pointSizeF() * scale)
+    other.setBold(bold)
+    return other
 
 
 def button(text: str, tip: str, clicked: Callable[[], object]) -> QPushButton:
@@ -102,11 +125,15 @@ class Choice(QComboBox):
     def choose(self, value: object) -> None:
         self.setCurrentIndex(next((row for row in range(self.count()) if self.itemData(row) == value), 0))
 
+    def full_width(self) -> int:
+        """Return the width at which the box shows any of its entries whole."""
+        texts = map(self.itemText, range(self.count()))
+        return max(map(self.fontMetrics().horizontalAdvance, texts), default=0) + _BOX_EDGES
+
     def showPopup(self) -> None:
         # The box may be narrow, but its list cuts no entry short.
-        self.view().setMinimumWidth(
-            self.view().sizeHintForColumn(0) + self.view().verticalScrollBar().sizeHint().width() + 8
-        )
+        view = self.view()
+        view.setMinimumWidth(view.sizeHintForColumn(0) + view.verticalScrollBar().sizeHint().width() + _POPUP_EDGES)
         super().showPopup()
 
     def wheelEvent(self, event: QWheelEvent) -> None:

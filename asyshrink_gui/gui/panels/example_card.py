@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
 from asyshrink_gui.gui.kit.theme import CAPTION, MARGIN, current_colours
-from asyshrink_gui.gui.kit.widgets import described
+from asyshrink_gui.gui.kit.widgets import described, sized
 from asyshrink_gui.project.examples import Example
 from asyshrink_gui.project.examples.sketches import TOP, Sketch
 from asyshrink_gui.text import tr
@@ -48,9 +48,7 @@ class ExampleCard(QAbstractButton):
             painter.setPen(QColor(colours.ink))
             painter.drawText(words, _TEXT, self.text())
             below = painter.boundingRect(words, _TEXT, self.text()).height() + 2
-            font = painter.font()
-            font.setPointSizeF(font.pointSizeF() * CAPTION)
-            painter.setFont(font)
+            painter.setFont(sized(self.font(), CAPTION))
             painter.setPen(QColor(colours.muted))
             painter.drawText(words.adjusted(0, below, 0, 0), _TEXT, self._origin)
 

@@ -4,19 +4,21 @@ import statistics
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QSlider, QVBoxLayout, QWidget
+from PySide6.QtGui import QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QBoxLayout, QCheckBox, QSizePolicy, QSlider, QVBoxLayout, QWidget
 
 from asyshrink_gui.core.parameters import Parameter, Value
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.gui.kit.notices import Complaint
 from asyshrink_gui.gui.kit.setting_line import SettingLine
+from asyshrink_gui.gui.kit.theme import GAP
 from asyshrink_gui.gui.kit.typed import parse_number
-from asyshrink_gui.gui.kit.widgets import Choice, described, label, row, tooltip
-from asyshrink_gui.text import number, tr
+from asyshrink_gui.gui.kit.widgets import Choice, described, hint, label, row, tooltip
+from asyshrink_gui.text import mark, number, tr
 
 _SLIDER_STEPS = 200
 _SNAP_STEPS = 6
+_WHILE_EMPTY = {"faster_than": mark("no limit"), "rate": mark("not given"), "hum_frequency": mark("none")}
 
 
 class Field(QWidget):
@@ -32,11 +34,14 @@ class Field(QWidget):
     def show_value(self, value: Value | None) -> None:
         raise NotImplementedError
 
-    def add_labelled(self, editor: QWidget) -> None:
+    def add_labelled(self, editor: QWidget) -> QBoxLayout:
         line = row(label(self.title), editor)
-        line.setStretch(0, 1)
-        line.setStretch(1, 1)
+        line.setSpacing(GAP)
+        line.setStretch(0, 4)
+        line.setStretch(1, 3)
+        editor.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.box.addLayout(line)
+        return line
 
 
 class SwitchField(Field):
@@ -55,11 +60,13 @@ class ChoiceField(Field):
         super().__init__(parameter)
         self.choice = Choice(self.title, self.tip, [(value, tr(text)) for value, text in parameter.choices])
         self.choice.activated.connect(lambda: self.edited.emit(self.choice.currentData(), None))
-        if stacked:
-            self.box.addWidget(label(self.title))
-            self.box.addWidget(self.choice)
-        else:
-            self.add_labelled(self.choice)
+        self._stacked, self._line = stacked, self.add_labelled(self.choice)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The list goes under its name where it would be cut short beside it."""
+        stacked = self._stacked or self.choice.full_width() > (self.width() - GAP) * 3 / 7
+        self._line.setDirection(QBoxLayout.Direction.TopToBottom if stacked else QBoxLayout.Direction.LeftToRight)
+        self._line.setSpacing(3 if stacked else GAP)
 
     def show_value(self, value: Value | None) -> None:
         self.choice.choose(value)
@@ -120,8 +127,6 @@ class SliderField(Field):
     def __init__(self, parameter: Parameter, low_word: str, high_word: str) -> None:
         super().__init__(parameter)
         self.slider = described(Slider(parameter.low, parameter.high, snaps=True), self.title, self.tip)
-        self.slider.setTickPosition(QSlider.TickPosition.TicksBelow)
-        self.slider.setTickInterval(_SLIDER_STEPS // 2)
         self.slider.moved.connect(self.edited)
         self.value = label(wrap=False)
         self.value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom)
@@ -129,7 +134,7 @@ class SliderField(Field):
         heading.setStretch(0, 1)
         self.box.addLayout(heading)
         self.box.addWidget(self.slider)
-        self.box.addLayout(row(label(low_word, wrap=False), None, label(high_word, wrap=False)))
+        self.box.addLayout(row(hint(low_word, wrap=False), None, hint(high_word, wrap=False)))
 
     def show_value(self, value: Value | None) -> None:
         self.slider.show_value(float(value or 0))
@@ -140,7 +145,8 @@ class NumberField(Field):
     def __init__(self, parameter: Parameter) -> None:
         super().__init__(parameter)
         self.line = described(SettingLine(), self.title, self.tip)
-        self.line.setPlaceholderText(tr("automatic"))
+        self._empty = tr(_WHILE_EMPTY.get(parameter.name, mark("automatic")))
+        self.line.setPlaceholderText(self._empty)
         self.line.editingFinished.connect(self._read)
         self.add_labelled(self.line)
         self.slider = None
@@ -160,7 +166,7 @@ class NumberField(Field):
     def show_found(self, values: Sequence[float]) -> None:
         """While nothing is typed, show in grey what was taken from the data: one value, or the span over the levels."""
         ends = dict.fromkeys(number(end(values), 3) for end in (min, max) if values)
-        self.line.setPlaceholderText(" … ".join(ends) or tr("automatic"))
+        self.line.setPlaceholderText(" … ".join(ends) or self._empty)
         found = tr("In grey: what was found in the data, over all levels. Type a number to set it.")
         self.line.setToolTip(tooltip(f"{self.tip} {found}" if values else self.tip))
         if values and self.slider is not None and not self.line.text():

@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOpti
 
 from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
-from asyshrink_gui.gui.kit.widgets import Choice
+from asyshrink_gui.gui.kit.theme import CAPTION
+from asyshrink_gui.gui.kit.widgets import Choice, sized
 from asyshrink_gui.text import tr
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -27,12 +28,9 @@ class MethodChoice(Choice):
             self.setItemData(place, _group(method) if opens_group else "", HEADING)
             self.setItemData(place, tr(method.summary), SUMMARY)
         self.setView(QListView())
-        self.setStyleSheet("combobox-popup: 0")  # a list that scrolls, not a menu as tall as the screen
         self.setItemDelegate(_Entry(self))
         self.setMaxVisibleItems(_SHOWN)
-        self.view().setMinimumWidth(
-            _width(self.font()) + 3 * _SIDE + self.view().verticalScrollBar().sizeHint().width()
-        )
+        self.view().setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
 
 
 def _group(method: Method) -> str:
@@ -47,18 +45,11 @@ def _width(font: QFont) -> int:
     return _WIDTH_IN_LETTERS * QFontMetrics(font).averageCharWidth()
 
 
-def _sized(font: QFont, scale: float, bold: bool = False) -> QFont:
-    sized = QFont(font)
-    sized.setPointSizeF(font.pointSizeF() * scale)
-    sized.setBold(bold)
-    return sized
-
-
 class _Entry(QStyledItemDelegate):
     """A heading is drawn as a part of its group's first entry, so that the keys never land on one."""
 
     def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
-        return QSize(_width(option.font), sum(self._heights(option.font, index)) + 2 * _GAP)
+        return QSize(_width(option.font) + 3 * _SIDE, sum(self._heights(option.font, index)) + 2 * _GAP)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
         heading, name, _ = self._heights(option.font, index)
@@ -67,7 +58,7 @@ class _Entry(QStyledItemDelegate):
         ink = palette.color(QPalette.ColorRole.HighlightedText if chosen else QPalette.ColorRole.Text)
         painter.save()
         if heading:
-            painter.setFont(_sized(option.font, 0.9, bold=True))
+            painter.setFont(sized(option.font, CAPTION, bold=True))
             painter.setPen(palette.color(QPalette.ColorRole.Link))
             above = QRect(option.rect.left() + _SIDE, option.rect.top(), option.rect.width(), heading - _GAP // 2)
             painter.drawText(above, Qt.AlignmentFlag.AlignBottom, index.data(HEADING))
@@ -79,11 +70,13 @@ class _Entry(QStyledItemDelegate):
         painter.setFont(option.font)
         painter.drawText(text, 0, index.data())
         painter.setOpacity(0.9 if chosen else 0.68)
-        painter.setFont(_sized(option.font, 0.9))
+        painter.setFont(sized(option.font, CAPTION))
         painter.drawText(text.adjusted(0, name, 0, 0), _WRAPPED, index.data(SUMMARY))
         painter.restore()
 
     def _heights(self, font: QFont, index: _Index) -> tuple[int, int, int]:
         line = QFontMetrics(font).height()
-        summary = QFontMetrics(_sized(font, 0.9)).boundingRect(0, 0, _width(font), 1000, _WRAPPED, index.data(SUMMARY))
+        summary = QFontMetrics(sized(font, CAPTION)).boundingRect(
+            0, 0, _width(font), 1000, _WRAPPED, index.data(SUMMARY)
+        )
         return (line + 2 * _GAP if index.data(HEADING) else 0), line, summary.height()

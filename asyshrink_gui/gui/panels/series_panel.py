@@ -29,7 +29,6 @@ class SeriesPanel(QTreeView):
         self.setModel(self.tree)
         self.setHeaderHidden(True)
         self.setIndentation(14)
-        self.setViewportMargins(6, 2, 6, 0)
         self.setItemDelegate(WrappingDelegate(self))
         in_role(self, "panel")
         self.setEditTriggers(QAbstractItemView.EditTrigger.DoubleClicked)

@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QWidget
 from asyshrink_gui.core.series.calendar import possible_patterns
 from asyshrink_gui.core.settings import COMMON_PARAMETERS
 from asyshrink_gui.gui.kit.section import Section
-from asyshrink_gui.gui.kit.widgets import check_box, label
+from asyshrink_gui.gui.kit.theme import CAPTION
+from asyshrink_gui.gui.kit.widgets import check_box, hint, sized
 from asyshrink_gui.gui.panels.fields import ChoiceField, Field, SliderField, make_field
 from asyshrink_gui.gui.panels.stretch_editors import LeftOutEditor, QuietStretchEditor
 from asyshrink_gui.gui.state.session import Session
@@ -26,7 +27,8 @@ class SeriesSections:
         self.fields["baseline_stiffness"] = SliderField(
             COMMON_PARAMETERS["baseline_stiffness"], tr("Supple"), tr("Stiff")
         )
-        self.quiet, self.left_out, self.unit = QuietStretchEditor(session), LeftOutEditor(session), label()
+        self.quiet, self.left_out, self.unit = QuietStretchEditor(session), LeftOutEditor(session), hint()
+        self.unit.setFont(sized(self.unit.font(), CAPTION))
         self.corrected = check_box(tr("Draw the curve without it"), tr("The export holds both, whichever is drawn."))
         self.corrected.clicked.connect(lambda checked: session.view.update(corrected=checked))
         self.sections = {

@@ -12,7 +12,8 @@ from asyshrink_gui.core.parameters import Value, defaults
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, DEFAULT_WAVELET
 from asyshrink_gui.gui.kit.notices import Complaint
 from asyshrink_gui.gui.kit.section import Section
-from asyshrink_gui.gui.kit.widgets import clear, column, described, holder, label
+from asyshrink_gui.gui.kit.theme import GAP, MARGIN
+from asyshrink_gui.gui.kit.widgets import clear, column, described, hint, holder, label
 from asyshrink_gui.gui.models.level_table import LevelTable
 from asyshrink_gui.gui.panels.elicitation_editor import ElicitationEditor
 from asyshrink_gui.gui.panels.fields import ChoiceField, Field, NumberField, SliderField, make_field
@@ -34,7 +35,7 @@ class SettingsPanel(QScrollArea):
         self._shown_method: Method | None = None
         self.method = MethodChoice()
         self.method.activated.connect(lambda: session.adjust(tr("Method"), method=self.method.currentData()))
-        self._summary = label()
+        self._summary = hint()
         self.band, self.wavelet = (ChoiceField(COMMON_PARAMETERS[name]) for name in ("band", "wavelet"))
         smoothing = SliderField(COMMON_PARAMETERS["smoothing"], tr("Lighter"), tr("Stronger"))
         self.fields: dict[str, Field] = {"smoothing": smoothing, "band": self.band, "wavelet": self.wavelet}
@@ -50,12 +51,15 @@ class SettingsPanel(QScrollArea):
         self.sections = self._make_sections()
         self.group_note = GroupNote(session)
         top = (self.group_note, label(tr("Method")), self.method, self._summary, smoothing, self.band)
-        self.setWidget(holder(column(*top, *self.sections.values(), None), margin=8))
+        content = column(*top, *self.sections.values(), None)
+        self.setWidget(holder(content))
+        content.setContentsMargins(MARGIN, GAP // 2, MARGIN, GAP)
+        content.setSpacing(GAP - 1)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 42)
+        self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 47)
         session.project_changed.connect(self._show_settings)
         session.outcome_changed.connect(self._show_levels)
         session.outcome_changed.connect(self._show_found)

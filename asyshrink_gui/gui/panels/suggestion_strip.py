@@ -4,20 +4,54 @@ from functools import partial
 from itertools import pairwise
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPointF, QSize, Qt
-from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap
-from PySide6.QtWidgets import QSizePolicy, QToolButton, QWidget
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QIcon, QPainter, QPaintEvent, QPen, QPixmap
+from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.gui.kit.theme import current_colours
-from asyshrink_gui.gui.kit.widgets import clear, described, label, literal, row
+from asyshrink_gui.gui.kit.theme import GAP, current_colours
+from asyshrink_gui.gui.kit.widgets import clear, described, hint, literal, row
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.previews import Preview, previews
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.text import tr
 
-_PICTURE = QSize(168, 48)
+_PICTURE = QSize(124, 40)
 _MARGIN = 3
+_INSET = 5
+_WORDS = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
+
+
+class _Card(QAbstractButton):
+    """A picture beside its words. Where there is little room, the picture gives way."""
+
+    def __init__(self, text: str) -> None:
+        super().__init__()
+        self._words = text
+        self.setText(literal(text))
+        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+
+    def sizeHint(self) -> QSize:
+        return self.minimumSizeHint() + QSize(_PICTURE.width(), 0)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(self._words_width() + 3 * GAP, _PICTURE.height() + 2 * _INSET)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours, width = current_colours(), max(self.width() - self.minimumSizeHint().width(), 0)
+        with QPainter(self) as painter:
+            painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
+            painter.setPen(QColor(colours.main if self.underMouse() or self.hasFocus() else colours.edge))
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6)
+            painter.drawPixmap(_INSET, _INSET, width, _PICTURE.height(), self.icon().pixmap(_PICTURE))
+            painter.setPen(QColor(colours.ink))
+            painter.drawText(self.rect().adjusted(width + GAP + _INSET, 0, -_INSET, 0), _WORDS, self._words)
+
+    def _words_width(self) -> int:
+        """Return the width of the words on two lines."""
+        advance, words = self.fontMetrics().horizontalAdvance, self._words.split()
+        return min(max(advance(" ".join(words[:cut])), advance(" ".join(words[cut:]))) for cut in range(len(words)))
 
 
 class SuggestionStrip(QWidget):
@@ -26,10 +60,10 @@ class SuggestionStrip(QWidget):
         self._session, self._lane = session, session.new_lane()
         self._outcome: Outcome | None = None
         self._previews: list[Preview] = []
-        self.buttons: list[QToolButton] = []
+        self.buttons: list[QAbstractButton] = []
         self._places = row()
-        line = row(label(tr("Or:"), wrap=False), self._places, None)
-        line.setContentsMargins(4, 0, 0, 0)
+        line = row(hint(tr("Or:"), wrap=False), self._places, None)
+        line.setContentsMargins(0, 0, 0, 0)
         self.setLayout(line)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.hide()
@@ -66,12 +100,9 @@ class SuggestionStrip(QWidget):
         current = self._outcome is not None and self._outcome.result.settings == self._session.settings
         self.setEnabled(current and self._lane.current is None)
 
-    def _button(self, preview: Preview) -> QToolButton:
-        button = described(QToolButton(), preview.text, tr("Smooth the series this way. Undo takes it back."))
-        button.setText(literal(preview.text))
-        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+    def _button(self, preview: Preview) -> QAbstractButton:
+        button = described(_Card(preview.text), preview.text, tr("Smooth the series this way. Undo takes it back."))
         button.setIcon(_picture(preview, self.devicePixelRatioF()))
-        button.setIconSize(_PICTURE)
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         button.setCursor(Qt.CursorShape.PointingHandCursor)
         button.clicked.connect(lambda: self._session.use_settings(preview.text, preview.settings))
@@ -91,9 +122,7 @@ def _picture(preview: Preview, sharpness: float) -> QIcon:
                 painter.setPen(QPen(QColor(colour), width))
                 points = _points((values - low) / span)
                 painter.drawLines([end for pair in pairwise(points) for end in pair])
-    icon = QIcon(picture)
-    icon.addPixmap(picture, QIcon.Mode.Disabled)  # it waits only for a moment, and must not flicker
-    return icon
+    return QIcon(picture)
 
 
 def _points(heights: Floats) -> list[QPointF]:

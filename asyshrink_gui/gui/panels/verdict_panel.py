@@ -1,10 +1,12 @@
 """The verdict on a result in a sentence or two. Its details, and the notes on it and on its file, fold out."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QPlainTextEdit, QToolButton, QWidget
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtWidgets import QPlainTextEdit, QToolButton, QWidget
 
 from asyshrink_gui.core.review.verdict import summary
-from asyshrink_gui.gui.kit.widgets import button, column, described, holder, label, row
+from asyshrink_gui.gui.kit.section import chevron
+from asyshrink_gui.gui.kit.theme import LEAD
+from asyshrink_gui.gui.kit.widgets import button, column, described, holder, in_role, label, row, sized
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.text import tr
@@ -19,9 +21,10 @@ class VerdictPanel(QWidget):
         super().__init__()
         self._session = session
         self.sentence = label()
+        self.sentence.setFont(sized(self.font(), LEAD))
         self.sentence.setAccessibleName(tr("Verdict"))
         self.toggle = described(QToolButton(), tr("Details"), tr("What was found in this series, and what was done."))
-        self.toggle.setAutoRaise(True)
+        self.toggle.setIconSize(QSize(13, 13))
         self.toggle.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.toggle.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.toggle.clicked.connect(lambda: self.unfold(self._folded.isHidden()))
@@ -30,9 +33,8 @@ class VerdictPanel(QWidget):
         )
         self.details.setReadOnly(True)
         self.details.setTabChangesFocus(True)
-        self.details.setFrameShape(QFrame.Shape.NoFrame)
-        self.details.viewport().setAutoFillBackground(False)
-        self.details.setFixedHeight(_LINES * self.fontMetrics().lineSpacing() + 10)
+        in_role(self.details, "panel")
+        self.details.setFixedHeight(_LINES * self.fontMetrics().lineSpacing() + 16)
         self.check = button(
             tr("Check the noise…"),
             tr("See the autocorrelation and the Q–Q plot of what was removed."),
@@ -42,7 +44,7 @@ class VerdictPanel(QWidget):
         line = row(self.sentence, self.toggle)
         line.setStretch(0, 1)
         box = column(line, self._folded)
-        box.setContentsMargins(4, 0, 0, 0)
+        box.setContentsMargins(0, 0, 0, 0)
         box.setSpacing(2)
         self.setLayout(box)
         self.unfold(False)
@@ -53,7 +55,7 @@ class VerdictPanel(QWidget):
 
     def unfold(self, unfolded: bool = True) -> None:
         self._folded.setVisible(unfolded)
-        self.toggle.setArrowType(Qt.ArrowType.DownArrow if unfolded else Qt.ArrowType.RightArrow)
+        self.toggle.setIcon(chevron(unfolded))
 
     def follow(self) -> None:
         outcome, project = self._session.outcome, self._session.project

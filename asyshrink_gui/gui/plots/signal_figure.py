@@ -14,7 +14,7 @@ from asyshrink_gui.files import Series
 from asyshrink_gui.gui.kit.typed import place_text
 from asyshrink_gui.gui.plots.base.along_x import AlongX, SeriesContent
 from asyshrink_gui.gui.plots.base.figure import faded, plain
-from asyshrink_gui.gui.plots.base.lines import Band, Baselines, Line, Marks, placed
+from asyshrink_gui.gui.plots.base.lines import Band, Baselines, Dots, Line, Marks, placed
 from asyshrink_gui.gui.state.looks import span_of
 from asyshrink_gui.gui.state.outcome import Corrected, Outcome
 from asyshrink_gui.gui.state.traces import Trace
@@ -81,6 +81,8 @@ class SignalFigure(AlongX[SignalContent]):
         grey = self.pen(self.colours.data)
         as_dots = as_dots and len(data.x) <= _MOST_DOTS
         self.add_line(self.main, Marks(data, grey, "o", in_sight=True) if as_dots else Line(data, grey))
+        if not as_dots:
+            self.add_line(self.main, Dots(data, self.colours.data))
         self.name_in_legend(tr("Data"), grey, "o" if as_dots else None)
 
     def _draw_outcome(self, outcome: Outcome, corrected: Corrected | None) -> None:

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QToolButton, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QToolButton, QWidget
 
 from asyshrink_gui.gui.kit.theme import GAP, MARGIN
 from asyshrink_gui.gui.kit.widgets import described, heading, holder, row
@@ -48,6 +48,8 @@ class Docks(QObject):
         elif self._stacked and not narrow:
             self._unstack()
         self._stacked = narrow
+        for bar in self._window.findChildren(QTabBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
+            described(bar, tr("Panels"), tr("Show the series or the settings."))
 
     def chosen_layout(self) -> None:
         """Put the panels as the user left them, so that this is what the window remembers."""

@@ -1,16 +1,15 @@
 """The checks of the residuals, following the main window's result."""
 
-from PySide6.QtWidgets import QDialog
-
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.picturing import Picture, export_figure
-from asyshrink_gui.gui.kit.widgets import button, column, label, row
+from asyshrink_gui.gui.kit.fitting import Dialog
+from asyshrink_gui.gui.kit.widgets import button, column, hint, label, row
 from asyshrink_gui.gui.plots.residual_figure import ResidualFigure
 from asyshrink_gui.gui.state.chosen import record_of, result_name
 from asyshrink_gui.text import tr
 
 
-class ResidualDialog(QDialog):
+class ResidualDialog(Dialog):
     def __init__(self, context: Context) -> None:
         super().__init__(context.window)
         self.setWindowTitle(tr("Does what was removed look like noise?"))
@@ -21,7 +20,7 @@ class ResidualDialog(QDialog):
             tr("Export plot…"), tr("Save the plot as PNG, SVG or PDF."), lambda: context.when_drawn(self._export)
         )
         close = button(tr("Close"), tr("Close this window."), self.reject)
-        box = column(label(guide), self.figure, self._finding, row(None, export, close))
+        box = column(hint(guide), self.figure, self._finding, row(None, export, close))
         box.setStretch(1, 1)
         self.setLayout(box)
         self.resize(780, 420)

@@ -3,11 +3,10 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QSizePolicy
 
 from asyshrink_gui.gui.commands.marking import PROMPTS, as_bounds, mark_stretch
 from asyshrink_gui.gui.commands.results import use_all_points
-from asyshrink_gui.gui.kit.widgets import button, label, row
+from asyshrink_gui.gui.kit.widgets import ShortLabel, button, row
 from asyshrink_gui.gui.panels.suggestion_strip import SuggestionStrip
 from asyshrink_gui.gui.panels.verdict_panel import VerdictPanel
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
@@ -23,8 +22,7 @@ class SignalView(SeriesView):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session, SignalFigure())
-        self.read_out, self.verdict = label(wrap=False), VerdictPanel(session)
-        self.read_out.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.read_out, self.verdict = ShortLabel(), VerdictPanel(session)
         self.zoom = self.zoom_button()
         self.use_range = button(
             tr("Use a range"),

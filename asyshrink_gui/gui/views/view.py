@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtGui import QAction, QPalette, QShowEvent
 from PySide6.QtWidgets import QMenu, QPushButton, QVBoxLayout, QWidget
 
 from asyshrink_gui.gui.commands.picturing import Picture
+from asyshrink_gui.gui.kit.theme import GAP, MARGIN
 from asyshrink_gui.gui.kit.widgets import Choice, Part, button, column
 from asyshrink_gui.gui.plots.base.along_x import AlongX
 from asyshrink_gui.gui.plots.base.figure import Figure
@@ -25,6 +26,8 @@ class View(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session
+        self.setBackgroundRole(QPalette.ColorRole.Base)  # one sheet with its plot
+        self.setAutoFillBackground(True)
         self._namings: list[object] = []
         session.outcome_changed.connect(self.renew)
         session.project_changed.connect(self._follow_names)
@@ -70,7 +73,7 @@ class View(QWidget):
 
     def arrange(self, *parts: Part) -> QVBoxLayout:
         box = column(*parts)
-        box.setContentsMargins(6, 6, 6, 4)
+        box.setContentsMargins(MARGIN, GAP, MARGIN, GAP)
         if self.figure is not None:
             box.setStretch(parts.index(self.figure), 3)
         self.setLayout(box)

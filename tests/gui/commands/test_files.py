@@ -20,7 +20,7 @@ def table(path, **dialect):
 
 def test_export_writes_every_row_with_its_date(working, prices, tmp_path):
     with working.answering(tmp_path / "out"):
-        working.click("Export data")
+        working.export("export")
     rows = table(tmp_path / "out.csv")
     assert [row["Date"] for row in rows] == [row["Date"] for row in table(prices)]
     assert [float(row["smoothed"]) for row in rows] == working.result.smoothed.tolist()

@@ -20,7 +20,7 @@ def test_an_export_takes_in_a_range_that_was_not_confirmed(working, tmp_path):
     days = sorted(working.session.project.series.x.astype("datetime64[D]").astype(str))
     working.type(working.panel.range.first, days[-50], enter=False)
     with working.answering(tmp_path / "out.csv"):
-        working.click("Export data")
+        working.export("export")
     assert len(list(csv.DictReader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines()))) == 50
     assert working.panel.range.last.text() == days[-1]
 

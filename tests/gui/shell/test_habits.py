@@ -25,6 +25,7 @@ from PySide6.QtWidgets import (
 
 from asyshrink_gui.gui.kit.language import CONTEXT, LANGUAGES, install_language
 from asyshrink_gui.gui.kit.theme import DARK, LIGHT
+from asyshrink_gui.gui.shell.tabs import TABS
 from asyshrink_gui.resources import resource
 
 TRANSLATIONS = runpy.run_path(str(Path(__file__).parents[3] / "packaging" / "translations.py"))
@@ -55,7 +56,7 @@ def unfold_everything(user):
 def test_every_control_has_a_tooltip_and_an_accessible_name(working):
     unfold_everything(working)
     found = []
-    for tab in range(1, 7):
+    for tab in range(1, len(TABS) + 1):
         working.press(f"Ctrl+{tab}")
         found += controls(working.window)
     for tool in ("batch", "simulation", "residuals", "guide", "about"):
@@ -84,7 +85,7 @@ def test_everything_fits_a_small_screen(launch, prices, language):
     user = launch()
     user.drop(prices)
     unfold_everything(user)
-    for tab in range(1, 7):
+    for tab in range(1, len(TABS) + 1):
         user.press(f"Ctrl+{tab}")
     needed = user.window.minimumSizeHint()
     assert needed.width() <= 1280 and needed.height() <= 680

@@ -48,9 +48,9 @@ def test_the_chosen_row_is_exported_and_named_even_after_sorting(comparing, tmp_
     comparing.click_item(comparing.view.table, cell(comparing, "SURE threshold"))
     titles = []
     with comparing.answering(lambda dialog: (titles.append(dialog.windowTitle()), dialog.reject())):
-        comparing.click("Export data")
+        comparing.export("export")
     with comparing.answering(tmp_path / "out.csv"):
-        comparing.click("Export data")
+        comparing.export("export")
     series, rows = comparing.session.project.series, csv.DictReader((tmp_path / "out.csv").read_text().splitlines())
     assert [float(row["smoothed"]) for row in rows] == denoise(series.y, "sure", x=series.x).smoothed.tolist()
     assert titles == ["Export data: Close – SURE threshold"] and "SURE threshold" in drawn(comparing)

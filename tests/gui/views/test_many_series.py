@@ -72,7 +72,7 @@ def test_offset_curves_keep_their_scale_and_stacked_ones_their_lane(twelve, spec
 
 def test_twelve_spectra_are_exported_as_one_workbook_that_can_be_traced(twelve, spectra, tmp_path):
     with twelve.answering(tmp_path / "all.xlsx"):
-        twelve.click("Export data")
+        twelve.export("export")
     data, about = openpyxl.load_workbook(tmp_path / "all.xlsx").worksheets
     table = {name: values for name, *values in zip(*data.values, strict=True)}
     assert list(table)[:3] == ["Wavenumber (1/cm)", "sample01", "sample02"] and len(table) == 1 + 5 * 12

@@ -90,7 +90,7 @@ def test_one_click_compares_all_methods_against_the_truth(user):
 
 def test_the_data_tab_reaches_the_last_of_a_million_rows(user, tmp_path):
     np.save(tmp_path / "long.npy", np.arange(10**6) % 977 + 0.5)
-    user.pick(user.panel.method, "Universal threshold")
+    user.session.adjust("Method", method="universal")
     user.drop(tmp_path / "long.npy")
     user.press("Ctrl+4")
     table = user.view.table

@@ -14,6 +14,7 @@ from asyshrink_gui.gui.plots.base.figure import faded
 from asyshrink_gui.gui.state.traces import Slice, Trace
 
 _FEW_STEMS = _FEW_MARKS = 100
+_COLUMNS_PER_DOT = 4
 _DECADES_BELOW = 20
 _WIDEST_BAND_SHOWN = 4  # times its usual width
 
@@ -124,6 +125,21 @@ class Marks:
             x, y = placed(self._trace.x, sight.log_x), placed(self._trace.low, sight.log_y)
             self.item.setData(x[np.isfinite(x + y)], y[np.isfinite(x + y)])
         return [sight.part_of(self._trace).low, sight.part_of(self._trace).high] if self._in_sight else []
+
+
+class Dots:
+    """The points of a line, while so few are in sight that each can be told from the next."""
+
+    def __init__(self, trace: Trace, colour: str) -> None:
+        self._trace, self.item = trace, pg.ScatterPlotItem(size=4, pen=None, brush=pg.mkBrush(colour))
+
+    def show(self, sight: Sight) -> list[Floats]:
+        x = y = np.empty(0)
+        if not sight.on_paper and self._trace.count_between(sight.left, sight.right) * _COLUMNS_PER_DOT < sight.columns:
+            x, y, _, _ = sight.part_of(self._trace)
+        if len(x) or len(self.item.data):
+            self.item.setData(x[np.isfinite(y)], y[np.isfinite(y)])
+        return []
 
 
 class Stems:
