@@ -240,19 +240,19 @@
     </message>
     <message>
       <source>The noise was measured in the stretch that you marked.</source>
-      <translation type="unfinished" />
+      <translation>O ruído foi medido no trecho que você marcou.</translation>
     </message>
     <message>
       <source>The values scatter as counts do, so the noise was taken to grow with the count.</source>
-      <translation type="unfinished" />
+      <translation>Os valores se dispersam como contagens, por isso se supôs que o ruído cresce com a contagem.</translation>
     </message>
     <message>
       <source>The series wanders, as a random walk does, and its wandering was kept as signal.</source>
-      <translation type="unfinished" />
+      <translation>A série vagueia como um passeio aleatório, e essa oscilação foi mantida como sinal.</translation>
     </message>
     <message>
       <source>The noise has been through a filter: about {count} samples make one independent measurement.</source>
-      <translation type="unfinished" />
+      <translation>O ruído passou por um filtro: cerca de {count} amostras valem uma medida independente.</translation>
     </message>
     <message>
       <source>The values are rounded to coarse steps, which were treated as noise.</source>
@@ -496,7 +496,7 @@
     </message>
     <message>
       <source>The curve is almost the data itself, which may be clean, oversampled or smoothed already. If you see noise in it, raise the smoothing, or say what is noise.</source>
-      <translation type="unfinished" />
+      <translation>A curva é quase igual aos dados, que podem estar limpos, sobreamostrados ou já suavizados. Se você vê ruído nela, aumente a suavização ou diga o que é ruído.</translation>
     </message>
     <message>
       <source>Smooth as angles in degrees</source>
@@ -520,43 +520,43 @@
     </message>
     <message>
       <source>Without the daily pattern</source>
-      <translation type="unfinished" />
+      <translation>Sem o padrão diário</translation>
     </message>
     <message>
       <source>Without the weekly pattern</source>
-      <translation type="unfinished" />
+      <translation>Sem o padrão semanal</translation>
     </message>
     <message>
       <source>Without the monthly pattern</source>
-      <translation type="unfinished" />
+      <translation>Sem o padrão mensal</translation>
     </message>
     <message>
       <source>Without the yearly pattern</source>
-      <translation type="unfinished" />
+      <translation>Sem o padrão anual</translation>
     </message>
     <message>
       <source>Keep the hum</source>
-      <translation type="unfinished" />
+      <translation>Manter o zumbido</translation>
     </message>
     <message>
       <source>Slower wiggles are noise too</source>
-      <translation type="unfinished" />
+      <translation>Oscilações mais lentas também são ruído</translation>
     </message>
     <message>
       <source>Only the slow changes</source>
-      <translation type="unfinished" />
+      <translation>Só as mudanças lentas</translation>
     </message>
     <message>
       <source>Without any calendar pattern</source>
-      <translation type="unfinished" />
+      <translation>Sem nenhum padrão de calendário</translation>
     </message>
     <message>
       <source>Without the mains hum</source>
-      <translation type="unfinished" />
+      <translation>Sem o zumbido da rede</translation>
     </message>
     <message>
       <source>Without the steady tone</source>
-      <translation type="unfinished" />
+      <translation>Sem o tom constante</translation>
     </message>
     <message>
       <source>Keep the scans apart</source>
@@ -564,11 +564,11 @@
     </message>
     <message>
       <source>Next to nothing was removed.</source>
-      <translation type="unfinished" />
+      <translation>Quase nada foi removido.</translation>
     </message>
     <message>
       <source>If you see noise, move the Smoothing slider to the right, or say what you know under Noise.</source>
-      <translation type="unfinished" />
+      <translation>Se você vê ruído, mova o controle Suavização para a direita ou diga o que sabe em Ruído.</translation>
     </message>
     <message>
       <source>The noise is about {sigma}, taken as white.</source>
@@ -592,19 +592,19 @@
     </message>
     <message>
       <source>Removed the calendar pattern and noise of about {sigma}.</source>
-      <translation type="unfinished" />
+      <translation>Foram removidos o padrão de calendário e um ruído de cerca de {sigma}.</translation>
     </message>
     <message>
       <source>Removed noise of about {sigma}.</source>
-      <translation type="unfinished" />
+      <translation>Foi removido um ruído de cerca de {sigma}.</translation>
     </message>
     <message>
       <source>Removed a tone of {tone} and noise of about {sigma}.</source>
-      <translation type="unfinished" />
+      <translation>Foram removidos um tom de {tone} e um ruído de cerca de {sigma}.</translation>
     </message>
     <message>
       <source>Removed {hertz} Hz hum and noise of about {sigma}.</source>
-      <translation type="unfinished" />
+      <translation>Foram removidos o zumbido de {hertz} Hz e um ruído de cerca de {sigma}.</translation>
     </message>
     <message>
       <source>Asymmetry mattered: a symmetric prior would add about {share}% error.</source>
@@ -624,15 +624,15 @@
     </message>
     <message>
       <source>The curve leaves out more than the noise, so some signal is lost.</source>
-      <translation type="unfinished" />
+      <translation>A curva deixa de fora mais do que o ruído, e parte do sinal se perde.</translation>
     </message>
     <message>
       <source>What was removed still shows a pattern: some signal may be lost, or some noise kept.</source>
-      <translation type="unfinished" />
+      <translation>O que foi removido ainda mostra um padrão: pode ter havido perda de sinal, ou ter sobrado ruído.</translation>
     </message>
     <message>
       <source>What was removed has some large spikes.</source>
-      <translation type="unfinished" />
+      <translation>O que foi removido tem alguns picos grandes.</translation>
     </message>
     <message>
       <source>The series must hold real numbers only.</source>
@@ -672,31 +672,31 @@
     </message>
     <message>
       <source>{amount} s</source>
-      <translation type="unfinished" />
+      <translation>{amount} s</translation>
     </message>
     <message>
       <source>{amount} days</source>
-      <translation type="unfinished" />
+      <translation>{amount} dias</translation>
     </message>
     <message>
       <source>{amount} samples</source>
-      <translation type="unfinished" />
+      <translation>{amount} amostras</translation>
     </message>
     <message>
       <source>{amount} Hz</source>
-      <translation type="unfinished" />
+      <translation>{amount} Hz</translation>
     </message>
     <message>
       <source>{amount} cycles a day</source>
-      <translation type="unfinished" />
+      <translation>{amount} ciclos por dia</translation>
     </message>
     <message>
       <source>{amount} cycles per unit of x</source>
-      <translation type="unfinished" />
+      <translation>{amount} ciclos por unidade de x</translation>
     </message>
     <message>
       <source>{amount} cycles per sample</source>
-      <translation type="unfinished" />
+      <translation>{amount} ciclos por amostra</translation>
     </message>
     <message>
       <source>Rows that repeat an x: {count}. Those with the same x were averaged.</source>
@@ -800,19 +800,19 @@
     </message>
     <message>
       <source>Samples a second</source>
-      <translation type="unfinished" />
+      <translation>Amostras por segundo</translation>
     </message>
     <message>
       <source>Give the sampling rate where x is not in seconds. Times and frequencies then follow it.</source>
-      <translation type="unfinished" />
+      <translation>Informe a taxa de amostragem se x não estiver em segundos. Os tempos e as frequências passam a segui-la.</translation>
     </message>
     <message>
       <source>Mains hum</source>
-      <translation type="unfinished" />
+      <translation>Zumbido da rede</translation>
     </message>
     <message>
       <source>A steady tone of 50 or 60 Hz that the power line adds. It can be found where x is in seconds.</source>
-      <translation type="unfinished" />
+      <translation>Um tom constante de 50 ou 60 Hz que vem da rede elétrica. Pode ser encontrado se x estiver em segundos.</translation>
     </message>
     <message>
       <source>Remove</source>
@@ -820,51 +820,51 @@
     </message>
     <message>
       <source>Keep</source>
-      <translation type="unfinished" />
+      <translation>Manter</translation>
     </message>
     <message>
       <source>Remove this frequency</source>
-      <translation type="unfinished" />
+      <translation>Remover esta frequência</translation>
     </message>
     <message>
       <source>A steady tone to take out with its harmonics, in cycles per unit of x.</source>
-      <translation type="unfinished" />
+      <translation>Um tom constante a remover com seus harmônicos, em ciclos por unidade de x.</translation>
     </message>
     <message>
       <source>Calendar pattern</source>
-      <translation type="unfinished" />
+      <translation>Padrão de calendário</translation>
     </message>
     <message>
       <source>Take out what repeats by the calendar, such as weekend dips or December's sales.</source>
-      <translation type="unfinished" />
+      <translation>Remove o que se repete com o calendário, como as quedas de fim de semana ou as vendas de dezembro.</translation>
     </message>
     <message>
       <source>Remove the daily one</source>
-      <translation type="unfinished" />
+      <translation>Remover o diário</translation>
     </message>
     <message>
       <source>Remove the weekly one</source>
-      <translation type="unfinished" />
+      <translation>Remover o semanal</translation>
     </message>
     <message>
       <source>Remove the monthly one</source>
-      <translation type="unfinished" />
+      <translation>Remover o mensal</translation>
     </message>
     <message>
       <source>Remove the yearly one</source>
-      <translation type="unfinished" />
+      <translation>Remover o anual</translation>
     </message>
     <message>
       <source>Remove all that are found</source>
-      <translation type="unfinished" />
+      <translation>Remover todos os encontrados</translation>
     </message>
     <message>
       <source>Noise is faster than</source>
-      <translation type="unfinished" />
+      <translation>O ruído é mais rápido que</translation>
     </message>
     <message>
       <source>Whatever goes up and down again in less than this, in the units of x, is noise.</source>
-      <translation type="unfinished" />
+      <translation>Tudo o que sobe e desce em menos do que isto, nas unidades de x, é ruído.</translation>
     </message>
     <message>
       <source>Ignore isolated spikes</source>
@@ -1068,7 +1068,7 @@
     </message>
     <message>
       <source>Rows beyond the first or last value, which were left empty: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Linhas antes do primeiro valor ou depois do último, que ficaram vazias: {count}.</translation>
     </message>
     <message>
       <source>An even window shifts the curve by half a point. An odd one keeps it centred.</source>
@@ -1144,63 +1144,63 @@
     </message>
     <message>
       <source>A steady tone of {frequency} was removed.</source>
-      <translation type="unfinished" />
+      <translation>Um tom constante de {frequency} foi removido.</translation>
     </message>
     <message>
       <source>Mains hum of {frequency} Hz was removed.</source>
-      <translation type="unfinished" />
+      <translation>O zumbido da rede, de {frequency} Hz, foi removido.</translation>
     </message>
     <message>
       <source>No mains hum was found. If x is not in seconds, give the sampling rate.</source>
-      <translation type="unfinished" />
+      <translation>Não foi encontrado zumbido da rede. Se x não estiver em segundos, informe a taxa de amostragem.</translation>
     </message>
     <message>
       <source>A tone of {frequency} cannot be told from the rest of this series. Give one from {low} to {high}.</source>
-      <translation type="unfinished" />
+      <translation>Um tom de {frequency} não se distingue do resto desta série. Informe um de {low} a {high}.</translation>
     </message>
     <message>
       <source>Noise cannot be “faster than {period}” in this series. Give a value from {low} to {high}.</source>
-      <translation type="unfinished" />
+      <translation>Nesta série o ruído não pode ser “mais rápido que {period}”. Informe um valor de {low} a {high}.</translation>
     </message>
     <message>
       <source>Whatever changes faster than {period} was removed as noise.</source>
-      <translation type="unfinished" />
+      <translation>Tudo o que muda mais rápido que {period} foi removido como ruído.</translation>
     </message>
     <message>
       <source>The stretch of noise holds {count} points. Widen it to at least 16.</source>
-      <translation type="unfinished" />
+      <translation>O trecho de ruído tem {count} pontos. Amplie-o para pelo menos 16.</translation>
     </message>
     <message>
       <source>The daily pattern was taken out.</source>
-      <translation type="unfinished" />
+      <translation>O padrão diário foi removido.</translation>
     </message>
     <message>
       <source>The weekly pattern was taken out.</source>
-      <translation type="unfinished" />
+      <translation>O padrão semanal foi removido.</translation>
     </message>
     <message>
       <source>The monthly pattern was taken out.</source>
-      <translation type="unfinished" />
+      <translation>O padrão mensal foi removido.</translation>
     </message>
     <message>
       <source>The yearly pattern was taken out.</source>
-      <translation type="unfinished" />
+      <translation>O padrão anual foi removido.</translation>
     </message>
     <message>
       <source>That calendar pattern needs dates as x, at least four values in each cycle, and three cycles.</source>
-      <translation type="unfinished" />
+      <translation>Esse padrão de calendário exige datas em x, pelo menos quatro valores em cada ciclo e três ciclos.</translation>
     </message>
     <message>
       <source>No such calendar pattern was found, so none was taken out.</source>
-      <translation type="unfinished" />
+      <translation>Esse padrão de calendário não foi encontrado, por isso nenhum foi removido.</translation>
     </message>
     <message>
       <source>A calendar pattern was found, and kept in the curve.</source>
-      <translation type="unfinished" />
+      <translation>Um padrão de calendário foi encontrado e mantido na curva.</translation>
     </message>
     <message>
       <source>The noise is about {share}% of the value, which spans decades, so the logarithms were smoothed.</source>
-      <translation type="unfinished" />
+      <translation>O ruído é cerca de {share}% do valor, que abrange várias ordens de grandeza, por isso os logaritmos foram suavizados.</translation>
     </message>
     <message>
       <source>The range to use holds {count} points. Widen it to at least 8.</source>
@@ -2028,15 +2028,15 @@
     </message>
     <message>
       <source>Drag over a stretch that is only noise. Esc cancels.</source>
-      <translation type="unfinished" />
+      <translation>Arraste sobre um trecho que seja só ruído. Esc cancela.</translation>
     </message>
     <message>
       <source>Drag over the points to leave out. Esc cancels.</source>
-      <translation type="unfinished" />
+      <translation>Arraste sobre os pontos a ignorar. Esc cancela.</translation>
     </message>
     <message>
       <source>Drag over the points to bring back. Esc cancels.</source>
-      <translation type="unfinished" />
+      <translation>Arraste sobre os pontos a recuperar. Esc cancela.</translation>
     </message>
     <message>
       <source>Only noise in</source>
@@ -2044,11 +2044,11 @@
     </message>
     <message>
       <source>Leave points out</source>
-      <translation type="unfinished" />
+      <translation>Ignorar pontos</translation>
     </message>
     <message>
       <source>Bring points back</source>
-      <translation type="unfinished" />
+      <translation>Recuperar pontos</translation>
     </message>
     <message>
       <source>Open</source>
@@ -2851,6 +2851,18 @@
       <translation>Abre este exemplo.</translation>
     </message>
     <message>
+      <source>no limit</source>
+      <translation>sem limite</translation>
+    </message>
+    <message>
+      <source>not given</source>
+      <translation>não informado</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>nenhuma</translation>
+    </message>
+    <message>
       <source>automatic</source>
       <translation>automático</translation>
     </message>
@@ -2880,19 +2892,19 @@
     </message>
     <message>
       <source>Recommended</source>
-      <translation type="unfinished" />
+      <translation>Recomendado</translation>
     </message>
     <message>
       <source>Familiar filters</source>
-      <translation type="unfinished" />
+      <translation>Filtros conhecidos</translation>
     </message>
     <message>
       <source>Bayesian priors</source>
-      <translation type="unfinished" />
+      <translation>Prioris bayesianas</translation>
     </message>
     <message>
       <source>Other wavelet methods</source>
-      <translation type="unfinished" />
+      <translation>Outros métodos de wavelets</translation>
     </message>
     <message>
       <source>Picture of the prior</source>
@@ -2940,35 +2952,35 @@
     </message>
     <message>
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translation>Sim</translation>
     </message>
     <message>
       <source>No</source>
-      <translation type="unfinished" />
+      <translation>Não</translation>
     </message>
     <message>
       <source>First derivative</source>
-      <translation type="unfinished" />
+      <translation>Primeira derivada</translation>
     </message>
     <message>
       <source>Second derivative</source>
-      <translation type="unfinished" />
+      <translation>Segunda derivada</translation>
     </message>
     <message>
       <source>Supple</source>
-      <translation type="unfinished" />
+      <translation>Flexível</translation>
     </message>
     <message>
       <source>Stiff</source>
-      <translation type="unfinished" />
+      <translation>Rígida</translation>
     </message>
     <message>
       <source>Draw the curve without it</source>
-      <translation type="unfinished" />
+      <translation>Desenhar a curva sem ela</translation>
     </message>
     <message>
       <source>The export holds both, whichever is drawn.</source>
-      <translation type="unfinished" />
+      <translation>A exportação traz as duas, seja qual for a desenhada.</translation>
     </message>
     <message>
       <source>Noise</source>
@@ -2976,47 +2988,47 @@
     </message>
     <message>
       <source>Say what you know about the noise.</source>
-      <translation type="unfinished" />
+      <translation>Diga o que você sabe sobre o ruído.</translation>
     </message>
     <message>
       <source>Leave out</source>
-      <translation type="unfinished" />
+      <translation>Ignorar</translation>
     </message>
     <message>
       <source>Smooth without faulty readings.</source>
-      <translation type="unfinished" />
+      <translation>Suaviza sem as leituras com defeito.</translation>
     </message>
     <message>
       <source>Find the drift or the background under the signal.</source>
-      <translation type="unfinished" />
+      <translation>Encontra a deriva ou o fundo sob o sinal.</translation>
     </message>
     <message>
       <source>Draw and export a derivative.</source>
-      <translation type="unfinished" />
+      <translation>Desenha e exporta uma derivada.</translation>
     </message>
     <message>
       <source>Kind of data</source>
-      <translation type="unfinished" />
+      <translation>Tipo de dados</translation>
     </message>
     <message>
       <source>Logarithms, returns, angles, amounts and loops.</source>
-      <translation type="unfinished" />
+      <translation>Logaritmos, retornos, ângulos, quantidades e ciclos.</translation>
     </message>
     <message>
       <source>In seconds. Frequencies are in hertz.</source>
-      <translation type="unfinished" />
+      <translation>Em segundos. As frequências são em hertz.</translation>
     </message>
     <message>
       <source>In days. Frequencies are in cycles a day.</source>
-      <translation type="unfinished" />
+      <translation>Em dias. As frequências são em ciclos por dia.</translation>
     </message>
     <message>
       <source>In the unit of x. Frequencies are in cycles per unit.</source>
-      <translation type="unfinished" />
+      <translation>Na unidade de x. As frequências são em ciclos por unidade.</translation>
     </message>
     <message>
       <source>In points. Frequencies are in cycles per point.</source>
-      <translation type="unfinished" />
+      <translation>Em pontos. As frequências são em ciclos por ponto.</translation>
     </message>
     <message>
       <source>Lighter</source>
@@ -3064,7 +3076,7 @@
     </message>
     <message>
       <source>Filter</source>
-      <translation type="unfinished" />
+      <translation>Filtro</translation>
     </message>
     <message>
       <source>Rule</source>
@@ -3084,7 +3096,7 @@
     </message>
     <message>
       <source>Before and after</source>
-      <translation type="unfinished" />
+      <translation>Antes e depois</translation>
     </message>
     <message>
       <source>Drop a file here to smooth it</source>
@@ -3092,7 +3104,7 @@
     </message>
     <message>
       <source>Text, CSV, Excel or an instrument's own file. You can also paste cells from a spreadsheet.</source>
-      <translation type="unfinished" />
+      <translation>Texto, CSV, Excel ou o arquivo do próprio instrumento. Você também pode colar células de uma planilha.</translation>
     </message>
     <message>
       <source>Recent files</source>
@@ -3104,7 +3116,7 @@
     </message>
     <message>
       <source>noise about {sigma}</source>
-      <translation type="unfinished" />
+      <translation>ruído de cerca de {sigma}</translation>
     </message>
     <message>
       <source>1 gap filled</source>
@@ -3116,55 +3128,55 @@
     </message>
     <message>
       <source>Mark a stretch of only noise</source>
-      <translation type="unfinished" />
+      <translation>Marcar um trecho só de ruído</translation>
     </message>
     <message>
       <source>Drag over a part of the plot that has no signal. Its noise then stands for the whole series.</source>
-      <translation type="unfinished" />
+      <translation>Arraste sobre uma parte do gráfico sem sinal. O ruído dela passa a valer para a série toda.</translation>
     </message>
     <message>
       <source>Forget</source>
-      <translation type="unfinished" />
+      <translation>Esquecer</translation>
     </message>
     <message>
       <source>Let the data decide what is noise.</source>
-      <translation type="unfinished" />
+      <translation>Deixa os dados decidirem o que é ruído.</translation>
     </message>
     <message>
       <source>Mark points to leave out</source>
-      <translation type="unfinished" />
+      <translation>Marcar pontos a ignorar</translation>
     </message>
     <message>
       <source>Drag over the plot. The curve is drawn without those points, and the export marks them.</source>
-      <translation type="unfinished" />
+      <translation>Arraste sobre o gráfico. A curva é desenhada sem esses pontos, e a exportação os marca.</translation>
     </message>
     <message>
       <source>Bring some back</source>
-      <translation type="unfinished" />
+      <translation>Recuperar alguns</translation>
     </message>
     <message>
       <source>Drag over the points to use again.</source>
-      <translation type="unfinished" />
+      <translation>Arraste sobre os pontos que devem voltar a ser usados.</translation>
     </message>
     <message>
       <source>Bring all back</source>
-      <translation type="unfinished" />
+      <translation>Recuperar todos</translation>
     </message>
     <message>
       <source>Use every point again.</source>
-      <translation type="unfinished" />
+      <translation>Volta a usar todos os pontos.</translation>
     </message>
     <message>
       <source>Or:</source>
-      <translation type="unfinished" />
+      <translation>Ou:</translation>
     </message>
     <message>
       <source>Looking for other readings…</source>
-      <translation type="unfinished" />
+      <translation>Procurando outras leituras…</translation>
     </message>
     <message>
       <source>Smooth the series this way. Undo takes it back.</source>
-      <translation type="unfinished" />
+      <translation>Suaviza a série deste modo. Desfazer volta atrás.</translation>
     </message>
     <message>
       <source>Verdict</source>
@@ -3172,7 +3184,7 @@
     </message>
     <message>
       <source>What was found in this series, and what was done.</source>
-      <translation type="unfinished" />
+      <translation>O que foi encontrado nesta série, e o que foi feito.</translation>
     </message>
     <message>
       <source>Check the noise…</source>
@@ -3188,7 +3200,7 @@
     </message>
     <message>
       <source>Details and notes ({count})</source>
-      <translation type="unfinished" />
+      <translation>Detalhes e notas ({count})</translation>
     </message>
     <message>
       <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
@@ -3284,7 +3296,7 @@
     </message>
     <message>
       <source>Checks of what was removed. Left: its autocorrelation, with the dashed limits within which 95% of the bars stay for the fitted noise. Right: its quantiles against those of normal noise, which follow the diagonal.</source>
-      <translation type="unfinished" />
+      <translation>Verificações do que foi removido. À esquerda: a autocorrelação, com os limites tracejados dentro dos quais ficam 95% das barras para o ruído ajustado. À direita: os quantis contra os de um ruído normal, que seguem a diagonal.</translation>
     </message>
     <message>
       <source>{name}: the data in grey and the smoothed curve in blue.</source>
@@ -3296,11 +3308,11 @@
     </message>
     <message>
       <source>The dashed line is the baseline.</source>
-      <translation type="unfinished" />
+      <translation>A linha tracejada é a linha de base.</translation>
     </message>
     <message>
       <source>The middle strip shows the curve's derivative.</source>
-      <translation type="unfinished" />
+      <translation>A faixa do meio mostra a derivada da curva.</translation>
     </message>
     <message>
       <source>The strip below shows what was removed.</source>
@@ -3384,7 +3396,7 @@
     </message>
     <message>
       <source>Gaps and points left out</source>
-      <translation type="unfinished" />
+      <translation>Lacunas e pontos ignorados</translation>
     </message>
     <message>
       <source>What was removed</source>
@@ -3396,7 +3408,7 @@
     </message>
     <message>
       <source>Smoothed, less the baseline</source>
-      <translation type="unfinished" />
+      <translation>Suavizado, sem a linha de base</translation>
     </message>
     <message>
       <source>{share}% band</source>
@@ -3412,7 +3424,7 @@
     </message>
     <message>
       <source>Only noise</source>
-      <translation type="unfinished" />
+      <translation>Só ruído</translation>
     </message>
     <message>
       <source>missing</source>
@@ -3428,63 +3440,63 @@
     </message>
     <message>
       <source>s</source>
-      <translation type="unfinished" />
+      <translation>s</translation>
     </message>
     <message>
       <source>day</source>
-      <translation type="unfinished" />
+      <translation>dia</translation>
     </message>
     <message>
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>ponto</translation>
     </message>
     <message>
       <source>Slope, per {unit}</source>
-      <translation type="unfinished" />
+      <translation>Inclinação, por {unit}</translation>
     </message>
     <message>
       <source>Curvature, per {unit}²</source>
-      <translation type="unfinished" />
+      <translation>Curvatura, por {unit}²</translation>
     </message>
     <message>
       <source>Plot of the spectrum</source>
-      <translation type="unfinished" />
+      <translation>Gráfico do espectro</translation>
     </message>
     <message>
       <source>Drag the upright line: whatever is faster is noise.</source>
-      <translation type="unfinished" />
+      <translation>Arraste a linha vertical: o que for mais rápido é ruído.</translation>
     </message>
     <message>
       <source>Fitted noise</source>
-      <translation type="unfinished" />
+      <translation>Ruído ajustado</translation>
     </message>
     <message>
       <source>Size ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Amplitude ({unit})</translation>
     </message>
     <message>
       <source>Tone removed</source>
-      <translation type="unfinished" />
+      <translation>Tom removido</translation>
     </message>
     <message>
       <source>days</source>
-      <translation type="unfinished" />
+      <translation>dias</translation>
     </message>
     <message>
       <source>points</source>
-      <translation type="unfinished" />
+      <translation>pontos</translation>
     </message>
     <message>
       <source>Period ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Período ({unit})</translation>
     </message>
     <message>
       <source>Frequency (Hz)</source>
-      <translation type="unfinished" />
+      <translation>Frequência (Hz)</translation>
     </message>
     <message>
       <source>Frequency (cycles per {unit})</source>
-      <translation type="unfinished" />
+      <translation>Frequência (ciclos por {unit})</translation>
     </message>
     <message>
       <source>Box plots</source>
@@ -3539,12 +3551,20 @@
       <translation>O seu trabalho não pode ser salvo automaticamente. {cause}</translation>
     </message>
     <message>
+      <source>Panels</source>
+      <translation>Painéis</translation>
+    </message>
+    <message>
+      <source>Show the series or the settings.</source>
+      <translation>Mostra as séries ou os ajustes.</translation>
+    </message>
+    <message>
       <source>Hide this panel. The View menu brings it back.</source>
-      <translation type="unfinished" />
+      <translation>Oculta este painel. O menu Exibir o traz de volta.</translation>
     </message>
     <message>
       <source>The language changes as soon as the work that is running has ended.</source>
-      <translation type="unfinished" />
+      <translation>O idioma muda assim que terminar o trabalho em andamento.</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -3876,11 +3896,11 @@
     </message>
     <message>
       <source>Spectrum</source>
-      <translation type="unfinished" />
+      <translation>Espectro</translation>
     </message>
     <message>
       <source>How much of the data, the curve and the noise is slow, and how much is fast.</source>
-      <translation type="unfinished" />
+      <translation>Quanto dos dados, da curva e do ruído é lento, e quanto é rápido.</translation>
     </message>
     <message>
       <source>Compare</source>
@@ -3920,11 +3940,11 @@
     </message>
     <message>
       <source>Export</source>
-      <translation type="unfinished" />
+      <translation>Exportar</translation>
     </message>
     <message>
       <source>Save or copy the data, the plot or a report.</source>
-      <translation type="unfinished" />
+      <translation>Salva ou copia os dados, o gráfico ou um relatório.</translation>
     </message>
     <message>
       <source>{count} series</source>
@@ -4288,7 +4308,7 @@
     </message>
     <message>
       <source>This result was made without wavelets, so it has no coefficients.</source>
-      <translation type="unfinished" />
+      <translation>Este resultado foi obtido sem wavelets, por isso não tem coeficientes.</translation>
     </message>
     <message>
       <source>Open a series to see its coefficients.</source>
@@ -4400,7 +4420,7 @@
     </message>
     <message>
       <source>This result was made without wavelets, so it has no rule.</source>
-      <translation type="unfinished" />
+      <translation>Este resultado foi obtido sem wavelets, por isso não tem regra.</translation>
     </message>
     <message>
       <source>At this level σ = {sigma}. Bars and dots are its own coefficients.</source>
@@ -4448,39 +4468,39 @@
     </message>
     <message>
       <source>Horizontal axis</source>
-      <translation type="unfinished" />
+      <translation>Eixo horizontal</translation>
     </message>
     <message>
       <source>A period is how long one rise and fall takes. A frequency is how many there are in a unit of x.</source>
-      <translation type="unfinished" />
+      <translation>O período é quanto dura uma subida e descida. A frequência é quantas cabem em uma unidade de x.</translation>
     </message>
     <message>
       <source>By frequency</source>
-      <translation type="unfinished" />
+      <translation>Por frequência</translation>
     </message>
     <message>
       <source>By period</source>
-      <translation type="unfinished" />
+      <translation>Por período</translation>
     </message>
     <message>
       <source>No limit</source>
-      <translation type="unfinished" />
+      <translation>Sem limite</translation>
     </message>
     <message>
       <source>A few values of x have no spectrum.</source>
-      <translation type="unfinished" />
+      <translation>Uns poucos valores de x não têm espectro.</translation>
     </message>
     <message>
       <source>Open a series to see its spectrum.</source>
-      <translation type="unfinished" />
+      <translation>Abra uma série para ver seu espectro.</translation>
     </message>
     <message>
       <source>Drag the green line: whatever is faster than it is noise.</source>
-      <translation type="unfinished" />
+      <translation>Arraste a linha verde: o que for mais rápido que ela é ruído.</translation>
     </message>
     <message>
       <source>unit of x</source>
-      <translation type="unfinished" />
+      <translation>unidade de x</translation>
     </message>
     <message>
       <source>{count} results</source>
@@ -4532,7 +4552,7 @@
     </message>
     <message>
       <source>The rows at each value of x were averaged, with Student's intervals.</source>
-      <translation type="unfinished" />
+      <translation>Foi calculada a média das linhas em cada valor de x, com intervalos de Student.</translation>
     </message>
     <message>
       <source>Translation-invariant wavelet coefficients were replaced by their posterior means under a point mass at zero plus an asymmetric slab (after {paper}), fitted by empirical Bayes. The estimates of the bases used ({wavelets}) were weighted to minimise Stein's unbiased risk estimate.</source>
@@ -4572,11 +4592,11 @@
     </message>
     <message>
       <source>This filter was applied: {method} ({listed}).</source>
-      <translation type="unfinished" />
+      <translation>Foi aplicado este filtro: {method} ({listed}).</translation>
     </message>
     <message>
       <source>Its size was chosen by Mallows' Cp.</source>
-      <translation type="unfinished" />
+      <translation>Seu tamanho foi escolhido pelo Cp de Mallows.</translation>
     </message>
     <message>
       <source>Wavelet coefficients ({wavelets}) above level {level} were shrunk by this method: {method}.</source>
@@ -4604,19 +4624,19 @@
     </message>
     <message>
       <source>Simulated</source>
-      <translation type="unfinished" />
+      <translation>Simulado</translation>
     </message>
     <message>
       <source>Recorded</source>
-      <translation type="unfinished" />
+      <translation>Dados reais</translation>
     </message>
     <message>
       <source>Test signal</source>
-      <translation type="unfinished" />
+      <translation>Sinal de teste</translation>
     </message>
     <message>
       <source>{name} (simulated)</source>
-      <translation type="unfinished" />
+      <translation>{name} (simulação)</translation>
     </message>
     <message>
       <source>Value</source>
@@ -4624,31 +4644,31 @@
     </message>
     <message>
       <source>Raman spectrum</source>
-      <translation type="unfinished" />
+      <translation>Espectro Raman</translation>
     </message>
     <message>
       <source>counts</source>
-      <translation type="unfinished" />
+      <translation>contagens</translation>
     </message>
     <message>
       <source>ECG with mains hum</source>
-      <translation type="unfinished" />
+      <translation>ECG com zumbido da rede</translation>
     </message>
     <message>
       <source>Daily visits</source>
-      <translation type="unfinished" />
+      <translation>Visitas diárias</translation>
     </message>
     <message>
       <source>Visits</source>
-      <translation type="unfinished" />
+      <translation>Visitas</translation>
     </message>
     <message>
       <source>Share price</source>
-      <translation type="unfinished" />
+      <translation>Preço de uma ação</translation>
     </message>
     <message>
       <source>Closing price</source>
-      <translation type="unfinished" />
+      <translation>Preço de fechamento</translation>
     </message>
     <message>
       <source>Heartbeat (ECG)</source>
@@ -4680,7 +4700,7 @@
     </message>
     <message>
       <source>Heavisine: two jumps</source>
-      <translation type="unfinished" />
+      <translation>Heavisine: dois saltos</translation>
     </message>
     <message>
       <source>Asymmetric coefficients</source>
@@ -4736,7 +4756,7 @@
     </message>
     <message>
       <source>It was smoothed in the order of acquisition, not of x.</source>
-      <translation type="unfinished" />
+      <translation>Ela foi suavizada na ordem de aquisição, e não na de x.</translation>
     </message>
     <message>
       <source>Its logarithms were smoothed and then transformed back.</source>
@@ -4748,59 +4768,59 @@
     </message>
     <message>
       <source>Its angles were unwrapped about a circular running mean, and smoothed on the circle.</source>
-      <translation type="unfinished" />
+      <translation>Seus ângulos foram desdobrados em torno de uma média móvel circular e suavizados no círculo.</translation>
     </message>
     <message>
       <source>Points that were excluded by hand: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Pontos excluídos manualmente: {count}.</translation>
     </message>
     <message>
       <source>daily</source>
-      <translation type="unfinished" />
+      <translation>diário</translation>
     </message>
     <message>
       <source>weekly</source>
-      <translation type="unfinished" />
+      <translation>semanal</translation>
     </message>
     <message>
       <source>monthly</source>
-      <translation type="unfinished" />
+      <translation>mensal</translation>
     </message>
     <message>
       <source>yearly</source>
-      <translation type="unfinished" />
+      <translation>anual</translation>
     </message>
     <message>
       <source>Its calendar pattern ({patterns}) was estimated about a moving average and removed.</source>
-      <translation type="unfinished" />
+      <translation>Seu padrão de calendário ({patterns}) foi estimado em torno de uma média móvel e removido.</translation>
     </message>
     <message>
       <source>A tone of {frequency} and its harmonics were fitted, with a slowly varying amplitude and phase, and subtracted.</source>
-      <translation type="unfinished" />
+      <translation>Um tom de {frequency} e seus harmônicos foram ajustados, com amplitude e fase de variação lenta, e subtraídos.</translation>
     </message>
     <message>
       <source>The noise's spectrum was measured in a stretch that held no signal.</source>
-      <translation type="unfinished" />
+      <translation>O espectro do ruído foi medido em um trecho sem sinal.</translation>
     </message>
     <message>
       <source>The estimate was low-passed without phase shift, at a period of {period}.</source>
-      <translation type="unfinished" />
+      <translation>A estimativa passou por um filtro passa-baixas sem defasagem, no período de {period}.</translation>
     </message>
     <message>
       <source>The estimate was held at or above zero, keeping the total.</source>
-      <translation type="unfinished" />
+      <translation>A estimativa foi mantida em zero ou acima, conservando o total.</translation>
     </message>
     <message>
       <source>The baseline is a Whittaker smoother with Cauchy weights, for periods above {period}.</source>
-      <translation type="unfinished" />
+      <translation>A linha de base é um suavizador de Whittaker com pesos de Cauchy, para períodos acima de {period}.</translation>
     </message>
     <message>
       <source>The baseline is pybaselines' asPLS, for periods above {period}.</source>
-      <translation type="unfinished" />
+      <translation>A linha de base é o asPLS do pybaselines, para períodos acima de {period}.</translation>
     </message>
     <message>
       <source>The derivative of order {order} was taken from the smoothed curve.</source>
-      <translation type="unfinished" />
+      <translation>A derivada de ordem {order} foi obtida da curva suavizada.</translation>
     </message>
     <message>
       <source>“{name}” is not an AsyShrink project, or it is damaged.</source>

@@ -20,6 +20,7 @@ class Colours:
     background: str  # of plots, lists and cards
     ink: str
     data: str
+    dense_data: str
     curves: tuple[str, ...]
     notice: str
     alarm: str
@@ -48,6 +49,7 @@ LIGHT = Colours(
     background="#ffffff",
     ink="#1f2630",
     data="#8b939f",
+    dense_data="#bcc2cb",
     curves=("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"),
     notice="#fdf3d3",
     alarm="#fde3df",
@@ -67,6 +69,7 @@ DARK = Colours(
     background="#181a1e",
     ink="#e3e6ea",
     data="#7d8591",
+    dense_data="#50565f",
     curves=("#56b4e9", "#e69f00", "#2fc79c", "#cc79a7", "#f0e442", "#f0763a"),
     notice="#453b1b",
     alarm="#532a27",
@@ -82,7 +85,7 @@ DARK = Colours(
     fill_hover="#2585c4",
     fill_edge="#9bd2f2",
 )
-PRINT_GREY = replace(LIGHT, ink="#000000", data="#a3a3a3", curves=("#000000", "#6b6b6b"))
+PRINT_GREY = replace(LIGHT, ink="#000000", data="#a3a3a3", dense_data="#c2c2c2", curves=("#000000", "#6b6b6b"))
 
 
 def current_colours() -> Colours:

@@ -35,7 +35,8 @@ class Field(QWidget):
         raise NotImplementedError
 
     def add_labelled(self, editor: QWidget) -> QBoxLayout:
-        line = row(label(self.title), editor)
+        self.name = label(self.title)
+        line = row(self.name, editor)
         line.setSpacing(GAP)
         line.setStretch(0, 4)
         line.setStretch(1, 3)

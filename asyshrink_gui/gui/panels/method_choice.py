@@ -19,7 +19,7 @@ _WRAPPED = int(Qt.TextFlag.TextWordWrap)
 
 class MethodChoice(Choice):
     def __init__(self) -> None:
-        methods = list(METHODS.values())
+        methods = sorted(METHODS.values(), key=lambda method: (method is not AUTOMATIC, not method.filter))
         super().__init__(
             tr("Method"), tr("How the noise is taken out."), [(each.name, tr(each.label)) for each in methods]
         )

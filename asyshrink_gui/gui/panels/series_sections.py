@@ -27,6 +27,8 @@ class SeriesSections:
         self.fields["baseline_stiffness"] = SliderField(
             COMMON_PARAMETERS["baseline_stiffness"], tr("Supple"), tr("Stiff")
         )
+        for name in ("baseline", "derivative"):  # their sections bear their names
+            self.fields[name].name.hide()
         self.quiet, self.left_out, self.unit = QuietStretchEditor(session), LeftOutEditor(session), hint()
         self.unit.setFont(sized(self.unit.font(), CAPTION))
         self.corrected = check_box(tr("Draw the curve without it"), tr("The export holds both, whichever is drawn."))

@@ -55,7 +55,7 @@ class CoefficientFigure(AlongX[CoefficientContent]):
         self.name_in_legend(tr("After shrinking"), self.curve_pen(0))
         self.label_y(tr("Signal"))
         self.levels.getAxis("left").setLabel(tr("Level (coarse at the top)"))
-        self.add_line(self.main, Line(content.outcome.returns or content.data, self.pen(colours.data)))
+        self.add_data(self.main, content.outcome.returns or content.data)
         self.add_line(self.main, Line(content.outcome.smoothed, self.curve_pen(0, 1)))
         self.add_line(self.levels, Baselines(len(content.rows), self.pen(colours.data)))
         before, after = [row.before for row in content.rows], [row.after for row in content.rows]

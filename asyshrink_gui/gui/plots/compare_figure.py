@@ -43,7 +43,7 @@ class CompareFigure(AlongX[CompareContent]):
         self.differences.getAxis("left").setLabel(tr("Difference"))
         self.add_line(self.differences, Baselines(1, self.pen(faded(self.colours.ink, 0.6))))
         if self.shows("data"):
-            self.add_line(self.main, Line(content.data, self.pen(self.colours.data)))
+            self.add_data(self.main, content.data)
         if content.truth is not None and self.shows("truth"):
             grey = self.paper is not None and self.paper.grey  # where a result is black too
             pen = self.pen(self.colours.ink, style=Qt.PenStyle.DashDotDotLine if grey else Qt.PenStyle.SolidLine)

@@ -80,8 +80,10 @@ class SignalFigure(AlongX[SignalContent]):
     def _draw_data(self, data: Trace, as_dots: bool) -> None:
         grey = self.pen(self.colours.data)
         as_dots = as_dots and len(data.x) <= _MOST_DOTS
-        self.add_line(self.main, Marks(data, grey, "o", in_sight=True) if as_dots else Line(data, grey))
-        if not as_dots:
+        if as_dots:
+            self.add_line(self.main, Marks(data, grey, "o", in_sight=True))
+        else:
+            self.add_data(self.main, data)
             self.add_line(self.main, Dots(data, self.colours.data))
         self.name_in_legend(tr("Data"), grey, "o" if as_dots else None)
 
@@ -92,9 +94,7 @@ class SignalFigure(AlongX[SignalContent]):
             self.name_in_legend(name, self.curve_pen(0, 1.6))
             self.add_line(self.main, Line(shown.smoothed, self.curve_pen(0, 1.6)))
         if shown.band is not None and self.shows("band"):
-            band = Band(shown.band, colours.main)
-            band.item.setZValue(-2)
-            self.add_line(self.main, band)
+            self.add_line(self.main, Band(shown.band, colours.main))
             share = number(100 * (outcome.result.settings.band or 0))
             self.name_in_legend(tr("{share}% band", share=share), self.pen(faded(colours.main, 0.25), width=7))
         if outcome.baseline is not None and corrected is None and self.shows("baseline"):
@@ -102,10 +102,10 @@ class SignalFigure(AlongX[SignalContent]):
             self.add_line(self.main, Line(outcome.baseline, pen))
             self.name_in_legend(tr("Baseline"), pen)
         if outcome.derivative is not None:
-            self.slopes.getAxis("left").setLabel(plain(derivative_label(outcome.result)))
+            self.slopes.getAxis("left").setLabel(plain(derivative_label(outcome.result)).replace(", ", "<br>"))
             self.add_line(self.slopes, Baselines(1, self.pen(faded(colours.ink, 0.6))))
             self.add_line(self.slopes, Line(outcome.derivative, self.curve_pen(0, 1.3)))
-        self.add_line(self.residuals, Line(outcome.residual, self.pen(colours.data)))
+        self.add_data(self.residuals, outcome.residual)
         self.add_line(self.residuals, Baselines(1, self.pen(faded(colours.ink, 0.6))))
         if corrected is None:
             self._draw_marks(outcome.filled, tr("Filled gap"), "o")

@@ -1,11 +1,13 @@
 """The checks of the residuals, following the main window's result."""
 
+from asyshrink_gui.core.review.verdict import summary
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.picturing import Picture, export_figure
 from asyshrink_gui.gui.kit.fitting import Dialog
 from asyshrink_gui.gui.kit.widgets import button, column, hint, label, row
 from asyshrink_gui.gui.plots.residual_figure import ResidualFigure
 from asyshrink_gui.gui.state.chosen import record_of, result_name
+from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.text import tr
 
 
@@ -30,10 +32,16 @@ class ResidualDialog(Dialog):
     def _follow(self) -> None:
         outcome = self._session.outcome
         self.figure.show_content(outcome.check if outcome else None)
-        self._finding.setText(outcome.verdict[-1] if outcome and outcome.verdict else "")
+        self._finding.setText(_finding(outcome) if outcome else "")
 
     def _export(self) -> None:
         project, outcome = self._session.project, self._session.outcome
         if self._context.has_result() and project.selection is not None and outcome is not None:
             record = record_of(project, project.selection, outcome)
             export_figure(self._context, Picture(self.figure, result_name(project), [record]))
+
+
+def _finding(outcome: Outcome) -> str:
+    """Return what the verdict says of the residuals: its doubts, or else its all-clear."""
+    clear = tr("What was removed looks like noise.")
+    return clear if clear in outcome.details else " ".join(summary(outcome.result, outcome.check)[1:])

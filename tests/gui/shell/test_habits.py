@@ -27,6 +27,7 @@ from asyshrink_gui.gui.kit.language import CONTEXT, LANGUAGES, install_language
 from asyshrink_gui.gui.kit.theme import DARK, LIGHT
 from asyshrink_gui.gui.shell.tabs import TABS
 from asyshrink_gui.resources import resource
+from asyshrink_gui.text import tr
 
 TRANSLATIONS = runpy.run_path(str(Path(__file__).parents[3] / "packaging" / "translations.py"))
 CONTROLS = (QAbstractButton, QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit, QSlider, QTabBar)
@@ -47,9 +48,10 @@ def controls(window):
 
 
 def unfold_everything(user):
-    user.pick(user.panel.method, user.panel.method.itemText(2))
-    for name in ("noise", "range", "wavelet", "levels"):
-        user.unfold(name)
+    user.pick(user.panel.method, tr("Kumaraswamy prior"))
+    for name, section in user.panel.sections.items():
+        if section.body.isHidden():
+            user.unfold(name)
     user.pick(user.panel.elicitation.way.choice, user.panel.elicitation.way.choice.itemText(2))
 
 
@@ -72,7 +74,7 @@ def test_the_tab_key_reaches_every_control(working):
     working.activate()
     working.window.series_panel.setFocus()
     reached = set()
-    for _ in range(120):
+    for _ in range(160):
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         reached.add(QApplication.focusWidget())
     assert not [each for each in controls(working.window) if each.isEnabled() and each not in reached]

@@ -10,7 +10,7 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.series.positions import as_dates, is_dated
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.plots.base.figure import Figure, plain
-from asyshrink_gui.gui.plots.base.lines import Drawing, Sight, placed
+from asyshrink_gui.gui.plots.base.lines import DataLine, Drawing, Sight, placed
 from asyshrink_gui.gui.plots.base.navigation import Navigator
 from asyshrink_gui.gui.state.looks import Look, Span
 from asyshrink_gui.gui.state.traces import Trace
@@ -102,6 +102,9 @@ class AlongX(Figure[Content]):
     def add_line(self, plot: Any, line: Drawing) -> None:
         plot.addItem(line.item, ignoreBounds=True)
         self._lines.append((plot, line))
+
+    def add_data(self, plot: Any, data: Trace) -> None:
+        self.add_line(plot, DataLine(data, self.pen(self.colours.data), self.pen(self.colours.dense_data)))
 
     def label_y(self, text: str) -> None:
         self.y_label = text

@@ -15,6 +15,8 @@ from asyshrink_gui.gui.state.traces import Slice, Trace
 
 _FEW_STEMS = _FEW_MARKS = 100
 _COLUMNS_PER_DOT = 4
+_DENSE = 8  # points in a column
+_DATA_DEPTH = -1.5
 _DECADES_BELOW = 20
 _WIDEST_BAND_SHOWN = 4  # times its usual width
 
@@ -39,6 +41,9 @@ class Sight(NamedTuple):
         if self.log_x:
             x, low, high = x[x > 0], low[x > 0], high[x > 0]
         return Slice(placed(x, self.log_x), placed(low, self.log_y), placed(high, self.log_y), reduced)
+
+    def is_dense(self, trace: Trace) -> bool:
+        return trace.count_between(self.left, self.right) > _DENSE * self.columns
 
     def holds(self, places: Floats) -> Bools:
         left, right = placed([self.left, self.right], self.log_x)
@@ -85,6 +90,21 @@ class Line:
         return [part.low[seen], part.high[seen]]
 
 
+class DataLine(Line):
+    """Where its points crowd into a solid area it pales, so that the curve and the band still stand out."""
+
+    def __init__(self, trace: Trace, pen: QPen, pale: QPen) -> None:
+        super().__init__(trace, pen)
+        self._pens, self._dense = (pen, pale), False
+        self.item.setZValue(_DATA_DEPTH)
+
+    def show(self, sight: Sight) -> list[Floats]:
+        if self._dense != sight.is_dense(self.trace):
+            self._dense = not self._dense
+            self.item.setPen(self._pens[self._dense])
+        return super().show(sight)
+
+
 class Band:
     def __init__(self, trace: Trace, colour: str) -> None:
         self.trace, self.item = trace, pg.QtWidgets.QGraphicsPathItem()
@@ -93,6 +113,8 @@ class Band:
 
     def show(self, sight: Sight) -> list[Floats]:
         part, path = sight.part_of(self.trace), pg.QtGui.QPainterPath()
+        # Solid data would hide it. It is translucent, so it still reads as lying behind.
+        self.item.setZValue(_DATA_DEPTH + (0.25 if sight.is_dense(self.trace) else -0.5))
         drawn = np.isfinite(part.high)
         x, low, high = part.x[drawn], part.low[drawn], part.high[drawn]
         # On a logarithmic axis, a band that reaches zero runs out at the bottom.
@@ -132,9 +154,11 @@ class Dots:
 
     def __init__(self, trace: Trace, colour: str) -> None:
         self._trace, self.item = trace, pg.ScatterPlotItem(size=4, pen=None, brush=pg.mkBrush(colour))
+        self.item.setZValue(_DATA_DEPTH)
 
     def show(self, sight: Sight) -> list[Floats]:
-        x = y = np.empty(0)
+        x: Floats = np.empty(0)
+        y = x
         if not sight.on_paper and self._trace.count_between(sight.left, sight.right) * _COLUMNS_PER_DOT < sight.columns:
             x, y, _, _ = sight.part_of(self._trace)
         if len(x) or len(self.item.data):
