@@ -2163,6 +2163,14 @@
       <translation>“{name}” já existe. Substituir?</translation>
     </message>
     <message>
+      <source>Look in:</source>
+      <translation>Procurar em:</translation>
+    </message>
+    <message>
+      <source>Kind of file:</source>
+      <translation>Tipo de arquivo:</translation>
+    </message>
+    <message>
       <source>Axes</source>
       <translation>Eixos</translation>
     </message>
@@ -3420,7 +3428,7 @@
     </message>
     <message>
       <source>Left out</source>
-      <translation>Deixado de fora</translation>
+      <translation>Ignorado</translation>
     </message>
     <message>
       <source>Only noise</source>
@@ -3585,10 +3593,6 @@
     <message>
       <source>Open…</source>
       <translation>Abrir…</translation>
-    </message>
-    <message>
-      <source>See the top of the file, and say how to read it.</source>
-      <translation>Veja o início do arquivo e diga como lê-lo.</translation>
     </message>
     <message>
       <source>Take the selected file out of the project.</source>
@@ -3843,8 +3847,8 @@
       <translation>Guia</translation>
     </message>
     <message>
-      <source>Which method to use, and how to read each view.</source>
-      <translation>Qual método usar e como ler cada aba.</translation>
+      <source>The common jobs step by step, and what each part of the window does.</source>
+      <translation>As tarefas comuns passo a passo, e o que faz cada parte da janela.</translation>
     </message>
     <message>
       <source>About AsyShrink</source>
@@ -3979,6 +3983,14 @@
       <translation>Suavizando…</translation>
     </message>
     <message>
+      <source>mode</source>
+      <translation>moda</translation>
+    </message>
+    <message>
+      <source>mirrored</source>
+      <translation>espelhada</translation>
+    </message>
+    <message>
       <source>Smooth many series</source>
       <translation>Suavizar várias séries</translation>
     </message>
@@ -4075,8 +4087,8 @@
       <translation>Grava as séries lado a lado em um só arquivo.</translation>
     </message>
     <message>
-      <source>Smooth only this part of every series.</source>
-      <translation>Suaviza só este trecho de cada série.</translation>
+      <source>Use the same stretches of x in every series.</source>
+      <translation>Usa os mesmos trechos de x em todas as séries.</translation>
     </message>
     <message>
       <source>Cancelled. The files finished so far were kept.</source>
@@ -4117,10 +4129,6 @@
     <message>
       <source>Smooth the series and write the files.</source>
       <translation>Suaviza as séries e grava os arquivos.</translation>
-    </message>
-    <message>
-      <source>Only the range {range}</source>
-      <translation>Só o trecho {range}</translation>
     </message>
     <message>
       <source>{name} (open)</source>
@@ -4169,6 +4177,18 @@
     <message>
       <source>There is no preview. {cause}</source>
       <translation>Não há prévia. {cause}</translation>
+    </message>
+    <message>
+      <source>Only the range {range}</source>
+      <translation>Só o trecho {range}</translation>
+    </message>
+    <message>
+      <source>Stretches left out: {count}</source>
+      <translation>Trechos ignorados: {count}</translation>
+    </message>
+    <message>
+      <source>Only noise in {range}</source>
+      <translation>Só ruído em {range}</translation>
     </message>
     <message>
       <source>Series smoothed: {done} of {total}. Files written: {files}.</source>
@@ -4236,7 +4256,7 @@
     </message>
     <message>
       <source>Preset</source>
-      <translation>Modelo</translation>
+      <translation>Predefinição</translation>
     </message>
     <message>
       <source>Fill in the design of one of the paper's studies.</source>
@@ -4357,6 +4377,54 @@
     <message>
       <source>Returns and values are drawn apart. Select a row to see it.</source>
       <translation>Retornos e valores são desenhados à parte. Selecione uma linha para vê-la.</translation>
+    </message>
+    <message>
+      <source>return_percent</source>
+      <translation>retorno_percentual</translation>
+    </message>
+    <message>
+      <source>smoothed</source>
+      <translation>suavizado</translation>
+    </message>
+    <message>
+      <source>residual</source>
+      <translation>resíduo</translation>
+    </message>
+    <message>
+      <source>lower</source>
+      <translation>inferior</translation>
+    </message>
+    <message>
+      <source>upper</source>
+      <translation>superior</translation>
+    </message>
+    <message>
+      <source>filled</source>
+      <translation>preenchido</translation>
+    </message>
+    <message>
+      <source>outlier</source>
+      <translation>anômalo</translation>
+    </message>
+    <message>
+      <source>left_out</source>
+      <translation>ignorado</translation>
+    </message>
+    <message>
+      <source>baseline</source>
+      <translation>linha_de_base</translation>
+    </message>
+    <message>
+      <source>corrected</source>
+      <translation>corrigido</translation>
+    </message>
+    <message>
+      <source>second_derivative</source>
+      <translation>segunda_derivada</translation>
+    </message>
+    <message>
+      <source>derivative</source>
+      <translation>derivada</translation>
     </message>
     <message>
       <source>The rows as they will be exported, in the file's order.</source>

@@ -3,13 +3,15 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from asyshrink_gui.files import READABLE_SUFFIXES
+from asyshrink_gui.gui.kit.fitting import room_for
 from asyshrink_gui.text import tr
 
 Button = QMessageBox.StandardButton
+_DIALOG_SIZE = QSize(780, 480)
 
 
 def data_filter(*more_suffixes: str) -> str:
@@ -69,6 +71,11 @@ def confirm(parent: QWidget, question: str) -> bool:
 
 
 def _chosen(dialog: QFileDialog) -> list[Path]:
+    # For Qt's own dialog, where the system has none. Its Portuguese lacks these two labels.
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Kind of file:"))
+    dialog.setViewMode(QFileDialog.ViewMode.List)  # whole names
+    dialog.resize(room_for(dialog).boundedTo(_DIALOG_SIZE))
     accepted = dialog.exec()
     dialog.deleteLater()
     return [Path(name) for name in dialog.selectedFiles()] if accepted else []

@@ -31,7 +31,7 @@ class WrappingDelegate(QStyledItemDelegate):
         )
 
     def _lines(self, index: Index, width: int) -> QTextLayout:
-        text = str(index.data())
+        text = str(index.data()).replace("_", "_\N{ZERO WIDTH SPACE}")  # a file's name may break there
         layout = QTextLayout(
             text if len(text) <= _MOST_LETTERS else f"{text[:_MOST_LETTERS]}…", QFont(self._tree.font())
         )

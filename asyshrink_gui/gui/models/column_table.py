@@ -89,6 +89,11 @@ class TableView(QTableView):
             texts = [each.name, *(self.table.text(row, place) for row in rows)]
             self.setColumnWidth(place, min(max(map(measure, texts)) + 18, 380))
 
+    def fit_rows(self) -> None:
+        """Take no more height than the rows need, and leave the rest to the plot."""
+        around = self.horizontalHeader().sizeHint().height() + self.horizontalScrollBar().sizeHint().height()
+        self.setMaximumHeight(self.verticalHeader().length() + around + 2 * self.frameWidth())
+
 
 def table_of(names: Sequence[str], rows: Sequence[Sequence[object]]) -> list[Column]:
     """Turn a few rows into columns. None is an empty cell."""

@@ -19,7 +19,7 @@ _FILE = (
     Entry("open", mark("Open…"), mark("Open a data file or a saved project."), "Ctrl+O"),
     Entry("recent"),
     Entry("examples"),
-    Entry("import", mark("Import options…"), mark("See the top of the file, and say how to read it."), "Ctrl+I"),
+    Entry("import", mark("Import options…"), mark("See the file, and point at its data."), "Ctrl+I"),
     Entry("close", mark("Close file"), mark("Take the selected file out of the project."), "Ctrl+W"),
     SEPARATOR,
     Entry("save", mark("Save project"), mark("Keep the data, settings and results in one file."), "Ctrl+S"),
@@ -83,7 +83,7 @@ _TOOLS = (
     Entry("simulation", mark("Simulation…"), mark("Redo the paper's simulation studies.")),
 )
 _HELP = (
-    Entry("guide", mark("Guide"), mark("Which method to use, and how to read each view."), "F1"),
+    Entry("guide", mark("Guide"), mark("The common jobs step by step, and what each part of the window does."), "F1"),
     Entry("about", mark("About AsyShrink"), mark("The version, and credits.")),
 )
 

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QStackedWidget, QTabWidget
+from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QTabWidget
 
 from asyshrink_gui.gui.kit.widgets import described, tooltip
 from asyshrink_gui.gui.panels.start_page import StartPage
@@ -66,6 +66,9 @@ class Tabs(QTabWidget):
     def _follow(self) -> None:
         self._session.view.tab = _STORED.index(self.currentIndex())
         self._pages[self.currentIndex()].setCurrentWidget(self.current_view() or self._start_page)
+        for page in self._pages:  # on a small screen, a wide tab must not make the others scroll
+            policy = QSizePolicy.Policy.Preferred if page is self.currentWidget() else QSizePolicy.Policy.Ignored
+            page.setSizePolicy(policy, policy)
 
     def _build(self, index: int) -> "View":
         from asyshrink_gui.gui.views.coefficient_view import CoefficientView

@@ -15,6 +15,10 @@ from asyshrink_gui.project.stored.head import MALFORMED
 from asyshrink_gui.text import SYMBOLS, number, tr
 
 
+def _named(parameter: str) -> str:
+    return {"mode": tr("mode"), "mirror": tr("mirrored")}.get(parameter) or SYMBOLS.get(parameter, parameter)
+
+
 @dataclass(frozen=True)
 class Pin:
     """A prior's rule at σ = 1, kept for comparison."""
@@ -30,7 +34,7 @@ class Pin:
     def label(self) -> str:
         values = {**self.parameters, "alpha": self.alpha}
         listed = [
-            name if value is True else f"{SYMBOLS.get(name, name)} = {number(float(value), 3)}"
+            _named(name) if value is True else f"{_named(name)} = {number(float(value), 3)}"
             for name, value in values.items()
             if value is not False
         ]

@@ -19,11 +19,10 @@ from asyshrink_gui.gui.kit.language import worker_language
 from asyshrink_gui.gui.kit.widgets import Choice, button, check_box, column, described, label, row
 from asyshrink_gui.gui.models.column_table import TableView, table_of
 from asyshrink_gui.gui.tools.batch_preview import BatchPreview
-from asyshrink_gui.gui.tools.batch_words import failures, tally
+from asyshrink_gui.gui.tools.batch_words import failures, stretches_text, tally
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.batch import Batch, Entry, run_batch
 from asyshrink_gui.project.choosing import expand_folders, find_series
-from asyshrink_gui.project.description import range_text
 from asyshrink_gui.project.naming import readable_name
 from asyshrink_gui.project.stored.recipes import load_recipe
 from asyshrink_gui.project.stored.templates import Shelf, load_template
@@ -70,7 +69,7 @@ class BatchDialog(WorkingDialog):
             tr("It records how the table was made."),
             context.preferences.is_on(RECIPE_BESIDE),
         )
-        self.use_range = check_box(tr("Range to use"), tr("Smooth only this part of every series."))
+        self.use_range = check_box(tr("Range to use"), tr("Use the same stretches of x in every series."))
         self._offered_range: object = None
         self._arrange(adding)
         self.lane.changed.connect(lambda: self.run.setEnabled(self.lane.current is None))
@@ -83,7 +82,7 @@ class BatchDialog(WorkingDialog):
         for change in (*changes, self.template.currentIndexChanged, context.session.project_changed):
             change.connect(self._plan_changed)
         project = context.session.project
-        self._add(
+        self.add(
             [project.sources[place].named_document() for place in dict.fromkeys(at.source for at in project.chosen)]
         )
         self.all_columns.setChecked(bool(self._inputs))
@@ -102,7 +101,8 @@ class BatchDialog(WorkingDialog):
         self.template.setSizePolicy(self.recipe.sizePolicy())
         form.addRow(tr("Column"), row(self.column, self.all_columns))
         choose_recipe = button(tr("Choose…"), tr("Choose a recipe."), self._choose_recipe)
-        form.addRow(tr("Recipe"), row(self.recipe, self.use_range, choose_recipe))
+        form.addRow(tr("Recipe"), row(self.recipe, choose_recipe))
+        form.addRow("", self.use_range)
         form.addRow(tr("Save in"), row(self.folder, button(tr("Choose…"), tr("Choose a folder."), self._choose_folder)))
         form.addRow(tr("Save as"), row(self.kind, self.one_table, self.with_recipe, None))
         self.kind.activated.connect(lambda: self.with_recipe.setEnabled(self.kind.currentData() == ".csv"))
@@ -126,16 +126,18 @@ class BatchDialog(WorkingDialog):
         self.waiting.start()
 
     def _settings(self) -> Settings:
-        """The window's range was chosen for one series, so it applies only when ticked. A recipe's starts ticked."""
+        """Stretches of x were chosen for one series, so they apply only when ticked. A recipe's start ticked."""
         recipe = self.recipe.text().strip()
         settings = load_recipe(Path(recipe)) if recipe else self._context.session.settings
-        ends = settings.x_range
-        if self._offered_range != (recipe, ends):
-            self._offered_range = recipe, ends
+        stretches = stretches_text(settings)
+        if self._offered_range != (recipe, stretches):
+            self._offered_range = recipe, stretches
             self.use_range.setChecked(bool(recipe))
-            self.use_range.setVisible(ends is not None)
-            self.use_range.setText(tr("Only the range {range}", range=range_text(ends)) if ends else "")
-        return settings if self.use_range.isChecked() else replace(settings, x_range=None)
+            self.use_range.setVisible(bool(stretches))
+            self.use_range.setText(stretches)
+        return (
+            settings if self.use_range.isChecked() else replace(settings, x_range=None, leave_out=(), noise_range=None)
+        )
 
     def _batch(self) -> Batch:
         return Batch(
@@ -166,7 +168,7 @@ class BatchDialog(WorkingDialog):
 
         self.preview.show_batch(batch.settings, first)
 
-    def _add(self, inputs: Sequence[Path | Document]) -> None:
+    def add(self, inputs: Sequence[Path | Document]) -> None:
         self._inputs += inputs
         self.files.addItems(
             [str(each) if isinstance(each, Path) else tr("{name} (open)", name=each.name) for each in inputs]
@@ -174,11 +176,11 @@ class BatchDialog(WorkingDialog):
         self._plan_changed()
 
     def _add_files(self) -> None:
-        self._add(ask_files(self, tr("Files"), self._start, data_filter()))
+        self.add(ask_files(self, tr("Files"), self._start, data_filter()))
 
     def _add_folder(self) -> None:
         if folder := ask_folder(self, tr("Files"), self._start):
-            self._add([folder])
+            self.add([folder])
 
     def _remove(self) -> None:
         if self._inputs:

@@ -1,12 +1,26 @@
-"""What became of a batch, in words."""
+"""What a batch will apply and what became of it, in words."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
+from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.project.batch import Entry
+from asyshrink_gui.project.description import range_text
 from asyshrink_gui.text import tr
 
 _MOST_NAMED = 6
+
+
+def stretches_text(settings: Settings) -> str:
+    """Name the stretches of x that the settings hold."""
+    parts = []
+    if settings.x_range is not None:
+        parts.append(tr("Only the range {range}", range=range_text(settings.x_range)))
+    if settings.leave_out:
+        parts.append(tr("Stretches left out: {count}", count=len(settings.leave_out)))
+    if settings.noise_range is not None:
+        parts.append(tr("Only noise in {range}", range=range_text(settings.noise_range)))
+    return "; ".join(parts)
 
 
 def tally(entries: Sequence[Entry]) -> str:

@@ -78,7 +78,7 @@ class SimulationDialog(WorkingDialog):
         design.setStretch(2, 2)
         design.setStretch(4, 4)
         side = holder(design)
-        side.setFixedWidth(self.fontMetrics().averageCharWidth() * 40)
+        side.setFixedWidth(max(self.preset.full_width(), self.fontMetrics().averageCharWidth() * 40))
 
         self.table = TableView(
             tr("Errors"),

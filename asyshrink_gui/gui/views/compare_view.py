@@ -3,7 +3,7 @@
 from functools import partial
 
 from asyshrink_gui.gui.commands.results import keep_copy, run_all_methods
-from asyshrink_gui.gui.kit.widgets import button, label, row
+from asyshrink_gui.gui.kit.widgets import button, hint, row
 from asyshrink_gui.gui.models.column_table import table_of
 from asyshrink_gui.gui.models.ticked_table import TickedTable
 from asyshrink_gui.gui.plots.compare_figure import CompareContent, Compared, CompareFigure
@@ -39,7 +39,7 @@ class CompareView(SeriesView):
         )
         self.table.chosen.connect(self._choose)
         self.table.ticked.connect(self._tick)
-        self._hint = label()
+        self._hint = hint()
         tools = row(self._hint, self.keep, self.run_all)
         tools.setStretch(0, 1)
         self.arrange(tools, self.figure, self.table).setStretch(2, 2)
@@ -112,6 +112,7 @@ class CompareView(SeriesView):
             rows.append((variant.label, *figures, own.squared_error, own.absolute_error))
         ticked = [place for place, entry in found.items() if entry.ticked]
         self.table.show_rows(table_of(names, rows), ticked, project.selection.variant)
+        self.table.fit_rows()
         self._draw(project, project.selection, ticked)
 
     def _draw(self, project: Project, at: Selection, ticked: list[int]) -> None:

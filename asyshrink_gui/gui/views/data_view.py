@@ -1,11 +1,26 @@
 """The Data tab: the table that an export would write."""
 
+from collections.abc import Sequence
+
 from asyshrink_gui.files import Column
 from asyshrink_gui.gui.models.column_table import TableView
 from asyshrink_gui.gui.state.chosen import chosen_table
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import View
-from asyshrink_gui.text import tr
+from asyshrink_gui.text import mark, tr
+
+# An exported file has these in English, whatever the language, so that scripts can rely on them.
+_HEADINGS = (
+    *(mark("return_percent"), mark("smoothed"), mark("residual"), mark("lower"), mark("upper"), mark("filled")),
+    *(
+        mark("outlier"),
+        mark("left_out"),
+        mark("baseline"),
+        mark("corrected"),
+        mark("second_derivative"),
+        mark("derivative"),
+    ),
+)
 
 
 class DataView(View):
@@ -27,9 +42,18 @@ class DataView(View):
         elif self.session.smoothing.current is None:
             make = self.session.outcomes_maker(project.chosen)
             self._lane.restart(
-                tr("Drawing…"), lambda progress: chosen_table(project, make(progress)).columns, self.table.show_columns
+                tr("Drawing…"), lambda progress: chosen_table(project, make(progress)).columns, self._show
             )
+
+    def _show(self, columns: Sequence[Column]) -> None:
+        self.table.show_columns([*columns[:2], *(Column(_heading(each.name), each.values) for each in columns[2:])])
 
     def release(self) -> None:
         self._lane.cancel()
         self.table.show_columns([])
+
+
+def _heading(name: str) -> str:
+    """In a table of several series, the heading follows the series' name."""
+    ours = next((each for each in _HEADINGS if name == each or name.endswith(f"_{each}")), None)
+    return name if ours is None else name.removesuffix(ours) + tr(ours)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.gui.commands.picturing import Picture
 from asyshrink_gui.gui.kit.notices import Complaint
-from asyshrink_gui.gui.kit.widgets import Choice, label, row
+from asyshrink_gui.gui.kit.widgets import Choice, hint, row
 from asyshrink_gui.gui.plots.many_figure import ARRANGEMENTS, ManyContent, ManyFigure, many_content
 from asyshrink_gui.gui.state.chosen import Made, chosen_name, chosen_names, failures
 from asyshrink_gui.gui.state.outcome import Outcome
@@ -32,7 +32,7 @@ class ManyView(SeriesView):
             [(name, tr(text)) for name, text in ARRANGEMENTS.items()],
         )
         self.arrangement.activated.connect(lambda: session.view.update(arrangement=self.arrangement.currentData()))
-        self.hint, self.complaint = label(), Complaint()
+        self.hint, self.complaint = hint(), Complaint()
         tools = row(self.hint, self.arrangement, self.zoom_button())
         tools.setStretch(0, 1)
         self.arrange(tools, self.complaint, self.figure)

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 
 from asyshrink_gui.core.review.spectra import spectra
-from asyshrink_gui.gui.kit.widgets import Choice, button, label, row
+from asyshrink_gui.gui.kit.widgets import Choice, button, hint, row
 from asyshrink_gui.gui.plots.spectrum_figure import SpectrumContent, SpectrumFigure
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import View
@@ -18,7 +18,7 @@ class SpectrumView(View):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.figure, self._lane, self.hint = SpectrumFigure(), session.new_lane(), label()
+        self.figure, self._lane, self.hint = SpectrumFigure(), session.new_lane(), hint()
         self.axis = Choice(
             tr("Horizontal axis"),
             tr("A period is how long one rise and fall takes. A frequency is how many there are in a unit of x."),

@@ -119,11 +119,19 @@ def test_f1_opens_the_illustrated_guide(user):
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
+def test_the_guide_names_only_commands_that_exist(language):
+    catalogue = TRANSLATIONS["read_catalogue"](resource("translations", "pt_BR.ts"))
+    texts = {text.replace("&", "").rstrip("…") for text in (catalogue if language == "en" else catalogue.values())}
+    paths = re.findall(r"\*\*([^*]+ > [^*]+)\*\*", resource("help", language, "guide.md").read_text("utf-8"))
+    assert len(paths) > 8 and not {step for path in paths for step in path.split(" > ")} - texts
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
 def test_each_guide_has_the_same_parts_and_its_pictures(language):
     english, guide = (resource("help", each, "guide.md").read_text("utf-8") for each in ("en", language))
     assert guide.count("\n## ") == english.count("\n## ")
     pictures = re.findall(r"!\[.*\]\((.*)\)", guide)
-    assert len(pictures) == 4 and all(resource("help", language, name).is_file() for name in pictures)
+    assert len(pictures) == 9 and all(resource("help", language, name).is_file() for name in pictures)
 
 
 def test_every_text_is_translated_with_its_fields():

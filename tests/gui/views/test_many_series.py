@@ -145,6 +145,15 @@ def test_a_batch_shows_what_it_will_apply_and_takes_the_range_only_when_ticked(w
         assert len(table) == rows and {"Open_smoothed", "Close_smoothed"} <= set(table[0])
 
 
+def test_a_batch_takes_marked_stretches_only_when_ticked(working):
+    working.session.adjust("", leave_out=[["2022-12-01", "2022-12-20"]])
+    dialog = open_batch(working)
+    for ticked in (False, True):
+        settle(working, dialog)
+        assert dialog.preview.figure.content.outcome.result.left_out.any() == ticked
+        working.click(dialog.use_range)
+
+
 def test_a_batch_counts_series_and_files_apart(working, tmp_path):
     (tmp_path / "in").mkdir()
     (tmp_path / "in" / "words.csv").write_text("words\n")

@@ -189,7 +189,7 @@ class AlongX(Figure[Content]):
             return
         main, (log_x, log_y) = self.plots[0], self.logarithmic
         density = self.columns_per_pixel()
-        sight = Sight(*self.in_view()[0], max(int(main.vb.width() * density), 200), self.paper is not None, log_x)
+        sight = Sight(*self.in_view()[0], max(int(main.vb.width() * density) + 2, 200), self.paper is not None, log_x)
         extremes: dict[Any, list[Floats]] = {}
         for plot, line in self._lines:
             if heights := line.show(sight._replace(log_y=log_y and plot is main)):

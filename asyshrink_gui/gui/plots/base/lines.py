@@ -74,6 +74,9 @@ class Line:
         fast = (self._crowded or (len(self.trace.x) > 50 * sight.columns and part.reduced)) and not sight.on_paper
         x, y = part.x, part.low
         if part.reduced:
+            if fast and not sight.log_x:  # without antialiasing, uneven steps would leave blank columns
+                step = (sight.right - sight.left) / (sight.columns - 1)
+                x = sight.left + step * np.ceil((x - sight.left) / step)
             low = np.fmin(part.low, part.high)
             rising = np.diff(low + part.high, append=np.inf) >= 0
             ends = np.where(rising, [low, part.high], [part.high, low])
