@@ -1287,6 +1287,14 @@
       <translation>Linhas ignoradas como marcadores, por terem x negativo ({count} ao todo): {lines}.</translation>
     </message>
     <message>
+      <source>x is the row number, but “{name}” goes there and back, as the x of a loop does.</source>
+      <translation>x é o número da linha, mas “{name}” vai e volta, como o x de um ciclo.</translation>
+    </message>
+    <message>
+      <source>Use {name} as x</source>
+      <translation>Usar {name} como x</translation>
+    </message>
+    <message>
       <source>“{name}” is not in order, but was taken as x. It could be a series of its own.</source>
       <translation>“{name}” não está em ordem, mas foi usada como x. Pode ser uma série própria.</translation>
     </message>
@@ -1313,14 +1321,6 @@
     <message>
       <source>Read each round as a series</source>
       <translation>Ler cada volta como uma série</translation>
-    </message>
-    <message>
-      <source>“{name}” goes there and back, so x is the row number and the two ways stay apart.</source>
-      <translation>“{name}” vai e volta, por isso x é o número da linha e os dois sentidos ficam separados.</translation>
-    </message>
-    <message>
-      <source>Use {name} as x</source>
-      <translation>Usar {name} como x</translation>
     </message>
     <message>
       <source>Many rows have no “{name}” ({count} in all), so x is the row number.</source>

@@ -22,6 +22,7 @@ def qapp_cls():
 def launch(qtbot, tmp_path):
     """Start windows that share one preferences folder. No thread or window may outlive the test."""
     windows = []
+    install_language("en")
 
     def adopt(window):
         windows.append(window)

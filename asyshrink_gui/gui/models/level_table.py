@@ -14,7 +14,8 @@ from asyshrink_gui.gui.kit.typed import parse_number
 from asyshrink_gui.gui.kit.widgets import tooltip
 from asyshrink_gui.gui.models.series_tree import ROOT, Index
 from asyshrink_gui.gui.state.session import Session
-from asyshrink_gui.text import SYMBOLS, mark, number, tr
+from asyshrink_gui.gui.state.view_state import parameter_symbol
+from asyshrink_gui.text import mark, number, tr
 
 _LEVEL = Parameter("j", mark("Level"), mark("Higher levels hold finer detail."))
 _KEPT = Parameter("kept", mark("Kept"), mark("The share of the level's energy that is left after shrinking."))
@@ -61,7 +62,7 @@ class LevelTable(QAbstractTableModel):
             return None
         column = self._columns[section]
         if role == Qt.ItemDataRole.DisplayRole:
-            return tr(column.label) if column is _KEPT else SYMBOLS.get(column.name, column.name)
+            return tr(column.label) if column is _KEPT else parameter_symbol(column.name)
         return tooltip(f"{tr(column.label)}: {tr(column.tooltip)}") if role == Qt.ItemDataRole.ToolTipRole else None
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:

@@ -27,7 +27,6 @@ from asyshrink_gui.gui.shell.docks import Docks
 from asyshrink_gui.gui.shell.menus import Menus, Parts
 from asyshrink_gui.gui.shell.tabs import Tabs
 from asyshrink_gui.gui.state.preferences import Preferences
-from asyshrink_gui.gui.state.rewording import reworded_history
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.text import tr
 
@@ -150,15 +149,11 @@ class MainWindow(QMainWindow):
             self.context.notices.post("language", [Notice(text, alarm=False)])
             self._language_timer.start()
             return
-        session, preferences = self.session, self.context.preferences
+        preferences = self.context.preferences
         self._remember_layout()
         install_language(preferences.text("language"))
-        heir, saved = MainWindow(preferences), not session.modified
-        history = reworded_history(session.history)
-        heir.session.start_over(history.project, session.path, saved)
-        heir.session.history = history
-        heir.session.view.restore(session.view.saved())
-        heir.session.refresh()
+        heir = MainWindow(preferences)
+        heir.session.take_over(self.session)
         heir.show()
         for name, tool in self.tools.items():
             if isinstance(tool, WorkingDialog) and tool.lasting:

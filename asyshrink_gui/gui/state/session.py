@@ -13,6 +13,7 @@ from asyshrink_gui.errors import AsyShrinkError, explain
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.kit.jobs import Lane, report_if_unexpected
 from asyshrink_gui.gui.state.outcome import Outcome, data_trace, make_outcome
+from asyshrink_gui.gui.state.rewording import reworded_history
 from asyshrink_gui.gui.state.shelf import Shelf
 from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.gui.state.view_state import ViewState
@@ -77,6 +78,15 @@ class Session(QObject):
     def start_over(self, project: Project, path: Path | None = None, saved: bool = True) -> None:
         self.history, self.path, self._saved = History(project), path, project if saved else None
         self._follow()
+
+    def take_over(self, other: "Session") -> None:
+        """Go on with another window's work, in the present language."""
+        unsaved = other._saved is None or (other.path is not None and other.modified)
+        self.history, self.path = reworded_history(other.history), other.path
+        self._saved = None if unsaved else self.project
+        self._follow()
+        self.view.restore(other.view.saved())
+        self.view.update(corrected=other.view.corrected)
 
     def mark_saved(self, project: Project, path: Path) -> None:
         self._saved, self.path = project, path

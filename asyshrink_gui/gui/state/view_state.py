@@ -15,7 +15,7 @@ from asyshrink_gui.project.stored.head import MALFORMED
 from asyshrink_gui.text import SYMBOLS, number, tr
 
 
-def _named(parameter: str) -> str:
+def parameter_symbol(parameter: str) -> str:
     return {"mode": tr("mode"), "mirror": tr("mirrored")}.get(parameter) or SYMBOLS.get(parameter, parameter)
 
 
@@ -34,7 +34,7 @@ class Pin:
     def label(self) -> str:
         values = {**self.parameters, "alpha": self.alpha}
         listed = [
-            _named(name) if value is True else f"{_named(name)} = {number(float(value), 3)}"
+            parameter_symbol(name) if value is True else f"{parameter_symbol(name)} = {number(float(value), 3)}"
             for name, value in values.items()
             if value is not False
         ]

@@ -122,7 +122,9 @@ def test_f1_opens_the_illustrated_guide(user):
 def test_the_guide_names_only_commands_that_exist(language):
     catalogue = TRANSLATIONS["read_catalogue"](resource("translations", "pt_BR.ts"))
     texts = {text.replace("&", "").rstrip("…") for text in (catalogue if language == "en" else catalogue.values())}
-    paths = re.findall(r"\*\*([^*]+ > [^*]+)\*\*", resource("help", language, "guide.md").read_text("utf-8"))
+    paths = [
+        bold for bold in resource("help", language, "guide.md").read_text("utf-8").split("**")[1::2] if " > " in bold
+    ]
     assert len(paths) > 8 and not {step for path in paths for step in path.split(" > ")} - texts
 
 

@@ -77,10 +77,10 @@ def test_no_english_is_left_on_a_portuguese_screen(user):
     user.session.adjust("", method="triangular", baseline="peaks", derivative=1)
     for tab in range(len(TABS)):
         user.press(f"Ctrl+{tab + 1}")
-        assert not texts_on(user.window) & ENGLISH
+        assert texts_on(user.window) & ENGLISH == set()
     for tool in ("batch", "simulation", "residuals", "about"):
         user.menu(tool)
-    assert not texts_on(user.window) & ENGLISH
+    assert texts_on(user.window) & ENGLISH == set()
 
 
 def test_qts_own_file_dialog_speaks_portuguese(working):
