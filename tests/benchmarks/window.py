@@ -111,14 +111,14 @@ def main(folder):
             100,
             " ms",
         )
-        for tab in (tabs.COEFFICIENTS, tabs.RULE, tabs.DATA, tabs.SIGNAL):
+        for tab in (tabs.SPECTRUM, tabs.COEFFICIENTS, tabs.RULE, tabs.DATA, tabs.SIGNAL):
             report(f"  changing to {tabs.TABS[tab][0]}", stall(partial(window.tabs.setCurrentIndex, tab)), 100, " ms")
     figure = window.tabs.current_view().figure
     for share in (0.9, 0.01, 0.0001):
         figure.reset_zoom()
         figure.zoom_by(share)
         report(
-            f"panning {share:.2%} of 10^7 points, median frame", np.median(frame_times(application, figure)), 50, " ms"
+            f"panning {share:.2%} of 10^7 points, median frame", np.median(frame_times(application, figure)), 33, " ms"
         )
     report(
         "longest stall, changing to the beta prior",

@@ -1,6 +1,7 @@
 """Starting the app."""
 
 import gc
+import importlib
 import signal
 import sys
 from collections.abc import Sequence
@@ -65,6 +66,7 @@ def start(files: Sequence[Path]) -> tuple[Application, MainWindow]:
 
     def finish_starting() -> None:
         window.tabs.view(SIGNAL)
+        importlib.import_module("scipy.special")  # the first result needs it, but the first paint does not
         gc.freeze()  # a full collection of all that is loaded by now would be a visible stall
         window.opening.open(files)
 

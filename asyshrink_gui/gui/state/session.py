@@ -86,7 +86,6 @@ class Session(QObject):
         self._saved = None if unsaved else self.project
         self._follow()
         self.view.restore(other.view.saved())
-        self.view.update(corrected=other.view.corrected)
 
     def mark_saved(self, project: Project, path: Path) -> None:
         self._saved, self.path = project, path
