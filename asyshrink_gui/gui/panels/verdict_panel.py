@@ -1,6 +1,7 @@
 """The verdict on a result in a sentence or two. Its details, and the notes on it and on its file, fold out."""
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QRect, QSize, Qt, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QPlainTextEdit, QToolButton, QWidget
 
 from asyshrink_gui.core.review.verdict import summary
@@ -57,6 +58,16 @@ class VerdictPanel(QWidget):
         self._folded.setVisible(unfolded)
         self.toggle.setIcon(chevron(unfolded))
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_sentence()
+
+    def _fit_sentence(self) -> None:
+        """On a small screen a layout would sooner cut wrapped text short than scroll."""
+        if self.isVisible():
+            room = QRect(0, 0, self.sentence.width(), 0)
+            text = self.sentence.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, self.sentence.text())
+            self.sentence.setMinimumHeight(text.height())
+
     def follow(self) -> None:
         outcome, project = self._session.outcome, self._session.project
         notes = [*(project.source.document.notes if project.source else ()), *(outcome.notes if outcome else ())]
@@ -70,6 +81,7 @@ class VerdictPanel(QWidget):
                 )
                 said.append(saved)
         self.sentence.setText(" ".join(said))
+        self._fit_sentence()
         self.toggle.setText(tr("Details and notes ({count})", count=len(notes)) if notes else tr("Details"))
         self.check.setEnabled(outcome is not None)
         text = "\n".join(filter(None, [*(f"• {note}" for note in notes), " ".join(outcome.details if outcome else ())]))

@@ -3,7 +3,7 @@
 from functools import partial
 
 from asyshrink_gui.gui.commands.results import keep_copy, run_all_methods
-from asyshrink_gui.gui.kit.widgets import button, hint, row
+from asyshrink_gui.gui.kit.widgets import ShortLabel, button, row
 from asyshrink_gui.gui.models.column_table import table_of
 from asyshrink_gui.gui.models.ticked_table import TickedTable
 from asyshrink_gui.gui.plots.compare_figure import CompareContent, Compared, CompareFigure
@@ -39,7 +39,7 @@ class CompareView(SeriesView):
         )
         self.table.chosen.connect(self._choose)
         self.table.ticked.connect(self._tick)
-        self._hint = hint()
+        self._hint = ShortLabel()
         tools = row(self._hint, self.keep, self.run_all)
         tools.setStretch(0, 1)
         self.arrange(tools, self.figure, self.table).setStretch(2, 2)

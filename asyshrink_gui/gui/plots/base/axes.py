@@ -10,6 +10,7 @@ from PySide6.QtGui import QFont
 from asyshrink_gui.text import number, tr
 
 _ENGLISH_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+_FEWEST_DATES = 2
 _LABEL_ROOM = {"left": 3, "bottom": 7}  # pixels for each point of the font
 
 
@@ -26,6 +27,10 @@ class Axis(pg.DateAxisItem):  # type: ignore[misc]
         # The date axis would limit the view to the years 1 to 9999, whatever it shows.
         self._linkToView_internal(view)
 
+    def setLabel(self, *arguments: Any, **options: Any) -> None:
+        super().setLabel(*arguments, **options)
+        self.resizeEvent()  # centres it
+
     def use_font(self, font: QFont) -> None:
         self.setTickFont(font)
         self.label.setFont(font)
@@ -41,7 +46,7 @@ class Axis(pg.DateAxisItem):  # type: ignore[misc]
         low, high = sorted((low, high))
         if self.logarithmic:
             return self._logarithmic_ticks(low, high, size)
-        return (pg.DateAxisItem if self.dated else pg.AxisItem).tickValues(self, low, high, size)
+        return self._dated_ticks(low, high, size) if self.dated else pg.AxisItem.tickValues(self, low, high, size)
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         if self.logarithmic:
@@ -55,6 +60,13 @@ class Axis(pg.DateAxisItem):  # type: ignore[misc]
         largest = max(map(abs, values), default=0)
         digits = max(math.ceil(math.log10(largest / spacing + 1)) + 2, 6)
         return [number(0 if abs(value) < spacing * 1e-6 else value, digits) for value in values]
+
+    def _dated_ticks(self, low: float, high: float, size: float) -> Any:
+        """Where months do not all fit, pyqtgraph names only the years, and there may be none. Name every third."""
+        levels = pg.DateAxisItem.tickValues(self, low, high, size)
+        if sum(len(values) for _, values in levels) >= _FEWEST_DATES:
+            return levels
+        return [(spacing, values[1::3] or values) for spacing, values in super().tickValues(low, high, 3 * size)]
 
     def _logarithmic_ticks(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         """Return the ticks with labels, and at a spacing of 0 those without."""

@@ -18,6 +18,7 @@ Content = TypeVar("Content")
 _DASHES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine, Qt.PenStyle.DashDotLine)
 SCREEN_DPI = 96  # a figure for paper is laid out in these dots; at any other resolution a PDF's axes are garbled
 _LONGEST_LABEL, _LONGEST_UPRIGHT = 80, 28  # characters
+_LEAST_SIZE = QSize(260, 200)
 _UPRIGHT_SHARE = 0.65  # of a figure's height
 _LINE_PER_POINT = 0.1  # on paper, lines grow with the text
 
@@ -59,6 +60,10 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
 
     def draw(self, content: Content) -> None:
         raise NotImplementedError
+
+    def minimumSizeHint(self) -> QSize:
+        """Any smaller, the labels would run into each other; a small screen scrolls instead."""
+        return QSize(_LEAST_SIZE)
 
     def parts(self) -> dict[str, str]:
         """Return the name and label of each part that a figure for paper may leave out."""
