@@ -62,6 +62,13 @@ def said_again(text: str, fields_too: bool = False) -> str:
     return text
 
 
+def stand_in_again(name: str, *sources: str) -> str:
+    """Like `said_again`, for a name that is the user's own unless one of these texts gave it."""
+    ours = (said for said, source in list(_said.items()) if source in sources)
+    fits = any(re.fullmatch(r"\d+".join(map(re.escape, _FIELD.split(said)[::2])), name) for said in ours)
+    return said_again(name) if fits else name
+
+
 def _translate(translator: QTranslator, source: str) -> str:
     text = translator.translate(CONTEXT, source) or source
     _said[text] = source

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QTreeView
 
@@ -47,7 +47,16 @@ class SeriesPanel(QTreeView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self.scheduleDelayedItemsLayout()
+        if event.size().width() != event.oldSize().width():
+            self.scheduleDelayedItemsLayout()
+
+    def _rewrap(self) -> None:
+        """Names may have changed. Measuring a thousand rows would stall, so only those in sight are."""
+        index = self.indexAt(QPoint(self.viewport().width() // 2, 0))
+        while index.isValid() and self.visualRect(index).top() < self.viewport().height():
+            self.dataChanged(index, index)
+            index = self.indexBelow(index)
+        self.viewport().update()
 
     def _highlighted(self) -> list[Selection]:
         """Return a result for each selected series. A row counts only where no row beneath it is selected."""
@@ -93,5 +102,5 @@ class SeriesPanel(QTreeView):
                 index = self.tree.index_of(each[:2] if alone else each)
                 rows.select(index, index)
             self.selectionModel().select(rows, _Flag.ClearAndSelect)
-        self.scheduleDelayedItemsLayout()  # names may have changed
+        self._rewrap()
         self._following = False

@@ -135,7 +135,10 @@ class MainWindow(QMainWindow):
         self.close()
 
     def _follow_page(self) -> None:
-        starting = self.tabs.current_view() is None
+        view = self.tabs.current_view()
+        starting = view is None
+        if view is not None and view.figure is not None and self.tabs.tabBar().isHidden():
+            view.figure.setFocus()  # from the start page, it would pass to the first button
         self.docks.step_aside(starting)
         self.tabs.tabBar().setVisible(not starting)
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import cache
 
 from asyshrink_gui.files import Document, Table
-from asyshrink_gui.gui.kit.language import said_again
+from asyshrink_gui.gui.kit.language import said_again, stand_in_again
 from asyshrink_gui.project.history import History
 from asyshrink_gui.project.model import Project, Source
 
@@ -43,7 +43,9 @@ def _is_example(source: Source) -> bool:
 
 
 def _reworded_document(document: Document, is_example: bool) -> Document:
-    name = said_again if is_example else str
+    def name(text: str) -> str:
+        return said_again(text) if is_example else stand_in_again(text, "Row", "Column {number}")
+
     return replace(
         document,
         name=document.name if document.path else said_again(document.name, fields_too=True),

@@ -63,6 +63,16 @@ def test_a_saved_project_stays_saved_in_another_language(working, tmp_path):
     assert working.session.path.stem == "mine" and not working.session.modified
 
 
+def test_the_readers_stand_ins_change_language_but_the_users_names_do_not(user, tmp_path):
+    values = "\n".join(str(place % 7 + 0.5) for place in range(40))
+    (tmp_path / "bare.txt").write_text(values)
+    (tmp_path / "named.txt").write_text(f"Noise\n{values}")
+    user.drop(tmp_path / "bare.txt", tmp_path / "named.txt")
+    switch(user, "pt_BR")
+    series = [source.document.series[0] for source in user.session.project.sources]
+    assert [(each.x_name, each.name) for each in series] == [("Linha", "Coluna 1"), ("Linha", "Noise")]
+
+
 def test_a_sentence_is_said_again_with_its_fields(qapp, launch):
     install_language("en")
     said = tr("Saved {name}", name="Open.csv")

@@ -63,6 +63,10 @@ def test_a_long_name_wraps_in_the_series_list(user, prices):
     tree = user.window.series_panel
     file, series = (tree.visualRect(tree.tree.index_of(path)).height() for path in ((0,), (0, 0)))
     assert file > 1.5 * series and not tree.horizontalScrollBar().isVisible()
+    result = tree.tree.index_of(user.session.project.selection)
+    tree.tree.setData(result, "A result with a name that is far too long for one line")
+    user.wait()
+    assert tree.visualRect(result).height() > 1.5 * series
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

@@ -16,6 +16,7 @@ from PySide6.QtGui import (
     QTextDocument,
 )
 
+from asyshrink_gui.core.review.verdict import verdict
 from asyshrink_gui.gui.plots.base.figure import SCREEN_DPI
 from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, CoefficientFigure
 from asyshrink_gui.gui.plots.paper.painting import paint
@@ -26,6 +27,7 @@ from asyshrink_gui.gui.state.figure_style import FigureStyle
 from asyshrink_gui.gui.state.looks import Look
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.project.description import settings_list
+from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.project.sharing.provenance import Provenance, provenance_text
 from asyshrink_gui.text import number, tr
 
@@ -102,7 +104,9 @@ def make_report(coefficients: CoefficientContent, record: Provenance, look: Look
         pages.text("", f"<h1>{escape(record.series)}</h1><p>{made}</p>")
         pages.figure(signal, 380, _signal_caption(outcome, record.series))
         bullets = "".join(f"<li>{escape(note)}</li>" for note in notes)
-        pages.text(tr("Verdict"), f"<p>{escape(' '.join(outcome.verdict))}</p><ul>{bullets}</ul>")
+        unit = Naming.of(coefficients.series).unit
+        said = outcome.verdict if outcome.saved else verdict(outcome.result, outcome.check, unit)
+        pages.text(tr("Verdict"), f"<p>{escape(' '.join(said))}</p><ul>{bullets}</ul>")
         pages.text(tr("Methods"), f"<p>{escape(record.methods)}</p>")
         pages.text(tr("Settings"), f"<table>{rows}</table>")
         if coefficients.rows:
