@@ -12,11 +12,11 @@ from asyshrink_gui.progress import Cancelled
 
 @pytest.fixture
 def held(monkeypatch):
-    """Make the beta prior wait until it is cancelled. It then finishes all the same, as a slow call would."""
+    """Make the second method of the list wait until it is cancelled. It then finishes all the same, as a slow call would."""
     real, started = session.make_outcome, threading.Event()
 
     def make(series, variant, progress):
-        if variant.settings.method == "beta":
+        if variant.settings.method == "moving-average":
             started.set()
             with pytest.raises(Cancelled):
                 while not threading.Event().wait(0.005):
