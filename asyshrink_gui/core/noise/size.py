@@ -12,6 +12,7 @@ from asyshrink_gui.progress import Progress, portion
 
 _GROWTH_COST = 12.0  # what a law must gain, in log likelihood, over a steady size
 _LEVEL_WINDOW = np.arange(-3, 4)
+_LASTING = 0.45  # the share of high levels that are still high a window later
 _COLOUR_CHANGE = 1.8
 _FEWEST_DETAILS, _FEWEST_LOUD = 48, 16
 _PIECE = 2**19
@@ -36,7 +37,7 @@ def noise_size(
         return None
     lost = (len(coarse) - len(details)) // 2
     chosen = np.arange(len(details))[thinned(len(details))]
-    sampled, levels = details[chosen], coarse.take(chosen[:, None] + lost + _LEVEL_WINDOW, mode="clip").mean(axis=1)
+    sampled, levels = details[chosen], _level_at(coarse, chosen + lost)
     growth = fit_growth(sampled, levels)
     growth_cost, other_cost = growth.cost + _GROWTH_COST, float(cost_of(sampled, np.ones(len(sampled))))
 
@@ -49,13 +50,19 @@ def noise_size(
         else:
             profile = None
     grown = np.sqrt(growth.law(levels))
-    # A few sharp peaks are loud where they are high too, so a law must rest on more than a few details.
-    borne_out = np.count_nonzero(grown > np.sqrt(grown.min() * grown.max())) >= _FEWEST_LOUD
+    # Sharp peaks are loud where they are high too, so a law must rest on levels that last.
+    later = np.sqrt(growth.law(_level_at(coarse, chosen + lost + len(_LEVEL_WINDOW))))
+    loud = grown > (middle := np.sqrt(grown.min() * grown.max()))
+    borne_out = np.count_nonzero(loud) >= _FEWEST_LOUD and np.mean(later[loud] > middle) > _LASTING
     if growth_cost < other_cost and borne_out and keeps_colour(coarse, chosen + lost, sampled, grown):
         law = scaled_law(growth.law, sampled, levels)
         level = local_level(coarse, law, portion(progress, 0.3, 1))
         return np.arange(0.0, len(level) * stride, stride), np.sqrt(law(level))
     return None if profile is None else ((profile.places + lost) * stride, profile.sizes)
+
+
+def _level_at(values: Floats, places: Indices) -> Floats:
+    return np.asarray(values.take(places[:, None] + _LEVEL_WINDOW, mode="clip").mean(axis=1))
 
 
 def keeps_colour(values: Floats, places: Indices, details: Floats, sizes: Floats) -> bool:

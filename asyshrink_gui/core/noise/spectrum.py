@@ -27,9 +27,10 @@ _HAAR_SLACK = 0.3
 # Between these chances of filtered noise the spectrum moves over from white, so that no draw tips it at once.
 _BELIEVED_FROM, _BELIEVED_WITHIN = 0.45, 0.3
 _CAUTION = 0.45  # the quantile
+_INSISTED_CAUTION = 2.0
 _FAR_LARGER = 2.0  # times the variance
 # How far a series strays, and the share of the caution that the band keeps there. 19 walks in 20 stray 0.036 or more.
-_STRAYING, _CAUTION_KEPT = (0.018, 0.045), (0.15, 1.0)
+_STRAYING, _CAUTION_KEPT = (0.03, 0.06), (0.05, 1.0)
 _RARE = 0.1  # readings beyond this share of the chances widen the band no further
 _UNLIKELY = 12.0  # a reading that costs this much more than the best is dropped
 
@@ -52,7 +53,8 @@ def fit_spectrum(bands: Cores, haar: Cores, variance: float, straying: float, *,
     evidence, caution, scales = _costs(bands, haar, variance)
     costs = evidence + caution
     if insist:
-        costs[:, family != FILTERED] = np.inf
+        # With no other reading left, only caution keeps a crowded signal from passing for the noise.
+        costs = np.where(family == FILTERED, evidence + _INSISTED_CAUTION * caution, np.inf)
     last, shape = np.nonzero(costs < costs.min() + _UNLIKELY)
     # The curve leans toward keeping signal. The band and the suggestions do so only where the series strays as
     # prices do: peaks and noise come back.
