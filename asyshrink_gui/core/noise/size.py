@@ -52,8 +52,9 @@ def noise_size(
     grown = np.sqrt(growth.law(levels))
     # Sharp peaks are loud where they are high too, so a law must rest on levels that last.
     later = np.sqrt(growth.law(_level_at(coarse, chosen + lost + len(_LEVEL_WINDOW))))
-    loud = grown > (middle := np.sqrt(grown.min() * grown.max()))
-    borne_out = np.count_nonzero(loud) >= _FEWEST_LOUD and np.mean(later[loud] > middle) > _LASTING
+    highest, high = np.quantile(grown, [0.85, 0.7])
+    lasts = np.mean(later[grown >= highest] >= high) > _LASTING
+    borne_out = lasts and np.count_nonzero(grown > np.sqrt(grown.min() * grown.max())) >= _FEWEST_LOUD
     if growth_cost < other_cost and borne_out and keeps_colour(coarse, chosen + lost, sampled, grown):
         law = scaled_law(growth.law, sampled, levels)
         level = local_level(coarse, law, portion(progress, 0.3, 1))
