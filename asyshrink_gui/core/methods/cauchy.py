@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from scipy.special import erfcx, ndtr
+import scipy
 
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.methods.levelwise import levelwise_method
@@ -29,8 +29,10 @@ def _bisect(too_low: Callable[[Floats], Bools], low: Floats, high: Floats) -> Fl
 def _excess_over_half(size: Floats, median: Floats, weight: float) -> Floats:
     """Return a positive multiple of P(θ > median | d = size) − ½."""
     gap = size - median
-    mills = math.sqrt(math.pi / 2) * erfcx(median / math.sqrt(2))
-    above = ndtr(gap) + np.exp(-gap * gap / 2) / math.sqrt(math.tau) * ((median * size - 1) * mills - size)
+    mills = math.sqrt(math.pi / 2) * scipy.special.erfcx(median / math.sqrt(2))
+    above = scipy.special.ndtr(gap) + np.exp(-gap * gap / 2) / math.sqrt(math.tau) * (
+        (median * size - 1) * mills - size
+    )
     total = -np.expm1(-size * size / 2) + (1 / weight - 1) * size * size * np.exp(-size * size / 2)
     excess: Floats = above - total / 2
     return excess

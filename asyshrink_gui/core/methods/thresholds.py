@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
-from scipy.special import ndtr
+import scipy
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.levelwise import levelwise_method
@@ -62,7 +62,7 @@ def sure_threshold(d: Floats) -> float:
 def fdr_threshold(d: Floats, rate: float) -> float:
     """Return a threshold just under the smallest coefficient that Benjamini and Hochberg's test keeps."""
     sizes = np.sort(np.abs(d))[::-1]
-    found = np.flatnonzero(2 * ndtr(-sizes) <= rate * np.arange(1, len(d) + 1) / len(d))
+    found = np.flatnonzero(2 * scipy.special.ndtr(-sizes) <= rate * np.arange(1, len(d) + 1) / len(d))
     return float(np.nextafter(sizes[found[-1]], 0)) if len(found) else float(sizes[0])
 
 

@@ -6,7 +6,7 @@ They are subtracted, since a notch filter would ring after every sharp peak.
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import gammainccinv
+import scipy
 
 from asyshrink_gui.arrays import AnyArray, Bools, Floats
 from asyshrink_gui.core.noise.periodogram import frames_of, mean_power
@@ -56,7 +56,9 @@ def find_line(values: Floats, low: float, high: float) -> tuple[float, float] | 
     power = mean_power((fast * weights).reshape(frames.shape), _PADDING)
     frequencies = np.fft.rfftfreq(_PADDING * length) / group
     averaged = (len(frames) + 1) / 2
-    needed = max(gammainccinv(averaged, _FALSE_ALARM) / gammainccinv(averaged, 0.5), _LEAST_RATIO)
+    needed = max(
+        scipy.special.gammainccinv(averaged, _FALSE_ALARM) / scipy.special.gammainccinv(averaged, 0.5), _LEAST_RATIO
+    )
 
     peaks = 1 + np.flatnonzero((power[1:-1] > power[:-2]) & (power[1:-1] >= power[2:]))
     spacing = frequencies[1]

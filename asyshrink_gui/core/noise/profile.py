@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 import numpy as np
+import scipy
 from numpy.lib.stride_tricks import sliding_window_view
-from scipy.special import digamma, polygamma
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, NEGLIGIBLE, widened
@@ -60,8 +60,8 @@ def _cell_log_variances(sizes: Floats) -> tuple[Floats, Floats]:
     enough = kept >= middle
     variances = np.where(enough, np.sum(sizes * sizes * quiet, axis=1) / np.maximum(kept, 1), usual**2)
     half_freedom = np.where(enough, kept, middle / 2) * _FREEDOM_PER_DETAIL / 2
-    logs = np.log(np.maximum(variances, NEGLIGIBLE**2)) - digamma(half_freedom) + np.log(half_freedom)
-    return logs, 1 / polygamma(1, half_freedom)
+    logs = np.log(np.maximum(variances, NEGLIGIBLE**2)) - scipy.special.digamma(half_freedom) + np.log(half_freedom)
+    return logs, 1 / scipy.special.polygamma(1, half_freedom)
 
 
 def _local_line(logs: Floats, weights: Floats, width: float) -> tuple[Floats, float]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import expit
+import scipy
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.parameters import Value
@@ -76,14 +76,14 @@ def _best_alpha(log_ratio: Floats, counts: Floats, usual_alpha: float) -> float:
     low, high, log_odds = -30.0, 30.0, 0.0
     total = counts.sum() + _IMAGINED_COUNT
     for _ in range(60):
-        alpha, zero = expit(log_odds), expit(log_odds + log_ratio)
+        alpha, zero = scipy.special.expit(log_odds), scipy.special.expit(log_odds + log_ratio)
         excess = counts @ zero + _IMAGINED_COUNT * usual_alpha - total * alpha
         low, high = (log_odds, high) if excess > 0 else (low, log_odds)
         step = excess / max(total * alpha * (1 - alpha) - counts @ (zero * (1 - zero)), 1e-12)
         if abs(step) < 1e-6:
             break
         log_odds = log_odds + step if low < log_odds + step < high else (low + high) / 2
-    return float(expit(log_odds))
+    return float(scipy.special.expit(log_odds))
 
 
 def _climb(fit_at: Callable[[Floats], Fit], dimensions: int) -> Fit:

@@ -7,8 +7,8 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+import scipy
 from numpy.typing import ArrayLike
-from scipy.special import logit
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.parameters import Parameter, Value, check_values, defaults, in_proportion
@@ -102,7 +102,7 @@ class ShrinkageRule:
         """Return the posterior under the whole prior, in units of σ."""
         d = self._within_reach(d)
         slab = self._unit_prior.posterior(d)
-        log_odds, log_null = logit(self.alpha), -d * d / 2 - LOG_ROOT_TAU
+        log_odds, log_null = scipy.special.logit(self.alpha), -d * d / 2 - LOG_ROOT_TAU
         real = self._chance_of_slab(d, slab.log_marginal)
         return Posterior(
             np.logaddexp(log_null - np.logaddexp(0, -log_odds), slab.log_marginal - np.logaddexp(0, log_odds)),
@@ -111,7 +111,7 @@ class ShrinkageRule:
         )
 
     def _chance_of_slab(self, d: Floats, log_marginal: Floats) -> Floats:
-        log_odds = log_marginal + d * d / 2 + (LOG_ROOT_TAU - logit(self.alpha))
+        log_odds = log_marginal + d * d / 2 + (LOG_ROOT_TAU - scipy.special.logit(self.alpha))
         chance: Floats = 1 / (1 + np.exp(np.clip(-log_odds, -50, 700)))
         return chance
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
-from scipy.special import erfcx, log_ndtr, ndtr
+import scipy
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.parameters import Parameter
@@ -32,7 +32,7 @@ class SkewNormal(Prior):
 
     def density(self, theta: Floats) -> Floats:
         z = theta / self.tau
-        heights: Floats = 2 / self.tau * np.exp(-z * z / 2 - LOG_ROOT_TAU) * ndtr(self.gamma * z)
+        heights: Floats = 2 / self.tau * np.exp(-z * z / 2 - LOG_ROOT_TAU) * scipy.special.ndtr(self.gamma * z)
         return heights
 
     def posterior(self, d: Floats) -> Posterior:
@@ -40,7 +40,7 @@ class SkewNormal(Prior):
         pull = float(_skewing(self.tau, self.gamma))
         z = pull * d
         # The mean and variance of N(z, 1) above zero; far below zero their series replace what cancels.
-        hazard, far = math.sqrt(2 / math.pi) / erfcx(-z / math.sqrt(2)), 1 / np.minimum(z, -1e3)
+        hazard, far = math.sqrt(2 / math.pi) / scipy.special.erfcx(-z / math.sqrt(2)), 1 / np.minimum(z, -1e3)
         mean = np.where(z > -1e3, z + hazard, 2 * far**3 - far)
         variance = np.where(z > -1e3, np.maximum(1 - hazard * mean, 0), far**2)
         return Posterior(
@@ -62,7 +62,7 @@ def _skewing(tau: Floats | float, gamma: float) -> Floats:
 
 def _log_marginal(d: Floats, tau: Floats | float, gamma: float) -> Floats:
     spread = np.hypot(1, tau)
-    logs: Floats = np.log(2 / spread) - (d / spread) ** 2 / 2 + log_ndtr(_skewing(tau, gamma) * d)
+    logs: Floats = np.log(2 / spread) - (d / spread) ** 2 / 2 + scipy.special.log_ndtr(_skewing(tau, gamma) * d)
     return logs - LOG_ROOT_TAU
 
 

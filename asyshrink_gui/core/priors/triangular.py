@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
-from scipy.special import erfcx, expit
+import scipy
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.parameters import Parameter
@@ -34,7 +34,7 @@ class Triangular(BoundedPrior):
         falling = _ramp_posterior(self.m - d, self.m * (1 - self.mode))
         log_rising = rising.log_marginal + math.log((1 + self.mode) / 2)
         log_falling = falling.log_marginal + math.log((1 - self.mode) / 2)
-        share = expit(log_rising - log_falling)
+        share = scipy.special.expit(log_rising - log_falling)
         left, right = rising.mean - self.m, self.m - falling.mean
         return Posterior(
             np.logaddexp(log_rising, log_falling),
@@ -62,7 +62,7 @@ def _truncated_normal_ramp(d: Floats, width: float) -> Posterior:
     # Moments of θ − anchor under the likelihood, which is scaled to 1 at the anchor.
     at_low, at_high = (np.exp(end * (excess - end / 2)) for end in (low, high))
     beyond_low, beyond_high = (
-        math.sqrt(math.pi / 2) * height * erfcx(np.abs(end - excess) / math.sqrt(2))
+        math.sqrt(math.pi / 2) * height * scipy.special.erfcx(np.abs(end - excess) / math.sqrt(2))
         for end, height in ((low, at_low), (high, at_high))
     )
     inside = math.sqrt(math.tau) - beyond_low - beyond_high

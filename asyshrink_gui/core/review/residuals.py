@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtri
+import scipy
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise import NoiseModel
@@ -59,7 +59,7 @@ def check_residuals(result: Result, progress: Progress = unwatched) -> ResidualC
         autocorrelation[lag - 1] = residuals[:-lag] @ residuals[lag:] / len(known)
     ordered = np.sort(residuals[present][:: len(known) // _MOST_POINTS + 1])
     # Even steps on the normal scale keep the tails, where the plot tells most.
-    everyone = ndtri((np.arange(len(ordered)) + 0.5) / len(ordered))
+    everyone = scipy.special.ndtri((np.arange(len(ordered)) + 0.5) / len(ordered))
     shown = np.unique(np.searchsorted(everyone[:-1], np.linspace(everyone[0], everyone[-1], _QUANTILES)))
     far_share = float(np.mean(np.abs(ordered) > 4))
     return ResidualCheck(

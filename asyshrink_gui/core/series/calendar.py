@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import fdtrc
+import scipy
 
 from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.core.series.clock import DAY, clock_of
@@ -129,7 +129,7 @@ def _chance(rest: Floats, left: Floats, slots: Indices, count: int) -> float:
     between = np.count_nonzero(np.bincount(slots)) - 1
     within = len(fresh) - between - 1
     ratio = explained.var() * within / (max(between, 1) * (fresh - explained).var() + 1e-300)
-    return float(fdtrc(between, within, ratio)) if min(between, within) > 0 else 1.0
+    return float(scipy.special.fdtrc(between, within, ratio)) if min(between, within) > 0 else 1.0
 
 
 def _smoothed(means: Floats) -> Floats:

@@ -3,7 +3,7 @@
 import math
 
 import numpy as np
-from scipy.special import ndtri, stdtrit
+import scipy
 
 from asyshrink_gui.arrays import Bools, Floats, Indices
 from asyshrink_gui.core.series.gaps import Gaps, fill
@@ -50,7 +50,7 @@ def _error_at_the_middle(half: Floats, smoothed: Floats, observed: Bools, step: 
     errors = _bridging_errors(np.where(observed, smoothed, np.nan), lags, step)
     # A series holds few stretches as long as a long gap, so their errors are themselves in doubt.
     stretches = np.maximum(np.count_nonzero(observed) / (2 * lags), 2)
-    errors *= np.square(stdtrit(stretches, 0.975) / ndtri(0.975))
+    errors *= np.square(scipy.special.stdtrit(stretches, 0.975) / scipy.special.ndtri(0.975))
     return np.interp(half, lags, errors)
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
-from scipy.special import erfcx, log_ndtr
+import scipy
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.priors.base import Posterior, Prior
@@ -20,13 +20,13 @@ def half_normal_posterior(d: Floats, widths: Floats) -> Posterior:
     standard = d[..., None] / spread
     # θ is a normal cut off at zero, and `margin` is how many deviations its centre lies inside.
     margin = standard * widths
-    mills = np.sqrt(2 / np.pi) / erfcx(np.maximum(-margin / np.sqrt(2), -25))
+    mills = np.sqrt(2 / np.pi) / scipy.special.erfcx(np.maximum(-margin / np.sqrt(2), -25))
     # Far on the wrong side, margin + mills cancels, so the tail's expansion takes over.
     far = margin < -100
     inverse = -1 / np.minimum(margin, -100)
     mean = np.where(far, inverse - 2 * inverse**3, margin + mills)
     variance = np.where(far, inverse**2 - 6 * inverse**4, 1 - mills * mean)
-    log_marginal = np.log(2 / spread) - np.square(standard) / 2 - _LOG_ROOT_TWO_PI + log_ndtr(margin)
+    log_marginal = np.log(2 / spread) - np.square(standard) / 2 - _LOG_ROOT_TWO_PI + scipy.special.log_ndtr(margin)
     return Posterior(log_marginal, deviation * mean, np.square(deviation) * variance)
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
-from scipy.special import ndtr
+import scipy
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.stages.stage import Curve, Given, Onward
@@ -46,7 +46,7 @@ def never_below_zero(given: Given, onward: Onward, progress: Progress) -> Curve:
 
 def _negatives_due(curve: Curve) -> float:
     step = len(curve.smoothed) // _GLANCE + 1
-    return step * float(ndtr(-curve.smoothed[::step] / curve.noise.sigma).sum())
+    return step * float(scipy.special.ndtr(-curve.smoothed[::step] / curve.noise.sigma).sum())
 
 
 def _lifted(smoothed: Floats, progress: Progress) -> Floats:

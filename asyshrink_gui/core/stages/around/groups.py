@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 import numpy as np
-from scipy.special import stdtrit
+import scipy
 
 from asyshrink_gui.arrays import Bools, Floats, Indices
 from asyshrink_gui.core.methods.registry import METHODS
@@ -62,7 +62,9 @@ def _means(given: Given, groups: Indices) -> Curve:
     variance = (squares + _BORROWED * pooled) / freedom if settings.sigma is None else (sigma / size) ** 2
     # A group without values could be anywhere among the others.
     errors = np.sqrt(np.where(counts > 0, variance / np.maximum(counts, 1), pooled + np.var(means)))
-    quantile = stdtrit(np.minimum(freedom, spare) if settings.sigma is None else np.inf, 0.5 + settings.band / 2)
+    quantile = scipy.special.stdtrit(
+        np.minimum(freedom, spare) if settings.sigma is None else np.inf, 0.5 + settings.band / 2
+    )
     half_width = (quantile * errors)[groups] * size
     return replace(curve, lower=curve.smoothed - half_width, upper=curve.smoothed + half_width)
 
