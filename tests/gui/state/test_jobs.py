@@ -39,7 +39,7 @@ def test_the_last_curve_stays_and_a_stale_one_never_shows(working, held):
     assert working.view.figure.content.outcome.result.settings.method == "auto"
     QTest.keyClick(working.panel.method, Qt.Key.Key_Down)
     working.wait()
-    assert shown == ["kumaraswamy"]
+    assert shown == ["moving-median"]
 
 
 def test_progress_shows_and_cancel_stops(working, held):
