@@ -11,6 +11,7 @@ from asyshrink_gui.text import number, tr
 
 _ENGLISH_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 _FEWEST_DATES = 2
+_DATE_ROOM = 5  # pixels for each point of the font
 _LABEL_ROOM = {"left": 3, "bottom": 7}  # pixels for each point of the font
 
 
@@ -62,11 +63,16 @@ class Axis(pg.DateAxisItem):  # type: ignore[misc]
         return [number(0 if abs(value) < spacing * 1e-6 else value, digits) for value in values]
 
     def _dated_ticks(self, low: float, high: float, size: float) -> Any:
-        """Where months do not all fit, pyqtgraph names only the years, and there may be none. Name every third."""
+        """Where the months do not all fit, pyqtgraph would name none of them. Keep as many as do."""
         levels = pg.DateAxisItem.tickValues(self, low, high, size)
-        if sum(len(values) for _, values in levels) >= _FEWEST_DATES:
-            return levels
-        return [(spacing, values[1::3] or values) for spacing, values in super().tickValues(low, high, 3 * size)]
+        if sum(len(values) for _, values in levels) < _FEWEST_DATES:
+            levels = pg.DateAxisItem.tickValues(self, low, high, 3 * size)
+        room = _DATE_ROOM * self.label.font().pointSizeF() * (high - low) / max(size, 1)
+        kept: list[float] = []
+        for value in (value for _, values in levels for value in values):
+            if all(abs(value - other) >= room for other in kept):
+                kept.append(value)
+        return [(spacing, [value for value in values if value in kept]) for spacing, values in levels]
 
     def _logarithmic_ticks(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         """Return the ticks with labels, and at a spacing of 0 those without."""
