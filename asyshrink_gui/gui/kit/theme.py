@@ -93,20 +93,32 @@ def current_colours() -> Colours:
 
 
 def apply_theme(theme: str) -> None:
-    application, hints = QApplication.instance(), QApplication.styleHints()
-    assert isinstance(application, QApplication)
+    apply_palette(theme)
+    apply_style_sheet()
+
+
+def apply_palette(theme: str) -> None:
     # This reaches the title bar and the system's own dialogs, where the desktop allows it.
-    schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
+    hints, schemes = QApplication.styleHints(), {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
     hints.setColorScheme(schemes.get(theme, Qt.ColorScheme.Unknown))
-    colours = DARK if schemes.get(theme, hints.colorScheme()) == Qt.ColorScheme.Dark else LIGHT
+    if not _application().styleSheet():
+        QApplication.setStyle("Fusion")  # the one style that takes a palette alike on every system
+    QApplication.setPalette(_palette(DARK if schemes.get(theme, hints.colorScheme()) == Qt.ColorScheme.Dark else LIGHT))
+
+
+def apply_style_sheet() -> None:
+    colours = current_colours()
     sheet = Template(resource("style.qss").read_text("utf-8")).substitute(
         asdict(colours), main=colours.main, icons=resource("icons").as_posix()
     )
-    if not application.styleSheet():
-        application.setStyle("Fusion")  # the one style that takes a palette alike on every system
-    application.setPalette(_palette(colours))
-    if sheet != application.styleSheet():
-        application.setStyleSheet(sheet)
+    if sheet != _application().styleSheet():
+        _application().setStyleSheet(sheet)
+
+
+def _application() -> QApplication:
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    return application
 
 
 def _palette(colours: Colours) -> QPalette:

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 
 from asyshrink_gui.gui.dialogs.error_dialog import ErrorReporter
 from asyshrink_gui.gui.kit.language import install_language
-from asyshrink_gui.gui.kit.theme import apply_theme
+from asyshrink_gui.gui.kit.theme import apply_palette, apply_style_sheet, apply_theme
 from asyshrink_gui.gui.shell.main_window import MainWindow
 from asyshrink_gui.gui.shell.tabs import SIGNAL
 from asyshrink_gui.gui.state.preferences import Preferences, user_folder
@@ -55,8 +55,9 @@ def start(files: Sequence[Path]) -> tuple[Application, MainWindow]:
     sys.setswitchinterval(_SWITCH_SECONDS)
     application, preferences = Application(), Preferences(user_folder())
     install_language(preferences.text("language"))
-    apply_theme(preferences.text("theme"))
+    apply_palette(preferences.text("theme"))
     window = MainWindow(preferences)
+    apply_style_sheet()  # only now: under a style sheet, a widget is styled anew whenever it gets a parent
     application.adopt(window)
     application.file_opened.connect(lambda path: application.window.opening.open([path]))
     application.styleHints().colorSchemeChanged.connect(
