@@ -12,7 +12,7 @@ from asyshrink_gui.progress import Cancelled
 
 @pytest.fixture
 def held(monkeypatch):
-    """Make the second method of the list wait until it is cancelled. It then finishes all the same, as a slow call would."""
+    """Make the second method wait until it is cancelled. It then finishes all the same, as a slow call would."""
     real, started = session.make_outcome, threading.Event()
 
     def make(series, variant, progress):
