@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-SYMBOLS = {"alpha": "α", "beta": "β", "gamma": "γ", "tau": "τ"}
+_SYMBOLS = {"alpha": "α", "beta": "β", "gamma": "γ", "tau": "τ"}
 
 _translate: Callable[[str], str] = str
 _decimal_mark = "."
@@ -24,7 +24,24 @@ def mark(source: str) -> str:
     return source
 
 
-def number(value: float, digits: int = 5) -> str:
-    """Write a number for a reader, to so many digits, with the decimal mark of the language."""
-    written = f"{value:.0f}" if 10 ** (digits - 1) <= abs(value) < 1e9 else f"{value:.{digits}g}"
-    return written.replace(".", _decimal_mark)
+def number(value: float, digits: int = 5, *, zeros: bool = False) -> str:
+    """Write a number for a reader, to so many digits, with the decimal mark of the language.
+
+    With `zeros`, those at the end stay: 1.0 says how well a measurement is known.
+    """
+    form = ".0f" if 10 ** (digits - 1) <= abs(value) < 1e9 else f"{'#' * zeros}.{digits}g"
+    return format(value, form).replace(".", _decimal_mark)
+
+
+def parameter_symbol(name: str) -> str:
+    """Return what stands for a method's parameter before an equals sign."""
+    words = {
+        "mode": tr("mode"),
+        "mirror": tr("mirrored"),
+        "window": tr("window"),
+        "degree": tr("degree"),
+        "stiffness": tr("stiffness"),
+        "cutoff": tr("cut-off"),
+        "order": tr("order"),
+    }
+    return (_SYMBOLS | words).get(name, name)

@@ -8,7 +8,7 @@ from asyshrink_gui.core.review.verdict import noise_text
 from asyshrink_gui.core.series.positions import Bound
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
 from asyshrink_gui.project.stage_sentences import after_the_method, before_the_method
-from asyshrink_gui.text import number, tr
+from asyshrink_gui.text import number, parameter_symbol, tr
 from asyshrink_gui.version import __version__
 
 PAPER = "A. R. S. Sousa, “A class of priors to perform asymmetric Bayesian wavelet shrinkage”"
@@ -17,6 +17,8 @@ PAPER = "A. R. S. Sousa, “A class of priors to perform asymmetric Bayesian wav
 def value_text(parameter: Parameter, value: Value | None) -> str:
     if value is None:
         return tr("from the data")
+    if parameter.name == "derivative":
+        return (tr("None"), tr("First derivative"), tr("Second derivative"))[int(value)]
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     return tr(dict(parameter.choices).get(value, value)) if isinstance(value, str) else number(value)
@@ -176,4 +178,6 @@ def _parameters(settings: Settings) -> dict[str, Value]:
 
 def _listed(values: dict[str, Value]) -> str:
     shown = {name: value for name, value in values.items() if value is not False}
-    return "; ".join(f"{name} = {v if isinstance(v, str | bool) else number(v)}" for name, v in shown.items())
+    return "; ".join(
+        f"{parameter_symbol(name)} = {v if isinstance(v, str | bool) else number(v)}" for name, v in shown.items()
+    )

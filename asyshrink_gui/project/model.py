@@ -12,7 +12,7 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Document, ImportOptions, Series
 from asyshrink_gui.project.computed import Computed
 from asyshrink_gui.project.naming import Naming, named
-from asyshrink_gui.text import SYMBOLS, mark, number, tr
+from asyshrink_gui.text import mark, number, parameter_symbol, tr
 
 STARTING_SETTINGS = Settings(band=0.95)
 
@@ -47,7 +47,7 @@ class Variant:
             return tr("{method}, fitted", method=tr(method.label))
         given = self.settings.parameters
         shown = [
-            f"{SYMBOLS.get(name, name)} = {number(value, 3)}"
+            f"{parameter_symbol(name)} = {number(value, 3)}"
             for name, value in given.items()
             if isinstance(value, float) or (method.filter and isinstance(value, int))
         ]

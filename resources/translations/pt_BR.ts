@@ -3983,14 +3983,6 @@
       <translation>Suavizando…</translation>
     </message>
     <message>
-      <source>mode</source>
-      <translation>moda</translation>
-    </message>
-    <message>
-      <source>mirrored</source>
-      <translation>espelhada</translation>
-    </message>
-    <message>
       <source>Smooth many series</source>
       <translation>Suavizar várias séries</translation>
     </message>
@@ -4925,6 +4917,34 @@
     <message>
       <source>The file is not laid out as the template “{name}” expects.</source>
       <translation>O arquivo não está disposto como o modelo “{name}” espera.</translation>
+    </message>
+    <message>
+      <source>mode</source>
+      <translation>moda</translation>
+    </message>
+    <message>
+      <source>mirrored</source>
+      <translation>espelhada</translation>
+    </message>
+    <message>
+      <source>window</source>
+      <translation>janela</translation>
+    </message>
+    <message>
+      <source>degree</source>
+      <translation>grau</translation>
+    </message>
+    <message>
+      <source>stiffness</source>
+      <translation>rigidez</translation>
+    </message>
+    <message>
+      <source>cut-off</source>
+      <translation>corte</translation>
+    </message>
+    <message>
+      <source>order</source>
+      <translation>ordem</translation>
     </message>
   </context>
 </TS>

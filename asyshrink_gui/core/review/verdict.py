@@ -30,7 +30,7 @@ def noise_text(result: Result, unit: str = "", digits: int = 5) -> str:
     if scale in ("log", "returns"):
         share = 100 * math.expm1(min(result.sigma, 700)) if scale == "log" else result.sigma
         return number(share, min(digits, 3)) + "%"
-    amount = number(float(f"{result.sigma:.{digits}g}"), digits)
+    amount = number(float(f"{result.sigma:.{digits}g}"), digits, zeros=digits == 2)
     return amount + "°" if scale == "degrees" else f"{amount} {unit}".rstrip()
 
 

@@ -14,8 +14,7 @@ from asyshrink_gui.gui.kit.typed import parse_number
 from asyshrink_gui.gui.kit.widgets import tooltip
 from asyshrink_gui.gui.models.series_tree import ROOT, Index
 from asyshrink_gui.gui.state.session import Session
-from asyshrink_gui.gui.state.view_state import parameter_symbol
-from asyshrink_gui.text import mark, number, tr
+from asyshrink_gui.text import mark, number, parameter_symbol, tr
 
 _LEVEL = Parameter("j", mark("Level"), mark("Higher levels hold finer detail."))
 _KEPT = Parameter("kept", mark("Kept"), mark("The share of the level's energy that is left after shrinking."))

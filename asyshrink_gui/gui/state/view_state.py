@@ -12,11 +12,7 @@ from asyshrink_gui.core.priors.registry import FAMILIES
 from asyshrink_gui.core.priors.rules import ShrinkageRule, shrinkage_rule
 from asyshrink_gui.gui.state.looks import Looks
 from asyshrink_gui.project.stored.head import MALFORMED
-from asyshrink_gui.text import SYMBOLS, number, tr
-
-
-def parameter_symbol(parameter: str) -> str:
-    return {"mode": tr("mode"), "mirror": tr("mirrored")}.get(parameter) or SYMBOLS.get(parameter, parameter)
+from asyshrink_gui.text import number, parameter_symbol, tr
 
 
 @dataclass(frozen=True)
