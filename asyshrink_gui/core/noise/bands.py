@@ -16,6 +16,7 @@ from asyshrink_gui.core.wavelets.stationary import split
 _WAVELET = "sym6"
 DEEPEST, HAAR_LEVELS = 9, 5
 _FEWEST_COEFFICIENTS = 7  # in the coarsest band
+_SOME_ROWS = slice(None, None, 4)  # enough for Haar's levels, which only set a bound
 _MOSTLY_LINES = 0.7  # the share of a band's power that is left without its lines
 
 # Each band's share of all frequencies, and its middle in cycles per sample.
@@ -41,29 +42,29 @@ class Bands:
     def __init__(self, rows: Floats) -> None:
         self.variance = float(np.var(rows))
         self.straying = float(np.var(rows, axis=1).sum() / (np.square(np.diff(rows)).sum() + NEGLIGIBLE**2))
-        self._shape = rows.shape
+        self._length = rows.shape[1]
         deepest = int(np.clip(np.log2(rows.shape[1] / _FEWEST_COEFFICIENTS), 2, DEEPEST))
         whole, between = (band_responses() @ power for power in with_and_without_lines(rows, FREQUENCIES))
         self._between_lines = np.where(between < _MOSTLY_LINES * whole, between, np.inf)[: deepest + 1]
         self._sharp = list(_sharp_bands(rows.ravel(), deepest))
-        self._short = list(_haar_levels(rows.ravel(), min(deepest, HAAR_LEVELS)))
+        self._short = list(_haar_levels(rows[_SOME_ROWS].ravel(), min(deepest, HAAR_LEVELS)))
 
     def cores(self, scale: Floats | None) -> tuple[Cores, Cores]:
         """Measure the bands, and Haar's levels, in units of the local size `scale` of the noise."""
         sharp, short = (
             Cores(*np.transpose([self._core(depth, details, scale) for depth, details in bands]))
-            for bands in (self._sharp, self._short)
+            for bands, scale in ((self._sharp, scale), (self._short, None if scale is None else scale[_SOME_ROWS]))
         )
         # A steady tone is everywhere too, and would pass for the core of its band.
         most = self._between_lines + NEGLIGIBLE**2
         return replace(sharp, power=np.minimum(sharp.power, most)), short
 
     def _core(self, depth: int, details: Floats, scale: Floats | None) -> tuple[float, float, float]:
-        spacing, length = 2**depth, self._shape[1]
+        spacing, length = 2**depth, self._length
         # The ends of a row feel its neighbours, and four coefficients to a step tell all there is to know.
         margin, skip = min(2 * spacing, length // 4), max(spacing // 4, 1)
         part = np.s_[:, margin:-margin:skip]
-        inner = details.reshape(self._shape)[part]
+        inner = details.reshape(-1, length)[part]
         inner = (inner if scale is None else inner / scale[part]).ravel()
         power, share = quiet_variance(inner, 3 * spacing // (2 * skip))
         freedom = 1.2 * len(inner) * skip * max(share, 0.2) / spacing

@@ -105,14 +105,15 @@ def _costs(bands: Cores, haar: Cores, variance: float) -> tuple[Floats, Floats, 
     """
     count, known = len(bands.power), shapes()
     logs, shape = np.log(bands.power), known.bands[:count]
-    gaps = logs[:, None] - np.log(shape)
-    precision = 1 / (_squared_error(bands)[:, None] + known.looseness[:count] ** 2)
+    # Single precision halves the time, and is ample for costs.
+    gaps = (logs[:, None] - np.log(shape)).astype(np.float32)
+    precision = (1 / (_squared_error(bands)[:, None] + known.looseness[:count] ** 2)).astype(np.float32)
     explained = np.tri(count, dtype=bool)[:, :, None]
     weights = explained * precision
     offsets = (weights * gaps).sum(axis=1) / weights.sum(axis=1)
     weights = weights / (1 + precision * np.maximum(gaps - offsets[:, None], 0) ** 2 / _TONE_COST) ** 2
     offsets = (weights * gaps).sum(axis=1) / weights.sum(axis=1)
-    excess, scales = gaps - offsets[:, None], np.exp(offsets)
+    excess, scales = gaps - offsets[:, None], np.exp(offsets, dtype=float)
 
     filtered = known.family == FILTERED
     misfit = _misfit(excess, precision)

@@ -58,6 +58,10 @@ def find_mains(values: Floats, clock: Clock) -> float | None:
     """Return the frequency of the mains in cycles per sample, if x may be in seconds and there is a line at it."""
     if clock.unit not in ("second", "x"):
         return None
+    # Most series have no line at all, which one search shows.
+    low, high = (_MAINS[0] - _MAINS_DRIFT) * clock.step, 3 * (_MAINS[1] + _MAINS_DRIFT) * clock.step
+    if find_line(values, low, min(high, _HIGHEST)) is None:
+        return None
     found = [line for hertz in _MAINS if (line := _mains_line(values, hertz, clock.step))]
     return max(found, key=lambda line: line[1])[0] if found else None
 
