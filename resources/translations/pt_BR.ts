@@ -2991,6 +2991,14 @@
       <translation>A exportação traz as duas, seja qual for a desenhada.</translation>
     </message>
     <message>
+      <source>Use another column as x…</source>
+      <translation>Usar outra coluna como x…</translation>
+    </message>
+    <message>
+      <source>Draw one column against another, such as current against potential.</source>
+      <translation>Desenha uma coluna contra outra, como a corrente contra o potencial.</translation>
+    </message>
+    <message>
       <source>Noise</source>
       <translation>Ruído</translation>
     </message>

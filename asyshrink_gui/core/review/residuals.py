@@ -66,15 +66,18 @@ def check_residuals(result: Result, progress: Progress = unwatched) -> ResidualC
         count=len(known),
         removed=removed,
         autocorrelation=autocorrelation,
-        expected=_expected(result.workings.noise, len(autocorrelation)),
+        expected=_expected(result.workings.noise, removed, len(autocorrelation)),
         normal_quantiles=everyone[shown],
         quantiles=ordered[shown],
         far_share=far_share,
     )
 
 
-def _expected(noise: NoiseModel, lags: int) -> Floats:
+def _expected(noise: NoiseModel, removed: float, lags: int) -> Floats:
     covariance = np.eye(1, lags + 1)[0] if noise.autocorrelation is None else noise.autocorrelation[: lags + 1]
+    if noise.lines:  # they are removed whole, while the curve keeps a part of the noise
+        rest = (removed / noise.sigma) ** 2 - sum(line.size**2 for line in noise.lines)
+        covariance = covariance * min(max(rest, 0), 1)
     for line in noise.lines:
         covariance = covariance + line.size**2 * np.cos(2 * np.pi * line.frequency * np.arange(lags + 1))
     return np.asarray(covariance[1:] / covariance[0])

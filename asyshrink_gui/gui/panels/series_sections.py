@@ -6,7 +6,7 @@ from asyshrink_gui.core.series.calendar import possible_patterns
 from asyshrink_gui.core.settings import COMMON_PARAMETERS
 from asyshrink_gui.gui.kit.section import Section
 from asyshrink_gui.gui.kit.theme import CAPTION
-from asyshrink_gui.gui.kit.widgets import check_box, hint, sized
+from asyshrink_gui.gui.kit.widgets import button, check_box, hint, sized
 from asyshrink_gui.gui.panels.fields import ChoiceField, Field, SliderField, make_field
 from asyshrink_gui.gui.panels.stretch_editors import LeftOutEditor, QuietStretchEditor
 from asyshrink_gui.gui.state.session import Session
@@ -33,6 +33,11 @@ class SeriesSections:
         self.unit.setFont(sized(self.unit.font(), CAPTION))
         self.corrected = check_box(tr("Draw the curve without it"), tr("The export holds both, whichever is drawn."))
         self.corrected.clicked.connect(lambda checked: session.view.update(corrected=checked))
+        self.other_x = button(
+            tr("Use another column as x…"),
+            tr("Draw one column against another, such as current against potential."),
+            session.view.import_wanted.emit,
+        )
         self.sections = {
             "noise": Section(
                 tr("Noise"),
@@ -59,6 +64,7 @@ class SeriesSections:
                 tr("Kind of data"),
                 tr("Logarithms, returns, angles, amounts and loops."),
                 *self._named("scale", "nonnegative", "follow"),
+                self.other_x,
             ),
         }
         for signal in (session.project_changed, session.outcome_changed, session.view.changed):
@@ -76,6 +82,8 @@ class SeriesSections:
         settings, outcome = self._session.settings, self._session.outcome
         for widget in (self.fields["baseline_stiffness"], self.corrected):
             widget.setVisible(settings.baseline is not None)
+        source = self._session.project.source
+        self.other_x.setVisible(source is not None and bool(source.document.path or source.pasted))
         self.corrected.setChecked(self._session.view.corrected)
         layout = outcome.result.workings.layout if outcome else None
         self.fields["pattern"].setVisible(settings.pattern != "keep" or bool(layout and any(possible_patterns(layout))))

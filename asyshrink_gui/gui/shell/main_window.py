@@ -67,6 +67,7 @@ class MainWindow(QMainWindow):
         self.start_page.example_chosen.connect(self.opening.example)
         self.opening.project_chosen.connect(partial(keeping.open_project, self.context))
         self.tabs.residuals_wanted.connect(partial(self.show_tool, "residuals"))
+        session.view.import_wanted.connect(self.opening.change_import)
         session.problem.connect(self._show_problem)
         session.refused.connect(self._show_trouble)
         session.outcome_changed.connect(self._show_trouble)

@@ -102,3 +102,11 @@ def test_angles_are_offered_and_their_residuals_go_the_short_way(user, table_fil
     user.click(user.view.suggestions.buttons[0])
     assert user.session.settings.scale == "degrees"
     assert np.abs(exported(user, tmp_path / "out.csv")["residual"].astype(float)).max() < 50
+
+
+def test_another_x_is_one_button_away(spectrum):
+    titles = []
+    spectrum.unfold("values")
+    with spectrum.answering(lambda dialog: (titles.append(dialog.windowTitle()), dialog.reject())):
+        spectrum.click("Use another column as x…")
+    assert titles == ["Import options for table.csv"]
