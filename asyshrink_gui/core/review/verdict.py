@@ -98,11 +98,12 @@ def _warning(result: Result, check: ResidualCheck) -> str:
         return ""
     excess, chance = check.autocorrelation - check.expected, _ANY_LAG * check.chance_limit
     whole = noise.sigma * math.hypot(max(noise.floor, 1), *(line.size for line in noise.lines))
-    if excess[0] < -max(_MOST_SHORTFALL, chance) and check.removed < whole:
-        return tr("Only the finest wiggles were removed; slower ones were kept as signal.")
     if np.any(excess > max(_MOST_EXCESS, chance)) or np.any(excess < -max(_MOST_SHORTFALL, chance)):
         if check.removed > _FAR_MORE * whole:
             return tr("The curve leaves out more than the noise, so some signal is lost.")
+        # The quick moves of a wandering series are all that it has for noise, and they are not independent.
+        if noise.wanders or (excess[0] < -max(_MOST_SHORTFALL, chance) and check.removed < whole):
+            return tr("Only the finest wiggles were removed; slower ones were kept as signal.")
         return tr("What was removed still shows a pattern: some signal may be lost, or some noise kept.")
     if check.far_share > max(0.002, 1.5 / check.count) and not result.outliers.any():
         return tr("What was removed has some large spikes.")

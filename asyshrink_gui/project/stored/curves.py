@@ -69,6 +69,7 @@ _PARTS: dict[str, tuple[type, dict[str, str]]] = {
             "power": "power",
             "floor": "floor",
             "relative": "relative",
+            "wanders": "wanders",
             "lines": "lines",
         },
     ),

@@ -66,3 +66,7 @@ def test_the_estimated_risk_is_near_the_true_error(method):
     assert np.mean([each.risk for each in figures]) - excess == pytest.approx(
         np.mean([each.squared_error for each in figures]), rel=0.2
     )
+
+
+def test_the_quick_moves_of_prices_are_not_called_lost_signal():
+    assert "Only the finest wiggles" in judged(denoise((DRAWS[0] - TRUTH).cumsum()))
