@@ -1,5 +1,6 @@
 """The tests of reading and writing, at the lowest version of each library that the project declares."""
 
+import os
 import re
 import sys
 import tomllib
@@ -27,4 +28,7 @@ def check_lowest(scratch: Path) -> None:
     run(sys.executable, "-m", "venv", "--without-pip", scratch / "lowest")
     python = program(scratch / "lowest", "python")
     run(sys.executable, "-m", "pip", "--python", python, "install", "--prefer-binary", *lowest_versions(), *tools)
-    say(run(python, "-m", "pytest", "-q", "-p", "no:cacheprovider", "tests/files", cwd=ROOT).splitlines()[-1])
+    # The project is not installed there, and some tests start a Python of their own.
+    environment = os.environ | {"PYTHONPATH": str(ROOT)}
+    printed = run(python, "-m", "pytest", "-q", "-p", "no:cacheprovider", "tests/files", cwd=ROOT, env=environment)
+    say(printed.splitlines()[-1])
