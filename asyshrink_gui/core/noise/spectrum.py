@@ -84,7 +84,9 @@ def fit_spectrum(bands: Cores, haar: Cores, variance: float, straying: float, *,
         doubt=float(fair @ np.minimum(beyond, _quantile(beyond, fair, 1 - _RARE))),
         slow_chance=float(fair[beyond > _FAR_LARGER - 1].sum()),
         wanders=not filtered and bool(chances[rises & (last >= 2)].sum() > 0.5),
-        plain_walk=not filtered and bool(chances[(family == WALK) & (last >= min(count - 1, 4))].sum() > 0.4),
+        plain_walk=not filtered
+        and straying > _STRAYING[0] / 2
+        and bool(chances[(family == WALK) & (last >= min(count - 1, 4))].sum() > 0.4),
     )
 
 

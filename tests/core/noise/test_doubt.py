@@ -74,3 +74,8 @@ def test_white_noise_raises_no_doubt(size):
 def test_a_long_random_walk_is_seldom_doubted():
     walks = np.random.default_rng(0).standard_normal((20, 2048)).cumsum(axis=1)
     assert sum(is_widened(denoise(walk, "beta", band=0.95, noise="auto")) for walk in walks) <= 2
+
+
+def test_crowded_peaks_under_white_noise_are_not_smoothed_as_prices():
+    for seed in range(8):
+        assert denoise(crowded_peaks(seed) + noise(0, seed)).workings.noise.floor == 0
