@@ -13,7 +13,7 @@ from asyshrink_gui.core.noise.periodogram import with_and_without_lines
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.core.wavelets.stationary import split
 
-_WAVELET = "sym6"
+WAVELET = "sym6"
 DEEPEST, HAAR_LEVELS = 9, 5
 _FEWEST_COEFFICIENTS = 7  # in the coarsest band
 _SOME_ROWS = slice(None, None, 4)  # enough for Haar's levels, which only set a bound
@@ -72,7 +72,7 @@ class Bands:
 
 
 def _sharp_bands(values: Floats, deepest: int) -> Iterator[tuple[int, Floats]]:
-    wavelet = find_wavelet(_WAVELET)
+    wavelet = find_wavelet(WAVELET)
     smooth, finest = split(values, wavelet, 1)
     for half in split(finest, wavelet, 2):
         yield 2, half
@@ -90,6 +90,6 @@ def _haar_levels(smooth: Floats, deepest: int) -> Iterator[tuple[int, Floats]]:
 @cache
 def band_responses() -> Floats:
     """Return each band's weights on the frequencies of a spectrum."""
-    wavelet = find_wavelet(_WAVELET)
+    wavelet = find_wavelet(WAVELET)
     halves = [gain(wavelet.dec_hi, 1) * gain(taps, 2) for taps in (wavelet.dec_lo, wavelet.dec_hi)]
     return np.vstack([as_weights(np.array(halves)), level_responses(wavelet)[1:DEEPEST]])

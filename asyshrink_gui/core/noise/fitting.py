@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from asyshrink_gui.arrays import Floats, Indices
-from asyshrink_gui.core.noise.bands import Bands, band_responses
+from asyshrink_gui.core.noise.bands import WAVELET, Bands, band_responses
 from asyshrink_gui.core.noise.details import finest_details
 from asyshrink_gui.core.noise.growth import are_poisson, count_variances
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, NEGLIGIBLE, excerpts, median_size, white_sigma
@@ -143,7 +143,7 @@ def _with_spectrum(noise: NoiseModel, fit: SpectrumFit) -> NoiseModel:
 
 def _carrying_level(power: Floats) -> int:
     """Return the finest level that holds a fair share of the noise. Behind a filter, the finest hold almost none."""
-    variances = level_responses(find_wavelet("sym6")) @ power
+    variances = level_responses(find_wavelet(WAVELET)) @ power
     shares = variances * 0.5 ** np.arange(1, len(variances) + 1) / variance_of(power)
     return int(np.argmax(shares >= min(_CARRIES, shares.max()))) + 1
 

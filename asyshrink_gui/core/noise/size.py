@@ -3,8 +3,9 @@
 import numpy as np
 
 from asyshrink_gui.arrays import Floats, Indices
+from asyshrink_gui.core.noise.bands import WAVELET
 from asyshrink_gui.core.noise.details import finest_details
-from asyshrink_gui.core.noise.growth import cost_of, fit_growth, local_level, scaled_law, thinned
+from asyshrink_gui.core.noise.growth import Law, cost_of, fit_growth, local_level, scaled_law, thinned
 from asyshrink_gui.core.noise.profile import noise_profile
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.core.wavelets.decimated import halve
@@ -31,7 +32,7 @@ def noise_size(
     coarse, stride = values, 2 ** (depth - 1)
     if depth > 1:
         for _ in range(depth - 1):
-            coarse = halve(coarse[: len(coarse) // 2 * 2], find_wavelet("sym6"), "periodization")[0] / np.sqrt(2)
+            coarse = halve(coarse[: len(coarse) // 2 * 2], find_wavelet(WAVELET), "periodization")[0] / np.sqrt(2)
         details = finest_details(coarse, None)
     if len(details) < _FEWEST_DETAILS:
         return None
@@ -49,17 +50,20 @@ def noise_size(
             growth_cost = growth.cost + _GROWTH_COST / 4
         else:
             profile = None
-    grown = np.sqrt(growth.law(levels))
-    # Sharp peaks are loud where they are high too, so a law must rest on levels that last.
-    later = np.sqrt(growth.law(_level_at(coarse, chosen + lost + len(_LEVEL_WINDOW))))
-    highest, high = np.quantile(grown, [0.85, 0.7])
-    lasts = np.mean(later[grown >= highest] >= high) > _LASTING
-    borne_out = lasts and np.count_nonzero(grown > np.sqrt(grown.min() * grown.max())) >= _FEWEST_LOUD
-    if growth_cost < other_cost and borne_out and keeps_colour(coarse, chosen + lost, sampled, grown):
+    if growth_cost < other_cost and _is_borne_out(growth.law, coarse, chosen + lost, sampled):
         law = scaled_law(growth.law, sampled, levels)
         level = local_level(coarse, law, portion(progress, 0.3, 1))
         return np.arange(0.0, len(level) * stride, stride), np.sqrt(law(level))
     return None if profile is None else ((profile.places + lost) * stride, profile.sizes)
+
+
+def _is_borne_out(law: Law, values: Floats, places: Indices, details: Floats) -> bool:
+    """Sharp peaks are loud where they are high too, so a law must rest on enough levels that last."""
+    grown, later = (np.sqrt(law(_level_at(values, places + lag))) for lag in (0, len(_LEVEL_WINDOW)))
+    highest, high = np.quantile(grown, [0.85, 0.7])
+    lasts = np.mean(later[grown >= highest] >= high) > _LASTING
+    enough = np.count_nonzero(grown > np.sqrt(grown.min() * grown.max())) >= _FEWEST_LOUD
+    return bool(lasts and enough) and keeps_colour(values, places, details, grown)
 
 
 def _level_at(values: Floats, places: Indices) -> Floats:
