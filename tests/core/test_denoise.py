@@ -134,7 +134,8 @@ def test_defaults_are_the_papers_and_each_can_be_overridden():
 @pytest.mark.parametrize("method", METHODS)
 def test_the_slider_goes_from_lighter_to_stronger(method):
     removed = [np.std(denoise(NOISY, method, smoothing=value).residual) for value in (-1, -0.5, 0, 0.5, 1)]
-    assert removed == sorted(removed) and removed[0] < 0.9 * removed[-1]
+    # Two settings of a hard threshold may remove the same coefficients, and then differ only by rounding.
+    assert np.diff(removed).min() > -1e-9 * removed[-1] and removed[0] < 0.9 * removed[-1]
 
 
 @pytest.mark.parametrize("method", PRIORS)
