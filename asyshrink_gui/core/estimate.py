@@ -34,9 +34,8 @@ class Estimate:
     levels: tuple[Level, ...] = ()
     # The standard error, where a band was asked for and the method has one. The caller widens it in gaps.
     deviation: Floats | None = None
-    risk: float | None = None  # Stein's estimate of the mean squared error
     blend: tuple[tuple[str, float], ...] = ()  # each wavelet's weight
     asymmetry_gain: float | None = None  # the share of the error that a symmetric prior would add
     notes: tuple[str, ...] = ()
-    freedom: float | None = None  # of a filter: its effective parameters per point
+    freedom: float | None = None  # effective parameters per point, where the method knows them
     sizes: Mapping[str, Value] = field(default_factory=dict)  # of a filter: its parameters, chosen or given

@@ -10,7 +10,7 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.remarks import remarks
 from asyshrink_gui.core.review.suggestions.listing import suggest
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages import band, cells, gaps, hum, limit, pattern, relative, rows, scale, size, spikes, steps
+from asyshrink_gui.core.stages import band, cells, gaps, hum, limit, pattern, rows, scale, size, spikes, steps
 from asyshrink_gui.core.stages.around import (
     baseline,
     derivative,
@@ -40,7 +40,6 @@ STAGES: tuple[Stage, ...] = (
     spikes.without_spikes,
     floor.never_below_zero,
     pattern.without_calendar_pattern,
-    relative.as_logarithms_if_relative,
     band.with_band,
     filters.at_once_if_plain,
     size.at_standard_size,

@@ -1,5 +1,6 @@
 """A result in words: its settings as a list, and a methods paragraph for a paper."""
 
+from asyshrink_gui.core.methods.automatic.tones import TONES
 from asyshrink_gui.core.methods.bayesian import elicited
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
 from asyshrink_gui.core.parameters import Parameter, Value, defaults
@@ -73,7 +74,9 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
         return " ".join([*sentences, tr("The rows at each value of x were averaged, with Student's intervals.")])
     if method.filter and result.filter_sizes:
         sentences += _filter_sentences(result)
-    elif method is AUTOMATIC:
+    elif method is AUTOMATIC and result.workings.noise.learned:
+        sentences += _network_sentences(result)
+    elif method is AUTOMATIC:  # as 1.1.0 computed it
         sentences.append(
             tr(
                 "Translation-invariant wavelet coefficients were replaced by their posterior means under a point mass "
@@ -105,6 +108,8 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
         sentences.append(
             tr("The noise was modelled as {kind} and Gaussian, with a given standard deviation of {sigma}.", **noise)
         )
+    if method is not AUTOMATIC and result.workings.noise.learned:
+        sentences.append(tr("A small neural network, trained only on simulated series, described the noise."))
     if settings.smoothing:
         sentences.append(
             tr(
@@ -120,6 +125,23 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
     if result.lower is not None and settings.band is not None:
         sentences.append(tr("Bands are approximate pointwise {share}% intervals.", share=number(100 * settings.band)))
     return " ".join(sentences)
+
+
+def _network_sentences(result: Result) -> list[str]:
+    wavelets = ", ".join(dict.fromkeys(level.wavelet for level in result.workings.levels))
+    sentences = [
+        tr(
+            "Translation-invariant wavelet coefficients ({wavelets}) were replaced by their posterior means under a "
+            "point mass at zero plus an asymmetric slab (after {paper}). A small neural network, trained only on "
+            "simulated series, set the priors, the noise level, and the weights of the points and of the wavelets. "
+            "It only shrinks the series' own coefficients.",
+            wavelets=wavelets,
+            paper=PAPER,
+        )
+    ]
+    if TONES in dict(result.workings.blend):
+        sentences.append(tr("Steady waves were fitted as sinusoids, and the rest was shrunk."))
+    return sentences
 
 
 def _filter_sentences(result: Result) -> list[str]:

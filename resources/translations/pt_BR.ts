@@ -3,6 +3,22 @@
   <context>
     <name>AsyShrink</name>
     <message>
+      <source>Steady waves were fitted as sinusoids, and the rest was shrunk.</source>
+      <translation>Ondas constantes foram ajustadas como senoides, e o restante foi encolhido.</translation>
+    </message>
+    <message>
+      <source>The series wanders, as a random walk does, and its wandering was kept as signal.</source>
+      <translation>A série vagueia como um passeio aleatório, e essa oscilação foi mantida como sinal.</translation>
+    </message>
+    <message>
+      <source>The values seem filtered, held or rounded: about {count} make one independent measurement.</source>
+      <translation>Os valores parecem filtrados, repetidos ou arredondados: cerca de {count} valem uma medida independente.</translation>
+    </message>
+    <message>
+      <source>The noise was measured in the stretch that you marked.</source>
+      <translation>O ruído foi medido no trecho que você marcou.</translation>
+    </message>
+    <message>
       <source>Sparsity β</source>
       <translation>Esparsidade β</translation>
     </message>
@@ -155,8 +171,8 @@
       <translation>Automático</translation>
     </message>
     <message>
-      <source>Fits the prior to your data and blends several wavelets. The most accurate choice for most series.</source>
-      <translation>Ajusta a priori aos seus dados e combina várias wavelets. A escolha mais precisa para a maioria das séries.</translation>
+      <source>A small network sets the priors for your data, in three wavelets. The most accurate choice for most series.</source>
+      <translation>Uma pequena rede define as prioris para os seus dados, em três wavelets. A escolha mais precisa para a maioria das séries.</translation>
     </message>
     <message>
       <source>The method must be a name, such as “auto”. Give positions as x=, after the series.</source>
@@ -237,30 +253,6 @@
     <message>
       <source>A larger k smooths more.</source>
       <translation>Um k maior suaviza mais.</translation>
-    </message>
-    <message>
-      <source>The noise was measured in the stretch that you marked.</source>
-      <translation>O ruído foi medido no trecho que você marcou.</translation>
-    </message>
-    <message>
-      <source>The values scatter as counts do, so the noise was taken to grow with the count.</source>
-      <translation>Os valores se dispersam como contagens, por isso se supôs que o ruído cresce com a contagem.</translation>
-    </message>
-    <message>
-      <source>The series wanders, as a random walk does, and its wandering was kept as signal.</source>
-      <translation>A série vagueia como um passeio aleatório, e essa oscilação foi mantida como sinal.</translation>
-    </message>
-    <message>
-      <source>The noise has been through a filter: about {count} samples make one independent measurement.</source>
-      <translation>O ruído passou por um filtro: cerca de {count} amostras valem uma medida independente.</translation>
-    </message>
-    <message>
-      <source>The values are rounded to coarse steps, which were treated as noise.</source>
-      <translation>Os valores estão arredondados em degraus grandes, que foram tratados como ruído.</translation>
-    </message>
-    <message>
-      <source>Each value is repeated for about {count} samples, so the repeats were counted as one measurement.</source>
-      <translation>Cada valor se repete por cerca de {count} amostras, e as repetições foram contadas como uma só medida.</translation>
     </message>
     <message>
       <source>“levels” must give, for each level's number, its parameters by name.</source>
@@ -463,6 +455,10 @@
       <translation>Esta priori pende contra os dados e achata traços reais. Inverta a inclinação, ou ajuste-a aos dados.</translation>
     </message>
     <message>
+      <source>About {share}% of the variance was taken for noise. If some of it is signal, lower the smoothing.</source>
+      <translation>Cerca de {share}% da variância foi tomada por ruído. Se parte disso é sinal, reduza a suavização.</translation>
+    </message>
+    <message>
       <source>Missing values that were filled with estimates: {count}.</source>
       <translation>Valores ausentes preenchidos com estimativas: {count}.</translation>
     </message>
@@ -473,10 +469,6 @@
     <message>
       <source>This method gives no uncertainty band. Automatic and the priors do.</source>
       <translation>Este método não dá faixa de incerteza. O Automático e as prioris dão.</translation>
-    </message>
-    <message>
-      <source>The band was widened, because slow noise may have been kept as signal. If you know the noise level, set it.</source>
-      <translation>A faixa foi alargada, porque ruído lento pode ter sido mantido como sinal. Se você conhece o nível de ruído, informe-o.</translation>
     </message>
     <message>
       <source>Each smoothed value also uses later data, so it is no basis for a back-test.</source>
@@ -535,12 +527,12 @@
       <translation>Sem o padrão anual</translation>
     </message>
     <message>
-      <source>Keep the hum</source>
-      <translation>Manter o zumbido</translation>
+      <source>Keep more detail</source>
+      <translation>Manter mais detalhes</translation>
     </message>
     <message>
-      <source>Slower wiggles are noise too</source>
-      <translation>Oscilações mais lentas também são ruído</translation>
+      <source>Keep the hum</source>
+      <translation>Manter o zumbido</translation>
     </message>
     <message>
       <source>Only the slow changes</source>
@@ -561,6 +553,18 @@
     <message>
       <source>Keep the scans apart</source>
       <translation>Manter as varreduras separadas</translation>
+    </message>
+    <message>
+      <source>Keep more: the wiggles are signal</source>
+      <translation>Manter mais: as oscilações são sinal</translation>
+    </message>
+    <message>
+      <source>The bursts are noise too</source>
+      <translation>As rajadas também são ruído</translation>
+    </message>
+    <message>
+      <source>Slower wiggles are noise too</source>
+      <translation>Oscilações mais lentas também são ruído</translation>
     </message>
     <message>
       <source>Next to nothing was removed.</source>
@@ -619,12 +623,12 @@
       <translation>Os dados não mostram assimetria clara.</translation>
     </message>
     <message>
-      <source>Only the finest wiggles were removed; slower ones were kept as signal.</source>
-      <translation>Só as oscilações mais finas foram removidas; as mais lentas ficaram como sinal.</translation>
-    </message>
-    <message>
       <source>The curve leaves out more than the noise, so some signal is lost.</source>
       <translation>A curva deixa de fora mais do que o ruído, e parte do sinal se perde.</translation>
+    </message>
+    <message>
+      <source>Only the finest wiggles were removed; slower ones were kept as signal.</source>
+      <translation>Só as oscilações mais finas foram removidas; as mais lentas ficaram como sinal.</translation>
     </message>
     <message>
       <source>What was removed still shows a pattern: some signal may be lost, or some noise kept.</source>
@@ -1197,10 +1201,6 @@
     <message>
       <source>A calendar pattern was found, and kept in the curve.</source>
       <translation>Um padrão de calendário foi encontrado e mantido na curva.</translation>
-    </message>
-    <message>
-      <source>The noise is about {share}% of the value, which spans decades, so the logarithms were smoothed.</source>
-      <translation>O ruído é cerca de {share}% do valor, que abrange várias ordens de grandeza, por isso os logaritmos foram suavizados.</translation>
     </message>
     <message>
       <source>The range to use holds {count} points. Widen it to at least 8.</source>
@@ -4647,6 +4647,10 @@
       <translation>O ruído foi modelado como {kind} e gaussiano, com desvio padrão informado de {sigma}.</translation>
     </message>
     <message>
+      <source>A small neural network, trained only on simulated series, described the noise.</source>
+      <translation>Uma pequena rede neural, treinada só com séries simuladas, descreveu o ruído.</translation>
+    </message>
+    <message>
       <source>Smoothing was set to {value} on a scale from −1 to 1, where 0 is the fitted value.</source>
       <translation>A suavização foi fixada em {value} em uma escala de −1 a 1, em que 0 é o valor ajustado.</translation>
     </message>
@@ -4657,6 +4661,10 @@
     <message>
       <source>Bands are approximate pointwise {share}% intervals.</source>
       <translation>As faixas são intervalos pontuais aproximados de {share}%.</translation>
+    </message>
+    <message>
+      <source>Translation-invariant wavelet coefficients ({wavelets}) were replaced by their posterior means under a point mass at zero plus an asymmetric slab (after {paper}). A small neural network, trained only on simulated series, set the priors, the noise level, and the weights of the points and of the wavelets. It only shrinks the series' own coefficients.</source>
+      <translation>Os coeficientes de wavelet invariantes por translação ({wavelets}) foram substituídos pelas suas médias a posteriori sob uma massa pontual em zero mais uma densidade assimétrica (segundo {paper}). Uma pequena rede neural, treinada só com séries simuladas, definiu as prioris, o nível de ruído e os pesos dos pontos e das wavelets. Ela só encolhe os coeficientes da própria série.</translation>
     </message>
     <message>
       <source>This filter was applied: {method} ({listed}).</source>

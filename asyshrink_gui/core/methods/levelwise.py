@@ -9,9 +9,10 @@ import pywt
 
 from asyshrink_gui.arrays import Arena, Floats
 from asyshrink_gui.core.estimate import Estimate, Level
+from asyshrink_gui.core.methods.automatic import estimate_noise
 from asyshrink_gui.core.methods.method import ChooseRules, Coefficients, Method, Problem
-from asyshrink_gui.core.noise import NoiseModel, estimate_noise, paper_sigma
-from asyshrink_gui.core.noise.level import second_differences
+from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, NEGLIGIBLE, median_size, second_differences
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.parameters import Parameter, defaults
 from asyshrink_gui.core.settings import DEFAULT_PRIMARY_LEVEL, DEFAULT_WAVELET, Settings
@@ -36,6 +37,12 @@ def levelwise_method(
 def slider_factor(settings: Settings) -> float:
     """Return how much larger than the estimate the noise is taken to be."""
     return math.pow(_SLIDER_FACTOR, settings.smoothing)
+
+
+def paper_sigma(finest_details: Floats, sample: Sample) -> float:
+    """Return median |d| / 0.6745, or the network's estimate where most details are zero."""
+    sigma = median_size(finest_details) / MAD_OF_NORMAL if len(finest_details) else 0.0
+    return sigma if sigma > NEGLIGIBLE else estimate_noise(sample, "auto").sigma
 
 
 def _smooth(

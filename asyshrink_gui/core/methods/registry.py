@@ -33,7 +33,7 @@ def _smooth_automatically(sample: Sample, settings: Settings, progress: Progress
 AUTOMATIC = Method(
     "auto",
     mark("Automatic"),
-    mark("Fits the prior to your data and blends several wavelets. The most accurate choice for most series."),
+    mark("A small network sets the priors for your data, in three wavelets. The most accurate choice for most series."),
     _smooth_automatically,
     default_noise="auto",
     has_band=True,

@@ -1,6 +1,5 @@
-"""How much noise a sample holds, and of what kind."""
+"""The description of noise, and simple measures of it."""
 
-from asyshrink_gui.core.noise.fitting import estimate_noise, paper_sigma
 from asyshrink_gui.core.noise.model import NoiseModel
 
-__all__ = ["NoiseModel", "estimate_noise", "paper_sigma"]
+__all__ = ["NoiseModel"]

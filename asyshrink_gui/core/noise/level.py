@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from asyshrink_gui.arrays import Bools, Floats
+from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 
 MAD_OF_NORMAL = 0.6745
 # A sample spans about ±1, so anything smaller is the rounding error of the filters.
@@ -15,6 +16,7 @@ _LOUD = 3.2  # standard deviations; beyond them a detail and its neighbours coun
 _KEPT_VARIANCE = 0.975  # of pure noise, after the loud details are left out
 _LOWER_THIRD_OF_NORMAL = 0.4307  # of its absolute value
 _ROUNDS = 4
+_MOST_BREAKS = 11  # with more, the steps may come from rounding
 _MOST_DETAILS = 2**17
 _STRETCHES = 32
 _FEWEST_TO_BRACKET = 2**15
@@ -80,9 +82,18 @@ def excerpts(values: Floats) -> Floats:
     return np.array([values[start : start + length] for start in starts])
 
 
-def white_sigma(details: Floats) -> float:
-    """Return the standard deviation of the noise in `finest_details`."""
-    return max(math.sqrt(quiet_variance(excerpts(details).ravel(), 4)[0]), NEGLIGIBLE)
+def white_sigma(values: Floats) -> float:
+    """Return the standard deviation of white noise from a short series' finest details, in next to no time."""
+    taps = find_wavelet("sym4" if len(values) >= _FEWEST_TO_MASK else "db2").rec_hi
+    return math.sqrt(quiet_variance(np.correlate(values, taps), 4)[0])
+
+
+def is_exact(values: Floats, observed: Bools | None) -> bool:
+    """Whether the values lie on a few lines or parabolas, so that there is no noise and nothing was rounded."""
+    rows = excerpts(values if observed is None else np.where(observed, values, np.nan))
+    bends = np.abs(np.diff(rows, 3))
+    breaks, exact = int(np.sum(bends > NEGLIGIBLE)), int(np.sum(bends <= NEGLIGIBLE))
+    return breaks <= min(3 * _MOST_BREAKS, 2 * exact) and exact > 0
 
 
 def second_differences(values: Floats) -> Floats:

@@ -27,7 +27,6 @@ _STIFFNESSES = np.r_[0.1, 2 * 10.0 ** np.arange(9)]  # of a tone's size and phas
 _LEAST_STIFFNESS = 200
 _JUDGED_BLOCKS = 1024
 _ROUNDS = 3
-_STEADY = 0.3  # the size that a steady tone keeps for most of the time, over its root mean square
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +35,7 @@ class Tones:
     frequencies: Floats  # in cycles per sample, as they show after aliasing
     sizes: Floats  # root mean squares
     variance: float  # of the error in `waves`
-    steady: bool  # whether the largest lasts, unlike ringing
+    steadiness: float  # the size that the largest keeps seven tenths of the time, over its root mean square
 
 
 def aliased(frequency: AnyArray | float) -> Floats:
@@ -103,8 +102,8 @@ def fit_tones(values: Floats, observed: Bools | None, frequency: float, progress
         waves = (np.hstack([parts.real, -parts.imag]) @ np.vstack([shapes.real, shapes.imag])).ravel()[:count]
     sizes = np.sqrt(np.mean(np.abs(envelopes) ** 2, axis=0) / 2)
     variance = 2 * float(others @ [freedom for _, freedom in fits]) / count
-    steady = np.quantile(np.abs(envelopes[:, sizes.argmax()]), 0.3) > _STEADY * np.sqrt(2) * sizes.max()
-    return Tones(waves, aliased(frequencies[sizes > 0]), sizes[sizes > 0], variance, bool(steady))
+    steadiness = np.quantile(np.abs(envelopes[:, sizes.argmax()]), 0.3) / (np.sqrt(2) * sizes.max() + 1e-300)
+    return Tones(waves, aliased(frequencies[sizes > 0]), sizes[sizes > 0], variance, float(steadiness))
 
 
 def _harmonics(frequency: float, apart: float) -> Floats:

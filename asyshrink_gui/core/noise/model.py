@@ -29,14 +29,9 @@ class NoiseModel:
     profile: Floats | None = None  # each sample's deviation over sigma; None where it is steady
     power: Floats | None = None  # over sigma², at `FREQUENCIES`; None where it is flat
     notes: tuple[str, ...] = ()
-    # The least noise to assume at any level, over sigma. The steps of held or rounded values are rare and
-    # large at the fine levels, where they would pass for signal; a random walk would hardly be smoothed.
-    floor: float = 0.0
-    # The variance, over sigma², of the noise that is expected to have been kept as signal. It widens the band.
-    doubt: float = 0.0
-    slow_chance: float = 0.0  # that the noise is far slower and larger than it was taken to be
     wanders: bool = False  # whether the series was taken for a random walk
-    relative: bool = False  # whether it is a share of the value, so that logarithms were smoothed unasked
+    learned: bool = False  # whether the network took part; never in curves that 1.1.0 saved
+    relative: bool = False  # only in curves that 1.1.0 saved: logarithms were smoothed unasked
     lines: tuple[Line, ...] = ()  # the lowest harmonic first
 
     @cached_property
@@ -46,13 +41,7 @@ class NoiseModel:
 
     def level_sigma(self, wavelet: Wavelet, depth: int) -> float:
         """Return the noise to assume in a detail coefficient; depth 1 is the finest level."""
-        return self.sigma * max(float(np.sqrt(self.level_variances(wavelet, depth)[-1])), self.floor)
-
-    def allow_for_doubt(self, deviation: Floats) -> None:
-        """Add the noise that may have been kept to the deviation of each smoothed value, in place."""
-        if self.doubt:
-            kept = self.sigma * self.doubt**0.5
-            np.hypot(deviation, kept if self.profile is None else kept * self.profile, out=deviation)
+        return self.sigma * float(np.sqrt(self.level_variances(wavelet, depth)[-1]))
 
     def level_variances(self, wavelet: Wavelet, depths: int) -> Floats:
         """Return the variance of a detail coefficient over sigma², from the finest level to `depths`."""

@@ -11,5 +11,4 @@ class Sample:
 
     values: Floats  # gaps hold a provisional, noise-free guess
     observed: Bools | None = None  # False in gaps; None where there are none
-    counts: tuple[float, float] | None = None  # where all are whole numbers from 0 up: the value of 0, and a step of 1
     quiet: slice | None = None  # a stretch that the user says is only noise

@@ -1,13 +1,11 @@
 """The notes that a result carries about what was done to the series."""
 
-from asyshrink_gui.core.methods.registry import METHODS
+from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import lean_warning
 from asyshrink_gui.core.review.prices import may_be_prices
-from asyshrink_gui.core.review.residuals import hardly_changed
+from asyshrink_gui.core.review.residuals import hardly_changed, removed_much
 from asyshrink_gui.text import tr
-
-_NOTABLE_DOUBT = 0.4  # the variance of noise that may have been kept, over that of the noise
 
 
 def remarks(result: Result) -> list[str]:
@@ -17,6 +15,13 @@ def remarks(result: Result) -> list[str]:
         notes.append(noise_found(result))
     if result.sigma > 0 and not method.filter and hardly_changed(result):
         notes.append(little_removed())
+    if method is AUTOMATIC and removed_much(result):
+        notes.append(
+            tr(
+                "About {share}% of the variance was taken for noise. If some of it is signal, lower the smoothing.",
+                share=min(round(100 / result.snr**2), 100),
+            )
+        )
     if method.family is not None and (warning := lean_warning(result.workings.levels)):
         notes.append(warning)
     if missing := result.gap_count():
@@ -25,13 +30,6 @@ def remarks(result: Result) -> list[str]:
         notes.append(tr("The wavelet dmey does not reconstruct its input exactly, so it adds a small error."))
     if settings.band is not None and not method.has_band:
         notes.append(tr("This method gives no uncertainty band. Automatic and the priors do."))
-    if result.lower is not None and result.workings.noise.doubt > _NOTABLE_DOUBT:
-        notes.append(
-            tr(
-                "The band was widened, because slow noise may have been kept as signal. If you know the noise level, "
-                "set it."
-            )
-        )
     if may_be_prices(result):
         notes.append(tr("Each smoothed value also uses later data, so it is no basis for a back-test."))
     return notes

@@ -12,6 +12,7 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.progress import Progress, unwatched
 
 _UNCHANGED = 0.25  # what was removed, as a share of the typical step from point to point
+_LOW_SNR = 1.4  # white noise is then half of the data's variance
 _LAGS = 30
 _QUANTILES = 400
 _MOST_POINTS = 1 << 20
@@ -93,3 +94,16 @@ def hardly_changed(result: Result) -> bool:
     # The few large steps of peaks do not count, nor do the steps of zero where values are held.
     steps = steps[steps > 0] if 0.5 <= np.mean(steps == 0) < 1 else steps
     return bool(removed.mean() < _UNCHANGED * np.minimum(steps, np.quantile(steps, 0.8)).mean())
+
+
+def removed_much(result: Result) -> bool:
+    """Whether so much was taken for noise that a mistake about it would be costly."""
+    if (
+        result.sigma == 0
+        or result.followed == "groups"
+        or result.settings.sigma is not None
+        or result.settings.smoothing < 0
+    ):
+        return False
+    # Noise that changes or carries over can look like signal, so less of it is cause for a word.
+    return result.snr < (_LOW_SNR if result.noise == "white" else 2 * _LOW_SNR)

@@ -97,7 +97,7 @@ def _warning(result: Result, check: ResidualCheck) -> str:
     if result.workings.patterns:  # they are in the residuals, as the user asked
         return ""
     excess, chance = check.autocorrelation - check.expected, _ANY_LAG * check.chance_limit
-    whole = noise.sigma * math.hypot(max(noise.floor, 1), *(line.size for line in noise.lines))
+    whole = noise.sigma * math.hypot(1, *(line.size for line in noise.lines))
     if np.any(excess > max(_MOST_EXCESS, chance)) or np.any(excess < -max(_MOST_SHORTFALL, chance)):
         if check.removed > _FAR_MORE * whole:
             return tr("The curve leaves out more than the noise, so some signal is lost.")

@@ -37,17 +37,22 @@ class Gaps:
         return line
 
 
-def fill(values: Floats, observed: Bools, progress: Progress) -> None:
+def fill(values: Floats, observed: Bools, progress: Progress, both_ways: bool = False) -> None:
     """Bridge each gap, in place, between the values of a rough smooth, so that no single noisy point spreads."""
     progress(0)
     gaps = Gaps(observed)
     values[gaps.missing] = gaps.bridge(values)
     progress(0)
-    values[gaps.missing] = gaps.bridge(rough_smooth(values, values[observed], progress))
+    values[gaps.missing] = gaps.bridge(rough_smooth(values, values[observed], progress, both_ways))
 
 
-def rough_smooth(values: Floats, measured: Floats, progress: Progress) -> Floats:
-    """A quick garrote at the universal threshold."""
+def rough_smooth(values: Floats, measured: Floats, progress: Progress, both_ways: bool = False) -> Floats:
+    """A quick garrote at the universal threshold. It depends on the direction of reading, unless both are averaged."""
+    if both_ways:
+        mean = rough_smooth(values[::-1].copy(), measured[::-1], portion(progress, 0, 0.5))[::-1]
+        mean += rough_smooth(values, measured, portion(progress, 0.5, 1))
+        mean /= 2
+        return mean
     sigma = max(median_size(second_differences(measured)) / MAD_OF_NORMAL, 1e-12)
     progress(0)
     trend = end_trend(values, sigma)

@@ -16,11 +16,12 @@ _ENOUGH = 100_000  # samples for a mean square
 def across_gaps(given: Given, onward: Onward, progress: Progress) -> Curve:
     if given.observed is None:
         return onward(given)
-    fill(given.values, given.observed, progress)
+    # The named methods' curves and bands are published numbers, so only Automatic's take the refinements.
+    automatic = given.settings.method == "auto"
+    fill(given.values, given.observed, progress, both_ways=automatic)
     curve = onward(given)
     if curve.deviation is not None:
-        # The named methods' bands are published numbers, so only Automatic's takes the fuller allowance.
-        _widen(curve.deviation, curve.smoothed, given.observed, given.settings.method == "auto", progress)
+        _widen(curve.deviation, curve.smoothed, given.observed, automatic, progress)
     return curve
 
 

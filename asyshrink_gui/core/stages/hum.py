@@ -6,8 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.noise import estimate_noise
-from asyshrink_gui.core.noise.level import excerpts
+from asyshrink_gui.core.methods.automatic import estimate_noise
 from asyshrink_gui.core.noise.lines import Tones, aliased, find_line, fit_tones
 from asyshrink_gui.core.noise.model import Line
 from asyshrink_gui.core.noise.sample import Sample
@@ -21,6 +20,8 @@ from asyshrink_gui.text import tr
 _MAINS, _MAINS_DRIFT = (50.0, 60.0), 0.5  # Hz
 _NAMED_DRIFT = 0.01  # of a frequency that the user names
 _FEWEST_CYCLES, _HIGHEST = 4, 0.49
+LASTING = 0.3  # the least steadiness of hum; ringing has less
+_JUDGED = 2**12  # values in the middle, from which the noise beside a tone is judged
 _NOTICED = 0.1  # the least size of a tone, over that of the noise
 # The variance of other signal, over the tone's, from which the tone is not all that there is: slower, or of any kind.
 _SLOWER_SIGNAL, _ANY_SIGNAL = 0.003, 0.15
@@ -45,7 +46,7 @@ def without_hum(given: Given, onward: Onward, progress: Progress) -> Curve:
 
     values = np.subtract(given.values, tones.waves, out=tones.waves)
     if given.observed is not None:
-        fill(values, given.observed, portion(progress, 0.8, 1))
+        fill(values, given.observed, portion(progress, 0.8, 1), both_ways=settings.method == "auto")
     curve = onward(replace(given, values=values))
     sigma = curve.noise.sigma
     if curve.deviation is not None:
@@ -83,20 +84,21 @@ def _mains_line(values: Floats, hertz: float, step: float) -> tuple[float, float
 
 
 def is_nuisance(values: Floats, tones: Tones) -> bool:
-    """Whether the tone lasts, and rides on other signal. Ringing and a trace of the mains itself are signal."""
-    if not tones.steady:
+    """Whether the tone lasts, and rides on other signal. Ringing, a voice and the mains alone are signal."""
+    if tones.steadiness < LASTING:
         return False
     rest, tone = values - tones.waves, float(tones.sizes @ tones.sizes)
-    noise = estimate_noise(Sample(excerpts(rest).ravel()), "auto")
+    noise = estimate_noise(Sample(rest[max(len(rest) - _JUDGED, 0) // 2 :][:_JUDGED]), "auto")
     if tone < (_NOTICED * noise.sigma) ** 2:
         return False
     period = round(1 / tones.frequencies[0])
-    slower = rest[: len(rest) // period * period].reshape(-1, period).mean(axis=1)
+    means = rest[: len(rest) // period * period].reshape(-1, period).mean(axis=1)
     slower_noise = noise.sigma**2 * float(noise.spectrum(4 * period)[1]) / period
-    return bool(
-        slower.var() - (1.5 + 6 / math.sqrt(len(slower))) * slower_noise > _SLOWER_SIGNAL * tone
-        or rest.var() - 1.5 * noise.sigma**2 > _ANY_SIGNAL * tone
-    )
+    slower = float(means.var() - (1.5 + 6 / math.sqrt(len(means))) * slower_noise)
+    if tones.sizes[0] < _NOTICED * tones.sizes.max():
+        # A voice pitched at 100 or 120 Hz has the same lines as a rectifier's ripple, but nothing large beneath them.
+        return slower > tone
+    return slower > _SLOWER_SIGNAL * tone or float(rest.var()) - 1.5 * noise.sigma**2 > _ANY_SIGNAL * tone
 
 
 def _named(values: Floats, frequency: float, clock: Clock) -> float:

@@ -49,4 +49,4 @@ def _with_what_was_faster(noise: NoiseModel, values: Floats, limit: float) -> No
     power = np.where(limit < FREQUENCIES, np.maximum(smooth_power(values, FREQUENCIES), fitted), fitted)
     variance = float(variance_of(power))
     kind = "correlated" if variance > _COLOURED * noise.sigma**2 else noise.kind
-    return replace(noise, kind=kind, sigma=variance**0.5, power=power / variance, doubt=0.0, slow_chance=0.0)
+    return replace(noise, kind=kind, sigma=variance**0.5, power=power / variance)

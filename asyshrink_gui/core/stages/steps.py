@@ -12,18 +12,20 @@ from asyshrink_gui.progress import Progress
 
 def on_even_steps(given: Given, onward: Onward, progress: Progress) -> Curve:
     places, drift = given.layout.places, given.layout.drift
-    correction = None if places is None or drift is None else _evening_out(given.values, places, drift, progress)
+    if places is None or drift is None:
+        return onward(given)
+    correction = _evening_out(given.values, places, drift, given.settings.method == "auto", progress)
     if correction is None:
         return onward(given)
     curve = onward(replace(given, values=given.values + correction))
     return replace(curve, smoothed=curve.smoothed - correction)
 
 
-def _evening_out(values: Floats, places: Floats, drift: Floats, progress: Progress) -> Floats | None:
+def _evening_out(values: Floats, places: Floats, drift: Floats, both_ways: bool, progress: Progress) -> Floats | None:
     """Return what to add to each value to move it to an even step, or None if that makes none smoother."""
     even = places + drift
     moved = np.interp(even, places, values)
-    rough = rough_smooth(moved, moved, progress)
+    rough = rough_smooth(moved, moved, progress, both_ways)
     correction: Floats = rough - np.interp(places, even, rough)
     return correction if _roughness(values + correction) < _roughness(values) else None
 

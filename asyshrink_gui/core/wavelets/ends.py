@@ -19,13 +19,7 @@ def end_trend(values: Floats, sigma: float) -> Floats | None:
 
     What is left after taking it away meets its mirror image without a corner.
     """
-    count = len(values)
-    group = -(-count // _MOST_POINTS)
-    spare = count % group
-    opening = _means(values[: count - spare], group)
-    closing = _means(values[spare:], group) if spare else opening
-    noise = sigma / np.sqrt(group)
-    first, last = _slope_at_start(opening, noise) / group, -_slope_at_start(closing[::-1], noise) / group
+    count, (first, last) = len(values), end_slopes(values, sigma)
     if first == 0 and last == 0:
         return None
     bend = (last - first) / (2 * count)
@@ -37,6 +31,17 @@ def end_trend(values: Floats, sigma: float) -> Floats | None:
         piece += first + bend
         piece *= place
     return trend
+
+
+def end_slopes(values: Floats, sigma: float) -> tuple[float, float]:
+    """Return the rise per sample at the start and at the end; 0 where there is no clear one."""
+    count = len(values)
+    group = -(-count // _MOST_POINTS)
+    spare = count % group
+    opening = _means(values[: count - spare], group)
+    closing = _means(values[spare:], group) if spare else opening
+    noise = sigma / np.sqrt(group)
+    return _slope_at_start(opening, noise) / group, -_slope_at_start(closing[::-1], noise) / group
 
 
 def _means(values: Floats, group: int) -> Floats:

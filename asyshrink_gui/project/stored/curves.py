@@ -67,7 +67,7 @@ _PARTS: dict[str, tuple[type, dict[str, str]]] = {
             "sigma": "sigma",
             "profile": "profile",
             "power": "power",
-            "floor": "floor",
+            "learned": "learned",
             "relative": "relative",
             "wanders": "wanders",
             "lines": "lines",

@@ -28,7 +28,3 @@ def test_the_spectrum_of_an_autoregression(count):
 
 def test_the_autocorrelation_follows_from_the_spectrum():
     assert AUTOREGRESSION.autocorrelation[:20] == pytest.approx(0.7 ** np.arange(20))
-
-
-def test_no_level_is_below_the_floor():
-    assert NoiseModel("white", 2.0, floor=1.5).level_sigma(find_wavelet("haar"), 1) == 3

@@ -1,24 +1,30 @@
-"""Smooths a sample: finds its noise, blends each segment's estimates and joins the segments."""
+"""Smooths a sample segment by segment, and describes its noise."""
 
+import math
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from dataclasses import replace
 from threading import Event
 
 import numpy as np
 
+from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.estimate import Estimate
 from asyshrink_gui.core.methods.automatic.assembly import Assembly, Cut, cuts
-from asyshrink_gui.core.methods.automatic.blend import Blend, blend
-from asyshrink_gui.core.methods.automatic.gaps import blend_with_gaps
-from asyshrink_gui.core.methods.automatic.segment import Segment
-from asyshrink_gui.core.methods.automatic.slider import assumed_noise, strength_of, toward_the_ends
-from asyshrink_gui.core.noise import estimate_noise
+from asyshrink_gui.core.methods.automatic.noise import described_noise, measured_noise
+from asyshrink_gui.core.methods.automatic.segment import Request, SegmentFit, smooth_segment
+from asyshrink_gui.core.methods.automatic.slider import toward_the_ends
+from asyshrink_gui.core.methods.automatic.tones import TONES, find_tones
+from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, is_exact
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.progress import Cancelled, Progress, portion, unwatched
+from asyshrink_gui.text import tr
 
-# A sample spans about ±1. Louder noise than this smooths no further, and would drown it in rounding error.
-_LOUDEST = 100.0
+_FEWEST_PRESENT = 4
+_LONGEST_TWICE = 2**19  # the second pass takes a tenth off the error and doubles the time, which is seconds by then
+_CLEAR_GAIN = 0.8
 _WORKERS = 2
 _REPORT_SECONDS = 0.05
 
@@ -34,62 +40,96 @@ def smooth_automatically(
     with_deviation: bool = False,
     progress: Progress = unwatched,
 ) -> Estimate:
-    """Smooth with priors fitted to the sample: by one wavelet, or with None by a blend of several.
+    """Smooth with priors that the network sets: in one wavelet, or with None in a blend of three.
 
     `smoothing` runs from -1 (lighter) to 1 (stronger).
     """
-    found = estimate_noise(sample, noise, sigma, portion(progress, 0, 0.1))
-    model = assumed_noise(found, sample.values, smoothing)
-    count = len(sample.values)
-    strength = strength_of(smoothing)
-    unit = min(model.sigma, _LOUDEST)
-    all_cuts = cuts(count, periodic)
-
-    def smooth_cut(cut: Cut, report: Progress) -> Blend:
-        places = np.arange(cut.start, cut.stop) % count
-        values = sample.values[places]
-        segment = Segment(
-            (values - values.mean()) / unit,
-            None if model.profile is None else np.square(model.profile[places]),
-            model,
-            strength,
-            periodic and len(all_cuts) == 1,
-            with_deviation,
-        )
-        observed = None if sample.observed is None else sample.observed[places]
-        if observed is None or observed.all() or not observed.any():
-            return blend(segment, wavelet, report)
-        return blend_with_gaps(segment, observed, wavelet, report)
-
-    whole = Assembly(count, with_deviation)
-    for cut, result in _each_result(smooth_cut, all_cuts, portion(progress, 0.1, 0.98)):
-        whole.add(cut, result)
-
+    values, count = sample.values, len(sample.values)
+    observed = np.ones(count, bool) if sample.observed is None else sample.observed
+    request = _request(sample, noise, sigma)
+    request = replace(request, smoothing=smoothing, wavelet=wavelet, periodic=periodic)
+    whole = _smooth_whole(values, observed, request, with_deviation, portion(progress, 0, 0.97))
+    found = replace(request.measured or described_noise(whole, request.kind, request.sigma), learned=True)
+    blend: dict[str, float] = {}
+    if wavelet is None and (rest := _beside_tones(values, observed, replace(request, measured=found), whole.risk)):
+        whole, blend = Assembly(count, with_deviation), {TONES: 1.0}
+        whole.add(Cut(0, count, range(count)), rest, 1)
     progress(0.98)
-    whole.removed *= unit
-    removed, freedom = toward_the_ends(sample.values, whole.removed, whole.freedom, smoothing)
-    counted = np.ones(count, bool) if sample.observed is None else sample.observed
-    squares = float(np.einsum("n,n,n", removed, removed, counted))
-    risk = (squares + 2 * freedom * found.sigma**2) / np.count_nonzero(counted) - found.sigma**2
+    # A posterior's variance is the noise's times the slope of its mean.
+    removed, freedom = toward_the_ends(values, whole.removed, min(whole.risk / found.sigma**2, 1), smoothing)
     progress(0.99)
-    if whole.spread is not None:
-        np.sqrt(whole.spread, out=whole.spread)
-        whole.spread *= model.sigma
     return Estimate(
-        np.subtract(sample.values, removed, out=removed),
+        np.subtract(values, removed, out=removed),
         found,
-        whole.levels(unit),
-        whole.spread,
-        risk,
-        tuple(whole.weights.items()),
-        # The degrees of freedom are also the error that the posterior expects.
-        whole.asymmetry / whole.freedom,
+        tuple(level.finished(found.profile) for levels in whole.levels.values() for level in reversed(levels.values())),
+        None if whole.error is None else np.sqrt(whole.error, out=whole.error),
+        tuple((whole.shares | blend).items()),
+        whole.asymmetry / whole.risk,
+        (tr("Steady waves were fitted as sinusoids, and the rest was shrunk."),) * len(blend),
+        freedom,
     )
 
 
+def estimate_noise(sample: Sample, kind: str, sigma: float | None = None, progress: Progress = unwatched) -> NoiseModel:
+    """Describe the noise as "white", "varying" or "correlated", or as "auto" finds it. `sigma` fixes its level."""
+    if kind == "white" and sigma is not None:
+        return NoiseModel("white", sigma)
+    request = _request(sample, kind, sigma)
+    if request.measured is not None:
+        return request.measured
+    observed = np.ones(len(sample.values), bool) if sample.observed is None else sample.observed
+    return described_noise(
+        _smooth_whole(sample.values, observed, request, False, progress), request.kind, request.sigma
+    )
+
+
+def _request(sample: Sample, kind: str, sigma: float | None) -> Request:
+    if sigma is None and is_exact(sample.values, sample.observed):
+        kind, sigma = "white" if kind == "auto" else kind, NEGLIGIBLE
+    spread = max(float(np.std(excerpts(sample.values))), NEGLIGIBLE)
+    return Request(kind, sigma, measured_noise(sample, kind, sigma), spread, quick=len(sample.values) > _LONGEST_TWICE)
+
+
+def _smooth_whole(values: Floats, observed: Bools, request: Request, with_error: bool, progress: Progress) -> Assembly:
+    count, shares = len(values), None
+    all_cuts = cuts(count, request.periodic)
+    if len(all_cuts) > 1:
+        request = replace(request, periodic=False)  # the cuts themselves wrap round
+        if request.sigma is not None and request.sigma > NEGLIGIBLE and request.kind != "white":
+            # It holds for the whole series, so each segment needs to know its share.
+            shares = _smooth_whole(
+                values, observed, replace(request, sigma=None), False, portion(progress, 0, 0.5)
+            ).noise
+            shares, progress = shares / shares.mean(), portion(progress, 0.5, 1)
+
+    def smooth_cut(cut: Cut, report: Progress) -> SegmentFit:
+        places, own = np.arange(cut.start, cut.stop) % count, request
+        if shares is not None and request.sigma is not None:
+            own = replace(request, sigma=request.sigma * math.sqrt(shares[places].mean()))
+        # Within a gap that spans the segment, the guesses are all that there is.
+        present = observed[places] | (np.count_nonzero(observed[places]) < _FEWEST_PRESENT)
+        return smooth_segment(values[places], present.astype(np.float32), own, report)
+
+    whole, total = Assembly(count, with_error), np.count_nonzero(observed)
+    for cut, fit in _each_result(smooth_cut, all_cuts, progress):
+        whole.add(cut, fit, np.count_nonzero(observed[cut.core.start : cut.core.stop]) / total)
+    return whole
+
+
+def _beside_tones(values: Floats, observed: Bools, request: Request, risk: float) -> SegmentFit | None:
+    """Smooth what is left beside any steady tones. Return None unless the error is expected to be well under `risk`."""
+    assert request.measured is not None
+    if (tones := find_tones(values, observed, request.measured)) is None:
+        return None
+    waves, variance = tones
+    rest = smooth_segment(values - waves, observed.astype(np.float32), request, unwatched)
+    rest = replace(rest, error=rest.error + variance)
+    return rest if rest.error.mean() < _CLEAR_GAIN * risk else None
+
+
 def _each_result(
-    work: Callable[[Cut, Progress], Blend], all_cuts: list[Cut], progress: Progress
-) -> Iterator[tuple[Cut, Blend]]:
+    work: Callable[[Cut, Progress], SegmentFit], all_cuts: list[Cut], progress: Progress
+) -> Iterator[tuple[Cut, SegmentFit]]:
     """Yield the results in order. Only the calling thread reports progress."""
     if len(all_cuts) == 1:
         yield all_cuts[0], work(all_cuts[0], progress)
@@ -100,7 +140,7 @@ def _each_result(
         if stopped.is_set():
             raise Cancelled
 
-    running: deque[Future[Blend]] = deque()
+    running: deque[Future[SegmentFit]] = deque()
     with ThreadPoolExecutor(_WORKERS) as pool:
         try:
             for done, cut in enumerate(all_cuts):

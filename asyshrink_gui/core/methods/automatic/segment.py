@@ -1,52 +1,139 @@
-"""A stretch of a series that is smoothed in one go, and what one way of smoothing it gives."""
+"""Smooths one stretch of a series: shows it to the network, and applies what the user knows."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, local_size, slopes_of
+from asyshrink_gui.core.methods.automatic.levels import LevelFit, level_fits
+from asyshrink_gui.core.methods.automatic.network import Fit, Priors, trained_network
+from asyshrink_gui.core.methods.automatic.slider import noise_factor
+from asyshrink_gui.core.methods.automatic.transform import WAVELETS, Transform, transform_of
 from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.level import NEGLIGIBLE
+from asyshrink_gui.core.wavelets.catalogue import find_wavelet
+from asyshrink_gui.progress import Progress
 
-# Up to this length every shift of the transform is used, and more ways of smoothing are tried.
-LONGEST_THOROUGH = 2**13
-
-
-@dataclass(frozen=True, eq=False)
-class Segment:
-    values: Floats  # in units of the noise's sigma
-    variance: Floats | None  # of each value's noise, where it varies
-    noise: NoiseModel  # for its correlation
-    strength: float  # the slider's factor on the noise that the rules assume
-    periodic: bool
-    with_spread: bool
-
-    @property
-    def thorough(self) -> bool:
-        return len(self.values) <= LONGEST_THOROUGH
+_LONGEST_AVERAGED = 2**14  # samples; a longer stretch is smoothed in one orientation only
+_LOUDEST = 100.0  # times the values' spread; more noise than this smooths no further
 
 
 @dataclass(frozen=True, eq=False)
-class LevelFit:
-    """One level of a wavelet's transform of a segment, in units of the noise that its rule assumes."""
+class Request:
+    """What the user knows and wants."""
 
-    before: Floats
-    after: Floats
-    step: int  # samples from one of these coefficients to the next
-    centre: float  # the sample at the centre of the first
-    sigma: float
-    weights: Floats  # of the point mass and of each half-normal
+    kind: str = "auto"
+    sigma: float | None = None
+    measured: NoiseModel | None = None  # in a stretch without signal, or in an earlier run
+    spread: float = 1.0  # the whole series' standard deviation
+    smoothing: float = 0.0
+    wavelet: str | None = None
+    periodic: bool = False
+    quick: bool = False  # whether to leave out the second pass where there are no gaps
 
 
 @dataclass(frozen=True, eq=False)
-class Candidate:
-    """One estimate that the blend may use."""
+class SegmentFit:
+    removed: Floats  # the values less the curve
+    error: Floats  # the variance of each value of the curve
+    noise: Floats  # the variance of each value's noise
+    level_variances: Floats  # of the noise, in the last wavelet's levels
+    findings: Floats  # the log odds of each of `network.FINDINGS`
+    shares: dict[str, float]  # of each wavelet in the curve
+    levels: list[LevelFit]
 
-    name: str
-    removed: Floats  # the values less the estimate
-    # The covariance of the estimate with the noise, summed over the values. Under white noise it is the
-    # estimate's degrees of freedom.
-    freedom: float
-    spread: Floats | None  # the posterior variance of each value
-    asymmetry: float = 0.0  # the squared error, summed over the values, that a symmetric prior would add
-    levels: tuple[LevelFit, ...] = ()  # from the finest
-    # Given an estimate and a size, returns the part of it that is fainter than that in this transform.
-    faint_part: Callable[[Floats, float], Floats] | None = None
+
+def smooth_segment(values: Floats, weights: Floats, request: Request, progress: Progress) -> SegmentFit:
+    """The result is a mean over orientations, so negating or reversing the values does the same to it."""
+    count, scale = len(values), max(float(values.std()), NEGLIGIBLE)
+    standard = (values - values.mean()) / scale
+    orientations = _orientations(standard)
+    signs = np.array([sign for sign, _ in orientations])[:, None]
+
+    def turned(rows: Floats) -> Floats:
+        rows = np.broadcast_to(rows, (len(orientations), count))
+        return np.array([row[::order] for row, (_, order) in zip(rows, orientations, strict=True)])
+
+    def per_sample(sizes: Floats) -> Floats:
+        return np.asarray(
+            np.exp(2 * turned(np.repeat(sizes, 2, axis=1)[:, :count]).mean(axis=0), dtype=float) * scale**2
+        )
+
+    # Single precision is enough, but where time allows, double keeps faint noise beside a huge signal exact.
+    dtype = np.float64 if len(orientations) > 1 else np.float32
+    network, transform = trained_network(), transform_of(count, WAVELETS, request.periodic, dtype)
+    batch = _batch(signs * turned(standard), turned(weights), request, scale, transform.depth)
+
+    def as_requested(priors: Priors, noise: Floats, last: bool) -> Priors:
+        rise = _shortfall(noise, batch, transform)
+        if last and request.smoothing:
+            sigma = math.sqrt(_level_variances(noise + rise, transform) @ transform.level_shares) * scale
+            rise += math.log(noise_factor(request.smoothing, sigma / request.spread))
+        return priors.louder(rise)
+
+    fit = network.fit(batch, transform, not request.quick or not weights.all(), as_requested, progress)[-1]
+    noise = fit.noise + _shortfall(fit.noise, batch, transform)
+    if request.wavelet is not None:
+        transform = transform_of(count, (request.wavelet,), request.periodic, dtype)
+        fit = _in_one_wavelet(fit, transform, batch.slopes)
+    numbers = network.rule_numbers(fit.priors)[:, 0]
+    return SegmentFit(
+        scale * (signs * turned(batch.values - fit.curve)).mean(axis=0),
+        per_sample(fit.errors),
+        per_sample(local_size(transform, noise)),
+        _level_variances(noise, transform) * scale**2,
+        fit.findings.mean(axis=0),
+        dict(zip(transform.wavelets, fit.priors.shares.mean(axis=(0, 2), dtype=float).tolist(), strict=True)),
+        level_fits(transform, fit, numbers, scale, *orientations[0]),
+    )
+
+
+def _orientations(values: Floats) -> list[tuple[int, int]]:
+    """Return signs and directions: all four, or the one that a series shares with its mirror images."""
+    if len(values) <= _LONGEST_AVERAGED:
+        return [(1, 1), (-1, 1), (1, -1), (-1, -1)]
+    squares = np.square(values)
+    skew, lateness = np.sum(squares * values), np.sum(squares * np.linspace(-1, 1, len(values)))
+    return [(1 if skew >= 0 else -1, 1 if lateness >= 0 else -1)]
+
+
+def _batch(values: Floats, weights: Floats, request: Request, scale: float, depth: int) -> Batch:
+    def size(sigma: Floats | float) -> Floats:
+        return np.asarray(np.log(np.clip(sigma / scale, NEGLIGIBLE, _LOUDEST)))
+
+    rows, sigma, levels = len(values), np.nan if request.sigma is None else request.sigma, np.full(depth, np.nan)
+    if request.measured is not None:
+        levels = request.measured.sigma * np.sqrt(request.measured.level_variances(find_wavelet(WAVELETS[-1]), depth))
+    slopes = np.zeros((rows, 2)) if request.periodic else slopes_of(values, weights)
+    kind = np.tile([request.kind == name for name in KINDS], (rows, 1))
+    return Batch(values, weights, slopes, kind, np.full(rows, size(sigma)), np.tile(size(levels), (rows, 1)))
+
+
+def _level_sizes(sizes: Floats, transform: Transform) -> Floats:
+    variances = [level.mean(axis=1) for level in transform.by_level(np.exp(2 * sizes))]
+    return np.asarray(np.log(np.stack(variances, axis=1)) / 2)
+
+
+def _level_variances(sizes: Floats, transform: Transform) -> Floats:
+    return np.asarray(np.exp(2 * _level_sizes(sizes, transform).mean(axis=0), dtype=float))
+
+
+def _shortfall(sizes: Floats, batch: Batch, transform: Transform) -> Floats:
+    """Return, for each cell, the size of the noise that the user gave less the network's; or 0."""
+    own = _level_sizes(sizes, transform)
+    overall = batch.sigma - np.log(np.exp(2 * own) @ transform.level_shares) / 2
+    by_level = np.where(np.isnan(batch.level_sigmas), overall[:, None], batch.level_sigmas - own)
+    return np.repeat(np.nan_to_num(by_level).astype(np.float32), transform.cells, axis=1)
+
+
+def _in_one_wavelet(fit: Fit, transform: Transform, slopes: Floats) -> Fit:
+    """The network knows three wavelets. Any other takes the priors of the one with the most similar length."""
+    network, lengths = trained_network(), np.log([find_wavelet(each).dec_len for each in transform.wavelets + WAVELETS])
+    own = [int(np.abs(lengths[1:] - lengths[0]).argmin())]
+    priors = Priors(fit.priors.sizes[:, own], fit.priors.shapes[:, :, own], np.ones_like(fit.priors.shares[:, own]))
+    d, pilot = (transform.analyse(each, slopes) for each in (fit.values, fit.pilot))
+    removed = network.removed_parts(transform, d, pilot, priors)
+    curve = fit.values - network.blended(transform, removed, priors)
+    return replace(fit, coefficients=d, pilot_coefficients=pilot, priors=priors, removed=removed, curve=curve)

@@ -1,13 +1,10 @@
 """What the smoothing slider does under Automatic: it goes from nearly the data to nearly the trend, on any series."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.noise import NoiseModel
-from asyshrink_gui.core.noise.level import excerpts
 from asyshrink_gui.core.noise.periodogram import frames_of, mean_power
 from asyshrink_gui.core.series.low_pass import low_pass
 
@@ -18,30 +15,23 @@ _LIMIT_FROM, _NEARLY_ALL = 0.3, 0.999  # where on the slider the limit reaches t
 _TREND_CYCLES = 3.0  # over the whole series
 
 
-def strength_of(smoothing: float) -> float:
-    return math.pow(_STRONGEST, smoothing) if smoothing > 0 else math.pow(_LIGHTEST, -smoothing)
-
-
-def assumed_noise(noise: NoiseModel, values: Floats, smoothing: float) -> NoiseModel:
-    """A multiple of next to no noise is still next to none, so the strong side also raises a floor."""
+def noise_factor(smoothing: float, noise: float) -> float:
+    """Return how much larger the rules should take the noise to be, where it is this share of the series' spread."""
     if smoothing <= 0:
-        return noise
-    floor = _VISIBLE * smoothing * float(np.std(excerpts(values))) / noise.sigma
-    if floor <= 1:
-        return replace(noise, floor=max(noise.floor, floor))
-    return NoiseModel(noise.kind, noise.sigma * floor, noise.profile if floor < 2 else None)
+        return math.pow(_LIGHTEST, -smoothing)
+    # A multiple of next to no noise is still next to none.
+    return max(math.pow(_STRONGEST, smoothing), _VISIBLE * smoothing / noise)
 
 
 def toward_the_ends(values: Floats, removed: Floats, freedom: float, smoothing: float) -> tuple[Floats, float]:
-    """Return what is removed from the values, and the curve's degrees of freedom."""
-    count = len(values)
+    """Return what is removed from the values, and the curve's degrees of freedom per value."""
     if smoothing < 0:
         share = 1 - (1 - _LEAST_REMOVED) * smoothing**2
-        return removed * share, freedom * share + count * (1 - share)
+        return removed * share, freedom * share + 1 - share
     if smoothing > 0:
         curve = values - removed
         limit = _limit(curve, smoothing)
-        return values - low_pass(curve, limit), min(freedom, 2 * limit * count)
+        return values - low_pass(curve, limit), min(freedom, 2 * limit)
     return removed, freedom
 
 

@@ -3,12 +3,12 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from asyshrink_gui.arrays import Floats, Indices
-from asyshrink_gui.core.methods.automatic.segment import Segment
+from asyshrink_gui.arrays import Bools, Floats, Indices
+from asyshrink_gui.core.noise import NoiseModel
 
-NAME = "tones"
+TONES = "tones"  # their name in a blend
 
-_SHORTEST = 64
+_SHORTEST, _LONGEST = 64, 2**14
 _MOST_TONES = 12
 _PADDING = 4  # points of the spectrum to one cycle per segment
 _NEIGHBOURHOOD = 8  # cycles per segment, on each side
@@ -17,41 +17,55 @@ _MARGIN = 6.0  # on the log of the number of frequencies, which chance alone rea
 _NEWTON_STEPS = 3
 _LARGEST_STEP = 0.3  # cycles per segment
 _NUMBERS_PER_TONE = 3
+_MAX_LEFT = 4.0  # the power that a steady tone's fit leaves around it, over the noise's
 
 
-def find_tones(segment: Segment) -> tuple[Floats, Floats] | None:
-    """Return the sum of the segment's clear sinusoids and its variance at each value, or None."""
-    count = len(segment.values)
-    if count < _SHORTEST:
+def find_tones(values: Floats, observed: Bools, noise: NoiseModel) -> tuple[Floats, Floats] | None:
+    """Return the sum of the steady sinusoids and its variance at each value, or None."""
+    count = len(values)
+    if not _SHORTEST <= count <= _LONGEST:
         return None
+    noise_power = noise.sigma**2 * noise.spectrum(_PADDING * count)
+    weights = observed / (1.0 if noise.profile is None else np.maximum(np.square(noise.profile), 0.1))
     place = (np.arange(count) + 0.5) / count - 0.5
-    power = np.maximum(segment.noise.spectrum(_PADDING * count), segment.noise.floor**2)
-    local = np.ones(count) if segment.variance is None else segment.variance
-    peaks = _peaks(segment.values, place, power * local.mean() * segment.strength**2)
+    peaks = _peaks(_power(values, place), noise_power, count)
     if not len(peaks):
         return None
-    cycles, tones = peaks / _PADDING, len(peaks)
-    slow, weight = np.vander(place, 3).T, 1 / np.maximum(local, local.mean() / 10)
-    turning = np.empty((0, count))
+    waves = _fitted(values, weights, peaks / _PADDING, place)
+    # A wave that swells, fades or drifts leaves power beside its line. A sinusoid would carry it on where it has ended.
+    left = _power(values - waves.sum(axis=0), place)
+    near = np.clip(peaks[:, None] + np.arange(-2 * _PADDING, 2 * _PADDING + 1), 0, len(left) - 1)
+    steady = left[near].mean(axis=1) < _MAX_LEFT * noise_power[peaks]
+    if not steady.any():
+        return None
+    # An error in frequency shows most at the ends.
+    shape = (_NUMBERS_PER_TONE - 1 + 12 * place**2) / weights.sum()
+    return waves[steady].sum(axis=0), shape * noise_power[peaks[steady]].sum()
+
+
+def _fitted(values: Floats, weights: Floats, cycles: Floats, place: Floats) -> Floats:
+    """Return a sinusoid in each row, fitted beside a parabola. Gauss–Newton steps refine the frequencies."""
+    tones, slow, turning = len(cycles), np.vander(place, 3).T, np.empty((0, len(values)))
     for _ in range(_NEWTON_STEPS + 1):
         phase = 2 * np.pi * np.outer(cycles, place)
         cosine, sine = np.cos(phase), np.sin(phase)
         if not len(turning):
-            sizes = _least_squares(np.vstack([cosine, sine, slow]), segment.values, weight)
-        turning = 2 * np.pi * place * (cosine * sizes[tones : 2 * tones, None] - sine * sizes[:tones, None])
-        sizes = _least_squares(np.vstack([cosine, sine, slow, turning]), segment.values, weight)
-        cycles = cycles + np.clip(sizes[-tones:], -_LARGEST_STEP, _LARGEST_STEP)
-    total = sizes[:tones] @ cosine + sizes[tones : 2 * tones] @ sine + sizes[-tones:] @ turning
-    # An error in frequency shows most at the ends.
-    shape = (_NUMBERS_PER_TONE - 1 + 12 * place**2) / (count * weight.mean())
-    return total, shape * power[peaks].sum()
+            sizes = _least_squares(np.vstack([cosine, sine, slow]), values, weights)[:, None]
+        turning = 2 * np.pi * place * (cosine * sizes[tones : 2 * tones] - sine * sizes[:tones])
+        sizes = _least_squares(np.vstack([cosine, sine, slow, turning]), values, weights)[:, None]
+        cycles = cycles + np.clip(sizes[-tones:, 0], -_LARGEST_STEP, _LARGEST_STEP)
+    return np.asarray(sizes[:tones] * cosine + sizes[tones : 2 * tones] * sine + sizes[-tones:] * turning)
 
 
-def _peaks(values: Floats, place: Floats, noise_power: Floats) -> Indices:
+def _power(values: Floats, place: Floats) -> Floats:
+    level = values - _least_squares(slow := np.vander(place, 3).T, values, np.ones(1)) @ slow
+    return np.asarray(
+        np.abs(np.fft.rfft(level * np.cos(np.pi * place), _PADDING * len(values))) ** 2 * (2 / len(values))
+    )
+
+
+def _peaks(power: Floats, noise_power: Floats, count: int) -> Indices:
     """Return the places in the padded spectrum that stand far above both the noise and their neighbours."""
-    count = len(values)
-    level = values - values.mean() - place * (place @ values) / (place @ place)
-    power = np.abs(np.fft.rfft(level * np.cos(np.pi * place), _PADDING * count)) ** 2 * (2 / count)
     limit = np.log(count) + _MARGIN
     found = np.flatnonzero(power > limit * noise_power)
     found = found[(found >= _FEWEST_CYCLES * _PADDING) & (found < len(power) - _PADDING)]

@@ -8,8 +8,9 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.estimate import Estimate
-from asyshrink_gui.core.noise import NoiseModel, estimate_noise
-from asyshrink_gui.core.noise.level import excerpts
+from asyshrink_gui.core.methods.automatic import estimate_noise
+from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, white_sigma
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.parameters import Parameter, defaults
 from asyshrink_gui.core.settings import Settings
@@ -19,6 +20,7 @@ Sizes = Mapping[str, float]
 
 _SLIDER = 4.0  # the factor on the span at either end of the slider
 _GLANCE = 8192
+_FEW_REPEATS = 0.3  # with more, the values are rounded, held or clipped, and the finest details miss their noise
 _WILD = 5.0  # standard deviations; a median is meant to ignore what lies beyond
 
 
@@ -105,5 +107,7 @@ def _noise_of(sample: Sample, settings: Settings, progress: Progress) -> NoiseMo
     if np.ptp(values) == 0:
         values = sample.values
     size = float(np.ptp(values)) / 2
-    noise = estimate_noise(Sample((values - values.min()) / size - 1), "white", None, progress)
-    return NoiseModel("white", noise.sigma * size)
+    values = (values - values.min()) / size - 1
+    repeating = np.mean(np.diff(values) == 0) > _FEW_REPEATS
+    sigma = estimate_noise(Sample(values), "auto", None, progress).sigma if repeating else white_sigma(values)
+    return NoiseModel("white", max(sigma, NEGLIGIBLE) * size)

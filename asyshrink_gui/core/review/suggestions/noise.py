@@ -1,4 +1,4 @@
-"""Other readings of what is noise: hum, a steady tone, a calendar pattern, slower noise."""
+"""Other readings of what is noise: hum, a steady tone, a calendar pattern, a hump of fast power."""
 
 from collections.abc import Iterator
 
@@ -8,17 +8,20 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.lines import find_line, fit_tones
 from asyshrink_gui.core.noise.periodogram import frames_of, mean_power
 from asyshrink_gui.core.result import Result
+from asyshrink_gui.core.review.residuals import removed_much
 from asyshrink_gui.core.review.suggestions.offer import Offer
+from asyshrink_gui.core.review.suggestions.readings import other_readings
 from asyshrink_gui.core.series.calendar import fit_pattern, possible_patterns
 from asyshrink_gui.core.series.low_pass import low_pass
-from asyshrink_gui.core.stages.hum import find_mains, is_nuisance
+from asyshrink_gui.core.stages.hum import LASTING, find_mains, is_nuisance
 from asyshrink_gui.text import mark, tr
 
 _LOOKED_AT = 2**14  # cells
 _LOOKED_AT_FOR_PATTERNS = 2**17
-_SLOWEST_TONE, _FASTEST_TONE, _FEWEST_TONE_CYCLES = 0.01, 0.49, 25
+_SLOWEST_TONE, _FASTEST_TONE, _FEWEST_TONE_CYCLES = 0.01, 0.49, 40
+_MIN_STEADINESS = 0.7  # of a tone that nothing but its steadiness marks as interference
 _VISIBLE_TONE = 0.005  # of the series' spread
-_SLOW_CHANCE = 0.25
+_LIGHTER = -0.7  # on the slider
 _PATTERN_WORDS = {
     "daily": mark("Without the daily pattern"),
     "weekly": mark("Without the weekly pattern"),
@@ -36,6 +39,8 @@ def offers(result: Result) -> Iterator[Offer]:
     settings, noise = result.settings, result.workings.noise
     if settings.method != "auto" or settings.scale not in ("linear", "log"):
         return
+    if removed_much(result):
+        yield Offer(tr("Keep more detail"), {"smoothing": _LIGHTER}, 0.2)
     if patterns := list(_patterns(result)):
         yield from patterns
         return
@@ -49,8 +54,7 @@ def offers(result: Result) -> Iterator[Offer]:
     elif not noise.lines and settings.hum is None and not result.workings.patterns:
         yield from _tones(result, data)
     if settings.sigma is None and settings.noise_range is None and settings.faster_than is None:
-        if noise.slow_chance > _SLOW_CHANCE and settings.noise in (None, "auto"):
-            yield Offer(tr("Slower wiggles are noise too"), {"noise": "correlated"}, noise.slow_chance / 2)
+        yield from other_readings(result, data)
         if (limit := _valley(data, curve)) is not None:
             period = float(f"{result.clock.step / limit:.2g}")
             yield Offer(tr("Only the slow changes"), {"faster_than": period}, 0.5)
@@ -92,9 +96,9 @@ def _tones(result: Result, data: Floats) -> Iterator[Offer]:
         frequency = None if line is None else line[0]
     if not frequency or (tones := fit_tones(data, None, frequency)).sizes.max() < _VISIBLE_TONE * data.std():
         return
-    if mains is not None and tones.steady:  # it was kept as the signal itself
+    if mains is not None and tones.steadiness > LASTING:  # it was kept as the signal itself
         yield Offer(tr("Without the mains hum"), {"hum": "remove"}, 0.1)
-    elif is_nuisance(data, tones):
+    elif tones.steadiness > _MIN_STEADINESS and is_nuisance(data, tones):
         yield Offer(tr("Without the steady tone"), {"hum_frequency": float(f"{frequency / clock.step:.5g}")}, 0.7)
 
 

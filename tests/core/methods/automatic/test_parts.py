@@ -2,26 +2,18 @@
 
 import numpy as np
 import pytest
+import pywt
 from scipy.integrate import quad
-from scipy.optimize import minimize
 from scipy.stats import norm
 
-from asyshrink_gui.core.methods.automatic.blend import simplex_minimum
-from asyshrink_gui.core.methods.automatic.fourier_fit import fit_fourier
-from asyshrink_gui.core.methods.automatic.mixture import WIDTHS, Band, fit_rules
-from asyshrink_gui.core.methods.automatic.pyramid import Pyramid
-from asyshrink_gui.core.methods.automatic.segment import Segment
+from asyshrink_gui.core.methods.automatic.assembly import cuts
+from asyshrink_gui.core.methods.automatic.rule import removed_part, slab
 from asyshrink_gui.core.methods.automatic.slab import HalfNormalMixture
 from asyshrink_gui.core.methods.automatic.tones import find_tones
-from asyshrink_gui.core.methods.automatic.wavelet_fit import WaveletFit
+from asyshrink_gui.core.methods.automatic.transform import transform_of
 from asyshrink_gui.core.noise import NoiseModel
-from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 
 SLAB = HalfNormalMixture(np.array([-2.0, 1.0, 6.0]), np.array([0.2, 0.3, 0.5]))
-
-
-def segment(values, variance=None, periodic=False):
-    return Segment(values, variance, NoiseModel("white", 1.0), 1.0, periodic, False)
 
 
 @pytest.mark.parametrize("d", [-9.0, -1.0, 0.0, 2.5, 20.0])
@@ -50,80 +42,82 @@ def test_the_slabs_posterior_holds_far_out():
     assert posterior.variance == pytest.approx([4 / 5, 36 / 37])
 
 
-def test_the_fit_recovers_a_one_sided_prior_and_its_rule():
-    random = np.random.default_rng(0)
-    theta = np.abs(6 * random.standard_normal(40_000)) * (random.random(40_000) < 0.2)
-    d = theta + random.standard_normal(40_000)
-    band = Band(d, np.ones(len(d)), len(d), 1)
-    (rule,) = fit_rules([band], sparse=False)
-    assert rule.weights[0] == pytest.approx(0.8, abs=0.04)
-    assert rule.weights[1:][WIDTHS < 0].sum() < 0.01
+@pytest.mark.parametrize("d", [-30.0, -5.0, -0.4, 0.0, 1.5, 7.0])
+@pytest.mark.parametrize(("odds", "base", "pilot", "lean"), [(9, 16, 0, 0), (0.2, 0.3, 4, 1.5), (200, 50, -3, -20)])
+def test_the_rule_is_the_posterior_mean_of_its_prior(d, odds, base, pilot, lean):
+    sigma, shape = 2.0, (base, 0.7, lean, 0.3)
+    variance, asymmetry = slab(np, pilot / sigma, *shape)
 
-    slab = HalfNormalMixture(np.array([6.0]), np.array([1.0])).posterior(d)
-    best = slab.mean / (1 + 4 * np.exp(norm.logpdf(d) - slab.log_marginal))
-    error = np.sum((d - band.look_up(rule.removed) - theta) ** 2)
-    assert error < 1.02 * np.sum((best - theta) ** 2)
-    assert rule.freedom == pytest.approx(error, rel=0.1)
-    assert rule.asymmetry > 0.03 * error
+    def moment(power):
+        def integrand(theta):
+            prior = (1 + asymmetry * np.sign(theta)) * norm.pdf(theta, scale=sigma * np.sqrt(variance))
+            return theta**power * prior * norm.pdf(d, theta, sigma)
+
+        return quad(integrand, -60, 60, points=[0, d], epsabs=1e-60, epsrel=1e-9, limit=200)[0]
+
+    mean = moment(1) / (moment(0) + odds * norm.pdf(d, scale=sigma)) if d or asymmetry else 0
+    assert d - removed_part(np, np.array(d), pilot, 1 / sigma, odds, *shape) == pytest.approx(mean, abs=1e-4)
 
 
-@pytest.mark.parametrize("name", ["haar", "sym8"])
+def test_the_rule_leaves_a_huge_coefficient_whole_in_single_precision():
+    d, one = np.float32([1e9, -1e9]), np.ones(2, np.float32)
+    assert np.abs(removed_part(np, d, d, one, 100 * one, one, one, 0 * one, one)).max() < 1e-6
+
+
+@pytest.mark.parametrize("name", ["haar", "coif1", "sym8"])
+def test_the_coefficients_are_those_of_pywavelets(name):
+    values = np.random.default_rng(0).standard_normal(512)
+    transform = transform_of(512, (name,), periodic=True, dtype=np.float64)
+    ours = transform.analyse(values[None])[0]
+    for band, theirs in zip(transform.bands[0][:3], pywt.swt(values, name, 3, trim_approx=True)[:0:-1], strict=True):
+        shifted = np.array([np.roll(theirs, by)[:: band.step] for by in range(-64, 64)])
+        assert np.abs(shifted - ours[band.inside]).max(axis=1).min() < 1e-9
+
+
 @pytest.mark.parametrize("count", [300, 20_000])
-def test_the_pyramid_gives_back_everything_but_the_slowest_part(name, count):
+def test_synthesis_gives_back_everything_but_the_slowest_part(count):
     values = np.sin(np.arange(count) * 2 * np.pi / 10) + np.cos(np.arange(count) * 2 * np.pi / 4)
-    pyramid = Pyramid(segment(values, periodic=True), find_wavelet(name))
-    np.testing.assert_allclose(pyramid.synthesise(pyramid.analyse(values)[:-1]), values, atol=0.01)
+    transform = transform_of(count, periodic=True)
+    # Coarse levels keep only some shifts, which aliases under 1% of these waves' peak of 2.
+    assert np.abs(transform.synthesise(transform.analyse(values[None])) - values).max() < 0.02
 
 
-def test_coefficients_of_varying_noise_come_in_units_of_their_own_noise():
-    variance = np.linspace(0.1, 3, 8000) ** 2
-    values = np.sqrt(variance) * np.random.default_rng(1).standard_normal(8000)
-    for details in Pyramid(segment(values, variance), find_wavelet("sym4")).analyse(values)[:3]:
-        assert [details[:4000].std(), details[4000:8000].std()] == pytest.approx([1, 1], abs=0.1)
+@pytest.mark.parametrize("count", [8, 37, 500])
+def test_the_gradients_are_the_transposes(count):
+    random, transform = np.random.default_rng(1), transform_of(count, dtype=np.float64)
+    series, coefficients = random.standard_normal((2, 3, count)), random.standard_normal((2, transform.size))
+    cells = random.standard_normal((2, 3 * sum(transform.cells)))
+    for forward, backward, given, gradient in [
+        (transform.analyse, transform.analysis_gradient, series[:, 0], coefficients),
+        (transform.synthesise, transform.synthesis_gradient, coefficients, series),
+        (transform.to_coefficients, transform.to_coefficients_gradient, cells, coefficients),
+    ]:
+        assert np.sum(forward(given) * gradient) == pytest.approx(np.sum(given * backward(gradient)))
 
 
-@pytest.mark.parametrize(
-    "fit",
-    [
-        lambda part: WaveletFit(part, "haar", None).shrunk(),
-        lambda part: WaveletFit(part, "sym8", None).shrunk(sparse=False),
-        lambda part: fit_fourier(part, 64, None),
-    ],
-    ids=["haar", "sym8", "fourier"],
-)
-def test_the_freedom_is_the_divergence_of_the_estimate(fit):
-    random = np.random.default_rng(2)
-    values = 6 * np.sin(400 * np.linspace(0, 1, 2048) ** 3) + random.standard_normal(2048)
-    fitted = fit(segment(values))
-    probes = random.choice([-1.0, 1.0], (12, 2048))
-    slopes = [
-        probe @ (probe - (fit(segment(values + 1e-4 * probe)).removed - fitted.removed) / 1e-4) for probe in probes
+@pytest.mark.parametrize("count", [65_537, 70_000, 131_073, 200_000, 200_001, 1_000_003])
+def test_the_segments_cover_a_series_and_lie_alike_from_both_ends(count):
+    found = cuts(count, periodic=False)
+    assert [cut.core.start for cut in found] + [count] == [0] + [cut.core.stop for cut in found]
+    assert all(0 <= cut.start <= cut.core.start and cut.core.stop <= cut.stop <= count for cut in found)
+    assert [(cut.start, cut.core.start) for cut in found] == [
+        (count - cut.stop, count - cut.core.stop) for cut in found[::-1]
     ]
-    assert fitted.freedom == pytest.approx(np.mean(slopes), rel=0.1)
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_the_blends_weights_match_a_general_solver(seed):
-    random = np.random.default_rng(seed)
-    rows = 30 * random.standard_normal((6, 10))
-    gram, penalties = rows @ rows.T, random.uniform(0, 4000, 6)
-    expected = minimize(
-        lambda w: (w @ gram @ w + 2 * w @ penalties) / 1e4,
-        np.full(6, 1 / 6),
-        bounds=[(0, 1)] * 6,
-        constraints={"type": "eq", "fun": lambda w: w.sum() - 1},
-        tol=1e-12,
-    )
-    assert simplex_minimum(gram, penalties) == pytest.approx(expected.x, abs=2e-3)
+def tones(values):
+    return find_tones(values, np.ones(len(values), bool), NoiseModel("white", 1.0))
 
 
 def test_tones_are_found_between_the_frequencies_of_the_transform():
     x = np.arange(1000) / 1000
     waves = 4 * np.sin(2 * np.pi * 7.37 * x + 1) + np.cos(2 * np.pi * 81.6 * x)
-    found, variance = find_tones(segment(waves + 5 * x + np.random.default_rng(3).standard_normal(1000)))
+    found, variance = tones(waves + 5 * x + np.random.default_rng(3).standard_normal(1000))
     assert np.sum((found - waves) ** 2) < 20
     assert variance.sum() == pytest.approx(6, rel=0.01)
 
 
-def test_noise_has_no_tones():
-    assert all(find_tones(segment(values)) is None for values in np.random.default_rng(4).standard_normal((20, 500)))
+def test_noise_has_no_tones_and_neither_has_a_wave_that_fades():
+    noise, t = np.random.default_rng(4).standard_normal((20, 500)), np.arange(500)
+    assert all(tones(values) is None for values in noise)
+    assert all(tones(values + 8 * np.sin(t / 3) * np.exp(-t / 200)) is None for values in noise)

@@ -62,7 +62,7 @@ def test_the_band_covers_the_truth_and_the_risk_is_the_error(kind):
         covered.append(np.abs(estimate.smoothed - truth) < 1.96 * estimate.deviation)
         widths.append(1.96 * estimate.deviation)
         errors.append(error(estimate, truth))
-        risks.append(estimate.risk)
+        risks.append(estimate.freedom * estimate.noise.sigma**2)
     assert 0.9 < np.mean(covered) < 0.995
     assert np.mean(widths) < 2.6 * np.sqrt(np.mean(errors))
     assert np.mean(risks) == pytest.approx(np.mean(errors), abs=0.06 * SIGMA**2)
@@ -119,9 +119,9 @@ def test_levels_describe_each_wavelet_from_coarse_to_fine():
     values = peaks(1024) + SIGMA * white(1024)
     estimate = smooth(values)
     assert sum(weight for _, weight in estimate.blend) == pytest.approx(1)
-    assert {level.wavelet for level in estimate.levels} == {"haar", "coif1", "sym4", "sym8"}
+    assert {level.wavelet for level in estimate.levels} == {"haar", "coif1", "sym8"}
     haar = [level for level in estimate.levels if level.wavelet == "haar"]
-    assert [(level.index, len(level.before)) for level in haar] == [(j, 2**j) for j in range(1, 10)]
+    assert [(level.index, len(level.before)) for level in haar] == [(j, 2**j) for j in range(2, 10)]
     finest = haar[-1]
     assert finest.before * finest.sigma == pytest.approx(pywt.dwt(values, "haar")[1], abs=SIGMA / 10)
     assert finest.first_position == pytest.approx(0.5)
@@ -235,7 +235,7 @@ def test_any_sample_gives_a_finite_estimate(count, shape, noise, sigma, wavelet,
         sample, noise=noise, sigma=sigma, wavelet=wavelet, periodic=periodic, with_deviation=True
     )
     assert np.abs(estimate.smoothed).max() < 10
-    assert np.isfinite([*estimate.deviation, estimate.risk, estimate.asymmetry_gain]).all()
+    assert np.isfinite([*estimate.deviation, estimate.freedom, estimate.asymmetry_gain]).all()
     assert all(0 <= level.alpha < 1 and np.isfinite(level.after).all() for level in estimate.levels)
 
 

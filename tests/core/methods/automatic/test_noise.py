@@ -3,7 +3,8 @@ import pytest
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 from scipy.signal import lfilter
 
-from asyshrink_gui.core.noise import estimate_noise, paper_sigma
+from asyshrink_gui.core.methods.automatic import estimate_noise
+from asyshrink_gui.core.methods.levelwise import paper_sigma
 from asyshrink_gui.core.noise.sample import Sample
 
 COUNT = 4096

@@ -1,0 +1,79 @@
+"""The array operations of the network. The trainer replaces them with PyTorch's, and shares all other code."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.methods.automatic.rule import removed_part
+
+Array = Any  # NumPy's or PyTorch's
+Linear = Callable[[Floats], Floats]
+
+# Multiplications up to which BLAS stays on one thread. Its own threads would fight with those of the segments.
+_SMALL_PRODUCT = 2**18
+_PIECE = 2**16  # coefficients that are shrunk at once: few enough to stay in the processor's cache
+
+
+class Backend:
+    xp: Any = np
+
+    def constant(self, values: Floats) -> Array:
+        return values
+
+    def plain(self, values: Array) -> Floats:
+        """Return a NumPy array, through which no gradient flows."""
+        return np.asarray(values)
+
+    def linear(self, values: Array, function: Linear, transposed: Linear) -> Array:
+        return function(values)
+
+    def split(self, values: Array, lengths: Sequence[int], axis: int) -> Sequence[Array]:
+        return np.split(values, np.cumsum(lengths[:-1]), axis)
+
+    def transposed(self, values: Array) -> Array:
+        """Swap the last two axes, in memory too."""
+        return np.ascontiguousarray(values.swapaxes(1, 2))
+
+    def mean(self, values: Array) -> Array:
+        """Along the middle axis, where NumPy's own is slow."""
+        return np.einsum("rpc->rc", values) / values.shape[1]
+
+    def hard_swish(self, values: Array) -> Array:
+        """The activation. It may overwrite its argument."""
+        gate = values * (1 / 6)
+        gate += 0.5
+        values *= np.clip(gate, 0, 1, out=gate)
+        return values
+
+    def softmax(self, values: Array, axis: int) -> Array:
+        weights = np.exp(values - values.max(axis, keepdims=True))
+        return weights / weights.sum(axis, keepdims=True)
+
+    def product(self, values: Array, matrix: Array) -> Array:
+        """Multiply along the last axis."""
+        rows, step = values.reshape(-1, len(matrix)), max(_SMALL_PRODUCT // matrix.size, 1)
+        whole, result = len(rows) // step * step, np.empty((len(rows), matrix.shape[1]), np.float32)
+        pieces = rows[:whole].reshape(-1, step, len(matrix))
+        np.matmul(pieces, matrix, out=result[:whole].reshape(-1, step, matrix.shape[1]))
+        np.matmul(rows[whole:], matrix, out=result[whole:])
+        return result.reshape(*values.shape[:-1], -1)
+
+    def convolve(self, values: Array, matrix: Array) -> Array:
+        """Multiply each place, with the one before and the one after it, by a matrix. Zeros lie beyond the ends."""
+        return self.product(with_neighbours(values), matrix)
+
+    def removed_part(self, d: Array, pilot: Array, priors: Array) -> Array:
+        removed, width = np.empty_like(d), max(_PIECE // len(d), 1)
+        for start in range(0, d.shape[1], width):
+            piece = np.s_[..., start : start + width]
+            removed[piece] = removed_part(np, d[piece], pilot[piece], *priors[piece])
+        return removed
+
+
+def with_neighbours(values: Floats) -> Floats:
+    rows, places, width = values.shape
+    padded = np.zeros((rows, places + 2, width), values.dtype)
+    padded[:, 1:-1] = values
+    return np.ndarray((rows, places, 3 * width), values.dtype, padded, strides=padded.strides).copy()

@@ -1,0 +1,231 @@
+"""What the network is shown of a series. Nothing here depends on the series' scale or offset.
+
+A *size* is the natural logarithm of a standard deviation. The divisors only bring each feature to about ±1.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+import scipy
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.methods.automatic.transform import Transform
+from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size, second_differences
+from asyshrink_gui.core.wavelets.ends import end_slopes
+
+KINDS = ("white", "varying", "correlated")
+
+_TINY = 1e-10  # of the series' standard deviation; anything smaller is rounding error
+_NEAR, _FAR = 9, 65  # cells in a running mean
+_SPIKE_WINDOW = 33  # pairs of samples
+_QUANTILES = np.array([0.05, 0.25, 0.5, 0.75, 0.95, 1])
+_MANY_REPEATS = 0.01  # as a share of the values; from here on the smallest step is taken for that of rounding
+_SUB_BANDS = 4  # of each octave
+_HEIGHT_CLASSES = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Batch:
+    """Series of one length, one in each row, and what is known of their noise."""
+
+    values: Floats  # with a mean of 0 and a standard deviation of 1; gaps hold a guess
+    weights: Floats  # each value's precision over the typical one, and 0 in a gap
+    slopes: Floats  # [row, end]
+    kind: Floats  # [row, kind]: 1 for the kind of noise that the user chose
+    sigma: Floats  # [row]: the size of the noise, or NaN
+    level_sigmas: Floats  # [row, level]: its size in each level, or NaN
+
+
+@dataclass(frozen=True, eq=False)
+class FirstLook:
+    cells: Floats  # [row, feature, cell]
+    levels: Floats  # [row, level, feature]
+    anchors: Floats  # [row, anchor, wavelet, cell]: sizes, from a mean of which the network measures the noise's
+    floor: Floats  # [row, 1, 1]: a power too faint to matter
+
+
+def slopes_of(values: Floats, weights: Floats) -> Floats:
+    sigmas = [
+        median_size(second_differences(row[kept])) / MAD_OF_NORMAL
+        for row, kept in zip(values, weights > 0, strict=True)
+    ]
+    return np.array([end_slopes(*each) for each in zip(values, sigmas, strict=True)])
+
+
+def first_look(batch: Batch, transform: Transform, coefficients: Floats) -> FirstLook:
+    """Describe the data's coefficients."""
+    steps = np.abs(np.diff(batch.values))
+    # Where rounded values repeat, the coefficients are zero, which says nothing of the noise.
+    repeats, measured = np.mean(steps < _TINY, axis=1), batch.weights[:, 1:] * batch.weights[:, :-1] > 0
+    resolution = np.min(steps, axis=1, where=(steps > _TINY) & measured, initial=1)
+    resolution = np.maximum(resolution * np.minimum(repeats / _MANY_REPEATS, 1), _TINY)
+    floor = (np.square(resolution / 30) + _TINY**2).astype(np.float32)[:, None, None]
+    power = transform.cell_means(np.square(coefficients)) + floor
+    sizes = np.log(power) / 2
+    quantiles = np.stack([_quantiles(level) for level in transform.by_level(sizes)], axis=2)
+    medians = quantiles[..., 2]
+    typical, near, far = (
+        _to_cells(transform, medians),
+        _running_mean(transform, sizes, _NEAR),
+        _running_mean(transform, sizes, _FAR),
+    )
+    finest = transform.sample_means(near[:, -1, : transform.cells[0]])[:, None]
+    quietest = _to_cells(transform, np.minimum.accumulate(medians, axis=2))
+    told = np.where(np.isnan(batch.level_sigmas), batch.sigma[:, None], batch.level_sigmas).astype(np.float32)[:, None]
+    quietest = np.where(np.isnan(told[..., :1]), quietest, _to_cells(transform, told))
+
+    signed = _compressed(transform.half_cell_means(coefficients) * np.exp(-near)[..., None])
+    cells = [
+        _compressed(sizes - typical),
+        sizes - near,
+        signed[..., 0],
+        signed[..., 1],
+        _compressed((near - far)[:, -1:]),
+        _compressed((far - typical)[:, -1:]),
+        _compressed(near[:, -1:] - finest),
+        _heights(transform.sample_means(batch.values))[:, None],
+        _weight_features(batch, transform),
+    ]
+
+    level = medians[:, -1:]
+    means = np.log(np.stack([each.mean(axis=2) for each in transform.by_level(power)], axis=2)) / 2
+    levels = [
+        _compressed(np.delete(quantiles - medians[..., None], 2, axis=3)[:, ::2])
+        .transpose(0, 1, 3, 2)
+        .reshape(len(steps), -1, transform.depth),
+        _compressed(medians[:, :-1] - level),
+        _compressed(means - medians),
+        _compressed(np.diff(level, prepend=level[..., :1])),
+        _compressed(level - level[..., :1]),
+        level / 4,
+        _compressed(_sub_bands(batch.values, transform.depth, floor[:, 0]) - level),
+        _compressed(np.clip(np.log(resolution)[:, None, None] - level, -4, 8)),
+        # A noise level that is far too high is all one to the priors.
+        _compressed(np.nan_to_num(np.maximum(level - told, -1))),
+    ]
+    per_row = [
+        *batch.kind.T,
+        ~np.isnan(batch.sigma),
+        ~np.isnan(batch.level_sigmas[:, 0]),
+        3 * repeats,
+    ]
+    per_level = [
+        np.minimum(np.arange(transform.depth), 8) / 4,
+        np.arange(transform.depth) == 0,
+        np.minimum(np.log2(transform.cells), 11) / 4,
+    ]
+    levels += [np.broadcast_to(each[:, None, None], level.shape) for each in per_row]
+    levels += [np.broadcast_to(each, level.shape) for each in per_level]
+    return FirstLook(
+        np.concatenate(cells, axis=1, dtype=np.float32),
+        np.concatenate(levels, axis=1, dtype=np.float32).swapaxes(1, 2),
+        np.stack(np.broadcast_arrays(typical, near, far, finest, quietest), axis=1),
+        floor,
+    )
+
+
+def point_features(batch: Batch, transform: Transform, pilot: Floats, sizes: Floats) -> Floats:
+    """Describe each value's distance from the first curve: [row, sample, feature]."""
+    # Averaged, so that a spike does not hide in the noise that it makes itself.
+    usual = scipy.ndimage.uniform_filter1d(local_size(transform, sizes[:, -1]), _SPIKE_WINDOW)
+    residuals, scale = batch.values - pilot, np.repeat(np.exp(-usual), 2, axis=1)[:, : transform.count]
+    distances = np.pad(_compressed((residuals * scale).astype(np.float32)), ((0, 0), (1, 1)))
+    bends = np.pad((np.diff(batch.values, 2) * scale[:, 1:-1] / 2).astype(np.float32), ((0, 0), (1, 1)))
+    features = [distances[:, :-2], distances[:, 1:-1], distances[:, 2:], _compressed(bends), _log_weights(batch)]
+    return np.stack(features, axis=2)
+
+
+def second_look(
+    transform: Transform, data: Floats, pilot: Floats, curve: Floats, weights: Floats, noise: Floats
+) -> Floats:
+    """Describe the coefficients of the data and of the first curve against the noise's size: [row, feature, cell]."""
+    scale = np.exp(-noise)
+    data_size, pilot_size, residual_size = (
+        np.log(transform.cell_means(np.square(each)) * np.square(scale) + 0.01) / 2
+        for each in (data, pilot, data - pilot)
+    )
+    signed = _compressed(transform.half_cell_means(pilot) * scale[..., None])
+    heights, removed = _heights(transform.sample_means(curve)), residual_size[:, -1] + noise[:, -1]
+    # Noise that follows the signal's level shows in the other cells of the same height.
+    alike = [
+        _mean_at_height(*level) for level in zip(transform.by_level(removed), transform.by_level(heights), strict=True)
+    ]
+    features = [
+        _compressed(data_size),
+        _compressed(pilot_size),
+        residual_size,
+        signed[..., 0],
+        signed[..., 1],
+        _running_mean(transform, residual_size[:, -1:], _FAR),
+        _compressed(np.concatenate(alike, axis=1)[:, None] - noise[:, -1:]),
+        heights[:, None],
+        3 - 3 * transform.sample_means(weights)[:, None],
+    ]
+    return np.concatenate(features, axis=1, dtype=np.float32)
+
+
+def local_size(transform: Transform, sizes: Floats) -> Floats:
+    """Return the size of the noise in each pair of samples, from its sizes in one wavelet's cells."""
+    variance = np.zeros((len(sizes), transform.cells[-1]), np.float32)
+    for level, each in list(enumerate(transform.by_level(np.exp(2 * sizes))))[::-1]:
+        variance = float(transform.level_shares[level]) * each + np.repeat(variance, 2, axis=1)[:, : each.shape[1]]
+    return np.asarray(np.log(variance) / 2)
+
+
+def _compressed(values: Floats) -> Floats:
+    return np.asarray(np.copysign(np.log(1 + np.abs(values)), values))
+
+
+def _quantiles(values: Floats) -> Floats:
+    """Along the last axis; several times quicker than NumPy's."""
+    ordered, places = np.sort(values), _QUANTILES * (values.shape[-1] - 1)
+    return np.asarray((ordered[..., np.floor(places).astype(int)] + ordered[..., np.ceil(places).astype(int)]) / 2)
+
+
+def _to_cells(transform: Transform, levels: Floats) -> Floats:
+    return np.repeat(levels, transform.cells, axis=-1)
+
+
+def _running_mean(transform: Transform, cells: Floats, width: int) -> Floats:
+    return np.concatenate(
+        [scipy.ndimage.uniform_filter1d(level, width) for level in transform.by_level(cells)], axis=-1
+    )
+
+
+def _heights(values: Floats) -> Floats:
+    """Map each row to −1…1, with more room near its lowest and highest value, where counts change their noise most."""
+    low, high = values.min(axis=1, keepdims=True), values.max(axis=1, keepdims=True)
+    share = (values - low) / np.maximum(high - low, 1e-3)
+    return np.asarray(np.log((share + 0.003) / (1.003 - share)) / np.float32(np.log(1.003 / 0.003)))
+
+
+def _mean_at_height(values: Floats, heights: Floats) -> Floats:
+    centres = np.linspace(-1, 1, _HEIGHT_CLASSES, dtype=np.float32)[:, None]
+    shares = np.maximum(1 - np.abs(heights[:, None] - centres) * ((_HEIGHT_CLASSES - 1) / 2), 0)
+    means = np.einsum("rhc,rc->rh", shares, values) + 0.1 * values.mean(axis=1, keepdims=True)
+    return np.asarray(np.einsum("rh,rhc->rc", means / (shares.sum(axis=2) + 0.1), shares))
+
+
+def _log_weights(batch: Batch) -> Floats:
+    return np.asarray(np.log(np.where(batch.weights > 0, batch.weights, 1).astype(np.float32)) / 2)
+
+
+def _weight_features(batch: Batch, transform: Transform) -> Floats:
+    """The share of each cell that is missing, and the size of the errors of the rest."""
+    variances = transform.sample_means(np.exp(-2 * _log_weights(batch)))
+    return np.stack([2 * transform.sample_means((batch.weights == 0) * np.float32(1)), np.log(variances) / 2], axis=1)
+
+
+def _sub_bands(values: Floats, depth: int, floor: Floats) -> Floats:
+    """Return the mean and the typical size in parts of each octave. Wavelets blur a filter's edge, and miss lines."""
+    count = values.shape[1]
+    window = np.sin(np.pi * (np.arange(count) + 0.5) / count) ** 2
+    length = scipy.fft.next_fast_len(max(count, 64), real=True)
+    power = (np.square(np.abs(scipy.fft.rfft(values * window, length))) / np.sum(window * window) + floor).astype(
+        np.float32
+    )
+    edges = np.round(length // 2 * 0.5 ** (np.arange(depth * _SUB_BANDS, -1, -1) / _SUB_BANDS)).astype(int)
+    widths = np.maximum(np.diff(edges), 1)
+    mean, typical = (np.add.reduceat(each, edges, axis=1)[:, :-1] / widths for each in (power, np.log(power)))
+    sizes = np.stack([np.log(mean), typical], axis=2)[:, ::-1] / 2
+    return np.asarray(sizes.reshape(len(values), depth, -1).swapaxes(1, 2))

@@ -1,0 +1,111 @@
+"""What the views show of each level: its decimated coefficients before and after, and the mean of its priors."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.estimate import Level
+from asyshrink_gui.core.methods.automatic.network import Fit
+from asyshrink_gui.core.methods.automatic.rule import removed_part, slab
+from asyshrink_gui.core.methods.automatic.slab import HalfNormalMixture
+from asyshrink_gui.core.methods.automatic.transform import Transform
+from asyshrink_gui.core.wavelets.catalogue import find_wavelet
+
+_NARROWEST, _WIDTHS = -2, 40  # slabs are counted in widths of 2^k times the noise, from this k on
+_MOST_CELLS = 512  # of a level, from which its mean prior is taken
+_LEAST_WEIGHT = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class LevelFit:
+    """One level of one segment, at all its shifts."""
+
+    wavelet: str
+    depth: int  # 1 is the finest
+    before: Floats
+    removed: Floats
+    unit: float  # takes those two to the units of the values
+    first: float  # the sample at the centre of the first coefficient
+    step: int  # to the next; negative where the segment was reversed
+    sigma: float
+    masses: Floats  # of the left half-normals from the widest, the point mass, and the right ones from the narrowest
+    asymmetry: float  # the squared error for each sample that symmetric slabs would add
+
+
+def level_fits(transform: Transform, fit: Fit, numbers: Floats, scale: float, sign: int, order: int) -> list[LevelFit]:
+    """Describe the first row, which was divided by `scale`, multiplied by `sign` and read in the direction `order`."""
+    d, removed, pilot = fit.coefficients[0], fit.removed[0], fit.pilot_coefficients[0]
+    bands = [band for each in transform.bands for band in each]
+    starts = np.cumsum([0, *(band.cells for band in bands)])
+    chosen = [np.arange(0, band.cells, -(-band.cells // _MOST_CELLS)) for band in bands]
+    at = np.concatenate(
+        [band.inside.start + each * band.shifts + band.shifts // 2 for band, each in zip(bands, chosen, strict=True)]
+    )
+    inverse, odds, *shape = numbers[
+        :, np.concatenate([start + each for start, each in zip(starts, chosen, strict=False)])
+    ].astype(float)
+    variance, asymmetry = slab(np, pilot[at] * inverse, *shape)
+    changes = np.square(removed[at] - removed_part(np, d[at], pilot[at], inverse, odds, shape[0], shape[1], 0, 0))
+    widths = np.clip(np.round(np.log2(variance) / 2) - _NARROWEST, 0, _WIDTHS - 1).astype(int)
+
+    fits, start = [], 0
+    for place, (band, each) in enumerate(zip(bands, chosen, strict=True)):
+        name, depth = transform.wavelets[place // transform.depth], place % transform.depth + 1
+        cells, taps = slice(start, start := start + len(each)), find_wavelet(name).rec_hi
+        # Reversing a series negates its coefficients where the wavelet is odd.
+        flip = sign * (1 if order > 0 or np.dot(taps, taps[::-1]) > 0 else -1)
+        left, right = (
+            np.bincount(widths[cells], (1 + side * asymmetry[cells]) / 2 / (1 + odds[cells]), _WIDTHS)
+            for side in (-flip, flip)
+        )
+        masses = np.r_[left[::-1], np.sum(odds[cells] / (1 + odds[cells])), right] / len(each)
+        first = band.centre if order > 0 else transform.count - 1 - band.centre
+        sigma, change = scale * math.sqrt(np.mean(inverse[cells] ** -2)), scale**2 * changes[cells].mean() / 2**depth
+        fits.append(
+            LevelFit(
+                name,
+                depth,
+                d[band.inside],
+                removed[band.inside],
+                flip * scale,
+                first,
+                order * band.step,
+                sigma,
+                masses,
+                change,
+            )
+        )
+    return fits
+
+
+class WholeLevel:
+    """Gathers one level from all the segments."""
+
+    def __init__(self, count: int, wavelet: str, depth: int) -> None:
+        self._wavelet, self._spacing, self._index = wavelet, 2**depth, round(math.log2(count)) - depth
+        self._before, self._after = np.empty((2, -(-count // self._spacing)), np.float32)
+        self._masses, self._variances = np.zeros(2 * _WIDTHS + 1), list[float]()
+
+    def add(self, fit: LevelFit, start: int, core: range) -> None:
+        """Take the coefficients within `core` from a segment that begins at `start`."""
+        first, last = (-(-edge // self._spacing) for edge in (core.start, core.stop))
+        centres = (np.arange(first, last) + 0.5) * self._spacing - 0.5 - start
+        nearest = np.round((centres - fit.first) / fit.step).astype(int)
+        self._before[first:last] = fit.unit * fit.before.take(nearest, mode="clip")
+        self._after[first:last] = self._before[first:last] - fit.unit * fit.removed.take(nearest, mode="clip")
+        self._masses += fit.masses
+        self._variances.append(fit.sigma**2)
+
+    def finished(self, profile: Floats | None) -> Level:
+        sigma, centre = math.sqrt(np.mean(self._variances)), (self._spacing - 1) / 2
+        centres = np.arange(len(self._before)) * self._spacing + int(centre)
+        unit = sigma if profile is None else sigma * profile.take(centres, mode="clip")
+        self._before /= unit
+        self._after /= unit
+        alpha = min(float(self._masses[_WIDTHS] / self._masses.sum()), 1 - 1e-12)
+        widths, masses = 2.0 ** (np.arange(_WIDTHS) + _NARROWEST), np.delete(self._masses, _WIDTHS)
+        used = masses > _LEAST_WEIGHT * masses.max()
+        prior = HalfNormalMixture(np.r_[-widths[::-1], widths][used], masses[used] / masses[used].sum())
+        return Level(self._wavelet, self._index, centre, self._spacing, self._before, self._after, sigma, alpha, prior)

@@ -1,0 +1,24 @@
+"""The simulator needs no PyTorch, so it is tested with the rest."""
+
+import numpy as np
+import pytest
+
+from asyshrink_gui.core.methods.automatic.transform import transform_of
+from training.simulator import simulated_batch
+
+
+@pytest.mark.parametrize("count", [8, 45, 700])
+def test_a_batch_is_its_truth_plus_its_noise_at_standard_size(count):
+    batch, targets = simulated_batch(np.random.default_rng(count), 150, transform_of(count))
+    present = batch.weights > 0
+    np.testing.assert_allclose(batch.values[present], (targets.truth + targets.noise)[present], atol=1e-9)
+    np.testing.assert_allclose((targets.truth + targets.noise).std(axis=1), 1)
+    assert np.isfinite(targets.expected).all() and np.isfinite(batch.values).all()
+
+
+def test_what_the_network_is_told_is_true():
+    batch, targets = simulated_batch(np.random.default_rng(0), 400, transform_of(300))
+    told = ~np.isnan(batch.sigma)
+    assert told.sum() > 10
+    np.testing.assert_allclose(np.exp(batch.sigma[told]), np.sqrt(np.mean(targets.noise[told] ** 2, axis=1)), rtol=0.3)
+    assert not targets.findings[batch.kind[:, 0] > 0, :2].any()

@@ -1,0 +1,153 @@
+"""Puts signal and noise together. What this file calls the truth is what the network learns to keep."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, slopes_of
+from asyshrink_gui.core.methods.automatic.transform import Transform
+from asyshrink_gui.core.series.gaps import fill
+from asyshrink_gui.progress import unwatched
+from training import noises, signals
+from training.draws import Random, chance, log_uniform, pick, standardised
+
+_STEADY = 0.08  # the standard deviation of the logarithm of a size that still counts as steady
+_FLAT = 1.25  # the ratio of the levels' noise up to which a spectrum counts as flat
+
+
+@dataclass(eq=False)
+class Example:
+    truth: Floats
+    values: Floats
+    size: Floats  # of the noise, up to a factor
+    told: str = "auto"  # the kind of noise that the user chose
+    coloured: bool = False
+    wanders: bool = False
+    weights: Floats | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Targets:
+    truth: Floats
+    noise: Floats  # also in the gaps
+    size: Floats
+    powers: Floats  # [row, wavelet, cell]: of the noise's coefficients
+    expected: Floats  # [row, cell]: the size that the noise is expected to have in the last wavelet
+    findings: Floats  # [row, finding]
+    harm_cost: Floats  # [row]
+
+
+def example(random: Random, count: int) -> Example:
+    told = pick(random, {"auto": 82, "white": 5, "varying": 3, "correlated": 10})
+    drawn = _example(random, count, told)
+    drawn.told = told
+    return drawn if np.ptp(drawn.values) > 0 and np.isfinite(drawn.values).all() else example(random, count)
+
+
+def _example(random: Random, count: int, told: str) -> Example:
+    if told != "correlated" and chance(random, 0.035):
+        walk, calmer = signals.prices(random, count)
+        return Example(calmer, walk, np.ones(count), wanders=True)
+    # A user who calls the noise correlated has settled the doubt about dense wiggles: they are noise.
+    dense = chance(random, {"auto": 0.17, "correlated": 0.03}.get(told, 0.3))
+    truth = (signals.dense_signal if dense else signals.sparse_signal)(random, count)
+    if not truth.any():
+        return _example(random, count, told)
+    coloured = chance(random, {"auto": 0.15 if dense else 0.46, "correlated": 0.85}.get(told, 0))
+    if not coloured and not dense and told != "correlated" and chance(random, 0.03 if told == "auto" else 0.3):
+        truth = truth + log_uniform(random, 0.03, 0.5) * standardised(signals.bursts(random, count))
+    if not coloured and not dense and told in ("white", "varying") and chance(random, 0.3):
+        truth = truth + log_uniform(random, 0.03, 0.5) * noises.steady_noise(random, count, True, False)
+
+    snr = log_uniform(
+        random, *pick(random, {(2, 25): 70, (25, 300): 15, (0.5, 2): 3 if coloured else 9, (300, 1e7): 3.5})
+    )
+    if dense:
+        snr = log_uniform(random, 5 if coloured else 2, 150 if chance(random, 0.9) else 3000)
+    elif chance(random, 0.012):
+        snr = log_uniform(random, 0.01, 0.5)
+    law = pick(random, {"steady": 66, "position": 15, "level": 7, "counts": 9, "relative": 4})
+    if told == "white" or (dense and chance(random, 0.7)):
+        law = "steady"
+    elif told == "varying" and law == "steady" and chance(random, 0.8):
+        law = "position"
+    elif told == "correlated" and chance(random, 0.3):
+        law = "bursts"
+
+    level = truth * (np.copysign(1, np.mean(truth**3)) if chance(random, 0.85) else random.choice([-1, 1]))
+    level = level - level.min()
+    if law == "counts":
+        return _counts(random, level, snr)
+    heavy = chance(random, 0.05 if dense else 0.18)
+    noise = noises.steady_noise(random, count, coloured, heavy)
+    size: Floats = np.ones(count)
+    weights = None
+    if law == "relative":
+        truth = np.exp(level / level.max() * log_uniform(random, 2, 18))
+        truth += chance(random, 0.5) * truth.max() ** random.uniform(0, 0.6)
+        share = log_uniform(random, 0.01, 0.5)
+        return Example(truth, truth * np.exp(np.clip(share * noise, -3, 3) - share**2 / 2), truth, coloured=coloured)
+    if law == "level":
+        truth, size = level, (level + log_uniform(random, 0.01, 2)) ** random.uniform(0.4, 1)
+    elif law != "steady":
+        size = (noises.size_along if law == "position" else noises.size_in_bursts)(random, count)
+    if not heavy and chance(random, 0.09):
+        # Where no long tail of the noise leads up to it, a lone spike may be a real line. The user can leave it out.
+        truth = truth + signals.lone_spikes(random, count) * size / np.sqrt(np.mean(size**2)) / snr
+    if not coloured and told == "auto" and chance(random, 0.09):
+        bars = noises.error_bars(random, count)
+        size, weights = size * bars, (np.median(bars) / bars) ** 2
+    values = truth + noise * size / (np.sqrt(np.mean(size**2)) if weights is None else np.median(size)) / snr
+    if weights is None and chance(random, 0.12):
+        step, offset = min(log_uniform(random, 0.5, 4 if chance(random, 0.6) else 30) / snr, 0.8), random.random()
+        values = (np.round(values / step + offset) - offset) * step
+        size = np.sqrt(size**2 / np.mean(size**2) + (step * snr) ** 2 / 12)
+    elif chance(random, 0.02):  # a detector at its limit
+        limit = np.quantile(values, random.uniform(0.5, 0.98))
+        truth, values = np.minimum(truth, limit), np.minimum(values, limit)
+    return Example(truth, values, size, coloured=coloured, weights=weights)
+
+
+def _counts(random: Random, level: Floats, snr: float) -> Example:
+    if chance(random, 0.35):  # over decades
+        level = np.exp(level / level.max() * random.uniform(2, 10))
+    level = level / level.std() + log_uniform(random, 0.001, 5)
+    mean = level * max(level.mean() * min(snr, 300) ** 2, 0.1 / level.mean())
+    extra = chance(random, 0.25) * log_uniform(random, 0.02, 0.4)
+    counts = random.poisson(mean * random.lognormal(-(extra**2) / 2, extra, len(mean)))
+    return Example(mean, counts.astype(float), np.sqrt(mean + (extra * mean) ** 2 + 0.1))
+
+
+def simulated_batch(random: Random, rows: int, transform: Transform) -> tuple[Batch, Targets]:
+    count = transform.count
+    values, truth, noise, size, weights = np.empty((5, rows, count))
+    kind, findings = np.zeros((rows, len(KINDS))), np.zeros((rows, 3))
+    for row in range(rows):
+        drawn, order = example(random, count), slice(None, None, random.choice([-1, 1]))
+        scale = random.choice([-1, 1]) / drawn.values.std()
+        values[row], truth[row] = ((each[order] - drawn.values.mean()) * scale for each in (drawn.values, drawn.truth))
+        noise[row], size[row] = values[row] - truth[row], drawn.size[order]
+        weights[row] = 1 if drawn.weights is None else drawn.weights[order]
+        if chance(random, 0.12):
+            weights[row] *= noises.gaps(random, count)
+            fill(values[row], weights[row] > 0, unwatched)
+        kind[row] = [drawn.told == name for name in KINDS]
+        findings[row] = np.log(drawn.size).std() > _STEADY, drawn.coloured, drawn.wanders
+
+    powers = transform.cell_means(np.square(transform.analyse(noise))) + 1e-20
+    sizes = np.log(np.stack([level.mean(axis=1) for level in transform.by_level(powers[:, -1])], axis=1)) / 2
+    profile = transform.sample_means(size**2 / np.mean(size**2, axis=1, keepdims=True))
+    steady = [level.mean(axis=1) for level in transform.by_level(powers[:, -1] / (profile + 0.1))]
+    shares = [level.mean(axis=1) for level in transform.by_level(profile / (profile + 0.1))]
+    expected = np.log(profile * np.repeat(np.transpose(steady) / np.transpose(shares), transform.cells, axis=1)) / 2
+    fine = sizes[:, : max(transform.depth - 3, 2)]
+    findings[:, 1] *= np.ptp(fine, axis=1) > np.log(_FLAT)
+    # What a user knows is seldom exact.
+    sigma = np.log(np.mean(noise**2, axis=1) + 1e-20) / 2 + random.normal(0, 0.06, rows)
+    sizes = np.where(findings[:, 1:2] > 0, sizes + random.normal(0, 0.1, sizes.shape), sigma[:, None])
+    knows = np.where(findings[:, 2] > 0, 1, random.random(rows) * np.where(kind.any(axis=1), 0.3, 1))
+    sigma[knows > 0.06] = np.nan
+    sizes[(knows <= 0.06) | (knows > 0.1)] = np.nan
+    batch = Batch(values, weights, slopes_of(values, weights), kind, sigma, sizes)
+    return batch, Targets(truth, noise, size, powers, expected, findings, np.where(kind[:, 2] > 0, 0.5, 2.0))
