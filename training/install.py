@@ -8,6 +8,7 @@ import torch
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.automatic.network import Network
+from asyshrink_gui.core.methods.automatic.passes import run_passes
 from asyshrink_gui.core.methods.automatic.transform import transform_of
 from training.simulator import simulated_batch
 from training.torch_backend import TorchBackend
@@ -23,6 +24,6 @@ def install(weights: dict[str, Floats]) -> None:
     backend, transform = TorchBackend(compiled=False), transform_of(_COUNT)
     network = Network({name: torch.tensor(values) for name, values in load_weights(_WEIGHTS).items()}, backend)
     batch, _ = simulated_batch(np.random.default_rng(0), _ROWS, transform)
-    fit = network.fit(batch, transform)[-1]
-    outputs = {name: backend.plain(getattr(fit, name)) for name in ("curve", "noise", "errors", "findings")}
-    np.savez_compressed(_OUTPUTS, allow_pickle=False, **asdict(batch), **outputs)
+    fit = run_passes(network, batch, transform)[-1]
+    outputs = {name: backend.plain(getattr(fit.outputs, name)) for name in ("noise", "errors", "findings")}
+    np.savez_compressed(_OUTPUTS, allow_pickle=False, curve=backend.plain(fit.curve), **asdict(batch), **outputs)

@@ -6,7 +6,8 @@ from torch.nn.functional import binary_cross_entropy_with_logits, softplus
 
 from asyshrink_gui.core.methods.automatic.backend import Array
 from asyshrink_gui.core.methods.automatic.features import Batch
-from asyshrink_gui.core.methods.automatic.network import Fit, Network
+from asyshrink_gui.core.methods.automatic.network import Network
+from asyshrink_gui.core.methods.automatic.passes import Fit, run_passes
 from asyshrink_gui.core.methods.automatic.transform import Transform
 from training.simulator import Targets
 
@@ -41,19 +42,19 @@ def losses(network: Network, batch: Batch, targets: Targets, transform: Transfor
 
     def of_pass(fit: Fit) -> dict[str, Array]:
         errors = (fit.curve - tensor(targets.truth)).float().square()
-        predicted = fit.errors.repeat_interleave(2, dim=1)[:, : transform.count]
+        predicted = fit.outputs.errors.repeat_interleave(2, dim=1)[:, : transform.count]
         return {
             "curve": curve_loss(errors),
-            "sigmas": _misfit(powers - 2 * fit.priors.sizes).mean(1) @ say,
+            "sigmas": _misfit(powers - 2 * fit.outputs.priors.sizes).mean(1) @ say,
             # What is reported is the median guess, which a slight chance of far more noise does not inflate.
-            "noise": ((fit.noise - tensor(targets.expected)).square() + 0.002).sqrt() @ say,
+            "noise": ((fit.outputs.noise - tensor(targets.expected)).square() + 0.002).sqrt() @ say,
             "errors": _misfit(torch.log(errors.detach() + 1e-24) - 2 * predicted, 3.5).mean(1),
-            "findings": binary_cross_entropy_with_logits(fit.findings, findings, reduction="none").sum(1),
+            "findings": binary_cross_entropy_with_logits(fit.outputs.findings, findings, reduction="none").sum(1),
             # The data should be shrunk as it is, unless it pays to trust a value less.
-            "weights": ((1 - fit.point_weights) * tensor(present.astype(np.float32))).mean(1),
+            "weights": ((1 - fit.inputs.weights) * tensor(present.astype(np.float32))).mean(1),
         }
 
-    first, second = map(of_pass, network.fit(batch, transform))
+    first, second = map(of_pass, run_passes(network, batch, transform))
     return {name: _FIRST_PASS * first[name] + (1 - _FIRST_PASS) * second[name] for name in LOSS_WEIGHTS}
 
 

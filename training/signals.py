@@ -121,7 +121,7 @@ def pieces(random: Random, count: int) -> Floats:
 def cycles(random: Random, count: int) -> Floats:
     """One shape over and over: heartbeats, strides, seasons, square waves."""
     period, kind = log_uniform(random, 8, min(1500, count / 1.5)), random.random()
-    pace = np.exp(log_uniform(random, 0.001, 0.2) * slow_curve(random, count, count / period + 1))
+    pace = np.exp(chance(random, 0.8) * log_uniform(random, 0.002, 0.2) * slow_curve(random, count, count / period + 1))
     phase = np.cumsum(pace) / period + random.random()
     if kind < 0.5:
         number, least = random.integers(1, 7), max(0.005, 0.7 / period)

@@ -8,7 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 
 _WIDTH, _SUMMARY, _POINT = 48, 64, 8
-_CELL_FEATURES, _LEVEL_FEATURES, _POINT_FEATURES = {"first": 18, "second": 19}, 37, 5
+_CELL_FEATURES, _LEVEL_FEATURES, _POINT_FEATURES = {"first": 18, "second": 28}, 37, 5
 
 
 def new_weights(random: np.random.Generator) -> dict[str, Floats]:
@@ -35,7 +35,7 @@ def new_weights(random: np.random.Generator) -> dict[str, Floats]:
             0.02,
             np.tile(np.repeat([0, 0.5 if name == "first" else 0, -1, 0, 0, 0], 3), 2),
         )
-        add(f"{name}.shares", _WIDTH, 6, 0.02)
+        add(f"{name}.shares", _WIDTH, 6 if name == "first" else 12, 0.02)
         add(f"{name}.noise", _WIDTH, 2, 0.02)
         add(f"{name}.errors", _WIDTH, 2, 0.02, -0.7)
         add(f"{name}.findings", 2 * _SUMMARY, 3, 0.02)

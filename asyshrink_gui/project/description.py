@@ -1,5 +1,6 @@
 """A result in words: its settings as a list, and a methods paragraph for a paper."""
 
+from asyshrink_gui.core.methods.automatic.fourier import FOURIER
 from asyshrink_gui.core.methods.automatic.tones import TONES
 from asyshrink_gui.core.methods.bayesian import elicited
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
@@ -139,6 +140,8 @@ def _network_sentences(result: Result) -> list[str]:
             paper=PAPER,
         )
     ]
+    if FOURIER in dict(result.workings.blend):
+        sentences.append(tr("Short-time Fourier coefficients, shrunk under a normal prior, were blended in."))
     if TONES in dict(result.workings.blend):
         sentences.append(tr("Steady waves were fitted as sinusoids, and the rest was shrunk."))
     return sentences

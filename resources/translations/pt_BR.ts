@@ -555,8 +555,8 @@
       <translation>Manter as varreduras separadas</translation>
     </message>
     <message>
-      <source>Keep more: the wiggles are signal</source>
-      <translation>Manter mais: as oscilações são sinal</translation>
+      <source>Keep the wiggles</source>
+      <translation>Manter as oscilações</translation>
     </message>
     <message>
       <source>The bursts are noise too</source>
@@ -4665,6 +4665,10 @@
     <message>
       <source>Translation-invariant wavelet coefficients ({wavelets}) were replaced by their posterior means under a point mass at zero plus an asymmetric slab (after {paper}). A small neural network, trained only on simulated series, set the priors, the noise level, and the weights of the points and of the wavelets. It only shrinks the series' own coefficients.</source>
       <translation>Os coeficientes de wavelet invariantes por translação ({wavelets}) foram substituídos pelas suas médias a posteriori sob uma massa pontual em zero mais uma densidade assimétrica (segundo {paper}). Uma pequena rede neural, treinada só com séries simuladas, definiu as prioris, o nível de ruído e os pesos dos pontos e das wavelets. Ela só encolhe os coeficientes da própria série.</translation>
+    </message>
+    <message>
+      <source>Short-time Fourier coefficients, shrunk under a normal prior, were blended in.</source>
+      <translation>Coeficientes de Fourier de tempo curto, encolhidos sob uma priori normal, entraram na combinação.</translation>
     </message>
     <message>
       <source>This filter was applied: {method} ({listed}).</source>

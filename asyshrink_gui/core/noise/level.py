@@ -16,7 +16,7 @@ _LOUD = 3.2  # standard deviations; beyond them a detail and its neighbours coun
 _KEPT_VARIANCE = 0.975  # of pure noise, after the loud details are left out
 _LOWER_THIRD_OF_NORMAL = 0.4307  # of its absolute value
 _ROUNDS = 4
-_MOST_BREAKS = 11  # with more, the steps may come from rounding
+_MOST_BREAKS, _CLEAN_RUN = 11, 12  # jumps in all, and exact values to each; with more, the steps may come from rounding
 _MOST_DETAILS = 2**17
 _STRETCHES = 32
 _FEWEST_TO_BRACKET = 2**15
@@ -93,7 +93,8 @@ def is_exact(values: Floats, observed: Bools | None) -> bool:
     rows = excerpts(values if observed is None else np.where(observed, values, np.nan))
     bends = np.abs(np.diff(rows, 3))
     breaks, exact = int(np.sum(bends > NEGLIGIBLE)), int(np.sum(bends <= NEGLIGIBLE))
-    return breaks <= min(3 * _MOST_BREAKS, 2 * exact) and exact > 0
+    # A jump shows in three differences. Beyond one jump, they must be rare.
+    return exact > 0 and breaks <= 3 * min(max(exact // _CLEAN_RUN, 1), _MOST_BREAKS)
 
 
 def second_differences(values: Floats) -> Floats:

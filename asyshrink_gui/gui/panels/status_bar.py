@@ -22,6 +22,7 @@ class StatusBar(QStatusBar):
         self.summary.setContentsMargins(8, 0, 18, 0)
         self.activity = Activity(session.lanes, session.cancel)
         self.summary.setMinimumHeight(self.activity.sizeHint().height())
+        self.summary.setMinimumWidth(1)  # or work in progress would widen a small window
         self.addPermanentWidget(self.summary)
         self.addPermanentWidget(self.announcement, 1)
         self.addPermanentWidget(self.activity)

@@ -9,6 +9,7 @@ import numpy as np
 import scipy
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.methods.automatic.fourier import FourierFit
 from asyshrink_gui.core.methods.automatic.transform import Transform
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size, second_differences
 from asyshrink_gui.core.wavelets.ends import end_slopes
@@ -162,6 +163,18 @@ def second_look(
         3 - 3 * transform.sample_means(weights)[:, None],
     ]
     return np.concatenate(features, axis=1, dtype=np.float32)
+
+
+def fourier_look(transform: Transform, fourier: FourierFit, residuals: Floats, sizes: Floats) -> Floats:
+    """Compare each Fourier curve with the first curve, which left these residuals: [row, feature, cell]."""
+    scale = np.repeat(np.exp(-local_size(transform, sizes)), 2, axis=1)[:, None, : transform.count]
+    theirs, first = fourier.removed * scale, residuals[:, None].astype(np.float32) * scale
+    parts = np.concatenate([fourier.freedom, np.square(theirs - first), np.square(theirs) - np.square(first)], axis=1)
+    means = transform.sample_means(parts.reshape(-1, transform.count)).reshape(*parts.shape[:2], -1)
+    freedom, distance, gain = np.split(means, 3, axis=1)
+    return np.concatenate(
+        [np.log(freedom + 0.003) / 2 + 1, np.log(distance + 0.001) / 2 + 1.5, _compressed(5 * gain)], axis=1
+    )
 
 
 def local_size(transform: Transform, sizes: Floats) -> Floats:

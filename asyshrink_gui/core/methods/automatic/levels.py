@@ -7,7 +7,8 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.estimate import Level
-from asyshrink_gui.core.methods.automatic.network import Fit
+from asyshrink_gui.core.methods.automatic.backend import Backend
+from asyshrink_gui.core.methods.automatic.passes import Fit
 from asyshrink_gui.core.methods.automatic.rule import removed_part, slab
 from asyshrink_gui.core.methods.automatic.slab import HalfNormalMixture
 from asyshrink_gui.core.methods.automatic.transform import Transform
@@ -34,9 +35,10 @@ class LevelFit:
     asymmetry: float  # the squared error for each sample that symmetric slabs would add
 
 
-def level_fits(transform: Transform, fit: Fit, numbers: Floats, scale: float, sign: int, order: int) -> list[LevelFit]:
+def level_fits(transform: Transform, fit: Fit, scale: float, sign: int, order: int) -> list[LevelFit]:
     """Describe the first row, which was divided by `scale`, multiplied by `sign` and read in the direction `order`."""
-    d, removed, pilot = fit.coefficients[0], fit.removed[0], fit.pilot_coefficients[0]
+    d, removed, pilot = fit.inputs.coefficients[0], fit.removed[0], fit.inputs.pilot_coefficients[0]
+    numbers = fit.outputs.priors.numbers(Backend())[:, 0]
     bands = [band for each in transform.bands for band in each]
     starts = np.cumsum([0, *(band.cells for band in bands)])
     chosen = [np.arange(0, band.cells, -(-band.cells // _MOST_CELLS)) for band in bands]

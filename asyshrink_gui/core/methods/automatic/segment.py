@@ -6,9 +6,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.methods.automatic.backend import Backend
 from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, local_size, slopes_of
+from asyshrink_gui.core.methods.automatic.fourier import FOURIER
 from asyshrink_gui.core.methods.automatic.levels import LevelFit, level_fits
-from asyshrink_gui.core.methods.automatic.network import Fit, Priors, trained_network
+from asyshrink_gui.core.methods.automatic.network import Priors, trained_network
+from asyshrink_gui.core.methods.automatic.passes import Fit, Inputs, run_passes, shrink
 from asyshrink_gui.core.methods.automatic.slider import noise_factor
 from asyshrink_gui.core.methods.automatic.transform import WAVELETS, Transform, transform_of
 from asyshrink_gui.core.noise import NoiseModel
@@ -40,8 +43,8 @@ class SegmentFit:
     error: Floats  # the variance of each value of the curve
     noise: Floats  # the variance of each value's noise
     level_variances: Floats  # of the noise, in the last wavelet's levels
-    findings: Floats  # the log odds of each of `network.FINDINGS`
-    shares: dict[str, float]  # of each wavelet in the curve
+    findings: Floats  # as in the network's outputs
+    shares: dict[str, float]  # of each basis in the curve
     levels: list[LevelFit]
 
 
@@ -63,30 +66,32 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
 
     # Single precision is enough, but where time allows, double keeps faint noise beside a huge signal exact.
     dtype = np.float64 if len(orientations) > 1 else np.float32
-    network, transform = trained_network(), transform_of(count, WAVELETS, request.periodic, dtype)
+    transform = transform_of(count, WAVELETS, request.periodic, dtype)
     batch = _batch(signs * turned(standard), turned(weights), request, scale, transform.depth)
 
-    def as_requested(priors: Priors, noise: Floats, last: bool) -> Priors:
+    def as_requested(noise: Floats, last: bool) -> Floats:
         rise = _shortfall(noise, batch, transform)
         if last and request.smoothing:
             sigma = math.sqrt(_level_variances(noise + rise, transform) @ transform.level_shares) * scale
             rise += math.log(noise_factor(request.smoothing, sigma / request.spread))
-        return priors.louder(rise)
+        return rise
 
-    fit = network.fit(batch, transform, not request.quick or not weights.all(), as_requested, progress)[-1]
-    noise = fit.noise + _shortfall(fit.noise, batch, transform)
+    twice = not request.quick or not weights.all()
+    fit = run_passes(trained_network(), batch, transform, twice, as_requested, progress)[-1]
+    noise = fit.outputs.noise + _shortfall(fit.outputs.noise, batch, transform)
     if request.wavelet is not None:
         transform = transform_of(count, (request.wavelet,), request.periodic, dtype)
         fit = _in_one_wavelet(fit, transform, batch.slopes)
-    numbers = network.rule_numbers(fit.priors)[:, 0]
+    shares = fit.outputs.priors.shares.mean(axis=(0, 2), dtype=float).tolist()
+    windows = shares[len(transform.wavelets) :]
     return SegmentFit(
         scale * (signs * turned(batch.values - fit.curve)).mean(axis=0),
-        per_sample(fit.errors),
+        per_sample(fit.outputs.errors),
         per_sample(local_size(transform, noise)),
         _level_variances(noise, transform) * scale**2,
-        fit.findings.mean(axis=0),
-        dict(zip(transform.wavelets, fit.priors.shares.mean(axis=(0, 2), dtype=float).tolist(), strict=True)),
-        level_fits(transform, fit, numbers, scale, *orientations[0]),
+        fit.outputs.findings.mean(axis=0),
+        dict(zip(transform.wavelets, shares, strict=False)) | ({FOURIER: sum(windows)} if windows else {}),
+        level_fits(transform, fit, scale, *orientations[0]),
     )
 
 
@@ -130,10 +135,9 @@ def _shortfall(sizes: Floats, batch: Batch, transform: Transform) -> Floats:
 
 def _in_one_wavelet(fit: Fit, transform: Transform, slopes: Floats) -> Fit:
     """The network knows three wavelets. Any other takes the priors of the one with the most similar length."""
-    network, lengths = trained_network(), np.log([find_wavelet(each).dec_len for each in transform.wavelets + WAVELETS])
-    own = [int(np.abs(lengths[1:] - lengths[0]).argmin())]
-    priors = Priors(fit.priors.sizes[:, own], fit.priors.shapes[:, :, own], np.ones_like(fit.priors.shares[:, own]))
-    d, pilot = (transform.analyse(each, slopes) for each in (fit.values, fit.pilot))
-    removed = network.removed_parts(transform, d, pilot, priors)
-    curve = fit.values - network.blended(transform, removed, priors)
-    return replace(fit, coefficients=d, pilot_coefficients=pilot, priors=priors, removed=removed, curve=curve)
+    lengths = np.log([find_wavelet(each).dec_len for each in transform.wavelets + WAVELETS])
+    own, priors, given = [int(np.abs(lengths[1:] - lengths[0]).argmin())], fit.outputs.priors, fit.inputs
+    priors = Priors(priors.sizes[:, own], priors.shapes[:, :, own], np.ones_like(priors.shares[:, own]))
+    d, pilot = (transform.analyse(each, slopes) for each in (given.values, given.pilot))
+    inputs = Inputs(given.weights, given.values, given.pilot, d, pilot)
+    return shrink(inputs, replace(fit.outputs, priors=priors), transform, Backend())

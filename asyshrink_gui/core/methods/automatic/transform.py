@@ -170,7 +170,8 @@ class Transform:
         """Average what is given for each sample, or for each pair of them: [row, cell of any level]."""
         levels = [] if values.shape[1] != self.cells[0] else [values]
         for cells in self.cells[len(levels) :]:
-            values = values.take(np.arange(2 * cells), axis=1, mode="clip")
+            if short := 2 * cells - values.shape[1]:
+                values = np.concatenate([values, *[values[:, -1:]] * short], axis=1)
             levels.append(values := (values[:, ::2] + values[:, 1::2]) / 2)
         return np.concatenate(levels, axis=1, dtype=np.float32)
 

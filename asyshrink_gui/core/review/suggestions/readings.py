@@ -31,7 +31,7 @@ def other_readings(result: Result, data: Floats) -> Iterator[Offer]:
 
     usual = removed("auto")
     if result.noise != "white" and removes_more(usual, removed("white")):
-        yield Offer(tr("Keep more: the wiggles are signal"), {"noise": "white"}, 0.3)
+        yield Offer(tr("Keep the wiggles"), {"noise": "white"}, 0.3)
     if result.noise != "correlated" and removes_more(removed("varying"), usual):
         yield Offer(tr("The bursts are noise too"), {"noise": "varying"}, 0.25)
     if removes_more(removed("correlated"), usual):

@@ -87,7 +87,7 @@ def test_where_much_was_removed_it_is_said_and_more_can_be_kept():
     result = denoise(y)
     assert any("of the variance was taken for noise" in note for note in result.notes)
     offered = {each.text: denoise(y, **each.options) for each in result.suggestions}
-    assert offered["Keep more: the wiggles are signal"].residual.std() < 0.3 * result.residual.std()
+    assert offered["Keep the wiggles"].residual.std() < 0.3 * result.residual.std()
     assert offered["Keep more detail"].residual.std() < 0.8 * result.residual.std()
 
 

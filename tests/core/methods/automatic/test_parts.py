@@ -7,6 +7,7 @@ from scipy.integrate import quad
 from scipy.stats import norm
 
 from asyshrink_gui.core.methods.automatic.assembly import cuts
+from asyshrink_gui.core.methods.automatic.fourier import shrink_frames
 from asyshrink_gui.core.methods.automatic.rule import removed_part, slab
 from asyshrink_gui.core.methods.automatic.slab import HalfNormalMixture
 from asyshrink_gui.core.methods.automatic.tones import find_tones
@@ -103,6 +104,23 @@ def test_the_segments_cover_a_series_and_lie_alike_from_both_ends(count):
     assert [(cut.start, cut.core.start) for cut in found] == [
         (count - cut.stop, count - cut.core.stop) for cut in found[::-1]
     ]
+
+
+@pytest.mark.parametrize("count", [13, 2000])
+def test_fourier_frames_take_all_under_loud_noise_and_nothing_under_faint(count):
+    transform, values = transform_of(count), np.random.default_rng(2).standard_normal((1, count))
+    loud, faint = (
+        shrink_frames(values, values, np.full((1, sum(transform.cells)), size), transform) for size in (9, -9)
+    )
+    assert np.abs(loud.removed - values).max() < 1e-5 and np.abs(faint.removed).max() < 1e-3
+    assert loud.freedom.max() < 1e-5 and np.median(faint.freedom) > 0.99
+
+
+def test_fourier_frames_keep_a_line_that_the_first_curve_lost():
+    transform, noise = transform_of(4000), np.random.default_rng(2).standard_normal((1, 4000))
+    values = noise + np.sin(np.arange(4000))
+    removed = shrink_frames(values, 0 * values, np.zeros((1, sum(transform.cells))), transform).removed
+    assert np.mean((removed[:, -1] - noise) ** 2) < 0.03
 
 
 def tones(values):

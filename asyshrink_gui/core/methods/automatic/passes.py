@@ -1,0 +1,88 @@
+"""Smooths a batch of series in two passes. In each, the network sets the priors and the rule shrinks the data."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.methods.automatic.backend import Array, Backend
+from asyshrink_gui.core.methods.automatic.features import Batch, first_look, fourier_look, point_features, second_look
+from asyshrink_gui.core.methods.automatic.fourier import FourierFit, shrink_frames
+from asyshrink_gui.core.methods.automatic.network import Network, Outputs
+from asyshrink_gui.core.methods.automatic.transform import Transform
+from asyshrink_gui.progress import Progress, unwatched
+
+# Given the noise that the network found, and whether this is the last pass, returns how much larger its size is to be.
+Overrule = Callable[[Floats, bool], Floats]
+
+
+@dataclass(frozen=True, eq=False)
+class Inputs:
+    """What a pass shrinks."""
+
+    weights: Array  # each value's own part in `values`; the pilot gives the rest
+    values: Array
+    pilot: Floats  # the curve of the pass before, or else the data
+    coefficients: Array  # of `values`
+    pilot_coefficients: Floats
+    fourier: FourierFit | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    inputs: Inputs
+    outputs: Outputs
+    removed: Array  # each coefficient less its posterior mean
+    curve: Array
+
+
+def run_passes(
+    network: Network,
+    batch: Batch,
+    transform: Transform,
+    twice: bool = True,
+    overrule: Overrule | None = None,
+    progress: Progress = unwatched,
+) -> list[Fit]:
+    backend, d = network.backend, transform.analyse(batch.values, batch.slopes)
+    look = first_look(batch, transform, d)
+    outputs = network.first(look, transform)
+    if overrule is not None:
+        outputs = replace(outputs, priors=outputs.priors.louder(overrule(outputs.noise, not twice)))
+    progress(0.3)
+    inputs = Inputs(1, backend.constant(batch.values), batch.values, backend.constant(d), d)
+    first = shrink(inputs, outputs, transform, backend)
+    if not twice:
+        return [first]
+
+    progress(0.45)
+    pilot, sizes = backend.plain(first.curve), backend.plain(outputs.priors.sizes)
+    weights = network.point_weights(point_features(batch, transform, pilot, sizes), outputs)
+    weights = weights * backend.constant((batch.weights > 0).astype(np.float32))
+    values = inputs.values - (1 - weights) * (inputs.values - backend.constant(pilot))
+    fourier = shrink_frames(backend.plain(values), pilot, sizes[:, -1], transform)
+    d = backend.linear(values, lambda each: transform.analyse(each, batch.slopes), transform.analysis_gradient)
+    inputs = Inputs(weights, values, pilot, d, transform.analyse(pilot, batch.slopes), fourier)
+    features = [
+        second_look(transform, backend.plain(d), inputs.pilot_coefficients, pilot, backend.plain(weights), sizes),
+        fourier_look(transform, fourier, backend.plain(values) - pilot, sizes[:, -1]),
+    ]
+    progress(0.6)
+    outputs = network.second(np.concatenate(features, axis=1), look, outputs, transform)
+    if overrule is not None and (rise := overrule(outputs.noise, True)).any():
+        outputs = replace(outputs, priors=outputs.priors.louder(rise))
+        inputs = replace(inputs, fourier=shrink_frames(values, pilot, sizes[:, -1] + rise, transform))
+    progress(0.85)
+    return [first, shrink(inputs, outputs, transform, backend)]
+
+
+def shrink(inputs: Inputs, outputs: Outputs, transform: Transform, backend: Backend) -> Fit:
+    """Replace each coefficient by its posterior mean, and blend the bases' curves."""
+    priors = outputs.priors
+    numbers = backend.linear(priors.numbers(backend), transform.to_coefficients, transform.to_coefficients_gradient)
+    removed = backend.removed_part(inputs.coefficients, backend.constant(inputs.pilot_coefficients), numbers)
+    series = backend.linear(removed, transform.synthesise, transform.synthesis_gradient)
+    if inputs.fourier is not None:
+        series = backend.xp.concatenate([series, backend.constant(inputs.fourier.removed)], axis=1)
+    return Fit(inputs, outputs, removed, inputs.values - (priors.shares * series).sum(1))
