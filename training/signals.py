@@ -129,7 +129,7 @@ def cycles(random: Random, count: int) -> Floats:
         widths = least * (max(0.15, least) / least) ** random.random((number, 1))
         u = ((phase - centres[:, None]) % 1 - 0.5) / widths
         curve = random.standard_normal(number) @ np.exp(-np.minimum(u * u / 2, 60))
-    elif kind < 0.85:
+    elif kind < 0.8:
         orders = np.arange(1, max(2, min(int(random.integers(2, 14)), int(period / 3))))
         sizes = orders ** -random.uniform(0.5, 2.5) * random.lognormal(0, 0.5, len(orders))
         curve = sizes @ np.sin(2 * np.pi * (orders[:, None] * phase + random.random((len(orders), 1))))
@@ -141,7 +141,7 @@ def cycles(random: Random, count: int) -> Floats:
             np.interp(phase % 1, [0, duty, 1], [0, 1, 0]),
             np.abs(np.sin(np.pi * phase)),
         ][random.integers(4)]
-        curve = decayed(curve - curve[0], log_uniform(random, 0.05, period / 10))
+        curve = decayed(curve - curve[0], 0.01 if chance(random, 0.5) else log_uniform(random, 0.3, period / 10))
     return np.asarray(curve * np.exp(random.uniform(0, 0.5) ** 2 * slow_curve(random, count, count / period + 1)))
 
 

@@ -46,7 +46,7 @@ def example(random: Random, count: int) -> Example:
 
 
 def _example(random: Random, count: int, told: str) -> Example:
-    if told != "correlated" and chance(random, 0.035):
+    if told != "correlated" and chance(random, 0.05):
         walk, calmer = signals.prices(random, count)
         return Example(calmer, walk, np.ones(count), wanders=True)
     # A user who calls the noise correlated has settled the doubt about dense wiggles: they are noise.
@@ -67,7 +67,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         snr = log_uniform(random, 5 if coloured else 2, 150 if chance(random, 0.9) else 3000)
     elif chance(random, 0.012):
         snr = log_uniform(random, 0.01, 0.5)
-    law = pick(random, {"steady": 66, "position": 15, "level": 7, "counts": 9, "relative": 4})
+    law = pick(random, {"steady": 66, "position": 15, "level": 7, "counts": 9, "relative": 5})
     if told == "white" or (dense and chance(random, 0.7)):
         law = "steady"
     elif told == "varying" and law == "steady" and chance(random, 0.8):
@@ -105,6 +105,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         size = np.sqrt(size**2 / np.mean(size**2) + (step * snr) ** 2 / 12)
     elif chance(random, 0.02):  # a detector at its limit
         limit = np.quantile(values, random.uniform(0.5, 0.98))
+        size = size * np.where(truth < limit + 1 / snr, 1, 0.2)
         truth, values = np.minimum(truth, limit), np.minimum(values, limit)
     return Example(truth, values, size, coloured=coloured, weights=weights)
 

@@ -50,6 +50,7 @@ class Assembly:
     def __init__(self, count: int, with_error: bool) -> None:
         self.removed, self.noise = np.zeros(count), np.zeros(count)
         self.error = np.zeros(count) if with_error else None
+        self.segment_noise: list[float] = []
         self.risk = self.asymmetry = 0.0
         self.level_variances: Floats | float = 0.0
         self.findings: Floats | float = 0.0
@@ -67,6 +68,8 @@ class Assembly:
         for total, part in ((self.removed, fit.removed), (self.noise, fit.noise), (self.error, fit.error)):
             if total is not None:
                 _add_wrapping(total, cut.start, part * fade)
+        if say:
+            self.segment_noise.append(float(fit.noise.mean()))
         self.risk += say * float(fit.error.mean())
         self.level_variances += say * fit.level_variances
         self.findings += say * fit.findings

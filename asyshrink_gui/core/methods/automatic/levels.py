@@ -26,7 +26,7 @@ class LevelFit:
     wavelet: str
     depth: int  # 1 is the finest
     before: Floats
-    removed: Floats
+    after: Floats
     unit: float  # takes those two to the units of the values
     first: float  # the sample at the centre of the first coefficient
     step: int  # to the next; negative where the segment was reversed
@@ -35,10 +35,10 @@ class LevelFit:
     asymmetry: float  # the squared error for each sample that symmetric slabs would add
 
 
-def level_fits(transform: Transform, fit: Fit, scale: float, sign: int, order: int) -> list[LevelFit]:
+def level_fits(transform: Transform, data: Floats, fit: Fit, scale: float, sign: int, order: int) -> list[LevelFit]:
     """Describe the first row, which was divided by `scale`, multiplied by `sign` and read in the direction `order`."""
     d, removed, pilot = fit.inputs.coefficients[0], fit.removed[0], fit.inputs.pilot_coefficients[0]
-    numbers = fit.outputs.priors.numbers(Backend())[:, 0]
+    after, numbers = d - removed, fit.outputs.priors.numbers(Backend())[:, 0]
     bands = [band for each in transform.bands for band in each]
     starts = np.cumsum([0, *(band.cells for band in bands)])
     chosen = [np.arange(0, band.cells, -(-band.cells // _MOST_CELLS)) for band in bands]
@@ -69,8 +69,8 @@ def level_fits(transform: Transform, fit: Fit, scale: float, sign: int, order: i
             LevelFit(
                 name,
                 depth,
-                d[band.inside],
-                removed[band.inside],
+                data[band.inside],
+                after[band.inside],
                 flip * scale,
                 first,
                 order * band.step,
@@ -96,7 +96,7 @@ class WholeLevel:
         centres = (np.arange(first, last) + 0.5) * self._spacing - 0.5 - start
         nearest = np.round((centres - fit.first) / fit.step).astype(int)
         self._before[first:last] = fit.unit * fit.before.take(nearest, mode="clip")
-        self._after[first:last] = self._before[first:last] - fit.unit * fit.removed.take(nearest, mode="clip")
+        self._after[first:last] = fit.unit * fit.after.take(nearest, mode="clip")
         self._masses += fit.masses
         self._variances.append(fit.sigma**2)
 

@@ -24,7 +24,6 @@ from asyshrink_gui.text import tr
 
 _FEWEST_PRESENT = 4
 _LONGEST_TWICE = 2**19  # the second pass takes a tenth off the error and doubles the time, which is seconds by then
-_CLEAR_GAIN = 0.8
 _WORKERS = 2
 _REPORT_SECONDS = 0.05
 
@@ -51,7 +50,7 @@ def smooth_automatically(
     whole = _smooth_whole(values, observed, request, with_deviation, portion(progress, 0, 0.97))
     found = replace(request.measured or described_noise(whole, request.kind, request.sigma), learned=True)
     blend: dict[str, float] = {}
-    if wavelet is None and (rest := _beside_tones(values, observed, replace(request, measured=found), whole.risk)):
+    if wavelet is None and (rest := _beside_tones(values, observed, replace(request, measured=found), whole)):
         whole, blend = Assembly(count, with_deviation), {TONES: 1.0}
         whole.add(Cut(0, count, range(count)), rest, 1)
     progress(0.98)
@@ -112,19 +111,22 @@ def _smooth_whole(values: Floats, observed: Bools, request: Request, with_error:
 
     whole, total = Assembly(count, with_error), np.count_nonzero(observed)
     for cut, fit in _each_result(smooth_cut, all_cuts, progress):
-        whole.add(cut, fit, np.count_nonzero(observed[cut.core.start : cut.core.stop]) / total)
+        whole.add(cut, fit, float(np.count_nonzero(observed[cut.core.start : cut.core.stop]) / total))
     return whole
 
 
-def _beside_tones(values: Floats, observed: Bools, request: Request, risk: float) -> SegmentFit | None:
-    """Smooth what is left beside any steady tones. Return None unless the error is expected to be well under `risk`."""
+def _beside_tones(values: Floats, observed: Bools, request: Request, rival: Assembly) -> SegmentFit | None:
+    """Smooth what is left beside any steady tones. Return None unless that is better than the rival."""
     assert request.measured is not None
     if (tones := find_tones(values, observed, request.measured)) is None:
         return None
     waves, variance = tones
     rest = smooth_segment(values - waves, observed.astype(np.float32), request, unwatched)
     rest = replace(rest, error=rest.error + variance)
-    return rest if rest.error.mean() < _CLEAR_GAIN * risk else None
+    # The network cannot see harmonics that the tones left under the noise, but Stein's rough estimate can.
+    ours = np.mean(np.square(rest.removed), where=observed) + 2 * rest.error.mean()
+    theirs = np.mean(np.square(rival.removed), where=observed) + 2 * rival.risk
+    return rest if ours < theirs + rival.risk / 2 and rest.error.mean() < rival.risk else None
 
 
 def _each_result(

@@ -14,6 +14,8 @@ from asyshrink_gui.core.methods.automatic.rule import PRIOR_NUMBERS
 from asyshrink_gui.core.methods.automatic.transform import WAVELETS, Transform
 from asyshrink_gui.resources import resource
 
+_SLACK = 0.1  # sizes this close are the same noise, measured twice
+_ODDS_PER_FALL = 4.0
 _LARGEST_EXPONENT = 25.0  # keeps the rule's products within single precision
 
 
@@ -24,11 +26,13 @@ class Priors:
     shares: Array  # [row, basis, sample]: each one's part in the curve; the wavelets come first, then any windows
 
     def louder(self, rise: Floats) -> "Priors":
-        """Return the same priors of the signal, where the noise's size in each [row, cell] is so much larger."""
+        """Return the priors where the size of the noise in each [row, cell] is so much larger, or smaller."""
         if not rise.any():
             return self
-        shapes = self.shapes.copy()
-        shapes[:, 1] -= rise[:, None]  # the slab's least width is in units of the noise
+        shapes, fall = self.shapes.copy(), np.maximum(-rise - _SLACK, 0)[:, None]
+        # What is no longer noise is signal, and it is everywhere: the point mass gives way, and the slab widens.
+        shapes[:, 0] -= _ODDS_PER_FALL * fall
+        shapes[:, 1] = np.logaddexp(2 * (shapes[:, 1] - rise[:, None]), np.log(np.expm1(2 * fall) + 1e-30)) / 2
         return Priors(self.sizes + rise[:, None], shapes, self.shares)
 
     def numbers(self, backend: Backend) -> Array:

@@ -16,12 +16,15 @@ from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.text import tr
 
 _OVERSAMPLED = 20.0  # the highest level's variance over the finest one's, from which a note says so
+_UNEVEN = 1.5  # the largest variance of a segment over the smallest, from which the noise varies
+_FEWEST_CELLS = 32
 _ROUNDS = 8
 
 
 def described_noise(whole: Assembly, kind: str, sigma: float | None) -> NoiseModel:
     """Describe the noise as of this kind, or as the network found it. `whole.noise` becomes the profile."""
     varying, correlated, wanders = (bool(each > 0) for each in np.atleast_1d(whole.findings))
+    varying |= max(whole.segment_noise) > _UNEVEN * min(whole.segment_noise)
     correlated &= not wanders
     if kind != "auto":
         varying, correlated = kind == "varying" or (kind == "correlated" and varying), kind == "correlated"
@@ -32,7 +35,8 @@ def described_noise(whole: Assembly, kind: str, sigma: float | None) -> NoiseMod
     if wanders and sigma is None:
         notes.append(tr("The series wanders, as a random walk does, and its wandering was kept as signal."))
     if correlated or wanders:
-        power = _spectrum(variances)
+        # The coarsest levels hold too few coefficients to show their noise.
+        power = _spectrum(variances[: max(int(math.log2(len(whole.noise) / _FEWEST_CELLS)), 2)])
         variance = float(variance_of(power))
         power /= variance
         if correlated and variances.max() > _OVERSAMPLED * variances[0]:

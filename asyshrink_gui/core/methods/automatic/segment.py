@@ -77,11 +77,12 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
         return rise
 
     twice = not request.quick or not weights.all()
-    fit = run_passes(trained_network(), batch, transform, twice, as_requested, progress)[-1]
+    fits = run_passes(trained_network(), batch, transform, twice, as_requested, progress)
+    fit, data = fits[-1], fits[0].inputs.coefficients
     noise = fit.outputs.noise + _shortfall(fit.outputs.noise, batch, transform)
     if request.wavelet is not None:
         transform = transform_of(count, (request.wavelet,), request.periodic, dtype)
-        fit = _in_one_wavelet(fit, transform, batch.slopes)
+        fit, data = _in_one_wavelet(fit, transform, batch.slopes), transform.analyse(batch.values, batch.slopes)
     shares = fit.outputs.priors.shares.mean(axis=(0, 2), dtype=float).tolist()
     windows = shares[len(transform.wavelets) :]
     return SegmentFit(
@@ -91,7 +92,7 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
         _level_variances(noise, transform) * scale**2,
         fit.outputs.findings.mean(axis=0),
         dict(zip(transform.wavelets, shares, strict=False)) | ({FOURIER: sum(windows)} if windows else {}),
-        level_fits(transform, fit, scale, *orientations[0]),
+        level_fits(transform, data[0], fit, scale, *orientations[0]),
     )
 
 
@@ -126,11 +127,16 @@ def _level_variances(sizes: Floats, transform: Transform) -> Floats:
 
 
 def _shortfall(sizes: Floats, batch: Batch, transform: Transform) -> Floats:
-    """Return, for each cell, the size of the noise that the user gave less the network's; or 0."""
-    own = _level_sizes(sizes, transform)
-    overall = batch.sigma - np.log(np.exp(2 * own) @ transform.level_shares) / 2
-    by_level = np.where(np.isnan(batch.level_sigmas), overall[:, None], batch.level_sigmas - own)
-    return np.repeat(np.nan_to_num(by_level).astype(np.float32), transform.cells, axis=1)
+    """Return what to add to the size of the noise in each cell, so that it is as the user says."""
+    white, varying, _ = batch.kind[0]
+    wanted = sizes
+    if white:
+        wanted = np.broadcast_to(np.median(sizes[:, : transform.cells[0]], axis=1, keepdims=True), sizes.shape)
+    own = _level_sizes(wanted, transform)
+    levels = np.broadcast_to(own[:, :1], own.shape) if varying else own
+    levels = levels + np.nan_to_num(batch.sigma - np.log(np.exp(2 * levels) @ transform.level_shares) / 2)[:, None]
+    levels = np.where(np.isnan(batch.level_sigmas), levels, batch.level_sigmas)
+    return np.asarray(wanted - sizes + np.repeat(levels - own, transform.cells, axis=1), np.float32)
 
 
 def _in_one_wavelet(fit: Fit, transform: Transform, slopes: Floats) -> Fit:

@@ -9,7 +9,7 @@ from asyshrink_gui.core.noise.periodogram import frames_of, mean_power
 from asyshrink_gui.core.series.low_pass import low_pass
 
 _LIGHTEST, _STRONGEST = 0.45, 4.0  # the factors on the assumed noise at the two ends
-_LEAST_REMOVED = 0.3  # at the light end, as a share of what the rules remove
+_LEAST_REMOVED = 0.1  # at the light end, as a share of what the rules remove
 _VISIBLE = 0.25  # the least noise to assume at the strong end, over the spread of the series
 _LIMIT_FROM, _NEARLY_ALL = 0.3, 0.999  # where on the slider the limit reaches the curve's power, and how much of it
 _TREND_CYCLES = 3.0  # over the whole series

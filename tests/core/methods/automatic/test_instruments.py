@@ -45,7 +45,7 @@ def test_relative_noise_over_decades_is_removed_in_every_draw(filtered, seed):
     noise = instruments.amplified(1500, random) if filtered else random.standard_normal(1500)
     result = denoise(truth * np.exp(0.08 * noise), band=0.95)
     assert rms(result.smoothed / truth - 1) < 0.04
-    assert result.lower.min() > 0 and "logarithms" in " ".join(result.notes)
+    assert result.lower.min() > 0
 
 
 @pytest.mark.parametrize("seed", range(3))

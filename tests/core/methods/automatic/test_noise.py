@@ -3,6 +3,7 @@ import pytest
 from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 from scipy.signal import lfilter
 
+from asyshrink_gui import denoise
 from asyshrink_gui.core.methods.automatic import estimate_noise
 from asyshrink_gui.core.methods.levelwise import paper_sigma
 from asyshrink_gui.core.noise.sample import Sample
@@ -23,6 +24,10 @@ def autoregressive(correlation, seed=0):
 
 def detect(values, kind="auto", **options):
     return estimate_noise(Sample(values), kind, **options)
+
+
+def detect_with_gaps(values, observed):
+    return denoise(np.where(observed, values, np.nan)).workings.noise
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -76,19 +81,20 @@ def test_gaps_do_not_bias_the_level(share):
     observed = np.random.default_rng(5).random(COUNT) > share
     observed[1000:1400] = False
     truth = np.sin(40 * X)
-    noise = estimate_noise(Sample(truth + 0.003 * white() * observed, observed), "auto")
+    noise = detect_with_gaps(truth + 0.003 * white(), observed)
     assert noise.kind == "white"
     assert noise.sigma == pytest.approx(0.003, rel=0.07)
 
 
 def test_gaps_do_not_bias_the_correlation():
     observed = np.random.default_rng(5).random(COUNT) > 0.3
-    noise = estimate_noise(Sample(SIGNAL + SIGMA * autoregressive(0.7) * observed, observed), "auto")
+    noise = detect_with_gaps(SIGNAL + SIGMA * autoregressive(0.7), observed)
     assert noise.autocorrelation[1] == pytest.approx(0.7, abs=0.07)
 
 
 def test_clipped_stretches_are_left_out():
-    assert detect(np.maximum(SIGNAL + SIGMA * white(), 0.3)).sigma == pytest.approx(SIGMA, rel=0.15)
+    noise = detect(np.maximum(SIGNAL + SIGMA * white(), 0.3))
+    assert noise.sigma * np.median(noise.profile[SIGNAL > 0.4]) == pytest.approx(SIGMA, rel=0.15)
 
 
 @pytest.mark.parametrize(

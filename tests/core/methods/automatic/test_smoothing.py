@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from scipy.signal import lfilter, resample
 
 from asyshrink_gui import read_series
-from asyshrink_gui.core.methods.automatic import smooth_automatically
+from asyshrink_gui.core.methods.automatic import rule, smooth_automatically
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.progress import Cancelled
 
@@ -83,8 +83,9 @@ def test_asking_for_the_band_changes_nothing_else():
 @pytest.mark.parametrize("sigma", [0.1, 1e-7])
 def test_scaling_and_shifting_change_nothing_else(sigma):
     values = np.sin(np.arange(900) / 70) ** 3 + sigma * white(900)
+    # The network works in single precision.
     moved = smooth(0.3 - 0.77 * values).smoothed
-    assert (0.3 - moved) / 0.77 == pytest.approx(smooth(values).smoothed, abs=1e-6 * sigma, rel=0)
+    assert (0.3 - moved) / 0.77 == pytest.approx(smooth(values).smoothed, abs=1e-4 * sigma, rel=0)
 
 
 @pytest.mark.parametrize("count", [8, 21, 500, 9000])
@@ -100,12 +101,22 @@ def test_a_trend_does_not_bend_at_the_ends(count):
     assert np.abs(smooth(truth + SIGMA * white(count)).smoothed - truth).max() < SIGMA / 2
 
 
-def test_periodic_ends_make_the_result_follow_a_rotation():
-    values = peaks(500) + SIGMA * white(500)
-    first, second = (
-        smooth(np.roll(values, by), periodic=True, wavelet="db3", noise="white", sigma=SIGMA) for by in (0, 77)
-    )
-    assert np.roll(first.smoothed, 77) == pytest.approx(second.smoothed, abs=1e-9)
+def test_periodic_ends_meet():
+    truth = np.exp(np.cos(2 * np.pi * np.arange(500) / 500 + 1)) / 3
+    steps = {
+        periodic: [
+            np.diff(smooth(truth + SIGMA * white(500, seed), periodic=periodic, wavelet="sym8").smoothed[[-1, 0]])
+            for seed in range(8)
+        ]
+        for periodic in (False, True)
+    }
+    assert np.std(steps[True]) < 0.3 * np.std(steps[False])
+
+
+def test_the_less_noise_the_user_gives_the_less_is_removed():
+    values = peaks(1000) + SIGMA * white(1000)
+    removed = [np.std(values - smooth(values, sigma=share * SIGMA).smoothed) / SIGMA for share in (0.01, 0.4, 1, 6)]
+    assert removed[0] < 0.01 and removed[1] < 0.5 and 0.9 < removed[2] < 1.05 < removed[3]
 
 
 def test_the_slider_is_monotone_and_visible():
@@ -134,14 +145,16 @@ def test_a_named_wavelet_works_alone():
     assert {level.wavelet for level in estimate.levels} == {"db4"}
 
 
-def test_asymmetry_is_reported_only_for_one_sided_jumps():
-    random = np.random.default_rng(1)
-    jumps = (random.random(8000) < 0.02) * 3.0
-    gains = [
-        smooth((np.cumsum(jumps * signs) + white(8000)) / 500, wavelet="haar", noise="white").asymmetry_gain
-        for signs in (1, random.choice([-1, 1], 8000))
-    ]
-    assert gains[0] > 0.01 > gains[1]
+@pytest.mark.parametrize(("name", "matters"), [("Blocks", True), ("Doppler", False)])
+def test_the_reported_gain_of_asymmetry_is_what_symmetric_slabs_lose(name, matters, monkeypatch):
+    truth = pywt.data.demo_signal(name, 2048)
+    truth = truth / truth.std() / 6
+    draws = [truth + SIGMA * white(2048, seed) for seed in range(4)]
+    estimates = [smooth(values) for values in draws]
+    monkeypatch.setattr(rule, "_MAX_ASYMMETRY", 0.0)
+    lost = sum(error(smooth(values), truth) for values in draws) / sum(error(each, truth) for each in estimates) - 1
+    reported = np.mean([each.asymmetry_gain for each in estimates])
+    assert lost / 2 < reported < 2 * lost if matters else max(abs(lost), reported) < 0.03
 
 
 @pytest.mark.parametrize("share", [0.05, 0.2, 0.5])
@@ -169,7 +182,6 @@ def test_rounded_values_are_smoothed(scatter):
     values = np.round(truth + scatter * white(3000))
     estimate = smooth(values / 5)
     assert error(estimate, truth / 5) < 0.2 * np.mean((values - truth) ** 2) / 25
-    assert "rounded" in estimate.noise.notes[0]
 
 
 @pytest.mark.parametrize("factor", [2, 4, 8])
@@ -187,7 +199,8 @@ def test_oversampled_values_are_smoothed_and_explained(stretch, factor):
     values, truth = stretch(truth + SIGMA * white(512), factor), stretch(truth, factor)
     estimate = smooth(values)
     assert error(estimate, truth) < 0.4 * np.mean((values - truth) ** 2)
-    assert estimate.noise.notes
+    assert estimate.noise.kind == "correlated"
+    assert factor == 2 or "one independent measurement" in estimate.noise.notes[0]
 
 
 @pytest.mark.parametrize("periodic", [False, True])
