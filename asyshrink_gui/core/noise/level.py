@@ -12,34 +12,35 @@ MAD_OF_NORMAL = 0.6745
 NEGLIGIBLE = 1e-10
 
 _FEWEST_TO_MASK = 48
-_LOUD = 3.2  # standard deviations; beyond them a detail and its neighbours count as signal
+_LOUD, _REACH = 3.2, 4  # beyond so many standard deviations, a detail and so many neighbours count as signal
 _KEPT_VARIANCE = 0.975  # of pure noise, after the loud details are left out
 _LOWER_THIRD_OF_NORMAL = 0.4307  # of its absolute value
 _ROUNDS = 4
-_MOST_BREAKS, _CLEAN_RUN = 11, 12  # jumps in all, and exact values to each; with more, the steps may come from rounding
+_SHORTEST_RUN = 12  # exact values to each jump
+_FEWEST_STAIRS, _FEWEST_RUNGS = 12, 3.5  # of a curve that was rounded: in all, and from its lowest to its highest
 _MOST_DETAILS = 2**17
 _STRETCHES = 32
 _FEWEST_TO_BRACKET = 2**15
 _SAMPLE_STEP = 61  # a prime, which few periods divide
 
 
-def quiet_variance(details: Floats, reach: int) -> tuple[float, float]:
-    """Return the variance of the details farther than `reach` from any loud one, and their share of all.
+def white_sigma(values: Floats) -> float:
+    """Return the standard deviation of white noise in a short series, in next to no time.
 
-    The plain median is too high on a busy signal.
+    It comes from the finest details away from any loud one, since their plain median is too high on a busy signal.
     """
-    sizes = np.abs(details)
-    third = len(sizes) // 3
-    variance = (float(np.partition(sizes, third)[third]) / _LOWER_THIRD_OF_NORMAL) ** 2
+    taps = find_wavelet("sym4" if len(values) >= _FEWEST_TO_MASK else "db2").rec_hi
+    sizes = np.abs(np.correlate(values, taps))
     if len(sizes) < _FEWEST_TO_MASK:
-        return (median_size(sizes) / MAD_OF_NORMAL) ** 2, 1.0
-    share = 0.0
+        return median_size(sizes) / MAD_OF_NORMAL
+    third = len(sizes) // 3
+    sigma = float(np.partition(sizes, third)[third]) / _LOWER_THIRD_OF_NORMAL
     for _ in range(_ROUNDS):
-        quiet = sizes[~widened(sizes > _LOUD * math.sqrt(variance), reach)]
-        if len(quiet) < max(len(sizes) // 10, 2 * reach):
+        quiet = sizes[~widened(sizes > _LOUD * sigma, _REACH)]
+        if len(quiet) < max(len(sizes) // 10, 2 * _REACH):
             break
-        variance, share = float(np.mean(quiet * quiet)) / _KEPT_VARIANCE, len(quiet) / len(sizes)
-    return variance, share
+        sigma = math.sqrt(float(np.mean(quiet * quiet)) / _KEPT_VARIANCE)
+    return sigma
 
 
 def widened(marks: Bools, reach: int) -> Bools:
@@ -82,19 +83,20 @@ def excerpts(values: Floats) -> Floats:
     return np.array([values[start : start + length] for start in starts])
 
 
-def white_sigma(values: Floats) -> float:
-    """Return the standard deviation of white noise from a short series' finest details, in next to no time."""
-    taps = find_wavelet("sym4" if len(values) >= _FEWEST_TO_MASK else "db2").rec_hi
-    return math.sqrt(quiet_variance(np.correlate(values, taps), 4)[0])
-
-
 def is_exact(values: Floats, observed: Bools | None) -> bool:
-    """Whether the values lie on a few lines or parabolas, so that there is no noise and nothing was rounded."""
+    """Whether the values lie on long lines or parabolas, so that there is no noise and nothing was rounded."""
     rows = excerpts(values if observed is None else np.where(observed, values, np.nan))
     bends = np.abs(np.diff(rows, 3))
-    breaks, exact = int(np.sum(bends > NEGLIGIBLE)), int(np.sum(bends <= NEGLIGIBLE))
-    # A jump shows in three differences. Beyond one jump, they must be rare.
-    return exact > 0 and breaks <= 3 * min(max(exact // _CLEAN_RUN, 1), _MOST_BREAKS)
+    jumps, exact = np.sum(bends > NEGLIGIBLE) / 3, np.sum(bends <= NEGLIGIBLE)  # a jump shows in three
+    if not exact or jumps > max(exact / _SHORTEST_RUN, 1):
+        return False
+    steps = np.abs(np.diff(rows))
+    steps = steps[steps > NEGLIGIBLE]
+    if jumps < _FEWEST_STAIRS or len(steps) > exact:
+        return True
+    # Rounding makes stairs of one height. A square wave does too, but has only a few levels.
+    equal = np.mean(steps < 1.2 * steps.min()) > 0.5
+    return not (equal and np.nanmax(rows) - np.nanmin(rows) > _FEWEST_RUNGS * steps.min())
 
 
 def second_differences(values: Floats) -> Floats:

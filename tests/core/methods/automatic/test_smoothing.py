@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.signal import lfilter, resample
 
-from asyshrink_gui import read_series
+from asyshrink_gui import denoise, read_series
 from asyshrink_gui.core.methods.automatic import rule, smooth_automatically
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.progress import Cancelled
@@ -93,6 +93,13 @@ def test_scaling_and_shifting_change_nothing_else(sigma):
 def test_clean_shapes_come_back_unchanged(count, shape):
     values = shape(np.arange(count) / count)
     np.testing.assert_allclose(smooth(values).smoothed, values, atol=1e-8)
+
+
+@pytest.mark.parametrize("method", ["auto", "beta", "sure"])
+def test_many_clean_steps_are_not_taken_for_rounding(method):
+    t = np.arange(2000)
+    for values in (white(40)[t // 50], t // 40 % 2 * 1.0, t % 100 * 1.0):
+        np.testing.assert_allclose(denoise(values, method).smoothed, values, atol=1e-6)
 
 
 @pytest.mark.parametrize("count", [300, 20_000])
