@@ -110,6 +110,15 @@ def steady_noise(random: Random, count: int, coloured: bool, heavy: bool) -> Flo
     return np.asarray(noise * random.choice([-1, 1]) / np.sqrt(np.mean(noise**2) + 1e-20))
 
 
+def second_source(random: Random, count: int) -> Floats:
+    """Real noise is often a sum: of another colour with tails of its own, or of interference in a few fast lines."""
+    if chance(random, 0.7):
+        return log_uniform(random, 0.2, 1) * steady_noise(random, count, chance(random, 0.8), chance(random, 0.2))
+    number = random.integers(1, 6)
+    phases = random.uniform(0.06, 0.5, (number, 1)) * np.arange(count) + random.random((number, 1))
+    return log_uniform(random, 0.2, 1) * standardised(random.lognormal(0, 0.7, number) @ np.sin(2 * np.pi * phases))
+
+
 def size_along(random: Random, count: int) -> Floats:
     """A size that depends on the position."""
     t, kind = np.linspace(0, 1, count), random.random()

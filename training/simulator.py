@@ -81,6 +81,9 @@ def _example(random: Random, count: int, told: str) -> Example:
         return _counts(random, level, snr)
     heavy = chance(random, 0.05 if dense else 0.18)
     noise = noises.steady_noise(random, count, coloured, heavy)
+    if coloured and not dense and chance(random, 0.3):
+        noise = noise + noises.second_source(random, count)
+        noise /= np.sqrt(np.mean(noise**2))
     size: Floats = np.ones(count)
     weights = None
     if law == "relative":
@@ -92,6 +95,9 @@ def _example(random: Random, count: int, told: str) -> Example:
         truth, size = level, (level + log_uniform(random, 0.01, 2)) ** random.uniform(0.4, 1)
     elif law != "steady":
         size = (noises.size_along if law == "position" else noises.size_in_bursts)(random, count)
+    if law == "steady" and chance(random, 0.25):
+        # Detail under the noise cannot be recovered, but the band must allow for it.
+        truth = truth + log_uniform(random, 0.04, 0.35) * standardised(signals.rhythm(random, count)) / snr
     if not heavy and chance(random, 0.09):
         # Where no long tail of the noise leads up to it, a lone spike may be a real line. The user can leave it out.
         truth = truth + signals.lone_spikes(random, count) * size / np.sqrt(np.mean(size**2)) / snr
