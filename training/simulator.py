@@ -7,7 +7,7 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, slopes_of
 from asyshrink_gui.core.methods.automatic.transform import Transform
-from asyshrink_gui.core.series.gaps import fill
+from asyshrink_gui.core.stages.placing.interpolation import fill
 from asyshrink_gui.progress import unwatched
 from training import noises, signals
 from training.draws import Random, chance, log_uniform, pick, standardised

@@ -8,46 +8,52 @@ from numpy.typing import ArrayLike
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.remarks import remarks
-from asyshrink_gui.core.review.suggestions.listing import suggest
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages import band, cells, gaps, hum, limit, pattern, rows, scale, size, spikes, steps
-from asyshrink_gui.core.stages.around import (
-    baseline,
-    derivative,
-    empty_ends,
-    filters,
-    floor,
-    glitches,
-    groups,
-    left_out,
-    order,
-)
-from asyshrink_gui.core.stages.method import run_method
-from asyshrink_gui.core.stages.stage import Curve, Given, Stage
+from asyshrink_gui.core.stages.band import with_band
+from asyshrink_gui.core.stages.baseline.stage import with_baseline
+from asyshrink_gui.core.stages.calendar.stage import without_calendar_pattern
+from asyshrink_gui.core.stages.cutoff.stage import below_the_limit
+from asyshrink_gui.core.stages.derivative.stage import with_derivative
+from asyshrink_gui.core.stages.hum.stage import without_hum
+from asyshrink_gui.core.stages.method.filters import at_once_if_plain, by_filter
+from asyshrink_gui.core.stages.method.stage import run_method
+from asyshrink_gui.core.stages.outliers.left_out import without_ranges, without_zeros
+from asyshrink_gui.core.stages.outliers.stage import without_outliers
+from asyshrink_gui.core.stages.placing.cells import in_cells
+from asyshrink_gui.core.stages.placing.empty_ends import empty_beyond_the_data
+from asyshrink_gui.core.stages.placing.even_steps import on_even_steps
+from asyshrink_gui.core.stages.placing.gaps import across_gaps
+from asyshrink_gui.core.stages.placing.group_means import as_group_means
+from asyshrink_gui.core.stages.placing.order import in_its_order
+from asyshrink_gui.core.stages.placing.rows import chosen_rows
+from asyshrink_gui.core.stages.scale.floor import never_below_zero
+from asyshrink_gui.core.stages.scale.normalisation import at_standard_size
+from asyshrink_gui.core.stages.scale.stage import on_its_scale
+from asyshrink_gui.core.stages.stage import Curve, Stage, StageInput
 from asyshrink_gui.progress import Progress, forward_only, portion, unwatched
 
 STAGES: tuple[Stage, ...] = (
-    rows.chosen_rows,
-    empty_ends.empty_beyond_the_data,
-    derivative.with_derivative,
-    baseline.with_baseline,
-    left_out.without_ranges,
-    order.in_its_order,
-    scale.on_its_scale,
-    groups.as_group_means,
-    cells.in_cells,
-    glitches.without_glitches,
-    spikes.without_spikes,
-    floor.never_below_zero,
-    pattern.without_calendar_pattern,
-    band.with_band,
-    filters.at_once_if_plain,
-    size.at_standard_size,
-    gaps.across_gaps,
-    steps.on_even_steps,
-    hum.without_hum,
-    limit.below_the_limit,
-    filters.by_filter,
+    chosen_rows,
+    empty_beyond_the_data,
+    with_derivative,
+    with_baseline,
+    without_ranges,
+    in_its_order,
+    without_zeros,
+    on_its_scale,
+    in_cells,
+    without_outliers,
+    never_below_zero,
+    as_group_means,
+    without_calendar_pattern,
+    with_band,
+    at_once_if_plain,
+    at_standard_size,
+    across_gaps,
+    on_even_steps,
+    without_hum,
+    below_the_limit,
+    by_filter,
 )
 _METHOD_START, _METHOD_END = 0.08, 0.98  # of the progress bar; the stages share what comes before
 
@@ -64,15 +70,16 @@ def denoise(y: ArrayLike, method: str = "auto", *, x: ArrayLike | None = None, *
 def smooth(y: ArrayLike, x: ArrayLike | None, settings: Settings, progress: Progress = unwatched) -> Result:
     progress, share = forward_only(progress), _METHOD_START / len(STAGES)
 
-    def run(place: int, given: Given) -> Curve:
+    def run(place: int, given: StageInput) -> Curve:
         if place == len(STAGES):
             return run_method(given, portion(progress, _METHOD_START, _METHOD_END))
         own = portion(progress, place * share, (place + 1) * share)
         own(0)
-        curve = STAGES[place](given, lambda onward: run(place + 1, onward), own)
+        curve = STAGES[place](given, lambda next_stage: run(place + 1, next_stage), own)
         own(1)
         return curve
 
     # The first stage checks them, and makes them arrays.
-    result = Result.of(run(0, Given(values=cast(Any, y), x=cast(Any, x), settings=settings)), settings)
-    return replace(result, notes=tuple(dict.fromkeys((*result.notes, *remarks(result)))), _suggest=suggest)
+    curve = run(0, StageInput(values=cast(Any, y), x=cast(Any, x), settings=settings))
+    notes = dict.fromkeys((*curve.notes, *remarks(Result(curve, settings))))
+    return Result(replace(curve, notes=tuple(notes)), settings)

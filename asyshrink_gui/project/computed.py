@@ -16,8 +16,8 @@ class Computed:
 
 def without_rules(result: Result) -> Result:
     """Return the result as plain values. The levels' rules are code, so only what follows from them stays."""
-    workings = result.workings
-    if not workings.levels:
+    curve = result.curve
+    if not curve.levels:
         return result
-    levels = tuple(replace(level, prior=None, shrink=None) for level in workings.levels)
-    return replace(result, workings=replace(workings, levels=levels, freedom=freedom(result)))
+    levels = tuple(replace(level, prior=None, shrink=None) for level in curve.levels)
+    return replace(result, curve=replace(curve, levels=levels, freedom=freedom(result)))

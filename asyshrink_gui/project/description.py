@@ -9,9 +9,21 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.verdict import noise_text
 from asyshrink_gui.core.series.positions import Bound
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
-from asyshrink_gui.project.stage_sentences import after_the_method, before_the_method
+from asyshrink_gui.core.stages.baseline.stage import describe_baseline
+from asyshrink_gui.core.stages.calendar.stage import describe_patterns
+from asyshrink_gui.core.stages.cutoff.stage import describe_cutoff
+from asyshrink_gui.core.stages.derivative.stage import describe_derivative
+from asyshrink_gui.core.stages.hum.stage import describe_hum
+from asyshrink_gui.core.stages.method.stage import Blend, describe_noise_range
+from asyshrink_gui.core.stages.outliers.left_out import describe_left_out
+from asyshrink_gui.core.stages.placing.order import describe_order
+from asyshrink_gui.core.stages.scale.floor import describe_floor
+from asyshrink_gui.core.stages.scale.stage import describe_scale
 from asyshrink_gui.text import number, parameter_symbol, tr
 from asyshrink_gui.version import __version__
+
+_BEFORE_THE_METHOD = (describe_order, describe_scale, describe_left_out, describe_patterns, describe_hum)
+_AFTER_THE_METHOD = (describe_noise_range, describe_cutoff, describe_floor, describe_baseline, describe_derivative)
 
 PAPER = "A. R. S. Sousa, “A class of priors to perform asymmetric Bayesian wavelet shrinkage”"
 
@@ -58,9 +70,9 @@ def range_text(ends: tuple[Bound, Bound]) -> str:
 
 
 def methods_paragraph(result: Result, release: str = __version__) -> str:
-    settings, levels = result.settings, result.workings.levels
+    settings, levels = result.settings, result.curve.levels
     method = METHODS[settings.method]
-    weights = dict(result.workings.blend)
+    weights = dict(result.curve.record(Blend).weights)
     used = [name for name, weight in weights.items() if weight > 0] or [level.wavelet for level in levels[:1]]
     fields = {"wavelets": ", ".join(used), "method": tr(method.label), "paper": PAPER}
     sentences = [
@@ -70,12 +82,12 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
             version=release,
         )
     ]
-    sentences += before_the_method(result)
+    sentences += (sentence for each in _BEFORE_THE_METHOD for sentence in each(result.curve, settings))
     if result.followed == "groups":
         return " ".join([*sentences, tr("The rows at each value of x were averaged, with Student's intervals.")])
     if method.filter and result.filter_sizes:
         sentences += _filter_sentences(result)
-    elif method is AUTOMATIC and result.workings.noise.learned:
+    elif method is AUTOMATIC and result.curve.noise.learned:
         sentences += _network_sentences(result)
     elif method is AUTOMATIC:  # as 1.1.0 computed it
         sentences.append(
@@ -109,7 +121,7 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
         sentences.append(
             tr("The noise was modelled as {kind} and Gaussian, with a given standard deviation of {sigma}.", **noise)
         )
-    if method is not AUTOMATIC and result.workings.noise.learned:
+    if method is not AUTOMATIC and result.curve.noise.learned:
         sentences.append(tr("A small neural network, trained only on simulated series, described the noise."))
     if settings.smoothing:
         sentences.append(
@@ -118,7 +130,7 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
                 value=number(settings.smoothing, 2),
             )
         )
-    sentences += after_the_method(result)
+    sentences += (sentence for each in _AFTER_THE_METHOD for sentence in each(result.curve, settings))
     if count := result.gap_count() + int((result.outliers & ~result.left_out).sum()):
         sentences.append(
             tr("Missing values and outliers ({count}) were left out of the noise estimate and imputed.", count=count)
@@ -129,7 +141,7 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
 
 
 def _network_sentences(result: Result) -> list[str]:
-    wavelets = ", ".join(dict.fromkeys(level.wavelet for level in result.workings.levels))
+    wavelets = ", ".join(dict.fromkeys(level.wavelet for level in result.curve.levels))
     sentences = [
         tr(
             "Translation-invariant wavelet coefficients ({wavelets}) were replaced by their posterior means under a "
@@ -140,9 +152,9 @@ def _network_sentences(result: Result) -> list[str]:
             paper=PAPER,
         )
     ]
-    if FOURIER in dict(result.workings.blend):
+    if FOURIER in dict(result.curve.record(Blend).weights):
         sentences.append(tr("Short-time Fourier coefficients, shrunk under a normal prior, were blended in."))
-    if TONES in dict(result.workings.blend):
+    if TONES in dict(result.curve.record(Blend).weights):
         sentences.append(tr("Steady waves were fitted as sinusoids, and the rest was shrunk."))
     return sentences
 
@@ -169,7 +181,7 @@ def _filter_sentences(result: Result) -> list[str]:
 
 def _levelwise_sentences(result: Result, fields: dict[str, str]) -> list[str]:
     settings = result.settings
-    more: dict[str, object] = {**fields, "level": result.workings.levels[0].index - 1}
+    more: dict[str, object] = {**fields, "level": result.curve.levels[0].index - 1}
     if METHODS[settings.method].family is None:
         sentences = [
             tr("Wavelet coefficients ({wavelets}) above level {level} were shrunk by this method: {method}.", **more)

@@ -42,12 +42,12 @@ def result_columns(document: Document, series: Series, result: Result, with_othe
 
 
 def coefficient_columns(series: Series, result: Result) -> list[Column]:
-    levels = result.workings.levels
+    levels = result.curve.levels
     if not levels:
         raise DataError(tr("This result was made without wavelets, so it has no coefficients."))
     counts = [len(level.before) for level in levels]
     places = np.concatenate([result.level_places(level) for level in levels])
-    dated = is_dated(series.x) and result.workings.layout.places is not None
+    dated = is_dated(series.x) and result.curve.layout.places is not None
     return [
         Column("wavelet", np.repeat(np.array([level.wavelet for level in levels], dtype=object), counts)),
         Column("level", np.repeat([level.index for level in levels], counts)),

@@ -491,82 +491,6 @@
       <translation>A curva é quase igual aos dados, que podem estar limpos, sobreamostrados ou já suavizados. Se você vê ruído nela, aumente a suavização ou diga o que é ruído.</translation>
     </message>
     <message>
-      <source>Smooth as angles in degrees</source>
-      <translation>Suavizar como ângulos em graus</translation>
-    </message>
-    <message>
-      <source>Smooth as angles in radians</source>
-      <translation>Suavizar como ângulos em radianos</translation>
-    </message>
-    <message>
-      <source>Leave out the dropouts</source>
-      <translation>Ignorar as quedas de sinal</translation>
-    </message>
-    <message>
-      <source>Leave out the spikes</source>
-      <translation>Ignorar os picos isolados</translation>
-    </message>
-    <message>
-      <source>Leave out the saturated values</source>
-      <translation>Ignorar os valores saturados</translation>
-    </message>
-    <message>
-      <source>Without the daily pattern</source>
-      <translation>Sem o padrão diário</translation>
-    </message>
-    <message>
-      <source>Without the weekly pattern</source>
-      <translation>Sem o padrão semanal</translation>
-    </message>
-    <message>
-      <source>Without the monthly pattern</source>
-      <translation>Sem o padrão mensal</translation>
-    </message>
-    <message>
-      <source>Without the yearly pattern</source>
-      <translation>Sem o padrão anual</translation>
-    </message>
-    <message>
-      <source>Keep more detail</source>
-      <translation>Manter mais detalhes</translation>
-    </message>
-    <message>
-      <source>Keep the hum</source>
-      <translation>Manter o zumbido</translation>
-    </message>
-    <message>
-      <source>Only the slow changes</source>
-      <translation>Só as mudanças lentas</translation>
-    </message>
-    <message>
-      <source>Without any calendar pattern</source>
-      <translation>Sem nenhum padrão de calendário</translation>
-    </message>
-    <message>
-      <source>Without the mains hum</source>
-      <translation>Sem o zumbido da rede</translation>
-    </message>
-    <message>
-      <source>Without the steady tone</source>
-      <translation>Sem o tom constante</translation>
-    </message>
-    <message>
-      <source>Keep the scans apart</source>
-      <translation>Manter as varreduras separadas</translation>
-    </message>
-    <message>
-      <source>Keep the wiggles</source>
-      <translation>Manter as oscilações</translation>
-    </message>
-    <message>
-      <source>The bursts are noise too</source>
-      <translation>As rajadas também são ruído</translation>
-    </message>
-    <message>
-      <source>Slower wiggles are noise too</source>
-      <translation>Oscilações mais lentas também são ruído</translation>
-    </message>
-    <message>
       <source>Next to nothing was removed.</source>
       <translation>Quase nada foi removido.</translation>
     </message>
@@ -675,6 +599,10 @@
       <translation>x está ausente ou é infinito no ponto {row}.</translation>
     </message>
     <message>
+      <source>The range to use must be dates for a dated series, and numbers otherwise.</source>
+      <translation>O trecho a usar deve ser dado em datas para uma série com datas, e em números nos outros casos.</translation>
+    </message>
+    <message>
       <source>{amount} s</source>
       <translation>{amount} s</translation>
     </message>
@@ -701,26 +629,6 @@
     <message>
       <source>{amount} cycles per sample</source>
       <translation>{amount} ciclos por amostra</translation>
-    </message>
-    <message>
-      <source>Rows that repeat an x: {count}. Those with the same x were averaged.</source>
-      <translation>Linhas que repetem um x: {count}. Foi usada a média das que têm o mesmo x.</translation>
-    </message>
-    <message>
-      <source>The rows are not in order of x. They were smoothed in order, and keep their places.</source>
-      <translation>As linhas não estão em ordem de x. Foram suavizadas em ordem e mantêm os seus lugares.</translation>
-    </message>
-    <message>
-      <source>The steps of x are uneven. Each point was smoothed at its real position.</source>
-      <translation>Os passos de x são irregulares. Cada ponto foi suavizado na sua posição real.</translation>
-    </message>
-    <message>
-      <source>Gaps in x: {count}. Their two sides were not treated as neighbours.</source>
-      <translation>Lacunas em x: {count}. Os seus dois lados não foram tratados como vizinhos.</translation>
-    </message>
-    <message>
-      <source>The range to use must be dates for a dated series, and numbers otherwise.</source>
-      <translation>O trecho a usar deve ser dado em datas para uma série com datas, e em números nos outros casos.</translation>
     </message>
     <message>
       <source>Smoothing</source>
@@ -1051,6 +959,98 @@
       <translation>Considerou-se que os picos apontam para baixo, a partir de uma linha de base mais lenta que cerca de {period}.</translation>
     </message>
     <message>
+      <source>The baseline is a Whittaker smoother with Cauchy weights, for periods above {period}.</source>
+      <translation>A linha de base é um suavizador de Whittaker com pesos de Cauchy, para períodos acima de {period}.</translation>
+    </message>
+    <message>
+      <source>The baseline is pybaselines' asPLS, for periods above {period}.</source>
+      <translation>A linha de base é o asPLS do pybaselines, para períodos acima de {period}.</translation>
+    </message>
+    <message>
+      <source>The daily pattern was taken out.</source>
+      <translation>O padrão diário foi removido.</translation>
+    </message>
+    <message>
+      <source>The weekly pattern was taken out.</source>
+      <translation>O padrão semanal foi removido.</translation>
+    </message>
+    <message>
+      <source>The monthly pattern was taken out.</source>
+      <translation>O padrão mensal foi removido.</translation>
+    </message>
+    <message>
+      <source>The yearly pattern was taken out.</source>
+      <translation>O padrão anual foi removido.</translation>
+    </message>
+    <message>
+      <source>That calendar pattern needs dates as x, at least four values in each cycle, and three cycles.</source>
+      <translation>Esse padrão de calendário exige datas em x, pelo menos quatro valores em cada ciclo e três ciclos.</translation>
+    </message>
+    <message>
+      <source>No such calendar pattern was found, so none was taken out.</source>
+      <translation>Esse padrão de calendário não foi encontrado, por isso nenhum foi removido.</translation>
+    </message>
+    <message>
+      <source>daily</source>
+      <translation>diário</translation>
+    </message>
+    <message>
+      <source>weekly</source>
+      <translation>semanal</translation>
+    </message>
+    <message>
+      <source>monthly</source>
+      <translation>mensal</translation>
+    </message>
+    <message>
+      <source>yearly</source>
+      <translation>anual</translation>
+    </message>
+    <message>
+      <source>Its calendar pattern ({patterns}) was estimated about a moving average and removed.</source>
+      <translation>Seu padrão de calendário ({patterns}) foi estimado em torno de uma média móvel e removido.</translation>
+    </message>
+    <message>
+      <source>A calendar pattern was found, and kept in the curve.</source>
+      <translation>Um padrão de calendário foi encontrado e mantido na curva.</translation>
+    </message>
+    <message>
+      <source>Without the daily pattern</source>
+      <translation>Sem o padrão diário</translation>
+    </message>
+    <message>
+      <source>Without the weekly pattern</source>
+      <translation>Sem o padrão semanal</translation>
+    </message>
+    <message>
+      <source>Without the monthly pattern</source>
+      <translation>Sem o padrão mensal</translation>
+    </message>
+    <message>
+      <source>Without the yearly pattern</source>
+      <translation>Sem o padrão anual</translation>
+    </message>
+    <message>
+      <source>Without any calendar pattern</source>
+      <translation>Sem nenhum padrão de calendário</translation>
+    </message>
+    <message>
+      <source>Noise cannot be “faster than {period}” in this series. Give a value from {low} to {high}.</source>
+      <translation>Nesta série o ruído não pode ser “mais rápido que {period}”. Informe um valor de {low} a {high}.</translation>
+    </message>
+    <message>
+      <source>Whatever changes faster than {period} was removed as noise.</source>
+      <translation>Tudo o que muda mais rápido que {period} foi removido como ruído.</translation>
+    </message>
+    <message>
+      <source>The estimate was low-passed without phase shift, at a period of {period}.</source>
+      <translation>A estimativa passou por um filtro passa-baixas sem defasagem, no período de {period}.</translation>
+    </message>
+    <message>
+      <source>Only the slow changes</source>
+      <translation>Só as mudanças lentas</translation>
+    </message>
+    <message>
       <source>A derivative needs at least 8 different values of x.</source>
       <translation>Uma derivada precisa de pelo menos 8 valores diferentes de x.</translation>
     </message>
@@ -1071,8 +1071,40 @@
       <translation>Pontos sem taxa de variação, pois ali x muda de sentido ou está isolado: {count}.</translation>
     </message>
     <message>
-      <source>Rows beyond the first or last value, which were left empty: {count}.</source>
-      <translation>Linhas antes do primeiro valor ou depois do último, que ficaram vazias: {count}.</translation>
+      <source>The derivative of order {order} was taken from the smoothed curve.</source>
+      <translation>A derivada de ordem {order} foi obtida da curva suavizada.</translation>
+    </message>
+    <message>
+      <source>A steady tone of {frequency} was removed.</source>
+      <translation>Um tom constante de {frequency} foi removido.</translation>
+    </message>
+    <message>
+      <source>Mains hum of {frequency} Hz was removed.</source>
+      <translation>O zumbido da rede, de {frequency} Hz, foi removido.</translation>
+    </message>
+    <message>
+      <source>No mains hum was found. If x is not in seconds, give the sampling rate.</source>
+      <translation>Não foi encontrado zumbido da rede. Se x não estiver em segundos, informe a taxa de amostragem.</translation>
+    </message>
+    <message>
+      <source>A tone of {frequency} and its harmonics were fitted, with a slowly varying amplitude and phase, and subtracted.</source>
+      <translation>Um tom de {frequency} e seus harmônicos foram ajustados, com amplitude e fase de variação lenta, e subtraídos.</translation>
+    </message>
+    <message>
+      <source>A tone of {frequency} cannot be told from the rest of this series. Give one from {low} to {high}.</source>
+      <translation>Um tom de {frequency} não se distingue do resto desta série. Informe um de {low} a {high}.</translation>
+    </message>
+    <message>
+      <source>Keep the hum</source>
+      <translation>Manter o zumbido</translation>
+    </message>
+    <message>
+      <source>Without the mains hum</source>
+      <translation>Sem o zumbido da rede</translation>
+    </message>
+    <message>
+      <source>Without the steady tone</source>
+      <translation>Sem o tom constante</translation>
     </message>
     <message>
       <source>An even window shifts the curve by half a point. An odd one keeps it centred.</source>
@@ -1103,28 +1135,28 @@
       <translation>Uma frequência de corte de {size} ciclos por ponto foi escolhida a partir dos dados.</translation>
     </message>
     <message>
-      <source>The values look like counts or amounts, so the result was kept from going below zero.</source>
-      <translation>Os valores parecem contagens ou quantidades, por isso o resultado foi impedido de ficar abaixo de zero.</translation>
+      <source>The noise's spectrum was measured in a stretch that held no signal.</source>
+      <translation>O espectro do ruído foi medido em um trecho sem sinal.</translation>
     </message>
     <message>
-      <source>No glitches were found.</source>
-      <translation>Nenhuma falha de leitura foi encontrada.</translation>
+      <source>The stretch of noise holds {count} points. Widen it to at least 16.</source>
+      <translation>O trecho de ruído tem {count} pontos. Amplie-o para pelo menos 16.</translation>
     </message>
     <message>
-      <source>Points left out as glitches: {spikes} in spikes, {dropouts} in dropouts and {saturated} in saturated runs.</source>
-      <translation>Pontos ignorados como falhas de leitura: {spikes} em picos isolados, {dropouts} em quedas de sinal e {saturated} em trechos saturados.</translation>
+      <source>Keep more detail</source>
+      <translation>Manter mais detalhes</translation>
     </message>
     <message>
-      <source>Too few values: there are {count}, each at its own x.</source>
-      <translation>Poucos valores: há {count}, cada um no seu próprio x.</translation>
+      <source>Keep the wiggles</source>
+      <translation>Manter as oscilações</translation>
     </message>
     <message>
-      <source>x has only {count} values, so the curve is the mean of the rows at each.</source>
-      <translation>x tem apenas {count} valores, por isso a curva é a média das linhas em cada um.</translation>
+      <source>The bursts are noise too</source>
+      <translation>As rajadas também são ruído</translation>
     </message>
     <message>
-      <source>Values far from the rest at their x that were left out: {count}.</source>
-      <translation>Valores distantes dos demais no mesmo x que foram ignorados: {count}.</translation>
+      <source>Slower wiggles are noise too</source>
+      <translation>Oscilações mais lentas também são ruído</translation>
     </message>
     <message>
       <source>The ranges to leave out must be dates for a dated series, and numbers otherwise.</source>
@@ -1139,6 +1171,70 @@
       <translation>Pontos que você ignorou: {count}.</translation>
     </message>
     <message>
+      <source>Zeros that were left out: {count}.</source>
+      <translation>Zeros ignorados: {count}.</translation>
+    </message>
+    <message>
+      <source>Points that were excluded by hand: {count}.</source>
+      <translation>Pontos excluídos manualmente: {count}.</translation>
+    </message>
+    <message>
+      <source>Values far from the rest at their x that were left out: {count}.</source>
+      <translation>Valores distantes dos demais no mesmo x que foram ignorados: {count}.</translation>
+    </message>
+    <message>
+      <source>Isolated spikes that were left out: {count}.</source>
+      <translation>Picos isolados ignorados: {count}.</translation>
+    </message>
+    <message>
+      <source>No glitches were found.</source>
+      <translation>Nenhuma falha de leitura foi encontrada.</translation>
+    </message>
+    <message>
+      <source>Points left out as glitches: {spikes} in spikes, {dropouts} in dropouts and {saturated} in saturated runs.</source>
+      <translation>Pontos ignorados como falhas de leitura: {spikes} em picos isolados, {dropouts} em quedas de sinal e {saturated} em trechos saturados.</translation>
+    </message>
+    <message>
+      <source>Leave out the dropouts</source>
+      <translation>Ignorar as quedas de sinal</translation>
+    </message>
+    <message>
+      <source>Leave out the spikes</source>
+      <translation>Ignorar os picos isolados</translation>
+    </message>
+    <message>
+      <source>Leave out the saturated values</source>
+      <translation>Ignorar os valores saturados</translation>
+    </message>
+    <message>
+      <source>Rows beyond the first or last value, which were left empty: {count}.</source>
+      <translation>Linhas antes do primeiro valor ou depois do último, que ficaram vazias: {count}.</translation>
+    </message>
+    <message>
+      <source>Rows that repeat an x: {count}. Those with the same x were averaged.</source>
+      <translation>Linhas que repetem um x: {count}. Foi usada a média das que têm o mesmo x.</translation>
+    </message>
+    <message>
+      <source>The rows are not in order of x. They were smoothed in order, and keep their places.</source>
+      <translation>As linhas não estão em ordem de x. Foram suavizadas em ordem e mantêm os seus lugares.</translation>
+    </message>
+    <message>
+      <source>The steps of x are uneven. Each point was smoothed at its real position.</source>
+      <translation>Os passos de x são irregulares. Cada ponto foi suavizado na sua posição real.</translation>
+    </message>
+    <message>
+      <source>Gaps in x: {count}. Their two sides were not treated as neighbours.</source>
+      <translation>Lacunas em x: {count}. Os seus dois lados não foram tratados como vizinhos.</translation>
+    </message>
+    <message>
+      <source>Too few values: there are {count}, each at its own x.</source>
+      <translation>Poucos valores: há {count}, cada um no seu próprio x.</translation>
+    </message>
+    <message>
+      <source>x has only {count} values, so the curve is the mean of the rows at each.</source>
+      <translation>x tem apenas {count} valores, por isso a curva é a média das linhas em cada um.</translation>
+    </message>
+    <message>
       <source>x goes out and comes back, so the rows were smoothed in their own order, as a loop.</source>
       <translation>x vai e volta, por isso as linhas foram suavizadas na sua própria ordem, como um ciclo.</translation>
     </message>
@@ -1147,80 +1243,52 @@
       <translation>x quase não muda, por isso as linhas foram suavizadas na própria ordem.</translation>
     </message>
     <message>
-      <source>A steady tone of {frequency} was removed.</source>
-      <translation>Um tom constante de {frequency} foi removido.</translation>
-    </message>
-    <message>
-      <source>Mains hum of {frequency} Hz was removed.</source>
-      <translation>O zumbido da rede, de {frequency} Hz, foi removido.</translation>
-    </message>
-    <message>
-      <source>No mains hum was found. If x is not in seconds, give the sampling rate.</source>
-      <translation>Não foi encontrado zumbido da rede. Se x não estiver em segundos, informe a taxa de amostragem.</translation>
-    </message>
-    <message>
-      <source>A tone of {frequency} cannot be told from the rest of this series. Give one from {low} to {high}.</source>
-      <translation>Um tom de {frequency} não se distingue do resto desta série. Informe um de {low} a {high}.</translation>
-    </message>
-    <message>
-      <source>Noise cannot be “faster than {period}” in this series. Give a value from {low} to {high}.</source>
-      <translation>Nesta série o ruído não pode ser “mais rápido que {period}”. Informe um valor de {low} a {high}.</translation>
-    </message>
-    <message>
-      <source>Whatever changes faster than {period} was removed as noise.</source>
-      <translation>Tudo o que muda mais rápido que {period} foi removido como ruído.</translation>
-    </message>
-    <message>
-      <source>The stretch of noise holds {count} points. Widen it to at least 16.</source>
-      <translation>O trecho de ruído tem {count} pontos. Amplie-o para pelo menos 16.</translation>
-    </message>
-    <message>
-      <source>The daily pattern was taken out.</source>
-      <translation>O padrão diário foi removido.</translation>
-    </message>
-    <message>
-      <source>The weekly pattern was taken out.</source>
-      <translation>O padrão semanal foi removido.</translation>
-    </message>
-    <message>
-      <source>The monthly pattern was taken out.</source>
-      <translation>O padrão mensal foi removido.</translation>
-    </message>
-    <message>
-      <source>The yearly pattern was taken out.</source>
-      <translation>O padrão anual foi removido.</translation>
-    </message>
-    <message>
-      <source>That calendar pattern needs dates as x, at least four values in each cycle, and three cycles.</source>
-      <translation>Esse padrão de calendário exige datas em x, pelo menos quatro valores em cada ciclo e três ciclos.</translation>
-    </message>
-    <message>
-      <source>No such calendar pattern was found, so none was taken out.</source>
-      <translation>Esse padrão de calendário não foi encontrado, por isso nenhum foi removido.</translation>
-    </message>
-    <message>
-      <source>A calendar pattern was found, and kept in the curve.</source>
-      <translation>Um padrão de calendário foi encontrado e mantido na curva.</translation>
+      <source>It was smoothed in the order of acquisition, not of x.</source>
+      <translation>Ela foi suavizada na ordem de aquisição, e não na de x.</translation>
     </message>
     <message>
       <source>The range to use holds {count} points. Widen it to at least 8.</source>
       <translation>O trecho a usar tem {count} pontos. Amplie-o para pelo menos 8.</translation>
     </message>
     <message>
-      <source>Zeros that were left out: {count}.</source>
-      <translation>Zeros ignorados: {count}.</translation>
+      <source>Keep the scans apart</source>
+      <translation>Manter as varreduras separadas</translation>
     </message>
     <message>
-      <source>Logarithms and returns need positive values, but point {row} is {value:g}. Smooth this series as values.</source>
-      <translation>Logaritmos e retornos exigem valores positivos, mas o ponto {row} vale {value:g}. Suavize esta série como valores.</translation>
+      <source>The values look like counts or amounts, so the result was kept from going below zero.</source>
+      <translation>Os valores parecem contagens ou quantidades, por isso o resultado foi impedido de ficar abaixo de zero.</translation>
+    </message>
+    <message>
+      <source>The estimate was held at or above zero, keeping the total.</source>
+      <translation>A estimativa foi mantida em zero ou acima, conservando o total.</translation>
     </message>
     <message>
       <source>Every value is the same, so there is nothing to smooth.</source>
       <translation>Todos os valores são iguais; não há o que suavizar.</translation>
     </message>
     <message>
-      <source>Isolated spikes that were left out: {count}.</source>
-      <translation>Picos isolados ignorados: {count}.</translation>
+      <source>Its logarithms were smoothed and then transformed back.</source>
+      <translation>Os seus logaritmos foram suavizados e depois transformados de volta.</translation>
+    </message>
+    <message>
+      <source>Its percentage returns were smoothed.</source>
+      <translation>Os seus retornos percentuais foram suavizados.</translation>
+    </message>
+    <message>
+      <source>Its angles were unwrapped about a circular running mean, and smoothed on the circle.</source>
+      <translation>Seus ângulos foram desdobrados em torno de uma média móvel circular e suavizados no círculo.</translation>
+    </message>
+    <message>
+      <source>Logarithms and returns need positive values, but point {row} is {value:g}. Smooth this series as values.</source>
+      <translation>Logaritmos e retornos exigem valores positivos, mas o ponto {row} vale {value:g}. Suavize esta série como valores.</translation>
+    </message>
+    <message>
+      <source>Smooth as angles in degrees</source>
+      <translation>Suavizar como ângulos em graus</translation>
+    </message>
+    <message>
+      <source>Smooth as angles in radians</source>
+      <translation>Suavizar como ângulos em radianos</translation>
     </message>
     <message>
       <source>Weak asymmetry</source>
@@ -4833,74 +4901,6 @@
     <message>
       <source>How it was made</source>
       <translation>Como foi feito</translation>
-    </message>
-    <message>
-      <source>It was smoothed in the order of acquisition, not of x.</source>
-      <translation>Ela foi suavizada na ordem de aquisição, e não na de x.</translation>
-    </message>
-    <message>
-      <source>Its logarithms were smoothed and then transformed back.</source>
-      <translation>Os seus logaritmos foram suavizados e depois transformados de volta.</translation>
-    </message>
-    <message>
-      <source>Its percentage returns were smoothed.</source>
-      <translation>Os seus retornos percentuais foram suavizados.</translation>
-    </message>
-    <message>
-      <source>Its angles were unwrapped about a circular running mean, and smoothed on the circle.</source>
-      <translation>Seus ângulos foram desdobrados em torno de uma média móvel circular e suavizados no círculo.</translation>
-    </message>
-    <message>
-      <source>Points that were excluded by hand: {count}.</source>
-      <translation>Pontos excluídos manualmente: {count}.</translation>
-    </message>
-    <message>
-      <source>daily</source>
-      <translation>diário</translation>
-    </message>
-    <message>
-      <source>weekly</source>
-      <translation>semanal</translation>
-    </message>
-    <message>
-      <source>monthly</source>
-      <translation>mensal</translation>
-    </message>
-    <message>
-      <source>yearly</source>
-      <translation>anual</translation>
-    </message>
-    <message>
-      <source>Its calendar pattern ({patterns}) was estimated about a moving average and removed.</source>
-      <translation>Seu padrão de calendário ({patterns}) foi estimado em torno de uma média móvel e removido.</translation>
-    </message>
-    <message>
-      <source>A tone of {frequency} and its harmonics were fitted, with a slowly varying amplitude and phase, and subtracted.</source>
-      <translation>Um tom de {frequency} e seus harmônicos foram ajustados, com amplitude e fase de variação lenta, e subtraídos.</translation>
-    </message>
-    <message>
-      <source>The noise's spectrum was measured in a stretch that held no signal.</source>
-      <translation>O espectro do ruído foi medido em um trecho sem sinal.</translation>
-    </message>
-    <message>
-      <source>The estimate was low-passed without phase shift, at a period of {period}.</source>
-      <translation>A estimativa passou por um filtro passa-baixas sem defasagem, no período de {period}.</translation>
-    </message>
-    <message>
-      <source>The estimate was held at or above zero, keeping the total.</source>
-      <translation>A estimativa foi mantida em zero ou acima, conservando o total.</translation>
-    </message>
-    <message>
-      <source>The baseline is a Whittaker smoother with Cauchy weights, for periods above {period}.</source>
-      <translation>A linha de base é um suavizador de Whittaker com pesos de Cauchy, para períodos acima de {period}.</translation>
-    </message>
-    <message>
-      <source>The baseline is pybaselines' asPLS, for periods above {period}.</source>
-      <translation>A linha de base é o asPLS do pybaselines, para períodos acima de {period}.</translation>
-    </message>
-    <message>
-      <source>The derivative of order {order} was taken from the smoothed curve.</source>
-      <translation>A derivada de ordem {order} foi obtida da curva suavizada.</translation>
     </message>
     <message>
       <source>“{name}” is not an AsyShrink project, or it is damaged.</source>

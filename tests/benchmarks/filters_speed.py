@@ -8,7 +8,7 @@ from scipy import ndimage, signal, sparse
 from scipy.linalg import solveh_banded
 
 from asyshrink_gui import denoise
-from asyshrink_gui.core.review.suggestions.listing import suggest
+from asyshrink_gui.core.stages.suggestions import suggest
 from asyshrink_gui.core.studies.signals import donoho_johnstone
 
 
@@ -41,7 +41,9 @@ def main():
         report("  with an x to check", with_x / theirs)
         report("  choosing its own size", *best_seconds(partial(denoise, y, name), repeats=1), unit=" s")
     result = denoise(y, x=x)
-    smoothing, listing = best_seconds(partial(denoise, y, x=x), partial(suggest, result), repeats=2)
+    smoothing, listing = best_seconds(
+        partial(denoise, y, x=x), partial(suggest, result.curve, result.settings), repeats=2
+    )
     report("listing the suggestions, over Automatic's time", listing / smoothing)
 
 

@@ -118,7 +118,7 @@ def test_an_extreme_size_gives_no_nan(method, size):
 
 def test_defaults_are_the_papers_and_each_can_be_overridden():
     options = {"wavelet": "db10", "boundary": "periodic"}
-    levels = denoise(PIPELINE["y"], "beta", **options).workings.levels
+    levels = denoise(PIPELINE["y"], "beta", **options).curve.levels
     assert [level.index for level in levels] == [4, 5, 6, 7]
     assert [level.alpha for level in levels] == pytest.approx([3 / 4, 8 / 9, 15 / 16, 24 / 25])
     assert [level.prior.m for level in levels] == [np.abs(level.before).max() for level in levels]
@@ -126,9 +126,9 @@ def test_defaults_are_the_papers_and_each_can_be_overridden():
         PIPELINE["y"], "beta", sigma=2, m=30, beta=1, levels={6: {"alpha": 0.3, "a": 2, "m": 8}}, **options
     )
     assert result.sigma == pytest.approx(2)
-    assert [level.alpha for level in result.workings.levels] == pytest.approx([1 / 2, 2 / 3, 0.3, 4 / 5])
-    assert [level.prior.m for level in result.workings.levels] == pytest.approx([15, 15, 4, 15])
-    assert [level.prior.a for level in result.workings.levels] == [5, 5, 2, 5]
+    assert [level.alpha for level in result.curve.levels] == pytest.approx([1 / 2, 2 / 3, 0.3, 4 / 5])
+    assert [level.prior.m for level in result.curve.levels] == pytest.approx([15, 15, 4, 15])
+    assert [level.prior.a for level in result.curve.levels] == [5, 5, 2, 5]
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -164,7 +164,7 @@ def test_a_prior_gains_from_the_right_kind_of_noise(kind):
 def test_coefficients_sit_where_their_feature_is(wavelet, options):
     y = np.random.default_rng(0).standard_normal(1024) + 300 * (np.arange(1024) == 401)
     result = denoise(y, "beta", x=10 + 2 * np.arange(1024), wavelet=wavelet, **options)
-    for level in result.workings.levels[1:]:
+    for level in result.curve.levels[1:]:
         assert np.average(result.level_places(level), weights=level.before**4) == pytest.approx(
             812, abs=3 * level.spacing
         )

@@ -155,5 +155,5 @@ def test_a_version_2_project_opens_with_its_curve():
     assert project.series.x == pytest.approx(seconds)
     assert result.smoothed == pytest.approx(np.sin(5 * seconds), abs=0.03)
     assert np.flatnonzero(result.left_out).tolist() == list(range(100, 111))
-    assert result.workings.noise.lines[0].frequency == pytest.approx(0.1, rel=0.01)
+    assert result.curve.noise.lines[0].frequency == pytest.approx(0.1, rel=0.01)
     assert len(result.baseline) == len(result.derivative) == 600

@@ -7,7 +7,7 @@ import re
 import shutil
 import subprocess
 import sys
-from dataclasses import fields, replace
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -22,6 +22,8 @@ from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.review.comparison import freedom
 from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.outliers.left_out import LeftOut
+from asyshrink_gui.core.stages.scale.stage import Unwrapping
 from asyshrink_gui.errors import DataError
 from asyshrink_gui.files import ImportOptions, Series, read_file
 from asyshrink_gui.progress import unwatched
@@ -101,14 +103,19 @@ def test_a_stored_curve_exports_as_the_computed_one_did(project, tmp_path, optio
 
     def told(each):
         columns = result_columns(document, series, each)
-        columns += coefficient_columns(series, each) if result.workings.levels else []
+        columns += coefficient_columns(series, each) if result.curve.levels else []
         return [vars(column) for column in columns], each.sigma, each.snr, each.noise, each.notes, freedom(each)
 
     np.testing.assert_equal(told(curve.result), told(result))
-    apart = ("workings", "_suggest", "layout", "noise", "levels", "freedom")
-    for own, stored in ((result, curve.result), (result.workings, curve.result.workings)):
-        plain = [each.name for each in fields(own) if each.name not in apart]
-        np.testing.assert_equal(*({name: getattr(each, name) for name in plain} for each in (stored, own)))
+    public = [name for name in dir(result) if not name.startswith("_") and not callable(getattr(result, name))]
+    public.remove("curve")
+    np.testing.assert_equal(*({name: getattr(each, name) for name in public} for each in (curve.result, result)))
+    for record in result.curve.records:
+        if not isinstance(
+            record, LeftOut | Unwrapping
+        ):  # the first is public, and only the derivative needs the second
+            np.testing.assert_equal(vars(curve.result.curve.record(type(record))), vars(record))
+    np.testing.assert_equal(curve.result.curve.x, result.curve.x)
     assert (curve.release, curve.verdict) == ("1.2.3", ("Fine.",))
 
 

@@ -24,15 +24,15 @@ class Figures:
 
 def freedom(result: Result) -> float:
     """Return the effective number of parameters per point, each weighted by its share of the noise."""
-    workings = result.workings
-    if workings.freedom is not None:
-        return workings.freedom
-    total = 1 / workings.levels[0].spacing
-    for level in workings.levels:
+    curve = result.curve
+    if curve.freedom is not None:
+        return curve.freedom
+    total = 1 / curve.levels[0].spacing
+    for level in curve.levels:
         assert level.shrink is not None
         probe = _PROBE * np.random.default_rng(level.index).choice([-1, 1], len(level.before))
         slope = np.mean((level.shrink(level.before + probe) - level.shrink(level.before - probe)) / (2 * probe))
-        share = (level.sigma / workings.levels[-1].sigma) ** 2
+        share = (level.sigma / curve.levels[-1].sigma) ** 2
         total += float(slope) * share / level.spacing
     return total
 
@@ -45,7 +45,7 @@ def compare(results: Sequence[Result], checks: Sequence[ResidualCheck], truth: F
         risk = None
         alike = _terms(result) == _terms(reference)
         if alike and (result is reference or "correlated" not in (result.noise, reference.noise)):
-            sigma, share = reference.workings.noise.sigma, freedom(result)
+            sigma, share = reference.curve.noise.sigma, freedom(result)
             risk = check.removed * check.removed + sigma * sigma * (2 * share - 1)
             shortfall = max(shortfall, sigma * sigma * _LEAST_KEPT * max(share, 0) - risk)
         squared = absolute = None

@@ -3,7 +3,7 @@
 import numpy as np
 
 from asyshrink_gui.core.result import Result
-from asyshrink_gui.core.review.glance import in_order
+from asyshrink_gui.core.stages.excerpts import in_order
 
 _MOST_POINTS = 20_000
 _LIKE_A_WALK = (0.35, 4.0)  # the variance of long moves, over that which a random walk would give them
@@ -11,12 +11,12 @@ _LIKE_A_WALK = (0.35, 4.0)  # the variance of long moves, over that which a rand
 
 def may_be_prices(result: Result) -> bool:
     """Prices are positive, are dated daily or slower, and wander like a random walk."""
-    clock = result.clock if result.workings.layout.dated else None
-    if clock is None or clock.unit != "day" or clock.step < 0.9:
+    sampling = result.sampling if result.curve.layout.dated else None
+    if sampling is None or sampling.unit != "day" or sampling.step < 0.9:
         return False
     if result.settings.scale == "returns":
         return True
-    values = in_order(result)[-_MOST_POINTS:]
+    values = in_order(result.curve)[-_MOST_POINTS:]
     values = values[~np.isnan(values)]
     # A price may have been negative on a rare day, as oil's was.
     if np.mean(values > 0) < 0.999:

@@ -4,7 +4,8 @@ from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import lean_warning
 from asyshrink_gui.core.review.prices import may_be_prices
-from asyshrink_gui.core.review.residuals import hardly_changed, removed_much
+from asyshrink_gui.core.review.residuals import hardly_changed
+from asyshrink_gui.core.stages.method.suggestion import removed_much
 from asyshrink_gui.text import tr
 
 
@@ -15,18 +16,18 @@ def remarks(result: Result) -> list[str]:
         notes.append(noise_found(result))
     if result.sigma > 0 and not method.filter and hardly_changed(result):
         notes.append(little_removed())
-    if method is AUTOMATIC and removed_much(result):
+    if method is AUTOMATIC and removed_much(result.curve, settings):
         notes.append(
             tr(
                 "About {share}% of the variance was taken for noise. If some of it is signal, lower the smoothing.",
                 share=min(round(100 / result.snr**2), 100),
             )
         )
-    if method.family is not None and (warning := lean_warning(result.workings.levels)):
+    if method.family is not None and (warning := lean_warning(result.curve.levels)):
         notes.append(warning)
     if missing := result.gap_count():
         notes.append(tr("Missing values that were filled with estimates: {count}.", count=missing))
-    if settings.wavelet == "dmey" and result.workings.levels:
+    if settings.wavelet == "dmey" and result.curve.levels:
         notes.append(tr("The wavelet dmey does not reconstruct its input exactly, so it adds a small error."))
     if settings.band is not None and not method.has_band:
         notes.append(tr("This method gives no uncertainty band. Automatic and the priors do."))

@@ -12,7 +12,6 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.progress import Progress, unwatched
 
 _UNCHANGED = 0.25  # what was removed, as a share of the typical step from point to point
-_LOW_SNR = 1.4  # white noise is then half of the data's variance
 _LAGS = 30
 _QUANTILES = 400
 _MOST_POINTS = 1 << 20
@@ -39,11 +38,11 @@ def residuals_by_cell(result: Result) -> Floats:
     data, smoothed = result.data(), result.smoothed
     data = np.where(result.outliers, np.nan, data)
     residuals = np.log(data / smoothed) if result.settings.scale == "log" else result.difference(data)
-    return result.workings.layout.gather(residuals)[0]
+    return result.curve.layout.gather(residuals)[0]
 
 
 def check_residuals(result: Result, progress: Progress = unwatched) -> ResidualCheck:
-    residuals, profile = residuals_by_cell(result), result.workings.noise.profile
+    residuals, profile = residuals_by_cell(result), result.curve.noise.profile
     present = ~np.isnan(residuals)
     residuals[~present] = 0
     size = float(max(residuals.max(), -residuals.min())) or 1.0
@@ -67,7 +66,7 @@ def check_residuals(result: Result, progress: Progress = unwatched) -> ResidualC
         count=len(known),
         removed=removed,
         autocorrelation=autocorrelation,
-        expected=_expected(result.workings.noise, removed, len(autocorrelation)),
+        expected=_expected(result.curve.noise, removed, len(autocorrelation)),
         normal_quantiles=everyone[shown],
         quantiles=ordered[shown],
         far_share=far_share,
@@ -89,21 +88,8 @@ def hardly_changed(result: Result) -> bool:
     data, step = result.data(), len(result.smoothed) // 4096 + 1
     removed, steps = data[::step] - result.smoothed[::step], data[1::step] - data[:-1:step]
     removed, steps = np.abs(removed[~np.isnan(removed)]), np.abs(steps[~np.isnan(steps)])
-    if not len(steps) or not len(removed) or result.workings.noise.lines or result.outliers.any():
+    if not len(steps) or not len(removed) or result.curve.noise.lines or result.outliers.any():
         return False
     # The few large steps of peaks do not count, nor do the steps of zero where values are held.
     steps = steps[steps > 0] if 0.5 <= np.mean(steps == 0) < 1 else steps
     return bool(removed.mean() < _UNCHANGED * np.minimum(steps, np.quantile(steps, 0.8)).mean())
-
-
-def removed_much(result: Result) -> bool:
-    """Whether so much was taken for noise that a mistake about it would be costly."""
-    if (
-        result.sigma == 0
-        or result.followed == "groups"
-        or result.settings.sigma is not None
-        or result.settings.smoothing < 0
-    ):
-        return False
-    # Noise that changes or carries over can look like signal, so less of it is cause for a word.
-    return result.snr < (_LOW_SNR if result.noise == "white" else 2 * _LOW_SNR)

@@ -9,7 +9,7 @@ from asyshrink_gui.core.noise.model import FREQUENCIES
 from asyshrink_gui.core.noise.periodogram import frames_of, mean_power
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.residuals import residuals_by_cell
-from asyshrink_gui.core.series.clock import Clock
+from asyshrink_gui.core.series.sampling import Sampling
 
 _LONGEST_FRAME = 2**15
 _POINTS = 900
@@ -19,7 +19,7 @@ _POINTS = 900
 class Spectra:
     """Sizes are roots of power, in the units of what was smoothed: white noise lies at its standard deviation."""
 
-    clock: Clock
+    sampling: Sampling
     frequencies: Floats  # rising, in cycles per unit of the clock
     data: Floats
     curve: Floats
@@ -28,7 +28,7 @@ class Spectra:
 
 
 def spectra(result: Result) -> Spectra:
-    layout, noise, clock = result.workings.layout, result.workings.noise, result.clock
+    layout, noise, sampling = result.curve.layout, result.curve.noise, result.sampling
     logarithms = result.settings.scale == "log"
     curve = layout.gather(np.log(result.smoothed) if logarithms else result.smoothed)[0]
     if not (known := ~np.isnan(curve)).all():
@@ -47,10 +47,10 @@ def spectra(result: Result) -> Spectra:
     frequencies = gathered(per_sample)
     power = np.ones(len(frequencies)) if noise.power is None else np.interp(frequencies, FREQUENCIES, noise.power)
     return Spectra(
-        clock=clock,
-        frequencies=frequencies / clock.step,
+        sampling=sampling,
+        frequencies=frequencies / sampling.step,
         data=size * np.sqrt(gathered(mean_power(frames + removed))),
         curve=size * np.sqrt(gathered(mean_power(frames))),
         noise=noise.sigma * np.sqrt(power),
-        lines=np.array([line.frequency for line in noise.lines]) / clock.step,
+        lines=np.array([line.frequency for line in noise.lines]) / sampling.step,
     )

@@ -8,6 +8,8 @@ from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import asymmetry_sentence, data_lean
 from asyshrink_gui.core.review.residuals import ResidualCheck, hardly_changed
+from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
+from asyshrink_gui.core.stages.method.stage import Blend
 from asyshrink_gui.text import number, tr
 
 _MATTERS = 0.03  # a share of the error
@@ -19,7 +21,7 @@ _FAR_MORE = 1.5  # what was removed, over the noise
 
 def main_levels(result: Result) -> list[Level]:
     """Return the levels of the wavelet that weighs most in the result."""
-    levels, weights = result.workings.levels, dict(result.workings.blend)
+    levels, weights = result.curve.levels, dict(result.curve.record(Blend).weights)
     heaviest = max((level.wavelet for level in levels), key=lambda name: weights.get(name, 0), default="")
     return [level for level in levels if level.wavelet == heaviest]
 
@@ -61,27 +63,29 @@ def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
         "correlated": tr("The noise is about {sigma}, correlated from point to point.", sigma=sigma),
     }[result.noise]
     found = [noise, tr("The signal-to-noise ratio is {snr}.", snr=number(result.snr, 3))]
-    if result.workings.levels:
+    if result.curve.levels:
         found.append(_asymmetry(result))
-    if not (result.workings.patterns or hardly_changed(result) or _warning(result, check)):
+    if not (result.curve.record(RemovedPatterns).names or hardly_changed(result) or _warning(result, check)):
         found.append(tr("What was removed looks like noise."))
     return found
 
 
 def _removed(result: Result, sigma: str) -> str:
-    lines, clock = result.workings.noise.lines, result.clock
-    if result.workings.patterns:
+    lines, sampling = result.curve.noise.lines, result.sampling
+    if result.curve.record(RemovedPatterns).names:
         return tr("Removed the calendar pattern and noise of about {sigma}.", sigma=sigma)
     if not lines:
         return tr("Removed noise of about {sigma}.", sigma=sigma)
     if (named := result.settings.hum_frequency) is not None:
-        return tr("Removed a tone of {tone} and noise of about {sigma}.", tone=clock.frequency_text(named), sigma=sigma)
-    hertz = 10 * round(lines[0].frequency / clock.step / 10)
+        return tr(
+            "Removed a tone of {tone} and noise of about {sigma}.", tone=sampling.frequency_text(named), sigma=sigma
+        )
+    hertz = 10 * round(lines[0].frequency / sampling.step / 10)
     return tr("Removed {hertz} Hz hum and noise of about {sigma}.", hertz=hertz, sigma=sigma)
 
 
 def _asymmetry(result: Result) -> str:
-    gain, levels = result.workings.asymmetry_gain, main_levels(result)
+    gain, levels = result.curve.record(Blend).asymmetry_gain, main_levels(result)
     if gain is not None and gain >= _MATTERS:
         return tr("Asymmetry mattered: a symmetric prior would add about {share}% error.", share=round(100 * gain))
     if gain is None and data_lean(levels)[0]:
@@ -93,8 +97,8 @@ def _asymmetry(result: Result) -> str:
 
 def _warning(result: Result, check: ResidualCheck) -> str:
     """Test what was removed against the fitted noise, at every lag."""
-    noise = result.workings.noise
-    if result.workings.patterns:  # they are in the residuals, as the user asked
+    noise = result.curve.noise
+    if result.curve.record(RemovedPatterns).names:  # they are in the residuals, as the user asked
         return ""
     excess, chance = check.autocorrelation - check.expected, _ANY_LAG * check.chance_limit
     whole = noise.sigma * math.hypot(1, *(line.size for line in noise.lines))

@@ -1,1 +1,1 @@
-"""From a series as it comes (any order, gaps, spikes) to an even sample, and back."""
+"""What stages and methods share about a series: checks, positions, the layout of its cells, its sampling."""

@@ -2,22 +2,23 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Self
+from typing import Any, NamedTuple, Self, TypeVar
 
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Bools, Floats, Indices
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.noise import NoiseModel
-from asyshrink_gui.core.parameters import Value
-from asyshrink_gui.core.series.clock import Clock, clock_of
 from asyshrink_gui.core.series.layout import Layout
+from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.progress import Progress
 
+Record = TypeVar("Record")
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Given:
+class StageInput:
     """The series as the stages above have left it."""
 
     values: Floats  # per row, and below the cells stage per cell; NaN where missing, until the gaps are filled
@@ -25,18 +26,26 @@ class Given:
     settings: Settings  # with sizes in the units of `values`
     layout: Layout = field(default_factory=lambda: Layout(0))
     observed: Bools | None = None  # False in the gaps that were filled; None where there are none
-    centre: float = 0.0  # a value at standard size is (the user's − centre) / size
-    size: float = 1.0
     groups: Indices | None = None  # of each row, where a few values of x share all the rows
 
     @property
-    def clock(self) -> Clock:
-        return clock_of(self.layout, self.settings.rate)
+    def sampling(self) -> Sampling:
+        return sampling_of(self.layout, self.settings.rate)
+
+
+@dataclass(frozen=True, eq=False)
+class DerivedSeries:
+    """The base of a record that holds a further value for each row, such as a baseline."""
+
+    values: Floats | None = None
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Curve:
-    """The estimate as the stages below have left it. Its arrays belong to the stage that receives it."""
+    """The estimate as the stages below have left it. Its arrays belong to the stage that receives it.
+
+    What only one stage makes is no field here, but a small dataclass of that stage's own, kept in `records`.
+    """
 
     smoothed: Floats
     noise: NoiseModel  # of a cell
@@ -45,34 +54,30 @@ class Curve:
     upper: Floats | None = None
     notes: tuple[str, ...] = ()
     levels: tuple[Level, ...] = ()
-    blend: tuple[tuple[str, float], ...] = ()
-    asymmetry_gain: float | None = None
-    freedom: float | None = None
+    freedom: float | None = None  # effective parameters per point, where the method knows them
     snr: float = 0.0
     layout: Layout = field(default_factory=lambda: Layout(0))
-    rows_per_cell: float = 1.0
-    spikes: Bools | None = None  # every value that was left out: spikes, glitches and the next
-    left_out: Bools | None = None  # by the user
-    followed: str = "x"  # or "rows", or "groups"
-    turns: Floats | None = None  # of angles: what makes the curve continuous, when added to it
-    nonnegative: bool = False  # whether the curve or its band had to be kept from going below zero
-    filter_sizes: Mapping[str, Value] = field(default_factory=dict)
-    baseline: Floats | None = None
-    baseline_kind: str | None = None  # "drift", "peaks-up" or "peaks-down"
-    baseline_period: float | None = None  # in the clock's unit; the baseline follows what is slower
-    derivative: Floats | None = None
-    derivative_unit: str | None = None  # as a clock's
-    patterns: tuple[str, ...] = ()  # the calendar patterns that were taken out
     x: AnyArray | None = None  # of each row that was smoothed
     data: Floats = field(default_factory=lambda: np.empty(0))  # what the curve is to be compared with, per row
-    rows: slice | Indices = field(default_factory=lambda: slice(None))
+    outliers: Bools | None = None  # the values of `data` that were left out
+    records: tuple[object, ...] = ()
 
-    def noted(self, *notes: str) -> Self:
+    def record(self, kind: type[Record]) -> Record:
+        """Return a stage's record. Its defaults stand for a stage that did nothing."""
+        return next((each for each in self.records if isinstance(each, kind)), None) or kind()
+
+    def with_record(self, record: object) -> Self:
+        return replace(self, records=(record, *self.records))
+
+    def with_notes(self, *notes: str) -> Self:
         return replace(self, notes=(*self.notes, *notes))
 
-    def without(self, marks: Bools) -> Self:
-        """Record more values as left out."""
-        return replace(self, spikes=marks if self.spikes is None else marks | self.spikes)
+    def with_outliers(self, marks: Bools) -> Self:
+        return replace(self, outliers=marks if self.outliers is None else marks | self.outliers)
+
+    def used_data(self) -> Floats:
+        """Return the data with NaN where a value was left out."""
+        return self.data if self.outliers is None else np.where(self.outliers, np.nan, self.data)
 
     def mapped(self, change: Callable[[Floats], Floats]) -> Self:
         """Apply a change that keeps the order of values to the curve and its band."""
@@ -80,5 +85,13 @@ class Curve:
         return replace(self, smoothed=change(self.smoothed), lower=lower, upper=upper)
 
 
-Onward = Callable[[Given], Curve]  # runs the stages below
-Stage = Callable[[Given, Onward, Progress], Curve]
+class Offer(NamedTuple):
+    """A change of the settings that a stage's search proposes. The likeliest few become the result's suggestions."""
+
+    text: str  # a few plain words
+    changes: Mapping[str, Any]
+    likelihood: float  # roughly, the chance that it is what the user wants
+
+
+NextStage = Callable[[StageInput], Curve]  # runs the stages below
+Stage = Callable[[StageInput, NextStage, Progress], Curve]

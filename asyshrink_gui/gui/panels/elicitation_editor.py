@@ -59,7 +59,7 @@ class ElicitationEditor(QWidget):
         self.finding.setText("" if outcome is None else outcome.asymmetry)
         self.finding.setVisible(outcome is not None)
         has_family = outcome is not None and METHODS[outcome.result.settings.method].family is not None
-        self.warning.say(lean_warning(outcome.result.workings.levels) if outcome and has_family else "")
+        self.warning.say(lean_warning(outcome.result.curve.levels) if outcome and has_family else "")
         self._draw()
 
     def _draw(self) -> None:
@@ -68,7 +68,7 @@ class ElicitationEditor(QWidget):
         if family is None or settings.elicitation != "guided":
             return
         large = [np.empty(0)]
-        for level in outcome.result.workings.levels if outcome else ():
+        for level in outcome.result.curve.levels if outcome else ():
             d = level.before[:: len(level.before) // _MOST_PICTURED + 1]
             large.append(d[np.abs(d) > LARGE] / np.abs(d).max())
         alpha = paper_alpha(2, float(elicited(family, settings)["beta"]))

@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QWidget
 
-from asyshrink_gui.core.series.calendar import possible_patterns
 from asyshrink_gui.core.settings import COMMON_PARAMETERS
+from asyshrink_gui.core.stages.calendar.patterns import possible_patterns
 from asyshrink_gui.gui.kit.section import Section
 from asyshrink_gui.gui.kit.theme import CAPTION
 from asyshrink_gui.gui.kit.widgets import button, check_box, hint, sized
@@ -85,7 +85,7 @@ class SeriesSections:
         source = self._session.project.source
         self.other_x.setVisible(source is not None and bool(source.document.path or source.pasted))
         self.corrected.setChecked(self._session.view.corrected)
-        layout = outcome.result.workings.layout if outcome else None
+        layout = outcome.result.curve.layout if outcome else None
         self.fields["pattern"].setVisible(settings.pattern != "keep" or bool(layout and any(possible_patterns(layout))))
         self.fields["rate"].setVisible(settings.rate is not None or not (layout and layout.dated))
         if outcome is not None:
@@ -95,4 +95,4 @@ class SeriesSections:
                 "x": tr("In the unit of x. Frequencies are in cycles per unit."),
                 "sample": tr("In points. Frequencies are in cycles per point."),
             }
-            self.unit.setText(units[outcome.result.clock.unit])
+            self.unit.setText(units[outcome.result.sampling.unit])

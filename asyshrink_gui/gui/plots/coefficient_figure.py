@@ -31,7 +31,7 @@ def coefficient_rows(outcome: Outcome, wavelet: str) -> list[Row]:
     rows, result = [], outcome.result
     for level in outcome.levels_of(wavelet):
         places = result.level_places(level)
-        if result.workings.layout.places is None:  # the rows were smoothed in their own order
+        if result.curve.layout.places is None:  # the rows were smoothed in their own order
             places = as_numbers(outcome.series.x[result.rows])[places.astype(np.intp)]
         order = ascending_order(places)
         scale = _HALF_ROW / max(float(np.abs(level.before).max()), float(np.abs(level.after).max()), 1e-30)

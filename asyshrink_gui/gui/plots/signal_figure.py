@@ -10,6 +10,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.derivative.stage import Derivative
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.kit.typed import place_text
 from asyshrink_gui.gui.plots.base.along_x import AlongX, SeriesContent
@@ -178,6 +179,8 @@ def _drawn_data(content: SignalContent) -> Trace:
 
 
 def derivative_label(result: Result) -> str:
-    unit = {"second": tr("s"), "day": tr("day"), "sample": tr("point")}.get(result.workings.derivative_unit or "", "x")
+    unit = {"second": tr("s"), "day": tr("day"), "sample": tr("point")}.get(
+        result.curve.record(Derivative).unit or "", "x"
+    )
     first = result.settings.derivative == 1
     return tr("Slope, per {unit}", unit=unit) if first else tr("Curvature, per {unit}²", unit=unit)

@@ -70,7 +70,7 @@ class SpectrumFigure(Figure[SpectrumContent]):
 
     def _draw_limit(self, content: SpectrumContent, x: Floats) -> None:
         """With no limit it waits at the fast end, from where it can be dragged in."""
-        fastest = float(self._placed(np.array([0.5 / content.spectra.clock.step]))[0])
+        fastest = float(self._placed(np.array([0.5 / content.spectra.sampling.step]))[0])
         place = fastest if content.faster_than is None else self._placed(np.array([1 / content.faster_than]))[0]
         slowest, colour = float(x[0]), self.colours.curves[2]
         self.limit = pg.InfiniteLine(
@@ -94,7 +94,7 @@ class SpectrumFigure(Figure[SpectrumContent]):
 
 
 def _x_label(content: SpectrumContent) -> str:
-    unit = content.spectra.clock.unit
+    unit = content.spectra.sampling.unit
     if content.by_period:
         units = {"second": tr("s"), "day": tr("days"), "sample": tr("points"), "x": content.x_unit}
         return tr("Period ({unit})", unit=units[unit])

@@ -14,8 +14,8 @@ from asyshrink_gui.core.review.asymmetry import asymmetry_sentence
 from asyshrink_gui.core.review.remarks import little_removed, noise_found
 from asyshrink_gui.core.review.residuals import ResidualCheck, check_residuals
 from asyshrink_gui.core.review.verdict import details, main_levels, verdict
-from asyshrink_gui.core.series.angles import FULL_TURN
 from asyshrink_gui.core.series.positions import as_numbers
+from asyshrink_gui.core.stages.scale.angles import FULL_TURN
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.state.traces import Trace, ascending_order, path_through
 from asyshrink_gui.progress import Progress, portion
@@ -64,7 +64,7 @@ class Outcome:
     @property
     def lacks_rules(self) -> bool:
         """A result from a project or from a worker has its levels' coefficients, but not their rules."""
-        levels = self.result.workings.levels
+        levels = self.result.curve.levels
         return bool(levels) and all(level.prior is None and level.shrink is None for level in levels)
 
     def is_of(self, series: Series, variant: Variant) -> bool:
@@ -78,11 +78,11 @@ class Outcome:
     @cached_property
     def wavelets(self) -> list[str]:
         """The wavelets that have levels, the one that weighs most first."""
-        levels = (*main_levels(self.result), *self.result.workings.levels)
+        levels = (*main_levels(self.result), *self.result.curve.levels)
         return list(dict.fromkeys(level.wavelet for level in levels))
 
     def levels_of(self, wavelet: str) -> list[Level]:
-        return [level for level in self.result.workings.levels if level.wavelet == wavelet]
+        return [level for level in self.result.curve.levels if level.wavelet == wavelet]
 
 
 def data_trace(series: Series) -> Trace:
@@ -101,7 +101,7 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
     x = as_numbers(series.x[result.rows])
     order = ascending_order(x)
     x, smoothed, data = np.ascontiguousarray(x[order]), result.smoothed[order], result.data()[order]
-    layout = result.workings.layout
+    layout = result.curve.layout
     breaks = None if layout.places is None else layout.places[layout.after_gaps]
     path = path_through(order) if result.followed == "rows" else None
     if path is None and (turn := FULL_TURN.get(result.settings.scale)):
@@ -135,7 +135,7 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
         verdict=list(saved.verdict) if saved else verdict(result, check),
         details=details(result, check),
         asymmetry=asymmetry_sentence(main_levels(result)),
-        kept={level: _kept(level) for level in result.workings.levels},
+        kept={level: _kept(level) for level in result.curve.levels},
         data=curve.with_values(data) if result.settings.scale == "returns" or path is not None else None,
         smoothed=curve,
         residual=curve.with_values(result.difference(result.data())[order]),

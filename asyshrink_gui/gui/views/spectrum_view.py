@@ -49,7 +49,7 @@ class SpectrumView(View):
             tr("Drag the green line: whatever is faster than it is noise.")
             if limit is None
             else tr(
-                "Whatever changes faster than {period} was removed as noise.", period=result.clock.period_text(limit)
+                "Whatever changes faster than {period} was removed as noise.", period=result.sampling.period_text(limit)
             )
         )
         units = naming.x_unit or tr("unit of x"), naming.unit if result.settings.scale == "linear" else ""
@@ -65,7 +65,7 @@ class SpectrumView(View):
 
     def _dragged_to(self, period: float) -> None:
         if (content := self.figure.content) is not None:
-            self._limit(float(f"{period:.3g}") if period > _NO_LIMIT * content.spectra.clock.step else None)
+            self._limit(float(f"{period:.3g}") if period > _NO_LIMIT * content.spectra.sampling.step else None)
 
     def _limit(self, period: float | None) -> None:
         self.session.adjust(tr("Noise is faster than"), faster_than=period)

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QPalette, QShowEvent
 from PySide6.QtWidgets import QMenu, QPushButton, QVBoxLayout, QWidget
 
+from asyshrink_gui.core.stages.method.stage import Blend
 from asyshrink_gui.gui.commands.picturing import Picture
 from asyshrink_gui.gui.kit.theme import GAP, MARGIN
 from asyshrink_gui.gui.kit.widgets import Choice, Part, button, column
@@ -137,7 +138,7 @@ class WaveletChoice(Choice):
     def follow(self) -> str:
         """Return the chosen wavelet, or an empty name where there is none."""
         outcome = self._session.outcome
-        weights = dict(outcome.result.workings.blend) if outcome else {}
+        weights = dict(outcome.result.curve.record(Blend).weights) if outcome else {}
         self.offer(
             (
                 name,

@@ -8,54 +8,58 @@ import numpy as np
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.model import Line
-from asyshrink_gui.core.result import Result, Workings
+from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.baseline.stage import Baseline
+from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
+from asyshrink_gui.core.stages.derivative.stage import Derivative
+from asyshrink_gui.core.stages.method.filters import FilterSizes
+from asyshrink_gui.core.stages.method.stage import Blend
+from asyshrink_gui.core.stages.outliers.left_out import LeftOut
+from asyshrink_gui.core.stages.placing.cells import RowNoise
+from asyshrink_gui.core.stages.placing.order import Order
+from asyshrink_gui.core.stages.placing.rows import UsedRows
+from asyshrink_gui.core.stages.scale.floor import Floor
+from asyshrink_gui.core.stages.stage import Curve
 from asyshrink_gui.files import Series
 from asyshrink_gui.project.computed import Computed, without_rules
 from asyshrink_gui.project.stored.arrays import ArrayReader, ArrayWriter
 
-# For each part: its name in the file, its class, and each field's name in the file and in the code. The names in
+# Each name in the file, and where its value lies in the code: in the curve itself, or in a stage's record. The names in
 # the file never change. A field that is added needs a default in its class, which older files then get.
+_RESULT: dict[str, tuple[type, str]] = {
+    "smoothed": (Curve, "smoothed"),
+    "lower": (Curve, "lower"),
+    "upper": (Curve, "upper"),
+    "outliers": (Curve, "outliers"),
+    "left_out": (LeftOut, "marks"),
+    "baseline": (Baseline, "values"),
+    "derivative": (Derivative, "values"),
+    "followed": (Order, "followed"),
+    "nonnegative": (Floor, "applied"),
+    "filter_sizes": (FilterSizes, "values"),
+    "sigma": (RowNoise, "sigma"),
+    "snr": (Curve, "snr"),
+    "notes": (Curve, "notes"),
+    "rows": (UsedRows, "rows"),
+    "data": (Curve, "data"),
+}
+_WORKINGS: dict[str, tuple[type, str]] = {
+    "layout": (Curve, "layout"),
+    "noise": (Curve, "noise"),
+    "levels": (Curve, "levels"),
+    "blend": (Blend, "weights"),
+    "asymmetry_gain": (Blend, "asymmetry_gain"),
+    "freedom": (Curve, "freedom"),
+    "patterns": (RemovedPatterns, "names"),
+    "x": (Curve, "x"),
+    "baseline_kind": (Baseline, "kind"),
+    "baseline_period": (Baseline, "period"),
+    "derivative_unit": (Derivative, "unit"),
+}
+# For each class inside those values: its name in the file, and each field's name in the file and in the code.
 _PARTS: dict[str, tuple[type, dict[str, str]]] = {
-    "result": (
-        Result,
-        {
-            "smoothed": "smoothed",
-            "lower": "lower",
-            "upper": "upper",
-            "filled": "filled",
-            "outliers": "outliers",
-            "left_out": "left_out",
-            "baseline": "baseline",
-            "derivative": "derivative",
-            "followed": "followed",
-            "nonnegative": "nonnegative",
-            "filter_sizes": "filter_sizes",
-            "sigma": "sigma",
-            "snr": "snr",
-            "notes": "notes",
-            "rows": "rows",
-            "data": "_values",
-            "workings": "workings",
-        },
-    ),
-    "workings": (
-        Workings,
-        {
-            "layout": "layout",
-            "noise": "noise",
-            "levels": "levels",
-            "blend": "blend",
-            "asymmetry_gain": "asymmetry_gain",
-            "freedom": "freedom",
-            "patterns": "patterns",
-            "x": "x",
-            "baseline_kind": "baseline_kind",
-            "baseline_period": "baseline_period",
-            "derivative_unit": "derivative_unit",
-        },
-    ),
     "layout": (
         Layout,
         {"count": "count", "cell": "cell", "places": "places", "after_gaps": "after_gaps", "dated": "dated"},
@@ -92,13 +96,29 @@ _PARTS: dict[str, tuple[type, dict[str, str]]] = {
 }
 
 
-def plain_curve(curve: Computed, arrays: ArrayWriter) -> dict[str, Any]:
-    result = _plain(without_rules(curve.result), arrays)
-    return {"release": curve.release, "verdict": list(curve.verdict), **result}
+def plain_curve(computed: Computed, arrays: ArrayWriter) -> dict[str, Any]:
+    result = without_rules(computed.result)
+
+    def plain(places: Mapping[str, tuple[type, str]]) -> dict[str, Any]:
+        return {
+            key: _plain(getattr(result.curve if kind is Curve else result.curve.record(kind), field), arrays)
+            for key, (kind, field) in places.items()
+        }
+
+    # The format has all three marks, even where nothing is marked.
+    marks = {key: _plain(getattr(result, key), arrays) for key in ("filled", "outliers", "left_out")}
+    saved = plain(_RESULT) | marks | {"workings": {"workings": plain(_WORKINGS)}}
+    return {"release": computed.release, "verdict": list(computed.verdict), "result": saved}
 
 
 def stored_curve(saved: dict[str, Any], series: Series, settings: Settings, arrays: ArrayReader) -> Computed:
-    result: Result = _part("result", saved["result"], arrays, settings=settings)
+    values = saved["result"] | saved["result"]["workings"]["workings"]
+    found: dict[type, dict[str, Any]] = {Curve: {}}
+    for key, (kind, field) in (_RESULT | _WORKINGS).items():
+        if key in values:
+            found.setdefault(kind, {})[field] = _stored(values[key], arrays)
+    records = tuple(kind(**fields) for kind, fields in found.items() if kind is not Curve)
+    result = Result(Curve(**found[Curve], records=records), settings)
     per_row = (result.smoothed, result.lower, result.upper, result.filled, result.outliers, result.data())
     if {each.shape for each in per_row if each is not None} != {series.y[result.rows].shape}:
         raise ValueError("curve")
@@ -140,6 +160,6 @@ def _stored(saved: Any, arrays: ArrayReader) -> Any:
     return saved
 
 
-def _part(name: str, saved: dict[str, Any], arrays: ArrayReader, **given: object) -> Any:
+def _part(name: str, saved: dict[str, Any], arrays: ArrayReader) -> Any:
     kind, fields = _PARTS[name]
-    return kind(**{field: _stored(saved[key], arrays) for key, field in fields.items() if key in saved}, **given)
+    return kind(**{field: _stored(saved[key], arrays) for key, field in fields.items() if key in saved})

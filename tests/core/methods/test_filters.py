@@ -5,7 +5,7 @@ import pytest
 from scipy import ndimage, signal
 
 from asyshrink_gui import denoise
-from asyshrink_gui.core.methods.registry import FILTERS
+from asyshrink_gui.core.methods.filters.catalogue import FILTERS
 from asyshrink_gui.core.review.comparison import freedom
 
 T = np.arange(1200)

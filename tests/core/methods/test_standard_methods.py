@@ -28,7 +28,7 @@ def test_is_a_fair_rival_on_the_draws_that_r_was_given(method, wavelet, peer):
 @pytest.mark.parametrize(("method", "matlab"), [("universal", 3.7169), ("minimax", 2.2163)])
 @pytest.mark.parametrize("kind", ["soft", "hard"])
 def test_fixed_thresholds_are_those_in_matlabs_manual(method, matlab, kind):
-    for level in denoise(Y, method, threshold=kind).workings.levels:
+    for level in denoise(Y, method, threshold=kind).curve.levels:
         assert level.threshold == pytest.approx(matlab, abs=1e-4)
         kept = np.where(
             np.abs(level.before) > matlab, level.before - (kind == "soft") * matlab * np.sign(level.before), 0
@@ -44,20 +44,20 @@ def test_sure_minimises_steins_estimate():
 
 
 def test_fdr_keeps_what_benjamini_and_hochberg_keep():
-    levels = denoise(Y, "fdr", q=0.1).workings.levels
+    levels = denoise(Y, "fdr", q=0.1).curve.levels
     before, after = (np.concatenate([getattr(level, side) for level in levels]) for side in ("before", "after"))
     assert np.array_equal(after != 0, stats.false_discovery_control(2 * stats.norm.sf(np.abs(before))) <= 0.1)
 
 
 def test_lpm_is_the_larger_mode_of_its_posterior():
-    shrink = denoise(Y, "lpm").workings.levels[0].shrink
+    shrink = denoise(Y, "lpm").curve.levels[0].shrink
     theta = np.linspace(1, 10, 90_001)
     mode = theta[np.argmax(-((5 - theta) ** 2) / 2 - 3 * np.log(theta))]  # the prior is |θ|^(1 − 2k), k = 2
     assert shrink(np.array([-5, 3.4, 5])) == pytest.approx([-mode, 0, mode], abs=1e-4)
 
 
 def test_block_james_stein_keeps_or_drops_a_block_as_one():
-    shrink = denoise(Y, "block-js").workings.levels[0].shrink  # blocks of ⌊log 1000⌋ = 6
+    shrink = denoise(Y, "block-js").curve.levels[0].shrink  # blocks of ⌊log 1000⌋ = 6
     d = np.array([10, 1, 0, 0, 0, 0, 3, 3, 0, 0, 0, 0.0])
     assert shrink(d) == pytest.approx(np.r_[d[:6] * (1 - 4.50524 * 6 / 101), np.zeros(6)])
     assert shrink(np.repeat(d, 2), 2) == pytest.approx(np.repeat(shrink(d), 2))

@@ -54,7 +54,7 @@ def test_the_fit_is_steady_on_few_coefficients():
 def test_a_fitted_prior_follows_data_that_the_preset_leans_against(name):
     y = one_sided(-1)[1]
     preset, fitted = (denoise(y, name, elicitation=way, **PERIODIC) for way in ("preset", "fitted"))
-    assert all(prior_lean(level.prior) < -0.3 for level in fitted.workings.levels[-3:])
+    assert all(prior_lean(level.prior) < -0.3 for level in fitted.curve.levels[-3:])
     assert any("leans against" in note for note in preset.notes)
     assert not any("leans against" in note for note in fitted.notes)
     assert any("four families" in note for note in fitted.notes)
@@ -68,7 +68,7 @@ def test_fitting_pays_where_the_preset_all_but_rules_out_the_truth(name):
 
 
 def test_what_the_user_sets_is_not_fitted():
-    levels = denoise(one_sided(1)[1], "beta", elicitation="fitted", b=2, levels={7: {"alpha": 0.5}}).workings.levels
+    levels = denoise(one_sided(1)[1], "beta", elicitation="fitted", b=2, levels={7: {"alpha": 0.5}}).curve.levels
     assert {level.prior.b for level in levels} == {2}
     assert [level.index for level in levels if level.alpha == 0.5] == [7]
 
@@ -76,7 +76,7 @@ def test_what_the_user_sets_is_not_fitted():
 @pytest.mark.parametrize("name", SLABS)
 def test_the_answers_set_the_lean_and_the_sparsity(name):
     def level(**answers):
-        return denoise(one_sided(1)[1], name, elicitation="guided", **answers).workings.levels[2]
+        return denoise(one_sided(1)[1], name, elicitation="guided", **answers).curve.levels[2]
 
     leans = [prior_lean(level(lean=lean).prior) for lean in (-1, -0.4, 0, 0.4, 1)]
     assert leans == sorted(leans) and leans[0] < -0.4 and abs(leans[2]) < 0.02 and leans[4] > 0.4
@@ -86,4 +86,4 @@ def test_the_answers_set_the_lean_and_the_sparsity(name):
 def test_the_sentence_says_which_way_the_coefficients_lean():
     symmetric = donoho_johnstone("doppler", 1024) + np.random.default_rng(0).standard_normal(1024)
     for y, words in [(one_sided(1)[1], "lean positive"), (one_sided(-1)[1], "lean negative"), (symmetric, "no clear")]:
-        assert words in asymmetry_sentence(denoise(y, "sure", **PERIODIC).workings.levels)
+        assert words in asymmetry_sentence(denoise(y, "sure", **PERIODIC).curve.levels)

@@ -76,7 +76,7 @@ def test_coefficients_plots_and_the_report_are_exported(working, tmp_path):
     ]:
         with working.answering(*[lambda dialog: working.click(dialog.save)] * (command == "plot"), tmp_path / name):
             working.menu(command)
-    assert len(table(tmp_path / "c.csv")) == sum(len(level.before) for level in working.result.workings.levels)
+    assert len(table(tmp_path / "c.csv")) == sum(len(level.before) for level in working.result.curve.levels)
     for name in ("p.png", "p.svg"):
         image = QImage(str(tmp_path / name)).convertToFormat(QImage.Format.Format_RGB32)
         blue, _, red, _ = np.frombuffer(image.constBits(), np.uint8).reshape(-1, 4).T.astype(int)

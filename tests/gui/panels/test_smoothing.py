@@ -83,7 +83,7 @@ def test_one_drag_of_the_slider_is_one_undo_step(working):
 def test_a_number_field_takes_either_decimal_mark(working, typed, value):
     working.pick(working.panel.method, "Beta prior")
     working.type(working.panel.own_fields["a"].line, typed)
-    assert working.result.workings.levels[0].prior.a == value and working.session.settings.elicitation == "manual"
+    assert working.result.curve.levels[0].prior.a == value and working.session.settings.elicitation == "manual"
 
 
 @pytest.mark.parametrize(("typed", "cause"), [("-1", "from 1e-06"), ("many", "not a number"), ("1,500", "two ways")])
@@ -106,7 +106,7 @@ def test_a_level_can_be_set_by_hand(working):
     working.click_item(table, table.model().index(1, 1))
     QTest.keyClick(table, Qt.Key.Key_5)
     working.type(table.findChild(QLineEdit), "0.5")
-    assert [level.alpha for level in working.result.workings.levels[:2]] == [0.75, 0.5]
+    assert [level.alpha for level in working.result.curve.levels[:2]] == [0.75, 0.5]
 
 
 def test_guided_and_fitted_elicitation(user):

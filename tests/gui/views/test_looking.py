@@ -201,7 +201,7 @@ def test_fitted_values_show_where_they_would_be_typed(user):
     user.click("Asymmetric coefficients")
     user.pick(user.panel.method, "Beta prior")
     user.pick(user.panel.elicitation.way.choice, "Fitting to the data")
-    levels = user.result.workings.levels
+    levels = user.result.curve.levels
     for name, values in (
         ("a", [each.prior.a for each in levels]),
         ("m", [each.prior.m * each.sigma for each in levels]),

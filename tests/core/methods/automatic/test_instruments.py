@@ -32,7 +32,7 @@ def test_the_noise_of_counts_is_the_root_of_their_mean(seed, gain):
     means = 5 + 2000 * instruments.peaks(COUNT, random)
     result = denoise(gain * random.poisson(means))
     assert result.noise == "varying"
-    found = result.sigma * result.workings.noise.profile / gain
+    found = result.sigma * result.curve.noise.profile / gain
     assert np.median(found[means > 200] / np.sqrt(means[means > 200])) == pytest.approx(1, abs=0.2)
     assert np.median(found[means < 10] / np.sqrt(means[means < 10])) == pytest.approx(1, abs=0.2)
 

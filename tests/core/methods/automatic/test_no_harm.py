@@ -5,6 +5,7 @@ import pytest
 from scipy.signal import butter, lfilter, sosfilt
 
 from asyshrink_gui import denoise
+from asyshrink_gui.core.stages.method.stage import Blend
 from tests.benchmarks import instruments
 
 COUNT = 4000
@@ -56,7 +57,7 @@ def test_a_voice_is_not_mains_hum(pitch):
     rumble = 0.1 * np.sin(T / 400)
     sound = vowel(random, pitch)
     left, result = left_of_faint_noise(sound / sound.std() + rumble, random, x=T / 8000)
-    assert left < 2 and not result.workings.noise.lines
+    assert left < 2 and not result.curve.noise.lines
 
 
 def training_loss(random):
@@ -76,7 +77,7 @@ def exafs(random):
 def test_no_tone_is_invented(curve, seed):
     x, y = curve(np.random.default_rng(seed))
     result = denoise(y, x=x)
-    assert not result.workings.noise.lines and "tones" not in dict(result.workings.blend)
+    assert not result.curve.noise.lines and "tones" not in dict(result.curve.record(Blend).weights)
     assert not any({"hum", "hum_frequency"} & set(each.options) for each in result.suggestions)
 
 

@@ -27,7 +27,7 @@ def detect(values, kind="auto", **options):
 
 
 def detect_with_gaps(values, observed):
-    return denoise(np.where(observed, values, np.nan)).workings.noise
+    return denoise(np.where(observed, values, np.nan)).curve.noise
 
 
 @pytest.mark.parametrize("seed", range(5))

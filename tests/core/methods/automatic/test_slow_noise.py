@@ -41,4 +41,4 @@ def test_the_band_covers_noise_that_was_kept_as_signal(count, correlation):
 
 def test_crowded_peaks_under_white_noise_are_not_smoothed_as_prices():
     for seed in range(8):
-        assert not denoise(crowded_peaks(seed) + noise(0, seed)).workings.noise.wanders
+        assert not denoise(crowded_peaks(seed) + noise(0, seed)).curve.noise.wanders

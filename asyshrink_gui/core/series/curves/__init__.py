@@ -1,1 +1,0 @@
-"""What is worked out from a smoothed series: its baseline and its derivatives."""

@@ -1,1 +1,0 @@
-"""Faulty readings, told from real peaks and steps by their shape."""

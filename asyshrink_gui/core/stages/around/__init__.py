@@ -1,1 +1,0 @@
-"""The stages of the job around the smoothing: what to leave out, what order to follow, and what to derive."""

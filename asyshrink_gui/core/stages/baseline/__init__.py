@@ -1,0 +1,1 @@
+"""The baseline under the curve: slow drift, or the background of peaks."""

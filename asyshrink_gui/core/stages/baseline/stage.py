@@ -1,0 +1,113 @@
+"""Adds the baseline under the curve. The curve itself stays as it is."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.series.sampling import sampling_of
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.baseline.background import background, background_period, points_up
+from asyshrink_gui.core.stages.baseline.drift import drift, drift_period
+from asyshrink_gui.core.stages.outliers.search import find_outliers
+from asyshrink_gui.core.stages.placing.order import Order
+from asyshrink_gui.core.stages.scale.angles import FULL_TURN
+from asyshrink_gui.core.stages.stage import Curve, DerivedSeries, NextStage, StageInput
+from asyshrink_gui.errors import SettingsError
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import tr
+
+_SLIDER = 5.0  # the factor on the period at either end of the slider
+_POINTS_A_PERIOD = 64  # are enough to fit a baseline, at any length
+_MIN_SPIKE_HEIGHT = 6.0  # standard deviations of the noise
+_MOST_POINTS = 4096  # to which a background is fitted
+
+
+@dataclass(frozen=True, eq=False)
+class Baseline(DerivedSeries):
+    kind: str | None = None  # "drift", "peaks-up" or "peaks-down"
+    period: float | None = None  # in the sampling's unit; the baseline follows what is slower
+
+
+def with_baseline(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+    settings, kind = given.settings, given.settings.baseline
+    if kind is None:
+        return next_stage(given)
+    if settings.scale in FULL_TURN:
+        raise SettingsError(tr("Angles have no baseline. Smooth them as values, or switch the baseline off."))
+    curve = next_stage(given)
+    if curve.record(Order).followed == "groups":
+        raise SettingsError(tr("A baseline needs at least 8 different values of x."))
+    layout, sampling = curve.layout, sampling_of(curve.layout, settings.rate)
+    smoothed = layout.gather(curve.smoothed)[0]
+    level, size = float(np.nanmin(smoothed)), float(np.nanmax(smoothed) - np.nanmin(smoothed))
+    if size == 0:
+        return curve.with_record(Baseline(curve.smoothed.copy()))
+    data = layout.gather(curve.used_data())[0]
+    # Uneven points go to an even grid, unless that would leave most of them in a corner of it.
+    places: Floats = np.arange(layout.count, dtype=float)
+    if layout.drift is not None and layout.places is not None:
+        true = (layout.places - layout.places[0]) * (places[-1] / (layout.places[-1] - layout.places[0]))
+        places = true if np.abs(true - places).max() < layout.count / 4 else places
+    data = _on_the_grid((np.where(np.isnan(data), smoothed, data) - level) / size, places)
+    smoothed = _on_the_grid((smoothed - level) / size, places)
+
+    factor = _SLIDER**settings.baseline_stiffness
+    if kind == "drift":
+        period = max(drift_period(smoothed) * factor, 4)
+        block = max(int(min(period, layout.count / 4) / _POINTS_A_PERIOD), 1)
+        fitted = drift(_means(smoothed, block), period / block)
+    else:
+        block = math.ceil(layout.count / _MOST_POINTS)
+        data, smoothed = _means(data, block), _means(smoothed, block)
+        # One wild value on the far side from the peaks would pass for the noise, and lift the whole baseline.
+        sound = np.where(np.any(find_outliers(data, _MIN_SPIKE_HEIGHT)[:2], axis=0), np.nan, 0)
+        data, smoothed = (_on_the_grid(each + sound, np.arange(len(data), dtype=float)) for each in (data, smoothed))
+        if kind == "peaks":
+            kind = "peaks-up" if points_up(data) else "peaks-down"
+        sign = 1 if kind == "peaks-up" else -1
+        period = max(background_period(sign * data, sign * smoothed) * factor, 4) * block
+        fitted = sign * background(sign * data, period / block)
+    baseline = level + size * _between(fitted, block, layout.count, places)
+    slower = sampling.period_text(period * sampling.step)
+    note = {
+        "drift": tr("The baseline follows what is slower than about {period}.", period=slower),
+        "peaks-up": tr("The peaks were taken to point up, from a baseline slower than about {period}.", period=slower),
+        "peaks-down": tr(
+            "The peaks were taken to point down, from a baseline slower than about {period}.", period=slower
+        ),
+    }[kind]
+    return curve.with_record(Baseline(layout.scatter(baseline), kind, period * sampling.step)).with_notes(note)
+
+
+def describe_baseline(curve: Curve, settings: Settings) -> Iterator[str]:
+    baseline = curve.record(Baseline)
+    if baseline.period is None:
+        return
+    period = sampling_of(curve.layout, settings.rate).period_text(baseline.period)
+    if baseline.kind == "drift":
+        yield tr("The baseline is a Whittaker smoother with Cauchy weights, for periods above {period}.", period=period)
+    else:
+        yield tr("The baseline is pybaselines' asPLS, for periods above {period}.", period=period)
+
+
+def _on_the_grid(values: Floats, places: Floats) -> Floats:
+    present = ~np.isnan(values)
+    return np.interp(np.arange(len(values)), places[present], values[present])
+
+
+def _means(values: Floats, block: int) -> Floats:
+    """Average whole blocks; the few points that are over are shared between the two ends."""
+    over = len(values) % block
+    means: Floats = values[over // 2 :][: len(values) - over].reshape(-1, block).mean(axis=1)
+    return means
+
+
+def _between(means: Floats, block: int, count: int, places: Floats) -> Floats:
+    from scipy.interpolate import CubicSpline
+
+    centres = count % block // 2 + (block - 1) / 2 + block * np.arange(len(means))
+    values: Floats = CubicSpline(centres, means, bc_type="natural")(places)
+    return values

@@ -1,0 +1,1 @@
+"""Patterns that repeat by the calendar."""

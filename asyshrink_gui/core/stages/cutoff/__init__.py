@@ -1,0 +1,1 @@
+"""The cut-off beyond which the user says that all is noise."""

@@ -1,0 +1,61 @@
+"""Takes out whatever changes faster than the user says that signal can."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.model import FREQUENCIES, variance_of
+from asyshrink_gui.core.noise.periodogram import smooth_power
+from asyshrink_gui.core.series.low_pass import low_pass
+from asyshrink_gui.core.series.sampling import sampling_of
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
+from asyshrink_gui.errors import SettingsError
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import tr
+
+_COLOURED = 3.0  # times the variance that was fitted; what the limit adds beyond that gives the noise its name
+
+
+def below_the_limit(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+    period, sampling, count = given.settings.faster_than, given.sampling, len(given.values)
+    if period is None:
+        return next_stage(given)
+    if not 2 * sampling.step <= period * (1 + 1e-9) <= 2 * count * sampling.step:
+        raise SettingsError(
+            tr(
+                "Noise cannot be “faster than {period}” in this series. Give a value from {low} to {high}.",
+                period=sampling.period_text(period),
+                low=sampling.period_text(2 * sampling.step),
+                high=sampling.period_text(2 * count * sampling.step),
+            )
+        )
+    limit, curve = sampling.step / period, next_stage(given)
+    smoothed = low_pass(curve.smoothed, limit)
+    progress(1)
+    noise = _with_what_was_faster(curve.noise, given.values, limit)
+    if curve.deviation is not None:
+        # Noise does not stop at the limit, and the part of it that is slower stays in the curve.
+        slower = noise.sigma**2 * noise.spectrum(4096)[min(round(1.5 * 4096 * limit), 2048)] * limit
+        np.maximum(curve.deviation, math.sqrt(slower), out=curve.deviation)
+    freedom = 2 * limit if curve.freedom is None else min(curve.freedom, 2 * limit)
+    note = tr("Whatever changes faster than {period} was removed as noise.", period=sampling.period_text(period))
+    return replace(curve, smoothed=smoothed, noise=noise, freedom=freedom, notes=(note, *curve.notes))
+
+
+def describe_cutoff(curve: Curve, settings: Settings) -> Iterator[str]:
+    if settings.faster_than is not None:
+        period = sampling_of(curve.layout, settings.rate).period_text(settings.faster_than)
+        yield tr("The estimate was low-passed without phase shift, at a period of {period}.", period=period)
+
+
+def _with_what_was_faster(noise: NoiseModel, values: Floats, limit: float) -> NoiseModel:
+    fitted = noise.sigma**2 * noise.spectrum(2 * (len(FREQUENCIES) - 1))
+    power = np.where(limit < FREQUENCIES, np.maximum(smooth_power(values, FREQUENCIES), fitted), fitted)
+    variance = float(variance_of(power))
+    kind = "correlated" if variance > _COLOURED * noise.sigma**2 else noise.kind
+    return replace(noise, kind=kind, sigma=variance**0.5, power=power / variance)

@@ -1,0 +1,1 @@
+"""The curve's rate of change."""

@@ -1,0 +1,138 @@
+"""Adds the first or second derivative of the curve, in y per unit of x."""
+
+import itertools
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats, Indices
+from asyshrink_gui.core.methods.filters.kernels import savitzky_golay
+from asyshrink_gui.core.noise.level import excerpts
+from asyshrink_gui.core.series.layout import Layout
+from asyshrink_gui.core.series.positions import as_numbers, is_dated
+from asyshrink_gui.core.series.sampling import DAY, sampling_of
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
+from asyshrink_gui.core.stages.derivative.slopes import Ripples, slopes
+from asyshrink_gui.core.stages.method.filters import FilterSizes
+from asyshrink_gui.core.stages.placing.order import Order
+from asyshrink_gui.core.stages.placing.sweeps import jitter_of, turning_points
+from asyshrink_gui.core.stages.scale.stage import Unwrapping
+from asyshrink_gui.core.stages.stage import Curve, DerivedSeries, NextStage, StageInput
+from asyshrink_gui.errors import SettingsError
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import number, tr
+
+_STANDING = 0.1  # of the usual speed of a sweep; slower than that, x gives no slope
+_FREQUENCIES = 8192
+_APART = 8  # a gap longer than the series over this parts it in two
+
+
+@dataclass(frozen=True, eq=False)
+class Derivative(DerivedSeries):
+    unit: str | None = None  # of x, as a sampling names it
+
+
+def with_derivative(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+    curve, settings = next_stage(given), given.settings
+    if not settings.derivative:
+        return curve
+    if curve.record(Order).followed == "groups":
+        raise SettingsError(tr("A derivative needs at least 8 different values of x."))
+    x = curve.x if curve.record(Order).followed == "rows" and settings.rate is None else None
+    if x is not None and np.mean(x[1:] != x[:-1]) > 0.1:
+        unit = "second" if is_dated(x) else "x"
+        found = _along_a_sweep(curve, as_numbers(x, x[0] if is_dated(x) else None), settings, progress)
+    else:
+        unit = sampling_of(curve.layout, settings.rate).unit
+        found = _along_the_cells(curve, settings, _between_long_gaps(curve.layout), progress)[-1]
+    curve = curve.with_record(Derivative(found, unit))
+    notes = {
+        "second": [tr("The rate of change is per second.")],
+        "day": [tr("The rate of change is per day.")],
+        "sample": [tr("The rate of change is per point.")],
+    }.get(unit, [])
+    if empty := int(np.isnan(found).sum()):
+        notes.append(tr("Points without a rate of change, as x turns or stands alone there: {count}.", count=empty))
+    return curve.with_notes(*notes)
+
+
+def describe_derivative(curve: Curve, settings: Settings) -> Iterator[str]:
+    if settings.derivative:
+        yield tr(
+            "The derivative of order {order} was taken from the smoothed curve.", order=number(settings.derivative)
+        )
+
+
+def _between_long_gaps(layout: Layout) -> list[Indices]:
+    known = np.flatnonzero(np.bincount(layout.scatter(np.arange(layout.count))))
+    after = np.searchsorted(known, layout.after_gaps)
+    return np.split(known, after[known[after] - known[after - 1] > len(known) / _APART])
+
+
+def _along_the_cells(curve: Curve, settings: Settings, pieces: list[Indices], progress: Progress) -> list[Floats]:
+    """Return each row's derivatives up to the one asked for, in the unit of the clock."""
+    layout, order, sampling = curve.layout, settings.derivative, sampling_of(curve.layout, settings.rate)
+    values = layout.gather(curve.smoothed + curve.record(Unwrapping).turns)[0]
+    if layout.places is None or settings.rate is not None or (layout.dated and layout.drift is None):
+        x: Floats = np.arange(layout.count) * sampling.step  # working days and months count as even steps
+    else:
+        x = layout.places / (DAY if sampling.unit == "day" else 1)
+    noise = np.full(layout.count, curve.noise.sigma) * (1 if curve.noise.profile is None else curve.noise.profile)
+    if settings.scale == "log":
+        noise *= values
+    spectrum, found = curve.noise.spectrum(_FREQUENCIES), np.full((order, layout.count), np.nan)
+    known = np.flatnonzero(~np.isnan(values))
+    stairs = _stairs(curve.data, float(np.median(noise[known])))
+    for cells in pieces:
+        progress(0)
+        if len(cells) > 2 and settings.parameters.keys() & {"stiffness", "cutoff"}:
+            # Whoever sets these filters expects the slope of the very curve that they give.
+            first = np.gradient(values[cells], x[cells], edge_order=2)
+            found[:, cells] = [first, np.gradient(first, x[cells], edge_order=2)][:order]
+        else:
+            found[:, cells] = slopes(x[cells], values[cells], Ripples(noise[cells], spectrum, stairs), order, progress)
+    if _has_its_own(curve, settings):
+        data = layout.gather(curve.used_data())[0]
+        data = np.where(np.isnan(data), np.interp(np.arange(layout.count), known, values[known]), data)
+        window, degree = (int(curve.record(FilterSizes).values[name]) for name in ("window", "degree"))
+        found[-1] = savitzky_golay(data, window, degree, order) / np.gradient(x) ** order
+    return [layout.scatter(each) for each in found]
+
+
+def _stairs(data: Floats, noise: float) -> float:
+    """Return the size of the staircase that rounding leaves, where there is too little noise to break it up."""
+    levels = np.unique(excerpts(data))
+    steps = np.diff(levels[~np.isnan(levels)])
+    if len(steps) < 3 or np.median(steps) > 1.5 * steps.min() or np.mean(np.diff(excerpts(data)) == 0) < 0.1:
+        return 0.0
+    digit = float(np.median(steps))
+    dither = max(min(noise / digit, 10) ** 2 - 1 / 12, 0)
+    return digit / math.sqrt(12) * math.exp(-(math.pi**2) * dither)
+
+
+def _has_its_own(curve: Curve, settings: Settings) -> bool:
+    """A Savitzky–Golay filter of a given size has a well-known derivative: that of its polynomials."""
+    degree, patterns = int(curve.record(FilterSizes).values.get("degree", 0)), curve.record(RemovedPatterns).names
+    sized = "window" in settings.parameters and degree >= settings.derivative
+    untouched = not (patterns or settings.hum == "remove" or settings.hum_frequency or settings.faster_than)
+    return sized and untouched and settings.scale == "linear" and curve.layout.drift is None
+
+
+def _along_a_sweep(curve: Curve, x: Floats, settings: Settings, progress: Progress) -> Floats:
+    """Differentiate y and x along the rows of each leg, since x may jitter, and both bend sharply where it turns."""
+    rows, jitter = np.arange(len(x), dtype=float), jitter_of(x)
+    ends = [0, *turning_points(x)[1:-1], len(x) - 1]
+    # The longer leg gets the row that two share, so that a jump back to the start of a scan gets none.
+    legs = sorted((np.arange(first, last + 1) for first, last in itertools.pairwise(ends)), key=len)
+    of_y = _along_the_cells(curve, settings, legs, progress)
+    of_x = np.empty((len(of_y), len(x)))
+    for leg in legs:
+        # x was never smoothed, so its bands must stand higher above their noise.
+        ripples = Ripples(np.full(len(leg), 3 * jitter), np.ones(2))
+        of_x[:, leg] = slopes(rows[leg], x[leg], ripples, len(of_y), progress)
+    speed = np.where(np.abs(of_x[0]) > _STANDING * np.nanquantile(np.abs(of_x[0]), 0.75), of_x[0], np.nan)
+    first: Floats = of_y[0] / speed
+    return first if len(of_y) == 1 else (of_y[1] - first * of_x[1]) / speed**2

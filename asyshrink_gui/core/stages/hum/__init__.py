@@ -1,0 +1,1 @@
+"""Mains hum and other steady tones."""

@@ -1,0 +1,1 @@
+"""The last stage, where the chosen method runs."""

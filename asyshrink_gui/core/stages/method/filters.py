@@ -1,0 +1,68 @@
+"""Runs a familiar filter in place of a wavelet method, and says what size it had."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from asyshrink_gui.core.methods.registry import METHODS
+from asyshrink_gui.core.noise.sample import Sample
+from asyshrink_gui.core.parameters import Value
+from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import number, tr
+
+_GLANCE = 4096
+
+
+@dataclass(frozen=True)
+class FilterSizes:
+    values: Mapping[str, Value] = field(default_factory=dict)  # a filter's parameters, chosen or given
+
+
+def at_once_if_plain(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+    """Skip the stages below where none has work to do: rescaling alone takes longer than a moving average."""
+    settings, values = given.settings, given.values
+    if not METHODS[settings.method].filter or given.layout.drift is not None:
+        return next_stage(given)
+    if any((settings.noise, settings.hum, settings.hum_frequency, settings.faster_than, settings.noise_range)):
+        return next_stage(given)
+    glance = values[:: len(values) // _GLANCE + 1].copy()
+    if not 1e-6 * np.abs(glance).max() < np.ptp(glance) < 1e100 or np.ptp(glance) < 1e-100 or math.isnan(values.min()):
+        return next_stage(given)
+    curve = by_filter(given, next_stage, progress)
+    return replace(curve, snr=float(np.std(glance, ddof=1)) / curve.noise.sigma)
+
+
+def by_filter(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+    method = METHODS[given.settings.method]
+    if not method.filter:
+        return next_stage(given)
+    settings = replace(given.settings, rate=1 / given.sampling.step)
+    estimate = method.smooth(Sample(given.values, given.observed), settings, progress)
+    name = method.parameters[0].name
+    size = float(estimate.sizes[name])
+    notes = [] if name in settings.parameters else [_choice_note(name, size, given.sampling.unit)]
+    if name == "window" and size % 2 == 0:
+        notes.append(tr("An even window shifts the curve by half a point. An odd one keeps it centred."))
+    return Curve(
+        smoothed=estimate.smoothed,
+        noise=estimate.noise,
+        notes=(*estimate.noise.notes, *notes),
+        freedom=estimate.freedom,
+        records=(FilterSizes(estimate.sizes),),
+    )
+
+
+def _choice_note(name: str, size: float, unit: str) -> str:
+    if name == "window":
+        return tr("A window of {size} points was chosen from the data.", size=int(size))
+    if name == "stiffness":
+        return tr("A stiffness of {size} was chosen from the data.", size=number(size, 3))
+    return {
+        "second": tr("A cut-off of {size} Hz was chosen from the data.", size=number(size, 3)),
+        "day": tr("A cut-off of {size} cycles a day was chosen from the data.", size=number(size, 3)),
+        "x": tr("A cut-off of {size} cycles per unit of x was chosen from the data.", size=number(size, 3)),
+        "sample": tr("A cut-off of {size} cycles per point was chosen from the data.", size=number(size, 3)),
+    }[unit]

@@ -1,0 +1,1 @@
+"""Values that are left out: spikes, dropouts, saturated runs, and the ranges that the user names."""

@@ -1,0 +1,31 @@
+"""Offers to leave out glitches, where there are a few that nobody would doubt."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.excerpts import widest_stretches
+from asyshrink_gui.core.stages.outliers.search import find_outliers
+from asyshrink_gui.core.stages.placing.order import Order
+from asyshrink_gui.core.stages.stage import Curve, Offer
+from asyshrink_gui.text import tr
+
+_BEYOND_DOUBT = 12.0  # standard deviations
+_MOSTLY_ZERO = 0.3  # in such a series, as of rain, the spikes are the signal
+
+
+def offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
+    if settings.glitches or settings.scale not in ("linear", "log") or curve.record(Order).followed == "groups":
+        return
+    for values in widest_stretches(curve):
+        found = find_outliers(values, _BEYOND_DOUBT)
+        if found.dropouts.any():
+            yield Offer(tr("Leave out the dropouts"), {"glitches": True}, 0.85)
+        elif found.spikes.any() and np.mean(values == 0) < _MOSTLY_ZERO:
+            yield Offer(tr("Leave out the spikes"), {"glitches": True}, 0.75)
+        elif found.saturated.any():
+            yield Offer(tr("Leave out the saturated values"), {"glitches": True}, 0.5)
+        else:
+            continue
+        return

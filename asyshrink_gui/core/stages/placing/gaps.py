@@ -1,0 +1,65 @@
+"""Fills gaps with provisional values, and widens the band over them."""
+
+import math
+
+import numpy as np
+import scipy
+
+from asyshrink_gui.arrays import Bools, Floats, Indices
+from asyshrink_gui.core.stages.placing.interpolation import Gaps, fill
+from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
+from asyshrink_gui.progress import Progress
+
+_ENOUGH = 100_000  # samples for a mean square
+
+
+def across_gaps(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+    if given.observed is None:
+        return next_stage(given)
+    # The named methods' curves and bands are published numbers, so only Automatic's take the refinements.
+    automatic = given.settings.method == "auto"
+    fill(given.values, given.observed, progress, both_ways=automatic)
+    curve = next_stage(given)
+    if curve.deviation is not None:
+        _widen(curve.deviation, curve.smoothed, given.observed, automatic, progress)
+    return curve
+
+
+def _widen(deviation: Floats, smoothed: Floats, observed: Bools, cautious: bool, progress: Progress) -> None:
+    """Add in each gap, in place, the error that bridging a stretch of that length makes elsewhere in the series."""
+    gaps = Gaps(observed)
+    left, right = np.abs(gaps.missing - gaps.before), np.abs(gaps.after - gaps.missing)
+    distance = 2 * left * right / (left + right)
+    progress(0.3)
+    lags, step = 2 ** np.arange(int(math.log2(len(smoothed) / 3)) + 1), len(smoothed) // _ENOUGH + 1
+    bridging = np.interp(distance, lags, _bridging_errors(smoothed, lags, step))
+    progress(0.6)
+    if cautious:
+        # The error of a bridge arches between its two ends, and the length of the whole gap sets how high.
+        half = (left + right) / 2
+        bridging = np.maximum(bridging, _error_at_the_middle(half, smoothed, observed, step) * distance / half)
+    progress(0.8)
+    outside = np.maximum.accumulate([_mean_square(smoothed[k::step] - smoothed[:-k:step]) for k in lags])
+    beside = np.maximum(deviation[gaps.missing], gaps.between(deviation))
+    added = np.where(gaps.before == gaps.after, np.interp(distance, lags, outside), bridging)
+    deviation[gaps.missing] = np.sqrt(beside**2 * (1 + np.minimum(distance, 16) / 8) + added)
+
+
+def _error_at_the_middle(half: Floats, smoothed: Floats, observed: Bools, step: int) -> Floats:
+    lags = np.unique(np.geomspace(1, max(len(smoothed) // 3, 1), 24).astype(int))
+    # Bridges are straighter than what they stand for, so they are no evidence.
+    errors = _bridging_errors(np.where(observed, smoothed, np.nan), lags, step)
+    # A series holds few stretches as long as a long gap, so their errors are themselves in doubt.
+    stretches = np.maximum(np.count_nonzero(observed) / (2 * lags), 2)
+    errors *= np.square(scipy.special.stdtrit(stretches, 0.975) / scipy.special.ndtri(0.975))
+    return np.interp(half, lags, errors)
+
+
+def _bridging_errors(curve: Floats, lags: Indices, step: int) -> Floats:
+    errors = [_mean_square(curve[k:-k:step] - (curve[: -2 * k : step] + curve[2 * k :: step]) / 2) for k in lags]
+    return np.maximum.accumulate(errors)
+
+
+def _mean_square(errors: Floats) -> float:
+    errors = errors[~np.isnan(errors)]
+    return float(errors @ errors) / max(len(errors), 1)

@@ -1,0 +1,54 @@
+"""Gives each of a few values of x the mean of its rows. So few points are no curve to smooth."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import scipy
+
+from asyshrink_gui.core.methods.registry import METHODS
+from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.series.layout import Layout
+from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
+from asyshrink_gui.errors import DataError
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import tr
+
+_BORROWED = 4  # degrees of freedom that each group's variance takes from all of them
+
+
+def as_group_means(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+    groups = given.groups
+    if groups is None:
+        return next_stage(given)
+    settings = given.settings
+    size = float(np.nanmax(np.abs(given.values))) or 1.0
+    values = given.values / size
+    present, count = ~np.isnan(values), int(groups.max()) + 1
+    counts = np.bincount(groups[present], minlength=count)
+    filled = np.flatnonzero(counts)
+    spare = int(counts.sum()) - len(filled)
+    if spare == 0:
+        raise DataError(tr("Too few values: there are {count}, each at its own x.", count=len(filled)))
+    means = np.interp(np.arange(count), filled, Layout(count, groups).gather(values)[0][filled])
+    squares = np.bincount(groups[present], (values - means[groups])[present] ** 2, count)
+    pooled = squares.sum() / spare
+    sigma = settings.sigma or math.sqrt(pooled) * size
+    curve = Curve(
+        smoothed=means[groups] * size,
+        noise=NoiseModel("white", sigma),
+        freedom=len(filled) / int(counts.sum()),
+        snr=float(np.nanstd(values, ddof=1)) * size / sigma if sigma else 0.0,
+        notes=(tr("x has only {count} values, so the curve is the mean of the rows at each.", count=count),),
+    )
+    if settings.band is None or not METHODS[settings.method].has_band:
+        return curve
+    freedom = np.maximum(counts - 1, 0) + _BORROWED
+    variance = (squares + _BORROWED * pooled) / freedom if settings.sigma is None else (sigma / size) ** 2
+    # A group without values could be anywhere among the others.
+    errors = np.sqrt(np.where(counts > 0, variance / np.maximum(counts, 1), pooled + np.var(means)))
+    quantile = scipy.special.stdtrit(
+        np.minimum(freedom, spare) if settings.sigma is None else np.inf, 0.5 + settings.band / 2
+    )
+    half_width = (quantile * errors)[groups] * size
+    return replace(curve, lower=curve.smoothed - half_width, upper=curve.smoothed + half_width)

@@ -1,0 +1,31 @@
+"""Checks the series, and keeps the rows in the range to use."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import Indices
+from asyshrink_gui.core.series.checks import FEWEST_POINTS, checked_positions, checked_values
+from asyshrink_gui.core.series.positions import rows_in_range
+from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
+from asyshrink_gui.errors import DataError
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import tr
+
+
+@dataclass(frozen=True, eq=False)
+class UsedRows:
+    rows: slice | Indices = field(default_factory=lambda: slice(None))  # of the input
+
+
+def chosen_rows(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+    y, x, ends = given.values, given.x, given.settings.x_range
+    if ends is None:
+        values = checked_values(y)
+        return next_stage(replace(given, values=values, x=None if x is None else checked_positions(x, len(values))))
+    y = np.ravel(np.asanyarray(y))
+    positions = checked_positions(np.arange(len(y)) if x is None else x, len(y))
+    rows = rows_in_range(positions, ends)
+    if len(rows) < FEWEST_POINTS:
+        raise DataError(tr("The range to use holds {count} points. Widen it to at least 8.", count=len(rows)))
+    return next_stage(replace(given, values=checked_values(y[rows]), x=positions[rows])).with_record(UsedRows(rows))

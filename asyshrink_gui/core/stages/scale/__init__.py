@@ -1,0 +1,1 @@
+"""The scale on which values are smoothed: logarithms, returns, angles, the floor at zero and normalisation."""
