@@ -18,7 +18,7 @@ from places import DIST, PINS, ROOT
 from running import Failure, finish, run, say
 from virtual_environment import program
 
-_MOST_BYTES = 250_000_000
+_MOST_BYTES = 300_000_000
 
 
 def bundle(scratch: Path, source: Installed) -> None:

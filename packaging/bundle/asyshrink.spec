@@ -14,7 +14,6 @@ analysis = Analysis(
     pathex=[str(ROOT)],
     datas=[(str(path), str(Path(name).parent)) for name, path in contents.data_files().items()],
     excludes=list(contents.UNUSED_MODULES),
-    runtime_hooks=[str(Path(SPECPATH) / "stand_ins.py")],
     optimize=2,  # SciPy's and NumPy's docstrings alone are several megabytes
 )
 binaries, datas = contents.trimmed(analysis.binaries), contents.trimmed(analysis.datas)

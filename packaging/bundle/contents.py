@@ -16,7 +16,6 @@ _EXAMPLE_DATA = ("pywt/data/ecg.npz", "pywt/data/sst_nino3.npz")
 # Reached only through imports that the app never runs. A test fails if the app starts to use one.
 UNUSED_MODULES = (
     *("scipy.cluster", "scipy.io._fast_matrix_market._fmm_core", "brukeropus.control"),
-    "scipy.optimize._highspy._core",  # stand_ins.py takes its place
     *(f"PySide6.{name}" for name in ("QtDBus", "QtNetwork", "QtQml", "QtQuick", "QtTest", "QtUiTools")),
     *("pyqtgraph.examples", "pyqtgraph.opengl", "setuptools", "pkg_resources", "tkinter", "sqlite3"),
     *("ssl", "_ssl", "_hashlib"),  # OpenSSL; hashlib has its own code too

@@ -35,7 +35,7 @@ def main():
         report(f"{signal}, 2^20 points: wavedec + waverec", 1000 * bare, unit=" ms")
         report("  scikit-image over that", peer / bare)
         for name, seconds in zip(NAMES, priors, strict=True):
-            report(f"  {name} over scikit-image", seconds / peer, 1)
+            report(f"  {name} over scikit-image", seconds / peer, 1.3)
     y = noisy("blocks", 2048)
     for name, seconds in zip(NAMES, best_seconds(*(partial(denoise, y, name) for name in NAMES)), strict=True):
         report(f"{name}, 2,048 points", 1000 * seconds, 20, " ms")

@@ -3,7 +3,6 @@
 import ast
 import plistlib
 import re
-import sys
 import tomllib
 
 import pytest
@@ -12,7 +11,7 @@ from checks.tables import check_same_table
 from places import PINS, ROOT
 from PySide6.QtCore import QBuffer, QByteArray
 from PySide6.QtGui import QImageReader
-from running import Failure, run
+from running import Failure
 
 
 def imported_names():
@@ -91,10 +90,3 @@ def test_the_checks_notice_a_different_table(tmp_path, other):
     made.write_text(other)
     with pytest.raises(Failure):
         check_same_table(made, expected)
-
-
-def test_scipy_works_without_the_solver_that_the_bundle_leaves_out():
-    hook = (ROOT / "packaging" / "bundle" / "stand_ins.py").read_text(encoding="utf-8")
-    use = "import scipy.signal, scipy.optimize, pybaselines; print(round(scipy.optimize.brent(lambda x: (x - 3) ** 2)))"
-    assert run(sys.executable, "-c", f"{hook}\n{use}").strip() == "3"
-    assert not [name for name in imported_names() if name.endswith((".linprog", ".milp"))]

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import pywt
 
-from asyshrink_gui.arrays import Arena, Floats
+from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.estimate import Estimate, Level
 from asyshrink_gui.core.methods.automatic import estimate_noise
-from asyshrink_gui.core.methods.method import ChooseRules, Coefficients, Method, Problem
+from asyshrink_gui.core.methods.method import ChooseRules, Coefficients, LevelRule, Method, Problem
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, NEGLIGIBLE, median_size, second_differences
 from asyshrink_gui.core.noise.sample import Sample
@@ -76,9 +76,9 @@ def _smooth(
     rules = choose(problem)
     del problem, level_series, trend  # their memory serves again, which is quicker than fresh memory
 
-    levels, removed, arena = [], [], Arena(0 if settings.translation_invariant else len(values))
-    for done, (details, level, rule) in enumerate(zip(all_details, coefficients, rules, strict=True)):
-        progress(0.5 + 0.3 * done / len(rules))
+    levels: list[Level] = []
+
+    def removed(details: Details, level: Coefficients, rule: LevelRule) -> Floats:
         shrunk = rule.shrink(details.values, details.stride)
         levels.append(
             Level(
@@ -96,12 +96,12 @@ def _smooth(
                 rule.parameters,
             )
         )
-        # A stationary level is as long as the series, and only its decimated copy is needed from here on.
-        cut = np.subtract(details.values, shrunk, out=details.values if details.stride > 1 else arena.take(len(shrunk)))
+        cut: Floats = details.values - shrunk
         cut *= local_sigma(details, level.sigma)
-        removed.append(cut)
+        return cut
+
     # Taking the noise away, not rebuilding the signal, keeps dmey's inexact filters out of the signal.
-    smoothed = transform.synthesise(removed[::-1], portion(progress, 0.8, 1))
+    smoothed = transform.synthesise(map(removed, all_details, coefficients, rules), portion(progress, 0.5, 1))
     np.subtract(values, smoothed, out=smoothed)
     has_band = settings.band is not None and levels[0].prior is not None
     deviation = _deviation(levels, noise, wavelet, len(values), periodic) if has_band else None

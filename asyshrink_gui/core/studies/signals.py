@@ -59,4 +59,4 @@ def series_of(coefficients: Floats, wavelet: str) -> Floats:
     depths = len(coefficients).bit_length() - 1
     transform = Decimated(coefficients, find_wavelet(wavelet), depths, periodic=True)
     mean, *details = np.split(coefficients, 2 ** np.arange(depths))
-    return transform.synthesise(details[::-1], approximation=mean)
+    return transform.synthesise(details, approximation=mean)

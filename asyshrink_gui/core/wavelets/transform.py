@@ -1,14 +1,14 @@
 """The decimated and the stationary transform of a series, behind one interface."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
+import pywt
 
-from asyshrink_gui.arrays import Arena, Floats
+from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.wavelets.catalogue import Wavelet
-from asyshrink_gui.core.wavelets.decimated import double, halve
 from asyshrink_gui.core.wavelets.stationary import merge, split
 from asyshrink_gui.progress import Progress, unwatched
 
@@ -27,8 +27,8 @@ class Details:
 class Transform(Protocol):
     details: list[Details]  # fine to coarse
 
-    def synthesise(self, details: Sequence[Floats], progress: Progress = unwatched) -> Floats:
-        """Return the series with these details, fine to coarse, and nothing coarser."""
+    def synthesise(self, details: Iterable[Floats], progress: Progress = unwatched) -> Floats:
+        """Return the series with these details, coarse to fine, and nothing coarser. Each is read only in its turn."""
 
     def at(self, details: Details, per_sample: Floats) -> Floats:
         """Return, for each coefficient, the value of `per_sample` at its centre."""
@@ -48,26 +48,24 @@ class Decimated:
         lead = wavelet.dec_len // 2 if periodic else 1
         low_centre, high_centre = (np.square(taps) @ np.arange(len(taps)) for taps in wavelet.filter_bank[:2])
         first = -float(self._shift)
-        coarse = np.roll(values, self._shift) if periodic else values
-        self._passing, lasting = (Arena(len(values) + depths * wavelet.dec_len) for _ in range(2))
+        # PyWavelets refuses read-only arrays.
+        coarse = np.roll(values, self._shift) if periodic else np.require(values, requirements="W")
         for depth in range(1, depths + 1):
             progress(1 - 2.0 ** (1 - depth))
             self._lengths.append(len(coarse))
-            coarse, fine = halve(coarse, wavelet, self._mode, (self._passing.take, lasting.take))
+            coarse, fine = pywt.dwt(coarse, wavelet, self._mode)
             step = 2 ** (depth - 1)
             self.details.append(Details(depth, fine, first + step * (lead - high_centre), 1, slice(None)))
             first += step * (lead - low_centre)
-        self.approximation: Floats = coarse.copy()
+        self.approximation: Floats = coarse
 
     def synthesise(
-        self, details: Sequence[Floats], progress: Progress = unwatched, approximation: Floats | None = None
+        self, details: Iterable[Floats], progress: Progress = unwatched, approximation: Floats | None = None
     ) -> Floats:
         series: Floats = np.zeros_like(self.approximation) if approximation is None else approximation
-        self._passing.start_over()
-        for fine, length in zip(reversed(details), reversed(self._lengths), strict=True):
+        for fine, length in zip(details, reversed(self._lengths), strict=True):
             progress(len(fine) / self._lengths[0])
-            room = np.empty if length == self._lengths[0] else self._passing.take
-            series = double(series, fine, self._wavelet, self._mode, room)[:length]
+            series = pywt.idwt(series, fine, self._wavelet, self._mode)[:length]
         return np.roll(series, -self._shift) if self._periodic else series
 
     def at(self, details: Details, per_sample: Floats) -> Floats:
@@ -88,11 +86,11 @@ class Stationary:
             coarse, fine = split(coarse, wavelet, depth)
             self.details.append(Details(depth, fine, 0, 2**depth, slice(0, self._count, 2**depth)))
 
-    def synthesise(self, details: Sequence[Floats], progress: Progress = unwatched) -> Floats:
-        series = np.zeros_like(details[0])
-        for depth in range(len(details), 0, -1):
-            progress(1 - depth / len(details))
-            series = merge(series, details[depth - 1], self._wavelet, depth)
+    def synthesise(self, details: Iterable[Floats], progress: Progress = unwatched) -> Floats:
+        series, depths = np.zeros_like(self.details[0].values), len(self.details)
+        for depth, fine in zip(range(depths, 0, -1), details, strict=True):
+            progress(1 - depth / depths)
+            series = merge(series, fine, self._wavelet, depth)
         return series[: self._count]
 
     def at(self, details: Details, per_sample: Floats) -> Floats:

@@ -12,7 +12,6 @@ import numpy as np
 from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.files.values.cells import Cells, bare, lines_at, shape_of
 from asyshrink_gui.files.values.missing import is_missing
-from asyshrink_gui.files.values.plain_decimals import parse_plain_decimals
 from asyshrink_gui.files.values.units import UNIT, power_between
 from asyshrink_gui.progress import Progress
 
@@ -100,11 +99,6 @@ def _parse_batch(batch: str, mark: str, unit: str) -> Floats:
     pointed = batch if mark == "." else batch.encode().translate(bytes.maketrans(b".,", b",.")).decode()
     if "," in pointed and not _BADLY_GROUPED.search(pointed):
         pointed = pointed.replace(",", "")
-    if fast := parse_plain_decimals(pointed):
-        values, odd = fast
-        if len(odd):
-            values[odd] = [parse_number(cell, mark, unit) for cell in lines_at(batch, odd)]
-        return values
     cells = pointed.split("\n")
     if "_" not in batch:  # float would take 1_000
         with suppress(ValueError):

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.files.values.plain_decimals import parse_plain_decimals
 
 _NUMBER_CHARACTERS = b"0123456789.+-eE "
 _BLANKS = " "
@@ -49,9 +48,5 @@ def _parsed(text: str, separator: str, count: int) -> Floats:
         return np.loadtxt(text.split("\n"), comments=None, ndmin=2)
     if bones != (separator.strip(_BLANKS).encode() * (len(bones) // count - 1) + b"\n") * count:
         raise ValueError
-    if not any(sign in text for sign in "eE +") and (fast := parse_plain_decimals(text.replace(separator, "\n"))):
-        values, odd = fast
-        if not len(odd):
-            return values.reshape(count, -1)
     comma = "," if separator == _BLANKS else separator
     return np.loadtxt([text.replace("\n", comma)], delimiter=comma, comments=None, ndmin=1).reshape(count, -1)

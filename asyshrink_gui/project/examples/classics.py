@@ -29,7 +29,7 @@ def asymmetric() -> Values:
     transform = Decimated(np.zeros(_COUNT), find_wavelet(DEFAULT_WAVELET), depths=7, periodic=False)
     sizes = [(len(level.values), 10 * 1.3**level.depth, 1 - level.depth / 20) for level in transform.details]
     details = [asymmetric_coefficients(count, 7, m, alpha, random) for count, m, alpha in sizes]
-    return _with_noise(transform.synthesise(details))
+    return _with_noise(transform.synthesise(details[::-1]))
 
 
 def ecg() -> Values:

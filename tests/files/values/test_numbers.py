@@ -5,7 +5,6 @@ from hypothesis import strategies as st
 from numpy.testing import assert_array_equal
 
 from asyshrink_gui.files import ImportOptions, read_text
-from asyshrink_gui.files.values.plain_decimals import parse_plain_decimals
 
 
 def column(cells, separator="\t", options=None):
@@ -166,9 +165,8 @@ def test_the_user_can_name_the_missing_values():
 
 
 @given(st.lists(st.from_regex(r"-?[0-9]{1,9}\.[0-9]{0,9}", fullmatch=True), min_size=1, max_size=30))
-def test_the_fast_path_gives_what_float_gives(cells):
-    values, odd = parse_plain_decimals("\n".join(cells))
-    assert_array_equal(np.delete(values, odd), np.delete([float(cell) for cell in cells], odd))
+def test_plain_decimals_give_what_float_gives(cells):
+    assert_array_equal(column(["0.25"] * 8 + cells).series[0].y[8:], [float(cell) for cell in cells])
 
 
 def test_every_digit_survives_even_at_a_tie_between_two_doubles():

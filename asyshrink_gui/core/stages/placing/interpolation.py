@@ -60,7 +60,7 @@ def rough_smooth(values: Floats, measured: Floats, progress: Progress, both_ways
     level = values if trend is None else values - trend
     transform = Decimated(level, find_wavelet("sym4"), depths, False, portion(progress, 0, 0.5))
     limit = 2 * math.log(len(values)) * sigma**2
-    noise = [d.values * (limit / np.maximum(d.values**2, limit)) for d in transform.details]
+    noise = (d.values * (limit / np.maximum(d.values**2, limit)) for d in reversed(transform.details))
     removed = transform.synthesise(noise, portion(progress, 0.5, 1))
     progress(1)
     rough: Floats = np.subtract(values, removed, out=removed)
