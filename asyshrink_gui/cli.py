@@ -21,10 +21,10 @@ from asyshrink_gui.errors import FileError, SettingsError, explain
 from asyshrink_gui.files import Dialect, import_options, table_text
 from asyshrink_gui.gui.shell.system_libraries import why_no_window
 from asyshrink_gui.project.batch import Batch, Entry, batch_table, run_batch
-from asyshrink_gui.project.choosing import expand_folders, find_series
 from asyshrink_gui.project.export import is_one_of, result_columns
-from asyshrink_gui.project.sharing.command_words import ESCAPED, unescaped
+from asyshrink_gui.project.lookup import expand_folders, find_series
 from asyshrink_gui.project.sharing.provenance import Provenance
+from asyshrink_gui.project.sharing.shell_quoting import ESCAPED, unescaped
 from asyshrink_gui.project.sharing.study_table import study_columns
 from asyshrink_gui.project.sharing.tables import Export, recipe_beside, write_export
 from asyshrink_gui.project.stored.recipes import load_recipe
@@ -105,7 +105,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if words[:1] not in (["denoise"], ["simulate"]):
         files = window_parser().parse_args(words).files
         if obstacle := why_no_window():
-            _say(obstacle)
+            _print_error(obstacle)
             return 1
         from asyshrink_gui.gui.shell.application import run
 
@@ -119,7 +119,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # the reader, such as head, has seen enough
         return 1
     except Exception as error:
-        _say(explain(error))
+        _print_error(explain(error))
         return 1
 
 
@@ -151,7 +151,7 @@ def _denoise(given: argparse.Namespace) -> int:
     record = Provenance.of(document, series, result)
     _write(Export(result_columns(document, series, result), (record,)), given.output, given.with_recipe)
     for remark in record.notes:
-        _say(f"note: {remark}")
+        _print_error(f"note: {remark}")
     return 0
 
 
@@ -171,7 +171,7 @@ def _check_output(given: argparse.Namespace, files: list[Path]) -> None:
 def _report(entries: list[Entry]) -> int:
     for entry in entries:
         if remark := entry.problem or entry.questions:
-            _say(": ".join(filter(None, (entry.file, entry.series, remark))))
+            _print_error(": ".join(filter(None, (entry.file, entry.series, remark))))
     return int(any(entry.problem for entry in entries))
 
 
@@ -230,5 +230,5 @@ def _writing_output() -> Iterator[None]:
         raise FileError(f"Standard output could not be written ({error.strerror}).") from error
 
 
-def _say(line: str) -> None:
+def _print_error(line: str) -> None:
     print(f"asyshrink: {line}", file=sys.stderr)

@@ -6,23 +6,23 @@ from collections.abc import Callable
 # Called with the fraction done, 0 to 1. It raises Cancelled to stop the work.
 Progress = Callable[[float], None]
 
-_TURN, _PAUSE = 0.01, 0.0001  # seconds
+_RUN_SECONDS, _PAUSE_SECONDS = 0.01, 0.0001  # seconds
 
 
 class Cancelled(Exception):
     """The user no longer wants the result."""
 
 
-def unwatched(fraction: float) -> None:
-    """The progress of work that nobody follows."""
+def no_progress(fraction: float) -> None:
+    """Ignore progress reports."""
 
 
-def portion(progress: Progress, start: float, end: float) -> Progress:
+def sub_progress(progress: Progress, start: float, end: float) -> Progress:
     """Return the progress of a step that covers `start` to `end` of the whole."""
     return lambda fraction: progress(start + (end - start) * fraction)
 
 
-def forward_only(progress: Progress) -> Progress:
+def monotonic_progress(progress: Progress) -> Progress:
     """Never step back, for work whose steps may report out of order or run twice."""
     furthest = 0.0
 
@@ -34,7 +34,7 @@ def forward_only(progress: Progress) -> Progress:
     return report
 
 
-def paced(progress: Progress) -> Progress:
+def yielding_progress(progress: Progress) -> Progress:
     """Pause now and then when progress is reported, for work that shares the interpreter with a window.
 
     A run of short NumPy calls drops the interpreter lock and takes it straight back. Each drop restarts the
@@ -45,8 +45,8 @@ def paced(progress: Progress) -> Progress:
     def report(fraction: float) -> None:
         nonlocal last_pause
         progress(fraction)
-        if time.monotonic() - last_pause > _TURN:
-            time.sleep(_PAUSE)
+        if time.monotonic() - last_pause > _RUN_SECONDS:
+            time.sleep(_PAUSE_SECONDS)
             last_pause = time.monotonic()
 
     return report

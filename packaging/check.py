@@ -15,10 +15,10 @@ from checks.screen import virtual_screen
 from checks.start_time import compare_starts
 from checks.window import check_portuguese, check_window
 from places import DIST, PINS, ROOT
-from running import Failure, finish, run, say
+from running import Failure, finish, run, show_message
 from virtual_environment import program
 
-_MOST_BYTES = 300_000_000
+_MAX_BYTES = 300_000_000
 
 
 def bundle(scratch: Path, source: Installed) -> None:
@@ -32,8 +32,8 @@ def bundle(scratch: Path, source: Installed) -> None:
     libraries = MAC_APP / "Contents" / "Resources" if sys.platform == "darwin" else folder / "_internal"
     _built((libraries if sys.platform == "darwin" else folder) / NOTICES.name)
     size = sum(path.lstat().st_size for path in folder.rglob("*") if not path.is_dir())
-    if sys.platform == "linux" and size > _MOST_BYTES:
-        raise Failure(f"The bundle takes {size / 1e6:.0f} MB, and may take {_MOST_BYTES / 1e6:.0f} MB.")
+    if sys.platform == "linux" and size > _MAX_BYTES:
+        raise Failure(f"The bundle takes {size / 1e6:.0f} MB, and may take {_MAX_BYTES / 1e6:.0f} MB.")
     _use(Installed("bundle", (command,), scratch / "home"), libraries, source)
 
 
@@ -50,7 +50,7 @@ def python(scratch: Path, source: Installed) -> None:
     pip = (sys.executable, "-m", "pip")
     run(*pip, "wheel", "--no-deps", "--wheel-dir", scratch, ROOT)
     for name, package in (("wheel", next(scratch.glob("*.whl"))), ("git", f"git+{ROOT.as_uri()}")):
-        say(f"Installing {package}")
+        show_message(f"Installing {package}")
         environment = scratch / f"{name}-venv"
         run(sys.executable, "-m", "venv", "--without-pip", environment)
         interpreter = program(environment, "python")
@@ -95,7 +95,7 @@ def main() -> None:
     check = parser.parse_args().check
     with tempfile.TemporaryDirectory(prefix="asyshrink-check-", ignore_cleanup_errors=True) as scratch:
         check(Path(scratch), checkout(Path(scratch, "source")))
-    say("The check passed.")
+    show_message("The check passed.")
 
 
 if __name__ == "__main__":

@@ -12,15 +12,15 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from asyshrink_gui.gui.commands.results import keep_copy
-from asyshrink_gui.gui.kit.jobs import Lane
-from asyshrink_gui.gui.kit.language import LANGUAGES, install_language
-from asyshrink_gui.gui.kit.theme import apply_theme
 from asyshrink_gui.gui.shell import tabs
 from asyshrink_gui.gui.shell.application import Application
 from asyshrink_gui.gui.shell.main_window import MainWindow
 from asyshrink_gui.gui.state.preferences import Preferences
+from asyshrink_gui.gui.widgets.jobs import JobQueue
+from asyshrink_gui.gui.widgets.language import LANGUAGES, install_language
+from asyshrink_gui.gui.widgets.theme import apply_theme
 from asyshrink_gui.project.examples import EXAMPLES
-from asyshrink_gui.project.examples.sketches import store_sketches
+from asyshrink_gui.project.examples.thumbnails import store_thumbnails
 from asyshrink_gui.project.model import Project
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -43,7 +43,9 @@ class Studio:
     def settle(self) -> None:
         """Wait until nothing is being computed."""
         loop, timer = QEventLoop(), QTimer(interval=400)
-        timer.timeout.connect(lambda: any(lane.current for lane in self.window.findChildren(Lane)) or loop.quit())
+        timer.timeout.connect(
+            lambda: any(job_queue.current for job_queue in self.window.findChildren(JobQueue)) or loop.quit()
+        )
         timer.start()
         loop.exec()
 
@@ -122,11 +124,11 @@ def illustrate(language: str) -> None:
     studio.window.resize(*GUIDE_SIZE)
     for pictures in (jobs, batch, figure, views):
         pictures(studio)
-    studio.window.close_unasked()
+    studio.window.close_without_asking()
 
 
 def main() -> None:
-    store_sketches()
+    store_thumbnails()
     application = Application()
     application.setQuitOnLastWindowClosed(False)
     apply_theme("light")

@@ -1,7 +1,7 @@
 """Set AsyShrink up from a checkout, then run, test or build it.
 
 python packaging/start.py [FILE ...]           open the app
-python packaging/start.py test [ARGUMENT ...]  run pytest
+python packaging/start.py test [ARGUMENT ...]  run pytest, on all cores
 python packaging/start.py build                make the stand-alone app in dist/
 """
 
@@ -28,7 +28,8 @@ def open_app(arguments: list[str]) -> int:
 
 def run_tests(arguments: list[str]) -> int:
     system_packages.require(system_packages.OFFSCREEN)
-    return subprocess.call([prepare(ROOT / ".venv", "test"), "-m", "pytest", *arguments], cwd=ROOT)
+    on_all_cores = ["--numprocesses=auto", "--maxprocesses=8", "--dist=worksteal"]  # a later -n 0 overrides this
+    return subprocess.call([prepare(ROOT / ".venv", "test"), "-m", "pytest", *on_all_cores, *arguments], cwd=ROOT)
 
 
 def build_bundle(arguments: list[str]) -> int:

@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
-from asyshrink_gui.gui.kit.language import CONTEXT
+from asyshrink_gui.gui.widgets.language import CONTEXT
 
 PACKAGE = Path(__file__).parents[1] / "asyshrink_gui"
 FOLDER = PACKAGE.parent / "resources" / "translations"

@@ -14,7 +14,7 @@ from training.simulator import Targets
 # The curve's error counts most. The rest make σ, the band and the findings mean what they say.
 LOSS_WEIGHTS = {"curve": 1, "sigmas": 0.12, "noise": 0.25, "errors": 0.1, "findings": 0.12, "weights": 0.1}
 _FIRST_PASS = 0.25  # its share of each
-_LEAST_ERROR = 0.004  # as a share of the noise; a smaller one is no further gain
+_MIN_ERROR = 0.004  # as a share of the noise; a smaller one is no further gain
 
 
 def losses(network: Network, batch: Batch, targets: Targets, transform: Transform) -> dict[str, Array]:
@@ -29,15 +29,15 @@ def losses(network: Network, batch: Batch, targets: Targets, transform: Transfor
     )
 
     def curve_loss(squares: Array) -> Array:
-        left = torch.log((squares * emphasis).sum(2) + _LEAST_ERROR)
+        left = torch.log((squares * emphasis).sum(2) + _MIN_ERROR)
         # Erasing signal is worse than keeping noise.
         each = left + tensor(targets.harm_cost) * softplus(left - 0.1, beta=8)
         return 0.7 * each[0] + 0.3 * each[1]
 
     powers = tensor(np.log(targets.powers))
     # A fine level counts for more than a coarse one, but not by as much as it has more cells.
-    say = np.repeat(np.array(transform.cells, np.float32) ** -0.7, transform.cells)
-    say = tensor(say / say.sum())
+    weight = np.repeat(np.array(transform.cells, np.float32) ** -0.7, transform.cells)
+    weight = tensor(weight / weight.sum())
     findings = tensor(targets.findings.astype(np.float32))
 
     def of_pass(fit: Fit) -> dict[str, Array]:
@@ -45,9 +45,9 @@ def losses(network: Network, batch: Batch, targets: Targets, transform: Transfor
         predicted = fit.outputs.errors.repeat_interleave(2, dim=1)[:, : transform.count]
         return {
             "curve": curve_loss(errors),
-            "sigmas": _misfit(powers - 2 * fit.outputs.priors.sizes).mean(1) @ say,
+            "sigmas": _misfit(powers - 2 * fit.outputs.priors.sizes).mean(1) @ weight,
             # What is reported is the median guess, which a slight chance of far more noise does not inflate.
-            "noise": ((fit.outputs.noise - tensor(targets.expected)).square() + 0.002).sqrt() @ say,
+            "noise": ((fit.outputs.noise - tensor(targets.expected)).square() + 0.002).sqrt() @ weight,
             "errors": _misfit(torch.log(errors.detach() + 1e-24) - 2 * predicted, 3.5).mean(1),
             "findings": binary_cross_entropy_with_logits(fit.outputs.findings, findings, reduction="none").sum(1),
             # The data should be shrunk as it is, unless it pays to trust a value less.

@@ -8,7 +8,7 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, slopes_of
 from asyshrink_gui.core.methods.automatic.transform import Transform
 from asyshrink_gui.core.stages.placing.interpolation import fill
-from asyshrink_gui.progress import unwatched
+from asyshrink_gui.progress import no_progress
 from training import noises, signals
 from training.draws import Random, chance, log_uniform, pick, standardised
 
@@ -138,7 +138,7 @@ def simulated_batch(random: Random, rows: int, transform: Transform) -> tuple[Ba
         weights[row] = 1 if drawn.weights is None else drawn.weights[order]
         if chance(random, 0.12):
             weights[row] *= noises.gaps(random, count)
-            fill(values[row], weights[row] > 0, unwatched)
+            fill(values[row], weights[row] > 0, no_progress)
         kind[row] = [drawn.told == name for name in KINDS]
         findings[row] = np.log(drawn.size).std() > _STEADY, drawn.coloured, drawn.wanders
 

@@ -21,7 +21,7 @@ from training.torch_backend import TorchBackend
 from training.weights import save_weights
 
 _LENGTHS = {(8, 40): 2, (40, 200): 14, (200, 800): 27, (800, 2500): 37, (2500, 6500): 18, (6500, 17000): 2}
-_POINTS, _MOST_ROWS = 14_000, 48  # of a batch
+_POINTS, _MAX_ROWS = 14_000, 48  # of a batch
 _WARM_UP, _COOL_DOWN = 100, 0.7  # steps at the start, and the share of the time in which the rate falls to 0
 _REPORT_SECONDS = 60
 
@@ -51,7 +51,7 @@ def _work(worker: int, weights: dict[str, Array], plan: Plan, started: float) ->
     steps, reported, usual_norm = 0, started, 1.0
     while (done := (time.time() - started) / 60 / plan.minutes) < 1:
         transform = _transform(random)
-        rows = min(max(round(_POINTS / transform.count), 2), _MOST_ROWS)
+        rows = min(max(round(_POINTS / transform.count), 2), _MAX_ROWS)
         parts = {
             name: part.mean()
             for name, part in losses(network, *simulated_batch(random, rows, transform), transform).items()

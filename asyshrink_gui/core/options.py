@@ -12,7 +12,7 @@ import numpy as np
 
 from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.methods.registry import METHODS, find_method
-from asyshrink_gui.core.parameters import Value, check_values, in_proportion
+from asyshrink_gui.core.parameters import Value, check_values, checked_ratio
 from asyshrink_gui.core.series.positions import Bound
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
@@ -66,11 +66,11 @@ def rescaled(settings: Settings, factor: float) -> Settings:
     sizes = _size_names(settings)
 
     def scaled(values: Mapping[str, Value]) -> dict[str, Value]:
-        return {**values, **{name: in_proportion(name, float(values[name]) * factor) for name in sizes & set(values)}}
+        return {**values, **{name: checked_ratio(name, float(values[name]) * factor) for name in sizes & set(values)}}
 
     return replace(
         settings,
-        sigma=None if settings.sigma is None else in_proportion("sigma", settings.sigma * factor),
+        sigma=None if settings.sigma is None else checked_ratio("sigma", settings.sigma * factor),
         parameters=scaled(settings.parameters),
         levels={index: scaled(values) for index, values in settings.levels.items()},
     )

@@ -82,7 +82,7 @@ def check_values(given: Mapping[str, object], declared: Iterable[Parameter], own
     return {name: known[name].checked(value) for name, value in given.items() if value is not None}
 
 
-def in_proportion(name: str, ratio: float) -> float:
+def checked_ratio(name: str, ratio: float) -> float:
     """Return the ratio of a size to the data's own, if its powers can be computed with."""
     if not 1e-30 < ratio < 1e30:
         raise SettingsError(tr("“{name}” is out of all proportion to the data.", name=name))

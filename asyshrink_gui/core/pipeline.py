@@ -12,10 +12,10 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.band import with_band
 from asyshrink_gui.core.stages.baseline.stage import with_baseline
 from asyshrink_gui.core.stages.calendar.stage import without_calendar_pattern
-from asyshrink_gui.core.stages.cutoff.stage import below_the_limit
+from asyshrink_gui.core.stages.cutoff.stage import below_cutoff
 from asyshrink_gui.core.stages.derivative.stage import with_derivative
 from asyshrink_gui.core.stages.hum.stage import without_hum
-from asyshrink_gui.core.stages.method.filters import at_once_if_plain, by_filter
+from asyshrink_gui.core.stages.method.filters import by_filter, filter_shortcut
 from asyshrink_gui.core.stages.method.stage import run_method
 from asyshrink_gui.core.stages.outliers.left_out import without_ranges, without_zeros
 from asyshrink_gui.core.stages.outliers.stage import without_outliers
@@ -27,10 +27,10 @@ from asyshrink_gui.core.stages.placing.group_means import as_group_means
 from asyshrink_gui.core.stages.placing.order import in_its_order
 from asyshrink_gui.core.stages.placing.rows import chosen_rows
 from asyshrink_gui.core.stages.scale.floor import never_below_zero
-from asyshrink_gui.core.stages.scale.normalisation import at_standard_size
+from asyshrink_gui.core.stages.scale.normalisation import normalised
 from asyshrink_gui.core.stages.scale.stage import on_its_scale
 from asyshrink_gui.core.stages.stage import Curve, Stage, StageInput
-from asyshrink_gui.progress import Progress, forward_only, portion, unwatched
+from asyshrink_gui.progress import Progress, monotonic_progress, no_progress, sub_progress
 
 STAGES: tuple[Stage, ...] = (
     chosen_rows,
@@ -47,12 +47,12 @@ STAGES: tuple[Stage, ...] = (
     as_group_means,
     without_calendar_pattern,
     with_band,
-    at_once_if_plain,
-    at_standard_size,
+    filter_shortcut,
+    normalised,
     across_gaps,
     on_even_steps,
     without_hum,
-    below_the_limit,
+    below_cutoff,
     by_filter,
 )
 _METHOD_START, _METHOD_END = 0.08, 0.98  # of the progress bar; the stages share what comes before
@@ -67,13 +67,13 @@ def denoise(y: ArrayLike, method: str = "auto", *, x: ArrayLike | None = None, *
     return smooth(y, x, make_settings({"method": method, **options}))
 
 
-def smooth(y: ArrayLike, x: ArrayLike | None, settings: Settings, progress: Progress = unwatched) -> Result:
-    progress, share = forward_only(progress), _METHOD_START / len(STAGES)
+def smooth(y: ArrayLike, x: ArrayLike | None, settings: Settings, progress: Progress = no_progress) -> Result:
+    progress, share = monotonic_progress(progress), _METHOD_START / len(STAGES)
 
     def run(place: int, given: StageInput) -> Curve:
         if place == len(STAGES):
-            return run_method(given, portion(progress, _METHOD_START, _METHOD_END))
-        own = portion(progress, place * share, (place + 1) * share)
+            return run_method(given, sub_progress(progress, _METHOD_START, _METHOD_END))
+        own = sub_progress(progress, place * share, (place + 1) * share)
         own(0)
         curve = STAGES[place](given, lambda next_stage: run(place + 1, next_stage), own)
         own(1)

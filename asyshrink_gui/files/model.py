@@ -9,7 +9,7 @@ from asyshrink_gui.arrays import AnyArray, Floats, Indices
 
 @dataclass(frozen=True)
 class ImportOptions:
-    """The user's word on each guess of the reader. None leaves the guess to the reader."""
+    """The user's overrides of the reader's guesses. None leaves the guess to the reader."""
 
     encoding: str | None = None  # a Python codec name
     separator: str | None = None  # one character; " " stands for any run of blanks
@@ -88,11 +88,11 @@ class Document:
     notes: tuple[str, ...] = ()  # rows skipped, cells unread and sentinels, with line numbers
     dialect: Dialect = field(default_factory=Dialect)  # for a CSV that opens where the source did
     options: ImportOptions = field(default_factory=ImportOptions)  # what the user asked for
-    guessed: ImportOptions = field(default_factory=ImportOptions)  # what the reader went by
+    guessed: ImportOptions = field(default_factory=ImportOptions)  # the options that the reader used
 
 
 @dataclass(frozen=True, eq=False)
-class Use:
+class TableCells:
     """The cells that gave one table. Lines and columns count from 0."""
 
     lines: Indices
@@ -108,7 +108,7 @@ class Page:
     text: Callable[[int], str]  # of a line, from 0
     cells: Callable[[int], list[str]]
     whole: bool = True  # a preview holds only the top of a long file
-    uses: tuple[Use, ...] = ()
+    uses: tuple[TableCells, ...] = ()
     name_lines: tuple[int, ...] = ()
     across: bool = False  # lines and columns have swapped roles in `uses` and `name_lines`
 

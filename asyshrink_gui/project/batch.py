@@ -12,9 +12,9 @@ from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError, explain
 from asyshrink_gui.files import Column, Dialect, Document, ImportOptions, Series, read_file, write_table
-from asyshrink_gui.progress import Cancelled, Progress, portion, unwatched
-from asyshrink_gui.project.choosing import find_series
+from asyshrink_gui.progress import Cancelled, Progress, no_progress, sub_progress
 from asyshrink_gui.project.export import file_safe, result_columns, unique_name
+from asyshrink_gui.project.lookup import find_series
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, write_export
 from asyshrink_gui.project.templates import Template, options_for
@@ -35,10 +35,12 @@ class Batch:
     with_recipe: bool = False  # beside each CSV
     template: Template | None = None  # how to read the files; `options` override it
 
-    def read(self, source: Path | Document, progress: Progress = unwatched) -> Document:
+    def read(self, source: Path | Document, progress: Progress = no_progress) -> Document:
         if isinstance(source, Document):
             return source
-        return read_file(source, options_for(self.template, source, self.options, portion(progress, 0, 0)), progress)
+        return read_file(
+            source, options_for(self.template, source, self.options, sub_progress(progress, 0, 0)), progress
+        )
 
 
 @dataclass(frozen=True)
@@ -57,11 +59,11 @@ class Entry:
     notes: str = ""
 
 
-_Made = tuple[Entry, Export | None, Dialect]  # with the table, where it is still to be written
+_Output = tuple[Entry, Export | None, Dialect]  # with the table, where it is still to be written
 
 
 @dataclass(frozen=True)
-class _Share:
+class _WorkerTask:
     """The part of one input that one worker takes."""
 
     batch: Batch
@@ -73,7 +75,7 @@ class _Share:
 def run_batch(
     batch: Batch,
     sources: Sequence[Path | Document],
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
     prepare_worker: Callable[[], object] | None = None,
 ) -> tuple[list[Entry], Path]:
     """Write a file for each series, or one for all, and a summary. Return the summary's entries and path.
@@ -84,7 +86,7 @@ def run_batch(
         batch.folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise _unwritable(batch.folder, error) from error
-    made: list[_Made] = []
+    made: list[_Output] = []
     try:
         _smooth_all(batch, sources, made, progress, prepare_worker)
     finally:
@@ -96,8 +98,8 @@ def run_batch(
 
 def batch_table(batch: Batch, sources: Sequence[Path | Document]) -> tuple[list[Entry], Export | None]:
     """Return the one table of all the series that could be smoothed, and write nothing."""
-    made: list[_Made] = []
-    _smooth_all(replace(batch, one_table=True), sources, made, unwatched, None)
+    made: list[_Output] = []
+    _smooth_all(replace(batch, one_table=True), sources, made, no_progress, None)
     exports = [export for _, export, _ in made if export is not None]
     return [entry for entry, _, _ in made], joined(exports) if exports else None
 
@@ -105,7 +107,7 @@ def batch_table(batch: Batch, sources: Sequence[Path | Document]) -> tuple[list[
 def _smooth_all(
     batch: Batch,
     sources: Sequence[Path | Document],
-    made: list[_Made],
+    made: list[_Output],
     progress: Progress,
     prepare_worker: Callable[[], object] | None,
 ) -> None:
@@ -115,29 +117,29 @@ def _smooth_all(
     shares = []
     for source in sources:
         stem = unique_name(file_safe(Path(source.name).stem), stems)
-        shares += [_Share(batch, source, stem, slice(first, None, ways)) for first in range(ways)]
-    finished: list[list[_Made] | None] = []
+        shares += [_WorkerTask(batch, source, stem, slice(first, None, ways)) for first in range(ways)]
+    finished: list[list[_Output] | None] = []
     try:
         if len(shares) == 1:
-            own: list[_Made] = []
+            own: list[_Output] = []
             finished.append(own)
-            own.extend(_smooth_share(shares[0], progress))
+            own.extend(_smooth_task(shares[0], progress))
         else:
-            in_parallel(_smooth_share, shares, finished, progress, prepare_worker)
+            in_parallel(_smooth_task, shares, finished, progress, prepare_worker)
     finally:
         for first in range(0, len(finished), ways):
             made += _in_order(shares[first].source, finished[first : first + ways])
 
 
-def _in_order(source: Path | Document, dealt: list[list[_Made] | None]) -> list[_Made]:
-    """Put back in order the series of one input, which were dealt among workers."""
+def _in_order(source: Path | Document, dealt: list[list[_Output] | None]) -> list[_Output]:
+    """Put back in order the series of one input, which were split among workers."""
     made = [each for turn in itertools.zip_longest(*filter(None, dealt)) for each in turn if each is not None]
     if any(share is None for share in dealt):
         made.append(_failure(source, "", tr("The worker stopped unexpectedly, perhaps for lack of memory.")))
     return made
 
 
-def _smooth_share(share: _Share, progress: Progress) -> Iterator[_Made]:
+def _smooth_task(share: _WorkerTask, progress: Progress) -> Iterator[_Output]:
     batch, source = share.batch, share.source
     progress(0)
     try:
@@ -151,14 +153,16 @@ def _smooth_share(share: _Share, progress: Progress) -> Iterator[_Made]:
         return
     for done, series in enumerate(chosen):
         try:
-            yield _smooth_one(share, document, series, portion(progress, done / len(chosen), (done + 1) / len(chosen)))
+            yield _smooth_one(
+                share, document, series, sub_progress(progress, done / len(chosen), (done + 1) / len(chosen))
+            )
         except Cancelled:
             raise
         except Exception as error:
             yield _failure(source, series.name, explain(error))
 
 
-def _smooth_one(share: _Share, document: Document, series: Series, progress: Progress) -> _Made:
+def _smooth_one(share: _WorkerTask, document: Document, series: Series, progress: Progress) -> _Output:
     batch = share.batch
     result = smooth(series.y, series.x, batch.settings, progress)
     export = Export(result_columns(document, series, result), (Provenance.of(document, series, result),))
@@ -181,7 +185,7 @@ def _smooth_one(share: _Share, document: Document, series: Series, progress: Pro
     return replace(entry, output=path.name), None, dialect
 
 
-def _write_as_one(batch: Batch, made: list[_Made]) -> list[Entry]:
+def _write_as_one(batch: Batch, made: list[_Output]) -> list[Entry]:
     tables = [(export, dialect) for _, export, dialect in made if export is not None]
     if not tables:
         return [entry for entry, _, _ in made]
@@ -190,7 +194,7 @@ def _write_as_one(batch: Batch, made: list[_Made]) -> list[Entry]:
     return [entry if export is None else replace(entry, output=path.name) for entry, export, _ in made]
 
 
-def _failure(source: Path | Document, series: str, problem: str) -> _Made:
+def _failure(source: Path | Document, series: str, problem: str) -> _Output:
     return Entry(_name(source), series, problem=problem), None, Dialect()
 
 

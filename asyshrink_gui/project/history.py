@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 
 from asyshrink_gui.project.model import Project
 
-_MOST_STEPS = 500
+_MAX_STEPS = 500
 # Undo keeps a closed file's data alive. Older steps go, so that opening and closing cannot fill the memory.
-_MOST_CLOSED_FILES = 3
+_MAX_CLOSED_FILES = 3
 
 
 @dataclass(frozen=True)
@@ -52,9 +52,9 @@ class History:
             self.project = self._done[-1].after
 
     def _forget_old_steps(self) -> None:
-        del self._done[:-_MOST_STEPS]
+        del self._done[:-_MAX_STEPS]
         held = {id(source.document) for source in self.project.sources}
-        limit = len(held) + _MOST_CLOSED_FILES
+        limit = len(held) + _MAX_CLOSED_FILES
         for place in reversed(range(len(self._done))):
             held |= {id(source.document) for source in self._done[place].before.sources}
             if len(held) > limit:

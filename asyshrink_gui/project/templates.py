@@ -1,4 +1,4 @@
-"""A way to read a file, with enough of the file's look to know the next one of its kind and to fit itself to it."""
+"""Import templates: options, with enough of a file's layout to recognise similar files and adapt the options."""
 
 import re
 from collections.abc import Callable
@@ -7,16 +7,16 @@ from pathlib import Path
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import ImportOptions, Page, Preview, preview_file
-from asyshrink_gui.files.intake.words import words
+from asyshrink_gui.files.common.words import words
 from asyshrink_gui.files.values.cells import shape_of
 from asyshrink_gui.files.values.kinds import VALUES, kind_of
-from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.progress import Progress, no_progress
 from asyshrink_gui.text import tr
 
-_LANDMARKS = 3
-_REACH = 1000  # lines by which a header may be longer or shorter
-_ALIKE = 0.5  # the share of words that two lines have in common
-_WIDEST = 40  # cells of a row that are compared
+_MAX_LANDMARKS = 3
+_MAX_HEADER_SHIFT = 1000  # lines by which a header may be longer or shorter
+_MIN_SHARED_WORDS = 0.5  # the share of words that two lines have in common
+_MAX_CELLS_COMPARED = 40  # cells of a row that are compared
 
 # Previews a file under some options; the flag asks for all of its lines.
 Previewer = Callable[[ImportOptions, bool], Preview]
@@ -41,15 +41,15 @@ def template_of(name: str, options: ImportOptions, page: Page) -> Template:
         options = replace(options, across=True, last_data_line=None if is_last else options.last_data_line)
     else:
         top = min(int(use.lines[0]) for use in page.uses if len(use.lines))
-    above = ((top - line, _wording(page, line)) for line in range(top - 1, max(top - _REACH, 0) - 1, -1))
-    landmarks = tuple([(distance, text) for distance, text in above if text][:_LANDMARKS])
+    above = ((top - line, _words_of(page, line)) for line in range(top - 1, max(top - _MAX_HEADER_SHIFT, 0) - 1, -1))
+    landmarks = tuple([(distance, text) for distance, text in above if text][:_MAX_LANDMARKS])
     ending = None
     if options.last_data_line and not page.across:
         after = next((line for line in range(options.last_data_line, page.height) if page.text(line).strip()), None)
         if after is None:
             ending = "" if page.whole else None
         elif _row(page, after) != _row(page, top):
-            ending = _wording(page, after) or None
+            ending = _words_of(page, after) or None
     return Template(name, options, top, _row(page, top), landmarks, ending)
 
 
@@ -81,7 +81,7 @@ def fitted(template: Template, preview: Previewer, by_words: bool = True) -> Imp
 
 
 def options_for(
-    template: Template | None, path: Path, given: ImportOptions, progress: Progress = unwatched
+    template: Template | None, path: Path, given: ImportOptions, progress: Progress = no_progress
 ) -> ImportOptions:
     """Return the options with which a batch reads a file. Those that are `given` override the template's."""
     if template is None:
@@ -101,10 +101,10 @@ def options_for(
 
 
 def _top_in(page: Page, template: Template, by_words: bool) -> int | None:
-    lines = range(max(template.top - _REACH, 0), min(template.top + _REACH, page.height))
-    wordings = {line: _wording(page, line) for line in range(max(lines.start - _REACH, 0), lines.stop)}
+    lines = range(max(template.top - _MAX_HEADER_SHIFT, 0), min(template.top + _MAX_HEADER_SHIFT, page.height))
+    wordings = {line: _words_of(page, line) for line in range(max(lines.start - _MAX_HEADER_SHIFT, 0), lines.stop)}
 
-    def likeness(top: int) -> float:
+    def similarity(top: int) -> float:
         # The nearest line counts double, since the header may have grown above it.
         shares = [_share(text, wordings.get(top - distance, "")) for distance, text in template.landmarks]
         return (sum(shares) + 2 * shares[0]) / (len(shares) + 2)
@@ -118,11 +118,11 @@ def _top_in(page: Page, template: Template, by_words: bool) -> int | None:
         return fits(top) and _row(page, top)[0] == template.row[:1]
 
     if template.landmarks:
-        found = [top for top in lines if likeness(top) >= _ALIKE and fits(top)]
+        found = [top for top in lines if similarity(top) >= _MIN_SHARED_WORDS and fits(top)]
         if found or by_words:
-            return max(found, key=lambda top: (likeness(top), -abs(top - template.top)), default=None)
+            return max(found, key=lambda top: (similarity(top), -abs(top - template.top)), default=None)
     worded = [template.top - line for line in range(template.top - 1, lines.start - 1, -1) if wordings.get(line)]
-    same_build = worded[:_LANDMARKS] == [distance for distance, _ in template.landmarks]
+    same_build = worded[:_MAX_LANDMARKS] == [distance for distance, _ in template.landmarks]
     return template.top if template.top in lines and same_build and is_like_row(template.top) else None
 
 
@@ -130,10 +130,10 @@ def _last_line(page: Page | None, top: int, ending: str) -> int | None:
     if page is None or not ending:
         return page.height if page else None
     lines = (line for line in range(top + 1, page.height) if re.search(r"[^\W\d_]{2}", page.text(line)))
-    return next((line for line in lines if _share(ending, _wording(page, line)) >= _ALIKE), None)
+    return next((line for line in lines if _share(ending, _words_of(page, line)) >= _MIN_SHARED_WORDS), None)
 
 
-def _wording(page: Page, line: int) -> str:
+def _words_of(page: Page, line: int) -> str:
     """Return the words of a line, without the numbers that change from file to file."""
     text = page.text(line)[:200]
     if not re.search(r"[^\W\deE_]|[^\W\d_]{2}", text) or _row(page, line).startswith("v"):
@@ -142,7 +142,7 @@ def _wording(page: Page, line: int) -> str:
 
 
 def _row(page: Page, line: int) -> str:
-    return "".join("v" if kind_of(shape_of(cell)) in VALUES else "-" for cell in page.cells(line)[:_WIDEST])
+    return "".join("v" if kind_of(shape_of(cell)) in VALUES else "-" for cell in page.cells(line)[:_MAX_CELLS_COMPARED])
 
 
 def _share(one: str, other: str) -> float:

@@ -12,23 +12,23 @@ from typing import TypeVar
 from asyshrink_gui.progress import Cancelled, Progress
 
 Task = TypeVar("Task")
-Made = TypeVar("Made")
+Output = TypeVar("Output")
 
 _POLL_SECONDS = 0.1
-_IN_HAND = 2  # tasks for each worker, so that it need not wait for the next
-_MOST_WORKERS = 60  # Windows allows no more
+_QUEUED_PER_WORKER = 2  # tasks for each worker, so that it need not wait for the next
+_MAX_WORKERS = 60  # Windows allows no more
 
 _stop: Event | None = None  # in a worker: set when the parent wants no more
 
 
 def worker_count() -> int:
-    return min(os.cpu_count() or 1, _MOST_WORKERS)
+    return min(os.cpu_count() or 1, _MAX_WORKERS)
 
 
 def in_parallel(
-    work: Callable[[Task, Progress], Iterator[Made]],
+    work: Callable[[Task, Progress], Iterator[Output]],
     tasks: Sequence[Task],
-    finished: list[list[Made] | None],
+    finished: list[list[Output] | None],
     progress: Progress,
     prepare_worker: Callable[[], object] | None,
 ) -> None:
@@ -49,26 +49,26 @@ def in_parallel(
                     finished.append(None)
 
 
-def with_helpers(
-    work: Callable[[Task, Progress], Iterator[Made]],
+def map_with_workers(
+    work: Callable[[Task, Progress], Iterator[Output]],
     tasks: Sequence[Task],
     progress: Progress,
     prepare_worker: Callable[[], object] | None,
-) -> Iterator[Made]:
+) -> Iterator[Output]:
     """Yield what the tasks yield, in order. The caller closes this, which stops the workers.
 
     This thread works from the first task on and the workers from the last, so no time is lost while they start.
     """
     count, unclaimed = max(min(worker_count(), len(tasks)) - 1, 1), list(range(len(tasks)))
-    handed: dict[int, Future[list[Made]]] = {}
-    busy: list[Future[list[Made]]] = []
+    handed: dict[int, Future[list[Output]]] = {}
+    busy: list[Future[list[Output]]] = []
     with _workers(count, prepare_worker) as (pool, _):
 
         def watch(fraction: float) -> None:
             # Tasks are handed out only as they are needed, so that none has to be taken back.
             busy[:] = [each for each in busy if not each.done()]
             with suppress(BrokenExecutor):
-                while unclaimed and len(busy) < _IN_HAND * count:
+                while unclaimed and len(busy) < _QUEUED_PER_WORKER * count:
                     busy.append(pool.submit(_until_stopped, work, tasks[unclaimed[-1]]))
                     handed[unclaimed.pop()] = busy[-1]
             progress(1 - (len(unclaimed) + len(busy)) / len(tasks))
@@ -105,12 +105,12 @@ def _start_worker(stop: Event, prepare: Callable[[], object] | None) -> None:
         prepare()
 
 
-def _until_stopped(work: Callable[[Task, Progress], Iterator[Made]], task: Task) -> list[Made]:
+def _until_stopped(work: Callable[[Task, Progress], Iterator[Output]], task: Task) -> list[Output]:
     def watch(fraction: float) -> None:
         if _stop is not None and _stop.is_set():
             raise Cancelled
 
-    made: list[Made] = []
+    made: list[Output] = []
     with suppress(Cancelled):
         made.extend(work(task, watch))
     return made

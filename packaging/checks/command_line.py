@@ -1,6 +1,6 @@
 """Commands that between them reach every reader, every writer and every module that is imported late."""
 
-from running import Failure, say
+from running import Failure, show_message
 
 from checks.installed import Installed
 from checks.samples import OTHER_FORMATS
@@ -37,7 +37,7 @@ _CASES = {
 
 def check_command_line(app: Installed, source: Installed) -> None:
     for case, (arguments, output) in _CASES.items():
-        say(f"{app.name}: {case}")
+        show_message(f"{app.name}: {case}")
         app.run(*arguments.split(), "-o", output)
         expected = source.home / output
         if not expected.exists():

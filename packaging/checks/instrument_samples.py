@@ -9,7 +9,7 @@ import numpy as np
 _BLOCK = 512
 
 
-def _placed(size: int, *fields: tuple) -> bytearray:
+def _to_axis_units(size: int, *fields: tuple) -> bytearray:
     """Return zeros, with each field's values packed at its offset."""
     data = bytearray(size)
     for offset, form, *values in fields:
@@ -33,17 +33,17 @@ def spc(spectra: np.ndarray, first: float, last: float, order: str = "<", expone
     """An exponent of -128 stands for floating point. Otherwise values are fractions of 2 to that power."""
     flags, version = 0x04 * (len(spectra) > 1), 0x4B if order == "<" else 0x4C
     fields = (flags, version, 0, exponent, spectra.shape[1], first, last, len(spectra), 13, 4)
-    data = _placed(_BLOCK, (0, order + "3BbI2dI2B", *fields))
+    data = _to_axis_units(_BLOCK, (0, order + "3BbI2dI2B", *fields))
     for number, y in enumerate(spectra):
         stored = y.astype(order + "f4") if exponent == -128 else (y * 2.0 ** (32 - exponent)).astype(order + "i4")
-        data += _placed(32, (1, order + "bH", exponent, number)) + stored.tobytes()
+        data += _to_axis_units(32, (1, order + "bH", exponent, number)) + stored.tobytes()
     return bytes(data)
 
 
 def omnic(y: np.ndarray, first: float, last: float) -> bytes:
     directory = ((294, "<H", 2), (304, "<BxII", 2, 400, 200), (320, "<BxII", 3, 600, 4 * len(y)))
     header = (404, "<IB3xB3x2f", len(y), 1, 17, first, last)
-    return bytes(_placed(600, (0, "20s", b"Spectral Data File\r\n"), *directory, header)) + _floats(y)
+    return bytes(_to_axis_units(600, (0, "20s", b"Spectral Data File\r\n"), *directory, header)) + _floats(y)
 
 
 def perkinelmer(y: np.ndarray, first: float, last: float) -> bytes:
@@ -63,7 +63,7 @@ def wire(spectra: np.ndarray, x: np.ndarray) -> bytes:
         return struct.pack("<4sIQ", name, 0, 16 + len(content)) + content
 
     sizes = (60, "<IQQ3I", len(x), len(spectra), len(spectra), 1, 1, len(x))
-    header = _placed(_BLOCK, (0, "<4sIQ", b"WDF1", 1, _BLOCK), sizes, (152, "<If", 6, 18_797))
+    header = _to_axis_units(_BLOCK, (0, "<4sIQ", b"WDF1", 1, _BLOCK), sizes, (152, "<If", 6, 18_797))
     return bytes(header) + block(b"DATA", _floats(spectra)) + block(b"XLST", struct.pack("<II", 1, 1) + _floats(x))
 
 
@@ -96,16 +96,16 @@ def abf(sweeps: np.ndarray, version: int) -> bytes:
         gains = ((730, "<f", 1), (922, "<f", scale), (1050, "<f", 1))
         fields = ((0, "<4sfhihi", b"ABF ", 1.83, 5, sweeps.size, 0, len(sweeps)), (40, "<i", 12), (120, "<hf", 1, 100))
         names = ((442, "10s", b"Vm"), (602, "8s", b"mV"))
-        return bytes(_placed(12 * _BLOCK, *fields, *gains, *names, (244, "<f4xi", 10, 32768))) + samples
+        return bytes(_to_axis_units(12 * _BLOCK, *fields, *gains, *names, (244, "<f4xi", 10, 32768))) + samples
     strings = b"SSCH" + bytes(40) + b"Vm\0mV\0"
     sections = ((76, 1, _BLOCK, 1), (92, 2, 128, 1), (220, 3, len(strings), 1), (236, 4, 2, sweeps.size))
-    header = _placed(
+    header = _to_axis_units(
         _BLOCK,
         (0, "<4s4BII", b"ABF2", 0, 0, 6, 2, _BLOCK, len(sweeps)),
         *((at, "<IIq", *rest) for at, *rest in sections),
     )
-    protocol = _placed(_BLOCK, (0, "<hf", 5, 100), (110, "<f4xi", 10, 32768))
-    channel = _placed(_BLOCK, (28, "<f8x4f", 1, scale, 0, 1, 0), (74, "<2i", 1, 2))
+    protocol = _to_axis_units(_BLOCK, (0, "<hf", 5, 100), (110, "<f4xi", 10, 32768))
+    channel = _to_axis_units(_BLOCK, (28, "<f8x4f", 1, scale, 0, 1, 0), (74, "<2i", 1, 2))
     return bytes(header + protocol + channel) + strings.ljust(_BLOCK, b"\0") + samples
 
 

@@ -1419,6 +1419,38 @@
       <translation>Usar o passo declarado</translation>
     </message>
     <message>
+      <source>Column {number}</source>
+      <translation>Coluna {number}</translation>
+    </message>
+    <message>
+      <source>The file is larger than {limit} GB, the most that can be opened. Export a part of it.</source>
+      <translation>O arquivo tem mais de {limit} GB, o máximo que pode ser aberto. Exporte uma parte dele.</translation>
+    </message>
+    <message>
+      <source>The file unpacks to more than {limit} GB, the most that can be opened. Export a part of it.</source>
+      <translation>Descompactado, o arquivo tem mais de {limit} GB, o máximo que pode ser aberto. Exporte uma parte dele.</translation>
+    </message>
+    <message>
+      <source>A JSON or XML file can be at most {limit} MB. Export a part of it, or save the data as CSV.</source>
+      <translation>Um arquivo JSON ou XML pode ter no máximo {limit} MB. Exporte uma parte dele ou salve os dados como CSV.</translation>
+    </message>
+    <message>
+      <source>The file holds too much: the limits are {points} million points in a series, {values} million in all, and {series} series. Export a part of it.</source>
+      <translation>O arquivo contém dados demais: os limites são {points} milhões de pontos em uma série, {values} milhões ao todo e {series} séries. Exporte uma parte dele.</translation>
+    </message>
+    <message>
+      <source>A sheet spans more than {limit} million cells. Copy the data to a new workbook, or save it as CSV.</source>
+      <translation>Uma planilha abrange mais de {limit} milhões de células. Copie os dados para uma nova pasta de trabalho, ou salve-os como CSV.</translation>
+    </message>
+    <message>
+      <source>“{name}” is empty.</source>
+      <translation>“{name}” está vazio.</translation>
+    </message>
+    <message>
+      <source>This {kind} file is damaged or incomplete. Get a new copy, or export it again.</source>
+      <translation>Este arquivo {kind} está danificado ou incompleto. Obtenha outra cópia, ou exporte-o de novo.</translation>
+    </message>
+    <message>
       <source>{name} (real)</source>
       <translation>{name} (real)</translation>
     </message>
@@ -1459,22 +1491,6 @@
       <translation>O arquivo é mais curto do que o cabeçalho diz. A parte que existe foi lida.</translation>
     </message>
     <message>
-      <source>This file is in a format of {program} that cannot be read. Open it there and export it as text or CSV.</source>
-      <translation>Este arquivo está em um formato do {program} que não pode ser lido. Abra-o nesse programa e exporte-o como texto ou CSV.</translation>
-    </message>
-    <message>
-      <source>This is a file of the type {kind}, which cannot be read. Open it in another program and save the data as CSV or xlsx.</source>
-      <translation>Este é um arquivo do tipo {kind}, que não pode ser lido. Abra-o em outro programa e salve os dados como CSV ou xlsx.</translation>
-    </message>
-    <message>
-      <source>Table {number}</source>
-      <translation>Tabela {number}</translation>
-    </message>
-    <message>
-      <source>This JSON file is damaged or incomplete at line {line}. Export it again.</source>
-      <translation>Este arquivo JSON está danificado ou incompleto na linha {line}. Exporte-o novamente.</translation>
-    </message>
-    <message>
       <source>The archive has a password. Unpack it, and open the file inside.</source>
       <translation>O arquivo compactado tem senha. Descompacte-o e abra o arquivo que está dentro.</translation>
     </message>
@@ -1485,6 +1501,14 @@
     <message>
       <source>This is a document, not a workbook. Copy its table and paste it, or save it as CSV.</source>
       <translation>Isto é um documento, não uma pasta de trabalho. Copie a tabela e cole-a, ou salve-a como CSV.</translation>
+    </message>
+    <message>
+      <source>Table {number}</source>
+      <translation>Tabela {number}</translation>
+    </message>
+    <message>
+      <source>This JSON file is damaged or incomplete at line {line}. Export it again.</source>
+      <translation>Este arquivo JSON está danificado ou incompleto na linha {line}. Exporte-o novamente.</translation>
     </message>
     <message>
       <source>The file has no sheet “{name}”. It has: {names}.</source>
@@ -1587,36 +1611,12 @@
       <translation>A medição foi interrompida após {count} de {planned} espectros.</translation>
     </message>
     <message>
-      <source>Column {number}</source>
-      <translation>Coluna {number}</translation>
+      <source>This file is in a format of {program} that cannot be read. Open it there and export it as text or CSV.</source>
+      <translation>Este arquivo está em um formato do {program} que não pode ser lido. Abra-o nesse programa e exporte-o como texto ou CSV.</translation>
     </message>
     <message>
-      <source>The file is larger than {limit} GB, the most that can be opened. Export a part of it.</source>
-      <translation>O arquivo tem mais de {limit} GB, o máximo que pode ser aberto. Exporte uma parte dele.</translation>
-    </message>
-    <message>
-      <source>The file unpacks to more than {limit} GB, the most that can be opened. Export a part of it.</source>
-      <translation>Descompactado, o arquivo tem mais de {limit} GB, o máximo que pode ser aberto. Exporte uma parte dele.</translation>
-    </message>
-    <message>
-      <source>A JSON or XML file can be at most {limit} MB. Export a part of it, or save the data as CSV.</source>
-      <translation>Um arquivo JSON ou XML pode ter no máximo {limit} MB. Exporte uma parte dele ou salve os dados como CSV.</translation>
-    </message>
-    <message>
-      <source>The file holds too much: the limits are {points} million points in a series, {values} million in all, and {series} series. Export a part of it.</source>
-      <translation>O arquivo contém dados demais: os limites são {points} milhões de pontos em uma série, {values} milhões ao todo e {series} séries. Exporte uma parte dele.</translation>
-    </message>
-    <message>
-      <source>A sheet spans more than {limit} million cells. Copy the data to a new workbook, or save it as CSV.</source>
-      <translation>Uma planilha abrange mais de {limit} milhões de células. Copie os dados para uma nova pasta de trabalho, ou salve-os como CSV.</translation>
-    </message>
-    <message>
-      <source>“{name}” is empty.</source>
-      <translation>“{name}” está vazio.</translation>
-    </message>
-    <message>
-      <source>This {kind} file is damaged or incomplete. Get a new copy, or export it again.</source>
-      <translation>Este arquivo {kind} está danificado ou incompleto. Obtenha outra cópia, ou exporte-o de novo.</translation>
+      <source>This is a file of the type {kind}, which cannot be read. Open it in another program and save the data as CSV or xlsx.</source>
+      <translation>Este é um arquivo do tipo {kind}, que não pode ser lido. Abra-o em outro programa e salve os dados como CSV ou xlsx.</translation>
     </message>
     <message>
       <source>The file is packed too many times over. Unpack it first.</source>
@@ -1751,36 +1751,8 @@
       <translation>x é uma coluna ou é contado em passos. Escolha uma das duas formas.</translation>
     </message>
     <message>
-      <source>Some lines are not text, so the file may be damaged: {lines}.</source>
-      <translation>Algumas linhas não são texto, então o arquivo pode estar danificado: {lines}.</translation>
-    </message>
-    <message>
-      <source>The numbers above line {line} may belong to the header.</source>
-      <translation>Os números acima da linha {line} podem pertencer ao cabeçalho.</translation>
-    </message>
-    <message>
-      <source>Start at line {line}</source>
-      <translation>Começar na linha {line}</translation>
-    </message>
-    <message>
-      <source>The numbers above line {line} were taken for a header, but they could be data.</source>
-      <translation>Os números acima da linha {line} foram tomados como cabeçalho, mas podem ser dados.</translation>
-    </message>
-    <message>
-      <source>The file states {stated} points, but {found} were found.</source>
-      <translation>O arquivo declara {stated} pontos, mas foram encontrados {found}.</translation>
-    </message>
-    <message>
-      <source>Read the first {count}</source>
-      <translation>Ler os primeiros {count}</translation>
-    </message>
-    <message>
-      <source>Lines {lines} hold numbers too, but were not read.</source>
-      <translation>As linhas {lines} também têm números, mas não foram lidas.</translation>
-    </message>
-    <message>
-      <source>Read lines {lines} instead</source>
-      <translation>Ler as linhas {lines} em vez destas</translation>
+      <source>“{name}” is written in several units, and was converted to {unit}.</source>
+      <translation>“{name}” está em várias unidades, e foi convertida para {unit}.</translation>
     </message>
     <message>
       <source>Lines skipped as outside the data ({count} in all): {lines}.</source>
@@ -1863,8 +1835,36 @@
       <translation>Ler cada linha como uma série</translation>
     </message>
     <message>
-      <source>“{name}” is written in several units, and was converted to {unit}.</source>
-      <translation>“{name}” está em várias unidades, e foi convertida para {unit}.</translation>
+      <source>Some lines are not text, so the file may be damaged: {lines}.</source>
+      <translation>Algumas linhas não são texto, então o arquivo pode estar danificado: {lines}.</translation>
+    </message>
+    <message>
+      <source>The numbers above line {line} may belong to the header.</source>
+      <translation>Os números acima da linha {line} podem pertencer ao cabeçalho.</translation>
+    </message>
+    <message>
+      <source>Start at line {line}</source>
+      <translation>Começar na linha {line}</translation>
+    </message>
+    <message>
+      <source>The numbers above line {line} were taken for a header, but they could be data.</source>
+      <translation>Os números acima da linha {line} foram tomados como cabeçalho, mas podem ser dados.</translation>
+    </message>
+    <message>
+      <source>The file states {stated} points, but {found} were found.</source>
+      <translation>O arquivo declara {stated} pontos, mas foram encontrados {found}.</translation>
+    </message>
+    <message>
+      <source>Read the first {count}</source>
+      <translation>Ler os primeiros {count}</translation>
+    </message>
+    <message>
+      <source>Lines {lines} hold numbers too, but were not read.</source>
+      <translation>As linhas {lines} também têm números, mas não foram lidas.</translation>
+    </message>
+    <message>
+      <source>Read lines {lines} instead</source>
+      <translation>Ler as linhas {lines} em vez destas</translation>
     </message>
     <message>
       <source>{count} rows have too many cells, and were left out.</source>
@@ -2007,6 +2007,34 @@
       <translation>“{name}” não foi salvo. {cause}</translation>
     </message>
     <message>
+      <source>Export plot</source>
+      <translation>Exportar gráfico</translation>
+    </message>
+    <message>
+      <source>PNG image</source>
+      <translation>Imagem PNG</translation>
+    </message>
+    <message>
+      <source>SVG drawing</source>
+      <translation>Desenho SVG</translation>
+    </message>
+    <message>
+      <source>PDF document</source>
+      <translation>Documento PDF</translation>
+    </message>
+    <message>
+      <source>Save the plot</source>
+      <translation>Salvar o gráfico</translation>
+    </message>
+    <message>
+      <source>Save report</source>
+      <translation>Salvar relatório</translation>
+    </message>
+    <message>
+      <source>Copied to the clipboard</source>
+      <translation>Copiado para a área de transferência</translation>
+    </message>
+    <message>
       <source>Export data</source>
       <translation>Exportar dados</translation>
     </message>
@@ -2039,60 +2067,36 @@
       <translation>CSV, escrito como {example}</translation>
     </message>
     <message>
-      <source>Copied to the clipboard</source>
-      <translation>Copiado para a área de transferência</translation>
+      <source>Save as template</source>
+      <translation>Salvar como modelo</translation>
     </message>
     <message>
-      <source>Save your work as a project first? Otherwise your settings and results are lost.</source>
-      <translation>Salvar antes o seu trabalho como projeto? Senão, os ajustes e resultados serão perdidos.</translation>
+      <source>Import template</source>
+      <translation>Modelo de importação</translation>
     </message>
     <message>
-      <source>Close file</source>
-      <translation>Fechar arquivo</translation>
+      <source>Use the template</source>
+      <translation>Usar o modelo</translation>
+    </message>
+    <message>
+      <source>Read the file again this way.</source>
+      <translation>Lê o arquivo de novo desta forma.</translation>
+    </message>
+    <message>
+      <source>Stop offering it</source>
+      <translation>Parar de oferecê-lo</translation>
+    </message>
+    <message>
+      <source>The saved file of the template stays.</source>
+      <translation>O arquivo salvo do modelo é mantido.</translation>
+    </message>
+    <message>
+      <source>“{file}” looks like the files of your template “{name}”.</source>
+      <translation>“{file}” se parece com os arquivos do seu modelo “{name}”.</translation>
     </message>
     <message>
       <source>Reading…</source>
       <translation>Lendo…</translation>
-    </message>
-    <message>
-      <source>This project was saved by an AsyShrink that kept settings but no curves. Its curves were computed anew, and may differ from those you saw then. Save it to keep them.</source>
-      <translation>Este projeto foi salvo por um AsyShrink que guardava os ajustes, mas não as curvas. As curvas foram calculadas de novo e podem diferir das que você viu na época. Salve-o para guardá-las.</translation>
-    </message>
-    <message>
-      <source>The curves are as AsyShrink {old} computed them. This is AsyShrink {new}.</source>
-      <translation>As curvas estão como o AsyShrink {old} as calculou. Este é o AsyShrink {new}.</translation>
-    </message>
-    <message>
-      <source>Replace the curves saved in the project by new ones. Undo brings them back.</source>
-      <translation>Troca as curvas salvas no projeto por curvas novas. Desfazer as traz de volta.</translation>
-    </message>
-    <message>
-      <source>Recompute</source>
-      <translation>Recalcular</translation>
-    </message>
-    <message>
-      <source>Save project</source>
-      <translation>Salvar projeto</translation>
-    </message>
-    <message>
-      <source>AsyShrink project</source>
-      <translation>Projeto do AsyShrink</translation>
-    </message>
-    <message>
-      <source>AsyShrink recipe</source>
-      <translation>Receita do AsyShrink</translation>
-    </message>
-    <message>
-      <source>Save recipe</source>
-      <translation>Salvar receita</translation>
-    </message>
-    <message>
-      <source>Apply recipe</source>
-      <translation>Aplicar receita</translation>
-    </message>
-    <message>
-      <source>Names and units</source>
-      <translation>Nomes e unidades</translation>
     </message>
     <message>
       <source>Drag over a stretch that is only noise. Esc cancels.</source>
@@ -2135,40 +2139,12 @@
       <translation>Opções de importação</translation>
     </message>
     <message>
-      <source>Read the file again this way.</source>
-      <translation>Lê o arquivo de novo desta forma.</translation>
-    </message>
-    <message>
       <source>Import options…</source>
       <translation>Opções de importação…</translation>
     </message>
     <message>
       <source>See the file, and point at its data.</source>
       <translation>Veja o arquivo e aponte os dados.</translation>
-    </message>
-    <message>
-      <source>Export plot</source>
-      <translation>Exportar gráfico</translation>
-    </message>
-    <message>
-      <source>PNG image</source>
-      <translation>Imagem PNG</translation>
-    </message>
-    <message>
-      <source>SVG drawing</source>
-      <translation>Desenho SVG</translation>
-    </message>
-    <message>
-      <source>PDF document</source>
-      <translation>Documento PDF</translation>
-    </message>
-    <message>
-      <source>Save the plot</source>
-      <translation>Salvar o gráfico</translation>
-    </message>
-    <message>
-      <source>Save report</source>
-      <translation>Salvar relatório</translation>
     </message>
     <message>
       <source>Keep a copy</source>
@@ -2195,48 +2171,52 @@
       <translation>Mesmos ajustes para todas</translation>
     </message>
     <message>
-      <source>Save as template</source>
-      <translation>Salvar como modelo</translation>
+      <source>Recompute</source>
+      <translation>Recalcular</translation>
     </message>
     <message>
-      <source>Import template</source>
-      <translation>Modelo de importação</translation>
+      <source>Save your work as a project first? Otherwise your settings and results are lost.</source>
+      <translation>Salvar antes o seu trabalho como projeto? Senão, os ajustes e resultados serão perdidos.</translation>
     </message>
     <message>
-      <source>Use the template</source>
-      <translation>Usar o modelo</translation>
+      <source>Close file</source>
+      <translation>Fechar arquivo</translation>
     </message>
     <message>
-      <source>Stop offering it</source>
-      <translation>Parar de oferecê-lo</translation>
+      <source>This project was saved by an AsyShrink that kept settings but no curves. Its curves were computed anew, and may differ from those you saw then. Save it to keep them.</source>
+      <translation>Este projeto foi salvo por um AsyShrink que guardava os ajustes, mas não as curvas. As curvas foram calculadas de novo e podem diferir das que você viu na época. Salve-o para guardá-las.</translation>
     </message>
     <message>
-      <source>The saved file of the template stays.</source>
-      <translation>O arquivo salvo do modelo é mantido.</translation>
+      <source>The curves are as AsyShrink {old} computed them. This is AsyShrink {new}.</source>
+      <translation>As curvas estão como o AsyShrink {old} as calculou. Este é o AsyShrink {new}.</translation>
     </message>
     <message>
-      <source>“{file}” looks like the files of your template “{name}”.</source>
-      <translation>“{file}” se parece com os arquivos do seu modelo “{name}”.</translation>
+      <source>Replace the curves saved in the project by new ones. Undo brings them back.</source>
+      <translation>Troca as curvas salvas no projeto por curvas novas. Desfazer as traz de volta.</translation>
     </message>
     <message>
-      <source>Data files</source>
-      <translation>Arquivos de dados</translation>
+      <source>Save project</source>
+      <translation>Salvar projeto</translation>
     </message>
     <message>
-      <source>All files</source>
-      <translation>Todos os arquivos</translation>
+      <source>AsyShrink project</source>
+      <translation>Projeto do AsyShrink</translation>
     </message>
     <message>
-      <source>“{name}” already exists. Replace it?</source>
-      <translation>“{name}” já existe. Substituir?</translation>
+      <source>AsyShrink recipe</source>
+      <translation>Receita do AsyShrink</translation>
     </message>
     <message>
-      <source>Look in:</source>
-      <translation>Procurar em:</translation>
+      <source>Save recipe</source>
+      <translation>Salvar receita</translation>
     </message>
     <message>
-      <source>Kind of file:</source>
-      <translation>Tipo de arquivo:</translation>
+      <source>Apply recipe</source>
+      <translation>Aplicar receita</translation>
+    </message>
+    <message>
+      <source>Names and units</source>
+      <translation>Nomes e unidades</translation>
     </message>
     <message>
       <source>Axes</source>
@@ -2527,6 +2507,82 @@
       <translation>Séries: {count}. O gráfico mostra só o início do arquivo.</translation>
     </message>
     <message>
+      <source>down</source>
+      <translation>colunas</translation>
+    </message>
+    <message>
+      <source>Series run down</source>
+      <translation>Séries em colunas</translation>
+    </message>
+    <message>
+      <source>Each column is a series.</source>
+      <translation>Cada coluna é uma série.</translation>
+    </message>
+    <message>
+      <source>across</source>
+      <translation>linhas</translation>
+    </message>
+    <message>
+      <source>Series run across</source>
+      <translation>Séries em linhas</translation>
+    </message>
+    <message>
+      <source>Each row is a series.</source>
+      <translation>Cada linha é uma série.</translation>
+    </message>
+    <message>
+      <source>Series run</source>
+      <translation>Séries em</translation>
+    </message>
+    <message>
+      <source>Point at:</source>
+      <translation>Apontar:</translation>
+    </message>
+    <message>
+      <source>First column</source>
+      <translation>Primeira coluna</translation>
+    </message>
+    <message>
+      <source>First row</source>
+      <translation>Primeira linha</translation>
+    </message>
+    <message>
+      <source>Click the cell where the data begins.</source>
+      <translation>Clique na célula em que os dados começam.</translation>
+    </message>
+    <message>
+      <source>Last column</source>
+      <translation>Última coluna</translation>
+    </message>
+    <message>
+      <source>Last row</source>
+      <translation>Última linha</translation>
+    </message>
+    <message>
+      <source>Click the cell where the data ends.</source>
+      <translation>Clique na célula em que os dados terminam.</translation>
+    </message>
+    <message>
+      <source>Names</source>
+      <translation>Nomes</translation>
+    </message>
+    <message>
+      <source>Click the name of a series. Click it again if the series have no names.</source>
+      <translation>Clique no nome de uma série. Clique de novo se as séries não tiverem nomes.</translation>
+    </message>
+    <message>
+      <source>Click one of the times or positions. Click it again to count the points instead.</source>
+      <translation>Clique em um dos tempos ou posições. Clique de novo para contar os pontos.</translation>
+    </message>
+    <message>
+      <source>Series</source>
+      <translation>Séries</translation>
+    </message>
+    <message>
+      <source>Click each series that you want. Click it again to drop it.</source>
+      <translation>Clique em cada série que você quer. Clique de novo para retirá-la.</translation>
+    </message>
+    <message>
       <source>Plot of the series</source>
       <translation>Gráfico da série</translation>
     </message>
@@ -2739,82 +2795,6 @@
       <translation>Séries que ficam uma abaixo da outra na mesma coluna.</translation>
     </message>
     <message>
-      <source>down</source>
-      <translation>colunas</translation>
-    </message>
-    <message>
-      <source>Series run down</source>
-      <translation>Séries em colunas</translation>
-    </message>
-    <message>
-      <source>Each column is a series.</source>
-      <translation>Cada coluna é uma série.</translation>
-    </message>
-    <message>
-      <source>across</source>
-      <translation>linhas</translation>
-    </message>
-    <message>
-      <source>Series run across</source>
-      <translation>Séries em linhas</translation>
-    </message>
-    <message>
-      <source>Each row is a series.</source>
-      <translation>Cada linha é uma série.</translation>
-    </message>
-    <message>
-      <source>Series run</source>
-      <translation>Séries em</translation>
-    </message>
-    <message>
-      <source>Point at:</source>
-      <translation>Apontar:</translation>
-    </message>
-    <message>
-      <source>First column</source>
-      <translation>Primeira coluna</translation>
-    </message>
-    <message>
-      <source>First row</source>
-      <translation>Primeira linha</translation>
-    </message>
-    <message>
-      <source>Click the cell where the data begins.</source>
-      <translation>Clique na célula em que os dados começam.</translation>
-    </message>
-    <message>
-      <source>Last column</source>
-      <translation>Última coluna</translation>
-    </message>
-    <message>
-      <source>Last row</source>
-      <translation>Última linha</translation>
-    </message>
-    <message>
-      <source>Click the cell where the data ends.</source>
-      <translation>Clique na célula em que os dados terminam.</translation>
-    </message>
-    <message>
-      <source>Names</source>
-      <translation>Nomes</translation>
-    </message>
-    <message>
-      <source>Click the name of a series. Click it again if the series have no names.</source>
-      <translation>Clique no nome de uma série. Clique de novo se as séries não tiverem nomes.</translation>
-    </message>
-    <message>
-      <source>Click one of the times or positions. Click it again to count the points instead.</source>
-      <translation>Clique em um dos tempos ou posições. Clique de novo para contar os pontos.</translation>
-    </message>
-    <message>
-      <source>Series</source>
-      <translation>Séries</translation>
-    </message>
-    <message>
-      <source>Click each series that you want. Click it again to drop it.</source>
-      <translation>Clique em cada série que você quer. Clique de novo para retirá-la.</translation>
-    </message>
-    <message>
       <source>Empty: the name in the file.</source>
       <translation>Vazio: o nome que está no arquivo.</translation>
     </message>
@@ -2827,48 +2807,24 @@
       <translation>Sua unidade</translation>
     </message>
     <message>
-      <source>Progress</source>
-      <translation>Progresso</translation>
+      <source>Data files</source>
+      <translation>Arquivos de dados</translation>
     </message>
     <message>
-      <source>How much of the work is done.</source>
-      <translation>Quanto do trabalho está feito.</translation>
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
     </message>
     <message>
-      <source>Stop the work that is running.</source>
-      <translation>Interrompe o trabalho em andamento.</translation>
+      <source>“{name}” already exists. Replace it?</source>
+      <translation>“{name}” já existe. Substituir?</translation>
     </message>
     <message>
-      <source>Dismiss</source>
-      <translation>Ocultar</translation>
+      <source>Look in:</source>
+      <translation>Procurar em:</translation>
     </message>
     <message>
-      <source>Hide this message.</source>
-      <translation>Oculta esta mensagem.</translation>
-    </message>
-    <message>
-      <source>Follow the system</source>
-      <translation>Seguir o sistema</translation>
-    </message>
-    <message>
-      <source>Light</source>
-      <translation>Claro</translation>
-    </message>
-    <message>
-      <source>Dark</source>
-      <translation>Escuro</translation>
-    </message>
-    <message>
-      <source>“{text}” can be read two ways. Type {whole} or {fraction}.</source>
-      <translation>“{text}” pode ser lido de dois modos. Digite {whole} ou {fraction}.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a number. Type one such as {example} or 1e-3.</source>
-      <translation>“{text}” não é um número. Digite algo como {example} ou 1e-3.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a date. Type one such as {example} or 2021-01-29.</source>
-      <translation>“{text}” não é uma data. Digite uma como {example} ou 2021-01-29.</translation>
+      <source>Kind of file:</source>
+      <translation>Tipo de arquivo:</translation>
     </message>
     <message>
       <source>yes</source>
@@ -2947,16 +2903,44 @@
       <translation>Em cinza: o que foi obtido dos dados, em todos os níveis. Digite um número para fixá-lo.</translation>
     </message>
     <message>
-      <source>Give every selected series the settings shown here.</source>
-      <translation>Dá a todas as séries selecionadas os ajustes mostrados aqui.</translation>
+      <source>Mark a stretch of only noise</source>
+      <translation>Marcar um trecho só de ruído</translation>
     </message>
     <message>
-      <source>The {count} selected series differ. These settings are of “{name}”, and a change gives them to all.</source>
-      <translation>As {count} séries selecionadas diferem. Estes ajustes são de “{name}”, e uma mudança os aplica a todas.</translation>
+      <source>Drag over a part of the plot that has no signal. Its noise then stands for the whole series.</source>
+      <translation>Arraste sobre uma parte do gráfico sem sinal. O ruído dela passa a valer para a série toda.</translation>
     </message>
     <message>
-      <source>These settings go to all {count} selected series.</source>
-      <translation>Estes ajustes valem para as {count} séries selecionadas.</translation>
+      <source>Forget</source>
+      <translation>Esquecer</translation>
+    </message>
+    <message>
+      <source>Let the data decide what is noise.</source>
+      <translation>Deixa os dados decidirem o que é ruído.</translation>
+    </message>
+    <message>
+      <source>Mark points to leave out</source>
+      <translation>Marcar pontos a ignorar</translation>
+    </message>
+    <message>
+      <source>Drag over the plot. The curve is drawn without those points, and the export marks them.</source>
+      <translation>Arraste sobre o gráfico. A curva é desenhada sem esses pontos, e a exportação os marca.</translation>
+    </message>
+    <message>
+      <source>Bring some back</source>
+      <translation>Recuperar alguns</translation>
+    </message>
+    <message>
+      <source>Drag over the points to use again.</source>
+      <translation>Arraste sobre os pontos que devem voltar a ser usados.</translation>
+    </message>
+    <message>
+      <source>Bring all back</source>
+      <translation>Recuperar todos</translation>
+    </message>
+    <message>
+      <source>Use every point again.</source>
+      <translation>Volta a usar todos os pontos.</translation>
     </message>
     <message>
       <source>Method</source>
@@ -3017,6 +3001,18 @@
     <message>
       <source>“From” must come before “To”.</source>
       <translation>“De” deve vir antes de “Até”.</translation>
+    </message>
+    <message>
+      <source>Give every selected series the settings shown here.</source>
+      <translation>Dá a todas as séries selecionadas os ajustes mostrados aqui.</translation>
+    </message>
+    <message>
+      <source>The {count} selected series differ. These settings are of “{name}”, and a change gives them to all.</source>
+      <translation>As {count} séries selecionadas diferem. Estes ajustes são de “{name}”, e uma mudança os aplica a todas.</translation>
+    </message>
+    <message>
+      <source>These settings go to all {count} selected series.</source>
+      <translation>Estes ajustes valem para as {count} séries selecionadas.</translation>
     </message>
     <message>
       <source>The open files, their series and your results. Hold Ctrl or Shift to select several.</source>
@@ -3211,46 +3207,6 @@
       <translation>{count} lacunas preenchidas</translation>
     </message>
     <message>
-      <source>Mark a stretch of only noise</source>
-      <translation>Marcar um trecho só de ruído</translation>
-    </message>
-    <message>
-      <source>Drag over a part of the plot that has no signal. Its noise then stands for the whole series.</source>
-      <translation>Arraste sobre uma parte do gráfico sem sinal. O ruído dela passa a valer para a série toda.</translation>
-    </message>
-    <message>
-      <source>Forget</source>
-      <translation>Esquecer</translation>
-    </message>
-    <message>
-      <source>Let the data decide what is noise.</source>
-      <translation>Deixa os dados decidirem o que é ruído.</translation>
-    </message>
-    <message>
-      <source>Mark points to leave out</source>
-      <translation>Marcar pontos a ignorar</translation>
-    </message>
-    <message>
-      <source>Drag over the plot. The curve is drawn without those points, and the export marks them.</source>
-      <translation>Arraste sobre o gráfico. A curva é desenhada sem esses pontos, e a exportação os marca.</translation>
-    </message>
-    <message>
-      <source>Bring some back</source>
-      <translation>Recuperar alguns</translation>
-    </message>
-    <message>
-      <source>Drag over the points to use again.</source>
-      <translation>Arraste sobre os pontos que devem voltar a ser usados.</translation>
-    </message>
-    <message>
-      <source>Bring all back</source>
-      <translation>Recuperar todos</translation>
-    </message>
-    <message>
-      <source>Use every point again.</source>
-      <translation>Volta a usar todos os pontos.</translation>
-    </message>
-    <message>
       <source>Or:</source>
       <translation>Ou:</translation>
     </message>
@@ -3339,30 +3295,6 @@
       <translation>Retorno (%)</translation>
     </message>
     <message>
-      <source>Overlaid</source>
-      <translation>Sobrepostas</translation>
-    </message>
-    <message>
-      <source>Offset</source>
-      <translation>Deslocadas</translation>
-    </message>
-    <message>
-      <source>Stacked</source>
-      <translation>Empilhadas</translation>
-    </message>
-    <message>
-      <source>Plot of the selected series</source>
-      <translation>Gráfico das séries selecionadas</translation>
-    </message>
-    <message>
-      <source>The smoothed curve of each selected series.</source>
-      <translation>A curva suavizada de cada série selecionada.</translation>
-    </message>
-    <message>
-      <source>Smoothed</source>
-      <translation>Suavizado</translation>
-    </message>
-    <message>
       <source>Figure {number}.</source>
       <translation>Figura {number}.</translation>
     </message>
@@ -3401,6 +3333,30 @@
     <message>
       <source>The strip below shows what was removed.</source>
       <translation>O painel de baixo mostra o que foi removido.</translation>
+    </message>
+    <message>
+      <source>Overlaid</source>
+      <translation>Sobrepostas</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>Deslocadas</translation>
+    </message>
+    <message>
+      <source>Stacked</source>
+      <translation>Empilhadas</translation>
+    </message>
+    <message>
+      <source>Plot of the selected series</source>
+      <translation>Gráfico das séries selecionadas</translation>
+    </message>
+    <message>
+      <source>The smoothed curve of each selected series.</source>
+      <translation>A curva suavizada de cada série selecionada.</translation>
+    </message>
+    <message>
+      <source>Smoothed</source>
+      <translation>Suavizado</translation>
     </message>
     <message>
       <source>Plots of the residuals</source>
@@ -4027,14 +3983,6 @@
       <translation>Salva ou copia os dados, o gráfico ou um relatório.</translation>
     </message>
     <message>
-      <source>{count} series</source>
-      <translation>{count} séries</translation>
-    </message>
-    <message>
-      <source>{count} of {total} series could not be smoothed, and are left out: {names}. {cause}</source>
-      <translation>{count} de {total} séries não puderam ser suavizadas e ficam de fora: {names}. {cause}</translation>
-    </message>
-    <message>
       <source>Resolution (dpi)</source>
       <translation>Resolução (dpi)</translation>
     </message>
@@ -4049,6 +3997,14 @@
     <message>
       <source>The size of the text, as printed.</source>
       <translation>O tamanho do texto impresso.</translation>
+    </message>
+    <message>
+      <source>{count} series</source>
+      <translation>{count} séries</translation>
+    </message>
+    <message>
+      <source>{count} of {total} series could not be smoothed, and are left out: {names}. {cause}</source>
+      <translation>{count} de {total} séries não puderam ser suavizadas e ficam de fora: {names}. {cause}</translation>
     </message>
     <message>
       <source>Smoothing was cancelled. Change a setting, or press F5, to run it again.</source>
@@ -4659,20 +4615,56 @@
       <translation>{wavelet}, peso {share}%</translation>
     </message>
     <message>
+      <source>Dismiss</source>
+      <translation>Ocultar</translation>
+    </message>
+    <message>
+      <source>Hide this message.</source>
+      <translation>Oculta esta mensagem.</translation>
+    </message>
+    <message>
+      <source>“{text}” can be read two ways. Type {whole} or {fraction}.</source>
+      <translation>“{text}” pode ser lido de dois modos. Digite {whole} ou {fraction}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number. Type one such as {example} or 1e-3.</source>
+      <translation>“{text}” não é um número. Digite algo como {example} ou 1e-3.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date. Type one such as {example} or 2021-01-29.</source>
+      <translation>“{text}” não é uma data. Digite uma como {example} ou 2021-01-29.</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Progresso</translation>
+    </message>
+    <message>
+      <source>How much of the work is done.</source>
+      <translation>Quanto do trabalho está feito.</translation>
+    </message>
+    <message>
+      <source>Stop the work that is running.</source>
+      <translation>Interrompe o trabalho em andamento.</translation>
+    </message>
+    <message>
+      <source>Follow the system</source>
+      <translation>Seguir o sistema</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Claro</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Escuro</translation>
+    </message>
+    <message>
       <source>The worker stopped unexpectedly, perhaps for lack of memory.</source>
       <translation>O processamento parou de repente, talvez por falta de memória.</translation>
     </message>
     <message>
       <source>Nothing can be saved in the folder “{name}” ({cause}).</source>
       <translation>Não é possível salvar nada na pasta “{name}” ({cause}).</translation>
-    </message>
-    <message>
-      <source>“{file}” has no column “{name}”. Its series are: {names}.</source>
-      <translation>“{file}” não tem a coluna “{name}”. As suas séries são: {names}.</translation>
-    </message>
-    <message>
-      <source>The folder “{name}” holds no data files.</source>
-      <translation>A pasta “{name}” não contém arquivos de dados.</translation>
     </message>
     <message>
       <source>from the data</source>
@@ -4853,6 +4845,14 @@
     <message>
       <source>Asymmetric coefficients</source>
       <translation>Coeficientes assimétricos</translation>
+    </message>
+    <message>
+      <source>“{file}” has no column “{name}”. Its series are: {names}.</source>
+      <translation>“{file}” não tem a coluna “{name}”. As suas séries são: {names}.</translation>
+    </message>
+    <message>
+      <source>The folder “{name}” holds no data files.</source>
+      <translation>A pasta “{name}” não contém arquivos de dados.</translation>
     </message>
     <message>
       <source>logarithms</source>

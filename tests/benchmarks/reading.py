@@ -12,7 +12,7 @@ import numpy as np
 from measure import best_seconds, report
 
 from asyshrink_gui.files import Column, ImportOptions, preview_file, read_file, write_table
-from asyshrink_gui.progress import paced, unwatched
+from asyshrink_gui.progress import no_progress, yielding_progress
 
 ROWS = 1_000_000
 # The columns, how a number is written, and the separator.
@@ -88,7 +88,7 @@ def main():
         report("peak memory for a million rows", small, unit=" MB")
         report("memory for ten times the rows, as a ratio", large / small, limit=12)
 
-        stall = longest_stall(partial(read_long, progress=paced(unwatched)))
+        stall = longest_stall(partial(read_long, progress=yielding_progress(no_progress)))
         report("longest stall of another thread, ten million rows", 1e3 * stall, 100, " ms")
         (preview,) = best_seconds(partial(preview_file, long, ImportOptions()))
         report("preview of ten million rows", 1e3 * preview, unit=" ms")

@@ -14,7 +14,7 @@ import numpy as np
 from measure import best_seconds, report
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 
-from asyshrink_gui.gui.commands.keeping import close_file
+from asyshrink_gui.gui.commands.save import close_file
 from asyshrink_gui.gui.shell import tabs
 from asyshrink_gui.gui.shell.application import start
 
@@ -44,7 +44,7 @@ def longest_stall(window, action):
 
     def tick():
         ticks.append(time.perf_counter())
-        idle.append(not any(lane.current for lane in window.session.lanes))
+        idle.append(not any(job_queue.current for job_queue in window.session.job_queues))
         if idle[-20:] == [True] * 20:
             loop.quit()
 
@@ -126,7 +126,7 @@ def main(folder):
         100,
         " ms",
     )
-    window.close_unasked()
+    window.close_without_asking()
 
 
 if __name__ == "__main__":

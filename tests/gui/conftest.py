@@ -4,11 +4,11 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QApplication
 
-from asyshrink_gui.gui.kit.language import install_language
-from asyshrink_gui.gui.kit.theme import apply_theme
 from asyshrink_gui.gui.shell.application import Application
 from asyshrink_gui.gui.shell.main_window import MainWindow
 from asyshrink_gui.gui.state.preferences import Preferences
+from asyshrink_gui.gui.widgets.language import install_language
+from asyshrink_gui.gui.widgets.theme import apply_theme
 from asyshrink_gui.text import install_translator
 from tests.gui.user import User
 
@@ -39,7 +39,7 @@ def launch(qtbot, tmp_path):
 
     yield start
     for window in windows:
-        window.close_unasked()
+        window.close_without_asking()
         window.deleteLater()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     apply_theme("system")

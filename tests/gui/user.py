@@ -33,9 +33,12 @@ class User:
     def notices(self):
         return " ".join(self.window.context.notices.texts())
 
-    def wait(self, *lanes):
+    def wait(self, *job_queues):
         QApplication.processEvents()
-        self.qtbot.waitUntil(lambda: not any(lane.current for lane in (*self.session.lanes, *lanes)), timeout=PATIENCE)
+        self.qtbot.waitUntil(
+            lambda: not any(job_queue.current for job_queue in (*self.session.job_queues, *job_queues)),
+            timeout=PATIENCE,
+        )
 
     def drop(self, *paths):
         held = QMimeData()

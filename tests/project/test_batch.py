@@ -8,7 +8,7 @@ import pytest
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.progress import Cancelled
 from asyshrink_gui.project.batch import Batch, run_batch
-from asyshrink_gui.project.choosing import expand_folders
+from asyshrink_gui.project.lookup import expand_folders
 
 
 def test_outputs_never_collide_or_replace_a_file(prices, tmp_path):

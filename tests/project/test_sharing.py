@@ -26,15 +26,15 @@ from asyshrink_gui.core.stages.outliers.left_out import LeftOut
 from asyshrink_gui.core.stages.scale.stage import Unwrapping
 from asyshrink_gui.errors import DataError
 from asyshrink_gui.files import ImportOptions, Series, read_file
-from asyshrink_gui.progress import unwatched
-from asyshrink_gui.project import many
+from asyshrink_gui.progress import no_progress
+from asyshrink_gui.project import multi_series
 from asyshrink_gui.project.computed import Computed
 from asyshrink_gui.project.description import settings_list
 from asyshrink_gui.project.export import coefficient_columns, result_columns
 from asyshrink_gui.project.model import Variant
 from asyshrink_gui.project.naming import Naming, named, series_label
-from asyshrink_gui.project.sharing.command_words import command_line, unescaped
 from asyshrink_gui.project.sharing.reproduce import as_command
+from asyshrink_gui.project.sharing.shell_quoting import command_line, unescaped
 from asyshrink_gui.project.stored.archive import load_project, save_project
 from asyshrink_gui.project.stored.recipes import load_recipe
 
@@ -74,11 +74,11 @@ def test_a_recipe_beside_the_table_never_replaces_the_one_in_use(prices, tmp_pat
 
 @pytest.mark.parametrize("prepare", [None, partial(os._exit, 1)], ids=["workers", "workers that die"])
 def test_many_series_keep_their_curves_and_their_order(monkeypatch, spectra, prepare):
-    monkeypatch.setattr(many, "_WORTH_WORKERS", 0)
-    monkeypatch.setattr(many, "worker_count", lambda: 2)
+    monkeypatch.setattr(multi_series, "_MIN_SECONDS_FOR_WORKERS", 0)
+    monkeypatch.setattr(multi_series, "worker_count", lambda: 2)
     tasks = [(read_series(path)[0], Settings(method)) for path, method in zip(spectra, METHODS, strict=False)]
     failing = replace(tasks[0][0], y=-tasks[0][0].y), Settings(scale="log")
-    made = list(many.smooth_many([*tasks, failing], unwatched, prepare))
+    made = list(multi_series.smooth_many([*tasks, failing], no_progress, prepare))
     assert isinstance(made.pop(), DataError) and not multiprocessing.active_children()
     for result, (series, settings) in zip(made, tasks, strict=True):
         assert np.array_equal(result.smoothed, smooth(series.y, series.x, settings).smoothed)

@@ -8,7 +8,7 @@ from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import ImportOptions, import_options, preview_text, read_text
 from asyshrink_gui.project.stored.arrays import ArrayWriter
 from asyshrink_gui.project.stored.documents import plain_document
-from asyshrink_gui.project.stored.templates import Shelf, load_template, save_template
+from asyshrink_gui.project.stored.templates import TemplateStore, load_template, save_template
 from asyshrink_gui.project.templates import fitted, template_of
 
 POINTED = ImportOptions(header_line=3, first_data_line=5, last_data_line=9, x_column=2, series_columns=(3,))
@@ -61,7 +61,7 @@ def test_another_kind_of_file_does_not_fit():
 
 
 def test_templates_are_stored_and_a_damaged_one_is_passed_over(tmp_path):
-    template, shelf = made_from(report(5), POINTED), Shelf(tmp_path)
+    template, shelf = made_from(report(5), POINTED), TemplateStore(tmp_path)
     save_template(template, tmp_path / "probe.json")
     assert load_template(tmp_path / "probe.json") == template
     shelf.keep(template)

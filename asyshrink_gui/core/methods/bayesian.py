@@ -3,7 +3,7 @@
 from functools import partial
 
 from asyshrink_gui.core.methods.levelwise import levelwise_method
-from asyshrink_gui.core.methods.method import Coefficients, LevelRule, Method, Problem, one_by_one
+from asyshrink_gui.core.methods.method import Coefficients, LevelRule, Method, Problem, elementwise
 from asyshrink_gui.core.parameters import Parameter, Value, defaults
 from asyshrink_gui.core.priors.elicitation import (
     PAPER_EXPONENT,
@@ -76,7 +76,7 @@ def _choose_rules(family: Family, problem: Problem) -> list[LevelRule]:
                 shape[family.size_name] = default_size(family, level.values, level.largest, shape, alpha)
         shape = {each.name: shape[each.name] for each in family.parameters if each.name in shape}
         prior = family.build(**shape)
-        rules.append(LevelRule(one_by_one(ShrinkageRule(prior, alpha).shrink), alpha, prior, parameters=shape))
+        rules.append(LevelRule(elementwise(ShrinkageRule(prior, alpha).shrink), alpha, prior, parameters=shape))
     if fits:
         problem.notes.append(_family_note(*best_family(ASYMMETRIC_FAMILIES, list(zip(*fits, strict=True)))))
     if unused := sorted(set(settings.levels) - {level.index for level in problem.levels}):

@@ -10,8 +10,8 @@ import scipy
 
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.methods.levelwise import levelwise_method
-from asyshrink_gui.core.methods.method import LevelRule, Problem, one_by_one
-from asyshrink_gui.core.methods.thresholds import THRESHOLD, cut_of, threshold_rule, universal_threshold
+from asyshrink_gui.core.methods.method import LevelRule, Problem, elementwise
+from asyshrink_gui.core.methods.thresholds import THRESHOLD, threshold_function, threshold_rule, universal_threshold
 from asyshrink_gui.core.priors.histogram import weighted_points
 from asyshrink_gui.text import mark
 
@@ -76,9 +76,9 @@ def _choose_rules(problem: Problem) -> list[LevelRule]:
     for level in problem.levels:
         weight = fitted_weight(level.values)
         threshold = threshold_of_weight(weight)
-        rule = replace(threshold_rule(cut_of(problem), threshold), alpha=1 - weight)
+        rule = replace(threshold_rule(threshold_function(problem), threshold), alpha=1 - weight)
         if problem.parameters["threshold"] == "median":
-            rule = replace(rule, shrink=one_by_one(partial(posterior_median, weight, threshold=threshold)))
+            rule = replace(rule, shrink=elementwise(partial(posterior_median, weight, threshold=threshold)))
         rules.append(rule)
     return rules
 

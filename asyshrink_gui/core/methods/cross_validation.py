@@ -7,7 +7,7 @@ import numpy as np
 
 from asyshrink_gui.core.methods.levelwise import levelwise_method, slider_factor
 from asyshrink_gui.core.methods.method import LevelRule, Problem
-from asyshrink_gui.core.methods.thresholds import THRESHOLD, cut_of, threshold_rule
+from asyshrink_gui.core.methods.thresholds import THRESHOLD, threshold_function, threshold_rule
 from asyshrink_gui.core.settings import DEFAULT_WAVELET
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.core.wavelets.transform import Decimated
@@ -18,7 +18,7 @@ _SEARCH_STEPS = 16
 
 
 def _choose_rules(problem: Problem) -> list[LevelRule]:
-    series, cut = problem.series, cut_of(problem)
+    series, cut = problem.series, threshold_function(problem)
     count = len(series) // 2 * 2
     wavelet = find_wavelet(problem.settings.wavelet or DEFAULT_WAVELET)
     periodic = problem.settings.boundary == "periodic"

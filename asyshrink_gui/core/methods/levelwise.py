@@ -20,12 +20,12 @@ from asyshrink_gui.core.wavelets.catalogue import Wavelet, find_wavelet
 from asyshrink_gui.core.wavelets.ends import end_trend
 from asyshrink_gui.core.wavelets.transform import Decimated, Details, Stationary, Transform
 from asyshrink_gui.errors import SettingsError
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
 _SLIDER_FACTOR = 2.5  # on the noise level, at the strong end of the slider
 _SLOPE_STEP = 0.01
-_SEES_A_PARABOLA = 6  # taps; longer filters give a parabola no details
+_MAX_TAPS_WITH_PARABOLA_DETAILS = 6  # taps; longer filters give a parabola no details
 
 
 def levelwise_method(
@@ -56,8 +56,8 @@ def _smooth(
     trend = None if periodic else end_trend(values, settings.sigma or _rough_sigma(sample))
     level_series = values if trend is None else np.subtract(values, trend, out=trend)
     kind = Stationary if settings.translation_invariant else Decimated
-    transform: Transform = kind(level_series, wavelet, finest - primary, periodic, portion(progress, 0, 0.3))
-    noise = _noise(sample, settings, transform.details[0], wavelet, portion(progress, 0.3, 0.4))
+    transform: Transform = kind(level_series, wavelet, finest - primary, periodic, sub_progress(progress, 0, 0.3))
+    noise = _noise(sample, settings, transform.details[0], wavelet, sub_progress(progress, 0.3, 0.4))
 
     all_details = transform.details[::-1]
     factor = slider_factor(settings)
@@ -72,7 +72,7 @@ def _smooth(
         kept = np.ascontiguousarray(d[details.decimated])
         coefficients.append(Coefficients(finest + 1 - details.depth, kept, float(max(d.max(), -d.min())), sigma))
     given = defaults(parameters) | dict(settings.parameters)
-    problem = Problem(coefficients, level_series, settings, given, primary, portion(progress, 0.4, 0.5), notes)
+    problem = Problem(coefficients, level_series, settings, given, primary, sub_progress(progress, 0.4, 0.5), notes)
     rules = choose(problem)
     del problem, level_series, trend  # their memory serves again, which is quicker than fresh memory
 
@@ -101,7 +101,7 @@ def _smooth(
         return cut
 
     # Taking the noise away, not rebuilding the signal, keeps dmey's inexact filters out of the signal.
-    smoothed = transform.synthesise(map(removed, all_details, coefficients, rules), portion(progress, 0.5, 1))
+    smoothed = transform.synthesise(map(removed, all_details, coefficients, rules), sub_progress(progress, 0.5, 1))
     np.subtract(values, smoothed, out=smoothed)
     has_band = settings.band is not None and levels[0].prior is not None
     deviation = _deviation(levels, noise, wavelet, len(values), periodic) if has_band else None
@@ -137,7 +137,7 @@ def _noise(sample: Sample, settings: Settings, finest: Details, wavelet: Wavelet
         return NoiseModel("white", settings.sigma)
     if sample.observed is not None:
         details = pywt.dwt(sample.values[sample.observed], wavelet, "symmetric")[1]
-    elif wavelet.dec_len <= _SEES_A_PARABOLA and settings.boundary != "periodic":
+    elif wavelet.dec_len <= _MAX_TAPS_WITH_PARABOLA_DETAILS and settings.boundary != "periodic":
         # The end trend would turn the zero details of rounded data into tiny ones, which pass for noise.
         details = pywt.dwt(sample.values, wavelet, "symmetric")[1]
     else:

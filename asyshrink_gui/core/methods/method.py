@@ -40,7 +40,7 @@ class Shrink(Protocol):
         """Shrink coefficients in σ. A rule that looks at neighbours finds them `stride` apart."""
 
 
-def one_by_one(shrink: Callable[[Floats], Floats]) -> Shrink:
+def elementwise(shrink: Callable[[Floats], Floats]) -> Shrink:
     """Return the Shrink of a rule that looks at no neighbours."""
 
     def ignoring_stride(d: Floats, stride: int = 1, /) -> Floats:

@@ -9,7 +9,7 @@ import scipy
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.levelwise import levelwise_method
-from asyshrink_gui.core.methods.method import LevelRule, Problem, one_by_one
+from asyshrink_gui.core.methods.method import LevelRule, Problem, elementwise
 from asyshrink_gui.core.parameters import Parameter
 from asyshrink_gui.text import mark
 
@@ -31,12 +31,12 @@ def hard(d: Floats, threshold: float) -> Floats:
     return np.where(np.abs(d) > threshold, d, 0.0)
 
 
-def cut_of(problem: Problem) -> Callable[[Floats, float], Floats]:
+def threshold_function(problem: Problem) -> Callable[[Floats, float], Floats]:
     return hard if problem.parameters["threshold"] == "hard" else soft
 
 
 def threshold_rule(cut: Callable[[Floats, float], Floats], threshold: float) -> LevelRule:
-    return LevelRule(one_by_one(lambda d: cut(d, threshold)), threshold=threshold)
+    return LevelRule(elementwise(lambda d: cut(d, threshold)), threshold=threshold)
 
 
 def universal_threshold(count: int) -> float:
@@ -71,13 +71,13 @@ def large_posterior_mode(d: Floats, threshold: float) -> Floats:
     return np.where(np.abs(d) < threshold, 0.0, (d + np.sign(d) * root) / 2)
 
 
-def _everywhere(problem: Problem, threshold: float) -> list[LevelRule]:
-    return [threshold_rule(cut_of(problem), threshold)] * len(problem.levels)
+def _same_threshold(problem: Problem, threshold: float) -> list[LevelRule]:
+    return [threshold_rule(threshold_function(problem), threshold)] * len(problem.levels)
 
 
 def _fdr_rules(problem: Problem) -> list[LevelRule]:
     pooled = np.concatenate([level.values for level in problem.levels])
-    return _everywhere(problem, fdr_threshold(pooled, float(problem.parameters["q"])))
+    return _same_threshold(problem, fdr_threshold(pooled, float(problem.parameters["q"])))
 
 
 def _lpm_rules(problem: Problem) -> list[LevelRule]:
@@ -89,21 +89,23 @@ UNIVERSAL = levelwise_method(
     "universal",
     mark("Universal threshold"),
     mark("Donoho and Johnstone's threshold, which almost no noise passes. Very smooth."),
-    lambda problem: _everywhere(problem, universal_threshold(len(problem.series))),
+    lambda problem: _same_threshold(problem, universal_threshold(len(problem.series))),
     (THRESHOLD,),
 )
 MINIMAX = levelwise_method(
     "minimax",
     mark("Minimax threshold"),
     mark("A lower threshold than the universal one, which keeps more detail."),
-    lambda problem: _everywhere(problem, minimax_threshold(len(problem.series))),
+    lambda problem: _same_threshold(problem, minimax_threshold(len(problem.series))),
     (THRESHOLD,),
 )
 SURE = levelwise_method(
     "sure",
     mark("SURE threshold"),
     mark("For each level, the threshold with the least estimated error."),
-    lambda problem: [threshold_rule(cut_of(problem), sure_threshold(level.values)) for level in problem.levels],
+    lambda problem: [
+        threshold_rule(threshold_function(problem), sure_threshold(level.values)) for level in problem.levels
+    ],
     (THRESHOLD,),
 )
 FDR = levelwise_method(

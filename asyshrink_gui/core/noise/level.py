@@ -11,16 +11,19 @@ MAD_OF_NORMAL = 0.6745
 # A sample spans about ±1, so anything smaller is the rounding error of the filters.
 NEGLIGIBLE = 1e-10
 
-_FEWEST_TO_MASK = 48
-_LOUD, _REACH = 3.2, 4  # beyond so many standard deviations, a detail and so many neighbours count as signal
+_MIN_TO_MASK = 48
+_MAX_NOISE_SIGMAS, _MASK_REACH = (
+    3.2,
+    4,
+)  # beyond so many standard deviations, a detail and so many neighbours count as signal
 _KEPT_VARIANCE = 0.975  # of pure noise, after the loud details are left out
 _LOWER_THIRD_OF_NORMAL = 0.4307  # of its absolute value
 _ROUNDS = 4
 _SHORTEST_RUN = 12  # exact values to each jump
-_FEWEST_STAIRS, _FEWEST_RUNGS = 12, 3.5  # of a curve that was rounded: in all, and from its lowest to its highest
-_MOST_DETAILS = 2**17
+_MIN_STEPS, _MIN_LEVELS = 12, 3.5  # of a curve that was rounded: in all, and from its lowest to its highest
+_MAX_DETAILS = 2**17
 _STRETCHES = 32
-_FEWEST_TO_BRACKET = 2**15
+_MIN_TO_BRACKET = 2**15
 _SAMPLE_STEP = 61  # a prime, which few periods divide
 
 
@@ -29,15 +32,15 @@ def white_sigma(values: Floats) -> float:
 
     It comes from the finest details away from any loud one, since their plain median is too high on a busy signal.
     """
-    taps = find_wavelet("sym4" if len(values) >= _FEWEST_TO_MASK else "db2").rec_hi
+    taps = find_wavelet("sym4" if len(values) >= _MIN_TO_MASK else "db2").rec_hi
     sizes = np.abs(np.correlate(values, taps))
-    if len(sizes) < _FEWEST_TO_MASK:
+    if len(sizes) < _MIN_TO_MASK:
         return median_size(sizes) / MAD_OF_NORMAL
     third = len(sizes) // 3
     sigma = float(np.partition(sizes, third)[third]) / _LOWER_THIRD_OF_NORMAL
     for _ in range(_ROUNDS):
-        quiet = sizes[~widened(sizes > _LOUD * sigma, _REACH)]
-        if len(quiet) < max(len(sizes) // 10, 2 * _REACH):
+        quiet = sizes[~widened(sizes > _MAX_NOISE_SIGMAS * sigma, _MASK_REACH)]
+        if len(quiet) < max(len(sizes) // 10, 2 * _MASK_REACH):
             break
         sigma = math.sqrt(float(np.mean(quiet * quiet)) / _KEPT_VARIANCE)
     return sigma
@@ -58,7 +61,7 @@ def widened(marks: Bools, reach: int) -> Bools:
 def median_size(values: Floats) -> float:
     """Return the median absolute value, several times faster than NumPy's median."""
     sizes, middle = np.abs(values), len(values) // 2
-    if len(sizes) > _FEWEST_TO_BRACKET:
+    if len(sizes) > _MIN_TO_BRACKET:
         sizes, middle = _bracketed(sizes, middle)
     sizes.partition(middle)
     return float(sizes[middle] if len(values) % 2 else (sizes[middle] + sizes[:middle].max()) / 2)
@@ -76,9 +79,9 @@ def _bracketed(sizes: Floats, middle: int) -> tuple[Floats, int]:
 
 def excerpts(values: Floats) -> Floats:
     """Return a long series' evenly spread stretches, one in each row, or a short series as one row."""
-    if len(values) <= _MOST_DETAILS:
+    if len(values) <= _MAX_DETAILS:
         return values[None]
-    length = _MOST_DETAILS // _STRETCHES
+    length = _MAX_DETAILS // _STRETCHES
     starts = np.linspace(0, len(values) - length, _STRETCHES).astype(int)
     return np.array([values[start : start + length] for start in starts])
 
@@ -92,11 +95,11 @@ def is_exact(values: Floats, observed: Bools | None) -> bool:
         return False
     steps = np.abs(np.diff(rows))
     steps = steps[steps > NEGLIGIBLE]
-    if jumps < _FEWEST_STAIRS or len(steps) > exact:
+    if jumps < _MIN_STEPS or len(steps) > exact:
         return True
     # Rounding makes stairs of one height. A square wave does too, but has only a few levels.
     equal = np.mean(steps < 1.2 * steps.min()) > 0.5
-    return not (equal and np.nanmax(rows) - np.nanmin(rows) > _FEWEST_RUNGS * steps.min())
+    return not (equal and np.nanmax(rows) - np.nanmin(rows) > _MIN_LEVELS * steps.min())
 
 
 def second_differences(values: Floats) -> Floats:

@@ -10,8 +10,8 @@ from asyshrink_gui.core.wavelets.catalogue import Wavelet
 
 RESOLUTION = 2**13
 FREQUENCIES = np.fft.rfftfreq(RESOLUTION)  # in cycles per sample
-_DEEPEST = 11  # coarser levels fall between the first few frequencies
-_LEAST_POWER = 1e-12
+_MAX_DEPTH = 11  # coarser levels fall between the first few frequencies
+_MIN_POWER = 1e-12
 
 
 @dataclass(frozen=True)
@@ -47,13 +47,13 @@ class NoiseModel:
         """Return the variance of a detail coefficient over sigma², from the finest level to `depths`."""
         if self.power is None:
             return np.ones(depths)
-        return np.maximum(level_responses(wavelet) @ self.power, _LEAST_POWER).take(np.arange(depths), mode="clip")
+        return np.maximum(level_responses(wavelet) @ self.power, _MIN_POWER).take(np.arange(depths), mode="clip")
 
     def spectrum(self, count: int) -> Floats:
         """Return the power over sigma² at the frequencies of a real Fourier transform of `count` values."""
         if self.power is None:
             return np.ones(count // 2 + 1)
-        return np.asarray(np.maximum(np.interp(np.fft.rfftfreq(count), FREQUENCIES, self.power), _LEAST_POWER))
+        return np.asarray(np.maximum(np.interp(np.fft.rfftfreq(count), FREQUENCIES, self.power), _MIN_POWER))
 
 
 def variance_of(power: Floats) -> Floats:
@@ -77,7 +77,7 @@ def as_weights(gains: Floats) -> Floats:
 def level_responses(wavelet: Wavelet) -> Floats:
     """Return each level's weights on `FREQUENCIES`, from the finest."""
     passed, rows = np.ones(len(FREQUENCIES)), []
-    for level in range(_DEEPEST):
+    for level in range(_MAX_DEPTH):
         rows.append(passed * gain(wavelet.dec_hi, 2**level))
         passed = passed * gain(wavelet.dec_lo, 2**level)
     return as_weights(np.array(rows))

@@ -5,12 +5,12 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from asyshrink_gui.arrays import Floats
 
-_MOST_VALUES = 2**18
+_MAX_VALUES = 2**18
 
 
 def frames_of(values: Floats, length: int) -> Floats:
     """Return stretches that overlap by half, one in each row; of a long series, only some."""
-    count = min(max(2 * len(values) // length - 1, 1), max(_MOST_VALUES // length, 1))
+    count = min(max(2 * len(values) // length - 1, 1), max(_MAX_VALUES // length, 1))
     starts = np.linspace(0, len(values) - length, count).astype(int)
     return np.asarray(sliding_window_view(values, length)[starts])
 

@@ -32,7 +32,7 @@ class Beta(StretchedPrior):
         return replace(self, a=self.b, b=self.a)
 
 
-def _searched(point: Floats, largest: float) -> Shape:
+def _shape_at(point: Floats, largest: float) -> Shape:
     tilt, tightness = point
     return {"a": 2 * math.exp(tightness + tilt), "b": 2 * math.exp(tightness - tilt)}
 
@@ -43,8 +43,8 @@ BETA = Family(
     mark("The paper's main rule: a flexible, bounded prior that can lean either way."),
     (*shape_parameters(5, 1), HALF_WIDTH),
     Beta,
-    leaning=lambda lean: {"a": 3 + 2 * lean, "b": 3 - 2 * lean},
-    searched=_searched,
+    shape_for_lean=lambda lean: {"a": 3 + 2 * lean, "b": 3 - 2 * lean},
+    shape_at=_shape_at,
     dimensions=2,
     example_size=3,
 )
@@ -60,8 +60,8 @@ SYMMETRIC_BETA = Family(
         HALF_WIDTH,
     ),
     lambda a, m: Beta(m, a, a),
-    leaning=lambda lean: {},
-    searched=lambda point, largest: {"a": 2 * math.exp(point[0])},
+    shape_for_lean=lambda lean: {},
+    shape_at=lambda point, largest: {"a": 2 * math.exp(point[0])},
     dimensions=1,
     example_size=3,
 )

@@ -17,7 +17,7 @@ _GUIDED_EXPONENTS = {"little": 3.0, "some": PAPER_EXPONENT, "much": 0.8}
 # What steadies a level with few coefficients: a normal pull of this spread toward a broad, symmetric
 # slab, and this many imagined coefficients that follow the paper's α(j).
 _SHAPE_SPREAD = 1.0
-_IMAGINED_COUNT = 2.0
+_PSEUDO_COUNT = 2.0
 _SEARCH_LIMIT = 4.0
 _SMALLEST_SIZE = 1e-6  # in σ, for a level whose coefficients are all zero
 
@@ -35,7 +35,7 @@ def paper_alpha(levels_above_primary: int, exponent: float) -> float:
 
 
 def guided_parameters(family: Family, detail: str, lean: float) -> dict[str, Value]:
-    return {"beta": _GUIDED_EXPONENTS[detail], **family.leaning(lean)}
+    return {"beta": _GUIDED_EXPONENTS[detail], **family.shape_for_lean(lean)}
 
 
 def default_size(family: Family, d: Floats, largest: float, shape: Shape, alpha: float) -> float:
@@ -53,15 +53,15 @@ def fit_level(family: Family, d: Floats, largest: float, usual_alpha: float, fix
     largest = max(largest, _SMALLEST_SIZE)
 
     def fit_at(place: Floats) -> Fit:
-        shape = {family.size_name: largest, **family.searched(place, largest), **fixed_shape}
+        shape = {family.size_name: largest, **family.shape_at(place, largest), **fixed_shape}
         log_slab = family.build(**shape).posterior(points).log_marginal
         alpha = float(fixed.get("alpha") or _best_alpha(log_null - log_slab, counts, usual_alpha))
         log_zero, log_real = np.log(alpha), np.log1p(-alpha)
         likelihood = counts @ np.logaddexp(log_zero + log_null, log_real + log_slab)
-        pull = _IMAGINED_COUNT * (usual_alpha * log_zero + (1 - usual_alpha) * log_real)
+        pull = _PSEUDO_COUNT * (usual_alpha * log_zero + (1 - usual_alpha) * log_real)
         return Fit(alpha, shape, float(likelihood + pull - place @ place / (2 * _SHAPE_SPREAD**2)))
 
-    return _climb(fit_at, family.dimensions)
+    return _compass_search(fit_at, family.dimensions)
 
 
 def best_family(families: Sequence[Family], fits: Sequence[Sequence[Fit]]) -> tuple[Family, bool]:
@@ -74,10 +74,10 @@ def best_family(families: Sequence[Family], fits: Sequence[Sequence[Fit]]) -> tu
 def _best_alpha(log_ratio: Floats, counts: Floats, usual_alpha: float) -> float:
     """Solve for the share of zeros by Newton's method in its log odds, inside a shrinking bracket."""
     low, high, log_odds = -30.0, 30.0, 0.0
-    total = counts.sum() + _IMAGINED_COUNT
+    total = counts.sum() + _PSEUDO_COUNT
     for _ in range(60):
         alpha, zero = scipy.special.expit(log_odds), scipy.special.expit(log_odds + log_ratio)
-        excess = counts @ zero + _IMAGINED_COUNT * usual_alpha - total * alpha
+        excess = counts @ zero + _PSEUDO_COUNT * usual_alpha - total * alpha
         low, high = (log_odds, high) if excess > 0 else (low, log_odds)
         step = excess / max(total * alpha * (1 - alpha) - counts @ (zero * (1 - zero)), 1e-12)
         if abs(step) < 1e-6:
@@ -86,7 +86,7 @@ def _best_alpha(log_ratio: Floats, counts: Floats, usual_alpha: float) -> float:
     return float(scipy.special.expit(log_odds))
 
 
-def _climb(fit_at: Callable[[Floats], Fit], dimensions: int) -> Fit:
+def _compass_search(fit_at: Callable[[Floats], Fit], dimensions: int) -> Fit:
     """A compass search from the origin. The surfaces are smooth and have one or two dimensions."""
     directions = [sign * axis for axis in np.eye(dimensions) for sign in (1, -1)]
     if dimensions == 2:

@@ -18,10 +18,10 @@ class Family:
     parameters: tuple[Parameter, ...]  # one of them, in the data's units, sets the size
     build: Callable[..., Prior]  # from the parameters, by name
     # The shape that leans from −1 (to negative coefficients) through 0 (symmetric) to 1.
-    leaning: Callable[[float], Shape]
+    shape_for_lean: Callable[[float], Shape]
     # The shape at a point of the fit's search, given the level's largest coefficient. The origin is a
     # broad, symmetric slab, and a step of 1 is a large change.
-    searched: Callable[[Floats, float], Shape]
+    shape_at: Callable[[Floats, float], Shape]
     dimensions: int
     example_size: float  # for a rule shown without data, at σ = 1
     # The size for weighted coefficients, given the shape and α. None: the largest coefficient.

@@ -48,11 +48,11 @@ def _with_median(a: float, median: float) -> Shape:
     return {"a": a, "b": min(math.log(0.5) / math.log1p(-max(median**a, 1e-12)), 1e6)}
 
 
-def _leaning(lean: float) -> Shape:
+def _shape_for_lean(lean: float) -> Shape:
     return {**_with_median(2.5 + 4.5 * abs(lean), 0.5 + 0.34 * abs(lean)), "mirror": lean < 0}
 
 
-def _searched(point: Floats, largest: float) -> Shape:
+def _shape_at(point: Floats, largest: float) -> Shape:
     tilt, tightness = point
     return _with_median(2 * math.exp(tightness + tilt), 1 / (1 + math.exp(-2 * tilt)))
 
@@ -73,8 +73,8 @@ KUMARASWAMY = Family(
         HALF_WIDTH,
     ),
     Kumaraswamy,
-    leaning=_leaning,
-    searched=_searched,
+    shape_for_lean=_shape_for_lean,
+    shape_at=_shape_at,
     dimensions=2,
     example_size=3,
 )

@@ -16,10 +16,10 @@ from asyshrink_gui.core.priors.base import LOG_ROOT_TAU, Posterior
 
 _REACH = 7.5  # of the first window, in noise standard deviations
 _NEGLIGIBLE = 19.0  # a fall of the log integrand
-_AGREEMENT = 1e-4  # the error is about the square of this
+_TOLERANCE = 1e-4  # the error is about the square of this
 _FIRST_STEP = 0.1
-_MOST_HALVINGS = 6
-_MOST_ROUNDS = 60
+_MAX_HALVINGS = 6
+_MAX_ROUNDS = 60
 _CHUNK = 512
 
 
@@ -81,14 +81,14 @@ class _Windows:
         results = np.empty((3, count))
         halvings = np.zeros(count, int)
         pending = np.ones(count, bool)
-        for _ in range(_MOST_ROUNDS):
+        for _ in range(_MAX_ROUNDS):
             if not pending.any():
                 break
             fewest = int(halvings[pending].min())
             rows = np.flatnonzero(pending & (halvings == fewest))
             results[:, rows], moved, converged = self._integrate(rows, _nodes(fewest, self.half_count))
             halvings[rows] += ~moved & ~converged
-            pending[rows] = (moved | ~converged) & (halvings[rows] <= _MOST_HALVINGS)
+            pending[rows] = (moved | ~converged) & (halvings[rows] <= _MAX_HALVINGS)
         return results
 
     def _snapped(self, left: Floats, right: Floats, rows: Indices) -> tuple[Floats, Floats]:
@@ -129,7 +129,7 @@ class _Windows:
             ]
         )
         disagreement = np.abs(coarse_mass - mass) + np.abs(coarse_first - first)
-        converged = disagreement < _AGREEMENT * mass
+        converged = disagreement < _TOLERANCE * mass
         moved = self._widen(rows, edges - log_mass[:, None] > 3 - _NEGLIGIBLE, log_marginal)
         loose = ~moved & ~converged
         if loose.any():

@@ -8,7 +8,7 @@ from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.priors.base import Prior
 
 _TOLERANCE = 2e-6
-_MOST_REFINEMENTS = 12
+_MAX_REFINEMENTS = 12
 _CORE = 6.0  # nearly all coefficients lie within this many σ, and are found without a search
 _CORE_CELLS_PER_UNIT = 512
 _CHUNK = 1 << 15
@@ -41,7 +41,7 @@ class SlabTable:
         used = in_use(mesh)
         knots = mesh[np.append(used, False) | np.append(False, used)]
         table = np.array(prior.posterior(knots))
-        for refinements in range(_MOST_REFINEMENTS + 1):
+        for refinements in range(_MAX_REFINEMENTS + 1):
             widths = knots[1:] - knots[:-1]
             log_marginal, mean, variance = table
             pull = mean - knots
@@ -49,7 +49,7 @@ class SlabTable:
             miss = np.abs(average - (log_marginal[1:] - log_marginal[:-1]) / widths)
             allowed = _TOLERANCE + 1e-12 * (np.abs(knots[1:]) + np.abs(log_marginal[1:]))
             rough = np.flatnonzero((miss > allowed) & in_use(knots))
-            if not len(rough) or refinements == _MOST_REFINEMENTS:
+            if not len(rough) or refinements == _MAX_REFINEMENTS:
                 break
             middles = knots[rough] + widths[rough] / 2
             knots = np.insert(knots, rough + 1, middles)

@@ -11,7 +11,7 @@ import scipy
 from numpy.typing import ArrayLike
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.parameters import Parameter, Value, check_values, defaults, in_proportion
+from asyshrink_gui.core.parameters import Parameter, Value, check_values, checked_ratio, defaults
 from asyshrink_gui.core.priors.base import LOG_ROOT_TAU, Posterior, Prior
 from asyshrink_gui.core.priors.registry import FAMILIES
 from asyshrink_gui.core.priors.risk import bias_and_variance, mesh_quadrature
@@ -35,7 +35,7 @@ SIGMA = Parameter(
     in_data_units=True,
 )
 _TABULATE_FROM = 200  # coefficients
-_FARTHEST = 1e11  # from the support; the rule is flat by then, and farther out rounding swamps the odds
+_MAX_DISTANCE = 1e11  # from the support; the rule is flat by then, and farther out rounding swamps the odds
 _LARGEST_RATIO = 1e100  # of d to σ; its square must stay finite
 
 
@@ -78,7 +78,7 @@ class ShrinkageRule:
         if len(d) < _TABULATE_FROM:
             return self._posterior(d).mean
         extremes = np.array([d.min(), d.max()])
-        if np.abs(extremes).max() > _FARTHEST:
+        if np.abs(extremes).max() > _MAX_DISTANCE:
             d, extremes = self._within_reach(d), self._within_reach(extremes)
         low, high = float(extremes[0]) - 0.1, float(extremes[1]) + 0.1
         mesh = graded_mesh(low, high, self._landmarks, step=0.125)
@@ -117,8 +117,8 @@ class ShrinkageRule:
 
     def _within_reach(self, d: Floats) -> Floats:
         low, high = self._unit_prior.support
-        far = len(d) and max(d.max(), -d.min()) > _FARTHEST
-        return np.clip(d, low - _FARTHEST, high + _FARTHEST) if far else d
+        far = len(d) and max(d.max(), -d.min()) > _MAX_DISTANCE
+        return np.clip(d, low - _MAX_DISTANCE, high + _MAX_DISTANCE) if far else d
 
     def _in_data_units(self, values: ArrayLike, compute: Callable[[Floats], Floats], power: int) -> Any:
         try:
@@ -142,5 +142,5 @@ def shrinkage_rule(
     alpha, sigma = float(ALPHA.checked(alpha)), float(SIGMA.checked(sigma))
     shape = {family.size_name: family.example_size * sigma, **defaults(family.parameters)}
     shape |= check_values(parameters, family.parameters, method)
-    in_proportion(family.size_name, float(shape[family.size_name]) / sigma)
+    checked_ratio(family.size_name, float(shape[family.size_name]) / sigma)
     return ShrinkageRule(family.build(**shape), alpha, sigma)

@@ -82,7 +82,7 @@ def _fit_tau(d: Floats, counts: Floats, shape: Shape, alpha: float) -> float:
     return math.exp(logs[best] + shift * (high - low) / 2)
 
 
-def _searched(point: Floats, largest: float) -> Shape:
+def _shape_at(point: Floats, largest: float) -> Shape:
     tilt, size = point
     return {"gamma": 2 * math.sinh(tilt), "tau": max(largest / 2.5 * math.exp(size), _SMALLEST_FITTED_TAU)}
 
@@ -111,8 +111,8 @@ SKEW_NORMAL = Family(
         ),
     ),
     SkewNormal,
-    leaning=lambda lean: {"gamma": 2 * math.sinh(1.8 * lean)},
-    searched=_searched,
+    shape_for_lean=lambda lean: {"gamma": 2 * math.sinh(1.8 * lean)},
+    shape_at=_shape_at,
     dimensions=2,
     example_size=8,
     fit_size=_fit_tau,

@@ -96,8 +96,8 @@ TRIANGULAR = Family(
         HALF_WIDTH,
     ),
     Triangular,
-    leaning=lambda lean: {"mode": 0.95 * lean},
-    searched=lambda point, largest: {"mode": 0.99 * math.tanh(point[0])},
+    shape_for_lean=lambda lean: {"mode": 0.95 * lean},
+    shape_at=lambda point, largest: {"mode": 0.99 * math.tanh(point[0])},
     dimensions=1,
     example_size=3,
 )

@@ -1,1 +1,1 @@
-"""What a result says of itself: notes, the verdict, checks of the residuals, comparisons."""
+"""Describes a result: its notes, the verdict, checks of the residuals, spectra and comparisons."""

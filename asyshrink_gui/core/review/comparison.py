@@ -10,7 +10,7 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.residuals import ResidualCheck
 
 _PROBE = 0.2  # σ; wide enough to count what a hard threshold's jump costs
-_LEAST_KEPT = 0.5  # of the noise's variance, for each effective parameter; no error is smaller than that
+_MIN_KEPT = 0.5  # of the noise's variance, for each effective parameter; no error is smaller than that
 
 
 @dataclass(frozen=True)
@@ -43,11 +43,11 @@ def compare(results: Sequence[Result], checks: Sequence[ResidualCheck], truth: F
     figures, shortfall = [], 0.0
     for result, check in zip(results, checks, strict=True):
         risk = None
-        alike = _terms(result) == _terms(reference)
+        alike = _data_signature(result) == _data_signature(reference)
         if alike and (result is reference or "correlated" not in (result.noise, reference.noise)):
             sigma, share = reference.curve.noise.sigma, freedom(result)
             risk = check.removed * check.removed + sigma * sigma * (2 * share - 1)
-            shortfall = max(shortfall, sigma * sigma * _LEAST_KEPT * max(share, 0) - risk)
+            shortfall = max(shortfall, sigma * sigma * _MIN_KEPT * max(share, 0) - risk)
         squared = absolute = None
         if truth is not None and result.settings.scale != "returns":
             error = result.difference(truth[result.rows])
@@ -57,7 +57,7 @@ def compare(results: Sequence[Result], checks: Sequence[ResidualCheck], truth: F
     return [each if each.risk is None else replace(each, risk=each.risk + shortfall) for each in figures]
 
 
-def _terms(result: Result) -> tuple[object, ...]:
-    """Return what decides which values were smoothed, and as what."""
+def _data_signature(result: Result) -> tuple[object, ...]:
+    """Return the settings that decide which values were smoothed, and on what scale."""
     settings = result.settings
     return settings.scale, settings.x_range, settings.leave_out, settings.outliers, settings.glitches, result.followed

@@ -5,8 +5,8 @@ import numpy as np
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.stages.excerpts import in_order
 
-_MOST_POINTS = 20_000
-_LIKE_A_WALK = (0.35, 4.0)  # the variance of long moves, over that which a random walk would give them
+_MAX_POINTS = 20_000
+_VARIANCE_RATIO_RANGE = (0.35, 4.0)  # the variance of long moves, over that which a random walk would give them
 
 
 def may_be_prices(result: Result) -> bool:
@@ -16,7 +16,7 @@ def may_be_prices(result: Result) -> bool:
         return False
     if result.settings.scale == "returns":
         return True
-    values = in_order(result.curve)[-_MOST_POINTS:]
+    values = in_order(result.curve)[-_MAX_POINTS:]
     values = values[~np.isnan(values)]
     # A price may have been negative on a rare day, as oil's was.
     if np.mean(values > 0) < 0.999:
@@ -24,4 +24,4 @@ def may_be_prices(result: Result) -> bool:
     logs = np.log(values[values > 0])
     lag = int(np.clip(len(logs) // 12, 2, 20))
     short, long = np.var(np.diff(logs)), np.var(logs[lag:] - logs[:-lag]) / lag
-    return bool(_LIKE_A_WALK[0] * short < long < _LIKE_A_WALK[1] * short)
+    return bool(_VARIANCE_RATIO_RANGE[0] * short < long < _VARIANCE_RATIO_RANGE[1] * short)

@@ -9,12 +9,12 @@ import scipy
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.result import Result
-from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.progress import Progress, no_progress
 
-_UNCHANGED = 0.25  # what was removed, as a share of the typical step from point to point
+_MIN_REMOVED_SHARE = 0.25  # what was removed, as a share of the typical step from point to point
 _LAGS = 30
 _QUANTILES = 400
-_MOST_POINTS = 1 << 20
+_MAX_POINTS = 1 << 20
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +41,7 @@ def residuals_by_cell(result: Result) -> Floats:
     return result.curve.layout.gather(residuals)[0]
 
 
-def check_residuals(result: Result, progress: Progress = unwatched) -> ResidualCheck:
+def check_residuals(result: Result, progress: Progress = no_progress) -> ResidualCheck:
     residuals, profile = residuals_by_cell(result), result.curve.noise.profile
     present = ~np.isnan(residuals)
     residuals[~present] = 0
@@ -57,7 +57,7 @@ def check_residuals(result: Result, progress: Progress = unwatched) -> ResidualC
     for lag in range(1, len(autocorrelation) + 1):
         progress(lag / _LAGS)
         autocorrelation[lag - 1] = residuals[:-lag] @ residuals[lag:] / len(known)
-    ordered = np.sort(residuals[present][:: len(known) // _MOST_POINTS + 1])
+    ordered = np.sort(residuals[present][:: len(known) // _MAX_POINTS + 1])
     # Even steps on the normal scale keep the tails, where the plot tells most.
     everyone = scipy.special.ndtri((np.arange(len(ordered)) + 0.5) / len(ordered))
     shown = np.unique(np.searchsorted(everyone[:-1], np.linspace(everyone[0], everyone[-1], _QUANTILES)))
@@ -92,4 +92,4 @@ def hardly_changed(result: Result) -> bool:
         return False
     # The few large steps of peaks do not count, nor do the steps of zero where values are held.
     steps = steps[steps > 0] if 0.5 <= np.mean(steps == 0) < 1 else steps
-    return bool(removed.mean() < _UNCHANGED * np.minimum(steps, np.quantile(steps, 0.8)).mean())
+    return bool(removed.mean() < _MIN_REMOVED_SHARE * np.minimum(steps, np.quantile(steps, 0.8)).mean())

@@ -20,7 +20,7 @@ class Spectra:
     """Sizes are roots of power, in the units of what was smoothed: white noise lies at its standard deviation."""
 
     sampling: Sampling
-    frequencies: Floats  # rising, in cycles per unit of the clock
+    frequencies: Floats  # rising, in cycles per unit of the sampling
     data: Floats
     curve: Floats
     noise: Floats

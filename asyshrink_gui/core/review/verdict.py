@@ -12,11 +12,11 @@ from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
 from asyshrink_gui.core.stages.method.stage import Blend
 from asyshrink_gui.text import number, tr
 
-_MATTERS = 0.03  # a share of the error
+_MIN_ASYMMETRY_GAIN = 0.03  # a share of the error
 # How far an autocorrelation may lie from the fitted noise's. The curve keeps some slow noise, which lowers them all.
-_MOST_EXCESS, _MOST_SHORTFALL = 0.12, 0.25
-_ANY_LAG = 1.7  # times the chance limit of one lag
-_FAR_MORE = 1.5  # what was removed, over the noise
+_MAX_EXCESS, _MAX_SHORTFALL = 0.12, 0.25
+_MULTIPLE_LAGS_FACTOR = 1.7  # times the chance limit of one lag
+_MAX_REMOVED_RATIO = 1.5  # what was removed, over the noise
 
 
 def main_levels(result: Result) -> list[Level]:
@@ -86,7 +86,7 @@ def _removed(result: Result, sigma: str) -> str:
 
 def _asymmetry(result: Result) -> str:
     gain, levels = result.curve.record(Blend).asymmetry_gain, main_levels(result)
-    if gain is not None and gain >= _MATTERS:
+    if gain is not None and gain >= _MIN_ASYMMETRY_GAIN:
         return tr("Asymmetry mattered: a symmetric prior would add about {share}% error.", share=round(100 * gain))
     if gain is None and data_lean(levels)[0]:
         return asymmetry_sentence(levels)
@@ -100,13 +100,13 @@ def _warning(result: Result, check: ResidualCheck) -> str:
     noise = result.curve.noise
     if result.curve.record(RemovedPatterns).names:  # they are in the residuals, as the user asked
         return ""
-    excess, chance = check.autocorrelation - check.expected, _ANY_LAG * check.chance_limit
+    excess, chance = check.autocorrelation - check.expected, _MULTIPLE_LAGS_FACTOR * check.chance_limit
     whole = noise.sigma * math.hypot(1, *(line.size for line in noise.lines))
-    if np.any(excess > max(_MOST_EXCESS, chance)) or np.any(excess < -max(_MOST_SHORTFALL, chance)):
-        if check.removed > _FAR_MORE * whole:
+    if np.any(excess > max(_MAX_EXCESS, chance)) or np.any(excess < -max(_MAX_SHORTFALL, chance)):
+        if check.removed > _MAX_REMOVED_RATIO * whole:
             return tr("The curve leaves out more than the noise, so some signal is lost.")
         # The quick moves of a wandering series are all that it has for noise, and they are not independent.
-        if noise.wanders or (excess[0] < -max(_MOST_SHORTFALL, chance) and check.removed < whole):
+        if noise.wanders or (excess[0] < -max(_MAX_SHORTFALL, chance) and check.removed < whole):
             return tr("Only the finest wiggles were removed; slower ones were kept as signal.")
         return tr("What was removed still shows a pattern: some signal may be lost, or some noise kept.")
     if check.far_share > max(0.002, 1.5 / check.count) and not result.outliers.any():

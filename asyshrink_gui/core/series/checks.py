@@ -10,8 +10,8 @@ from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.errors import DataError
 from asyshrink_gui.text import tr
 
-FEWEST_POINTS = 8
-_FEWEST_VALUES = 4  # of those points, the rest being missing
+MIN_POINTS = 8
+_MIN_VALUES = 4  # of those points, the rest being missing
 
 
 def checked_values(y: ArrayLike) -> Floats:
@@ -29,7 +29,7 @@ def checked_values(y: ArrayLike) -> Floats:
         raise DataError(
             tr("Give one series, as one row of numbers, not an array of shape {shape}.", shape=values.shape)
         )
-    if len(values) < FEWEST_POINTS:
+    if len(values) < MIN_POINTS:
         raise DataError(
             tr("Too few points: smoothing needs at least 8, and this series has {count}.", count=len(values))
         )
@@ -43,7 +43,7 @@ def checked_values(y: ArrayLike) -> Floats:
 def check_enough_present(count: int) -> None:
     if count == 0:
         raise DataError(tr("The series has no values: every point is missing."))
-    if count < _FEWEST_VALUES:
+    if count < _MIN_VALUES:
         raise DataError(tr("Too few values: all but {count} of the points are missing.", count=count))
 
 

@@ -1,4 +1,4 @@
-"""The unit in which users give and read periods, frequencies and slopes."""
+"""A series' sampling step, in the unit in which users give and read periods, frequencies and slopes."""
 
 from dataclasses import dataclass
 

@@ -23,7 +23,7 @@ from asyshrink_gui.core.studies.signals import (
     series_of,
 )
 from asyshrink_gui.errors import SettingsError
-from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.progress import Progress, no_progress
 from asyshrink_gui.text import mark, tr
 
 SIGNAL_LABELS = {
@@ -100,7 +100,7 @@ class _Draw(NamedTuple):
     coefficients: Floats | None  # noisy, where the study works on them directly
 
 
-def run_study(study: Study, progress: Progress = unwatched) -> list[Score]:
+def run_study(study: Study, progress: Progress = no_progress) -> list[Score]:
     scores, cases = [], study.cases()
     for done, case in enumerate(cases):
         squared, absolute = np.empty((2, len(study.methods), study.replications))
@@ -114,7 +114,7 @@ def run_study(study: Study, progress: Progress = unwatched) -> list[Score]:
     return scores
 
 
-def replay(study: Study, case: Case, method: str, progress: Progress = unwatched) -> tuple[Floats, Floats]:
+def replay(study: Study, case: Case, method: str, progress: Progress = no_progress) -> tuple[Floats, Floats]:
     """Return a truth and its estimate in each replication. A random truth is held at its first draw."""
     estimates = np.empty((study.replications, case.size), np.float32)
     for replication, draw in enumerate(_draws(study, case, one_truth=True)):
@@ -156,5 +156,5 @@ def _estimate(draw: _Draw, name: str) -> Floats:
         return smooth(draw.noisy, None, settings).smoothed
     # All coefficients count as one level, with σ known.
     level = Coefficients(len(d).bit_length(), d / draw.sigma, float(np.abs(d).max()) / draw.sigma, draw.sigma)
-    problem = Problem([level], draw.noisy, settings, defaults(method.parameters), DEFAULT_PRIMARY_LEVEL, unwatched)
+    problem = Problem([level], draw.noisy, settings, defaults(method.parameters), DEFAULT_PRIMARY_LEVEL, no_progress)
     return series_of(method.choose_rules(problem)[0].shrink(level.values) * draw.sigma, _WAVELET)

@@ -11,7 +11,7 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.wavelets.catalogue import Wavelet
 
 # Values that are filtered at once: few enough to stay in the processor's cache.
-_PIECE = 2**15
+_CHUNK = 2**15
 _UNROLLED_TAPS = 10  # NumPy correlates several times faster up to this length
 
 
@@ -38,8 +38,8 @@ def filtered(values: Floats, taps: Floats, stride: int, lead: int) -> Floats:
     count, reach = len(values), (len(taps) - 1) * stride
     result = np.empty(count, values.dtype)
     taps = taps.astype(values.dtype, copy=False)
-    for start in range(0, count, _PIECE):
-        piece = result[start : start + _PIECE]
+    for start in range(0, count, _CHUNK):
+        piece = result[start : start + _CHUNK]
         first = start - lead * stride
         if reach > len(taps) * len(piece):
             piece[:] = 0

@@ -10,7 +10,7 @@ import pywt
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.wavelets.catalogue import Wavelet
 from asyshrink_gui.core.wavelets.stationary import merge, split
-from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.progress import Progress, no_progress
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +27,7 @@ class Details:
 class Transform(Protocol):
     details: list[Details]  # fine to coarse
 
-    def synthesise(self, details: Iterable[Floats], progress: Progress = unwatched) -> Floats:
+    def synthesise(self, details: Iterable[Floats], progress: Progress = no_progress) -> Floats:
         """Return the series with these details, coarse to fine, and nothing coarser. Each is read only in its turn."""
 
     def at(self, details: Details, per_sample: Floats) -> Floats:
@@ -38,7 +38,7 @@ class Decimated:
     """With periodic ends it follows R wavethresh's alignment, on which the coefficients' signs depend."""
 
     def __init__(
-        self, values: Floats, wavelet: Wavelet, depths: int, periodic: bool, progress: Progress = unwatched
+        self, values: Floats, wavelet: Wavelet, depths: int, periodic: bool, progress: Progress = no_progress
     ) -> None:
         self._wavelet, self._periodic = wavelet, periodic
         self._mode = "periodization" if periodic else "symmetric"
@@ -60,7 +60,7 @@ class Decimated:
         self.approximation: Floats = coarse
 
     def synthesise(
-        self, details: Iterable[Floats], progress: Progress = unwatched, approximation: Floats | None = None
+        self, details: Iterable[Floats], progress: Progress = no_progress, approximation: Floats | None = None
     ) -> Floats:
         series: Floats = np.zeros_like(self.approximation) if approximation is None else approximation
         for fine, length in zip(details, reversed(self._lengths), strict=True):
@@ -76,7 +76,7 @@ class Decimated:
 
 class Stationary:
     def __init__(
-        self, values: Floats, wavelet: Wavelet, depths: int, periodic: bool, progress: Progress = unwatched
+        self, values: Floats, wavelet: Wavelet, depths: int, periodic: bool, progress: Progress = no_progress
     ) -> None:
         self._wavelet, self._periodic, self._count = wavelet, periodic, len(values)
         self.details: list[Details] = []
@@ -86,7 +86,7 @@ class Stationary:
             coarse, fine = split(coarse, wavelet, depth)
             self.details.append(Details(depth, fine, 0, 2**depth, slice(0, self._count, 2**depth)))
 
-    def synthesise(self, details: Iterable[Floats], progress: Progress = unwatched) -> Floats:
+    def synthesise(self, details: Iterable[Floats], progress: Progress = no_progress) -> Floats:
         series, depths = np.zeros_like(self.details[0].values), len(self.details)
         for depth, fine in zip(range(depths, 0, -1), details, strict=True):
             progress(1 - depth / depths)

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
-from asyshrink_gui.files.intake.frames import Field
-from asyshrink_gui.files.intake.words import as_one_word, mentions, vocabulary
+from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.files.values.date_layouts import MONTHS
 from asyshrink_gui.files.values.periods import (
     HALVES,

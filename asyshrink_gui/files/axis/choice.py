@@ -8,10 +8,10 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis import calendar
-from asyshrink_gui.files.axis.course import SAMPLE, course_of, is_counter, restarts, runs_one_way
 from asyshrink_gui.files.axis.date_numbers import dates_from_numbers
-from asyshrink_gui.files.intake.frames import Field
-from asyshrink_gui.files.intake.words import mentions, vocabulary, words
+from asyshrink_gui.files.axis.monotonicity import SAMPLE_ROWS, is_counter, restarts, runs_one_way, step_pattern
+from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.words import mentions, vocabulary, words
 from asyshrink_gui.text import tr
 
 _X_WORDS = vocabulary(
@@ -21,7 +21,7 @@ _X_WORDS = vocabulary(
 )
 _SURELY_DATES = vocabulary("date timestamp")
 _X_LETTERS = vocabulary("x t s ms")
-_MOST_LABELS = 6
+_MAX_LABELS = 6
 _HALF_DAY = 43_200
 
 
@@ -56,13 +56,13 @@ def guess_axis(fields: Sequence[Field]) -> Axis | None:
         if not is_decimal_year:
             dated = _with_time(Axis(tr("Date"), *built), fields)
     if dated is not None:
-        too_coarse = course_of(dated.values).moving < 0.5 and numeric and numeric not in dated.fields
+        too_coarse = step_pattern(dated.values).moving < 0.5 and numeric and numeric not in dated.fields
         if not (too_coarse and numeric and is_named_x(numeric) and runs_one_way(numeric.values)):
             return dated
     for field in fields:
         if field.clock and numbers and not (numeric and is_named_x(numeric) and numeric.place < field.place):
             axis = _clock_axis(field)
-            if course_of(axis.values).ordered or (field is fields[0] and _is_usable(axis)):
+            if step_pattern(axis.values).ordered or (field is fields[0] and _is_usable(axis)):
                 return axis
     return _plain(numeric) if numeric else None
 
@@ -83,27 +83,29 @@ def _plain(field: Field) -> Axis:
 
 
 def _is_usable(axis: Axis) -> bool:
-    return course_of(axis.values).moving > 0
+    return step_pattern(axis.values).moving > 0
 
 
 def _numeric_axis(numbers: Sequence[Field]) -> Field | None:
-    courses = {field: course_of(field.values) for field in numbers[:50]}
-    varying = [field for field, course in courses.items() if course.moving]
+    courses = {field: step_pattern(field.values) for field in numbers[:50]}
+    varying = [field for field, pattern_of_steps in courses.items() if pattern_of_steps.moving]
     if not varying:
         return None
     first = varying[0]
     candidates = []
     for field in varying:
-        course, is_last = courses[field], field is numbers[-1]
+        pattern_of_steps, is_last = courses[field], field is numbers[-1]
         if field is first:
-            fits = (not is_last or is_named_x(field)) and (course.moving > 0.2 or is_named_x(field))
+            fits = (not is_last or is_named_x(field)) and (pattern_of_steps.moving > 0.2 or is_named_x(field))
         elif is_named_x(field):
-            fits = not (is_last and courses[first].ordered and (is_named_x(first) or not course.even))
+            fits = not (is_last and courses[first].ordered and (is_named_x(first) or not pattern_of_steps.even))
         else:
             # The time after a counter, or the decimal year after the year and the month.
             decimal_year = calendar.is_years(first.values) and np.abs(field.values - first.values).max() <= 1
-            fits = not is_last and (decimal_year or (course.even and not field.name and is_counter(first.values)))
-        if fits and course.ordered and course.known >= courses[first].known / 2:
+            fits = not is_last and (
+                decimal_year or (pattern_of_steps.even and not field.name and is_counter(first.values))
+            )
+        if fits and pattern_of_steps.ordered and pattern_of_steps.known >= courses[first].known / 2:
             candidates.append(field)
     if candidates:
         return max(
@@ -115,12 +117,12 @@ def _numeric_axis(numbers: Sequence[Field]) -> Field | None:
 
 def _repeated_axis(numbers: Sequence[Field], found: Field | None) -> Field | None:
     """Find an x that starts again for each of several stacked series, after the numbers that label them."""
-    for field in numbers[:-1][:_MOST_LABELS]:
+    for field in numbers[:-1][:_MAX_LABELS]:
         starts = restarts(field.values)
         if not len(starts):
             continue
-        # A measured sawtooth comes round too, but not to the very same values.
-        same_grid = np.isin(field.values[1:6], field.values[starts[0] : SAMPLE]).sum() >= 4
+        # A measured sawtooth also restarts, but does not repeat the very same values.
+        same_grid = np.isin(field.values[1:6], field.values[starts[0] : SAMPLE_ROWS]).sum() >= 4
         better_found = found is not None and found is not field and runs_one_way(found.values)
         if is_named_x(field) and (not better_found or (found and is_counter(found.values))):
             return field
@@ -135,23 +137,23 @@ def _is_shuffled_x(field: Field, numbers: Sequence[Field]) -> bool:
     if is_named_x(field):
         return True
     # Sorted, a shuffled grid is even again, with no value twice.
-    course = course_of(np.sort(field.values))
-    return course.even and course.moving == 1 and len(field.values) > 4
+    pattern_of_steps = step_pattern(np.sort(field.values))
+    return pattern_of_steps.even and pattern_of_steps.moving == 1 and len(field.values) > 4
 
 
 def _date_axis(field: Field, fields: Sequence[Field]) -> Axis | None:
     dates = field.values if field.is_date else dates_from_numbers(field)
-    if dates is None or not (field.is_date or mentions(field.name, _SURELY_DATES) or course_of(dates).ordered):
+    if dates is None or not (field.is_date or mentions(field.name, _SURELY_DATES) or step_pattern(dates).ordered):
         return None
     return _with_time(Axis(field.name or tr("Date"), dates, [field]), fields)
 
 
 def _with_time(axis: Axis, fields: Sequence[Field]) -> Axis:
     """Add the time of day from its own column."""
-    sample = axis.values[:SAMPLE]
+    sample = axis.values[:SAMPLE_ROWS]
     if not (np.isnat(sample) | (sample.astype("datetime64[D]") == sample)).all():
         return axis
-    repeats = course_of(axis.values).moving < 0.9
+    repeats = step_pattern(axis.values).moving < 0.9
     for field in fields:
         named = mentions(field.name, calendar.TIME_WORDS)
         beside = abs(field.place - axis.fields[-1].place) == 1
@@ -182,6 +184,6 @@ def _clock_axis(field: Field) -> Axis:
         period = 3600 if high < 3600 else _HALF_DAY if shows_twelve else 2 * _HALF_DAY
         running = seconds[known]
         running[1:] += period * np.cumsum(np.diff(running) < -period / 2)
-        if course_of(running).ordered:
+        if step_pattern(running).ordered:
             seconds[known] = running
     return Axis(f"{field.name or tr('Time')} (s)", seconds, [field])

@@ -4,8 +4,8 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.files.axis.calendar import DATE_WORDS, TIME_WORDS, seconds_as_steps
-from asyshrink_gui.files.intake.frames import Field
-from asyshrink_gui.files.intake.words import mentions
+from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.words import mentions
 from asyshrink_gui.files.values.date_order import with_century
 from asyshrink_gui.files.values.periods import WEEKS, calendar_days, period_starts, periods_in_name
 

@@ -1,6 +1,6 @@
 """The formats that can be read. To add one, write its module, list it here, and its suffixes in reading/suffixes.py."""
 
-from asyshrink_gui.files.formats import delimited, foreign, json_tables
+from asyshrink_gui.files.formats import delimited, json_tables, unsupported
 from asyshrink_gui.files.formats.arrays import hdf5, matlab, netcdf, npy
 from asyshrink_gui.files.formats.recordings import abf, edf, tdms, wav, wfdb
 from asyshrink_gui.files.formats.sheets import markup, workbook
@@ -27,7 +27,7 @@ FORMATS = (
     xrdml.FORMAT,
     markup.FORMAT,
     json_tables.FORMAT,
-    foreign.FORMAT,
+    unsupported.FORMAT,
     spc.FORMAT,
     delimited.FORMAT,
 )

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame, signal_frame
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame, signal_frame
 from asyshrink_gui.files.model import Series
 from asyshrink_gui.text import tr
 

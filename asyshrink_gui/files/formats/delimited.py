@@ -2,16 +2,16 @@
 
 import re
 
-from asyshrink_gui.files.intake.encoding import is_text
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source
+from asyshrink_gui.files.common.encoding import is_text
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source
 from asyshrink_gui.files.tables.extract import extract_frames
 from asyshrink_gui.files.tables.text.lines import Lines, read_lines
 from asyshrink_gui.files.tables.text.separator import guess_separator
 from asyshrink_gui.files.values.cells import shape_of
 from asyshrink_gui.files.values.kinds import TEXT, kind_of
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 
 _WHOLE_LINE = re.compile(r'^"((?:[^"\n]|"")*+)"$', re.MULTILINE)
 
@@ -20,13 +20,13 @@ def frames_in_text(lines: Lines, findings: Findings, progress: Progress) -> list
     separator = guess_separator(lines, findings)
     # A single column has no separator for an export to follow.
     if findings.options.separator or any(separator in chunk for chunk in lines.chunks):
-        findings.went_by(separator=separator)
+        findings.record_guess(separator=separator)
     return extract_frames(lines, separator, findings, progress)
 
 
 def _read(source: Source, findings: Findings) -> list[Frame]:
-    lines = read_lines(source, findings, portion(source.progress, 0, 0.1))
-    return frames_in_text(_unwrapped(lines), findings, portion(source.progress, 0.1, 1))
+    lines = read_lines(source, findings, sub_progress(source.progress, 0, 0.1))
+    return frames_in_text(_unwrapped(lines), findings, sub_progress(source.progress, 0.1, 1))
 
 
 def _unwrapped(lines: Lines) -> Lines:

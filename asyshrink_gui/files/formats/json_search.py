@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.values.cells import shape_of
 from asyshrink_gui.files.values.kinds import DATE, VALUES, kind_of
 
 _NAME_KEYS = ("name", "title", "label", "symbol", "id")
 _HEADER_KEYS = ("columns", "column_names", "fields", "headers")
 ROWS_OF_A_REAL_TABLE = 16
-_MOST_SEARCHED = 2000  # records, for tables inside them
+_MAX_SEARCHED = 2000  # records, for tables inside them
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ def _tables(node: Any, title: str, columns: list[JsonTable], names: Sequence[str
             return
         elif not any(isinstance(value, dict | list) for value in node):
             columns.append(JsonTable(title, [title], [[cell] for cell in node]))
-        for value in node if len(node) <= _MOST_SEARCHED else ():
+        for value in node if len(node) <= _MAX_SEARCHED else ():
             yield from _tables(value, title, columns)
 
 

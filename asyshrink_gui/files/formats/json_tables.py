@@ -8,20 +8,20 @@ from typing import Any
 import numpy as np
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.axis.stated import RATE_LABELS
+from asyshrink_gui.files.axis.stated_sampling import RATE_LABELS
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.encoding import head_text, legacy_encoding, unicode_encoding
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
+from asyshrink_gui.files.common.words import as_one_word, unique_names
 from asyshrink_gui.files.formats.arrays.columns import Named
-from asyshrink_gui.files.formats.arrays.gathering import gathered_frames
+from asyshrink_gui.files.formats.arrays.grouping import grouped_frames
 from asyshrink_gui.files.formats.json_search import ROWS_OF_A_REAL_TABLE, JsonTable, cell_text, tables_in
 from asyshrink_gui.files.formats.parts import read_parts
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.encoding import head_text, legacy_encoding, unicode_encoding
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
-from asyshrink_gui.files.intake.words import as_one_word, unique_names
 from asyshrink_gui.files.tables.extract import extract_frames
 from asyshrink_gui.files.tables.text.lines import lines_from_rows
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
 _SUFFIXES = (".json", ".jsonl", ".ndjson")
@@ -39,11 +39,11 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         arrays = _as_arrays(value)
         tables = [] if arrays else tables_in(value)
     if arrays:
-        return gathered_frames(arrays, [], ".", source, findings)
+        return grouped_frames(arrays, [], ".", source, findings)
     limits.check_points(max((len(table.rows) for table in tables), default=0), series=len(tables))
     titles = unique_names([table.title or tr("Table {number}", number=n) for n, table in enumerate(tables, 1)])
     by_title = dict(zip(titles, tables, strict=True))
-    source = replace(source, progress=portion(source.progress, 0.3, 1))
+    source = replace(source, progress=sub_progress(source.progress, 0.3, 1))
     frames = read_parts(source, titles, lambda title, *rest: _frames(by_title[title], *rest), findings)
     # Lists of codes and settings are tables too, but they are short and have no x.
     has_x = [frame for frame in frames if frame.series[0].x_name != tr("Row")]

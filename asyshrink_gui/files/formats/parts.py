@@ -4,11 +4,11 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.intake.findings import Findings, short_list
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.limits import TooLarge
-from asyshrink_gui.files.intake.source import Source
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.files.common.findings import Findings, short_list
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.limits import TooLarge
+from asyshrink_gui.files.common.source import Source
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
 # Returns None for a part that is too empty to mention.
@@ -33,7 +33,7 @@ def read_parts(
     problems: list[FileError] = []
     shown = (False, -1)
     for done, name in enumerate(names):
-        progress = portion(source.progress, done / len(names), (done + 1) / len(names))
+        progress = sub_progress(source.progress, done / len(names), (done + 1) / len(names))
         progress(0.0)
         own = Findings(options, sheet=findings.sheet or (name if len(names) > 1 else ""), given=findings.asked)
         try:

@@ -3,23 +3,23 @@
 from functools import partial
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.formats import FORMATS, delimited, foreign, packed
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Source, damaged
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Source, damaged
+from asyshrink_gui.files.formats import FORMATS, compressed, delimited, unsupported
 from asyshrink_gui.files.reading.suffixes import READABLE_SUFFIXES
 from asyshrink_gui.text import tr
 
 
 def read_frames(source: Source, findings: Findings, depth: int = 0) -> list[Frame]:
-    if foreign.is_closed(source):
-        return foreign.FORMAT.read(source, findings)
+    if unsupported.is_closed(source):
+        return unsupported.FORMAT.read(source, findings)
     for candidate in FORMATS:
-        if candidate is foreign.FORMAT and packed.recognises(source):
+        if candidate is unsupported.FORMAT and compressed.recognises(source):
             if depth == limits.DEEPEST_PACKING:
                 raise limits.TooLarge(tr("The file is packed too many times over. Unpack it first."))
-            return packed.read(source, findings, partial(read_frames, depth=depth + 1))
+            return compressed.read(source, findings, partial(read_frames, depth=depth + 1))
         if candidate.recognises(source):
             return candidate.read(source, findings)
     if findings.options.encoding:

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.words import unique_names
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.words import unique_names
 from asyshrink_gui.files.model import Column, Dialect, Document, Series, Table
 from asyshrink_gui.files.reading.long_form import ask_about_ties, unstacked
 from asyshrink_gui.files.reading.preferred import preferred_series
@@ -33,7 +33,7 @@ def build_document(name: str, frames: Sequence[Frame], findings: Findings) -> Do
     questions = tuple(question.text for question in findings.questions)
     series = [
         replace(one, name=unique, questions=questions)
-        for one, unique in zip(found, _told_apart(found, titles), strict=True)
+        for one, unique in zip(found, _disambiguated(found, titles), strict=True)
     ]
     names = {id(one.y): one.name for one in series}
     tables = [
@@ -69,7 +69,7 @@ def _untitled(name: str, place: int, frames: Sequence[Frame]) -> str:
     return name if len(frames) == 1 else tr("Table {number}", number=place + 1)
 
 
-def _told_apart(series: Sequence[Series], titles: Sequence[str]) -> list[str]:
+def _disambiguated(series: Sequence[Series], titles: Sequence[str]) -> list[str]:
     """Tell namesakes apart by their table, or else by a number."""
     tables_with = Counter(name for name, _ in {(one.name, one.table) for one in series})
     return unique_names(

@@ -7,16 +7,16 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Indices
 from asyshrink_gui.files.axis.calendar import TIME_WORDS
-from asyshrink_gui.files.axis.course import SHORTEST_RUN, course_of, is_monotonic, restarts
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.words import mentions, vocabulary
+from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_monotonic, restarts, step_pattern
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.words import mentions, vocabulary
 from asyshrink_gui.files.model import Column, Series
 from asyshrink_gui.text import tr
 
-_MOST_DISTINCT = 0.75  # of the rows' x; with more, the labels mark stretches of one series
-_MOST_LABEL_COLUMNS = 8
+_MAX_DISTINCT = 0.75  # of the rows' x; with more, the labels mark stretches of one series
+_MAX_LABEL_COLUMNS = 8
 _REPEAT_WORDS = vocabulary("rep replicate replica repeat repetition repeticao")
 
 
@@ -29,7 +29,7 @@ def unstacked(frame: Frame, findings: Findings) -> tuple[list[Frame], bool]:
         return parts, True
     if parts := _by_run(frame, findings):
         return parts, False
-    numbered = [c for c in frame.columns[:-1][:_MOST_LABEL_COLUMNS] if c.values.dtype.kind == "f"]
+    numbered = [c for c in frame.columns[:-1][:_MAX_LABEL_COLUMNS] if c.values.dtype.kind == "f"]
     numbered = [c for c in numbered if not (c.values % 1).any() and not mentions(c.name, _REPEAT_WORDS)]
     if (parts := _by_label(frame, numbered, findings)) and findings.asked.split is None:
         text = tr("The rows are numbered as {count} series, and were listed apart.", count=len(parts))
@@ -42,8 +42,12 @@ def ask_about_ties(series: Series, findings: Findings) -> None:
     is_time = series.x.dtype.kind == "M" or mentions(series.x_name, TIME_WORDS)
     if not is_time or findings.asked.x_column is not None or findings.asked.split is False:
         return
-    course = course_of(series.x)
-    if course.ordered and course.moving < _MOST_DISTINCT and course.known >= 2 * SHORTEST_RUN:
+    pattern_of_steps = step_pattern(series.x)
+    if (
+        pattern_of_steps.ordered
+        and pattern_of_steps.moving < _MAX_DISTINCT
+        and pattern_of_steps.known >= 2 * SHORTEST_RUN
+    ):
         findings.ask(
             tr("Many rows share the same “{name}”, and count as repeats of one reading.", name=series.x_name),
             tr("Use the row number as x"),
@@ -57,14 +61,14 @@ def _by_label(frame: Frame, labelled: Sequence[Column], findings: Findings) -> l
     if not labelled:
         return []
     distinct, place = np.unique(x, return_inverse=True)
-    if len(distinct) > _MOST_DISTINCT * len(x):
+    if len(distinct) > _MAX_DISTINCT * len(x):
         return []
-    most = min(len(x) // SHORTEST_RUN, limits.MOST_SERIES // len(frame.series))
+    most = min(len(x) // SHORTEST_RUN, limits.MAX_SERIES // len(frame.series))
     for column in labelled:
         labels, group = _groups(column.values, most)
         if labels and len(np.unique(group * len(distinct) + place)) == len(x):
             findings.note(tr("The rows hold a series for each “{name}”. Each is listed by itself.", name=column.name))
-            findings.went_by(split=True)
+            findings.record_guess(split=True)
             rows = np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1])
             return [_part(frame, label, own, [column]) for label, own in zip(labels, rows, strict=True)]
     return []
@@ -76,11 +80,11 @@ def _by_run(frame: Frame, findings: Findings) -> list[Frame]:
     starts = restarts(x)
     if not len(starts):
         return []
-    labels = [c for c in frame.columns[:_MOST_LABEL_COLUMNS] if _changes_only_at(c.values, starts)]
+    labels = [c for c in frame.columns[:_MAX_LABEL_COLUMNS] if _changes_only_at(c.values, starts)]
     if all(any(one.y is column.values for column in labels) for one in frame.series):
         labels = []
     limits.check_points(0, series=(len(starts) + 1) * (len(frame.series) - len(labels)))
-    findings.went_by(split=True)
+    findings.record_guess(split=True)
     text = tr("“{name}” starts again, so the rows were read as {count} series.", name=x_name, count=len(starts) + 1)
     if labels or findings.asked.split:
         findings.note(text)

@@ -12,16 +12,16 @@ from typing import Any, BinaryIO
 import numpy as np
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.source import Neighbours, Source, measured
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.source import Neighbours, Source, measured
 from asyshrink_gui.files.model import Document, ImportOptions, Preview, Series
 from asyshrink_gui.files.reading.options import check_options, import_options
-from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.progress import Progress, no_progress
 from asyshrink_gui.text import tr
 
 
-def read_file(path: str | Path, options: ImportOptions | None = None, progress: Progress = unwatched) -> Document:
+def read_file(path: str | Path, options: ImportOptions | None = None, progress: Progress = no_progress) -> Document:
     path = Path(path)
     with _opened(path) as file:
         return _read(path.name, file, Findings(options or ImportOptions()), progress, path)
@@ -38,20 +38,20 @@ def read_series(path: str | Path, **options: Any) -> list[Series]:
     return list(read_file(path, import_options(options)).series)
 
 
-def read_text(text: str, name: str, options: ImportOptions | None = None, progress: Progress = unwatched) -> Document:
+def read_text(text: str, name: str, options: ImportOptions | None = None, progress: Progress = no_progress) -> Document:
     """Read a paste."""
     return _read(name, _as_file(text), _paste_findings(options or ImportOptions()), progress)
 
 
 def preview_file(
-    path: str | Path, options: ImportOptions, whole: bool = False, progress: Progress = unwatched
+    path: str | Path, options: ImportOptions, whole: bool = False, progress: Progress = no_progress
 ) -> Preview:
     path = Path(path)
     return _preview(path.name, _opened(path), Findings(options), path, whole, progress)
 
 
 def preview_text(
-    text: str, name: str, options: ImportOptions, whole: bool = False, progress: Progress = unwatched
+    text: str, name: str, options: ImportOptions, whole: bool = False, progress: Progress = no_progress
 ) -> Preview:
     return _preview(name, nullcontext(_as_file(text)), _paste_findings(options), None, whole, progress)
 

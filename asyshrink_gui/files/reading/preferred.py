@@ -5,44 +5,44 @@ from collections.abc import Sequence
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
-from asyshrink_gui.files.intake.words import vocabulary, words
+from asyshrink_gui.files.common.words import vocabulary, words
 from asyshrink_gui.files.model import Series
 from asyshrink_gui.files.values.date_layouts import MONTHS
 
-_CLOSING = vocabulary(
+_CLOSING_WORDS = vocabulary(
     "close closing last ultimo fechamento cierre dernier zuletzt schluss settle chiusura zamkniecie 終値 收盘"
 )
-_MAIN = vocabulary(
+_MAIN_WORDS = vocabulary(
     "value valor price preco average avg mean media annual anual signal sinal intensity intensidade "
     "absorbance abs transmittance reflectance processed amplitude temp temperature temperatura counts"
 )
 # What a test measures while it drives the temperature, the extension or the potential.
 _RESPONSES = vocabulary("mass massa weight peso load carga force forca stress heat dsc current corrente")
-_SIDE = vocabulary(
+_AUXILIARY_WORDS = vocabulary(
     "volume vol id record index flag status quality qc code codigo batt battery bateria step error "
     "unc uncertainty std sd lat latitude lon longitude elevation dark reference month mes day dia year ano "
     "control setpoint programmed ramp purge cycle mode counter seq marker trigger blank background timestamp"
 )
-_SAMPLE = 5000
+_SAMPLE_ROWS = 5000
 _FLAG_LEVELS = 3
-_FEWEST_FOR_A_LINE = 10
-_MOST_COMPARED = 200  # of a thousand spectra, the first serves as well as any
+_MIN_FOR_A_LINE = 10
+_MAX_COMPARED = 200  # of a thousand spectra, the first serves as well as any
 
 
 def preferred_series(series: Sequence[Series]) -> int:
     longest = max(len(one.y) for one in series)
-    places = [place for place, one in enumerate(series) if len(one.y) > longest / 10][:_MOST_COMPARED]
-    return max(places, key=lambda place: _appeal(series[place]))
+    places = [place for place, one in enumerate(series) if len(one.y) > longest / 10][:_MAX_COMPARED]
+    return max(places, key=lambda place: _score(series[place]))
 
 
-def _appeal(series: Series) -> tuple[bool, bool, bool, int, int]:
+def _score(series: Series) -> tuple[bool, bool, bool, int, int]:
     """Rank by the values first, since names can mislead. Of equals, the first in the file wins."""
-    sample = series.y[:: max(1, len(series.y) // _SAMPLE)]
+    sample = series.y[:: max(1, len(series.y) // _SAMPLE_ROWS)]
     known = sample[np.isfinite(sample)]
 
     well_filled = len(known) > 0.3 * len(sample)
     return (
-        _is_lively(np.diff(known)),
+        _varies(np.diff(known)),
         well_filled,
         not _is_flag(known) and (_spans_months(series.x) or not (_is_straight(sample) or _is_ramp(known))),
         _name_rank(series.name),
@@ -50,7 +50,7 @@ def _appeal(series: Series) -> tuple[bool, bool, bool, int, int]:
     )
 
 
-def _is_lively(steps: Floats) -> bool:
+def _varies(steps: Floats) -> bool:
     """A constant, a counter, a year or a month has the same step nearly everywhere."""
     if not len(steps):
         return False
@@ -61,7 +61,7 @@ def _is_lively(steps: Floats) -> bool:
 
 
 def _spans_months(x: AnyArray) -> bool:
-    """Nobody programs a ramp for so long, and a population or a price index can be as straight as one."""
+    """No instrument's ramp lasts months, while a population or a price index can be as straight as one."""
     if x.dtype.kind == "M":
         return bool(abs(x[-1] - x[0]) > np.timedelta64(60, "D"))
     return bool(min(x[0], x[-1]) > 1700 and max(x[0], x[-1]) < 2200)
@@ -73,7 +73,7 @@ def _is_flag(values: Floats) -> bool:
 
 def _is_straight(values: Floats) -> bool:
     rows = np.flatnonzero(np.isfinite(values))
-    if len(rows) < _FEWEST_FOR_A_LINE:
+    if len(rows) < _MIN_FOR_A_LINE:
         return False
     first, last = values[rows[0]], values[rows[-1]]
     line = first + (last - first) * (rows - rows[0]) / (rows[-1] - rows[0])
@@ -81,7 +81,7 @@ def _is_straight(values: Floats) -> bool:
 
 
 def _is_ramp(values: Floats) -> bool:
-    """What an instrument is programmed to do rests, rises or falls at one pace. What it measures does not."""
+    """Whether a column is piecewise linear, like an instrument's programmed ramp and unlike a measurement."""
     for stretches in (20, 100, 500):
         if len(values) < stretches:
             break
@@ -98,8 +98,8 @@ def _is_ramp(values: Floats) -> bool:
 
 def _name_rank(name: str) -> int:
     said = set(words(name))
-    if said & _CLOSING:
+    if said & _CLOSING_WORDS:
         return 1 if said & {"adj", "prev", "previous"} else 3
-    if said & _SIDE or (said and said <= MONTHS.keys()):  # one month of each year says less than the year
+    if said & _AUXILIARY_WORDS or (said and said <= MONTHS.keys()):  # one month of each year says less than the year
         return -1
-    return 2 if said & _RESPONSES else 1 if said & _MAIN else 0
+    return 2 if said & _RESPONSES else 1 if said & _MAIN_WORDS else 0

@@ -1,20 +1,20 @@
-"""From lines to tables of series: read them, weigh the reading, and try its rivals."""
+"""From lines to tables of series: read them, check the reading, and try its alternatives."""
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.intake.findings import Findings, line_list
-from asyshrink_gui.files.intake.frames import Frame
+from asyshrink_gui.files.common.findings import Findings, line_list
+from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.model import Page
-from asyshrink_gui.files.tables.doubts import Doubt, doubts_about, skipped_lines
 from asyshrink_gui.files.tables.layout.blocks import Block, find_blocks
-from asyshrink_gui.files.tables.layout.locating import Located, title_of, with_headers
-from asyshrink_gui.files.tables.layout.sideways import turned
+from asyshrink_gui.files.tables.layout.location import LocatedTable, title_of, with_headers
+from asyshrink_gui.files.tables.layout.transposed import transposed
+from asyshrink_gui.files.tables.plausibility import Doubt, doubts_about, skipped_lines
 from asyshrink_gui.files.tables.table import read_table
 from asyshrink_gui.files.tables.text.grid import Grid
 from asyshrink_gui.files.tables.text.lines import Lines
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
 
@@ -36,19 +36,19 @@ def extract_frames(
     lines: Lines, separator: str, findings: Findings, progress: Progress, decimal_mark: str = ""
 ) -> list[Frame]:
     """Read every table. A sheet gives its `decimal_mark`, which it knows from the types of its cells."""
-    grid = Grid(lines, separator, portion(progress, 0, 0.4), decimal_mark)
+    grid = Grid(lines, separator, sub_progress(progress, 0, 0.4), decimal_mark)
     findings.page = Page(
         len(grid), grid.lines.__getitem__, grid.cells, findings.whole, across=bool(findings.options.across)
     )
-    best = _read(grid, findings.trial(), portion(progress, 0.4, 1))
-    waiting = portion(progress, 1, 1)
+    best = _read(grid, findings.trial(), sub_progress(progress, 0.4, 1))
+    waiting = sub_progress(progress, 1, 1)
     for doubt in [doubt for doubt in best.doubts if doubt.weight]:
         other = doubt.switch.get("separator", separator)
         own_grid = grid if other == separator else Grid(lines, other, waiting)
         with suppress(FileError):
             rival = _read(own_grid, findings.trial(**doubt.switch), waiting)
             if rival.weight < best.weight:
-                best = replace(rival, doubts=[*rival.doubts, *filter(None, [doubt.way_back])])
+                best = replace(rival, doubts=[*rival.doubts, *filter(None, [doubt.reverse_question])])
     for doubt in best.doubts:
         best.findings.ask(doubt.text, doubt.label, **doubt.switch)
     findings.adopt(best.findings)
@@ -59,9 +59,9 @@ def extract_frames(
 
 
 def _read(grid: Grid, findings: Findings, progress: Progress) -> _Reading:
-    page, waiting = Page(len(grid), grid.lines.__getitem__, grid.cells, findings.whole), portion(progress, 0, 0)
-    upright, blocks = _upright(grid, findings, waiting)
-    findings.went_by(across=upright is not grid)
+    page, waiting = Page(len(grid), grid.lines.__getitem__, grid.cells, findings.whole), sub_progress(progress, 0, 0)
+    upright, blocks = _oriented(grid, findings, waiting)
+    findings.record_guess(across=upright is not grid)
     tables = with_headers(upright, blocks, findings, waiting)
     doubts: list[Doubt] = []
     if upright is grid:
@@ -75,7 +75,7 @@ def _read(grid: Grid, findings: Findings, progress: Progress) -> _Reading:
     return _Reading(frames, findings, page, doubts)
 
 
-def _upright(grid: Grid, findings: Findings, progress: Progress) -> tuple[Grid, list[Block]]:
+def _oriented(grid: Grid, findings: Findings, progress: Progress) -> tuple[Grid, list[Block]]:
     """Return the lines with their series running down, and the tables among them."""
     options = findings.options
     down = replace(options, header_line=None, first_data_line=None, last_data_line=None) if options.across else options
@@ -83,7 +83,7 @@ def _upright(grid: Grid, findings: Findings, progress: Progress) -> tuple[Grid, 
     laid_out = options.header_line is not None or options.first_data_line or options.x_column or options.series_columns
     if not options.across and (options.across is False or laid_out or len(blocks) != 1):
         return grid, blocks
-    found = turned(
+    found = transposed(
         grid, max(blocks, key=lambda block: len(block.rows) * len(block.model.places), default=None), findings
     )
     if found is None:
@@ -94,12 +94,12 @@ def _upright(grid: Grid, findings: Findings, progress: Progress) -> tuple[Grid, 
     return upright, find_blocks(upright, findings.options, progress)
 
 
-def _read_tables(grid: Grid, tables: list[Located], findings: Findings, progress: Progress) -> list[Frame]:
+def _read_tables(grid: Grid, tables: list[LocatedTable], findings: Findings, progress: Progress) -> list[Frame]:
     frames: dict[int, list[Frame]] = {}
     total, done = sum(len(table.block.rows) for table in tables), 0
     # The longest goes first, so that the guesses on record are its own.
     for table in sorted(tables, key=lambda table: -len(table.block.rows)):
-        step = portion(progress, done / total, (done + len(table.block.rows)) / total)
+        step = sub_progress(progress, done / total, (done + len(table.block.rows)) / total)
         done += len(table.block.rows)
         title = title_of(grid, table) if len(tables) > 1 else ""
         try:

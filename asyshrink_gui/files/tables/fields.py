@@ -7,18 +7,18 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Indices
 from asyshrink_gui.files.axis.calendar import TIME_WORDS
-from asyshrink_gui.files.intake.findings import Findings, line_list, short_list
-from asyshrink_gui.files.intake.frames import Field
-from asyshrink_gui.files.intake.words import mentions, vocabulary
+from asyshrink_gui.files.common.findings import Findings, line_list, short_list
+from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.words import mentions, vocabulary
+from asyshrink_gui.files.tables.column_pairs import with_neighbours
 from asyshrink_gui.files.tables.layout.columns import CellColumn
 from asyshrink_gui.files.tables.layout.header import Header
-from asyshrink_gui.files.tables.neighbours import with_neighbours
 from asyshrink_gui.files.values.cells import Cells, as_text, bare, shape_of
 from asyshrink_gui.files.values.dates import parse_clocks, parse_dates
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, NUMBER, kind_of
 from asyshrink_gui.files.values.numbers import parse_numbers
 from asyshrink_gui.files.values.short_dates import short_dates
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
 _AMOUNTS = vocabulary("vol volume volumen umsatz cap count shares sales revenue views followers population")
@@ -37,7 +37,7 @@ def parse_fields(
 ) -> list[Field]:
     fields: list[Field] = []
     for count, column in enumerate(columns):
-        step = portion(progress, count / len(columns), (count + 1) / len(columns))
+        step = sub_progress(progress, count / len(columns), (count + 1) / len(columns))
         cells = _without(column.cells, findings.options.missing_values or ())
         name, unit, unread, kind = header.name(column.place), header.unit(column.place), lines[:0], column.kind
         if kind == DATE and _is_dotted_clock(cells, name, after_date=bool(fields) and fields[-1].is_date):
@@ -123,7 +123,7 @@ def _without(cells: Cells, missing: tuple[str, ...]) -> Cells:
 
 def _texts(cells: Cells, count: int, progress: Progress) -> AnyArray:
     texts, done = np.empty(count, dtype=object), 0
-    for batch in cells.watched(progress):
+    for batch in cells.with_progress(progress):
         written = batch.split("\n")
         shared = {cell: as_text(cell) for cell in set(written)}  # a label that repeats is held once
         texts[done : done + len(written)] = [shared[cell] for cell in written]

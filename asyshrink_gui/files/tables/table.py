@@ -7,32 +7,32 @@ import numpy as np
 
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.axis.choice import is_named_x
-from asyshrink_gui.files.axis.framing import frames_from
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.tables.cutting import Cutting, fields_of
+from asyshrink_gui.files.axis.pairing import frames_from
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.tables.fields import note_empty_columns
 from asyshrink_gui.files.tables.layout import columns
 from asyshrink_gui.files.tables.layout.frequencies import by_frequency
 from asyshrink_gui.files.tables.layout.header import Header
-from asyshrink_gui.files.tables.layout.locating import Located, settings_of
+from asyshrink_gui.files.tables.layout.location import LocatedTable, settings_of
 from asyshrink_gui.files.tables.layout.settings import Settings
+from asyshrink_gui.files.tables.row_parsing import TableLayout, fields_of
 from asyshrink_gui.files.tables.text.grid import Grid, filled_width
 from asyshrink_gui.files.values.kinds import NUMBER, TEXT
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
-_MANY_LOST = 0.1  # of the rows
+_MAX_LOST_SHARE = 0.1  # of the rows
 
 
-def read_table(grid: Grid, table: Located, title: str, findings: Findings, progress: Progress) -> list[Frame]:
+def read_table(grid: Grid, table: LocatedTable, title: str, findings: Findings, progress: Progress) -> list[Frame]:
     header, block = table.header, table.block
-    findings.went_by(
+    findings.record_guess(
         first_data_line=int(block.rows[0]) + 1,
         last_data_line=int(block.rows[-1]) + 1 if findings.whole else None,
     )
-    rows = columns.sound_rows(grid, block, header, findings)
-    if len(rows) < (1 - _MANY_LOST) * len(block.rows) - 2:
+    rows = columns.aligned_rows(grid, block, header, findings)
+    if len(rows) < (1 - _MAX_LOST_SHARE) * len(block.rows) - 2:
         findings.ask(tr("{count} rows have too many cells, and were left out.", count=len(block.rows) - len(rows)))
     if len(rows) < 2:
         return []
@@ -45,14 +45,14 @@ def read_table(grid: Grid, table: Located, title: str, findings: Findings, progr
     if findings.options.first_data_line and not findings.asked.first_data_line and not findings.options.across:
         # What stands above a start that the reader chose itself was found to be no names.
         header = Header() if header.lines and NUMBER in grid.pattern(header.lines[0]) else header
-    findings.went_by(header_line=header.lines[0] + 1 if header.lines else 0)
+    findings.record_guess(header_line=header.lines[0] + 1 if header.lines else 0)
     findings.name_lines += header.lines
     if multiplier := settings.multiplier():
         findings.note(tr("The file states a multiplier of {value}. The values are shown without it.", value=multiplier))
     frames: list[Frame] = []
     for name, own, channel in _parts(grid, table, rows, settings):
         own_kinds = _kinds(kinds if own is rows else columns.column_kinds(grid, own), beside, findings)
-        fields = fields_of(Cutting(grid, own_kinds, header, settings.decimal_mark()), own, findings, progress)
+        fields = fields_of(TableLayout(grid, own_kinds, header, settings.decimal_mark()), own, findings, progress)
         fields = [
             field if field.unit or is_named_x(field) else replace(field, unit=settings.unit(channel or field.place))
             for field in fields
@@ -67,7 +67,7 @@ def read_table(grid: Grid, table: Located, title: str, findings: Findings, progr
     return frames
 
 
-def _parts(grid: Grid, table: Located, rows: Indices, settings: Settings) -> Iterator[tuple[str, Indices, int]]:
+def _parts(grid: Grid, table: LocatedTable, rows: Indices, settings: Settings) -> Iterator[tuple[str, Indices, int]]:
     """Yield the name and the rows of each thing that the table stacks, and the column of its settings, or 0."""
     counts = settings.counts()
     if len(table.block.model.places) == 1 and len(counts) > 1 and sum(counts.values()) == len(rows):

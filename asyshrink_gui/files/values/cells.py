@@ -27,7 +27,7 @@ class Cells:
         else:
             self.batches.append(text)
 
-    def watched(self, progress: Progress) -> Iterator[str]:
+    def with_progress(self, progress: Progress) -> Iterator[str]:
         for place, batch in enumerate(self.batches):
             progress(place / len(self.batches))
             yield batch

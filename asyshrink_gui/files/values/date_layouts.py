@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import lru_cache
 from itertools import pairwise
 
-from asyshrink_gui.files.intake.words import vocabulary, words
+from asyshrink_gui.files.common.words import vocabulary, words
 
 Span = tuple[int, int]
 Part = Span | int  # digits in the cell, or a number that the shape itself gives
@@ -32,7 +32,7 @@ MONTHS = {
     for form in (name, name[:3])
     if form != "jui"  # juin or juillet
 }
-_FILLERS = vocabulary(
+_FILLER_WORDS = vocabulary(
     "t de of at as st nd rd th o mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday "
     "thursday friday saturday sunday seg ter qua qui sex sab dom segunda terca quarta quinta sexta sabado "
     "domingo feira"
@@ -150,7 +150,7 @@ def _date(shape: str) -> tuple[Style, Part, Part, Part] | None:
         return None
     spans = [found.span() for found in re.finditer("9+", shape)]
     sizes = "".join(str(min(end - start, 9)) for start, end in spans).replace("1", "2")
-    names = [word for word in words(re.sub("[9年月日]", " ", shape)) if word not in _FILLERS]
+    names = [word for word in words(re.sub("[9年月日]", " ", shape)) if word not in _FILLER_WORDS]
     if len(names) == 1 and names[0] in MONTHS:
         return _named_date(shape, spans, sizes, MONTHS[names[0]])
     if names and (names, sizes) != (["m"], "42"):  # 2020M01

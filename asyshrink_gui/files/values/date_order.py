@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
-from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.values.date_layouts import Style
 from asyshrink_gui.files.values.periods import (
     HALVES,
@@ -25,8 +25,8 @@ ORDERS = ("dmy", "mdy", "ymd")
 
 _LAST_SHORT_YEAR = 2049
 # An order is ruled out when its steps are this many times less even than another's.
-_CLEARLY_WORSE = 3
-_STEPS_THAT_TELL = 5
+_MIN_UNEVENNESS_RATIO = 3
+_MIN_STEPS = 5
 _ROWS_AT_ONCE = 1 << 16
 _PERIOD_NOTES = {
     1: mark("“{cell}” was read as a span of two years, and dated at the start of the first."),
@@ -41,7 +41,7 @@ def pack_day(style: Style, first: AnyArray, second: AnyArray, third: AnyArray) -
     return packed
 
 
-class WrittenDays:
+class DayNumbers:
     """The three numbers of each date. Rows of the same day are worked out once."""
 
     def __init__(self, packed: AnyArray, times: AnyArray, name: str) -> None:
@@ -86,7 +86,7 @@ class WrittenDays:
         return dates
 
 
-def choose_dates(written: WrittenDays, cell_at: Callable[[int], str], findings: Findings) -> AnyArray | None:
+def choose_dates(written: DayNumbers, cell_at: Callable[[int], str], findings: Findings) -> AnyArray | None:
     """Return None for days of no stated year."""
     if _lacks_years(written, cell_at, findings):
         return None
@@ -101,7 +101,7 @@ def choose_dates(written: WrittenDays, cell_at: Callable[[int], str], findings: 
             tr("The dates are written in two ways. Check that a spreadsheet has not swapped days and months.")
         )
     order = findings.options.date_order or _guess_order(written, cell_at(open_rows[0]), cell_at, findings)
-    findings.went_by(date_order=order)
+    findings.record_guess(date_order=order)
     return written.with_times(written.days(order))
 
 
@@ -117,7 +117,7 @@ def _numbered_periods(year: AnyArray, number: AnyArray, digits: AnyArray, name: 
     return MONTHS_A_YEAR if per_year < MONTHS_A_YEAR and digits.max() > 1 else per_year  # 2010-04 is April
 
 
-def _lacks_years(written: WrittenDays, cell_at: Callable[[int], str], findings: Findings) -> bool:
+def _lacks_years(written: DayNumbers, cell_at: Callable[[int], str], findings: Findings) -> bool:
     """Jan-02 is a month of 2002 before Feb-02, but a day before Jan-03."""
     rows = written.has(Style.SHORT_YEAR)
     number, month = written.first[rows], written.second[rows]
@@ -142,13 +142,13 @@ def with_century(years: AnyArray) -> AnyArray:
     return full
 
 
-def _guess_order(written: WrittenDays, sample: str, cell_at: Callable[[int], str], findings: Findings) -> str:
+def _guess_order(written: DayNumbers, sample: str, cell_at: Callable[[int], str], findings: Findings) -> str:
     readings = _possible_readings(written)
     if len(readings) > 1:
         steps = {order: _steps(written.with_times(days)) for order, days in readings.items()}
-        readings = {order: readings[order] for order in _orderly(steps)}
+        readings = {order: readings[order] for order in _evenest_orders(steps)}
     if len(readings) > 1:
-        readings = _customary(readings, sample)
+        readings = _common_orders(readings, sample)
     twelve_hours = re.search(r"[AP]M", sample) is not None
     best, *rivals = sorted(
         readings,
@@ -175,7 +175,7 @@ def _guess_order(written: WrittenDays, sample: str, cell_at: Callable[[int], str
     return best
 
 
-def _possible_readings(written: WrittenDays) -> dict[str, AnyArray]:
+def _possible_readings(written: DayNumbers) -> dict[str, AnyArray]:
     """Return the orders that leave the fewest impossible dates, without those that change nothing."""
     readings = {order: written.days(order) for order in ORDERS}
     faults = {order: np.count_nonzero(np.isnat(days)) for order, days in readings.items()}
@@ -187,7 +187,7 @@ def _possible_readings(written: WrittenDays) -> dict[str, AnyArray]:
     return possible
 
 
-def _customary(readings: dict[str, AnyArray], sample: str) -> dict[str, AnyArray]:
+def _common_orders(readings: dict[str, AnyArray], sample: str) -> dict[str, AnyArray]:
     """Drop the orders that are too rare to ask about when another fits as well."""
     kept = dict(readings)
     if "dmy" in kept and re.search(r"\d\.\d+\.\d", sample):
@@ -221,17 +221,17 @@ def _steps(dates: AnyArray) -> AnyArray:
     return moves
 
 
-def _orderly(steps: dict[str, AnyArray]) -> list[str]:
+def _evenest_orders(steps: dict[str, AnyArray]) -> list[str]:
     """Return the orders under which the dates run one way at an even pace, or all if none stands out."""
-    if min(map(len, steps.values())) < _STEPS_THAT_TELL:
+    if min(map(len, steps.values())) < _MIN_STEPS:
         return list(steps)
     # A clock that is set back now and then does not count against the order.
     one_way = [o for o, s in steps.items() if min(s[s > 0].sum(), -s[s < 0].sum()) <= np.abs(s).sum() / 100]
     unevenness = {order: _unevenness(np.abs(steps[order])) for order in one_way or steps}
     best = min(unevenness.values())
-    if not one_way and min(map(len, steps.values())) < 10 * _STEPS_THAT_TELL:
+    if not one_way and min(map(len, steps.values())) < 10 * _MIN_STEPS:
         return list(steps)
-    return [order for order, value in unevenness.items() if value <= _CLEARLY_WORSE * best]
+    return [order for order, value in unevenness.items() if value <= _MIN_UNEVENNESS_RATIO * best]
 
 
 def _unevenness(steps: AnyArray) -> float:

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
-from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.values.cells import Cells, bare, line_count, lines_at, shape_of
 from asyshrink_gui.files.values.date_layouts import Layout, Part, layout_of
-from asyshrink_gui.files.values.date_order import DAY, WrittenDays, choose_dates, pack_day
+from asyshrink_gui.files.values.date_order import DAY, DayNumbers, choose_dates, pack_day
 from asyshrink_gui.files.values.missing import is_missing
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
@@ -20,7 +20,7 @@ _UNREADABLE = -(2**62)
 
 
 @dataclass(frozen=True)
-class _Written:
+class _DateCells:
     """The cells of a column, before the order of day and month is known."""
 
     days: AnyArray  # from pack_day; 0 where the cell holds no date
@@ -32,7 +32,7 @@ def parse_dates(cells: Cells, name: str, findings: Findings, progress: Progress)
     """Return the dates and the places of the cells that could not be read, or None for days without years."""
     written = _scan(cells, progress)
     written.days[(written.times < 0) | (written.times > DAY)] = 0
-    dates = choose_dates(WrittenDays(written.days, written.times, name), lambda row: _cell(cells, row), findings)
+    dates = choose_dates(DayNumbers(written.days, written.times, name), lambda row: _cell(cells, row), findings)
     if dates is None:
         return None
     if written.zones.min() != written.zones.max():
@@ -47,7 +47,7 @@ def parse_clocks(cells: Cells, progress: Progress) -> tuple[Floats, Indices]:
     return np.where(bad, np.nan, written.times / _SECOND), _unread(cells, np.flatnonzero(bad))
 
 
-def _in_one_zone(dates: AnyArray, written: _Written, findings: Findings) -> AnyArray:
+def _in_one_zone(dates: AnyArray, written: _DateCells, findings: Findings) -> AnyArray:
     """Keep the times as written unless the offset changes, as it does with summer time."""
     zoned = written.zones != _NO_ZONE
     if np.ptp(written.zones[zoned]) == 0 or not (written.times > 0).any():
@@ -57,9 +57,9 @@ def _in_one_zone(dates: AnyArray, written: _Written, findings: Findings) -> AnyA
     return shifted
 
 
-def _scan(cells: Cells, progress: Progress) -> _Written:
-    parts = [_scan_batch(batch) for batch in cells.watched(progress)]
-    return _Written(*(np.concatenate(arrays) for arrays in zip(*parts, strict=True)))
+def _scan(cells: Cells, progress: Progress) -> _DateCells:
+    parts = [_scan_batch(batch) for batch in cells.with_progress(progress)]
+    return _DateCells(*(np.concatenate(arrays) for arrays in zip(*parts, strict=True)))
 
 
 def _scan_batch(batch: str) -> tuple[AnyArray, AnyArray, AnyArray]:

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.values.cells import Cells, bare, shape_of
 from asyshrink_gui.files.values.numbers import marks_that_fit, parse_number
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
 _OTHER = {".": ",", ",": "."}
@@ -28,37 +28,37 @@ class Evidence:
 def decimal_marks(
     columns: Sequence[Cells], separator: str, stated: str, findings: Findings, progress: Progress
 ) -> list[str]:
-    """Return each column's mark. One that proves nothing follows the others, then the file's habits."""
+    """Return each column's mark. A column without proof follows the others, then the file's conventions."""
     if findings.options.decimal_mark:
-        findings.went_by(decimal_mark=findings.options.decimal_mark)
+        findings.record_guess(decimal_mark=findings.options.decimal_mark)
         return [findings.options.decimal_mark] * len(columns)
     evidence = [
-        _weigh(cells, portion(progress, place / len(columns), (place + 1) / len(columns)))
+        _evidence_of(cells, sub_progress(progress, place / len(columns), (place + 1) / len(columns)))
         for place, cells in enumerate(columns)
     ]
     proven = Counter(column.mark for column in evidence if column.mark)
     doubt = next((column for column in evidence if column.doubtful), None)
     usual = stated or (proven.most_common(1)[0][0] if proven else "")
     if doubt and not stated and len(proven) != 1:
-        usual, sure = _by_habit(doubt, separator)
+        usual, sure = _by_convention(doubt, separator)
         if not sure:
             _ask(doubt.doubtful, usual, findings)
     usual = usual or ("," if separator == ";" else ".")
-    findings.went_by(decimal_mark=usual)
+    findings.record_guess(decimal_mark=usual)
     return [column.mark or usual for column in evidence]
 
 
-def telling_separator(row: str, separator: str) -> str:
-    """Return the separator whose habits a row follows. Commas only prove a point in unquoted numbers."""
+def effective_separator(row: str, separator: str) -> str:
+    """Return the separator that hints at the decimal mark. A comma implies a point only in unquoted numbers."""
     if re.search(r"(?<![\d.])\d\d\.\d\d\.\d{4}(?![\d.])", row) and (separator == "\t" or '"' in row):
         return ";"  # dates with dots come with decimal commas
     return "\t" if separator == "," and re.search(r'"[^",]{0,4}\d\.\d{3}"', row) else separator
 
 
-def _weigh(cells: Cells, progress: Progress) -> Evidence:
+def _evidence_of(cells: Cells, progress: Progress) -> Evidence:
     votes: Counter[str] = Counter()
     doubtful, doubts, small_wholes = "", 0, False
-    for batch in cells.watched(progress):
+    for batch in cells.with_progress(progress):
         if "." not in batch and "," not in batch:
             continue
         shapes = shape_of(batch).split("\n")
@@ -83,7 +83,7 @@ def _weigh(cells: Cells, progress: Progress) -> Evidence:
     return Evidence("", doubtful, _OTHER[sign] if small_wholes and doubts >= 5 else "")
 
 
-def _by_habit(doubt: Evidence, separator: str) -> tuple[str, bool]:
+def _by_convention(doubt: Evidence, separator: str) -> tuple[str, bool]:
     """Return the likelier mark, and whether the other is too rare to ask about."""
     sign = "." if "." in doubt.doubtful else ","
     if "$" in doubt.doubtful and sign == "," and "R$" not in doubt.doubtful:

@@ -83,7 +83,7 @@ def parse_numbers(cells: Cells, mark: str, is_amount: bool, progress: Progress) 
     """`is_amount` says that the column counts something, so that K and M cannot be kelvin and molar."""
     unit = _usual_unit(cells.batches[0], mark) or ("" if is_amount else _only_letter(cells, mark))
     parts, unread, offset = [], [], 0
-    for batch in cells.watched(progress):
+    for batch in cells.with_progress(progress):
         values = _parse_batch(batch, mark, unit)
         if len(gaps := np.flatnonzero(~np.isfinite(values))):
             values[gaps] = np.nan

@@ -3,7 +3,7 @@
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
-from asyshrink_gui.files.intake.words import mentions, vocabulary
+from asyshrink_gui.files.common.words import mentions, vocabulary
 
 HALVES, QUARTERS, MONTHS_A_YEAR, WEEKS = 2, 4, 12, 53  # at most, in a year
 PERIOD_NAMES = {

@@ -39,14 +39,14 @@ def parse_plain_rows(text: str, separator: str, count: int) -> PlainRows | None:
 
 
 def _parsed(text: str, separator: str, count: int) -> Floats:
-    bones = text.encode().translate(None, _NUMBER_CHARACTERS) + b"\n"
+    separators = text.encode().translate(None, _NUMBER_CHARACTERS) + b"\n"
     if not text or text.isspace():
         raise ValueError
     if separator == _BLANKS and (" " in text or "\t" in text):
-        if bones.strip(b"\t\n"):
+        if separators.strip(b"\t\n"):
             raise ValueError
         return np.loadtxt(text.split("\n"), comments=None, ndmin=2)
-    if bones != (separator.strip(_BLANKS).encode() * (len(bones) // count - 1) + b"\n") * count:
+    if separators != (separator.strip(_BLANKS).encode() * (len(separators) // count - 1) + b"\n") * count:
         raise ValueError
     comma = "," if separator == _BLANKS else separator
     return np.loadtxt([text.replace("\n", comma)], delimiter=comma, comments=None, ndmin=1).reshape(count, -1)

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from asyshrink_gui.arrays import Indices
-from asyshrink_gui.files.intake.findings import Findings, line_list
-from asyshrink_gui.files.intake.frames import Field
+from asyshrink_gui.files.common.findings import Findings, line_list
+from asyshrink_gui.files.common.frames import Field
 from asyshrink_gui.files.values.missing import find_sentinels, sentinel_text
 from asyshrink_gui.files.values.numbers import parse_lone_number
 from asyshrink_gui.text import tr

@@ -6,20 +6,22 @@ import re
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.words import as_one_word
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.words import as_one_word
 from asyshrink_gui.files.values.date_layouts import MONTHS
 from asyshrink_gui.files.values.date_order import with_century
 from asyshrink_gui.files.values.periods import calendar_days
 from asyshrink_gui.text import tr
 
 _TWO_PARTS = re.compile(r"(\d\d?|[^\W\d]{3,10})(?:[-/.]|\.? ?['’]?)(\d\d?|[^\W\d]{3,10})\.?")
-_FEWEST = 4
+_MIN_ROWS = 4
 
 
 def short_dates(texts: AnyArray, findings: Findings) -> AnyArray | None:
-    """Return the dates under which the rows run one way, or None. Days need the user's word on their year."""
-    if len(texts) < _FEWEST or not all(_TWO_PARTS.fullmatch(text) and not text.isdigit() for text in texts[:_FEWEST]):
+    """Return the dates under which the rows run one way, or None. The year of days must come from the user."""
+    if len(texts) < _MIN_ROWS or not all(
+        _TWO_PARTS.fullmatch(text) and not text.isdigit() for text in texts[:_MIN_ROWS]
+    ):
         return None
     found = [_TWO_PARTS.fullmatch(text) for text in texts]
     if not all(found):

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.intake.words import vocabulary
+from asyshrink_gui.files.common.words import vocabulary
 from asyshrink_gui.files.model import Column, Dialect
 from asyshrink_gui.files.writers.atomic import atomic_write
 from asyshrink_gui.files.writers.delimited import text_pieces, write_delimited
 from asyshrink_gui.files.writers.xlsx import TextSheet, write_xlsx
-from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.progress import Progress, no_progress
 from asyshrink_gui.text import tr
 
 PLAIN_CSV = Dialect()
@@ -24,7 +24,7 @@ def write_table(
     path: str | Path,
     columns: Sequence[Column],
     dialect: Dialect = PLAIN_CSV,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
     about: TextSheet | None = None,
 ) -> None:
     """Write a workbook if the name ends in .xlsx, and delimited text otherwise. Only a workbook has `about`."""
@@ -39,4 +39,4 @@ def write_table(
 
 def table_text(columns: Sequence[Column], dialect: Dialect = PLAIN_CSV) -> str:
     """Return the table as delimited text, for the clipboard or standard output."""
-    return "".join(text_pieces(columns, dialect, unwatched))
+    return "".join(text_pieces(columns, dialect, no_progress))

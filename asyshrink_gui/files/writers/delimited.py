@@ -10,7 +10,7 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.model import Column, Dialect
 from asyshrink_gui.files.writers.cells import DateUnit, date_texts, date_unit, plain_texts, row_batches
-from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.progress import Progress, no_progress
 
 _FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")
 _SIGNED_NUMBER = re.compile(r"[+-][\d.,]*%?")
@@ -26,7 +26,7 @@ def write_delimited(file: BinaryIO, columns: Sequence[Column], dialect: Dialect,
 def text_pieces(columns: Sequence[Column], dialect: Dialect, progress: Progress) -> Iterator[str]:
     """Yield the header line, then the rows a batch at a time."""
     separator = dialect.separator
-    yield separator.join(_quoted(_inert(column.name), separator) for column in columns) + "\n"
+    yield separator.join(_quoted(_escaped_formula(column.name), separator) for column in columns) + "\n"
     units = [date_unit(column.values) for column in columns]
     # An empty line, or nothing between two spaces, would not be read back as a cell.
     empty = '""' if len(columns) == 1 or separator == " " else ""
@@ -50,11 +50,11 @@ def _cells(values: AnyArray, unit: DateUnit, dialect: Dialect) -> list[str]:
     elif kind == "M":
         texts = date_texts(values, unit)
     else:
-        texts = [_inert(text) for text in plain_texts(values)]
+        texts = [_escaped_formula(text) for text in plain_texts(values)]
     return [_quoted(text, dialect.separator) for text in texts]
 
 
-def _inert(text: str) -> str:
+def _escaped_formula(text: str) -> str:
     """Put an apostrophe before text that a spreadsheet would run as a formula."""
     return "'" + text if _FORMULA_START.match(text) and not _SIGNED_NUMBER.fullmatch(text) else text
 
@@ -70,6 +70,6 @@ def _is_ascii(columns: Sequence[Column]) -> bool:
     texts = [column for column in columns if column.values.dtype.kind in "OU"]
     return all(column.name.isascii() for column in columns) and all(
         "".join(plain_texts(column.values[rows])).isascii()
-        for rows in row_batches(texts, unwatched)
+        for rows in row_batches(texts, no_progress)
         for column in texts
     )

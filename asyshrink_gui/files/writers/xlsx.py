@@ -14,7 +14,7 @@ from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.model import Column
 from asyshrink_gui.files.writers.cells import DateUnit, date_texts, date_unit, plain_texts, row_batches, row_count
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
 EXCEL_ROWS = 1_048_576
@@ -60,7 +60,7 @@ def write_xlsx(file: BinaryIO, columns: Sequence[Column], progress: Progress, ab
         book = xlsxwriter.Workbook(packed, {"constant_memory": True, "tmpdir": scratch})
         sheet = book.add_worksheet()
         try:
-            _fill(book, sheet, columns, portion(progress, 0, 0.9))
+            _fill(book, sheet, columns, sub_progress(progress, 0, 0.9))
             if about is not None:
                 _fill_with_text(book, book.add_worksheet(about[0]), about[1])
             book.close()

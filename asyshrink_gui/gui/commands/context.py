@@ -1,4 +1,4 @@
-"""What a command can reach."""
+"""The window, session and preferences that commands work with, and helpers for writing files."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -9,10 +9,10 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from asyshrink_gui.errors import DataError, FileError, SettingsError
-from asyshrink_gui.gui.dialogs.asking import ask_where_to_save, confirm
-from asyshrink_gui.gui.kit.notices import Notices
+from asyshrink_gui.gui.dialogs.prompts import ask_where_to_save, confirm
 from asyshrink_gui.gui.state.preferences import Preferences
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.notices import Notices
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.export import file_safe, is_one_of
 from asyshrink_gui.text import tr
@@ -51,14 +51,14 @@ class Context:
         return target
 
     def has_result(self) -> bool:
-        """Return whether the chosen result can be handed out, and say why not."""
+        """Return whether the selected result can be exported. If not, show the reason."""
         if self.session.failed:
             self.session.refused.emit(tr("There is no result to export."))
         return not self.session.failed
 
     def when_drawn(self, act: Callable[[], object]) -> None:
-        """Act once the plots show the present settings, and not the curve that stays until the next is ready."""
-        if any(lane.current for lane in self.session.lanes if lane is not self.session.writing):
+        """Run the action once the plots show the result of the current settings, not the previous curve."""
+        if any(job_queue.current for job_queue in self.session.job_queues if job_queue is not self.session.writing):
             QTimer.singleShot(_POLL_MS, self.window, lambda: self.when_drawn(act))
         else:
             act()
@@ -71,11 +71,11 @@ class Context:
         saved = tr("Saved {name}", name=path.name)
         announce = self.session.announced.emit
         self.session.writing.add(
-            tr("Saving…"), work, lambda _: announce(saved), failed or partial(self.unwritten, path)
+            tr("Saving…"), work, lambda _: announce(saved), failed or partial(self.on_write_failed, path)
         )
 
-    def unwritten(self, path: Path, error: Exception) -> None:
-        """A result may fail only after its export has begun, and then its own message names no file."""
+    def on_write_failed(self, path: Path, error: Exception) -> None:
+        """Add the file's name to the message of a result that failed after its export began."""
         if isinstance(error, DataError | SettingsError):
             error = FileError(tr("“{name}” was not saved. {cause}", name=path.name, cause=error))
         self.session.report(error)

@@ -57,7 +57,7 @@ def recompute_all(session: Session) -> None:
 def _drop_saved_curves(session: Session, places: Iterable[Selection]) -> None:
     project = session.project
     saved = [place for place in places if project.at(place)[1].saved is not None]
-    session.shelf.note_seen(project.at(place)[0] for place in saved)  # so that the next save has their new curves
+    session.cache.note_seen(project.at(place)[0] for place in saved)  # so that the next save has their new curves
     session.change(tr("Recompute"), project.with_each(saved, lambda _, variant: replace(variant, saved=None)))
 
 

@@ -7,27 +7,27 @@ from PySide6.QtWidgets import QLineEdit
 
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.gui.dialogs.form import FormDialog
-from asyshrink_gui.gui.kit.typed import parse_place, place_text
-from asyshrink_gui.gui.kit.widgets import check_box
-from asyshrink_gui.gui.plots.base.along_x import AlongX
-from asyshrink_gui.gui.state.looks import Look, Span
+from asyshrink_gui.gui.plots.base.series_figure import SeriesFigure
+from asyshrink_gui.gui.state.plot_style import PlotStyle, Span
+from asyshrink_gui.gui.widgets.controls import check_box
+from asyshrink_gui.gui.widgets.parsing import parse_place, place_text
 from asyshrink_gui.text import tr
 
 
 class AxesDialog(FormDialog):
-    def __init__(self, figure: AlongX[Any]) -> None:
+    def __init__(self, figure: SeriesFigure[Any]) -> None:
         super().__init__(figure, tr("Axes"))
-        self.look, self._dated, self._in_view = figure.look, figure.dated, figure.in_view()
+        self.plot_style, self._dated, self._in_view = figure.plot_style, figure.dated, figure.in_view()
         can_x, can_y = figure.can_be_logarithmic()
         log_tip = tr("Equal steps are then equal ratios. Values that are not positive are not drawn.")
-        self.x_ends = self._add_ends((tr("x from"), tr("x to")), self.look.x, self._in_view[0], self._dated)
+        self.x_ends = self._add_ends((tr("x from"), tr("x to")), self.plot_style.x, self._in_view[0], self._dated)
         self.log_x = check_box(tr("Logarithmic x"), log_tip, figure.logarithmic[0])
         self.reversed_x = check_box(
-            tr("x from high to low"), tr("As infrared spectra are drawn."), self.look.reversed_x
+            tr("x from high to low"), tr("As infrared spectra are drawn."), self.plot_style.reversed_x
         )
         self.form.addRow("", self.log_x)
         self.form.addRow("", self.reversed_x)
-        self.y_ends = self._add_ends((tr("y from"), tr("y to")), self.look.y, self._in_view[1], False)
+        self.y_ends = self._add_ends((tr("y from"), tr("y to")), self.plot_style.y, self._in_view[1], False)
         self.log_y = check_box(tr("Logarithmic y"), log_tip, figure.logarithmic[1])
         self.form.addRow("", self.log_y)
         self.log_x.setEnabled(can_x)
@@ -35,12 +35,12 @@ class AxesDialog(FormDialog):
 
     def read(self) -> None:
         log_x, log_y = self.log_x.isChecked(), self.log_y.isChecked()
-        x = _span(self.x_ends, self.look.x, self._in_view[0], self._dated, log_x)
-        y = _span(self.y_ends, self.look.y, self._in_view[1], False, log_y)
+        x = _span(self.x_ends, self.plot_style.x, self._in_view[0], self._dated, log_x)
+        y = _span(self.y_ends, self.plot_style.y, self._in_view[1], False, log_y)
         # Typing 4000 to 400 asks for a reversed axis.
         typed_backwards = x is not None and x[0] > x[1] and all(line.text().strip() for line in self.x_ends)
         x, y = (span and (min(span), max(span)) for span in (x, y))
-        self.look = Look(x, y, log_x, log_y, self.reversed_x.isChecked() or typed_backwards)
+        self.plot_style = PlotStyle(x, y, log_x, log_y, self.reversed_x.isChecked() or typed_backwards)
 
     def _add_ends(self, names: tuple[str, str], chosen: Span | None, shown: Span, dated: bool) -> list[QLineEdit]:
         lines = []

@@ -13,8 +13,8 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
-from asyshrink_gui.gui.kit.fitting import Dialog
-from asyshrink_gui.gui.kit.widgets import button, column, described, label, row
+from asyshrink_gui.gui.widgets.controls import button, column, label, row, with_tooltip
+from asyshrink_gui.gui.widgets.screen_fit import Dialog
 from asyshrink_gui.text import tr
 from asyshrink_gui.version import __version__
 
@@ -25,7 +25,7 @@ class ErrorDialog(Dialog):
     def __init__(self, parent: QWidget, log: Path) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Unexpected error"))
-        self.details = described(QPlainTextEdit(), tr("Details"), tr("What a programmer needs to find the fault."))
+        self.details = with_tooltip(QPlainTextEdit(), tr("Details"), tr("What a programmer needs to find the fault."))
         self.details.setReadOnly(True)
         self.details.setTabChangesFocus(True)
         text = tr(

@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.gui.dialogs.figure_form import FigureForm
-from asyshrink_gui.gui.kit.fitting import Dialog
-from asyshrink_gui.gui.kit.notices import Complaint
-from asyshrink_gui.gui.kit.widgets import button, column, described, label, row
 from asyshrink_gui.gui.plots.base.figure import SCREEN_DPI, Figure
-from asyshrink_gui.gui.plots.paper.pictures import as_image
+from asyshrink_gui.gui.plots.export.file_formats import as_image
 from asyshrink_gui.gui.state.figure_style import FigureStyle
+from asyshrink_gui.gui.widgets.controls import button, column, label, row, with_tooltip
+from asyshrink_gui.gui.widgets.notices import InlineMessage
+from asyshrink_gui.gui.widgets.screen_fit import Dialog
 from asyshrink_gui.text import tr
 
 _TYPING_MS = 150
@@ -26,7 +26,7 @@ class Preview(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        described(self, tr("Preview"), tr("The figure as it will be saved."))
+        with_tooltip(self, tr("Preview"), tr("The figure as it will be saved."))
         self.image = QImage()
         self.setMinimumSize(320, 240)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
@@ -63,12 +63,12 @@ class FigureDialog(Dialog):
         self._figure, self._save, self._copy = figure, save, copy
         self.chosen = style  # the last that was valid
         self.form, self.preview = FigureForm(figure, style), Preview()
-        self.complaint, self.remark = Complaint(), label()
+        self.complaint, self.remark = InlineMessage(), label()
         self.remark.setAlignment(Qt.AlignmentFlag.AlignHCenter)
         self.form.setFixedWidth(self.fontMetrics().averageCharWidth() * 54)
         self.complaint.setFixedWidth(self.form.width())
         self.save = button(tr("Save…"), tr("Save the plot as PNG, SVG or PDF."), self._save_and_close)
-        self.copy = button(tr("Copy"), tr("Copy the plot as a picture."), self._copy_and_say)
+        self.copy = button(tr("Copy"), tr("Copy the plot as a picture."), self._copy_and_confirm)
         close = button(tr("Close"), tr("Close this window."), self.reject)
         sides = row(column(self.form, self.complaint, None), column(self.preview, self.remark))
         self.setLayout(column(sides, row(None, self.save, self.copy, close)))
@@ -89,7 +89,7 @@ class FigureDialog(Dialog):
             self.chosen, problem = self.form.read(), ""
         except SettingsError as error:
             problem = str(error)
-        self.complaint.say(problem)
+        self.complaint.show_message(problem)
         return not problem
 
     def _show(self) -> None:
@@ -104,7 +104,7 @@ class FigureDialog(Dialog):
         if self._read() and self._save(self.chosen):
             self.accept()
 
-    def _copy_and_say(self) -> None:
+    def _copy_and_confirm(self) -> None:
         if self._read():
             self._copy(self.chosen)
             self.remark.setText(tr("Copied to the clipboard"))

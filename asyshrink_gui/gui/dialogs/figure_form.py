@@ -7,11 +7,11 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from asyshrink_gui.errors import SettingsError
-from asyshrink_gui.gui.kit.typed import parse_number
-from asyshrink_gui.gui.kit.widgets import Choice, check_box, column, described, label, row
-from asyshrink_gui.gui.plots.base.along_x import AlongX
 from asyshrink_gui.gui.plots.base.figure import Figure
+from asyshrink_gui.gui.plots.base.series_figure import SeriesFigure
 from asyshrink_gui.gui.state.figure_style import CM_PER, FONT_SIZE, LARGEST_CM, RESOLUTION, SMALLEST_CM, FigureStyle
+from asyshrink_gui.gui.widgets.controls import Choice, check_box, column, label, row, with_tooltip
+from asyshrink_gui.gui.widgets.parsing import parse_number
 from asyshrink_gui.text import mark, number, tr
 
 # Width and height in cm, and the font's size.
@@ -28,7 +28,7 @@ class FigureForm(QWidget):
     def __init__(self, figure: Figure[Any], style: FigureStyle) -> None:
         super().__init__()
         self._start, self._unit = style, style.unit
-        self._usual = (figure.x_label, figure.y_label) if isinstance(figure, AlongX) else None
+        self._usual = (figure.x_label, figure.y_label) if isinstance(figure, SeriesFigure) else None
         self._form = form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         self.title = self._line(tr("Title"), tr("Above the figure. Journals usually want none."), style.title)
@@ -43,10 +43,10 @@ class FigureForm(QWidget):
         self._add_parts(figure.parts() | ({} if figure.legend is None else {"legend": tr("Legend")}))
         self._add_sizes(style)
         inks = [(False, tr("Colour")), (True, tr("Grey, for print"))]
-        self.ink = Choice(tr("Ink"), tr("In grey, curves are told apart by their dashes."), inks)
-        self.ink.choose(style.grey)
-        self.ink.activated.connect(self.edited)
-        form.addRow(tr("Ink"), self.ink)
+        self.foreground = Choice(tr("Ink"), tr("In grey, curves are told apart by their dashes."), inks)
+        self.foreground.choose(style.grey)
+        self.foreground.activated.connect(self.edited)
+        form.addRow(tr("Ink"), self.foreground)
 
     def read(self) -> FigureStyle:
         """Raises a SettingsError that says what cannot be used."""
@@ -63,7 +63,7 @@ class FigureForm(QWidget):
             unit=self._unit,
             dpi=int(replace(RESOLUTION, name=tr(RESOLUTION.label)).checked(parse_number(self.dpi.text()))),
             font_size=float(replace(FONT_SIZE, name=tr(FONT_SIZE.label)).checked(parse_number(self.font_size.text()))),
-            grey=self.ink.currentData(),
+            grey=self.foreground.currentData(),
             hidden=self._start.hidden.difference(self.parts) | unticked,
             title=self.title.text().strip(),
             x_label=x,
@@ -75,7 +75,7 @@ class FigureForm(QWidget):
         return style
 
     def _line(self, name: str, tip: str, text: str = "") -> QLineEdit:
-        line = described(QLineEdit(text), name, tip)
+        line = with_tooltip(QLineEdit(text), name, tip)
         line.setCursorPosition(0)
         line.textEdited.connect(self.edited)
         return line

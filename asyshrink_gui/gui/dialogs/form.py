@@ -3,9 +3,9 @@
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from asyshrink_gui.errors import SettingsError
-from asyshrink_gui.gui.kit.fitting import Dialog
-from asyshrink_gui.gui.kit.notices import Complaint
-from asyshrink_gui.gui.kit.widgets import button, column, described, row
+from asyshrink_gui.gui.widgets.controls import button, column, row, with_tooltip
+from asyshrink_gui.gui.widgets.notices import InlineMessage
+from asyshrink_gui.gui.widgets.screen_fit import Dialog
 from asyshrink_gui.text import tr
 
 
@@ -13,13 +13,13 @@ class FormDialog(Dialog):
     def __init__(self, parent: QWidget, title: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self.form, self.complaint = QFormLayout(), Complaint()
+        self.form, self.complaint = QFormLayout(), InlineMessage()
         self._ok = button(tr("OK"), tr("Use these values."), self._apply)
         self._cancel = button(tr("Cancel"), tr("Close this window."), self.reject)
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 58)
 
     def add_line(self, name: str, tip: str, text: str) -> QLineEdit:
-        line = described(QLineEdit(text), name, tip)
+        line = with_tooltip(QLineEdit(text), name, tip)
         self.form.addRow(name, line)
         return line
 
@@ -39,6 +39,6 @@ class FormDialog(Dialog):
         try:
             self.read()
         except SettingsError as error:
-            self.complaint.say(str(error))
+            self.complaint.show_message(str(error))
         else:
             self.accept()

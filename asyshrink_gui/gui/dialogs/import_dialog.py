@@ -9,24 +9,24 @@ from PySide6.QtWidgets import QPlainTextEdit, QSplitter, QTabWidget, QWidget
 
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.files import Column, Document, ImportOptions, Page, Preview
-from asyshrink_gui.gui.dialogs.importing.figure import PreviewFigure
-from asyshrink_gui.gui.dialogs.importing.form import OptionsForm
-from asyshrink_gui.gui.dialogs.importing.pointing import PointingBar, pointed, turned
-from asyshrink_gui.gui.dialogs.working import WorkingDialog
-from asyshrink_gui.gui.kit.widgets import button, column, described, holder, label, row
+from asyshrink_gui.gui.dialogs.import_parts.cell_roles import CellRoleBar, pointed, transposed
+from asyshrink_gui.gui.dialogs.import_parts.figure import PreviewFigure
+from asyshrink_gui.gui.dialogs.import_parts.form import OptionsForm
+from asyshrink_gui.gui.dialogs.worker_dialog import WorkerDialog
 from asyshrink_gui.gui.models.column_table import TableView
 from asyshrink_gui.gui.models.page_table import SERIES, PageView
+from asyshrink_gui.gui.widgets.controls import button, column, container_for, label, row, with_tooltip
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
-_MOST_SERIES_SHOWN = 30
-_MOST_REMARKS = 3
+_MAX_SERIES_SHOWN = 30
+_MAX_REMARKS = 3
 
 # Previews the file under some options; the flag asks for all of its lines.
 Previewer = Callable[[ImportOptions, bool, Progress], Preview]
 
 
-class ImportDialog(WorkingDialog):
+class ImportDialog(WorkerDialog):
     template_wanted = Signal(object, object)  # the options, and the page that they gave
 
     def __init__(self, parent: QWidget, name: str, preview: Previewer, options: ImportOptions) -> None:
@@ -34,12 +34,12 @@ class ImportDialog(WorkingDialog):
         self._preview, self._options, self._whole = preview, options, False
         self._shown = Preview((), None)
         self._last_series = 0  # the column that was pointed at last, for the plot
-        self.form, self.bar, self.cells, self.figure = OptionsForm(), PointingBar(), PageView(), PreviewFigure()
+        self.form, self.bar, self.cells, self.figure = OptionsForm(), CellRoleBar(), PageView(), PreviewFigure()
         self.choices, self.numbers = self.form.choices, self.form.numbers
         self.form.edited.connect(self._typed)
         self.cells.pointed.connect(self._point)
-        self.bar.direction_chosen.connect(lambda across: self._change(turned(self._on_one_sheet(), across)))
-        self.lines = described(
+        self.bar.direction_chosen.connect(lambda across: self._change(transposed(self._on_one_sheet(), across)))
+        self.lines = with_tooltip(
             QPlainTextEdit(), tr("The file as written"), tr("The top of the file, with line numbers.")
         )
         self.lines.setReadOnly(True)
@@ -66,19 +66,19 @@ class ImportDialog(WorkingDialog):
 
     def _lay_out(self) -> None:
         self._written, read = QTabWidget(), QTabWidget()
-        self._written.addTab(holder(column(self.bar, self.cells, row(self._all_lines, None)), 6), tr("Cells"))
+        self._written.addTab(container_for(column(self.bar, self.cells, row(self._all_lines, None)), 6), tr("Cells"))
         self._written.addTab(self.lines, self.lines.accessibleName())
         read.addTab(self.figure, tr("Plot"))
         read.addTab(self.table, self.table.accessibleName())
         halves = QSplitter(Qt.Orientation.Vertical)
         halves.setChildrenCollapsible(False)
         halves.addWidget(self._written)
-        halves.addWidget(holder(column(read, self.summary)))
+        halves.addWidget(container_for(column(read, self.summary)))
         halves.setSizes([360, 250])
         side = column(self.form, self._remarks)
         side.setStretch(1, 1)
         self._remarks.setMinimumHeight(1)
-        options = holder(side)
+        options = container_for(side)
         options.setFixedWidth(self.fontMetrics().averageCharWidth() * 50)
         body = row(options, halves)
         body.setStretch(1, 1)
@@ -91,7 +91,7 @@ class ImportDialog(WorkingDialog):
         self.resize(1080, 670)
 
     def _on_one_sheet(self) -> ImportOptions:
-        """What is pointed at holds for the sheet in view."""
+        """Restrict the options to the visible sheet, to which the clicked cells belong."""
         in_view = self._shown.document.guessed.sheet if self._shown.document else next(iter(self._shown.sheets), None)
         return replace(self._options, sheet=self._options.sheet or in_view)
 
@@ -105,7 +105,7 @@ class ImportDialog(WorkingDialog):
         try:
             options = self.form.applied_to(self._options)
         except SettingsError as error:
-            self.lane.cancel()
+            self.job_queue.cancel()
             self._show(replace(self._shown, document=None, problem=str(error)))
             return
         # Numbers that are typed under the labels for series across must mean what those say.
@@ -133,17 +133,17 @@ class ImportDialog(WorkingDialog):
             return self._preview(options, True, progress) if is_beyond else preview
 
         self._save.setEnabled(False)
-        self.lane.restart(tr("Reading…"), work, self._show)
+        self.job_queue.restart(tr("Reading…"), work, self._show)
 
     def _show(self, preview: Preview) -> None:
         # Options that contradict each other give no page, and the cells must stay to put that right.
         page = preview.page or (self._shown.page and replace(self._shown.page, uses=()) if preview.problem else None)
         document, self._shown = preview.document, replace(preview, page=page)
-        self.complaint.say(preview.problem)
+        self.complaint.show_message(preview.problem)
         self.accept_button.setEnabled(document is not None)
         self._save.setEnabled(document is not None and page is not None)
         self._show_file(preview.lines, page)
-        self.form.show_found(
+        self.form.show_estimate(
             document.guessed if document else ImportOptions(), preview.sheets, self.bar.across.isChecked()
         )
         has_columns = document is not None and document.guessed.x_column is not None
@@ -162,7 +162,7 @@ class ImportDialog(WorkingDialog):
 
     def _show_series(self, document: Document | None, whole: bool) -> None:
         remarks = [*(question.text for question in document.questions), *document.notes] if document else []
-        self._remarks.setText("\n\n".join(remarks[:_MOST_REMARKS]))
+        self._remarks.setText("\n\n".join(remarks[:_MAX_REMARKS]))
         if document is None:
             self.table.show_columns([])
             self.figure.show_series(None)
@@ -172,7 +172,7 @@ class ImportDialog(WorkingDialog):
         is_pointed_at = self._last_series in wanted and len(wanted) == len(document.series)
         shown = document.series[wanted.index(self._last_series) if is_pointed_at else document.preferred]
         beside = [Column(each.name, each.y) for each in document.series if each.table == shown.table]
-        self.table.show_columns([Column(shown.x_name, shown.x), *beside[:_MOST_SERIES_SHOWN]])
+        self.table.show_columns([Column(shown.x_name, shown.x), *beside[:_MAX_SERIES_SHOWN]])
         self.figure.show_series(shown)
         if whole:
             text = tr(

@@ -8,9 +8,9 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from asyshrink_gui.files import Column
-from asyshrink_gui.gui.kit.typed import date_text
-from asyshrink_gui.gui.kit.widgets import described
 from asyshrink_gui.gui.models.series_tree import ROOT, Index
+from asyshrink_gui.gui.widgets.controls import with_tooltip
+from asyshrink_gui.gui.widgets.parsing import date_text
 from asyshrink_gui.text import number, tr
 
 _ROWS_MEASURED = 30
@@ -69,7 +69,7 @@ class TableView(QTableView):
         self, name: str, tip: str, digits: int = 4, numbered: bool = False, model: type[ColumnTable] = ColumnTable
     ) -> None:
         super().__init__()
-        described(self, name, tip)
+        with_tooltip(self, name, tip)
         self.table = model(self, digits)
         self.setModel(self.table)
         self.setAlternatingRowColors(True)

@@ -10,10 +10,10 @@ from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.parameters import Parameter
 from asyshrink_gui.core.priors.rules import ALPHA
 from asyshrink_gui.errors import SettingsError
-from asyshrink_gui.gui.kit.typed import parse_number
-from asyshrink_gui.gui.kit.widgets import tooltip
 from asyshrink_gui.gui.models.series_tree import ROOT, Index
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.controls import tooltip
+from asyshrink_gui.gui.widgets.parsing import parse_number
 from asyshrink_gui.text import mark, number, parameter_symbol, tr
 
 _LEVEL = Parameter("j", mark("Level"), mark("Higher levels hold finer detail."))

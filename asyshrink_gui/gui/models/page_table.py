@@ -9,15 +9,15 @@ from PySide6.QtGui import QColor, QKeyEvent, QPalette
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from asyshrink_gui.files import Page
-from asyshrink_gui.gui.kit.theme import current_colours
-from asyshrink_gui.gui.kit.widgets import described, tooltip
 from asyshrink_gui.gui.models.series_tree import ROOT, Index
+from asyshrink_gui.gui.widgets.controls import tooltip, with_tooltip
+from asyshrink_gui.gui.widgets.theme import current_colours
 from asyshrink_gui.text import tr
 
 NAMES, X, SERIES = "names", "x", "series"
 
 _LINES_MEASURED = 300
-_MOST_COLUMNS = 50_000
+_MAX_COLUMNS = 50_000
 _LONGEST_CELL = 200  # characters
 
 
@@ -94,7 +94,7 @@ class PageTable(QAbstractTableModel):
 def _width(page: Page) -> int:
     firsts = [place for use in page.uses for place in (use.series[:1] if page.across else use.lines[:1].tolist())]
     lines = {*range(min(page.height, _LINES_MEASURED)), *range(0, page.height, 1 + page.height // 8), *firsts[:20]}
-    return min(max((len(page.cells(line)) for line in lines), default=0), _MOST_COLUMNS)
+    return min(max((len(page.cells(line)) for line in lines), default=0), _MAX_COLUMNS)
 
 
 class PageView(QTableView):
@@ -102,7 +102,7 @@ class PageView(QTableView):
 
     def __init__(self) -> None:
         super().__init__()
-        described(self, tr("Cells"), tr("Click a cell, or go to it with the arrow keys and press the space bar."))
+        with_tooltip(self, tr("Cells"), tr("Click a cell, or go to it with the arrow keys and press the space bar."))
         self.table = PageTable(self)
         self.setModel(self.table)
         self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)

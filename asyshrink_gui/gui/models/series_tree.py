@@ -5,8 +5,8 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPersistentModelIndex, Qt
 
-from asyshrink_gui.gui.kit.widgets import tooltip
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.controls import tooltip
 from asyshrink_gui.project.model import Project, Selection
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.text import tr

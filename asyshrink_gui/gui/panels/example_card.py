@@ -4,10 +4,10 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
-from asyshrink_gui.gui.kit.theme import CAPTION, MARGIN, current_colours
-from asyshrink_gui.gui.kit.widgets import described, sized
+from asyshrink_gui.gui.widgets.controls import sized, with_tooltip
+from asyshrink_gui.gui.widgets.theme import CAPTION, MARGIN, current_colours
 from asyshrink_gui.project.examples import Example
-from asyshrink_gui.project.examples.sketches import TOP, Sketch
+from asyshrink_gui.project.examples.thumbnails import TOP, Thumbnail
 from asyshrink_gui.text import tr
 
 _PICTURE_HEIGHT = 96
@@ -15,11 +15,11 @@ _TEXT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop | Qt.TextFlag.Tex
 
 
 class ExampleCard(QAbstractButton):
-    def __init__(self, example: Example, sketch: Sketch) -> None:
+    def __init__(self, example: Example, sketch: Thumbnail) -> None:
         super().__init__()
         self._origin, self._sketch = tr(example.origin), sketch
         self.setText(tr(example.label))
-        described(self, self.text(), tr("Open this example."))
+        with_tooltip(self, self.text(), tr("Open this example."))
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -45,7 +45,7 @@ class ExampleCard(QAbstractButton):
             _draw(painter, self._sketch.before, half, colours.data)
             _draw(painter, self._sketch.after, half.translated(0, half.height()), colours.main)
             words = inside.adjusted(0, _PICTURE_HEIGHT + MARGIN - 2, 0, MARGIN)
-            painter.setPen(QColor(colours.ink))
+            painter.setPen(QColor(colours.foreground))
             painter.drawText(words, _TEXT, self.text())
             below = painter.boundingRect(words, _TEXT, self.text()).height() + 2
             painter.setFont(sized(self.font(), CAPTION))

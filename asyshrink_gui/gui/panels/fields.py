@@ -9,16 +9,16 @@ from PySide6.QtWidgets import QBoxLayout, QCheckBox, QSizePolicy, QSlider, QVBox
 
 from asyshrink_gui.core.parameters import Parameter, Value
 from asyshrink_gui.errors import SettingsError
-from asyshrink_gui.gui.kit.notices import Complaint
-from asyshrink_gui.gui.kit.setting_line import SettingLine
-from asyshrink_gui.gui.kit.theme import GAP
-from asyshrink_gui.gui.kit.typed import parse_number
-from asyshrink_gui.gui.kit.widgets import Choice, described, hint, label, row, tooltip
+from asyshrink_gui.gui.widgets.controls import Choice, hint, label, row, tooltip, with_tooltip
+from asyshrink_gui.gui.widgets.notices import InlineMessage
+from asyshrink_gui.gui.widgets.parsing import parse_number
+from asyshrink_gui.gui.widgets.setting_edit import SettingEdit
+from asyshrink_gui.gui.widgets.theme import GAP
 from asyshrink_gui.text import mark, number, tr
 
 _SLIDER_STEPS = 200
 _SNAP_STEPS = 6
-_WHILE_EMPTY = {"faster_than": mark("no limit"), "rate": mark("not given"), "hum_frequency": mark("none")}
+_PLACEHOLDERS = {"faster_than": mark("no limit"), "rate": mark("not given"), "hum_frequency": mark("none")}
 
 
 class Field(QWidget):
@@ -48,7 +48,7 @@ class Field(QWidget):
 class SwitchField(Field):
     def __init__(self, parameter: Parameter) -> None:
         super().__init__(parameter)
-        self.switch = described(QCheckBox(self.title), self.title, self.tip)
+        self.switch = with_tooltip(QCheckBox(self.title), self.title, self.tip)
         self.switch.clicked.connect(lambda checked: self.edited.emit(checked, None))
         self.box.addWidget(self.switch)
 
@@ -127,7 +127,7 @@ class SliderField(Field):
 
     def __init__(self, parameter: Parameter, low_word: str, high_word: str) -> None:
         super().__init__(parameter)
-        self.slider = described(Slider(parameter.low, parameter.high, snaps=True), self.title, self.tip)
+        self.slider = with_tooltip(Slider(parameter.low, parameter.high, snaps=True), self.title, self.tip)
         self.slider.moved.connect(self.edited)
         self.value = label(wrap=False)
         self.value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom)
@@ -145,26 +145,26 @@ class SliderField(Field):
 class NumberField(Field):
     def __init__(self, parameter: Parameter) -> None:
         super().__init__(parameter)
-        self.line = described(SettingLine(), self.title, self.tip)
-        self._empty = tr(_WHILE_EMPTY.get(parameter.name, mark("automatic")))
+        self.line = with_tooltip(SettingEdit(), self.title, self.tip)
+        self._empty = tr(_PLACEHOLDERS.get(parameter.name, mark("automatic")))
         self.line.setPlaceholderText(self._empty)
         self.line.editingFinished.connect(self._read)
         self.add_labelled(self.line)
         self.slider = None
         if parameter.slider is not None:
-            self.slider = described(Slider(*parameter.slider), self.title, self.tip)
+            self.slider = with_tooltip(Slider(*parameter.slider), self.title, self.tip)
             self.slider.moved.connect(self.edited)
             self.box.addWidget(self.slider)
-        self.complaint = Complaint()
+        self.complaint = InlineMessage()
         self.box.addWidget(self.complaint)
 
     def show_value(self, value: Value | None) -> None:
         self.line.setText("" if value is None else number(float(value), 10))
-        self.complaint.say("")
+        self.complaint.show_message("")
         if self.slider is not None and value is not None:
             self.slider.show_value(float(value))
 
-    def show_found(self, values: Sequence[float]) -> None:
+    def show_estimate(self, values: Sequence[float]) -> None:
         """While nothing is typed, show in grey what was taken from the data: one value, or the span over the levels."""
         ends = dict.fromkeys(number(end(values), 3) for end in (min, max) if values)
         self.line.setPlaceholderText(" … ".join(ends) or self._empty)
@@ -180,10 +180,10 @@ class NumberField(Field):
         try:
             value = self.parameter.checked(parse_number(text)) if text else None
         except SettingsError as error:
-            self.complaint.say(str(error))
+            self.complaint.show_message(str(error))
             return
         self.line.setModified(False)
-        self.complaint.say("")
+        self.complaint.show_message("")
         self.edited.emit(value, None)
 
 

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOpti
 
 from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
-from asyshrink_gui.gui.kit.theme import CAPTION
-from asyshrink_gui.gui.kit.widgets import Choice, sized
+from asyshrink_gui.gui.widgets.controls import Choice, sized
+from asyshrink_gui.gui.widgets.theme import CAPTION
 from asyshrink_gui.text import tr
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -55,7 +55,7 @@ class _Entry(QStyledItemDelegate):
         heading, name, _ = self._heights(option.font, index)
         entry, palette = option.rect.adjusted(0, heading, 0, 0), option.palette
         chosen = bool(option.state & QStyle.StateFlag.State_Selected)
-        ink = palette.color(QPalette.ColorRole.HighlightedText if chosen else QPalette.ColorRole.Text)
+        foreground = palette.color(QPalette.ColorRole.HighlightedText if chosen else QPalette.ColorRole.Text)
         painter.save()
         if heading:
             painter.setFont(sized(option.font, CAPTION, bold=True))
@@ -66,7 +66,7 @@ class _Entry(QStyledItemDelegate):
             painter.fillRect(entry, palette.highlight())
         text = entry.adjusted(2 * _SIDE, _GAP, 0, 0)
         text.setWidth(_width(option.font))
-        painter.setPen(ink)
+        painter.setPen(foreground)
         painter.setFont(option.font)
         painter.drawText(text, 0, index.data())
         painter.setOpacity(0.9 if chosen else 0.68)

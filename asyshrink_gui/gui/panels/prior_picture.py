@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QWidget
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.priors.base import Prior
-from asyshrink_gui.gui.kit.theme import current_colours
-from asyshrink_gui.gui.kit.widgets import described
+from asyshrink_gui.gui.widgets.controls import with_tooltip
+from asyshrink_gui.gui.widgets.theme import current_colours
 from asyshrink_gui.text import tr
 
 _BINS = 24
@@ -17,7 +17,7 @@ _BINS = 24
 class PriorPicture(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        described(
+        with_tooltip(
             self,
             tr("Picture of the prior"),
             tr("The curve is the prior, the spike its share of zeros, and the bars this series' large coefficients."),

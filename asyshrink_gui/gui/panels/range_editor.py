@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 from asyshrink_gui.core.series.positions import Bound, is_dated
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.gui.commands.results import use_all_points
-from asyshrink_gui.gui.kit.notices import Complaint
-from asyshrink_gui.gui.kit.setting_line import SettingLine
-from asyshrink_gui.gui.kit.typed import date_text, parse_date, parse_number, place_text
-from asyshrink_gui.gui.kit.widgets import button, described
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.controls import button, with_tooltip
+from asyshrink_gui.gui.widgets.notices import InlineMessage
+from asyshrink_gui.gui.widgets.parsing import date_text, parse_date, parse_number, place_text
+from asyshrink_gui.gui.widgets.setting_edit import SettingEdit
 from asyshrink_gui.text import number, tr
 
 
@@ -18,9 +18,9 @@ class RangeEditor(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.first = described(SettingLine(), tr("From"), tr("The first date or x to smooth. Empty: the start."))
-        self.last = described(SettingLine(), tr("To"), tr("The last date or x to smooth. Empty: the end."))
-        self.complaint = Complaint()
+        self.first = with_tooltip(SettingEdit(), tr("From"), tr("The first date or x to smooth. Empty: the start."))
+        self.last = with_tooltip(SettingEdit(), tr("To"), tr("The last date or x to smooth. Empty: the end."))
+        self.complaint = InlineMessage()
         self.everything = button(
             tr("Use all points"), tr("Smooth the whole series again."), lambda: use_all_points(session)
         )
@@ -39,7 +39,7 @@ class RangeEditor(QWidget):
         for line, end in zip((self.first, self.last), ends or ("", ""), strict=True):
             line.setText(end.replace("T", " ") if isinstance(end, str) else number(end, 15))
         self.everything.setEnabled(ends is not None)
-        self.complaint.say("")
+        self.complaint.show_message("")
 
     def _show_extent(self) -> None:
         series, data = self._session.project.series, self._session.data
@@ -61,6 +61,6 @@ class RangeEditor(QWidget):
                 raise SettingsError(tr("“From” must come before “To”."))
             self._session.adjust(tr("Range to use"), x_range=ends if any(texts) else None)
         except SettingsError as error:
-            self.complaint.say(str(error))
+            self.complaint.show_message(str(error))
         else:
             self._show_range()  # also where the range stayed the same, so that the text counts as accepted

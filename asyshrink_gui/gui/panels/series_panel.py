@@ -6,10 +6,10 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QTreeView
 
-from asyshrink_gui.gui.kit.widgets import described, in_role
-from asyshrink_gui.gui.kit.wrapping import WrappingDelegate
 from asyshrink_gui.gui.models.series_tree import SeriesTree
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.controls import with_style_role, with_tooltip
+from asyshrink_gui.gui.widgets.wrapping_delegate import WrappingDelegate
 from asyshrink_gui.project.model import Selection
 from asyshrink_gui.text import tr
 
@@ -19,7 +19,7 @@ _Flag = QItemSelectionModel.SelectionFlag
 class SeriesPanel(QTreeView):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        described(
+        with_tooltip(
             self,
             tr("Series"),
             tr("The open files, their series and your results. Hold Ctrl or Shift to select several."),
@@ -30,7 +30,7 @@ class SeriesPanel(QTreeView):
         self.setHeaderHidden(True)
         self.setIndentation(14)
         self.setItemDelegate(WrappingDelegate(self))
-        in_role(self, "panel")
+        with_style_role(self, "panel")
         self.setEditTriggers(QAbstractItemView.EditTrigger.DoubleClicked)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
@@ -65,7 +65,7 @@ class SeriesPanel(QTreeView):
         return sorted(self._results_at(paths - parents))
 
     def _results_at(self, paths: Iterable[tuple[int, ...]]) -> list[Selection]:
-        """The row of a file or a series stands for what is chosen in it, or else for the likeliest."""
+        """Return the results that a row selects. A file's or series' row selects its current one, or the default."""
         project = self._session.project
         places = filter(None, (*project.group, project.selection))
         chosen = {place[:depth]: place for place in places for depth in (1, 2)}

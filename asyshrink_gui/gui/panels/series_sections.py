@@ -1,15 +1,15 @@
-"""The sections of the side panel that speak of the series, whatever the method."""
+"""The sections of the side panel whose settings apply under every method."""
 
 from PySide6.QtWidgets import QWidget
 
 from asyshrink_gui.core.settings import COMMON_PARAMETERS
 from asyshrink_gui.core.stages.calendar.patterns import possible_patterns
-from asyshrink_gui.gui.kit.section import Section
-from asyshrink_gui.gui.kit.theme import CAPTION
-from asyshrink_gui.gui.kit.widgets import button, check_box, hint, sized
 from asyshrink_gui.gui.panels.fields import ChoiceField, Field, SliderField, make_field
-from asyshrink_gui.gui.panels.stretch_editors import LeftOutEditor, QuietStretchEditor
+from asyshrink_gui.gui.panels.marked_ranges import LeftOutEditor, NoiseRangeEditor
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.controls import button, check_box, hint, sized
+from asyshrink_gui.gui.widgets.section import Section
+from asyshrink_gui.gui.widgets.theme import CAPTION
 from asyshrink_gui.text import tr
 
 _PLAIN = ("noise", "sigma", "faster_than", "rate", "hum_frequency", "pattern", "glitches", "outliers", "scale")
@@ -27,9 +27,9 @@ class SeriesSections:
         self.fields["baseline_stiffness"] = SliderField(
             COMMON_PARAMETERS["baseline_stiffness"], tr("Supple"), tr("Stiff")
         )
-        for name in ("baseline", "derivative"):  # their sections bear their names
+        for name in ("baseline", "derivative"):  # the section's title serves as their label
             self.fields[name].name.hide()
-        self.quiet, self.left_out, self.unit = QuietStretchEditor(session), LeftOutEditor(session), hint()
+        self.quiet, self.left_out, self.unit = NoiseRangeEditor(session), LeftOutEditor(session), hint()
         self.unit.setFont(sized(self.unit.font(), CAPTION))
         self.corrected = check_box(tr("Draw the curve without it"), tr("The export holds both, whichever is drawn."))
         self.corrected.clicked.connect(lambda checked: session.view.update(corrected=checked))

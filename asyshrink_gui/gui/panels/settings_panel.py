@@ -10,19 +10,19 @@ from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
 from asyshrink_gui.core.parameters import Value, defaults
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, DEFAULT_WAVELET
-from asyshrink_gui.gui.kit.notices import Complaint
-from asyshrink_gui.gui.kit.section import Section
-from asyshrink_gui.gui.kit.theme import GAP, MARGIN
-from asyshrink_gui.gui.kit.widgets import clear, column, described, hint, holder, label
 from asyshrink_gui.gui.models.level_table import LevelTable
 from asyshrink_gui.gui.panels.elicitation_editor import ElicitationEditor
 from asyshrink_gui.gui.panels.fields import ChoiceField, Field, NumberField, SliderField, make_field
-from asyshrink_gui.gui.panels.group_note import GroupNote
 from asyshrink_gui.gui.panels.method_choice import MethodChoice
 from asyshrink_gui.gui.panels.range_editor import RangeEditor
+from asyshrink_gui.gui.panels.selection_note import SelectionNote
 from asyshrink_gui.gui.panels.series_sections import SeriesSections
-from asyshrink_gui.gui.state.found import found_values
+from asyshrink_gui.gui.state.estimated_values import estimated_values
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.controls import clear, column, container_for, hint, label, with_tooltip
+from asyshrink_gui.gui.widgets.notices import InlineMessage
+from asyshrink_gui.gui.widgets.section import Section
+from asyshrink_gui.gui.widgets.theme import GAP, MARGIN
 from asyshrink_gui.text import number, tr
 
 _BANDS = (0.5, 0.8, 0.9, 0.95, 0.99)
@@ -49,10 +49,10 @@ class SettingsPanel(QScrollArea):
         self._own_box = column()
         self.elicitation, self.range = ElicitationEditor(session), RangeEditor(session)
         self.sections = self._make_sections()
-        self.group_note = GroupNote(session)
+        self.group_note = SelectionNote(session)
         top = (self.group_note, label(tr("Method")), self.method, self._summary, smoothing, self.band)
         content = column(*top, *self.sections.values(), None)
-        self.setWidget(holder(content))
+        self.setWidget(container_for(content))
         content.setContentsMargins(MARGIN, GAP // 2, MARGIN, GAP)
         content.setSpacing(GAP - 1)
         self.setWidgetResizable(True)
@@ -62,16 +62,16 @@ class SettingsPanel(QScrollArea):
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 47)
         session.project_changed.connect(self._show_settings)
         session.outcome_changed.connect(self._show_levels)
-        session.outcome_changed.connect(self._show_found)
+        session.outcome_changed.connect(self._show_estimates)
         session.view.changed.connect(self._show_levels)
 
     def _make_sections(self) -> dict[str, Section]:
         def fields(*names: str) -> list[QWidget]:
             return [self.fields[name] for name in names]
 
-        self._level_model, refusal = LevelTable(self._session), Complaint()
-        self._level_model.refused.connect(refusal.say)
-        self.levels = described(
+        self._level_model, refusal = LevelTable(self._session), InlineMessage()
+        self._level_model.refused.connect(refusal.show_message)
+        self.levels = with_tooltip(
             QTableView(),
             tr("Levels"),
             tr("With a prior, double-click a cell to set it for one level. Empty it to go back."),
@@ -85,7 +85,7 @@ class SettingsPanel(QScrollArea):
         self.levels.horizontalHeader().setStretchLastSection(True)
         return {
             "prior": Section(
-                tr("Prior"), tr("The chosen method's own settings."), holder(self._own_box), unfolded=True
+                tr("Prior"), tr("The chosen method's own settings."), container_for(self._own_box), unfolded=True
             ),
             "elicitation": Section(
                 tr("Choosing the prior"),
@@ -140,15 +140,17 @@ class SettingsPanel(QScrollArea):
         self.fields["smoothing"].setEnabled(not own_size)
         for name in (*self.of_series.sections, "range", "wavelet", "levels"):
             self.sections[name].setEnabled(self._session.project.series is not None)
-        self._show_found()
+        self._show_estimates()
 
-    def _show_found(self) -> None:
+    def _show_estimates(self) -> None:
         """Show what was fitted or estimated, in the fields where it would be typed."""
         outcome, settings = self._session.outcome, self._session.settings
-        found = found_values(outcome.result) if outcome and outcome.result.settings.method == settings.method else {}
+        found = (
+            estimated_values(outcome.result) if outcome and outcome.result.settings.method == settings.method else {}
+        )
         for name, field in (self.fields | self.own_fields).items():
             if isinstance(field, NumberField):
-                field.show_found(found.get(name, []))
+                field.show_estimate(found.get(name, []))
 
     def _show_method(self, method: Method) -> None:
         self._shown_method = method

@@ -7,17 +7,27 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QPushButton, QScrollArea, QWidget
 
-from asyshrink_gui.gui.kit.theme import GAP, HEADING, MARGIN, TITLE, current_colours
-from asyshrink_gui.gui.kit.widgets import button, clear, column, heading, hint, holder, in_role, literal, row
 from asyshrink_gui.gui.panels.example_card import ExampleCard
 from asyshrink_gui.gui.state.preferences import Preferences
+from asyshrink_gui.gui.widgets.controls import (
+    button,
+    clear,
+    column,
+    container_for,
+    heading,
+    hint,
+    literal,
+    row,
+    with_style_role,
+)
+from asyshrink_gui.gui.widgets.theme import GAP, HEADING, MARGIN, TITLE, current_colours
 from asyshrink_gui.project.examples import EXAMPLES
-from asyshrink_gui.project.examples.sketches import stored_sketches
+from asyshrink_gui.project.examples.thumbnails import stored_thumbnails
 from asyshrink_gui.text import tr
 
 _WIDEST = 1240
-_MOST_COLUMNS = 6
-_MOST_RECENT = 5
+_MAX_COLUMNS = 6
+_MAX_RECENT = 5
 _RECENT_WIDTH = 240
 
 
@@ -42,12 +52,12 @@ class StartPage(QScrollArea):
         self._recent = column()
         self._recent.setSpacing(0)
         self._recent_card = self._make_recent_card()
-        self._grid, sketches = QGridLayout(), stored_sketches()
+        self._grid, sketches = QGridLayout(), stored_thumbnails()
         self._grid.setSpacing(MARGIN)
         self.cards = {key: ExampleCard(example, sketches[key]) for key, example in EXAMPLES.items()}
         for place, (key, card) in enumerate(self.cards.items()):
             card.clicked.connect(partial(self._choose, key))
-            self._grid.addWidget(card, *divmod(place, _MOST_COLUMNS))
+            self._grid.addWidget(card, *divmod(place, _MAX_COLUMNS))
         top = row(self._make_target(), self._recent_card)
         top.setSpacing(MARGIN)
         top.setStretch(0, 1)
@@ -57,7 +67,7 @@ class StartPage(QScrollArea):
         self._page.setSpacing(MARGIN)
         self._page.insertSpacing(1, MARGIN)
         self._page.setStretch(0, 3)
-        self.setWidget(holder(self._page))
+        self.setWidget(container_for(self._page))
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -65,7 +75,7 @@ class StartPage(QScrollArea):
 
     def showEvent(self, event: QShowEvent) -> None:
         clear(self._recent)
-        files = self._preferences.recent_files()[:_MOST_RECENT]
+        files = self._preferences.recent_files()[:_MAX_RECENT]
         for path in files:
             self._recent.addWidget(self._link(path))
         self._recent_card.setVisible(bool(files))
@@ -75,13 +85,13 @@ class StartPage(QScrollArea):
         side = max(2 * MARGIN, (self.viewport().width() - _WIDEST) // 2)
         self._page.setContentsMargins(side, 2 * MARGIN, side, 2 * MARGIN)
         cards, room = list(self.cards.values()), self.viewport().width() - 2 * side + MARGIN
-        columns = min(max(room // (cards[0].sizeHint().width() + MARGIN), 1), _MOST_COLUMNS)
+        columns = min(max(room // (cards[0].sizeHint().width() + MARGIN), 1), _MAX_COLUMNS)
         height = max(card.height_at(room // columns - MARGIN) for card in cards)
         for place, card in enumerate(cards):
             card.setFixedHeight(height)
             self._grid.removeWidget(card)
             self._grid.addWidget(card, *divmod(place, columns))
-        for place in range(_MOST_COLUMNS):
+        for place in range(_MAX_COLUMNS):
             self._grid.setColumnStretch(place, int(place < columns))
         super().resizeEvent(event)
 
@@ -94,7 +104,7 @@ class StartPage(QScrollArea):
         kinds = hint(tr("Text, CSV, Excel or an instrument's own file. You can also paste cells from a spreadsheet."))
         for text in (title, kinds):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        content = column(None, title, kinds, row(None, in_role(self.open, "primary"), None), None)
+        content = column(None, title, kinds, row(None, with_style_role(self.open, "primary"), None), None)
         content.setSpacing(GAP)
         content.insertSpacing(3, GAP)
         content.setContentsMargins(MARGIN, MARGIN, MARGIN, MARGIN)
@@ -105,9 +115,9 @@ class StartPage(QScrollArea):
         return target
 
     def _make_recent_card(self) -> QWidget:
-        card, title = in_role(QFrame(), "card"), heading(tr("Recent files"))
+        card, title = with_style_role(QFrame(), "card"), heading(tr("Recent files"))
         title.setIndent(7)
-        content = column(title, holder(self._recent), None)
+        content = column(title, container_for(self._recent), None)
         content.setContentsMargins(GAP, MARGIN, GAP, GAP)
         card.setLayout(content)
         card.setFixedWidth(_RECENT_WIDTH + 4 * GAP)
@@ -118,4 +128,4 @@ class StartPage(QScrollArea):
         link = button(path.name, str(path), partial(self.file_chosen.emit, path))
         link.setText(literal(self.fontMetrics().elidedText(path.name, Qt.TextElideMode.ElideMiddle, _RECENT_WIDTH)))
         link.setCursor(Qt.CursorShape.PointingHandCursor)
-        return in_role(link, "link")
+        return with_style_role(link, "link")

@@ -4,9 +4,9 @@ from PySide6.QtCore import QLocale, QTimer
 from PySide6.QtWidgets import QSizePolicy, QStatusBar
 
 from asyshrink_gui.core.review.verdict import noise_text
-from asyshrink_gui.gui.kit.activity import Activity
-from asyshrink_gui.gui.kit.widgets import hint, label
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.controls import hint, label
+from asyshrink_gui.gui.widgets.progress_bar import JobProgressBar
 from asyshrink_gui.text import tr
 
 _ANNOUNCEMENT_MS = 8000
@@ -20,7 +20,7 @@ class StatusBar(QStatusBar):
         self.announcement.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.setSizeGripEnabled(False)
         self.summary.setContentsMargins(8, 0, 18, 0)
-        self.activity = Activity(session.lanes, session.cancel)
+        self.activity = JobProgressBar(session.job_queues, session.cancel)
         self.summary.setMinimumHeight(self.activity.sizeHint().height())
         self.summary.setMinimumWidth(1)  # or work in progress would widen a small window
         self.addPermanentWidget(self.summary)

@@ -1,4 +1,4 @@
-"""Other readings of the series, as small pictures under the plot. One click takes one."""
+"""The suggestions, as thumbnails under the plot. A click applies one."""
 
 from functools import partial
 from itertools import pairwise
@@ -9,11 +9,11 @@ from PySide6.QtGui import QColor, QIcon, QPainter, QPaintEvent, QPen, QPixmap
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.gui.kit.theme import GAP, current_colours
-from asyshrink_gui.gui.kit.widgets import clear, described, hint, literal, row
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.previews import Preview, previews
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.controls import clear, hint, literal, row, with_tooltip
+from asyshrink_gui.gui.widgets.theme import GAP, current_colours
 from asyshrink_gui.text import tr
 
 _PICTURE = QSize(124, 40)
@@ -23,7 +23,7 @@ _WORDS = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
 
 
 class _Card(QAbstractButton):
-    """A picture beside its words. Where there is little room, the picture gives way."""
+    """A picture beside its words. Where there is little room, the picture shrinks."""
 
     def __init__(self, text: str) -> None:
         super().__init__()
@@ -45,7 +45,7 @@ class _Card(QAbstractButton):
             painter.setPen(QColor(colours.main if self.underMouse() or self.hasFocus() else colours.edge))
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6)
             painter.drawPixmap(_INSET, _INSET, width, _PICTURE.height(), self.icon().pixmap(_PICTURE))
-            painter.setPen(QColor(colours.ink))
+            painter.setPen(QColor(colours.foreground))
             painter.drawText(self.rect().adjusted(width + GAP + _INSET, 0, -_INSET, 0), _WORDS, self._words)
 
     def _words_width(self) -> int:
@@ -57,7 +57,7 @@ class _Card(QAbstractButton):
 class SuggestionStrip(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._lane = session, session.new_lane()
+        self._session, self._job_queue = session, session.new_job_queue()
         self._outcome: Outcome | None = None
         self._previews: list[Preview] = []
         self.buttons: list[QAbstractButton] = []
@@ -76,10 +76,10 @@ class SuggestionStrip(QWidget):
         self._outcome = outcome
         self.setEnabled(False)
         if outcome is None:
-            self._lane.cancel()
+            self._job_queue.cancel()
             self._show([])
         else:
-            self._lane.restart(tr("Looking for other readings…"), partial(previews, outcome), self._show)
+            self._job_queue.restart(tr("Looking for other readings…"), partial(previews, outcome), self._show)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -98,10 +98,10 @@ class SuggestionStrip(QWidget):
     def _enable(self) -> None:
         """A suggestion holds all the settings, so one for earlier settings would undo the newest change."""
         current = self._outcome is not None and self._outcome.result.settings == self._session.settings
-        self.setEnabled(current and self._lane.current is None)
+        self.setEnabled(current and self._job_queue.current is None)
 
     def _button(self, preview: Preview) -> QAbstractButton:
-        button = described(_Card(preview.text), preview.text, tr("Smooth the series this way. Undo takes it back."))
+        button = with_tooltip(_Card(preview.text), preview.text, tr("Smooth the series this way. Undo takes it back."))
         button.setIcon(_picture(preview, self.devicePixelRatioF()))
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         button.setCursor(Qt.CursorShape.PointingHandCursor)

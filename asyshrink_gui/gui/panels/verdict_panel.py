@@ -5,10 +5,19 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QPlainTextEdit, QToolButton, QWidget
 
 from asyshrink_gui.core.review.verdict import summary
-from asyshrink_gui.gui.kit.section import chevron
-from asyshrink_gui.gui.kit.theme import LEAD
-from asyshrink_gui.gui.kit.widgets import button, column, described, holder, in_role, label, row, sized
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.controls import (
+    button,
+    column,
+    container_for,
+    label,
+    row,
+    sized,
+    with_style_role,
+    with_tooltip,
+)
+from asyshrink_gui.gui.widgets.section import chevron
+from asyshrink_gui.gui.widgets.theme import LEAD
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.text import tr
 
@@ -24,24 +33,26 @@ class VerdictPanel(QWidget):
         self.sentence = label()
         self.sentence.setFont(sized(self.font(), LEAD))
         self.sentence.setAccessibleName(tr("Verdict"))
-        self.toggle = described(QToolButton(), tr("Details"), tr("What was found in this series, and what was done."))
+        self.toggle = with_tooltip(
+            QToolButton(), tr("Details"), tr("What was found in this series, and what was done.")
+        )
         self.toggle.setIconSize(QSize(13, 13))
         self.toggle.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.toggle.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.toggle.clicked.connect(lambda: self.unfold(self._folded.isHidden()))
-        self.details = described(
+        self.details = with_tooltip(
             QPlainTextEdit(), tr("Details"), tr("What was found in this series, and what was done.")
         )
         self.details.setReadOnly(True)
         self.details.setTabChangesFocus(True)
-        in_role(self.details, "panel")
+        with_style_role(self.details, "panel")
         self.details.setFixedHeight(_LINES * self.fontMetrics().lineSpacing() + 16)
         self.check = button(
             tr("Check the noise…"),
             tr("See the autocorrelation and the Q–Q plot of what was removed."),
             self.residuals_wanted.emit,
         )
-        self._folded: QWidget = holder(row(self.details, column(self.check, None)))
+        self._folded: QWidget = container_for(row(self.details, column(self.check, None)))
         line = row(self.sentence, self.toggle)
         line.setStretch(0, 1)
         box = column(line, self._folded)

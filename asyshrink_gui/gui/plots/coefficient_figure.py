@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from asyshrink_gui.core.series.positions import as_numbers
-from asyshrink_gui.gui.plots.base.along_x import AlongX, SeriesContent
-from asyshrink_gui.gui.plots.base.lines import Baselines, Line, Stems
+from asyshrink_gui.gui.plots.base.plot_items import Baselines, Line, Stems
+from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.traces import Trace, ascending_order
 from asyshrink_gui.text import tr
@@ -40,7 +40,7 @@ def coefficient_rows(outcome: Outcome, wavelet: str) -> list[Row]:
     return rows
 
 
-class CoefficientFigure(AlongX[CoefficientContent]):
+class CoefficientFigure(SeriesFigure[CoefficientContent]):
     def __init__(self) -> None:
         super().__init__(
             tr("Plot of the coefficients"),

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 
-from asyshrink_gui.gui.plots.base.along_x import AlongX, SeriesContent
 from asyshrink_gui.gui.plots.base.figure import faded
-from asyshrink_gui.gui.plots.base.lines import Baselines, Line
+from asyshrink_gui.gui.plots.base.plot_items import Baselines, Line
+from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
 from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.project.naming import series_label
 from asyshrink_gui.text import tr
@@ -27,7 +27,7 @@ class CompareContent(SeriesContent):
     of_returns: bool
 
 
-class CompareFigure(AlongX[CompareContent]):
+class CompareFigure(SeriesFigure[CompareContent]):
     def __init__(self) -> None:
         super().__init__(tr("Plot of the results"), tr("The ticked results, and how they differ from the chosen one."))
         self.add_legend(0)
@@ -41,12 +41,12 @@ class CompareFigure(AlongX[CompareContent]):
         self.label_y(tr("Return (%)") if content.of_returns else series_label(content.series))
         self.show_last_strip(self.shows("differences"))
         self.differences.getAxis("left").setLabel(tr("Difference"))
-        self.add_line(self.differences, Baselines(1, self.pen(faded(self.colours.ink, 0.6))))
+        self.add_line(self.differences, Baselines(1, self.pen(faded(self.colours.foreground, 0.6))))
         if self.shows("data"):
             self.add_data(self.main, content.data)
         if content.truth is not None and self.shows("truth"):
             grey = self.paper is not None and self.paper.grey  # where a result is black too
-            pen = self.pen(self.colours.ink, style=Qt.PenStyle.DashDotDotLine if grey else Qt.PenStyle.SolidLine)
+            pen = self.pen(self.colours.foreground, style=Qt.PenStyle.DashDotDotLine if grey else Qt.PenStyle.SolidLine)
             self.add_line(self.main, Line(content.truth, pen))
             self.name_in_legend(tr("Truth"), pen)
         for place, name, curve, difference in content.curves:

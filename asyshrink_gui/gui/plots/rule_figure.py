@@ -14,7 +14,7 @@ from asyshrink_gui.gui.plots.base.figure import Figure, faded
 from asyshrink_gui.text import tr
 
 _POINTS = 601
-_MOST_DOTS = 600
+_MAX_DOTS = 600
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +49,7 @@ def rule_content(rules: Sequence[NamedRule], level: Level | None) -> RuleContent
         histogram = np.histogram(level.before, 41, (-largest, largest), density=True)
         by_size = np.argsort(level.before)
         shown = by_size[
-            np.unique(np.searchsorted(level.before[by_size][:-1], np.linspace(-largest, largest, _MOST_DOTS)))
+            np.unique(np.searchsorted(level.before[by_size][:-1], np.linspace(-largest, largest, _MAX_DOTS)))
         ]
         dots = level.before[shown], level.after[shown]
     reach = 1.08 * max(reaches)
@@ -86,7 +86,9 @@ class RuleFigure(Figure[RuleContent]):
                 x0=edges[:-1], x1=edges[1:], height=heights, pen=colours.background, brush=colours.data
             )
             self.prior.addItem(bars)
-            self.rule.addItem(pg.ScatterPlotItem(*content.dots, size=5, pen=None, brush=faded(colours.ink, 0.45)))
+            self.rule.addItem(
+                pg.ScatterPlotItem(*content.dots, size=5, pen=None, brush=faded(colours.foreground, 0.45))
+            )
         top = top or 1.0
         for place, (rule, density, shrunk) in enumerate(
             zip(content.rules, content.densities, content.shrunk, strict=True)
@@ -100,7 +102,7 @@ class RuleFigure(Figure[RuleContent]):
                 self.line(self.prior, np.zeros(2), np.array([0, mass]), pen)
                 self.prior.addItem(pg.ScatterPlotItem([0], [mass], size=9, pen=None, brush=pen.color()))
         if peaks:
-            note = pg.TextItem(tr("point mass α"), colours.ink, anchor=(-0.05, 0.5))
+            note = pg.TextItem(tr("point mass α"), colours.foreground, anchor=(-0.05, 0.5))
             note.setPos(0, top * max(rule.bayesian.alpha for rule in content.rules if rule.bayesian))
             self.prior.addItem(note, ignoreBounds=True)
         self.prior.setRange(xRange=content.theta[[0, -1]], yRange=(0, 1.08 * top), padding=0)

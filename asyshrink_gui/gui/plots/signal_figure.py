@@ -12,17 +12,17 @@ from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.derivative.stage import Derivative
 from asyshrink_gui.files import Series
-from asyshrink_gui.gui.kit.typed import place_text
-from asyshrink_gui.gui.plots.base.along_x import AlongX, SeriesContent
 from asyshrink_gui.gui.plots.base.figure import faded, plain
-from asyshrink_gui.gui.plots.base.lines import Band, Baselines, Dots, Line, Marks, placed
-from asyshrink_gui.gui.state.looks import span_of
+from asyshrink_gui.gui.plots.base.plot_items import Band, Baselines, Dots, Line, Marks, to_axis_units
+from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
 from asyshrink_gui.gui.state.outcome import Corrected, Outcome
+from asyshrink_gui.gui.state.plot_style import span_of
 from asyshrink_gui.gui.state.traces import Trace
+from asyshrink_gui.gui.widgets.parsing import place_text
 from asyshrink_gui.project.naming import series_label
 from asyshrink_gui.text import number, tr
 
-_MOST_DOTS = 5000
+_MAX_DOTS = 5000
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +32,7 @@ class SignalContent(SeriesContent):
     corrected: bool = False  # whether to take the baseline away
 
 
-class SignalFigure(AlongX[SignalContent]):
+class SignalFigure(SeriesFigure[SignalContent]):
     pointed = Signal(str)  # the read-out under the pointer
     range_dragged = Signal(float, float)
 
@@ -74,15 +74,15 @@ class SignalFigure(AlongX[SignalContent]):
         self.region = None
         if content.used is not None and self.paper is None:
             self._draw_range(content.used)
-        self._cursor.setPen(faded(colours.ink, 0.35))
+        self._cursor.setPen(faded(colours.foreground, 0.35))
         self._cursor.hide()
         self.main.addItem(self._cursor, ignoreBounds=True)
 
     def _draw_data(self, data: Trace, as_dots: bool) -> None:
         grey = self.pen(self.colours.data)
-        as_dots = as_dots and len(data.x) <= _MOST_DOTS
+        as_dots = as_dots and len(data.x) <= _MAX_DOTS
         if as_dots:
-            self.add_line(self.main, Marks(data, grey, "o", in_sight=True))
+            self.add_line(self.main, Marks(data, grey, "o", in_view_range=True))
         else:
             self.add_data(self.main, data)
             self.add_line(self.main, Dots(data, self.colours.data))
@@ -104,10 +104,10 @@ class SignalFigure(AlongX[SignalContent]):
             self.name_in_legend(tr("Baseline"), pen)
         if outcome.derivative is not None:
             self.slopes.getAxis("left").setLabel(plain(derivative_label(outcome.result)).replace(", ", "<br>"))
-            self.add_line(self.slopes, Baselines(1, self.pen(faded(colours.ink, 0.6))))
+            self.add_line(self.slopes, Baselines(1, self.pen(faded(colours.foreground, 0.6))))
             self.add_line(self.slopes, Line(outcome.derivative, self.curve_pen(0, 1.3)))
         self.add_data(self.residuals, outcome.residual)
-        self.add_line(self.residuals, Baselines(1, self.pen(faded(colours.ink, 0.6))))
+        self.add_line(self.residuals, Baselines(1, self.pen(faded(colours.foreground, 0.6))))
         if corrected is None:
             self._draw_marks(outcome.filled, tr("Filled gap"), "o")
             self._draw_marks(outcome.outliers, tr("Left out"), "t")
@@ -118,7 +118,7 @@ class SignalFigure(AlongX[SignalContent]):
         marked = ((quiet, self.colours.curves[-1], tr("Only noise")), (settings.leave_out, self.colours.accent, ""))
         for stretches, colour, name in marked if self.paper is None else ():
             for span in filter(None, (span_of(series, ends) for ends in stretches)):
-                places = np.nan_to_num(placed(span, self.logarithmic[0]), nan=-300)
+                places = np.nan_to_num(to_axis_units(span, self.logarithmic[0]), nan=-300)
                 shade = pg.LinearRegionItem(places, brush=faded(colour, 0.16), pen=pg.mkPen(None), movable=False)
                 shade.setZValue(-3)
                 self.main.addItem(shade, ignoreBounds=True)
@@ -134,7 +134,7 @@ class SignalFigure(AlongX[SignalContent]):
     def _draw_range(self, used: tuple[float, float]) -> None:
         edge = self.pen(self.colours.accent, width=2)
         self.region = pg.LinearRegionItem(
-            np.nan_to_num(placed(used, self.logarithmic[0]), nan=-300),
+            np.nan_to_num(to_axis_units(used, self.logarithmic[0]), nan=-300),
             brush=faded(self.colours.accent, 0.06),
             pen=edge,
             hoverPen=self.pen(self.colours.accent, width=5),
@@ -144,7 +144,7 @@ class SignalFigure(AlongX[SignalContent]):
         for line in self.region.lines:
             line.addMarker("<|>", 0.95, 9)
         self.region.sigRegionChangeFinished.connect(
-            lambda region: self.range_dragged.emit(*self.unplaced(0, region.getRegion()))
+            lambda region: self.range_dragged.emit(*self.from_axis_units(0, region.getRegion()))
         )
         self.main.addItem(self.region, ignoreBounds=True)
 
@@ -159,14 +159,14 @@ class SignalFigure(AlongX[SignalContent]):
         outcome = self.content.outcome
         data = _drawn_data(self.content)
         pointed = self.main.vb.mapSceneToView(position).x()
-        row = data.nearest(self.unplaced(0, (pointed, pointed))[0])
+        row = data.nearest(self.from_axis_units(0, (pointed, pointed))[0])
         place, value = float(data.x[row]), float(data.low[row])
         parts = [place_text(place, is_dated(self.content.series.x))]
         parts.append(tr("missing") if np.isnan(value) else tr("data {value}", value=number(value, 7)))
         if outcome is not None and outcome.smoothed.x[row := outcome.smoothed.nearest(place)] == place:
             curve = ((self.content.corrected and outcome.corrected) or outcome).smoothed
             parts.append(tr("smoothed {value}", value=number(float(curve.low[row]), 7)))
-        self._cursor.setPos(float(np.nan_to_num(placed(place, self.logarithmic[0]), nan=pointed)))
+        self._cursor.setPos(float(np.nan_to_num(to_axis_units(place, self.logarithmic[0]), nan=pointed)))
         self._cursor.show()
         self.pointed.emit(" · ".join(parts))
 

@@ -18,7 +18,7 @@ _DECADES_BELOW_NOISE = 1.0
 @dataclass(frozen=True, eq=False)
 class SpectrumContent:
     spectra: Spectra
-    x_unit: str  # where the clock's is x's own
+    x_unit: str  # where the sampling's unit is x's own
     y_unit: str
     faster_than: float | None
     by_period: bool
@@ -43,7 +43,7 @@ class SpectrumFigure(Figure[SpectrumContent]):
         found, colours = content.spectra, self.colours
         size = tr("Size ({unit})", unit=content.y_unit) if content.y_unit else tr("Size")
         self.label_axes(self.main, _x_label(content), size)
-        x = self._placed(found.frequencies)
+        x = self._to_axis_units(found.frequencies)
         top = float(np.log10(max(found.data.max(), found.noise.max(), 1e-300))) + 0.3
         lowest = float(np.log10(max(min(found.data.min(), found.noise.max()), 1e-300)))
         bottom = max(lowest - _DECADES_BELOW_NOISE, top - 12)
@@ -60,7 +60,9 @@ class SpectrumFigure(Figure[SpectrumContent]):
                 found.data[np.abs(found.frequencies / at - 1) < 0.02].max(initial=10**bottom) for at in found.lines
             ]
             pen = self.pen(colours.accent, 1.3)
-            marks = pg.ScatterPlotItem(self._placed(found.lines), np.log10(heights) + 0.15, symbol="t", size=9, pen=pen)
+            marks = pg.ScatterPlotItem(
+                self._to_axis_units(found.lines), np.log10(heights) + 0.15, symbol="t", size=9, pen=pen
+            )
             marks.setBrush(faded(colours.accent, 0.5))
             self.main.addItem(marks)
             self.name_in_legend(tr("Tone removed"), pen, "t")
@@ -69,9 +71,9 @@ class SpectrumFigure(Figure[SpectrumContent]):
         self.main.setRange(xRange=(x.min(), x.max()), yRange=(bottom, top), padding=0.03)
 
     def _draw_limit(self, content: SpectrumContent, x: Floats) -> None:
-        """With no limit it waits at the fast end, from where it can be dragged in."""
-        fastest = float(self._placed(np.array([0.5 / content.spectra.sampling.step]))[0])
-        place = fastest if content.faster_than is None else self._placed(np.array([1 / content.faster_than]))[0]
+        """Draw the cut-off as a draggable line. Without a cut-off it stands at the highest frequency."""
+        fastest = float(self._to_axis_units(np.array([0.5 / content.spectra.sampling.step]))[0])
+        place = fastest if content.faster_than is None else self._to_axis_units(np.array([1 / content.faster_than]))[0]
         slowest, colour = float(x[0]), self.colours.curves[2]
         self.limit = pg.InfiniteLine(
             place,
@@ -89,7 +91,7 @@ class SpectrumFigure(Figure[SpectrumContent]):
         for item in (shade, self.limit):
             self.main.addItem(item, ignoreBounds=True)
 
-    def _placed(self, frequencies: Floats) -> Floats:
+    def _to_axis_units(self, frequencies: Floats) -> Floats:
         return np.asarray(np.log10(frequencies) * (-1 if self.content and self.content.by_period else 1))
 
 

@@ -11,7 +11,7 @@ from asyshrink_gui.core.studies.simulation import Score
 from asyshrink_gui.gui.plots.base.figure import Figure, faded
 from asyshrink_gui.text import tr
 
-_MOST_POINTS = 500_000  # more lines than this add nothing but waiting
+_MAX_POINTS = 500_000  # more lines than this add nothing but waiting
 
 
 class BoxFigure(Figure[Sequence[Score]]):
@@ -36,13 +36,13 @@ class BoxFigure(Figure[Sequence[Score]]):
     def _box(self, plot: pg.PlotItem, y: int, values: Floats) -> None:
         low, median, high = np.quantile(values, [0.25, 0.5, 0.75])
         usual = (values >= low - 1.5 * (high - low)) & (values <= high + 1.5 * (high - low))
-        ink = self.pen(self.colours.ink)
+        foreground = self.pen(self.colours.foreground)
         plot.addItem(
-            pg.BarGraphItem(x0=[low], x1=[high], y=[y], height=0.6, pen=ink, brush=faded(self.colours.main, 0.5))
+            pg.BarGraphItem(x0=[low], x1=[high], y=[y], height=0.6, pen=foreground, brush=faded(self.colours.main, 0.5))
         )
         x = np.array([values[usual].min(), low, high, values[usual].max(), median, median])
-        self.line(plot, x, y + np.array([0, 0, 0, 0, -0.3, 0.3]), ink, connect="pairs")
-        plot.addItem(pg.ScatterPlotItem(values[~usual], np.full((~usual).sum(), y), size=4, pen=ink, brush=None))
+        self.line(plot, x, y + np.array([0, 0, 0, 0, -0.3, 0.3]), foreground, connect="pairs")
+        plot.addItem(pg.ScatterPlotItem(values[~usual], np.full((~usual).sum(), y), size=4, pen=foreground, brush=None))
 
 
 class ReplayFigure(Figure[tuple[Floats, Floats]]):
@@ -55,7 +55,7 @@ class ReplayFigure(Figure[tuple[Floats, Floats]]):
     def draw(self, content: tuple[Floats, Floats]) -> None:
         truth, estimates = content
         t = np.arange(1, len(truth) + 1) / len(truth)
-        shown = estimates[: max(_MOST_POINTS // len(t), 1)]
+        shown = estimates[: max(_MAX_POINTS // len(t), 1)]
         joined = np.tile(t < 1, len(shown))
         self.main.addItem(
             pg.PlotCurveItem(np.tile(t, len(shown)), shown.ravel(), connect=joined, pen=self.pen(self.colours.main))

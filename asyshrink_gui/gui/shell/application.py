@@ -12,11 +12,11 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from asyshrink_gui.gui.dialogs.error_dialog import ErrorReporter
-from asyshrink_gui.gui.kit.language import install_language
-from asyshrink_gui.gui.kit.theme import apply_palette, apply_style_sheet, apply_theme
 from asyshrink_gui.gui.shell.main_window import MainWindow
 from asyshrink_gui.gui.shell.tabs import SIGNAL
 from asyshrink_gui.gui.state.preferences import Preferences, user_folder
+from asyshrink_gui.gui.widgets.language import install_language
+from asyshrink_gui.gui.widgets.theme import apply_palette, apply_style_sheet, apply_theme
 from asyshrink_gui.resources import resource
 from asyshrink_gui.version import __version__
 
@@ -37,7 +37,7 @@ class Application(QApplication):
         self.setWindowIcon(QIcon(str(resource("icons", "asyshrink.svg"))))
 
     def adopt(self, window: MainWindow) -> None:
-        """Make this the window that shows errors and opens files."""
+        """Set the main window, which shows errors and opens files."""
         self.window = window
         sys.excepthook = ErrorReporter(window, window.context.preferences.folder).report
         window.replaced.connect(self.adopt)
@@ -79,5 +79,5 @@ def run(files: Sequence[Path]) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     application, _ = start(files)
     status = application.exec()
-    application.window.close_unasked()
+    application.window.close_without_asking()
     return status

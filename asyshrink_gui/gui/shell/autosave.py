@@ -10,9 +10,9 @@ from PySide6.QtCore import QLockFile, QObject, QTimer
 
 from asyshrink_gui.errors import explain
 from asyshrink_gui.gui.commands.context import Context
-from asyshrink_gui.gui.commands.keeping import show_project, when_safe
-from asyshrink_gui.gui.kit.jobs import Lane
-from asyshrink_gui.gui.kit.notices import Notice, Offer
+from asyshrink_gui.gui.commands.save import after_confirming_discard, show_project
+from asyshrink_gui.gui.widgets.jobs import JobQueue
+from asyshrink_gui.gui.widgets.notices import Notice, Offer
 from asyshrink_gui.project.model import Project
 from asyshrink_gui.project.stored.archive import PROJECT_SUFFIX, View, load_project, save_project
 from asyshrink_gui.text import tr
@@ -30,7 +30,7 @@ class Autosave(QObject):
         self._folder = context.preferences.folder / "recovery"
         self._path = self._folder / f"{uuid.uuid4().hex}{PROJECT_SUFFIX}"
         self._locks: dict[Path, QLockFile] = {}
-        self._lane = Lane(self)
+        self._job_queue = JobQueue(self)
         self._warned = False
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._save)
@@ -48,7 +48,7 @@ class Autosave(QObject):
 
     def close(self) -> None:
         self._timer.stop()
-        self._lane.close()
+        self._job_queue.close()
         self._delete(self._path)
         for lock in self._locks.values():
             lock.unlock()
@@ -74,7 +74,7 @@ class Autosave(QObject):
                 self._folder.mkdir(parents=True, exist_ok=True)
             self._claim(self._path)
         view = self._session.view.saved() | {"recovers": str(self._session.path or "")}
-        self._lane.restart(
+        self._job_queue.restart(
             "", partial(save_project, self._session.project, view, self._path), lambda _: None, self._warn
         )
 
@@ -93,13 +93,15 @@ class Autosave(QObject):
             self._path = path
 
         self._session.reading.add(
-            tr("Reading…"), partial(load_project, path), lambda loaded: when_safe(self._context, partial(show, loaded))
+            tr("Reading…"),
+            partial(load_project, path),
+            lambda loaded: after_confirming_discard(self._context, partial(show, loaded)),
         )
 
     def _drop_own_file(self) -> None:
-        # In the lane, so that a save under way cannot bring the file back.
+        # In the job queue, so that a save under way cannot bring the file back.
         path = self._path
-        self._lane.restart("", lambda _: self._delete(path), lambda _: None)
+        self._job_queue.restart("", lambda _: self._delete(path), lambda _: None)
 
     def _delete(self, path: Path) -> None:
         with contextlib.suppress(OSError):

@@ -4,8 +4,8 @@ from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QToolButton, QWidget
 
-from asyshrink_gui.gui.kit.theme import GAP, MARGIN
-from asyshrink_gui.gui.kit.widgets import described, heading, holder, row
+from asyshrink_gui.gui.widgets.controls import container_for, heading, row, with_tooltip
+from asyshrink_gui.gui.widgets.theme import GAP, MARGIN
 from asyshrink_gui.resources import resource
 from asyshrink_gui.text import tr
 
@@ -25,8 +25,8 @@ class Docks(QObject):
         widths = [series.fontMetrics().averageCharWidth() * _SERIES_LETTERS, settings.minimumWidth()]
         window.resizeDocks(self.both, widths, Qt.Orientation.Horizontal)
 
-    def step_aside(self, aside: bool) -> None:
-        """The start page has the whole window."""
+    def hide_for_start_page(self, aside: bool) -> None:
+        """Hide the panels, so that the start page fills the window."""
         if aside and self._aside is None:
             self._aside = [dock for dock in self.both if not dock.isHidden()]
             for dock in self._aside:
@@ -49,11 +49,11 @@ class Docks(QObject):
             self._unstack()
         self._stacked = narrow
         for bar in self._window.findChildren(QTabBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
-            described(bar, tr("Panels"), tr("Show the series or the settings."))
+            with_tooltip(bar, tr("Panels"), tr("Show the series or the settings."))
 
     def chosen_layout(self) -> None:
         """Put the panels as the user left them, so that this is what the window remembers."""
-        self.step_aside(False)
+        self.hide_for_start_page(False)
         if self._stacked:
             self._stacked = False
             self._unstack()
@@ -70,13 +70,13 @@ class Docks(QObject):
         dock.setFeatures(
             QDockWidget.DockWidgetFeature.DockWidgetClosable | QDockWidget.DockWidgetFeature.DockWidgetMovable
         )
-        close = described(QToolButton(), tr("Close"), tr("Hide this panel. The View menu brings it back."))
+        close = with_tooltip(QToolButton(), tr("Close"), tr("Hide this panel. The View menu brings it back."))
         close.setIcon(QIcon(str(resource("icons", "close.svg"))))
         close.setIconSize(QSize(12, 12))
         close.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         close.clicked.connect(dock.close)
         bar = row(heading(title), None, close)
-        dock.setTitleBarWidget(holder(bar))
+        dock.setTitleBarWidget(container_for(bar))
         bar.setContentsMargins(MARGIN, GAP // 2, GAP // 2, 0)
         dock.setWidget(content)
         self._window.addDockWidget(area, dock)

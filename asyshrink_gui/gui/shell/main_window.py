@@ -8,16 +8,11 @@ from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QDialog, QMainWindow
 
-from asyshrink_gui.gui.commands import keeping
+from asyshrink_gui.gui.commands import save
 from asyshrink_gui.gui.commands.context import Context
-from asyshrink_gui.gui.commands.opening import Opening
+from asyshrink_gui.gui.commands.open_data import OpenCommands
 from asyshrink_gui.gui.commands.results import use_all_points
-from asyshrink_gui.gui.dialogs.working import WorkingDialog
-from asyshrink_gui.gui.kit.fitting import Scrolling
-from asyshrink_gui.gui.kit.language import install_language
-from asyshrink_gui.gui.kit.notices import Notice, Notices, Offer
-from asyshrink_gui.gui.kit.setting_line import finish_typing
-from asyshrink_gui.gui.kit.widgets import column, holder
+from asyshrink_gui.gui.dialogs.worker_dialog import WorkerDialog
 from asyshrink_gui.gui.panels.series_panel import SeriesPanel
 from asyshrink_gui.gui.panels.settings_panel import SettingsPanel
 from asyshrink_gui.gui.panels.start_page import StartPage
@@ -28,6 +23,11 @@ from asyshrink_gui.gui.shell.menus import Menus, Parts
 from asyshrink_gui.gui.shell.tabs import Tabs
 from asyshrink_gui.gui.state.preferences import Preferences
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.controls import column, container_for
+from asyshrink_gui.gui.widgets.language import install_language
+from asyshrink_gui.gui.widgets.notices import Notice, Notices, Offer
+from asyshrink_gui.gui.widgets.screen_fit import FittedScrollArea
+from asyshrink_gui.gui.widgets.setting_edit import finish_typing
 from asyshrink_gui.text import tr
 
 _USUAL_SIZE = QSize(1280, 800)
@@ -42,7 +42,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.session = session = Session(self)
         self.context = Context(self, session, preferences, Notices())
-        self.opening, self.autosave = Opening(self.context), Autosave(self.context)
+        self.opening, self.autosave = OpenCommands(self.context), Autosave(self.context)
         self.tools: dict[str, QDialog] = {}
         self._may_close = False
         self.series_panel, self.start_page = SeriesPanel(session), StartPage(preferences)
@@ -51,7 +51,7 @@ class MainWindow(QMainWindow):
         centre = column(self.context.notices, self.tabs)
         centre.setStretch(1, 1)
         centre.setSpacing(0)
-        self.setCentralWidget(Scrolling(holder(centre)))
+        self.setCentralWidget(FittedScrollArea(container_for(centre)))
         self.docks = Docks(self, self.series_panel, self.settings_panel)
         self._language_timer = QTimer(self, singleShot=True, interval=_POLL_MS)
         self._language_timer.timeout.connect(self._change_language)
@@ -65,12 +65,12 @@ class MainWindow(QMainWindow):
         self.start_page.open_wanted.connect(self.opening.choose)
         self.start_page.file_chosen.connect(lambda path: self.opening.open([path]))
         self.start_page.example_chosen.connect(self.opening.example)
-        self.opening.project_chosen.connect(partial(keeping.open_project, self.context))
+        self.opening.project_chosen.connect(partial(save.open_project, self.context))
         self.tabs.residuals_wanted.connect(partial(self.show_tool, "residuals"))
         session.view.import_wanted.connect(self.opening.change_import)
         session.problem.connect(self._show_problem)
-        session.refused.connect(self._show_trouble)
-        session.outcome_changed.connect(self._show_trouble)
+        session.refused.connect(self._show_failure)
+        session.outcome_changed.connect(self._show_failure)
         session.project_changed.connect(self._show_title)
         session.refresh()
 
@@ -90,7 +90,7 @@ class MainWindow(QMainWindow):
     def tool(self, name: str) -> QDialog:
         if name not in self.tools:
             dialog = self.tools[name] = _tool(name)(self.context)
-            if not (isinstance(dialog, WorkingDialog) and dialog.lasting):
+            if not (isinstance(dialog, WorkerDialog) and dialog.lasting):
                 dialog.finished.connect(lambda: self.tools.pop(name).deleteLater())
         return self.tools[name]
 
@@ -120,18 +120,18 @@ class MainWindow(QMainWindow):
             return
         if self.session.modified and not self._may_close:
             event.ignore()
-            keeping.when_safe(self.context, lambda: QTimer.singleShot(0, self, self.close_unasked))
+            save.after_confirming_discard(self.context, lambda: QTimer.singleShot(0, self, self.close_without_asking))
             return
         for dialog in list(self.tools.values()):
-            if isinstance(dialog, WorkingDialog):
-                dialog.lane.close()
+            if isinstance(dialog, WorkerDialog):
+                dialog.job_queue.close()
             dialog.reject()
         self.session.close()
         self.autosave.close()
         self._language_timer.stop()
         self._remember_layout()
 
-    def close_unasked(self) -> None:
+    def close_without_asking(self) -> None:
         self._may_close = True
         self.close()
 
@@ -140,15 +140,15 @@ class MainWindow(QMainWindow):
         starting = view is None
         if view is not None and view.figure is not None and self.tabs.tabBar().isHidden():
             view.figure.setFocus()  # from the start page, it would pass to the first button
-        self.docks.step_aside(starting)
+        self.docks.hide_for_start_page(starting)
         self.tabs.tabBar().setVisible(not starting)
 
     def _change_language(self) -> None:
         """A window is built in one language, so another takes over its work. It waits for what is being written."""
         finish_typing(self)
-        lanes = [self.session.reading, self.session.writing]
-        lanes += [tool.lane for tool in self.tools.values() if isinstance(tool, WorkingDialog)]
-        if any(lane.current for lane in lanes) or QApplication.activeModalWidget() is not None:
+        job_queues = [self.session.reading, self.session.writing]
+        job_queues += [tool.job_queue for tool in self.tools.values() if isinstance(tool, WorkerDialog)]
+        if any(job_queue.current for job_queue in job_queues) or QApplication.activeModalWidget() is not None:
             text = tr("The language changes as soon as the work that is running has ended.")
             self.context.notices.post("language", [Notice(text, alarm=False)])
             self._language_timer.start()
@@ -160,12 +160,12 @@ class MainWindow(QMainWindow):
         heir.session.take_over(self.session)
         heir.show()
         for name, tool in self.tools.items():
-            if isinstance(tool, WorkingDialog) and tool.lasting:
+            if isinstance(tool, WorkerDialog) and tool.lasting:
                 heir.tool(name).take_over(tool)  # type: ignore[attr-defined]
             if tool.isVisible():
                 heir.show_tool(name)
         self.replaced.emit(heir)
-        self.close_unasked()
+        self.close_without_asking()
         self.deleteLater()
 
     def _remember_layout(self) -> None:
@@ -173,20 +173,20 @@ class MainWindow(QMainWindow):
         self.context.preferences.set("geometry", self.saveGeometry())
         self.context.preferences.set("docks", self.saveState())
 
-    def _show_trouble(self, refusal: str = "") -> None:
+    def _show_failure(self, refusal: str = "") -> None:
         session, offers = self.session, []
         if session.settings.x_range is not None:
             use_all = partial(use_all_points, session)
             offers.append(Offer(tr("Use all points"), tr("Smooth the whole series again."), use_all))
         if session.history.undo_label is not None:
             offers.append(Offer(tr("Undo"), tr("Take back the last change."), session.undo))
-        text = f"{refusal} {session.trouble}".strip()
-        self.context.notices.post("smoothing", [Notice(text, tuple(offers))] if session.trouble else [])
+        text = f"{refusal} {session.failure}".strip()
+        self.context.notices.post("smoothing", [Notice(text, tuple(offers))] if session.failure else [])
 
     def _show_problem(self, text: str) -> None:
         """An export of settings that fail has the same cause as their smoothing, which is said once."""
-        if text == self.session.trouble:
-            self._show_trouble()
+        if text == self.session.failure:
+            self._show_failure()
         else:
             self.context.notices.add("problems", Notice(text))
 
@@ -198,7 +198,7 @@ class MainWindow(QMainWindow):
             if set(self.context.notices.texts()) <= known:
                 self.close()
 
-        # The lane works in order, so this empty job ends when all before it have.
+        # The queue works in order, so this empty job ends when all before it have.
         self.session.writing.add(tr("Saving…"), lambda _: None, close_unless_failed)
 
     def _show_title(self) -> None:

@@ -8,30 +8,30 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu
 
-from asyshrink_gui.gui.commands import exporting, keeping, looking, picturing, results
+from asyshrink_gui.gui.commands import export_figure, export_table, results, save, view
 from asyshrink_gui.gui.commands.context import Context
-from asyshrink_gui.gui.commands.opening import Opening
-from asyshrink_gui.gui.kit.language import LANGUAGES
-from asyshrink_gui.gui.kit.setting_line import finish_typing
-from asyshrink_gui.gui.kit.theme import THEMES, apply_theme
-from asyshrink_gui.gui.kit.widgets import literal, tooltip
+from asyshrink_gui.gui.commands.open_data import OpenCommands
 from asyshrink_gui.gui.panels.series_panel import SeriesPanel
 from asyshrink_gui.gui.shell.menu_entries import MENUS, PLOT_MENU, SEPARATOR, TREE_MENU, Entry
 from asyshrink_gui.gui.shell.plot_commands import PlotCommands
 from asyshrink_gui.gui.shell.tabs import COMPARE, TABS, Tabs
 from asyshrink_gui.gui.shell.toolbar import Toolbar
+from asyshrink_gui.gui.widgets.controls import literal, tooltip
+from asyshrink_gui.gui.widgets.language import LANGUAGES
+from asyshrink_gui.gui.widgets.setting_edit import finish_typing
+from asyshrink_gui.gui.widgets.theme import THEMES, apply_theme
 from asyshrink_gui.project.examples import EXAMPLES
 from asyshrink_gui.project.sharing.reproduce import as_command, as_python
 from asyshrink_gui.text import mark, tr
 
 Command = Callable[[], object]
-_SWITCHES = {"others": exporting.OTHER_COLUMNS, "recipe_beside": exporting.RECIPE_BESIDE}  # their preferences
+_SWITCHES = {"others": export_table.OTHER_COLUMNS, "recipe_beside": export_table.RECIPE_BESIDE}  # their preferences
 
 
 class Parts(NamedTuple):
     """What the menus act on, besides the session."""
 
-    opening: Opening
+    opening: OpenCommands
     tabs: Tabs
     series_panel: SeriesPanel
     docks: list[QDockWidget]
@@ -75,19 +75,19 @@ class Menus(QObject):
     def _series_commands(self) -> dict[str, Command]:
         context, session = self._context, self._session
         return {
-            "close": partial(keeping.close_file, context),
-            "save": partial(keeping.save, context),
-            "save_as": partial(keeping.save, context, ask_name=True),
-            "export": partial(exporting.export_data, context),
-            "copy": partial(exporting.copy_data, context),
-            "coefficients": partial(exporting.export_coefficients, context),
-            "report": partial(picturing.export_report, context),
-            "python": partial(exporting.copy_as, context, as_python),
-            "command": partial(exporting.copy_as, context, as_command),
+            "close": partial(save.close_file, context),
+            "save": partial(save.save, context),
+            "save_as": partial(save.save, context, ask_name=True),
+            "export": partial(export_table.export_data, context),
+            "copy": partial(export_table.copy_data, context),
+            "coefficients": partial(export_table.export_coefficients, context),
+            "report": partial(export_figure.export_report, context),
+            "python": partial(export_table.copy_as, context, as_python),
+            "command": partial(export_table.copy_as, context, as_command),
             "keep": partial(results.keep_copy, session),
             "rename": self._parts.series_panel.rename,
             "select_all": partial(results.select_all_series, session),
-            "names": partial(looking.ask_names, context),
+            "names": partial(view.ask_names, context),
             "again": partial(results.smooth_again, session),
             "recompute": self._recompute,
             "residuals": partial(self._parts.show_tool, "residuals"),
@@ -97,7 +97,7 @@ class Menus(QObject):
     def _other_commands(self) -> dict[str, Command]:
         context, session, parts = self._context, self._session, self._parts
         return {
-            "new": partial(keeping.new_project, context),
+            "new": partial(save.new_project, context),
             "open": parts.opening.choose,
             "import": parts.opening.change_import,
             "paste": parts.opening.paste,
@@ -107,8 +107,8 @@ class Menus(QObject):
             "redo": session.redo,
             "remove": partial(results.remove_result, session),
             "reset": partial(results.reset_settings, session),
-            "save_recipe": partial(keeping.save_as_recipe, context),
-            "apply_recipe": partial(keeping.apply_recipe, context),
+            "save_recipe": partial(save.save_as_recipe, context),
+            "apply_recipe": partial(save.apply_recipe, context),
             **{name: partial(parts.show_tool, name) for name in ("batch", "simulation", "guide", "about")},
         }
 

@@ -5,21 +5,21 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from asyshrink_gui.gui.commands.context import Context
-from asyshrink_gui.gui.commands.looking import ask_axes
-from asyshrink_gui.gui.commands.picturing import Picture, copy_figure, export_figure
+from asyshrink_gui.gui.commands.export_figure import Picture, copy_figure, export_figure
+from asyshrink_gui.gui.commands.view import ask_axes
 from asyshrink_gui.gui.shell.tabs import Tabs
 
 if TYPE_CHECKING:
     from asyshrink_gui.gui.plots.base.figure import Figure
 
 _ZOOM_STEP = 0.7
-_ON_ANY: dict[str, Callable[[Any], object]] = {
+_FIGURE_COMMANDS: dict[str, Callable[[Any], object]] = {
     "zoom_in": lambda figure: figure.zoom_by(_ZOOM_STEP),
     "zoom_out": lambda figure: figure.zoom_by(1 / _ZOOM_STEP),
     "zoom_all": lambda figure: figure.reset_zoom(),
 }
-_ALONG_X: dict[str, Callable[[Any], object]] = {
-    "zoom_box": lambda figure: figure.navigator.await_box(),
+_SERIES_FIGURE_COMMANDS: dict[str, Callable[[Any], object]] = {
+    "zoom_box": lambda figure: figure.navigator.select_zoom_box(),
     "zoom_back": lambda figure: figure.navigator.back(),
     "axes": ask_axes,
 }
@@ -32,12 +32,15 @@ class PlotCommands:
         self.commands: dict[str, Callable[[], object]] = {
             "plot": partial(self._with_picture, export_figure),
             "copy_plot": partial(self._with_picture, copy_figure),
-            **{name: partial(self._with_figure, act) for name, act in (_ON_ANY | _ALONG_X).items()},
+            **{
+                name: partial(self._with_figure, act)
+                for name, act in (_FIGURE_COMMANDS | _SERIES_FIGURE_COMMANDS).items()
+            },
         }
 
     def applies(self, name: str) -> bool:
         figure = self._figure()
-        return figure is not None and (name not in _ALONG_X or hasattr(figure, "navigator"))
+        return figure is not None and (name not in _SERIES_FIGURE_COMMANDS or hasattr(figure, "navigator"))
 
     def _figure(self) -> "Figure[Any] | None":
         view = self._tabs.current_view()

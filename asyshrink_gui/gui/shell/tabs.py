@@ -6,9 +6,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QTabWidget
 
-from asyshrink_gui.gui.kit.widgets import described, tooltip
 from asyshrink_gui.gui.panels.start_page import StartPage
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.controls import tooltip, with_tooltip
 from asyshrink_gui.text import mark, tr
 
 if TYPE_CHECKING:
@@ -39,7 +39,7 @@ class Tabs(QTabWidget):
         self._pages = [QStackedWidget() for _ in TABS]
         self._pages[SIGNAL].addWidget(start_page)
         self.setDocumentMode(True)
-        described(self.tabBar(), tr("Views"), tr("Ways to look at the result."))
+        with_tooltip(self.tabBar(), tr("Views"), tr("Ways to look at the result."))
         for page, (name, tip) in zip(self._pages, TABS, strict=True):
             self.setTabToolTip(self.addTab(page, tr(name)), tooltip(tr(tip)))
         self.currentChanged.connect(self._follow)
@@ -74,13 +74,13 @@ class Tabs(QTabWidget):
         from asyshrink_gui.gui.views.coefficient_view import CoefficientView
         from asyshrink_gui.gui.views.compare_view import CompareView
         from asyshrink_gui.gui.views.data_view import DataView
-        from asyshrink_gui.gui.views.many_view import ManyView
+        from asyshrink_gui.gui.views.multi_series_view import MultiSeriesView
         from asyshrink_gui.gui.views.rule_views import RiskView, RuleView
         from asyshrink_gui.gui.views.signal_view import SignalView
         from asyshrink_gui.gui.views.spectrum_view import SpectrumView
         from asyshrink_gui.gui.views.view import SeriesView
 
-        kinds = (SignalView, SpectrumView, CompareView, DataView, CoefficientView, RuleView, RiskView, ManyView)
+        kinds = (SignalView, SpectrumView, CompareView, DataView, CoefficientView, RuleView, RiskView, MultiSeriesView)
         view = kinds[index](self._session)
         if isinstance(view, SeriesView):
             view.offer(self.plot_actions)

@@ -6,9 +6,9 @@ from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolBar, QToolButton, QWidget
 
-from asyshrink_gui.gui.kit.icons import ICON_SIZE, icon
-from asyshrink_gui.gui.kit.widgets import described
 from asyshrink_gui.gui.shell.menu_entries import EXPORT_MENU
+from asyshrink_gui.gui.widgets.controls import with_tooltip
+from asyshrink_gui.gui.widgets.icons import ICON_SIZE, icon
 from asyshrink_gui.text import tr
 
 
@@ -47,7 +47,7 @@ class Toolbar(QToolBar):
             self.addAction(action)
 
     def _export_button(self) -> QToolButton:
-        export = described(QToolButton(), tr("Export"), tr("Save or copy the data, the plot or a report."))
+        export = with_tooltip(QToolButton(), tr("Export"), tr("Save or copy the data, the plot or a report."))
         export.setText(tr("Export"))
         export.setToolButtonStyle(self.toolButtonStyle())
         export.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)

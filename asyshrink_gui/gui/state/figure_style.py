@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from asyshrink_gui.core.parameters import Parameter
-from asyshrink_gui.project.stored.head import MALFORMED
+from asyshrink_gui.project.stored.head import MALFORMED_ERRORS
 from asyshrink_gui.text import mark
 
 CM_PER = {"cm": 1.0, "in": 2.54}
@@ -23,7 +23,7 @@ RESOLUTION = Parameter(
 FONT_SIZE = Parameter(
     "font_size", mark("Font size (pt)"), mark("The size of the text, as printed."), low=5, high=36, closed=True
 )
-_MOST_PIXELS = 100e6
+_MAX_PIXELS = 100e6
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class FigureStyle:
     @property
     def fits_in_memory(self) -> bool:
         across, down = self.dots(self.dpi)
-        return across * down <= _MOST_PIXELS
+        return across * down <= _MAX_PIXELS
 
     def remembered(self) -> str:
         named = {name: getattr(self, name) for name in ("width", "height", "unit", "dpi", "font_size", "grey")}
@@ -56,7 +56,7 @@ class FigureStyle:
     @classmethod
     def recalled(cls, text: str) -> Self:
         """Return what was remembered, or the usual style where that is not valid."""
-        with contextlib.suppress(*MALFORMED):
+        with contextlib.suppress(*MALFORMED_ERRORS):
             saved = json.loads(text)
             style = cls(float(saved["width"]), float(saved["height"]), saved["unit"], grey=bool(saved["grey"]))
             style = replace(

@@ -18,11 +18,11 @@ from asyshrink_gui.core.series.positions import as_numbers
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.state.traces import Trace, ascending_order, path_through
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.computed import Computed
 from asyshrink_gui.project.model import Variant
 
-_MOST_MARKS = 2000
+_MAX_MARKS = 2000
 
 
 class Corrected(NamedTuple):
@@ -93,8 +93,8 @@ def data_trace(series: Series) -> Trace:
 
 def make_outcome(series: Series, variant: Variant, progress: Progress) -> Outcome:
     saved = variant.curve
-    result = saved.result if saved else smooth(series.y, series.x, variant.settings, portion(progress, 0, 0.9))
-    return outcome_of(series, result, portion(progress, 0.9, 1), saved)
+    result = saved.result if saved else smooth(series.y, series.x, variant.settings, sub_progress(progress, 0, 0.9))
+    return outcome_of(series, result, sub_progress(progress, 0.9, 1), saved)
 
 
 def outcome_of(series: Series, result: Result, progress: Progress, saved: Computed | None = None) -> Outcome:
@@ -114,11 +114,11 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
 
     def marks(marked: Bools, values: Floats) -> Trace | None:
         rows = np.flatnonzero(marked[order])
-        rows = rows[:: len(rows) // _MOST_MARKS + 1]
+        rows = rows[:: len(rows) // _MAX_MARKS + 1]
         return Trace(x[rows], values[rows]) if len(rows) else None
 
     progress(0)
-    check = check_residuals(result, portion(progress, 0.2, 0.8))
+    check = check_residuals(result, sub_progress(progress, 0.2, 0.8))
     lower, upper = result.lower, result.upper
     band = None if lower is None or upper is None else curve.with_values(lower[order], upper[order])
     baseline, corrected = along(result.baseline), None

@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
 
 _VERSION = 1
-_MOST_RECENT = 8
+_MAX_RECENT = 8
 
 
 def user_folder() -> Path:
@@ -39,7 +39,7 @@ class Preferences:
     def remember_file(self, path: Path) -> None:
         path = path.absolute()
         files = [path, *(other for other in self.recent_files() if other != path)]
-        self.set("recent", "\n".join(map(str, files[:_MOST_RECENT])))
+        self.set("recent", "\n".join(map(str, files[:_MAX_RECENT])))
         self.set("folder", str(path.parent))
 
     def last_folder(self) -> Path:

@@ -1,4 +1,4 @@
-"""What each suggestion would do, on a telling stretch of the user's own data."""
+"""A preview of each suggestion, on the stretch of the user's data that it changes most."""
 
 from dataclasses import dataclass, replace
 
@@ -12,10 +12,10 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import AsyShrinkError
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.traces import ascending_order
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 
-_MOST_ROWS = 2**14  # that are smoothed for a picture
-_FEWEST_SHOWN, _CYCLES_SHOWN = 150, 12
+_MAX_ROWS = 2**14  # that are smoothed for a picture
+_MIN_SHOWN, _CYCLES_SHOWN = 150, 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,29 +28,29 @@ class Preview:
 
 def previews(outcome: Outcome, progress: Progress) -> list[Preview]:
     result, made = outcome.result, []
-    start = max(len(result.smoothed) - _MOST_ROWS, 0) // 2
-    part = slice(start, start + _MOST_ROWS)
+    start = max(len(result.smoothed) - _MAX_ROWS, 0) // 2
+    part = slice(start, start + _MAX_ROWS)
     x, y = (values[result.rows][part] for values in (outcome.series.x, outcome.series.y))
     order = slice(None) if result.followed == "rows" else ascending_order(as_numbers(x))
     for done, suggestion in enumerate(result.suggestions):
         settings = make_settings(suggestion.options)
-        own = portion(progress, done / len(result.suggestions), (done + 1) / len(result.suggestions))
+        own = sub_progress(progress, done / len(result.suggestions), (done + 1) / len(result.suggestions))
         try:
             other = smooth(y, x, replace(settings, band=None, x_range=None, baseline=None, derivative=0), own)
         except AsyShrinkError:  # what suits the whole series may not suit its middle
             made.append(Preview(suggestion.text, settings, np.empty(0), np.empty(0)))
             continue
-        shown = _telling((other.smoothed - result.smoothed[part])[order])
+        shown = _most_changed_stretch((other.smoothed - result.smoothed[part])[order])
         made.append(Preview(suggestion.text, settings, other.data()[order][shown], other.smoothed[order][shown]))
     return made
 
 
-def _telling(change: Floats) -> slice:
+def _most_changed_stretch(change: Floats) -> slice:
     """Return the stretch that changes most, with about a dozen ups and downs of the change."""
     change = np.nan_to_num(change)
     change /= np.abs(change).max() or 1
     period = 2 * np.pi * change.std() / (np.diff(change).std() + 1e-12)
-    length = int(min(max(_CYCLES_SHOWN * period, _FEWEST_SHOWN), len(change)))
+    length = int(min(max(_CYCLES_SHOWN * period, _MIN_SHOWN), len(change)))
     middle = int(np.argmax(np.convolve(np.square(change), np.hanning(min(length, 501)), "same")))
     start = min(max(middle - length // 2, 0), len(change) - length)
     return slice(start, start + length)

@@ -11,12 +11,12 @@ from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import AsyShrinkError, explain
 from asyshrink_gui.files import Series
-from asyshrink_gui.gui.kit.jobs import Lane, report_if_unexpected
 from asyshrink_gui.gui.state.outcome import Outcome, data_trace, make_outcome
-from asyshrink_gui.gui.state.rewording import reworded_history
-from asyshrink_gui.gui.state.shelf import Shelf
+from asyshrink_gui.gui.state.outcome_cache import OutcomeCache
+from asyshrink_gui.gui.state.retranslation import retranslated_history
 from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.gui.state.view_state import ViewState
+from asyshrink_gui.gui.widgets.jobs import JobQueue, report_if_unexpected
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.computed import Computed
 from asyshrink_gui.project.history import History
@@ -26,9 +26,9 @@ from asyshrink_gui.text import tr
 
 class Session(QObject):
     project_changed = Signal()
-    outcome_changed = Signal()  # also when `data` or `trouble` changes
+    outcome_changed = Signal()  # also when `data` or `failure` changes
     problem = Signal(str)  # a sentence for the user
-    refused = Signal(str)  # what could not be done because of `trouble`
+    refused = Signal(str)  # what could not be done because of `failure`
     announced = Signal(str)  # a success, for the status bar
     activity_changed = Signal()
     cancelled = Signal()
@@ -41,11 +41,11 @@ class Session(QObject):
         self.path: Path | None = None
         self.data: Trace | None = None  # of the selected series
         self.outcome: Outcome | None = None  # of the selected series; its last, until the next is ready
-        self.trouble = ""  # why the selected settings have no outcome
-        self.failed = False  # whether that is for more than Cancel
-        self.shelf = Shelf()
-        self.lanes: list[Lane] = []
-        self.smoothing, self.reading, self.writing = self.new_lane(), self.new_lane(), self.new_lane()
+        self.failure = ""  # why the selected settings have no outcome
+        self.failed = False  # whether the cause is an error, and not Cancel
+        self.cache = OutcomeCache()
+        self.job_queues: list[JobQueue] = []
+        self.smoothing, self.reading, self.writing = self.new_job_queue(), self.new_job_queue(), self.new_job_queue()
         self._saved: Project | None = self.project
         self._wanted: tuple[Series | None, Settings, Computed | None] | None = None
         self._followed = self.project
@@ -67,13 +67,13 @@ class Session(QObject):
             return any(source.holds_work for source in self.project.sources)
         return self.project.sources != self._saved.sources
 
-    def new_lane(self) -> Lane:
+    def new_job_queue(self) -> JobQueue:
         """Return a worker whose progress shows in the status bar, and which ends with the session."""
-        lane = Lane(self)
-        lane.changed.connect(self.activity_changed)
-        lane.failed.connect(self.report)
-        self.lanes.append(lane)
-        return lane
+        job_queue = JobQueue(self)
+        job_queue.changed.connect(self.activity_changed)
+        job_queue.failed.connect(self.report)
+        self.job_queues.append(job_queue)
+        return job_queue
 
     def start_over(self, project: Project, path: Path | None = None, saved: bool = True) -> None:
         self.history, self.path, self._saved = History(project), path, project if saved else None
@@ -82,7 +82,7 @@ class Session(QObject):
     def take_over(self, other: "Session") -> None:
         """Go on with another window's work, in the present language."""
         unsaved = other._saved is None or (other.path is not None and other.modified)
-        self.history, self.path = reworded_history(other.history), other.path
+        self.history, self.path = retranslated_history(other.history), other.path
         self._saved = None if unsaved else self.project
         self._follow()
         self.view.restore(other.view.saved())
@@ -121,22 +121,22 @@ class Session(QObject):
     def outcome_maker(self, series: Series, variant: Variant) -> Callable[[Progress], Outcome]:
         """Return work that gives the outcome of exactly this result, with its rules unless it is a saved one."""
         shown = self.outcome
-        ready = shown if shown and shown.is_of(series, variant) else self.shelf.find(series, variant)
+        ready = shown if shown and shown.is_of(series, variant) else self.cache.find(series, variant)
         if ready is not None and (ready.saved or not ready.lacks_rules):
             return lambda _: ready
-        return lambda progress: self.shelf.put(make_outcome(series, variant, progress))
+        return lambda progress: self.cache.put(make_outcome(series, variant, progress))
 
     def outcomes_maker(
         self, places: Sequence[Selection], known: Sequence[Outcome] = ()
     ) -> Callable[[Progress], list[Outcome | AsyShrinkError]]:
         """Return work that gives the outcomes of results as they are now, even if they are not yet drawn."""
         known = [*known, *filter(None, [self.outcome])]
-        return partial(self.shelf.outcomes, [self.project.at(place) for place in places], known)
+        return partial(self.cache.outcomes, [self.project.at(place) for place in places], known)
 
     def cancel(self) -> None:
         interrupted = self.smoothing.current is not None
-        for lane in self.lanes:
-            lane.cancel()
+        for job_queue in self.job_queues:
+            job_queue.cancel()
         if interrupted:
             self._fail(tr("Smoothing was cancelled. Change a setting, or press F5, to run it again."), failed=False)
         self.cancelled.emit()
@@ -151,19 +151,19 @@ class Session(QObject):
         report_if_unexpected(error)
 
     def close(self) -> None:
-        for lane in self.lanes:
-            lane.close(finish=lane is self.writing)
+        for job_queue in self.job_queues:
+            job_queue.close(finish=job_queue is self.writing)
 
     def _follow(self) -> None:
         series, settings = self.project.series, self.settings
         previous, self._wanted = self._wanted, (series, settings, self.project.variant.curve)
-        self.view.looks.follow_ranges(self._followed, self.project)
+        self.view.plot_styles.follow_ranges(self._followed, self.project)
         self._followed = self.project
-        self.shelf.keep_only(self.project)
+        self.cache.keep_only(self.project)
         other_series = previous is None or previous[0] is not series
         if other_series:
             self.data = self.outcome = None
-            self.trouble = ""
+            self.failure = ""
         if previous != self._wanted:
             self.failed = False
         if series is None:
@@ -188,7 +188,7 @@ class Session(QObject):
             )
 
     def _show(self, outcome: Outcome) -> None:
-        self.outcome, self.trouble = outcome, ""
+        self.outcome, self.failure = outcome, ""
         self.outcome_changed.emit()
 
     def _on_error(self, error: Exception) -> None:
@@ -196,5 +196,5 @@ class Session(QObject):
         report_if_unexpected(error)
 
     def _fail(self, why: str, failed: bool = True) -> None:
-        self.outcome, self.trouble, self.failed = None, why, failed
+        self.outcome, self.failure, self.failed = None, why, failed
         self.outcome_changed.emit()

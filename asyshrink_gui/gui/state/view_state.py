@@ -10,8 +10,8 @@ from PySide6.QtCore import QObject, Signal
 from asyshrink_gui.core.parameters import Value
 from asyshrink_gui.core.priors.registry import FAMILIES
 from asyshrink_gui.core.priors.rules import ShrinkageRule, shrinkage_rule
-from asyshrink_gui.gui.state.looks import Looks
-from asyshrink_gui.project.stored.head import MALFORMED
+from asyshrink_gui.gui.state.plot_style import PlotStyles
+from asyshrink_gui.project.stored.head import MALFORMED_ERRORS
 from asyshrink_gui.text import number, parameter_symbol, tr
 
 
@@ -56,7 +56,7 @@ class ViewState(QObject):
         self.tab = 0  # the number under which a tab is stored, which is not its place
         self.corrected = False  # whether the plot is drawn without its baseline
         self.by_period = False  # of the spectrum
-        self.looks = Looks()
+        self.plot_styles = PlotStyles()
         self.arrangement = "overlaid"  # of several series
         self.wordings: dict[str, dict[str, str]] = {}  # the title and axis labels given to each figure
         self.wavelet = ""  # empty: the one that weighs most
@@ -73,14 +73,14 @@ class ViewState(QObject):
         named = {
             name: getattr(self, name) for name in ("tab", "wavelet", "level", "arrangement", "corrected", "by_period")
         }
-        return {**named, **self.looks.saved(), "pins": pins, "wordings": dict(self.wordings)}
+        return {**named, **self.plot_styles.saved(), "pins": pins, "wordings": dict(self.wordings)}
 
     def restore(self, saved: Mapping[str, Any]) -> None:
-        self.tab, self.looks, self.wavelet, self.level, self.pins, self.wordings = 0, Looks(), "", -1, (), {}
+        self.tab, self.plot_styles, self.wavelet, self.level, self.pins, self.wordings = 0, PlotStyles(), "", -1, (), {}
         # A view that cannot be restored is no reason to refuse the data.
-        with contextlib.suppress(*MALFORMED):
+        with contextlib.suppress(*MALFORMED_ERRORS):
             self.tab, self.wavelet, self.level = int(saved["tab"]), str(saved["wavelet"]), int(saved["level"])
-            self.looks.restore(saved)
+            self.plot_styles.restore(saved)
             self.arrangement = str(saved.get("arrangement", self.arrangement))
             self.corrected, self.by_period = bool(saved.get("corrected")), bool(saved.get("by_period"))
             for figure, texts in saved.get("wordings", {}).items():

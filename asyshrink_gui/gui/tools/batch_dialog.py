@@ -11,51 +11,51 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import Document, ImportOptions, Series
 from asyshrink_gui.gui.commands.context import Context
-from asyshrink_gui.gui.commands.exporting import RECIPE_BESIDE
-from asyshrink_gui.gui.commands.keeping import recipe_filter
-from asyshrink_gui.gui.dialogs.asking import ask_files, ask_folder, data_filter
-from asyshrink_gui.gui.dialogs.working import WorkingDialog
-from asyshrink_gui.gui.kit.language import worker_language
-from asyshrink_gui.gui.kit.widgets import Choice, button, check_box, column, described, label, row
+from asyshrink_gui.gui.commands.export_table import RECIPE_BESIDE
+from asyshrink_gui.gui.commands.save import recipe_filter
+from asyshrink_gui.gui.dialogs.prompts import ask_files, ask_folder, data_filter
+from asyshrink_gui.gui.dialogs.worker_dialog import WorkerDialog
 from asyshrink_gui.gui.models.column_table import TableView, table_of
 from asyshrink_gui.gui.tools.batch_preview import BatchPreview
-from asyshrink_gui.gui.tools.batch_words import failures, stretches_text, tally
+from asyshrink_gui.gui.tools.batch_summary import counts_text, failures, ranges_text
+from asyshrink_gui.gui.widgets.controls import Choice, button, check_box, column, label, row, with_tooltip
+from asyshrink_gui.gui.widgets.language import worker_language
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.batch import Batch, Entry, run_batch
-from asyshrink_gui.project.choosing import expand_folders, find_series
+from asyshrink_gui.project.lookup import expand_folders, find_series
 from asyshrink_gui.project.naming import readable_name
 from asyshrink_gui.project.stored.recipes import load_recipe
-from asyshrink_gui.project.stored.templates import Shelf, load_template
+from asyshrink_gui.project.stored.templates import TemplateStore, load_template
 from asyshrink_gui.text import tr
 
 _TYPING_MS = 200
 
 
-class BatchDialog(WorkingDialog):
+class BatchDialog(WorkerDialog):
     def __init__(self, context: Context) -> None:
         super().__init__(context.window, tr("Smooth many series"))
         self._context, self._start = context, context.preferences.last_folder()
         self._inputs: list[Path | Document] = []
-        self.files = described(QListWidget(), tr("Files"), tr("The files and folders to smooth."))
+        self.files = with_tooltip(QListWidget(), tr("Files"), tr("The files and folders to smooth."))
         adding = column(
             button(tr("Add files…"), tr("Choose files to smooth."), self._add_files),
             button(tr("Add a folder…"), tr("Smooth every data file in a folder."), self._add_folder),
             button(tr("Remove"), tr("Take the selected entry off the list."), self._remove),
             None,
         )
-        self.all_columns = described(
+        self.all_columns = with_tooltip(
             QCheckBox(tr("Every column")), tr("Every column"), tr("Smooth every series of each file.")
         )
-        self.column = described(QLineEdit(), tr("Column"), tr("The name of the series to smooth in each file."))
+        self.column = with_tooltip(QLineEdit(), tr("Column"), tr("The name of the series to smooth in each file."))
         self.column.setPlaceholderText(tr("the likeliest in each file"))
         self.all_columns.toggled.connect(self.column.setDisabled)
-        self.recipe = described(
+        self.recipe = with_tooltip(
             QLineEdit(), tr("Recipe"), tr("A file of saved settings. Empty: the settings in the main window.")
         )
         self.recipe.setPlaceholderText(tr("the current settings"))
         self.template = Choice(tr("Template"), tr("How to read the files. Save a template in the import options."))
         self._offer_templates()
-        self.folder = described(
+        self.folder = with_tooltip(
             QLineEdit(context.preferences.text("batch_folder") or str(self._start / "smoothed")),
             tr("Save in"),
             tr("The folder for the results. No file in it is replaced."),
@@ -72,7 +72,7 @@ class BatchDialog(WorkingDialog):
         self.use_range = check_box(tr("Range to use"), tr("Use the same stretches of x in every series."))
         self._offered_range: object = None
         self._arrange(adding)
-        self.lane.changed.connect(lambda: self.run.setEnabled(self.lane.current is None))
+        self.job_queue.changed.connect(lambda: self.run.setEnabled(self.job_queue.current is None))
         self.activity.cancel.clicked.connect(
             lambda: self.outcome.setText(tr("Cancelled. The files finished so far were kept."))
         )
@@ -90,7 +90,7 @@ class BatchDialog(WorkingDialog):
 
     def done(self, result: int) -> None:
         self.waiting.stop()
-        self.preview.lane.close()
+        self.preview.job_queue.close()
         super().done(result)
 
     def _arrange(self, adding: QLayout) -> None:
@@ -109,7 +109,7 @@ class BatchDialog(WorkingDialog):
         self.kind.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
         self.table, self.outcome = TableView(tr("Summary"), tr("What became of each series.")), label()
         self.preview, self.pages = BatchPreview(), QTabWidget()
-        described(self.pages.tabBar(), tr("Views"), tr("Ways to look at the result."))
+        with_tooltip(self.pages.tabBar(), tr("Views"), tr("Ways to look at the result."))
         self.pages.addTab(self.preview, tr("What will be applied"))
         self.pages.addTab(self.table, tr("Summary"))
         self.run = button(tr("Start"), tr("Smooth the series and write the files."), self._run)
@@ -129,7 +129,7 @@ class BatchDialog(WorkingDialog):
         """Stretches of x were chosen for one series, so they apply only when ticked. A recipe's start ticked."""
         recipe = self.recipe.text().strip()
         settings = load_recipe(Path(recipe)) if recipe else self._context.session.settings
-        stretches = stretches_text(settings)
+        stretches = ranges_text(settings)
         if self._offered_range != (recipe, stretches):
             self._offered_range = recipe, stretches
             self.use_range.setChecked(bool(recipe))
@@ -153,13 +153,13 @@ class BatchDialog(WorkingDialog):
         )
 
     def _show_plan(self) -> None:
-        if self.lane.current is None:
+        if self.job_queue.current is None:
             self.pages.setCurrentWidget(self.preview)
         try:
             batch, inputs = self._batch(), list(self._inputs)
         except FileError as error:
             self.preview.applied.clear()
-            self.preview.say(str(error))
+            self.preview.show_message(str(error))
             return
 
         def first(progress: Progress) -> tuple[Document, Series]:
@@ -194,7 +194,7 @@ class BatchDialog(WorkingDialog):
             self.recipe.setText(str(path))
 
     def _offer_templates(self, *more: Path) -> None:
-        paths = [*more, *Shelf(self._context.preferences.folder).paths()]
+        paths = [*more, *TemplateStore(self._context.preferences.folder).paths()]
         self.template.offer([("", tr("None: detect each file's layout")), *((str(path), path.stem) for path in paths)])
 
     def _choose_template(self) -> None:
@@ -215,12 +215,12 @@ class BatchDialog(WorkingDialog):
                 raise FileError(tr("Add at least one file, and choose a folder to save in."))
             batch, inputs = self._batch(), list(self._inputs)
         except FileError as error:
-            self.complain(error)
+            self.show_error(error)
             return
         self._context.preferences.set("batch_folder", str(batch.folder))
-        self.complaint.say("")
+        self.complaint.show_message("")
         self.outcome.clear()
-        self.lane.restart(
+        self.job_queue.restart(
             tr("Smoothing…"),
             lambda progress: run_batch(batch, _sources(inputs, batch), progress, worker_language()),
             self._show,
@@ -235,8 +235,8 @@ class BatchDialog(WorkingDialog):
         names = [tr("File"), tr("Series"), tr("Result"), tr("Noise"), tr("Signal-to-noise"), tr("Please check")]
         self.table.show_columns(table_of(names, rows))
         self.pages.setCurrentWidget(self.table)
-        self.outcome.setText(f"{tally(entries)} {tr('The summary is in {path}.', path=summary)}")
-        self.complaint.say(failures(entries))
+        self.outcome.setText(f"{counts_text(entries)} {tr('The summary is in {path}.', path=summary)}")
+        self.complaint.show_message(failures(entries))
 
 
 def _sources(inputs: Sequence[Path | Document], batch: Batch) -> list[Path | Document]:

@@ -7,25 +7,25 @@ from PySide6.QtWidgets import QPlainTextEdit, QWidget
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import explain
 from asyshrink_gui.files import Document, Series
-from asyshrink_gui.gui.kit.jobs import Lane, report_if_unexpected
-from asyshrink_gui.gui.kit.widgets import column, described, label, row
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
-from asyshrink_gui.gui.state.looks import Look, runs_backwards
 from asyshrink_gui.gui.state.outcome import data_trace, make_outcome
+from asyshrink_gui.gui.state.plot_style import PlotStyle, is_drawn_reversed
+from asyshrink_gui.gui.widgets.controls import column, label, row, with_tooltip
+from asyshrink_gui.gui.widgets.jobs import JobQueue, report_if_unexpected
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.description import settings_list
 from asyshrink_gui.project.model import Variant
 from asyshrink_gui.project.naming import named
 from asyshrink_gui.text import tr
 
-First = Callable[[Progress], tuple[Document, Series]]
+FirstSeriesLoader = Callable[[Progress], tuple[Document, Series]]
 
 
 class BatchPreview(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.lane, self.figure, self.caption = Lane(self), SignalFigure(), label()
-        self.applied = described(QPlainTextEdit(), tr("Settings"), tr("What will be applied to every series."))
+        self.job_queue, self.figure, self.caption = JobQueue(self), SignalFigure(), label()
+        self.applied = with_tooltip(QPlainTextEdit(), tr("Settings"), tr("What will be applied to every series."))
         self.applied.setReadOnly(True)
         self.applied.setTabChangesFocus(True)
         self.applied.setFixedWidth(self.fontMetrics().averageCharWidth() * 42)
@@ -33,8 +33,8 @@ class BatchPreview(QWidget):
         plot.setStretch(1, 1)
         self.setLayout(row(self.applied, plot))
 
-    def show_batch(self, settings: Settings, first: First) -> None:
-        self.say("")
+    def show_batch(self, settings: Settings, first: FirstSeriesLoader) -> None:
+        self.show_message("")
         self.applied.setPlainText("\n".join(f"{name}: {value}" for name, value in settings_list(settings)))
 
         def work(progress: Progress) -> tuple[str, SignalContent]:
@@ -43,19 +43,19 @@ class BatchPreview(QWidget):
             outcome = make_outcome(series, Variant(settings), progress)
             return document.name, SignalContent(series, data_trace(series), outcome)
 
-        self.lane.restart(tr("Smoothing…"), work, self._show, self._fail)
+        self.job_queue.restart(tr("Smoothing…"), work, self._show, self._fail)
 
-    def say(self, text: str) -> None:
-        self.lane.cancel()
+    def show_message(self, text: str) -> None:
+        self.job_queue.cancel()
         self.caption.setText(text)
         self.figure.show_content(None)
 
     def _show(self, made: tuple[str, SignalContent]) -> None:
         file, content = made
         self.caption.setText(tr("The first series: “{series}” in {file}.", series=content.series.name, file=file))
-        self.figure.look = Look(reversed_x=runs_backwards(content.series))
+        self.figure.plot_style = PlotStyle(reversed_x=is_drawn_reversed(content.series))
         self.figure.show_content(content)
 
     def _fail(self, error: Exception) -> None:
-        self.say(tr("There is no preview. {cause}", cause=explain(error)))
+        self.show_message(tr("There is no preview. {cause}", cause=explain(error)))
         report_if_unexpected(error)

@@ -5,16 +5,16 @@ from PySide6.QtGui import QColor, QImage, QTextCursor, QTextDocument, QTextTable
 from PySide6.QtWidgets import QListWidget, QTextBrowser, QWidget
 
 from asyshrink_gui.gui.commands.context import Context
-from asyshrink_gui.gui.kit.fitting import Dialog, room_for
-from asyshrink_gui.gui.kit.language import resolved_language
-from asyshrink_gui.gui.kit.theme import GAP, MARGIN, TITLE, current_colours
-from asyshrink_gui.gui.kit.widgets import button, column, described, heading, label, row
+from asyshrink_gui.gui.widgets.controls import button, column, heading, label, row, with_tooltip
+from asyshrink_gui.gui.widgets.language import resolved_language
+from asyshrink_gui.gui.widgets.screen_fit import Dialog, available_size
+from asyshrink_gui.gui.widgets.theme import GAP, MARGIN, TITLE, current_colours
 from asyshrink_gui.project.description import PAPER
 from asyshrink_gui.resources import resource
 from asyshrink_gui.text import tr
 from asyshrink_gui.version import __version__
 
-_AROUND_PAGE = 90
+_PAGE_MARGIN = 90
 _LINE_HEIGHT = 120  # percent
 
 
@@ -23,11 +23,11 @@ class HelpDialog(Dialog):
         super().__init__(context.window)
         self.setWindowTitle(tr("AsyShrink guide"))
         self.resize(1040, 680)
-        self.topics = described(QListWidget(), tr("Topics"), tr("Go to a part of the guide."))
-        self.topics.setFixedWidth(min(250, room_for(self).width() // 4))
+        self.topics = with_tooltip(QListWidget(), tr("Topics"), tr("Go to a part of the guide."))
+        self.topics.setFixedWidth(min(250, available_size(self).width() // 4))
         self.topics.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.topics.setWordWrap(True)
-        self.page = described(QTextBrowser(), tr("AsyShrink guide"), tr("The guide. Scroll to read on."))
+        self.page = with_tooltip(QTextBrowser(), tr("AsyShrink guide"), tr("The guide. Scroll to read on."))
         self.page.setOpenLinks(False)
         self.page.document().setDocumentMargin(20)
         self._folder = resource("help", resolved_language(context.preferences.text("language")))
@@ -43,7 +43,7 @@ class HelpDialog(Dialog):
 
     def _lay_out(self, document: QTextDocument) -> None:
         """List the headings, give text and tables room, and fit the pictures to the page."""
-        widest = min(self.width(), room_for(self).width()) - self.topics.width() - _AROUND_PAGE
+        widest = min(self.width(), available_size(self).width()) - self.topics.width() - _PAGE_MARGIN
         block = document.begin()
         while block.isValid():
             cursor, spacing = QTextCursor(block), block.blockFormat()

@@ -2,12 +2,12 @@
 
 from asyshrink_gui.core.review.verdict import summary
 from asyshrink_gui.gui.commands.context import Context
-from asyshrink_gui.gui.commands.picturing import Picture, export_figure
-from asyshrink_gui.gui.kit.fitting import Dialog
-from asyshrink_gui.gui.kit.widgets import button, column, hint, label, row
+from asyshrink_gui.gui.commands.export_figure import Picture, export_figure
 from asyshrink_gui.gui.plots.residual_figure import ResidualFigure
-from asyshrink_gui.gui.state.chosen import record_of, result_name
 from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.selected_results import record_of, result_name
+from asyshrink_gui.gui.widgets.controls import button, column, hint, label, row
+from asyshrink_gui.gui.widgets.screen_fit import Dialog
 from asyshrink_gui.text import tr
 
 
@@ -42,6 +42,6 @@ class ResidualDialog(Dialog):
 
 
 def _finding(outcome: Outcome) -> str:
-    """Return what the verdict says of the residuals: its doubts, or else its all-clear."""
+    """Return the verdict's warning about the residuals, or else that they look like noise."""
     clear = tr("What was removed looks like noise.")
     return clear if clear in outcome.details else " ".join(summary(outcome.result, outcome.check)[1:])

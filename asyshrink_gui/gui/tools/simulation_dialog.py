@@ -23,22 +23,22 @@ from asyshrink_gui.core.studies.simulation import (
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.files import Dialect
 from asyshrink_gui.gui.commands.context import Context
-from asyshrink_gui.gui.commands.exporting import export_table
-from asyshrink_gui.gui.commands.picturing import Picture, export_figure
-from asyshrink_gui.gui.dialogs.working import WorkingDialog
-from asyshrink_gui.gui.kit.typed import parse_number
-from asyshrink_gui.gui.kit.widgets import Choice, button, column, described, holder, label, row
+from asyshrink_gui.gui.commands.export_figure import Picture, export_figure
+from asyshrink_gui.gui.commands.export_table import export_table
+from asyshrink_gui.gui.dialogs.worker_dialog import WorkerDialog
 from asyshrink_gui.gui.models.column_table import TableView, table_of
 from asyshrink_gui.gui.plots.study_figures import BoxFigure, ReplayFigure
+from asyshrink_gui.gui.widgets.controls import Choice, button, column, container_for, label, row, with_tooltip
+from asyshrink_gui.gui.widgets.parsing import parse_number
 from asyshrink_gui.project.sharing.study_table import study_columns
 from asyshrink_gui.project.sharing.tables import Export
 from asyshrink_gui.text import number, tr
 
 
-class _Ticks(QListWidget):
+class _Checkboxes(QListWidget):
     def __init__(self, name: str, tip: str, labels: Mapping[str, str]) -> None:
         super().__init__()
-        described(self, name, tip)
+        with_tooltip(self, name, tip)
         self._items = {key: QListWidgetItem(tr(text), self) for key, text in labels.items()}
 
     def tick(self, keys: Collection[str]) -> None:
@@ -50,12 +50,12 @@ class _Ticks(QListWidget):
 
 
 def _spin(parameter: Parameter) -> QSpinBox:
-    spin = described(QSpinBox(), tr(parameter.label), tr(parameter.tooltip))
+    spin = with_tooltip(QSpinBox(), tr(parameter.label), tr(parameter.tooltip))
     spin.setRange(int(parameter.low), int(parameter.high))
     return spin
 
 
-class SimulationDialog(WorkingDialog):
+class SimulationDialog(WorkerDialog):
     lasting = True
 
     def __init__(self, context: Context) -> None:
@@ -66,10 +66,14 @@ class SimulationDialog(WorkingDialog):
         presets = [(1, tr("Study 1: asymmetric coefficients")), (2, tr("Study 2: test signals"))]
         self.preset = Choice(tr("Preset"), tr("Fill in the design of one of the paper's studies."), presets)
         self.preset.activated.connect(self._load_preset)
-        self.signals = _Ticks(tr("Signals"), tr("The true signals to add noise to."), SIGNAL_LABELS)
-        self.methods = _Ticks(tr("Methods"), tr("The methods to compare."), {n: m.label for n, m in METHODS.items()})
-        self.sizes = described(QLineEdit(), tr("Lengths n"), tr("Powers of two, with spaces between them."))
-        self.snrs = described(QLineEdit(), tr("Signal-to-noise"), tr("One or more ratios, with spaces between them."))
+        self.signals = _Checkboxes(tr("Signals"), tr("The true signals to add noise to."), SIGNAL_LABELS)
+        self.methods = _Checkboxes(
+            tr("Methods"), tr("The methods to compare."), {n: m.label for n, m in METHODS.items()}
+        )
+        self.sizes = with_tooltip(QLineEdit(), tr("Lengths n"), tr("Powers of two, with spaces between them."))
+        self.snrs = with_tooltip(
+            QLineEdit(), tr("Signal-to-noise"), tr("One or more ratios, with spaces between them.")
+        )
         self.replications, self.seed = _spin(REPLICATIONS), _spin(SEED)
         form = QFormLayout()
         for widget in (self.sizes, self.snrs, self.replications, self.seed):
@@ -77,7 +81,7 @@ class SimulationDialog(WorkingDialog):
         design = column(self.preset, label(tr("Signals")), self.signals, label(tr("Methods")), self.methods, form)
         design.setStretch(2, 2)
         design.setStretch(4, 4)
-        side = holder(design)
+        side = container_for(design)
         side.setFixedWidth(max(self.preset.full_width(), self.fontMetrics().averageCharWidth() * 40))
 
         self.table = TableView(
@@ -90,7 +94,7 @@ class SimulationDialog(WorkingDialog):
         self.table.setSelectionBehavior(TableView.SelectionBehavior.SelectRows)
         self.table.setSelectionMode(TableView.SelectionMode.SingleSelection)
         self.boxes, self.estimates, self.figures, self._caption = (BoxFigure(), ReplayFigure(), QTabWidget(), label())
-        described(self.figures.tabBar(), tr("Views"), tr("Ways to look at the result."))
+        with_tooltip(self.figures.tabBar(), tr("Views"), tr("Ways to look at the result."))
         for figure in (self.boxes, self.estimates):
             figure.show_content(None)
             self.figures.addTab(figure, figure.accessibleName())
@@ -139,10 +143,10 @@ class SimulationDialog(WorkingDialog):
                 self.seed.value(),
             )
         except SettingsError as error:
-            self.complain(error)
+            self.show_error(error)
             return
-        self.complaint.say("")
-        self.lane.restart(tr("Simulating…"), partial(run_study, study), partial(self._show, study))
+        self.complaint.show_message("")
+        self.job_queue.restart(tr("Simulating…"), partial(run_study, study), partial(self._show, study))
 
     def _show(self, study: Study, scores: list[Score]) -> None:
         self._study, self.scores = study, scores
@@ -171,7 +175,7 @@ class SimulationDialog(WorkingDialog):
             caption += f": {tr(METHODS[score.method].label)}. "
             if case.signal not in TEST_SIGNALS:
                 caption += tr("Here the truth is held at its first draw; the table draws a new one each time.")
-            self.lane.add(  # after a simulation under way, which it must not cancel
+            self.job_queue.add(  # after a simulation under way, which it must not cancel
                 tr("Drawing…"), partial(replay, self._study, case, score.method), partial(self._show_replay, score)
             )
         self._caption.setText(caption)

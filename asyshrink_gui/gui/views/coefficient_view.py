@@ -1,16 +1,16 @@
 """The Coefficients tab."""
 
-from asyshrink_gui.gui.kit.widgets import label, row
 from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, CoefficientFigure, coefficient_rows
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import SeriesView, WaveletChoice
+from asyshrink_gui.gui.widgets.controls import label, row
 from asyshrink_gui.text import tr
 
 
 class CoefficientView(SeriesView):
     def __init__(self, session: Session) -> None:
         super().__init__(session, CoefficientFigure())
-        self._lane = session.new_lane()
+        self._job_queue = session.new_job_queue()
         self.wavelet, self.finding = WaveletChoice(session), label()
         tools = row(label(tr("Wavelet"), wrap=False), self.wavelet, None, self.zoom_button())
         self.arrange(tools, self.figure, self.finding)
@@ -27,12 +27,12 @@ class CoefficientView(SeriesView):
         if outcome is None or data is None or series is None:
             self.release()
             return
-        self._lane.restart(
+        self._job_queue.restart(
             tr("Drawing…"),
             lambda _: CoefficientContent(series, data, outcome, coefficient_rows(outcome, wavelet)),
             self.display,
         )
 
     def release(self) -> None:
-        self._lane.cancel()
+        self._job_queue.cancel()
         super().release()

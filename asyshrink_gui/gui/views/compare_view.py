@@ -3,15 +3,15 @@
 from functools import partial
 
 from asyshrink_gui.gui.commands.results import keep_copy, run_all_methods
-from asyshrink_gui.gui.kit.widgets import ShortLabel, button, row
+from asyshrink_gui.gui.models.checkable_table import CheckableTable
 from asyshrink_gui.gui.models.column_table import table_of
-from asyshrink_gui.gui.models.ticked_table import TickedTable
 from asyshrink_gui.gui.plots.compare_figure import CompareContent, Compared, CompareFigure
-from asyshrink_gui.gui.state.comparing import Entry, entries
+from asyshrink_gui.gui.state.comparison import Entry, entries
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.gui.views.view import SeriesView
+from asyshrink_gui.gui.widgets.controls import ElidedLabel, button, row
 from asyshrink_gui.project.model import Project, Selection
 from asyshrink_gui.text import tr
 
@@ -19,7 +19,7 @@ from asyshrink_gui.text import tr
 class CompareView(SeriesView):
     def __init__(self, session: Session) -> None:
         super().__init__(session, CompareFigure())
-        self._lane = session.new_lane()
+        self._job_queue = session.new_job_queue()
         self._entries: dict[int, Entry] = {}
         self._drawn: list[tuple[Selection, Outcome]] = []
         self._ticks: dict[int, bool] = {}  # the user's
@@ -30,7 +30,7 @@ class CompareView(SeriesView):
         self.run_all = button(
             tr("Run all methods"), tr("Add a result for every method."), lambda: run_all_methods(session)
         )
-        self.table = TickedTable(
+        self.table = CheckableTable(
             tr("Comparison"),
             tr(
                 "A lower risk or error is better. An autocorrelation near 0 means that only noise was removed. "
@@ -39,7 +39,7 @@ class CompareView(SeriesView):
         )
         self.table.chosen.connect(self._choose)
         self.table.ticked.connect(self._tick)
-        self._hint = ShortLabel()
+        self._hint = ElidedLabel()
         tools = row(self._hint, self.keep, self.run_all)
         tools.setStretch(0, 1)
         self.arrange(tools, self.figure, self.table).setStretch(2, 2)
@@ -49,7 +49,7 @@ class CompareView(SeriesView):
         return self._drawn
 
     def release(self) -> None:
-        self._lane.cancel()
+        self._job_queue.cancel()
         self._entries, self._drawn = {}, []
         self.table.show_rows([], (), 0)
         self.display(None)
@@ -67,7 +67,7 @@ class CompareView(SeriesView):
             return
         make = session.outcomes_maker([at._replace(variant=place) for place in range(len(project.variants))], known)
         ticks = dict(self._ticks)
-        self._lane.restart(
+        self._job_queue.restart(
             tr("Comparing…"),
             lambda progress: entries(make(progress), at.variant, ticks, source.truth),
             partial(self._display, project),
@@ -85,7 +85,7 @@ class CompareView(SeriesView):
         if self.session.smoothing.current is None:  # otherwise the new outcome renews the view
             self.renew()
         else:
-            self._lane.cancel()
+            self._job_queue.cancel()
 
     def _choose(self, place: int) -> None:
         project = self.session.project

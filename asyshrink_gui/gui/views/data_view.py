@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from asyshrink_gui.files import Column
 from asyshrink_gui.gui.models.column_table import TableView
-from asyshrink_gui.gui.state.chosen import chosen_table
+from asyshrink_gui.gui.state.selected_results import chosen_table
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import View
 from asyshrink_gui.text import mark, tr
@@ -26,7 +26,7 @@ _HEADINGS = (
 class DataView(View):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self._lane = session.new_lane()
+        self._job_queue = session.new_job_queue()
         self.table = TableView(
             tr("Data"), tr("The rows as they will be exported, in the file's order."), 8, numbered=True
         )
@@ -37,11 +37,11 @@ class DataView(View):
         if series is None:
             self.release()
         elif self.session.outcome is None and not project.group:
-            self._lane.cancel()
+            self._job_queue.cancel()
             self.table.show_columns([Column(series.x_name, series.x), Column(series.name, series.y)])
         elif self.session.smoothing.current is None:
             make = self.session.outcomes_maker(project.chosen)
-            self._lane.restart(
+            self._job_queue.restart(
                 tr("Drawing…"), lambda progress: chosen_table(project, make(progress)).columns, self._show
             )
 
@@ -49,7 +49,7 @@ class DataView(View):
         self.table.show_columns([*columns[:2], *(Column(_heading(each.name), each.values) for each in columns[2:])])
 
     def release(self) -> None:
-        self._lane.cancel()
+        self._job_queue.cancel()
         self.table.show_columns([])
 
 

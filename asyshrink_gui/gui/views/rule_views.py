@@ -13,7 +13,6 @@ from asyshrink_gui.core.priors.rules import ShrinkageRule
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Column
 from asyshrink_gui.gui.commands.results import smooth_again
-from asyshrink_gui.gui.kit.widgets import Choice, button, label, row
 from asyshrink_gui.gui.models.column_table import TableView, table_of
 from asyshrink_gui.gui.plots.base.figure import Figure
 from asyshrink_gui.gui.plots.risk_figure import RiskContent, RiskFigure, risk_content
@@ -21,11 +20,12 @@ from asyshrink_gui.gui.plots.rule_figure import NamedRule, RuleFigure, rule_cont
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.state.view_state import PAPER_PINS, Pin
 from asyshrink_gui.gui.views.view import View, WaveletChoice
+from asyshrink_gui.gui.widgets.controls import Choice, button, label, row
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import number, tr
 
-_MOST_PINS = 8
-_ENOUGH_FOR_A_HISTOGRAM = 7  # the level with about 128 coefficients
+_MAX_PINS = 8
+_DEFAULT_LEVEL = 7  # the level with about 128 coefficients
 
 
 def _named(pin: Pin) -> NamedRule:
@@ -38,7 +38,7 @@ class _RulesView(View):
 
     def __init__(self, session: Session, figure: Figure[Any]) -> None:
         super().__init__(session)
-        self.figure, self.lane = figure, session.new_lane()
+        self.figure, self.job_queue = figure, session.new_job_queue()
         self._pinnable: Pin | None = None
         self.wavelet, self.caption = WaveletChoice(session), label()
         self.level = Choice(tr("Level"), tr("Each level has its own rule. Higher levels hold finer detail."))
@@ -62,7 +62,7 @@ class _RulesView(View):
         raise NotImplementedError
 
     def release(self) -> None:
-        self.lane.cancel()
+        self.job_queue.cancel()
         super().release()
 
     def refresh(self) -> None:
@@ -78,7 +78,7 @@ class _RulesView(View):
         outcome, wavelet = self.session.outcome, self.wavelet.follow()
         levels = {level.index: level for level in outcome.levels_of(wavelet)} if outcome else {}
         self.level.offer((index, tr("Level {level}", level=index)) for index in levels)
-        wanted = self.session.view.level if self.session.view.level >= 0 else _ENOUGH_FOR_A_HISTOGRAM
+        wanted = self.session.view.level if self.session.view.level >= 0 else _DEFAULT_LEVEL
         self.level.choose(min(levels, key=lambda index: abs(index - wanted), default=None))
         for widget in (self.wavelet, self.level):
             widget.setVisible(bool(levels))
@@ -118,7 +118,7 @@ class _RulesView(View):
 
     def _pin(self) -> None:
         if self._pinnable is not None:
-            self.session.view.update(pins=(*self.session.view.pins, self._pinnable)[-_MOST_PINS:])
+            self.session.view.update(pins=(*self.session.view.pins, self._pinnable)[-_MAX_PINS:])
 
 
 class RuleView(_RulesView):
@@ -127,7 +127,7 @@ class RuleView(_RulesView):
         self.arrange(self.tools, self.figure, self.caption)
 
     def show_rules(self, rules: list[NamedRule], level: Level | None) -> None:
-        self.lane.restart(tr("Drawing…"), lambda _: rule_content(rules, level), self.figure.show_content)
+        self.job_queue.restart(tr("Drawing…"), lambda _: rule_content(rules, level), self.figure.show_content)
 
 
 class RiskView(_RulesView):
@@ -148,7 +148,7 @@ class RiskView(_RulesView):
             self._about_table.setText(
                 tr("Bayes risk of each rule under each of the paper's priors. Pin curves to compare your own.")
             )
-        self.lane.restart(
+        self.job_queue.restart(
             tr("Drawing…"), lambda progress: (risk_content(rules), _bayes_risks(compared, progress)), self._display
         )
 

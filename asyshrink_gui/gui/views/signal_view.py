@@ -4,15 +4,15 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 
-from asyshrink_gui.gui.commands.marking import PROMPTS, as_bounds, mark_stretch
+from asyshrink_gui.gui.commands.mark_range import PROMPTS, apply_marked_range, as_bounds
 from asyshrink_gui.gui.commands.results import use_all_points
-from asyshrink_gui.gui.kit.widgets import ShortLabel, button, row
 from asyshrink_gui.gui.panels.suggestion_strip import SuggestionStrip
 from asyshrink_gui.gui.panels.verdict_panel import VerdictPanel
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
-from asyshrink_gui.gui.state.looks import used_span
+from asyshrink_gui.gui.state.plot_style import used_span
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import SeriesView
+from asyshrink_gui.gui.widgets.controls import ElidedLabel, button, row
 from asyshrink_gui.text import tr
 
 
@@ -22,7 +22,7 @@ class SignalView(SeriesView):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session, SignalFigure())
-        self.read_out, self.verdict = ShortLabel(), VerdictPanel(session)
+        self.read_out, self.verdict = ElidedLabel(), VerdictPanel(session)
         self.zoom = self.zoom_button()
         self.use_range = button(
             tr("Use a range"),
@@ -37,7 +37,7 @@ class SignalView(SeriesView):
         self._purpose = ""  # of the drag that is awaited
         self._read_out("")
         self.figure.pointed.connect(self._read_out)
-        self.figure.navigator.awaiting_changed.connect(lambda: self._read_out(""))
+        self.figure.navigator.selection_mode_changed.connect(lambda: self._read_out(""))
         # Queued, since the change redraws the very item that is being dragged.
         self.figure.range_dragged.connect(self._use_between, Qt.ConnectionType.QueuedConnection)
         self.verdict.residuals_wanted.connect(self.residuals_wanted)
@@ -65,7 +65,7 @@ class SignalView(SeriesView):
             self.renew()
 
     def _read_out(self, text: str) -> None:
-        marking = self.figure.navigator.awaits_stretch
+        marking = self.figure.navigator.is_selecting_range
         hint = tr("Scroll to zoom, drag to move, Shift+drag for a box.")
         self.read_out.setText(tr(PROMPTS[self._purpose]) if marking else text or hint)
         if (font := self.read_out.font()).bold() != marking:
@@ -74,15 +74,17 @@ class SignalView(SeriesView):
 
     def _await_marking(self, purpose: str) -> None:
         self._purpose = purpose
-        self.figure.navigator.await_stretch(partial(mark_stretch, self.session, purpose))
+        self.figure.navigator.select_range(partial(apply_marked_range, self.session, purpose))
 
     def _toggle_range(self) -> None:
         if self.session.settings.x_range is not None:
             use_all_points(self.session)
         else:
             left, right = self.figure.main.viewRange()[0]
-            margin = 0 if self.figure.look.x else 0.15 * (right - left)  # someone who has zoomed in means that part
-            self._use_between(*self.figure.unplaced(0, (left + margin, right - margin)))
+            margin = (
+                0 if self.figure.plot_style.x else 0.15 * (right - left)
+            )  # someone who has zoomed in means that part
+            self._use_between(*self.figure.from_axis_units(0, (left + margin, right - margin)))
 
     def _use_between(self, left: float, right: float) -> None:
         if (data := self.session.data) is not None:

@@ -3,14 +3,14 @@
 from PySide6.QtCore import Qt
 
 from asyshrink_gui.core.review.spectra import spectra
-from asyshrink_gui.gui.kit.widgets import Choice, button, hint, row
 from asyshrink_gui.gui.plots.spectrum_figure import SpectrumContent, SpectrumFigure
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import View
+from asyshrink_gui.gui.widgets.controls import Choice, button, hint, row
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.text import tr
 
-_NO_LIMIT = 2.1  # samples; a limit that is dragged this near to the fast end is taken away
+_MIN_CUTOFF_PERIOD = 2.1  # samples; a limit that is dragged this near to the fast end is taken away
 
 
 class SpectrumView(View):
@@ -18,7 +18,7 @@ class SpectrumView(View):
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.figure, self._lane, self.hint = SpectrumFigure(), session.new_lane(), hint()
+        self.figure, self._job_queue, self.hint = SpectrumFigure(), session.new_job_queue(), hint()
         self.axis = Choice(
             tr("Horizontal axis"),
             tr("A period is how long one rise and fall takes. A frequency is how many there are in a unit of x."),
@@ -53,19 +53,19 @@ class SpectrumView(View):
             )
         )
         units = naming.x_unit or tr("unit of x"), naming.unit if result.settings.scale == "linear" else ""
-        self._lane.restart(
+        self._job_queue.restart(
             tr("Drawing…"),
             lambda _: SpectrumContent(spectra(result), *units, limit, by_period),
             self.figure.show_content,
         )
 
     def release(self) -> None:
-        self._lane.cancel()
+        self._job_queue.cancel()
         super().release()
 
     def _dragged_to(self, period: float) -> None:
         if (content := self.figure.content) is not None:
-            self._limit(float(f"{period:.3g}") if period > _NO_LIMIT * content.spectra.sampling.step else None)
+            self._limit(float(f"{period:.3g}") if period > _MIN_CUTOFF_PERIOD * content.spectra.sampling.step else None)
 
     def _limit(self, period: float | None) -> None:
         self.session.adjust(tr("Noise is faster than"), faster_than=period)

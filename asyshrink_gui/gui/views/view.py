@@ -8,15 +8,15 @@ from PySide6.QtGui import QAction, QPalette, QShowEvent
 from PySide6.QtWidgets import QMenu, QPushButton, QVBoxLayout, QWidget
 
 from asyshrink_gui.core.stages.method.stage import Blend
-from asyshrink_gui.gui.commands.picturing import Picture
-from asyshrink_gui.gui.kit.theme import GAP, MARGIN
-from asyshrink_gui.gui.kit.widgets import Choice, Part, button, column
-from asyshrink_gui.gui.plots.base.along_x import AlongX
+from asyshrink_gui.gui.commands.export_figure import Picture
 from asyshrink_gui.gui.plots.base.figure import Figure
-from asyshrink_gui.gui.state.chosen import record_of, result_name
-from asyshrink_gui.gui.state.looks import Look
+from asyshrink_gui.gui.plots.base.series_figure import SeriesFigure
 from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.plot_style import PlotStyle
+from asyshrink_gui.gui.state.selected_results import record_of, result_name
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.controls import Choice, Part, button, column
+from asyshrink_gui.gui.widgets.theme import GAP, MARGIN
 from asyshrink_gui.project.model import Selection
 from asyshrink_gui.text import number, tr
 
@@ -51,7 +51,7 @@ class View(QWidget):
         raise NotImplementedError
 
     def release(self) -> None:
-        """Let go of what is shown, which is out of date and may be large."""
+        """Free the content on display, which is out of date and may be large."""
         if self.figure is not None:
             self.figure.show_content(None)
 
@@ -84,24 +84,24 @@ class View(QWidget):
 class SeriesView(View):
     """A tab whose figure shares its zoom with the others of its kind."""
 
-    figure: AlongX[Any]
+    figure: SeriesFigure[Any]
 
-    def __init__(self, session: Session, figure: AlongX[Any]) -> None:
+    def __init__(self, session: Session, figure: SeriesFigure[Any]) -> None:
         super().__init__(session)
         self.figure = figure
         self._shown: list[tuple[str, int]] = []
-        figure.looked.connect(self._remember_look)
+        figure.plot_style_changed.connect(self._remember_plot_style)
         figure.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.zoom_menu = QMenu(self)
         self.zoom_menu.setToolTipsVisible(True)
 
     @property
-    def way(self) -> str:
-        """Sets apart a way of drawing whose y is not that of the series."""
+    def drawing_mode(self) -> str:
+        """Name a mode of drawing whose y is not that of the series, so that it keeps its own zoom."""
         return ""
 
     def offer(self, actions: Sequence[QAction]) -> None:
-        """Put the commands for looking where the plot is."""
+        """Add the zoom and axis commands to the plot's context menu and buttons."""
         self.figure.addActions(actions)
         self.zoom_menu.addActions(actions)
 
@@ -111,19 +111,19 @@ class SeriesView(View):
         return made
 
     def display(self, content: object) -> None:
-        project = self.session.project if self.way else self.session.project.alone()
+        project = self.session.project if self.drawing_mode else self.session.project.alone()
         shown = [(project.sources[place.source].key, place.series) for place in project.chosen]
-        look, navigator = self.session.view.looks.of(project, self.way), self.figure.navigator
+        plot_style, navigator = self.session.view.plot_styles.of(project, self.drawing_mode), self.figure.navigator
         if shown != self._shown:
             self._shown, navigator.earlier = shown, []
-        elif look.x != self.figure.look.x:
-            navigator.earlier.append(self.figure.look)
-        self.figure.look = look
+        elif plot_style.x != self.figure.plot_style.x:
+            navigator.earlier.append(self.figure.plot_style)
+        self.figure.plot_style = plot_style
         self.figure.show_content(content)
 
-    def _remember_look(self, look: Look) -> None:
-        project = self.session.project if self.way else self.session.project.alone()
-        self.session.view.looks.remember(project, look, self.way)
+    def _remember_plot_style(self, plot_style: PlotStyle) -> None:
+        project = self.session.project if self.drawing_mode else self.session.project.alone()
+        self.session.view.plot_styles.remember(project, plot_style, self.drawing_mode)
 
 
 class WaveletChoice(Choice):

@@ -1,1 +1,1 @@
-"""Results as they are handed in: as tables, with the record of how they were made, or as text that makes them again."""
+"""Results for others: as tables with their provenance, or as a script or command that reproduces them."""

@@ -9,11 +9,11 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import Document, Series
 from asyshrink_gui.project.export import file_safe
-from asyshrink_gui.project.sharing.command_words import command_line
 from asyshrink_gui.project.sharing.provenance import import_choices
+from asyshrink_gui.project.sharing.shell_quoting import command_line
 from asyshrink_gui.text import tr
 
-_MOST_VALUES_INLINE = 20_000
+_MAX_VALUES_INLINE = 20_000
 
 
 def as_python(document: Document, series: Series, settings: Settings) -> str:
@@ -27,7 +27,7 @@ def as_python(document: Document, series: Series, settings: Settings) -> str:
             f"series = next(each for each in {read} if each.name == {series.name!r})",
             "x, y = series.x, series.y",
         ]
-    elif len(series.y) <= _MOST_VALUES_INLINE:
+    elif len(series.y) <= _MAX_VALUES_INLINE:
         x = np.datetime_as_string(series.x) if series.x.dtype.kind == "M" else series.x
         opening = ["from math import nan", "", "from asyshrink_gui import denoise", ""]
         opening += [f"x = {x.tolist()!r}", f"y = {series.y.tolist()!r}"]

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from asyshrink_gui.files import Column, Dialect, write_table
-from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.progress import Progress, no_progress
 from asyshrink_gui.project.export import unique_name
 from asyshrink_gui.project.sharing.provenance import Provenance, provenance_columns
 from asyshrink_gui.project.stored.recipes import save_recipe
@@ -63,7 +63,7 @@ def joined(exports: Sequence[Export]) -> Export:
 
 
 def write_export(
-    path: Path, export: Export, dialect: Dialect, with_recipe: bool = False, progress: Progress = unwatched
+    path: Path, export: Export, dialect: Dialect, with_recipe: bool = False, progress: Progress = no_progress
 ) -> None:
     """A workbook gets a sheet that says how it was made. A CSV stays a plain table, and can have that beside it."""
     about = (tr("How it was made"), provenance_columns(export.records)) if export.records else None

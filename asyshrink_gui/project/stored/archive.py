@@ -9,25 +9,25 @@ from typing import Any
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import Series, atomic_write
-from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.progress import Progress, no_progress
 from asyshrink_gui.project.model import Project, Selection, Source, Variant
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.project.stored.arrays import ArrayReader, ArrayWriter
 from asyshrink_gui.project.stored.curves import plain_curve, stored_curve
 from asyshrink_gui.project.stored.documents import plain_document, stored_document
-from asyshrink_gui.project.stored.head import MALFORMED, from_json, to_json, unreadable
+from asyshrink_gui.project.stored.head import MALFORMED_ERRORS, from_json, to_json, unreadable
 from asyshrink_gui.text import tr
 
 PROJECT_SUFFIX = ".asyshrink"
 _FORMAT, _VERSION = "asyshrink-project", 2
 _HEAD = "project.json"
-_MOST_GROWTH = 100  # of the unpacked size over the file's; we store without compression
+_MAX_GROWTH = 100  # of the unpacked size over the file's; we store without compression
 
 View = dict[str, Any]  # plain values that the window saves and restores
 WITHOUT_CURVES = "without_curves"  # in the view of a project whose format had none
 
 
-def save_project(project: Project, view: View, path: Path, progress: Progress = unwatched) -> None:
+def save_project(project: Project, view: View, path: Path, progress: Progress = no_progress) -> None:
     arrays = ArrayWriter()
     content = {
         "sources": [_plain_source(source, arrays) for source in project.sources],
@@ -41,21 +41,21 @@ def save_project(project: Project, view: View, path: Path, progress: Progress = 
         arrays.write(archive, progress)
 
 
-def load_project(path: Path, progress: Progress = unwatched) -> tuple[Project, View]:
+def load_project(path: Path, progress: Progress = no_progress) -> tuple[Project, View]:
     try:
         file = path.open("rb")
     except OSError as error:
         raise unreadable(error, path.name) from error
     try:
         with file, zipfile.ZipFile(file) as archive:
-            if sum(member.file_size for member in archive.infolist()) > _MOST_GROWTH * path.stat().st_size:
+            if sum(member.file_size for member in archive.infolist()) > _MAX_GROWTH * path.stat().st_size:
                 raise ValueError("unpacked size")
             content = from_json(archive.read(_HEAD), _FORMAT, _VERSION, path.name)
             view = dict(content["view"]) | ({WITHOUT_CURVES: True} if content["version"] == 1 else {})
             return _project(content, ArrayReader(archive, progress)), view
     except FileError:
         raise
-    except (*MALFORMED, zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, MemoryError) as error:
+    except (*MALFORMED_ERRORS, zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, MemoryError) as error:
         raise FileError(tr("“{name}” is not an AsyShrink project, or it is damaged.", name=path.name)) from error
 
 

@@ -8,7 +8,7 @@ from asyshrink_gui.text import tr
 from asyshrink_gui.version import __version__
 
 # What reading a structure that is not as we wrote it can raise.
-MALFORMED = (KeyError, IndexError, TypeError, ValueError, AttributeError, RecursionError, OverflowError)
+MALFORMED_ERRORS = (KeyError, IndexError, TypeError, ValueError, AttributeError, RecursionError, OverflowError)
 
 
 def to_json(format_name: str, version: int, content: dict[str, Any]) -> bytes:

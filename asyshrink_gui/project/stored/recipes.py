@@ -7,11 +7,11 @@ from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError, SettingsError
 from asyshrink_gui.files import atomic_write
-from asyshrink_gui.project.stored.head import MALFORMED, from_json, to_json, unreadable
+from asyshrink_gui.project.stored.head import MALFORMED_ERRORS, from_json, to_json, unreadable
 from asyshrink_gui.text import tr
 
 _FORMAT, _VERSION = "asyshrink-recipe", 1
-_MOST_BYTES = 1 << 24
+_MAX_BYTES = 1 << 24
 
 
 def save_recipe(settings: Settings | None, path: Path, record: Mapping[str, object] | None = None) -> None:
@@ -23,7 +23,7 @@ def save_recipe(settings: Settings | None, path: Path, record: Mapping[str, obje
 def load_recipe(path: Path) -> Settings:
     try:
         with path.open("rb") as file:
-            options = from_json(file.read(_MOST_BYTES), _FORMAT, _VERSION, path.name)["settings"]
+            options = from_json(file.read(_MAX_BYTES), _FORMAT, _VERSION, path.name)["settings"]
         if options is None:
             raise SettingsError(tr("It records series whose settings differ."))
         return make_settings(options)
@@ -33,5 +33,5 @@ def load_recipe(path: Path) -> Settings:
         raise FileError(tr("The recipe “{name}” cannot be used. {cause}", name=path.name, cause=error)) from error
     except FileError:
         raise
-    except MALFORMED as error:
+    except MALFORMED_ERRORS as error:
         raise FileError(tr("“{name}” is not an AsyShrink recipe, or it is damaged.", name=path.name)) from error

@@ -6,12 +6,12 @@ from pathlib import Path
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import atomic_write, import_options
 from asyshrink_gui.project.stored.documents import plain_options
-from asyshrink_gui.project.stored.head import MALFORMED, from_json, to_json, unreadable
+from asyshrink_gui.project.stored.head import MALFORMED_ERRORS, from_json, to_json, unreadable
 from asyshrink_gui.project.templates import Template
 from asyshrink_gui.text import tr
 
 _FORMAT, _VERSION = "asyshrink-template", 1
-_MOST_BYTES = 1 << 20
+_MAX_BYTES = 1 << 20
 
 
 def save_template(template: Template, path: Path) -> None:
@@ -25,7 +25,7 @@ def load_template(path: Path) -> Template:
     """A template has the name of its file."""
     try:
         with path.open("rb") as file:
-            saved = from_json(file.read(_MOST_BYTES), _FORMAT, _VERSION, path.name)
+            saved = from_json(file.read(_MAX_BYTES), _FORMAT, _VERSION, path.name)
         look = saved["look"]
         landmarks = tuple((int(distance), str(text)) for distance, text in look["landmarks"])
         ending = None if look["ending"] is None else str(look["ending"])
@@ -36,11 +36,11 @@ def load_template(path: Path) -> Template:
         raise unreadable(error, path.name) from error
     except FileError:
         raise
-    except MALFORMED as error:
+    except MALFORMED_ERRORS as error:
         raise FileError(tr("“{name}” is not an AsyShrink template, or it is damaged.", name=path.name)) from error
 
 
-class Shelf:
+class TemplateStore:
     """The user's templates, which are offered for files that look like theirs."""
 
     def __init__(self, user_folder: Path) -> None:

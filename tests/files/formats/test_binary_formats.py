@@ -12,7 +12,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import ImportOptions, preview_file, read_file, read_series
-from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.common import limits
 
 SIGNAL = np.array([3.0, 1, 4, 1, 5, 9, 2, 6])
 TIMES = np.arange(8) / 4
@@ -54,7 +54,7 @@ def test_a_wav_that_was_cut_short_is_read_and_says_so(path):
 def test_a_long_wav_has_a_short_preview_and_a_limit(path, monkeypatch):
     scipy.io.wavfile.write(path, 4, np.zeros(50_000, "i2"))
     assert len(preview_file(path, ImportOptions()).document.series[0].y) < 50_000
-    monkeypatch.setattr(limits, "MOST_POINTS", 49_999)
+    monkeypatch.setattr(limits, "MAX_POINTS", 49_999)
     with pytest.raises(FileError, match="holds too much"):
         read_file(path)
 
@@ -118,7 +118,7 @@ def test_mat_that_is_hollow_or_unpacks_too_far(path, monkeypatch):
     with pytest.raises(FileError, match="MATLAB file is damaged"):
         read_file(path)
     scipy.io.savemat(path, {"v": np.zeros(10_000)}, do_compression=True)
-    monkeypatch.setattr(limits, "MOST_UNPACKED_BYTES", 50_000)
+    monkeypatch.setattr(limits, "MAX_UNPACKED_BYTES", 50_000)
     with pytest.raises(FileError, match="unpacks"):
         read_file(path)
 

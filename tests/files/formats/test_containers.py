@@ -14,8 +14,8 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import ImportOptions, preview_file, read_file
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.project.choosing import expand_folders
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.project.lookup import expand_folders
 
 Y = [1.125, 4.5, 2.25, 3.75]
 DAYS = ["2021-03-04", "2021-03-05", "2021-03-06", "2021-03-07"]
@@ -61,7 +61,7 @@ def test_archives_that_are_refused(opened):
 
 def test_the_limit_holds_for_all_that_is_packed_together(opened, monkeypatch):
     inner = gzip.compress(b"1,2\n2,5\n" + b" " * 400_000)
-    monkeypatch.setattr(limits, "MOST_UNPACKED_BYTES", 1_000_000)
+    monkeypatch.setattr(limits, "MAX_UNPACKED_BYTES", 1_000_000)
     with pytest.raises(FileError, match="unpacks"):
         opened("a.zip", zipped({f"{number}.gz": inner for number in range(3)}))
 
@@ -70,7 +70,7 @@ def test_sizes_are_refused_before_memory_is_spent(opened, tmp_path, monkeypatch)
     with h5py.File(tmp_path / "a.h5", "w") as file:
         file.create_dataset("vast", (10**10,), "f8", chunks=(1000,))
     bomb = gzip.compress(bytes(90_000_000), 1)
-    monkeypatch.setattr(limits, "MOST_UNPACKED_BYTES", 80_000_000)
+    monkeypatch.setattr(limits, "MAX_UNPACKED_BYTES", 80_000_000)
     tracemalloc.start()
     with pytest.raises(FileError, match="holds too much"):
         read_file(tmp_path / "a.h5")

@@ -10,7 +10,7 @@ import pytest
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import read_file
 
-_MOST_SECONDS, _MOST_BYTES = 120, 1 << 30
+_MAX_SECONDS, _MAX_BYTES = 120, 1 << 30
 _ODD_WORDS = [
     b"\xff\xff\xff\xff",
     b"\xff\xff\xff\x7f",
@@ -74,6 +74,6 @@ if __name__ == "__main__":  # a folder, the cases for each format, and a seed
 
     sys.path.append(str(Path(__file__).parents[3] / "packaging"))
     used = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()
-    resource.setrlimit(resource.RLIMIT_AS, (used + _MOST_BYTES,) * 2)
-    resource.setrlimit(resource.RLIMIT_CPU, (_MOST_SECONDS,) * 2)
+    resource.setrlimit(resource.RLIMIT_AS, (used + _MAX_BYTES,) * 2)
+    resource.setrlimit(resource.RLIMIT_CPU, (_MAX_SECONDS,) * 2)
     fuzz(Path(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3]))

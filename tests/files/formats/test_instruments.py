@@ -11,9 +11,9 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import READABLE_SUFFIXES, read_file
-from asyshrink_gui.files.formats import FORMATS, packed
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.source import Source
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.source import Source
+from asyshrink_gui.files.formats import FORMATS, compressed
 
 Y = np.round(100 + 10 * np.sin(np.arange(200) / 9) + np.random.default_rng(0).normal(0, 1, 200), 2)
 SPECTRA = np.array([[1.5, -2.25, 3, 8], [4, 5.5, -6, 0.125]])
@@ -43,11 +43,11 @@ def test_the_bundle_is_checked_with_every_format(folder):
 
 
 def test_every_suffix_is_on_offer():
-    assert set(READABLE_SUFFIXES) == {suffix for one in FORMATS for suffix in one.suffixes} | set(packed.SUFFIXES)
+    assert set(READABLE_SUFFIXES) == {suffix for one in FORMATS for suffix in one.suffixes} | set(compressed.SUFFIXES)
 
 
 def test_every_reader_obeys_the_limit_on_points(folder, monkeypatch):
-    monkeypatch.setattr(limits, "MOST_POINTS", 150)
+    monkeypatch.setattr(limits, "MAX_POINTS", 150)
     for path in folder.iterdir():
         with pytest.raises(FileError, match="holds too much"):
             read_file(path)

@@ -11,7 +11,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import ImportOptions, preview_file, read_file
-from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.common import limits
 
 END = 0xFFFFFFFE
 
@@ -146,7 +146,7 @@ def test_sheets_that_span_too_much_are_refused(xlsx, tmp_path):
 def test_a_workbook_that_unpacks_too_far_or_is_cut_short(xlsx, monkeypatch):
     path = xlsx(Data=[[1], [2]])
     with monkeypatch.context() as patch:
-        patch.setattr(limits, "MOST_UNPACKED_BYTES", 1000)
+        patch.setattr(limits, "MAX_UNPACKED_BYTES", 1000)
         with pytest.raises(FileError, match="unpacks"):
             read_file(path)
     path.write_bytes(path.read_bytes()[:-100])

@@ -18,7 +18,7 @@ from asyshrink_gui.files import (
     read_series,
     read_text,
 )
-from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.tables.text import lines
 from asyshrink_gui.progress import Cancelled
 
@@ -185,7 +185,7 @@ def test_a_folder_is_refused(tmp_path):
         read_file(tmp_path)
 
 
-@pytest.mark.parametrize(("limit", "cause"), [("MOST_BYTES", "larger than"), ("MOST_POINTS", "holds too much")])
+@pytest.mark.parametrize(("limit", "cause"), [("MAX_BYTES", "larger than"), ("MAX_POINTS", "holds too much")])
 def test_a_file_past_a_limit_is_refused_before_it_is_read(long_file, monkeypatch, limit, cause):
     monkeypatch.setattr(limits, limit, 1000)
     seen = [0.0]

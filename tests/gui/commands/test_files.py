@@ -111,13 +111,13 @@ def test_an_open_question_can_be_switched_with_one_click(user, tmp_path):
 
 def test_the_import_dialog_previews_and_overrides(working):
     def override(dialog):
-        working.wait(dialog.lane)
+        working.wait(dialog.job_queue)
         assert (
             "Date,Open,Close" in dialog.lines.toPlainText()
             and dialog.choices["separator"].currentText() == "Detect: Comma"
         )
         working.type(dialog.numbers["first_data_line"], "102", enter=False)
-        working.wait(dialog.lane)
+        working.wait(dialog.job_queue)
         assert dialog.table.table.rowCount() == 200
         working.click("Open", dialog)
 
@@ -152,7 +152,7 @@ def test_a_batch_from_the_dialog(working, tmp_path, every_column):
         working.click(dialog.all_columns)
     working.type(dialog.folder, str(tmp_path / "out"), enter=False)
     working.click("Start", dialog)
-    working.wait(dialog.lane)
+    working.wait(dialog.job_queue)
     name = "prices_Close_smoothed.csv" if every_column else "prices_smoothed.csv"
     assert [float(row["smoothed"]) for row in table(tmp_path / "out" / name)] == pytest.approx(working.result.smoothed)
     assert dialog.table.table.rowCount() == 2 + every_column and "bad.csv" in dialog.complaint.sentence.text()

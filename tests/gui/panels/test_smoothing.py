@@ -114,11 +114,11 @@ def test_guided_and_fitted_elicitation(user):
     user.pick(user.panel.method, "Beta prior")
     editor = user.panel.elicitation
     assert "lean positive" in editor.finding.text() and not editor.warning.isVisible()
-    user.pick(editor.way.choice, "A few questions")
+    user.pick(editor.drawing_mode.choice, "A few questions")
     QTest.keyClick(editor.lean.slider, Qt.Key.Key_Home)
     user.wait()
     assert editor.picture.heights.argmax() < 10 and "leans against" in editor.warning.sentence.text()
-    user.pick(editor.way.choice, "Fitting to the data")
+    user.pick(editor.drawing_mode.choice, "Fitting to the data")
     assert not editor.warning.isVisible() and "four families" in user.view.verdict.text
 
 

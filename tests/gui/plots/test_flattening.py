@@ -1,7 +1,7 @@
 import numpy as np
 from PySide6.QtCore import QRectF
 
-from asyshrink_gui.gui.plots.paper.flattening import cut
+from asyshrink_gui.gui.plots.export.flattening import cut
 
 
 def test_a_line_is_cut_where_it_leaves_the_plot_and_where_it_comes_back():

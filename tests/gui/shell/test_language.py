@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QFileDialog, QLabel, QTableView
 
-from asyshrink_gui.gui.kit.language import install_language, said_again
 from asyshrink_gui.gui.shell.tabs import TABS
+from asyshrink_gui.gui.widgets.language import install_language, retranslated
 from asyshrink_gui.resources import resource
 from asyshrink_gui.text import tr
 
@@ -77,8 +77,8 @@ def test_a_sentence_is_said_again_with_its_fields(qapp, launch):
     install_language("en")
     said = tr("Saved {name}", name="Open.csv")
     install_language("pt_BR")
-    assert said_again(said) == tr("Saved {name}", name="Open.csv") != said
-    assert said_again("my own words") == "my own words"
+    assert retranslated(said) == tr("Saved {name}", name="Open.csv") != said
+    assert retranslated("my own words") == "my own words"
 
 
 def test_no_english_is_left_on_a_portuguese_screen(user):

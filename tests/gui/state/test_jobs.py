@@ -52,7 +52,7 @@ def test_progress_shows_and_cancel_stops(working, held):
 
 def test_closing_during_a_job_waits_for_its_thread(working, held):
     start_held_job(working, held)
-    working.window.close_unasked()
+    working.window.close_without_asking()
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("asyshrink")]
     working.qtbot.wait(30)
     assert working.result.settings.method == "auto"

@@ -10,7 +10,7 @@ from PySide6.QtTest import QTest
 
 from asyshrink_gui import denoise, shrinkage_rule
 from asyshrink_gui.core.methods.registry import METHODS
-from asyshrink_gui.gui.plots.base.lines import Sight, Stems
+from asyshrink_gui.gui.plots.base.plot_items import Stems, Viewport
 from asyshrink_gui.gui.state.traces import Trace
 
 
@@ -47,7 +47,7 @@ def test_each_stem_stands_on_its_row_and_sparse_rows_are_thicker(qapp):
     dense, sparse = Trace(np.arange(200.0), np.full(200, 0.25)), Trace(np.array([5.0, 9.0]), np.array([-0.4, 0.0]))
     thin, thick = (Stems([dense, sparse], QPen(), few) for few in (False, True))
     for stems in (thin, thick):
-        stems.show(Sight(0, 200, 500, on_paper=False))
+        stems.show(Viewport(0, 200, 500, on_paper=False))
     assert thin.item.yData.tolist() == [0, 0.25] * 200
     assert (thick.item.xData.tolist(), thick.item.yData.tolist()) == ([5, 5], [-1.4, -1])
     assert thick.item.opts["pen"].widthF() > thin.item.opts["pen"].widthF()
@@ -112,15 +112,15 @@ def test_a_simulation_runs_plots_exports_and_can_be_cancelled(user, tmp_path):
     user.click("Start", dialog)
     user.qtbot.waitUntil(dialog.activity.isVisible)
     user.click("Cancel", dialog)
-    assert dialog.lane.current is None and not dialog.scores
+    assert dialog.job_queue.current is None and not dialog.scores
     user.type(dialog.sizes, "128", enter=False)
     user.type(dialog.snrs, "3", enter=False)
     user.type(dialog.replications, "4", enter=False)
     user.click("Start", dialog)
-    user.wait(dialog.lane)
+    user.wait(dialog.job_queue)
     assert dialog.table.table.rowCount() == 32 and len(dialog.boxes.content) == 8
     QTest.keyClick(dialog.figures.tabBar(), Qt.Key.Key_Right)
-    user.wait(dialog.lane)
+    user.wait(dialog.job_queue)
     assert dialog.estimates.content[1].shape == (4, 128)
     with user.answering(tmp_path / "table.csv"):
         user.click("Export table…", dialog)

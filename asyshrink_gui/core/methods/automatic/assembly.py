@@ -15,7 +15,7 @@ _FADE = _MARGIN // 2  # samples on each side of a joint in which both segments c
 
 
 @dataclass(frozen=True)
-class Cut:
+class Segment:
     """A segment reads `start` to `stop`, which may wrap round, and answers for `core`."""
 
     start: int
@@ -23,11 +23,11 @@ class Cut:
     core: range
 
 
-def cuts(count: int, periodic: bool) -> list[Cut]:
+def split_into_segments(count: int, periodic: bool) -> list[Segment]:
     """Return segments of equal length, which lie the same way when the series is reversed."""
     parts = -(-count // _LONGEST_CORE)
     if parts == 1:
-        return [Cut(0, count, range(count))]
+        return [Segment(0, count, range(count))]
     parts += parts % 2 == 0 and count % 2  # no joint can lie in the middle of an odd count
     length = -(-count // parts) + 2 * _MARGIN + 2
     length += (count - length) % 2  # so that a middle segment can be centred
@@ -40,11 +40,11 @@ def cuts(count: int, periodic: bool) -> list[Cut]:
         core = range(joints[part], joints[part + 1])
         start = (core.start + core.stop - length + (2 * part >= parts)) // 2
         start = start if periodic else min(max(start, 0), count - length)
-        found.append(Cut(start, start + length, core))
+        found.append(Segment(start, start + length, core))
     return found
 
 
-class Assembly:
+class JoinedSegments:
     """The segments' results for the whole series. Each name means what it does in a `SegmentFit`."""
 
     def __init__(self, count: int, with_error: bool) -> None:
@@ -57,8 +57,8 @@ class Assembly:
         self.shares: dict[str, float] = defaultdict(float)
         self.levels: dict[str, dict[int, WholeLevel]] = defaultdict(dict)  # by wavelet and depth
 
-    def add(self, cut: Cut, fit: SegmentFit, say: float) -> None:
-        """`say` is the segment's share of the observed values."""
+    def add(self, cut: Segment, fit: SegmentFit, weight: float) -> None:
+        """`weight` is the segment's share of the observed values."""
         places = np.arange(cut.start, cut.stop)
         fade = np.ones(len(places))
         if cut.start < cut.core.start:
@@ -68,18 +68,18 @@ class Assembly:
         for total, part in ((self.removed, fit.removed), (self.noise, fit.noise), (self.error, fit.error)):
             if total is not None:
                 _add_wrapping(total, cut.start, part * fade)
-        if say:
+        if weight:
             self.segment_noise.append(float(fit.noise.mean()))
-        self.risk += say * float(fit.error.mean())
-        self.level_variances += say * fit.level_variances
-        self.findings += say * fit.findings
+        self.risk += weight * float(fit.error.mean())
+        self.level_variances += weight * fit.level_variances
+        self.findings += weight * fit.findings
         for name, share in fit.shares.items():
-            self.shares[name] += say * share
+            self.shares[name] += weight * share
         for level in fit.levels:
             if level.depth not in (levels := self.levels[level.wavelet]):
                 levels[level.depth] = WholeLevel(len(self.removed), level.wavelet, level.depth)
             levels[level.depth].add(level, cut.start, cut.core)
-            self.asymmetry += say * fit.shares[level.wavelet] * level.asymmetry
+            self.asymmetry += weight * fit.shares[level.wavelet] * level.asymmetry
 
 
 def _add_wrapping(total: Floats, start: int, part: Floats) -> None:

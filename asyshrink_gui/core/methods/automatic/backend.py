@@ -13,7 +13,7 @@ Linear = Callable[[Floats], Floats]
 
 # Multiplications up to which BLAS stays on one thread. Its own threads would fight with those of the segments.
 _SMALL_PRODUCT = 2**18
-_PIECE = 2**16  # coefficients that are shrunk at once: few enough to stay in the processor's cache
+_CHUNK = 2**16  # coefficients that are shrunk at once: few enough to stay in the processor's cache
 
 
 class Backend:
@@ -65,7 +65,7 @@ class Backend:
         return self.product(with_neighbours(values), matrix)
 
     def removed_part(self, d: Array, pilot: Array, priors: Array) -> Array:
-        removed, width = np.empty_like(d), max(_PIECE // len(d), 1)
+        removed, width = np.empty_like(d), max(_CHUNK // len(d), 1)
         for start in range(0, d.shape[1], width):
             piece = np.s_[..., start : start + width]
             removed[piece] = removed_part(np, d[piece], pilot[piece], *priors[piece])

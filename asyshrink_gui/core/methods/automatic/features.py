@@ -38,7 +38,7 @@ class Batch:
 
 
 @dataclass(frozen=True, eq=False)
-class FirstLook:
+class FirstFeatures:
     cells: Floats  # [row, feature, cell]
     levels: Floats  # [row, level, feature]
     anchors: Floats  # [row, anchor, wavelet, cell]: sizes, from a mean of which the network measures the noise's
@@ -53,7 +53,7 @@ def slopes_of(values: Floats, weights: Floats) -> Floats:
     return np.array([end_slopes(*each) for each in zip(values, sigmas, strict=True)])
 
 
-def first_look(batch: Batch, transform: Transform, coefficients: Floats) -> FirstLook:
+def first_features(batch: Batch, transform: Transform, coefficients: Floats) -> FirstFeatures:
     """Describe the data's coefficients."""
     steps = np.abs(np.diff(batch.values))
     # Where rounded values repeat, the coefficients are zero, which says nothing of the noise.
@@ -101,7 +101,7 @@ def first_look(batch: Batch, transform: Transform, coefficients: Floats) -> Firs
         level / 4,
         _compressed(_sub_bands(batch.values, transform.depth, floor[:, 0]) - level),
         _compressed(np.clip(np.log(resolution)[:, None, None] - level, -4, 8)),
-        # A noise level that is far too high is all one to the priors.
+        # Beyond a point, a higher noise level makes no difference to the priors.
         _compressed(np.nan_to_num(np.maximum(level - told, -1))),
     ]
     per_row = [
@@ -117,7 +117,7 @@ def first_look(batch: Batch, transform: Transform, coefficients: Floats) -> Firs
     ]
     levels += [np.broadcast_to(each[:, None, None], level.shape) for each in per_row]
     levels += [np.broadcast_to(each, level.shape) for each in per_level]
-    return FirstLook(
+    return FirstFeatures(
         np.concatenate(cells, axis=1, dtype=np.float32),
         np.concatenate(levels, axis=1, dtype=np.float32).swapaxes(1, 2),
         np.stack(np.broadcast_arrays(typical, near, far, finest, quietest), axis=1),
@@ -136,7 +136,7 @@ def point_features(batch: Batch, transform: Transform, pilot: Floats, sizes: Flo
     return np.stack(features, axis=2)
 
 
-def second_look(
+def second_features(
     transform: Transform, data: Floats, pilot: Floats, curve: Floats, weights: Floats, noise: Floats
 ) -> Floats:
     """Describe the coefficients of the data and of the first curve against the noise's size: [row, feature, cell]."""
@@ -165,7 +165,7 @@ def second_look(
     return np.concatenate(features, axis=1, dtype=np.float32)
 
 
-def fourier_look(transform: Transform, fourier: FourierFit, residuals: Floats, sizes: Floats) -> Floats:
+def fourier_features(transform: Transform, fourier: FourierFit, residuals: Floats, sizes: Floats) -> Floats:
     """Compare each Fourier curve with the first curve, which left these residuals: [row, feature, cell]."""
     scale = np.repeat(np.exp(-local_size(transform, sizes)), 2, axis=1)[:, None, : transform.count]
     theirs, first = fourier.removed * scale, residuals[:, None].astype(np.float32) * scale

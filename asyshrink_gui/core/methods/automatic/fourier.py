@@ -17,7 +17,7 @@ FOURIER = "fourier"  # its name in a blend
 WINDOWS = (32, 128, 1024)  # samples
 
 _OVERLAP = 4  # frames that hold each sample
-_LINE = 3.0  # times the noise's power; what the first curve left out beyond that was a line of the signal
+_MIN_LINE_POWER = 3.0  # times the noise's power; what the first curve left out beyond that was a line of the signal
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,8 +45,8 @@ def _shrink(both: Floats, variances: list[Floats], length: int, periodic: bool) 
     kept, left = scipy.fft.rfft(sliding_window_view(padded, length, axis=-1)[:, :, ::hop] * window).astype(np.complex64)
     centres = (np.arange(kept.shape[1]) + 1) * hop - length // 2
     noise = _noise_power(variances, centres, length)
-    lines = scipy.ndimage.uniform_filter1d(np.square(np.abs(left)), 2 * _OVERLAP - 1, axis=1) - _LINE * noise
-    lost = noise / (noise + np.square(np.abs(kept)) + _LINE * np.maximum(lines, 0))
+    lines = scipy.ndimage.uniform_filter1d(np.square(np.abs(left)), 2 * _OVERLAP - 1, axis=1) - _MIN_LINE_POWER * noise
+    lost = noise / (noise + np.square(np.abs(kept)) + _MIN_LINE_POWER * np.maximum(lines, 0))
 
     frames = scipy.fft.irfft((kept + left) * lost, length) * (window * hop)
     total = np.zeros((len(frames), frames.shape[1] + _OVERLAP - 1, hop), np.float32)

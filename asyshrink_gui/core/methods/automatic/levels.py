@@ -15,8 +15,8 @@ from asyshrink_gui.core.methods.automatic.transform import Transform
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 
 _NARROWEST, _WIDTHS = -2, 40  # slabs are counted in widths of 2^k times the noise, from this k on
-_MOST_CELLS = 512  # of a level, from which its mean prior is taken
-_LEAST_WEIGHT = 1e-6
+_MAX_CELLS = 512  # of a level, from which its mean prior is taken
+_MIN_WEIGHT = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +41,7 @@ def level_fits(transform: Transform, data: Floats, fit: Fit, scale: float, sign:
     after, numbers = d - removed, fit.outputs.priors.numbers(Backend())[:, 0]
     bands = [band for each in transform.bands for band in each]
     starts = np.cumsum([0, *(band.cells for band in bands)])
-    chosen = [np.arange(0, band.cells, -(-band.cells // _MOST_CELLS)) for band in bands]
+    chosen = [np.arange(0, band.cells, -(-band.cells // _MAX_CELLS)) for band in bands]
     at = np.concatenate(
         [band.inside.start + each * band.shifts + band.shifts // 2 for band, each in zip(bands, chosen, strict=True)]
     )
@@ -108,6 +108,6 @@ class WholeLevel:
         self._after /= unit
         alpha = min(float(self._masses[_WIDTHS] / self._masses.sum()), 1 - 1e-12)
         widths, masses = 2.0 ** (np.arange(_WIDTHS) + _NARROWEST), np.delete(self._masses, _WIDTHS)
-        used = masses > _LEAST_WEIGHT * masses.max()
+        used = masses > _MIN_WEIGHT * masses.max()
         prior = HalfNormalMixture(np.r_[-widths[::-1], widths][used], masses[used] / masses[used].sum())
         return Level(self._wavelet, self._index, centre, self._spacing, self._before, self._after, sigma, alpha, prior)

@@ -11,19 +11,21 @@ import numpy as np
 
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.estimate import Estimate
-from asyshrink_gui.core.methods.automatic.assembly import Assembly, Cut, cuts
+from asyshrink_gui.core.methods.automatic.assembly import JoinedSegments, Segment, split_into_segments
 from asyshrink_gui.core.methods.automatic.noise import described_noise, measured_noise
 from asyshrink_gui.core.methods.automatic.segment import Request, SegmentFit, smooth_segment
-from asyshrink_gui.core.methods.automatic.slider import toward_the_ends
+from asyshrink_gui.core.methods.automatic.slider import apply_slider
 from asyshrink_gui.core.methods.automatic.tones import TONES, find_tones
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, is_exact
 from asyshrink_gui.core.noise.sample import Sample
-from asyshrink_gui.progress import Cancelled, Progress, portion, unwatched
+from asyshrink_gui.progress import Cancelled, Progress, no_progress, sub_progress
 from asyshrink_gui.text import tr
 
-_FEWEST_PRESENT = 4
-_LONGEST_TWICE = 2**19  # the second pass takes a tenth off the error and doubles the time, which is seconds by then
+_MIN_PRESENT = 4
+_MAX_LENGTH_FOR_TWO_PASSES = (
+    2**19
+)  # the second pass takes a tenth off the error and doubles the time, which is seconds by then
 _WORKERS = 2
 _REPORT_SECONDS = 0.05
 
@@ -37,7 +39,7 @@ def smooth_automatically(
     wavelet: str | None = None,
     periodic: bool = False,
     with_deviation: bool = False,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> Estimate:
     """Smooth with priors that the network sets: in one wavelet, or with None in a blend of three.
 
@@ -47,15 +49,15 @@ def smooth_automatically(
     observed = np.ones(count, bool) if sample.observed is None else sample.observed
     request = _request(sample, noise, sigma)
     request = replace(request, smoothing=smoothing, wavelet=wavelet, periodic=periodic)
-    whole = _smooth_whole(values, observed, request, with_deviation, portion(progress, 0, 0.97))
+    whole = _smooth_whole(values, observed, request, with_deviation, sub_progress(progress, 0, 0.97))
     found = replace(request.measured or described_noise(whole, request.kind, request.sigma), learned=True)
     blend: dict[str, float] = {}
-    if wavelet is None and (rest := _beside_tones(values, observed, replace(request, measured=found), whole)):
-        whole, blend = Assembly(count, with_deviation), {TONES: 1.0}
-        whole.add(Cut(0, count, range(count)), rest, 1)
+    if wavelet is None and (rest := _smooth_with_tones(values, observed, replace(request, measured=found), whole)):
+        whole, blend = JoinedSegments(count, with_deviation), {TONES: 1.0}
+        whole.add(Segment(0, count, range(count)), rest, 1)
     progress(0.98)
     # A posterior's variance is the noise's times the slope of its mean.
-    removed, freedom = toward_the_ends(values, whole.removed, min(whole.risk / found.sigma**2, 1), smoothing)
+    removed, freedom = apply_slider(values, whole.removed, min(whole.risk / found.sigma**2, 1), smoothing)
     progress(0.99)
     return Estimate(
         np.subtract(values, removed, out=removed),
@@ -69,7 +71,9 @@ def smooth_automatically(
     )
 
 
-def estimate_noise(sample: Sample, kind: str, sigma: float | None = None, progress: Progress = unwatched) -> NoiseModel:
+def estimate_noise(
+    sample: Sample, kind: str, sigma: float | None = None, progress: Progress = no_progress
+) -> NoiseModel:
     """Describe the noise as "white", "varying" or "correlated", or as "auto" finds it. `sigma` fixes its level."""
     if kind == "white" and sigma is not None:
         return NoiseModel("white", sigma)
@@ -86,42 +90,46 @@ def _request(sample: Sample, kind: str, sigma: float | None) -> Request:
     if sigma is None and is_exact(sample.values, sample.observed):
         kind, sigma = "white" if kind == "auto" else kind, NEGLIGIBLE
     spread = max(float(np.std(excerpts(sample.values))), NEGLIGIBLE)
-    return Request(kind, sigma, measured_noise(sample, kind, sigma), spread, quick=len(sample.values) > _LONGEST_TWICE)
+    return Request(
+        kind, sigma, measured_noise(sample, kind, sigma), spread, quick=len(sample.values) > _MAX_LENGTH_FOR_TWO_PASSES
+    )
 
 
-def _smooth_whole(values: Floats, observed: Bools, request: Request, with_error: bool, progress: Progress) -> Assembly:
+def _smooth_whole(
+    values: Floats, observed: Bools, request: Request, with_error: bool, progress: Progress
+) -> JoinedSegments:
     count, shares = len(values), None
-    all_cuts = cuts(count, request.periodic)
+    all_cuts = split_into_segments(count, request.periodic)
     if len(all_cuts) > 1:
         request = replace(request, periodic=False)  # the cuts themselves wrap round
         if request.sigma is not None and request.sigma > NEGLIGIBLE and request.kind != "white":
             # It holds for the whole series, so each segment needs to know its share.
             shares = _smooth_whole(
-                values, observed, replace(request, sigma=None), False, portion(progress, 0, 0.5)
+                values, observed, replace(request, sigma=None), False, sub_progress(progress, 0, 0.5)
             ).noise
-            shares, progress = shares / shares.mean(), portion(progress, 0.5, 1)
+            shares, progress = shares / shares.mean(), sub_progress(progress, 0.5, 1)
 
-    def smooth_cut(cut: Cut, report: Progress) -> SegmentFit:
+    def smooth_one(cut: Segment, report: Progress) -> SegmentFit:
         places, own = np.arange(cut.start, cut.stop) % count, request
         if shares is not None and request.sigma is not None:
             own = replace(request, sigma=request.sigma * math.sqrt(shares[places].mean()))
         # Within a gap that spans the segment, the guesses are all that there is.
-        present = observed[places] | (np.count_nonzero(observed[places]) < _FEWEST_PRESENT)
+        present = observed[places] | (np.count_nonzero(observed[places]) < _MIN_PRESENT)
         return smooth_segment(values[places], present.astype(np.float32), own, report)
 
-    whole, total = Assembly(count, with_error), np.count_nonzero(observed)
-    for cut, fit in _each_result(smooth_cut, all_cuts, progress):
+    whole, total = JoinedSegments(count, with_error), np.count_nonzero(observed)
+    for cut, fit in _each_result(smooth_one, all_cuts, progress):
         whole.add(cut, fit, float(np.count_nonzero(observed[cut.core.start : cut.core.stop]) / total))
     return whole
 
 
-def _beside_tones(values: Floats, observed: Bools, request: Request, rival: Assembly) -> SegmentFit | None:
-    """Smooth what is left beside any steady tones. Return None unless that is better than the rival."""
+def _smooth_with_tones(values: Floats, observed: Bools, request: Request, rival: JoinedSegments) -> SegmentFit | None:
+    """Smooth what is left beside any steady tones. Return None unless that beats the plain fit."""
     assert request.measured is not None
     if (tones := find_tones(values, observed, request.measured)) is None:
         return None
     waves, variance = tones
-    rest = smooth_segment(values - waves, observed.astype(np.float32), request, unwatched)
+    rest = smooth_segment(values - waves, observed.astype(np.float32), request, no_progress)
     rest = replace(rest, error=rest.error + variance)
     # The network cannot see harmonics that the tones left under the noise, but Stein's rough estimate can.
     ours = np.mean(np.square(rest.removed), where=observed) + 2 * rest.error.mean()
@@ -130,8 +138,8 @@ def _beside_tones(values: Floats, observed: Bools, request: Request, rival: Asse
 
 
 def _each_result(
-    work: Callable[[Cut, Progress], SegmentFit], all_cuts: list[Cut], progress: Progress
-) -> Iterator[tuple[Cut, SegmentFit]]:
+    work: Callable[[Segment, Progress], SegmentFit], all_cuts: list[Segment], progress: Progress
+) -> Iterator[tuple[Segment, SegmentFit]]:
     """Yield the results in order. Only the calling thread reports progress."""
     if len(all_cuts) == 1:
         yield all_cuts[0], work(all_cuts[0], progress)

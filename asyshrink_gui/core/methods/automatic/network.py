@@ -8,13 +8,13 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.automatic.backend import Array, Backend
-from asyshrink_gui.core.methods.automatic.features import FirstLook, local_size
+from asyshrink_gui.core.methods.automatic.features import FirstFeatures, local_size
 from asyshrink_gui.core.methods.automatic.layers import Layers
 from asyshrink_gui.core.methods.automatic.rule import PRIOR_NUMBERS
 from asyshrink_gui.core.methods.automatic.transform import WAVELETS, Transform
 from asyshrink_gui.resources import resource
 
-_SLACK = 0.1  # sizes this close are the same noise, measured twice
+_SIZE_TOLERANCE = 0.1  # sizes this close are the same noise, measured twice
 _ODDS_PER_FALL = 4.0
 _LARGEST_EXPONENT = 25.0  # keeps the rule's products within single precision
 
@@ -25,11 +25,11 @@ class Priors:
     shapes: Array  # [row, number, wavelet, cell]: the other numbers of `rule.removed_part`, before exponentials
     shares: Array  # [row, basis, sample]: each one's part in the curve; the wavelets come first, then any windows
 
-    def louder(self, rise: Floats) -> "Priors":
+    def with_noise_shifted(self, rise: Floats) -> "Priors":
         """Return the priors where the size of the noise in each [row, cell] is so much larger, or smaller."""
         if not rise.any():
             return self
-        shapes, fall = self.shapes.copy(), np.maximum(-rise - _SLACK, 0)[:, None]
+        shapes, fall = self.shapes.copy(), np.maximum(-rise - _SIZE_TOLERANCE, 0)[:, None]
         # What is no longer noise is signal, and it is everywhere: the point mass gives way, and the slab widens.
         shapes[:, 0] -= _ODDS_PER_FALL * fall
         shapes[:, 1] = np.logaddexp(2 * (shapes[:, 1] - rise[:, None]), np.log(np.expm1(2 * fall) + 1e-30)) / 2
@@ -63,10 +63,12 @@ class Network:
     def __init__(self, weights: Mapping[str, Array], backend: Backend) -> None:
         self.backend, self.layers = backend, Layers(weights, backend)
 
-    def first(self, look: FirstLook, transform: Transform) -> Outputs:
-        state, summary = self._sweeps("first", self.layers.embed("first.embed", look.cells, transform.cells), look)
+    def first(self, features_of_pass: FirstFeatures, transform: Transform) -> Outputs:
+        state, summary = self._sweeps(
+            "first", self.layers.embed("first.embed", features_of_pass.cells, transform.cells), features_of_pass
+        )
         gates = self.backend.softmax(self.layers.per_cell("first.anchors", state), 1)
-        anchor = (gates[:, :, None] * self.backend.constant(look.anchors)).sum(1)
+        anchor = (gates[:, :, None] * self.backend.constant(features_of_pass.anchors)).sum(1)
         priors = self._priors("first", state, anchor, transform)
         return self._outputs("first", state, summary, priors, self.backend.plain(priors.sizes), transform)
 
@@ -77,18 +79,22 @@ class Network:
         hidden = self.backend.hard_swish(own + context)
         return 0.5 + 0.5 * self.backend.xp.tanh(self.layers.dense("points.out", hidden)[..., 0])
 
-    def second(self, features: Floats, look: FirstLook, first: Outputs, transform: Transform) -> Outputs:
+    def second(
+        self, features: Floats, features_of_pass: FirstFeatures, first: Outputs, transform: Transform
+    ) -> Outputs:
         news, sizes = (
             self.layers.embed("second.embed", features, transform.cells),
             self.backend.plain(first.priors.sizes),
         )
-        state, summary = self._sweeps("second", [old + new for old, new in zip(first.state, news, strict=True)], look)
+        state, summary = self._sweeps(
+            "second", [old + new for old, new in zip(first.state, news, strict=True)], features_of_pass
+        )
         priors = self._priors("second", state, self.backend.constant(sizes), transform)
         return self._outputs("second", state, summary, priors, sizes, transform)
 
-    def _sweeps(self, name: str, state: list[Array], look: FirstLook) -> tuple[list[Array], Array]:
+    def _sweeps(self, name: str, state: list[Array], features_of_pass: FirstFeatures) -> tuple[list[Array], Array]:
         for direction in ("up", "down"):
-            summary = self.layers.summary(f"{name}.{direction}", state, self.backend.constant(look.levels))
+            summary = self.layers.summary(f"{name}.{direction}", state, self.backend.constant(features_of_pass.levels))
             state = self.layers.sweep(f"{name}.{direction}", state, summary, direction == "up")
         return state, summary
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.methods.automatic.assembly import Assembly
+from asyshrink_gui.core.methods.automatic.assembly import JoinedSegments
 from asyshrink_gui.core.methods.automatic.transform import WAVELETS
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import NEGLIGIBLE
@@ -15,16 +15,16 @@ from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.text import tr
 
-_OVERSAMPLED = 20.0  # the highest level's variance over the finest one's, from which a note says so
-_UNEVEN = 1.5  # the largest variance of a segment over the smallest, from which the noise varies
-_FEWEST_CELLS = 32
+_MIN_OVERSAMPLED_RATIO = 20.0  # the highest level's variance over the finest one's, from which a note says so
+_MIN_VARYING_RATIO = 1.5  # the largest variance of a segment over the smallest, from which the noise varies
+_MIN_CELLS = 32
 _ROUNDS = 8
 
 
-def described_noise(whole: Assembly, kind: str, sigma: float | None) -> NoiseModel:
+def described_noise(whole: JoinedSegments, kind: str, sigma: float | None) -> NoiseModel:
     """Describe the noise as of this kind, or as the network found it. `whole.noise` becomes the profile."""
     varying, correlated, wanders = (bool(each > 0) for each in np.atleast_1d(whole.findings))
-    varying |= max(whole.segment_noise) > _UNEVEN * min(whole.segment_noise)
+    varying |= max(whole.segment_noise) > _MIN_VARYING_RATIO * min(whole.segment_noise)
     correlated &= not wanders
     if kind != "auto":
         varying, correlated = kind == "varying" or (kind == "correlated" and varying), kind == "correlated"
@@ -36,10 +36,10 @@ def described_noise(whole: Assembly, kind: str, sigma: float | None) -> NoiseMod
         notes.append(tr("The series wanders, as a random walk does, and its wandering was kept as signal."))
     if correlated or wanders:
         # The coarsest levels hold too few coefficients to show their noise.
-        power = _spectrum(variances[: max(int(math.log2(len(whole.noise) / _FEWEST_CELLS)), 2)])
+        power = _spectrum(variances[: max(int(math.log2(len(whole.noise) / _MIN_CELLS)), 2)])
         variance = float(variance_of(power))
         power /= variance
-        if correlated and variances.max() > _OVERSAMPLED * variances[0]:
+        if correlated and variances.max() > _MIN_OVERSAMPLED_RATIO * variances[0]:
             notes.append(
                 tr(
                     "The values seem filtered, held or rounded: about {count} make one independent measurement.",

@@ -7,14 +7,20 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.automatic.backend import Array, Backend
-from asyshrink_gui.core.methods.automatic.features import Batch, first_look, fourier_look, point_features, second_look
+from asyshrink_gui.core.methods.automatic.features import (
+    Batch,
+    first_features,
+    fourier_features,
+    point_features,
+    second_features,
+)
 from asyshrink_gui.core.methods.automatic.fourier import FourierFit, shrink_frames
 from asyshrink_gui.core.methods.automatic.network import Network, Outputs
 from asyshrink_gui.core.methods.automatic.transform import Transform
-from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.progress import Progress, no_progress
 
 # Given the noise that the network found, and whether this is the last pass, returns how much larger its size is to be.
-Overrule = Callable[[Floats, bool], Floats]
+NoiseOverride = Callable[[Floats, bool], Floats]
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,14 +48,14 @@ def run_passes(
     batch: Batch,
     transform: Transform,
     twice: bool = True,
-    overrule: Overrule | None = None,
-    progress: Progress = unwatched,
+    override: NoiseOverride | None = None,
+    progress: Progress = no_progress,
 ) -> list[Fit]:
     backend, d = network.backend, transform.analyse(batch.values, batch.slopes)
-    look = first_look(batch, transform, d)
-    outputs = network.first(look, transform)
-    if overrule is not None:
-        outputs = replace(outputs, priors=outputs.priors.louder(overrule(outputs.noise, not twice)))
+    features_of_pass = first_features(batch, transform, d)
+    outputs = network.first(features_of_pass, transform)
+    if override is not None:
+        outputs = replace(outputs, priors=outputs.priors.with_noise_shifted(override(outputs.noise, not twice)))
     progress(0.3)
     inputs = Inputs(1, backend.constant(batch.values), batch.values, backend.constant(d), d)
     first = shrink(inputs, outputs, transform, backend)
@@ -65,13 +71,13 @@ def run_passes(
     d = backend.linear(values, lambda each: transform.analyse(each, batch.slopes), transform.analysis_gradient)
     inputs = Inputs(weights, values, pilot, d, transform.analyse(pilot, batch.slopes), fourier)
     features = [
-        second_look(transform, backend.plain(d), inputs.pilot_coefficients, pilot, backend.plain(weights), sizes),
-        fourier_look(transform, fourier, backend.plain(values) - pilot, sizes[:, -1]),
+        second_features(transform, backend.plain(d), inputs.pilot_coefficients, pilot, backend.plain(weights), sizes),
+        fourier_features(transform, fourier, backend.plain(values) - pilot, sizes[:, -1]),
     ]
     progress(0.6)
-    outputs = network.second(np.concatenate(features, axis=1), look, outputs, transform)
-    if overrule is not None and (rise := overrule(outputs.noise, True)).any():
-        outputs = replace(outputs, priors=outputs.priors.louder(rise))
+    outputs = network.second(np.concatenate(features, axis=1), features_of_pass, outputs, transform)
+    if override is not None and (rise := override(outputs.noise, True)).any():
+        outputs = replace(outputs, priors=outputs.priors.with_noise_shifted(rise))
         inputs = replace(inputs, fourier=shrink_frames(values, pilot, sizes[:, -1] + rise, transform))
     progress(0.85)
     return [first, shrink(inputs, outputs, transform, backend)]

@@ -20,7 +20,7 @@ from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.progress import Progress
 
 _LONGEST_AVERAGED = 2**14  # samples; a longer stretch is smoothed in one orientation only
-_LOUDEST = 100.0  # times the values' spread; more noise than this smooths no further
+_MAX_NOISE_RATIO = 100.0  # times the values' spread; more noise than this smooths no further
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,7 +107,7 @@ def _orientations(values: Floats) -> list[tuple[int, int]]:
 
 def _batch(values: Floats, weights: Floats, request: Request, scale: float, depth: int) -> Batch:
     def size(sigma: Floats | float) -> Floats:
-        return np.asarray(np.log(np.clip(sigma / scale, NEGLIGIBLE, _LOUDEST)))
+        return np.asarray(np.log(np.clip(sigma / scale, NEGLIGIBLE, _MAX_NOISE_RATIO)))
 
     rows, sigma, levels = len(values), np.nan if request.sigma is None else request.sigma, np.full(depth, np.nan)
     if request.measured is not None:

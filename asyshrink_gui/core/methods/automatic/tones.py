@@ -9,10 +9,10 @@ from asyshrink_gui.core.noise import NoiseModel
 TONES = "tones"  # their name in a blend
 
 _SHORTEST, _LONGEST = 64, 2**14
-_MOST_TONES = 12
+_MAX_TONES = 12
 _PADDING = 4  # points of the spectrum to one cycle per segment
 _NEIGHBOURHOOD = 8  # cycles per segment, on each side
-_FEWEST_CYCLES = 1.4
+_MIN_CYCLES = 1.4
 _MARGIN = 6.0  # on the log of the number of frequencies, which chance alone reaches
 _NEWTON_STEPS = 3
 _LARGEST_STEP = 0.3  # cycles per segment
@@ -68,13 +68,13 @@ def _peaks(power: Floats, noise_power: Floats, count: int) -> Indices:
     """Return the places in the padded spectrum that stand far above both the noise and their neighbours."""
     limit = np.log(count) + _MARGIN
     found = np.flatnonzero(power > limit * noise_power)
-    found = found[(found >= _FEWEST_CYCLES * _PADDING) & (found < len(power) - _PADDING)]
+    found = found[(found >= _MIN_CYCLES * _PADDING) & (found < len(power) - _PADDING)]
     reach = _NEIGHBOURHOOD * _PADDING
     around = sliding_window_view(np.pad(power, reach, "reflect"), 2 * reach + 1)[found]
     highest = around[:, reach - 2 * _PADDING : reach + 2 * _PADDING + 1].max(axis=1) == power[found]
     found, around = found[highest], around[highest]
     found = found[power[found] > limit * np.median(around[:, ::_PADDING], axis=1)]
-    return np.asarray(found[np.argsort(-power[found])[:_MOST_TONES]])
+    return np.asarray(found[np.argsort(-power[found])[:_MAX_TONES]])
 
 
 def _least_squares(rows: Floats, values: Floats, weight: Floats) -> Floats:

@@ -10,7 +10,7 @@ from asyshrink_gui.core.whittaker import stiffness_for, whittaker
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.text import mark, number, tr
 
-_STIFFEST = 1e13  # beyond it, rounding swamps the data
+_MAX_STIFFNESS = 1e13  # beyond it, rounding swamps the data
 _LOWEST_CUTOFF = 1e-6  # cycles per point; likewise
 
 _WINDOW = Parameter(
@@ -37,7 +37,7 @@ _STIFFNESS = Parameter(
     mark("Stiffness λ"),
     mark("The weight on the squared second differences. A larger one gives a calmer curve."),
     low=1e-6,
-    high=_STIFFEST,
+    high=_MAX_STIFFNESS,
     closed=True,
 )
 _CUTOFF = Parameter(
@@ -163,7 +163,7 @@ FILTERS = {
                 lambda sample, sizes, _: whittaker(
                     sample.values, sizes["stiffness"], None if sample.observed is None else sample.observed * 1.0
                 ),
-                lambda span, *_: _rounded(min(stiffness_for(span), _STIFFEST)),
+                lambda span, *_: _rounded(min(stiffness_for(span), _MAX_STIFFNESS)),
                 lambda sizes, _: math.pi / math.asin(min(sizes["stiffness"] ** -0.25 / 2, 1)),
                 lambda *_: None,
             ),

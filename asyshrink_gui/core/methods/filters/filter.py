@@ -14,14 +14,14 @@ from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, white_sigma
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.parameters import Parameter, defaults
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 
 Sizes = Mapping[str, float]
 
-_SLIDER = 4.0  # the factor on the span at either end of the slider
-_GLANCE = 8192
+_SLIDER_FACTOR = 4.0  # the factor on the span at either end of the slider
+_EXCERPT_LENGTH = 8192
 _FEW_REPEATS = 0.3  # with more, the values are rounded, held or clipped, and the finest details miss their noise
-_WILD = 5.0  # standard deviations; a median is meant to ignore what lies beyond
+_OUTLIER_SIGMAS = 5.0  # standard deviations; a median is meant to ignore what lies beyond
 
 
 @dataclass(frozen=True)
@@ -40,10 +40,10 @@ class Filter:
         count, rate, name = len(sample.values), settings.rate or 1.0, self.parameters[0].name
         sizes = {key: _number(value) for key, value in (defaults(self.parameters) | dict(settings.parameters)).items()}
         self.check(sizes, count, rate)
-        noise = _noise_of(sample, settings, portion(progress, 0, 0.1))
+        noise = _noise_of(sample, settings, sub_progress(progress, 0, 0.1))
         if name not in sizes:
-            span = self._best_span(sample, sizes, rate, noise, portion(progress, 0.1, 0.9))
-            sizes = {name: self.size_for(span * _SLIDER**settings.smoothing, sizes, count, rate), **sizes}
+            span = self._best_span(sample, sizes, rate, noise, sub_progress(progress, 0.1, 0.9))
+            sizes = {name: self.size_for(span * _SLIDER_FACTOR**settings.smoothing, sizes, count, rate), **sizes}
         if settings.boundary == "periodic":
             margin = min(count, math.ceil(8 * self.span_of(sizes, rate)))
             observed = None if sample.observed is None else np.pad(sample.observed, margin, "wrap")
@@ -63,7 +63,7 @@ class Filter:
                 tried = {**sizes, self.parameters[0].name: size}
                 squares = ((sample.values - self.run(sample, tried, rate)) / noise.sigma) ** 2
                 if not self.linear:
-                    np.minimum(squares, _WILD**2, out=squares)
+                    np.minimum(squares, _OUTLIER_SIGMAS**2, out=squares)
                 kept = np.mean(squares, where=True if sample.observed is None else sample.observed)
                 seen = 1 if sample.observed is None else np.mean(sample.observed)
                 risks[size] = float(kept + 2 * self._freedom(sample.values, tried, rate, noise) / seen)
@@ -79,7 +79,7 @@ class Filter:
     def _freedom(self, values: Floats, sizes: Sizes, rate: float, noise: NoiseModel) -> float:
         """Return the share of a value's own noise that its smoothed value holds."""
         total, span = len(values), self.span_of(sizes, rate)
-        count = min(total, max(math.ceil(8 * span), 256 if self.linear else _GLANCE))
+        count = min(total, max(math.ceil(8 * span), 256 if self.linear else _EXCERPT_LENGTH))
         spectrum = noise.spectrum(count)
         if self.linear:
             # The covariance of the noise with its middle value, filtered.
@@ -103,7 +103,7 @@ def _noise_of(sample: Sample, settings: Settings, progress: Progress) -> NoiseMo
     if settings.sigma is not None:
         return NoiseModel("white", settings.sigma)
     rows = excerpts(sample.values)
-    values = rows[:, : max(_GLANCE // len(rows), 1) if len(rows) > 1 else None].ravel()
+    values = rows[:, : max(_EXCERPT_LENGTH // len(rows), 1) if len(rows) > 1 else None].ravel()
     if np.ptp(values) == 0:
         values = sample.values
     size = float(np.ptp(values)) / 2

@@ -8,14 +8,14 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size
 from asyshrink_gui.core.whittaker import stiffness_for, whittaker
 
-_WIDTHS = 8.0  # the background is what takes longer than this many widths of a peak
-_TRIED = 2 ** np.arange(-1.5, 1.6, 0.5)  # factors on that
-_LIMP = 2  # the first of them are a last resort
-_COME_AWAY = 0.05  # of the tallest peak
-_EASED = 10.0  # asPLS relaxes its stiffness about this much between the peaks
-_CLEARLY_DOWN = 1.0  # in skewness, summed over the scales
-_CLEAR = 5.0  # standard deviations of the noise
-_MOST_PEAKS = 200
+_PERIOD_IN_PEAK_WIDTHS = 8.0  # the background is what takes longer than this many widths of a peak
+_PERIOD_FACTORS = 2 ** np.arange(-1.5, 1.6, 0.5)  # factors on that
+_LAST_RESORT_PERIODS = 2  # the first of them are a last resort
+_MAX_END_GAP = 0.05  # of the tallest peak
+_STIFFNESS_FACTOR = 10.0  # asPLS relaxes its stiffness about this much between the peaks
+_MIN_DOWNWARD_SKEWNESS = 1.0  # in skewness, summed over the scales
+_MIN_PROMINENCE = 5.0  # standard deviations of the noise
+_MAX_PEAKS = 200
 
 
 def points_up(values: Floats) -> bool:
@@ -26,24 +26,24 @@ def points_up(values: Floats) -> bool:
         detail = detail[len(detail) // 50 : len(detail) - len(detail) // 50]  # any curve is missed at the ends
         lean += float(np.mean(detail**3)) / (float(np.mean(detail**2)) + 1e-24) ** 1.5
         period *= 2
-    return lean > -_CLEARLY_DOWN
+    return lean > -_MIN_DOWNWARD_SKEWNESS
 
 
 def background_period(values: Floats, curve: Floats) -> float:
     """Return the period, in points, beyond which a wave is background. The peaks must point up.
 
-    A limp baseline climbs into the peaks and a stiff one cuts the background's corners. Between the two, it
+    A flexible baseline climbs into the peaks and a stiff one cuts the background's corners. Between the two, it
     hardly depends on its stiffness.
     """
-    periods = _period_by_width(curve, median_size(values - curve) / MAD_OF_NORMAL) * _TRIED
+    periods = _period_by_width(curve, median_size(values - curve) / MAD_OF_NORMAL) * _PERIOD_FACTORS
     fits = np.array([background(values, period) for period in periods])
-    # One that has come away from a curved background at an end is steady too, so the search stops before it.
-    sunk, end = (fits[0] - fits) / (float(np.ptp(values - fits[0])) or 1.0), max(len(values) // 25, 1)
-    usable = int(np.cumprod(np.maximum(sunk[:, :end].mean(axis=1), sunk[:, -end:].mean(axis=1)) < _COME_AWAY).sum())
-    if usable < _LIMP + 2:
+    # A fit that has dropped below a curved background at an end also changes little, so stop before it.
+    gaps, end = (fits[0] - fits) / (float(np.ptp(values - fits[0])) or 1.0), max(len(values) // 25, 1)
+    usable = int(np.cumprod(np.maximum(gaps[:, :end].mean(axis=1), gaps[:, -end:].mean(axis=1)) < _MAX_END_GAP).sum())
+    if usable < _LAST_RESORT_PERIODS + 2:
         return float(periods[usable - 1])
-    changes = np.mean(np.abs(np.diff(fits[_LIMP:usable], axis=0)), axis=1)
-    return float(periods[_LIMP + 1 + changes.argmin()])
+    changes = np.mean(np.abs(np.diff(fits[_LAST_RESORT_PERIODS:usable], axis=0)), axis=1)
+    return float(periods[_LAST_RESORT_PERIODS + 1 + changes.argmin()])
 
 
 def _period_by_width(curve: Floats, noise: float) -> float:
@@ -52,7 +52,7 @@ def _period_by_width(curve: Floats, noise: float) -> float:
     count = len(curve)
     # A peak on top of a hump would take the hump's width for its own.
     level = curve - background(curve, count / 2)
-    found = find_peaks(level, prominence=max(_CLEAR * noise, 0.02 * float(np.ptp(level))), width=0)[1]
+    found = find_peaks(level, prominence=max(_MIN_PROMINENCE * noise, 0.02 * float(np.ptp(level))), width=0)[1]
     if not len(found["widths"]):
         return max(count / 8, 8)
     order = np.argsort(found["widths"])
@@ -61,7 +61,7 @@ def _period_by_width(curve: Floats, noise: float) -> float:
     # One broad band among many narrow ones is a peak too, if it is as tall as they are.
     bands = (found["prominences"] > 0.5 * found["prominences"].max()) & (found["widths"] < count / 6)
     width = found["widths"].max(initial=width, where=bands)
-    return float(np.clip(_WIDTHS * width, max(count / _MOST_PEAKS, 8), count))
+    return float(np.clip(_PERIOD_IN_PEAK_WIDTHS * width, max(count / _MAX_PEAKS, 8), count))
 
 
 def background(values: Floats, period: float) -> Floats:
@@ -71,5 +71,5 @@ def background(values: Floats, period: float) -> Floats:
 
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ParameterWarning)  # it stopped early, with nothing left below the baseline
-        fitted: Floats = Baseline(check_finite=False).aspls(values, lam=_EASED * stiffness_for(period))[0]
+        fitted: Floats = Baseline(check_finite=False).aspls(values, lam=_STIFFNESS_FACTOR * stiffness_for(period))[0]
     return fitted

@@ -6,9 +6,9 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.level import median_size
 from asyshrink_gui.core.whittaker import stiffness_for, whittaker
 
-_PACES = 2.0  # drift is what takes longer than this many of the signal's events
-_MOST_POINTS = 2**18
-_FEWEST_EVENTS = 4
+_PERIOD_IN_EVENTS = 2.0  # drift is what takes longer than this many of the signal's events
+_MAX_POINTS = 2**18
+_MIN_EVENTS = 4
 _ROUNDS = 8
 
 
@@ -16,7 +16,7 @@ def drift_period(curve: Floats) -> float:
     """Return the period, in points, beyond which a wave is drift: that of a few of the signal's steepest rises."""
     from scipy.ndimage import uniform_filter1d
 
-    count, curve = len(curve), curve[:_MOST_POINTS]
+    count, curve = len(curve), curve[:_MAX_POINTS]
     best, sharpness = np.diff(curve), 0.0
     # Noise or hum that is left hides the events among the shortest steps.
     for reach in (1, 2, 4, 8, 16, 32):
@@ -28,15 +28,15 @@ def drift_period(curve: Floats) -> float:
         usual, steep = np.quantile(np.abs(rises), [0.8, 0.995])
         if steep > max(1.5 * sharpness, 3 * (reach > 1)) * usual:
             best, sharpness = rises, steep / max(usual, 1e-6 * steep)
-    # A few artefacts may be steeper than every event, so the bar is lowered until events recur.
+    # A few artefacts may be steeper than every event, so the threshold is lowered until events recur.
     for steep in np.quantile(best, [0.995, 0.98, 0.9]):
-        if (pace := _pace(best, 0.4 * steep)) < len(curve) / _FEWEST_EVENTS:
-            return _PACES * pace
-    return count * _PACES / _FEWEST_EVENTS
+        if (interval := _event_interval(best, 0.4 * steep)) < len(curve) / _MIN_EVENTS:
+            return _PERIOD_IN_EVENTS * interval
+    return count * _PERIOD_IN_EVENTS / _MIN_EVENTS
 
 
-def _pace(rises: Floats, bar: float) -> float:
-    """Return the interval between events in which a typical moment lies. An event counted twice hardly moves it."""
+def _event_interval(rises: Floats, bar: float) -> float:
+    """Return the median interval between events, weighted by length, so that a double count hardly moves it."""
     # An event begins at a steep rise, and the next cannot begin before the curve has fallen.
     marked = np.flatnonzero((rises > bar) | (rises < 0))
     rising = rises[marked] > 0
@@ -45,7 +45,7 @@ def _pace(rises: Floats, bar: float) -> float:
 
 
 def drift(values: Floats, period: float) -> Floats:
-    """Follow the level at which the signal rests, not its mean, which each beat would pull."""
+    """Fit the signal's resting level with robust weights, since each beat would pull a plain mean."""
     stiffness = stiffness_for(period)
     baseline = whittaker(values, stiffness)
     for _ in range(_ROUNDS):

@@ -19,10 +19,10 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
-_SLIDER = 5.0  # the factor on the period at either end of the slider
-_POINTS_A_PERIOD = 64  # are enough to fit a baseline, at any length
+_SLIDER_FACTOR = 5.0  # the factor on the period at either end of the slider
+_POINTS_PER_PERIOD = 64  # are enough to fit a baseline, at any length
 _MIN_SPIKE_HEIGHT = 6.0  # standard deviations of the noise
-_MOST_POINTS = 4096  # to which a background is fitted
+_MAX_POINTS = 4096  # to which a background is fitted
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,23 +54,25 @@ def with_baseline(given: StageInput, next_stage: NextStage, progress: Progress) 
     data = _on_the_grid((np.where(np.isnan(data), smoothed, data) - level) / size, places)
     smoothed = _on_the_grid((smoothed - level) / size, places)
 
-    factor = _SLIDER**settings.baseline_stiffness
+    factor = _SLIDER_FACTOR**settings.baseline_stiffness
     if kind == "drift":
         period = max(drift_period(smoothed) * factor, 4)
-        block = max(int(min(period, layout.count / 4) / _POINTS_A_PERIOD), 1)
+        block = max(int(min(period, layout.count / 4) / _POINTS_PER_PERIOD), 1)
         fitted = drift(_means(smoothed, block), period / block)
     else:
-        block = math.ceil(layout.count / _MOST_POINTS)
+        block = math.ceil(layout.count / _MAX_POINTS)
         data, smoothed = _means(data, block), _means(smoothed, block)
         # One wild value on the far side from the peaks would pass for the noise, and lift the whole baseline.
-        sound = np.where(np.any(find_outliers(data, _MIN_SPIKE_HEIGHT)[:2], axis=0), np.nan, 0)
-        data, smoothed = (_on_the_grid(each + sound, np.arange(len(data), dtype=float)) for each in (data, smoothed))
+        nan_at_outliers = np.where(np.any(find_outliers(data, _MIN_SPIKE_HEIGHT)[:2], axis=0), np.nan, 0)
+        data, smoothed = (
+            _on_the_grid(each + nan_at_outliers, np.arange(len(data), dtype=float)) for each in (data, smoothed)
+        )
         if kind == "peaks":
             kind = "peaks-up" if points_up(data) else "peaks-down"
         sign = 1 if kind == "peaks-up" else -1
         period = max(background_period(sign * data, sign * smoothed) * factor, 4) * block
         fitted = sign * background(sign * data, period / block)
-    baseline = level + size * _between(fitted, block, layout.count, places)
+    baseline = level + size * _interpolated(fitted, block, layout.count, places)
     slower = sampling.period_text(period * sampling.step)
     note = {
         "drift": tr("The baseline follows what is slower than about {period}.", period=slower),
@@ -105,7 +107,7 @@ def _means(values: Floats, block: int) -> Floats:
     return means
 
 
-def _between(means: Floats, block: int, count: int, places: Floats) -> Floats:
+def _interpolated(means: Floats, block: int, count: int, places: Floats) -> Floats:
     from scipy.interpolate import CubicSpline
 
     centres = count % block // 2 + (block - 1) / 2 + block * np.arange(len(means))

@@ -13,10 +13,10 @@ from asyshrink_gui.core.series.sampling import DAY, sampling_of
 _YEAR = 365.2425 * DAY
 _PERIODS = {"daily": DAY, "weekly": 7 * DAY, "monthly": _YEAR / 12, "yearly": _YEAR}
 _YEARS = (1700, 2200)  # an x between these may be years with decimals
-_FEWEST_CYCLES, _FEWEST_SLOTS = 2.9, 3.5
-_MOST_NAMED_SLOTS, _MOST_SLOTS = 31, 168  # with more than the first, the pattern is a smooth curve through them
+_MIN_CYCLES, _MIN_SLOTS = 2.9, 3.5
+_MAX_NAMED_SLOTS, _MAX_SLOTS = 31, 168  # with more than the first, the pattern is a smooth curve through them
 _FALSE_ALARM = 1e-6
-_LEAST_SHARE = 0.1  # of the variance about the trend
+_MIN_SHARE = 0.1  # of the variance about the trend
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +37,7 @@ def possible_patterns(layout: Layout, longest: float = np.inf) -> Iterator[str]:
     if (step := _step_in_seconds(layout)) is None:
         return
     for name, period in _PERIODS.items():
-        fits = _FEWEST_SLOTS <= period / step <= min(layout.count / _FEWEST_CYCLES, longest)
+        fits = _MIN_SLOTS <= period / step <= min(layout.count / _MIN_CYCLES, longest)
         if fits and (name == "yearly" or layout.dated) and (name != "monthly" or step < 2 * DAY):
             yield name
 
@@ -72,14 +72,14 @@ def fit_pattern(name: str, values: Floats, layout: Layout, start: int = 0) -> Pa
     left, means, scale = min(fits, key=lambda fit: fit[0])
     share = 1 - left / (float(weights @ np.square(rest)) + 1e-300) - count / len(rest)
     roots = np.sqrt(weights)
-    if share < _LEAST_SHARE or _chance(rest * roots, (rest - scale * means[at]) * roots, at, count) > _FALSE_ALARM:
+    if share < _MIN_SHARE or _p_value(rest * roots, (rest - scale * means[at]) * roots, at, count) > _FALSE_ALARM:
         return None
 
     filled = np.bincount(at, minlength=count) > 0
     means = np.interp(np.arange(count), np.flatnonzero(filled), means[filled], period=count)
     effect = (
         means[slots]
-        if count <= _MOST_NAMED_SLOTS
+        if count <= _MAX_NAMED_SLOTS
         else np.interp(phase * count, np.arange(count), _smoothed(means), period=count)
     )
     effect -= effect[present].mean()
@@ -101,7 +101,7 @@ def _step_in_seconds(layout: Layout) -> float | None:
 def _phases(name: str, places: Floats, step: float, dated: bool) -> tuple[Floats, int]:
     """Return how far through its cycle each place is, and the number of slots in a cycle."""
     period = _PERIODS[name]
-    count = min(round(period / step), _MOST_SLOTS)
+    count = min(round(period / step), _MAX_SLOTS)
     if not dated:
         return (places - places[0]) % 1, count
     if name == "weekly" and step > 0.9 * DAY:
@@ -121,14 +121,14 @@ def _means(slots: Indices, values: Floats, count: int) -> Floats:
     return np.asarray(np.bincount(slots, values, count) / np.maximum(np.bincount(slots, minlength=count), 1))
 
 
-def _chance(rest: Floats, left: Floats, slots: Indices, count: int) -> float:
-    """An F test of the slots' means, after taking out the memory that a wandering series has."""
-    memory = float(np.clip(left[1:] @ left[:-1] / (left @ left + 1e-300), 0, 1))
-    fresh, slots = rest[1:] - memory * rest[:-1], slots[1:]
-    explained = _means(slots, fresh, count)[slots]
+def _p_value(rest: Floats, left: Floats, slots: Indices, count: int) -> float:
+    """An F test of the slots' means, after taking out the autocorrelation at lag one."""
+    correlation = float(np.clip(left[1:] @ left[:-1] / (left @ left + 1e-300), 0, 1))
+    innovations, slots = rest[1:] - correlation * rest[:-1], slots[1:]
+    explained = _means(slots, innovations, count)[slots]
     between = np.count_nonzero(np.bincount(slots)) - 1
-    within = len(fresh) - between - 1
-    ratio = explained.var() * within / (max(between, 1) * (fresh - explained).var() + 1e-300)
+    within = len(innovations) - between - 1
+    ratio = explained.var() * within / (max(between, 1) * (innovations - explained).var() + 1e-300)
     return float(scipy.special.fdtrc(between, within, ratio)) if min(between, within) > 0 else 1.0
 
 

@@ -10,7 +10,7 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import mark, tr
 
-_BRIEF = 13  # cells in a cycle
+_MAX_SHORT_CYCLE = 13  # cells in a cycle
 _REMOVED = {
     "daily": mark("The daily pattern was taken out."),
     "weekly": mark("The weekly pattern was taken out."),
@@ -27,7 +27,7 @@ class RemovedPatterns:
 def without_calendar_pattern(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
     wanted, values, removed = given.settings.pattern, given.values, []
     if wanted == "keep":
-        return _around_a_brief_pattern(given, next_stage)
+        return _keeping_short_pattern(given, next_stage)
     names = [name for name in possible_patterns(given.layout) if wanted in (name, "all")]
     if not names:
         raise SettingsError(
@@ -54,12 +54,12 @@ def describe_patterns(curve: Curve, settings: Settings) -> Iterator[str]:
         )
 
 
-def _around_a_brief_pattern(given: StageInput, next_stage: NextStage) -> Curve:
+def _keeping_short_pattern(given: StageInput, next_stage: NextStage) -> Curve:
     """A pattern of a few values looks like noise. Automatic would keep one of its harmonics, which is a sawtooth."""
     settings = given.settings
     if settings.method != "auto" or settings.smoothing > 0 or settings.faster_than is not None:
         return next_stage(given)
-    for name in possible_patterns(given.layout, _BRIEF):
+    for name in possible_patterns(given.layout, _MAX_SHORT_CYCLE):
         if (pattern := fit_pattern(name, given.values, given.layout)) is not None:
             curve = next_stage(replace(given, values=pattern.removed_from(given.values)))
             return curve.mapped(pattern.added_to).with_notes(tr("A calendar pattern was found, and kept in the curve."))

@@ -1,4 +1,4 @@
-"""Takes out whatever changes faster than the user says that signal can."""
+"""Low-pass filters the curve at the period that the user gives as `faster_than`."""
 
 import math
 from collections.abc import Iterator
@@ -18,10 +18,12 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
-_COLOURED = 3.0  # times the variance that was fitted; what the limit adds beyond that gives the noise its name
+_MIN_CORRELATED_RATIO = (
+    3.0  # times the variance that was fitted; if the cut-off removes more, the noise counts as correlated
+)
 
 
-def below_the_limit(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+def below_cutoff(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
     period, sampling, count = given.settings.faster_than, given.sampling, len(given.values)
     if period is None:
         return next_stage(given)
@@ -34,15 +36,15 @@ def below_the_limit(given: StageInput, next_stage: NextStage, progress: Progress
                 high=sampling.period_text(2 * count * sampling.step),
             )
         )
-    limit, curve = sampling.step / period, next_stage(given)
-    smoothed = low_pass(curve.smoothed, limit)
+    cutoff, curve = sampling.step / period, next_stage(given)
+    smoothed = low_pass(curve.smoothed, cutoff)
     progress(1)
-    noise = _with_what_was_faster(curve.noise, given.values, limit)
+    noise = _with_what_was_faster(curve.noise, given.values, cutoff)
     if curve.deviation is not None:
         # Noise does not stop at the limit, and the part of it that is slower stays in the curve.
-        slower = noise.sigma**2 * noise.spectrum(4096)[min(round(1.5 * 4096 * limit), 2048)] * limit
+        slower = noise.sigma**2 * noise.spectrum(4096)[min(round(1.5 * 4096 * cutoff), 2048)] * cutoff
         np.maximum(curve.deviation, math.sqrt(slower), out=curve.deviation)
-    freedom = 2 * limit if curve.freedom is None else min(curve.freedom, 2 * limit)
+    freedom = 2 * cutoff if curve.freedom is None else min(curve.freedom, 2 * cutoff)
     note = tr("Whatever changes faster than {period} was removed as noise.", period=sampling.period_text(period))
     return replace(curve, smoothed=smoothed, noise=noise, freedom=freedom, notes=(note, *curve.notes))
 
@@ -53,9 +55,9 @@ def describe_cutoff(curve: Curve, settings: Settings) -> Iterator[str]:
         yield tr("The estimate was low-passed without phase shift, at a period of {period}.", period=period)
 
 
-def _with_what_was_faster(noise: NoiseModel, values: Floats, limit: float) -> NoiseModel:
+def _with_what_was_faster(noise: NoiseModel, values: Floats, cutoff: float) -> NoiseModel:
     fitted = noise.sigma**2 * noise.spectrum(2 * (len(FREQUENCIES) - 1))
-    power = np.where(limit < FREQUENCIES, np.maximum(smooth_power(values, FREQUENCIES), fitted), fitted)
+    power = np.where(cutoff < FREQUENCIES, np.maximum(smooth_power(values, FREQUENCIES), fitted), fitted)
     variance = float(variance_of(power))
-    kind = "correlated" if variance > _COLOURED * noise.sigma**2 else noise.kind
+    kind = "correlated" if variance > _MIN_CORRELATED_RATIO * noise.sigma**2 else noise.kind
     return replace(noise, kind=kind, sigma=variance**0.5, power=power / variance)

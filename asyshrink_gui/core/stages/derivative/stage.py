@@ -15,7 +15,7 @@ from asyshrink_gui.core.series.positions import as_numbers, is_dated
 from asyshrink_gui.core.series.sampling import DAY, sampling_of
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
-from asyshrink_gui.core.stages.derivative.slopes import Ripples, slopes
+from asyshrink_gui.core.stages.derivative.slopes import ResidualNoise, slopes
 from asyshrink_gui.core.stages.method.filters import FilterSizes
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.placing.sweeps import jitter_of, turning_points
@@ -25,9 +25,9 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import number, tr
 
-_STANDING = 0.1  # of the usual speed of a sweep; slower than that, x gives no slope
+_MIN_SPEED_SHARE = 0.1  # of the usual speed of a sweep; where x moves more slowly, dy/dx is undefined
 _FREQUENCIES = 8192
-_APART = 8  # a gap longer than the series over this parts it in two
+_LONG_GAP_DIVISOR = 8  # a gap longer than the series over this parts it in two
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,11 +69,11 @@ def describe_derivative(curve: Curve, settings: Settings) -> Iterator[str]:
 def _between_long_gaps(layout: Layout) -> list[Indices]:
     known = np.flatnonzero(np.bincount(layout.scatter(np.arange(layout.count))))
     after = np.searchsorted(known, layout.after_gaps)
-    return np.split(known, after[known[after] - known[after - 1] > len(known) / _APART])
+    return np.split(known, after[known[after] - known[after - 1] > len(known) / _LONG_GAP_DIVISOR])
 
 
 def _along_the_cells(curve: Curve, settings: Settings, pieces: list[Indices], progress: Progress) -> list[Floats]:
-    """Return each row's derivatives up to the one asked for, in the unit of the clock."""
+    """Return each row's derivatives up to the one asked for, in the sampling's unit."""
     layout, order, sampling = curve.layout, settings.derivative, sampling_of(curve.layout, settings.rate)
     values = layout.gather(curve.smoothed + curve.record(Unwrapping).turns)[0]
     if layout.places is None or settings.rate is not None or (layout.dated and layout.drift is None):
@@ -85,7 +85,7 @@ def _along_the_cells(curve: Curve, settings: Settings, pieces: list[Indices], pr
         noise *= values
     spectrum, found = curve.noise.spectrum(_FREQUENCIES), np.full((order, layout.count), np.nan)
     known = np.flatnonzero(~np.isnan(values))
-    stairs = _stairs(curve.data, float(np.median(noise[known])))
+    rounding = _rounding_noise(curve.data, float(np.median(noise[known])))
     for cells in pieces:
         progress(0)
         if len(cells) > 2 and settings.parameters.keys() & {"stiffness", "cutoff"}:
@@ -93,8 +93,10 @@ def _along_the_cells(curve: Curve, settings: Settings, pieces: list[Indices], pr
             first = np.gradient(values[cells], x[cells], edge_order=2)
             found[:, cells] = [first, np.gradient(first, x[cells], edge_order=2)][:order]
         else:
-            found[:, cells] = slopes(x[cells], values[cells], Ripples(noise[cells], spectrum, stairs), order, progress)
-    if _has_its_own(curve, settings):
+            found[:, cells] = slopes(
+                x[cells], values[cells], ResidualNoise(noise[cells], spectrum, rounding), order, progress
+            )
+    if _uses_filter_derivative(curve, settings):
         data = layout.gather(curve.used_data())[0]
         data = np.where(np.isnan(data), np.interp(np.arange(layout.count), known, values[known]), data)
         window, degree = (int(curve.record(FilterSizes).values[name]) for name in ("window", "degree"))
@@ -102,7 +104,7 @@ def _along_the_cells(curve: Curve, settings: Settings, pieces: list[Indices], pr
     return [layout.scatter(each) for each in found]
 
 
-def _stairs(data: Floats, noise: float) -> float:
+def _rounding_noise(data: Floats, noise: float) -> float:
     """Return the size of the staircase that rounding leaves, where there is too little noise to break it up."""
     levels = np.unique(excerpts(data))
     steps = np.diff(levels[~np.isnan(levels)])
@@ -113,7 +115,7 @@ def _stairs(data: Floats, noise: float) -> float:
     return digit / math.sqrt(12) * math.exp(-(math.pi**2) * dither)
 
 
-def _has_its_own(curve: Curve, settings: Settings) -> bool:
+def _uses_filter_derivative(curve: Curve, settings: Settings) -> bool:
     """A Savitzky–Golay filter of a given size has a well-known derivative: that of its polynomials."""
     degree, patterns = int(curve.record(FilterSizes).values.get("degree", 0)), curve.record(RemovedPatterns).names
     sized = "window" in settings.parameters and degree >= settings.derivative
@@ -131,8 +133,8 @@ def _along_a_sweep(curve: Curve, x: Floats, settings: Settings, progress: Progre
     of_x = np.empty((len(of_y), len(x)))
     for leg in legs:
         # x was never smoothed, so its bands must stand higher above their noise.
-        ripples = Ripples(np.full(len(leg), 3 * jitter), np.ones(2))
-        of_x[:, leg] = slopes(rows[leg], x[leg], ripples, len(of_y), progress)
-    speed = np.where(np.abs(of_x[0]) > _STANDING * np.nanquantile(np.abs(of_x[0]), 0.75), of_x[0], np.nan)
+        residual = ResidualNoise(np.full(len(leg), 3 * jitter), np.ones(2))
+        of_x[:, leg] = slopes(rows[leg], x[leg], residual, len(of_y), progress)
+    speed = np.where(np.abs(of_x[0]) > _MIN_SPEED_SHARE * np.nanquantile(np.abs(of_x[0]), 0.75), of_x[0], np.nan)
     first: Floats = of_y[0] / speed
     return first if len(of_y) == 1 else (of_y[1] - first * of_x[1]) / speed**2

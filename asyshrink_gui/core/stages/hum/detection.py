@@ -10,11 +10,11 @@ from asyshrink_gui.core.stages.hum.lines import Tones, find_line
 
 _MAINS, _MAINS_DRIFT = (50.0, 60.0), 0.5  # Hz
 MAX_FREQUENCY = 0.49  # cycles per sample
-LASTING = 0.3  # the least steadiness of hum; ringing has less
-_JUDGED = 2**12  # values in the middle, from which the noise beside a tone is judged
-_NOTICED = 0.1  # the least size of a tone, over that of the noise
+MIN_HUM_STEADINESS = 0.3  # the least steadiness of hum; ringing has less
+_EXCERPT_LENGTH = 2**12  # values in the middle, from which the noise beside a tone is judged
+_MIN_TONE_RATIO = 0.1  # the least size of a tone, over that of the noise
 # The variance of other signal, over the tone's, from which the tone is not all that there is: slower, or of any kind.
-_SLOWER_SIGNAL, _ANY_SIGNAL = 0.003, 0.15
+_MIN_SLOWER_VARIANCE, _MIN_OTHER_VARIANCE = 0.003, 0.15
 
 
 def find_mains(values: Floats, sampling: Sampling) -> float | None:
@@ -45,19 +45,19 @@ def _mains_line(values: Floats, hertz: float, step: float) -> tuple[float, float
     return max(lines, key=lambda line: line[1]) if len(lines) > 1 else None
 
 
-def is_nuisance(values: Floats, tones: Tones) -> bool:
+def is_interference(values: Floats, tones: Tones) -> bool:
     """Whether the tone lasts, and rides on other signal. Ringing, a voice and the mains alone are signal."""
-    if tones.steadiness < LASTING:
+    if tones.steadiness < MIN_HUM_STEADINESS:
         return False
     rest, tone = values - tones.waves, float(tones.sizes @ tones.sizes)
-    noise = estimate_noise(Sample(rest[max(len(rest) - _JUDGED, 0) // 2 :][:_JUDGED]), "auto")
-    if tone < (_NOTICED * noise.sigma) ** 2:
+    noise = estimate_noise(Sample(rest[max(len(rest) - _EXCERPT_LENGTH, 0) // 2 :][:_EXCERPT_LENGTH]), "auto")
+    if tone < (_MIN_TONE_RATIO * noise.sigma) ** 2:
         return False
     period = round(1 / tones.frequencies[0])
     means = rest[: len(rest) // period * period].reshape(-1, period).mean(axis=1)
     slower_noise = noise.sigma**2 * float(noise.spectrum(4 * period)[1]) / period
     slower = float(means.var() - (1.5 + 6 / math.sqrt(len(means))) * slower_noise)
-    if tones.sizes[0] < _NOTICED * tones.sizes.max():
+    if tones.sizes[0] < _MIN_TONE_RATIO * tones.sizes.max():
         # A voice pitched at 100 or 120 Hz has the same lines as a rectifier's ripple, but nothing large beneath them.
         return slower > tone
-    return slower > _SLOWER_SIGNAL * tone or float(rest.var()) - 1.5 * noise.sigma**2 > _ANY_SIGNAL * tone
+    return slower > _MIN_SLOWER_VARIANCE * tone or float(rest.var()) - 1.5 * noise.sigma**2 > _MIN_OTHER_VARIANCE * tone

@@ -11,21 +11,21 @@ import scipy
 from asyshrink_gui.arrays import AnyArray, Bools, Floats
 from asyshrink_gui.core.noise.periodogram import frames_of, mean_power
 from asyshrink_gui.core.whittaker import whittaker
-from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.progress import Progress, no_progress
 
-_FEWEST_CYCLES = 10
+_MIN_CYCLES = 10
 _FRAME_CYCLES, _PADDING = 400, 4  # a longer stretch would smear a tone that drifts
 _SAMPLES_PER_CYCLE = 8  # enough for the search
-_FALSE_ALARM, _LEAST_RATIO = 1e-7, 4.0  # of a peak's power over the median around it
-_ABOVE_NEIGHBOURS = 2.5  # the teeth of a comb, such as regular heartbeats make, stand no higher than the next
+_FALSE_ALARM, _MIN_RATIO = 1e-7, 4.0  # of a peak's power over the median around it
+_MIN_NEIGHBOUR_RATIO = 2.5  # the teeth of a comb, such as regular heartbeats make, stand no higher than the next
 _NEAR, _AROUND = 0.025, 0.2  # shares of the frequency
 
 _HARMONICS = 12
-_BLOCK_CYCLES, _FEWEST_BLOCKS = 3, 8
+_BLOCK_CYCLES, _MIN_BLOCKS = 3, 8
 _STIFFNESSES = np.r_[0.1, 2 * 10.0 ** np.arange(9)]  # of a tone's size and phase, from block to block
 # With less, the lowest tone would follow heartbeats. Its harmonics drift faster, and may alias onto each other.
-_LEAST_STIFFNESS = 200
-_JUDGED_BLOCKS = 1024
+_MIN_STIFFNESS = 200
+_MAX_BLOCKS_SCORED = 1024
 _ROUNDS = 3
 
 
@@ -44,7 +44,7 @@ def aliased(frequency: AnyArray | float) -> Floats:
 
 def find_line(values: Floats, low: float, high: float) -> tuple[float, float] | None:
     """Return the frequency of the clearest narrow line between two, and how far it stands out; or None."""
-    low = max(low, _FEWEST_CYCLES / len(values))
+    low = max(low, _MIN_CYCLES / len(values))
     if low > high:
         return None
     group = max(int(1 / (_SAMPLES_PER_CYCLE * high)), 1)
@@ -56,7 +56,7 @@ def find_line(values: Floats, low: float, high: float) -> tuple[float, float] | 
     frequencies = np.fft.rfftfreq(_PADDING * length) / group
     averaged = (len(frames) + 1) / 2
     needed = max(
-        scipy.special.gammainccinv(averaged, _FALSE_ALARM) / scipy.special.gammainccinv(averaged, 0.5), _LEAST_RATIO
+        scipy.special.gammainccinv(averaged, _FALSE_ALARM) / scipy.special.gammainccinv(averaged, 0.5), _MIN_RATIO
     )
 
     peaks = 1 + np.flatnonzero((power[1:-1] > power[:-2]) & (power[1:-1] >= power[2:]))
@@ -69,16 +69,16 @@ def find_line(values: Floats, low: float, high: float) -> tuple[float, float] | 
         reach = max(round(_AROUND * peak), 4 * near)
         around = np.r_[power[max(peak - reach, 0) : max(peak - near, 0)], power[peak + near : peak + reach]]
         ratio = float(power[peak] / (np.median(around) + 1e-300))
-        if ratio > needed and power[peak] > _ABOVE_NEIGHBOURS * around.max() and (best is None or ratio > best[1]):
+        if ratio > needed and power[peak] > _MIN_NEIGHBOUR_RATIO * around.max() and (best is None or ratio > best[1]):
             before, at, after = np.log(power[peak - 1 : peak + 2] + 1e-300)
             best = float((peak + (before - after) / (2 * (before - 2 * at + after))) * spacing), ratio
     return best
 
 
-def fit_tones(values: Floats, observed: Bools | None, frequency: float, progress: Progress = unwatched) -> Tones:
+def fit_tones(values: Floats, observed: Bools | None, frequency: float, progress: Progress = no_progress) -> Tones:
     """Fit the tone of this frequency, and those of its harmonics that the values bear out."""
     count, lowest = len(values), float(aliased(frequency))
-    length = max(min(round(_BLOCK_CYCLES / lowest), count // _FEWEST_BLOCKS), 1)
+    length = max(min(round(_BLOCK_CYCLES / lowest), count // _MIN_BLOCKS), 1)
     frequencies = _harmonics(frequency, 0.25 / length)
     blocks, offsets = -(-count // length), np.arange(length) - (length - 1) / 2
     within = np.exp(2j * np.pi * np.outer(frequencies, offsets))
@@ -89,13 +89,13 @@ def fit_tones(values: Floats, observed: Bools | None, frequency: float, progress
         fast, weights = _fast_part(values - waves, lowest, observed)
         fast, weights = (np.pad(part, (0, blocks * length - count)).reshape(blocks, length) for part in (fast, weights))
         # Whatever else has these frequencies, bursts too, may be mistaken for a part of the tones.
-        others = np.mean(np.abs(fast[:: blocks // _JUDGED_BLOCKS + 1] @ within.T) ** 2, axis=0) / length
+        others = np.mean(np.abs(fast[:: blocks // _MAX_BLOCKS_SCORED + 1] @ within.T) ** 2, axis=0) / length
         fast *= weights
-        say = weights.mean(axis=1)
+        block_weights = weights.mean(axis=1)
         sums = fast @ within.real.T - 1j * (fast @ within.imag.T)
-        rough = envelopes + 2 * sums * carrier.conj() / (length * np.maximum(say, 1e-9)[:, None])
+        rough = envelopes + 2 * sums * carrier.conj() / (length * np.maximum(block_weights, 1e-9)[:, None])
         progress((done + 0.5) / _ROUNDS)
-        fits = [_envelope(rough[:, place], say, optional=place > 0) for place in range(len(frequencies))]
+        fits = [_envelope(rough[:, place], block_weights, optional=place > 0) for place in range(len(frequencies))]
         envelopes = np.column_stack([envelope for envelope, _ in fits])
         parts = np.hstack([envelopes * carrier, np.gradient(envelopes, axis=0) * carrier])
         shapes = np.vstack([within, within * offsets / length])
@@ -138,19 +138,21 @@ def _fast_part(values: Floats, frequency: float, observed: Bools | None) -> tupl
 
 def _envelope(rough: AnyArray, weights: Floats, optional: bool) -> tuple[AnyArray, float]:
     """Smooth a tone's size and phase as much as cross-validation likes. Return them and their freedom."""
-    start = max(len(rough) - _JUDGED_BLOCKS, 0) // 2
-    part, say = rough[start : start + _JUDGED_BLOCKS], weights[start : start + _JUDGED_BLOCKS] + 1e-6
-    count = max(float(np.count_nonzero(say > 1e-5)), 2.0)
+    start = max(len(rough) - _MAX_BLOCKS_SCORED, 0) // 2
+    part, block_weights = rough[start : start + _MAX_BLOCKS_SCORED], weights[start : start + _MAX_BLOCKS_SCORED] + 1e-6
+    count = max(float(np.count_nonzero(block_weights > 1e-5)), 2.0)
 
     def freedom(stiffness: float, count: float) -> float:
         return float(max(1 + count * stiffness**-0.25 / np.sqrt(8), 2))
 
     def score(fitted: AnyArray | float, used: float) -> float:
-        return float(say @ np.abs(part - fitted) ** 2 / max(1 - 1.5 * used / count, 0.05) ** 2)
+        return float(block_weights @ np.abs(part - fitted) ** 2 / max(1 - 1.5 * used / count, 0.05) ** 2)
 
-    allowed = _STIFFNESSES if optional else _STIFFNESSES[_STIFFNESSES >= _LEAST_STIFFNESS]
-    least, stiffness = min((score(_whittaker(part, say, each), freedom(each, count)), each) for each in allowed)
-    mean = complex(say @ part / say.sum())
+    allowed = _STIFFNESSES if optional else _STIFFNESSES[_STIFFNESSES >= _MIN_STIFFNESS]
+    least, stiffness = min(
+        (score(_whittaker(part, block_weights, each), freedom(each, count)), each) for each in allowed
+    )
+    mean = complex(block_weights @ part / block_weights.sum())
     if len(rough) == len(part) and (steady := score(np.full(len(part), mean), 1)) < least:
         return (np.zeros_like(rough), 0) if optional and score(0, -1) < steady else (np.full_like(rough, mean), 1)
     if optional and score(0, -1) < least:

@@ -10,22 +10,22 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.model import Line
 from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.hum.detection import MAX_FREQUENCY, find_mains, is_nuisance
+from asyshrink_gui.core.stages.hum.detection import MAX_FREQUENCY, find_mains, is_interference
 from asyshrink_gui.core.stages.hum.lines import aliased, find_line, fit_tones
 from asyshrink_gui.core.stages.placing.interpolation import fill
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.errors import SettingsError
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
-_NAMED_DRIFT = 0.01  # of a frequency that the user names
-_FEWEST_CYCLES = 4
+_FREQUENCY_TOLERANCE = 0.01  # of a frequency that the user names
+_MIN_CYCLES = 4
 
 
 def without_hum(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
     settings, sampling = given.settings, given.sampling
     if settings.hum_frequency is not None:
-        frequency = _named(given.values, settings.hum_frequency, sampling)
+        frequency = _refined_frequency(given.values, settings.hum_frequency, sampling)
         note = tr(
             "A steady tone of {frequency} was removed.", frequency=sampling.frequency_text(frequency / sampling.step)
         )
@@ -37,13 +37,13 @@ def without_hum(given: StageInput, next_stage: NextStage, progress: Progress) ->
     else:
         missed = tr("No mains hum was found. If x is not in seconds, give the sampling rate.")
         return next_stage(given).with_notes(*[missed] * (settings.hum is not None))
-    tones = fit_tones(given.values, given.observed, frequency, portion(progress, 0, 0.8))
-    if settings.hum is None and settings.hum_frequency is None and not is_nuisance(given.values, tones):
+    tones = fit_tones(given.values, given.observed, frequency, sub_progress(progress, 0, 0.8))
+    if settings.hum is None and settings.hum_frequency is None and not is_interference(given.values, tones):
         return next_stage(given)
 
     values = np.subtract(given.values, tones.waves, out=tones.waves)
     if given.observed is not None:
-        fill(values, given.observed, portion(progress, 0.8, 1), both_ways=settings.method == "auto")
+        fill(values, given.observed, sub_progress(progress, 0.8, 1), both_ways=settings.method == "auto")
     curve = next_stage(replace(given, values=values))
     sigma = curve.noise.sigma
     if curve.deviation is not None:
@@ -62,9 +62,9 @@ def describe_hum(curve: Curve, settings: Settings) -> Iterator[str]:
         )
 
 
-def _named(values: Floats, frequency: float, sampling: Sampling) -> float:
+def _refined_frequency(values: Floats, frequency: float, sampling: Sampling) -> float:
     per_sample = frequency * sampling.step
-    shown, lowest = float(aliased(per_sample)), _FEWEST_CYCLES / len(values)
+    shown, lowest = float(aliased(per_sample)), _MIN_CYCLES / len(values)
     if not lowest <= shown <= MAX_FREQUENCY or per_sample > 2:
         raise SettingsError(
             tr(
@@ -74,7 +74,7 @@ def _named(values: Floats, frequency: float, sampling: Sampling) -> float:
                 high=sampling.frequency_text(MAX_FREQUENCY / sampling.step),
             )
         )
-    line = find_line(values, shown - _NAMED_DRIFT * shown, shown + _NAMED_DRIFT * shown)
+    line = find_line(values, shown - _FREQUENCY_TOLERANCE * shown, shown + _FREQUENCY_TOLERANCE * shown)
     return (
         per_sample
         if line is None

@@ -7,7 +7,7 @@ from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
 from asyshrink_gui.core.stages.excerpts import middle_excerpt
-from asyshrink_gui.core.stages.hum.detection import LASTING, MAX_FREQUENCY, find_mains, is_nuisance
+from asyshrink_gui.core.stages.hum.detection import MAX_FREQUENCY, MIN_HUM_STEADINESS, find_mains, is_interference
 from asyshrink_gui.core.stages.hum.lines import find_line, fit_tones
 from asyshrink_gui.core.stages.stage import Curve, Offer
 from asyshrink_gui.text import tr
@@ -32,7 +32,7 @@ def _tones(data: Floats, sampling: Sampling) -> Iterator[Offer]:
         frequency = None if line is None else line[0]
     if not frequency or (tones := fit_tones(data, None, frequency)).sizes.max() < _MIN_SIZE * data.std():
         return
-    if mains is not None and tones.steadiness > LASTING:  # it was kept as the signal itself
+    if mains is not None and tones.steadiness > MIN_HUM_STEADINESS:  # it was kept as the signal itself
         yield Offer(tr("Without the mains hum"), {"hum": "remove"}, 0.1)
-    elif tones.steadiness > _MIN_STEADINESS and is_nuisance(data, tones):
+    elif tones.steadiness > _MIN_STEADINESS and is_interference(data, tones):
         yield Offer(tr("Without the steady tone"), {"hum_frequency": float(f"{frequency / sampling.step:.5g}")}, 0.7)

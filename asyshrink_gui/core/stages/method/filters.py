@@ -13,7 +13,7 @@ from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import number, tr
 
-_GLANCE = 4096
+_SAMPLE_SIZE = 4096
 
 
 @dataclass(frozen=True)
@@ -21,18 +21,22 @@ class FilterSizes:
     values: Mapping[str, Value] = field(default_factory=dict)  # a filter's parameters, chosen or given
 
 
-def at_once_if_plain(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+def filter_shortcut(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
     """Skip the stages below where none has work to do: rescaling alone takes longer than a moving average."""
     settings, values = given.settings, given.values
     if not METHODS[settings.method].filter or given.layout.drift is not None:
         return next_stage(given)
     if any((settings.noise, settings.hum, settings.hum_frequency, settings.faster_than, settings.noise_range)):
         return next_stage(given)
-    glance = values[:: len(values) // _GLANCE + 1].copy()
-    if not 1e-6 * np.abs(glance).max() < np.ptp(glance) < 1e100 or np.ptp(glance) < 1e-100 or math.isnan(values.min()):
+    excerpt = values[:: len(values) // _SAMPLE_SIZE + 1].copy()
+    if (
+        not 1e-6 * np.abs(excerpt).max() < np.ptp(excerpt) < 1e100
+        or np.ptp(excerpt) < 1e-100
+        or math.isnan(values.min())
+    ):
         return next_stage(given)
     curve = by_filter(given, next_stage, progress)
-    return replace(curve, snr=float(np.std(glance, ddof=1)) / curve.noise.sigma)
+    return replace(curve, snr=float(np.std(excerpt, ddof=1)) / curve.noise.sigma)
 
 
 def by_filter(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:

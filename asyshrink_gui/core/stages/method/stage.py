@@ -1,4 +1,4 @@
-"""The bottom of the pipeline, where the chosen method runs and the series turns into a curve."""
+"""Runs the chosen wavelet method, at the end of the pipeline."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
-_FEWEST_QUIET = 16
+_MIN_QUIET = 16
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Blend:
 
 def run_method(given: StageInput, progress: Progress) -> Curve:
     estimate = METHODS[given.settings.method].smooth(
-        Sample(given.values, given.observed, _quiet_stretch(given)), given.settings, progress
+        Sample(given.values, given.observed, _noise_cells(given)), given.settings, progress
     )
     return Curve(
         smoothed=estimate.smoothed,
@@ -43,14 +43,14 @@ def describe_noise_range(curve: Curve, settings: Settings) -> Iterator[str]:
         yield tr("The noise's spectrum was measured in a stretch that held no signal.")
 
 
-def _quiet_stretch(given: StageInput) -> slice | None:
+def _noise_cells(given: StageInput) -> slice | None:
     ends, layout = given.settings.noise_range, given.layout
     if ends is None:
         return None
     places = np.arange(len(given.values), dtype=float) if layout.places is None else layout.places
     cells = rows_in_range(as_dates(places) if layout.dated else places, ends)
     count = len(cells) if given.observed is None else int(given.observed[cells].sum())
-    if count < _FEWEST_QUIET:
+    if count < _MIN_QUIET:
         raise SettingsError(tr("The stretch of noise holds {count} points. Widen it to at least 16.", count=count))
     # Where x comes back to the same values, the longest pass is meant.
     passes = np.split(cells, np.flatnonzero(np.diff(cells) > 1) + 1)

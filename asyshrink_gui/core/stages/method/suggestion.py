@@ -13,9 +13,9 @@ from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.stage import Curve, Offer
 from asyshrink_gui.text import tr
 
-_LOOKED_AT = 2**13  # values in the middle
+_EXCERPT_LENGTH = 2**13  # values in the middle
 _MIN_CHANGE = 0.1  # the mean squared difference of two curves, over what the one that removes less removes
-_VISIBLE = 1e-5  # and over the series' variance
+_MIN_VARIANCE_SHARE = 1e-5  # and over the series' variance
 _LOW_SNR = 1.4  # white noise is then half of the data's variance
 _LIGHTER = -0.7  # on the slider
 
@@ -39,7 +39,7 @@ def noise_offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
     """Ask the network again, as if the user had named the kind of noise, and offer each curve that differs much."""
     if settings.noise not in (None, "auto") or (excerpt := middle_excerpt(curve)) is None:
         return
-    data = excerpt.data[max(len(excerpt.data) - _LOOKED_AT, 0) // 2 :][:_LOOKED_AT]
+    data = excerpt.data[max(len(excerpt.data) - _EXCERPT_LENGTH, 0) // 2 :][:_EXCERPT_LENGTH]
     if np.ptp(data) == 0:
         return
     values: Floats = (data - data.mean()) / np.ptp(data)
@@ -49,7 +49,9 @@ def noise_offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
 
     def removes_more(bolder: Floats, milder: Floats) -> bool:
         change, base = np.mean(np.square(bolder - milder)), np.mean(np.square(milder))
-        return bool(np.mean(np.square(bolder)) > base and change > max(_MIN_CHANGE * base, _VISIBLE * values.var()))
+        return bool(
+            np.mean(np.square(bolder)) > base and change > max(_MIN_CHANGE * base, _MIN_VARIANCE_SHARE * values.var())
+        )
 
     usual = removed("auto")
     if curve.noise.kind != "white" and removes_more(usual, removed("white")):

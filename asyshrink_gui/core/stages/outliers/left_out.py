@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from asyshrink_gui.arrays import Bools
-from asyshrink_gui.core.series.checks import FEWEST_POINTS, check_enough_present
+from asyshrink_gui.core.series.checks import MIN_POINTS, check_enough_present
 from asyshrink_gui.core.series.positions import is_dated, rows_in_range
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
@@ -33,13 +33,13 @@ def without_ranges(given: StageInput, next_stage: NextStage, progress: Progress)
         marks[rows_in_range(x, ends)] = True
     marks &= present
     count, total = int(marks.sum()), int(present.sum())
-    if count and total - count < FEWEST_POINTS:
+    if count and total - count < MIN_POINTS:
         raise SettingsError(
             tr(
                 "{count} of the {total} values are left out. At least 8 must stay, so leave out from 0 to {most}.",
                 count=count,
                 total=total,
-                most=max(total - FEWEST_POINTS, 0),
+                most=max(total - MIN_POINTS, 0),
             )
         )
     curve = _without(marks, given, next_stage).with_record(LeftOut(marks))

@@ -6,10 +6,10 @@ import numpy as np
 
 from asyshrink_gui.arrays import Bools, Floats, Indices
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size
-from asyshrink_gui.core.series.checks import FEWEST_POINTS
+from asyshrink_gui.core.series.checks import MIN_POINTS
 from asyshrink_gui.core.stages.outliers.flat_runs import find_flat_runs
 from asyshrink_gui.core.stages.outliers.spikes import find_spikes
-from asyshrink_gui.progress import Progress, unwatched
+from asyshrink_gui.progress import Progress, no_progress
 
 _MIN_HEIGHT = 5.0  # standard deviations of the noise
 _MIN_VALUES_FOR_FLAT_RUNS = 12
@@ -26,14 +26,14 @@ def find_outliers(
     min_height: float = _MIN_HEIGHT,
     flat_runs: bool = True,
     cautious: bool = True,
-    progress: Progress = unwatched,
+    progress: Progress = no_progress,
 ) -> Outliers:
     """`cautious` spares spikes that may be signal: pairs that a peak would fit, and beats in a coarse recording."""
     found, rest = Outliers(*np.zeros((3, len(values)), bool)), ~np.isnan(values)
     if flat_runs and np.count_nonzero(rest) >= _MIN_VALUES_FOR_FLAT_RUNS:
         found.dropouts[rest], found.saturated[rest] = find_flat_runs(values[rest])
         rest &= ~(found.dropouts | found.saturated)
-    if np.count_nonzero(rest) >= FEWEST_POINTS and np.ptp(values[rest]) > 0:
+    if np.count_nonzero(rest) >= MIN_POINTS and np.ptp(values[rest]) > 0:
         found.spikes[rest] = find_spikes(values[rest], min_height, cautious, progress)
     return found
 

@@ -11,7 +11,7 @@ from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.stage import Curve, Offer
 from asyshrink_gui.text import tr
 
-_BEYOND_DOUBT = 12.0  # standard deviations
+_MIN_HEIGHT = 12.0  # standard deviations
 _MOSTLY_ZERO = 0.3  # in such a series, as of rain, the spikes are the signal
 
 
@@ -19,7 +19,7 @@ def offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
     if settings.glitches or settings.scale not in ("linear", "log") or curve.record(Order).followed == "groups":
         return
     for values in widest_stretches(curve):
-        found = find_outliers(values, _BEYOND_DOUBT)
+        found = find_outliers(values, _MIN_HEIGHT)
         if found.dropouts.any():
             yield Offer(tr("Leave out the dropouts"), {"glitches": True}, 0.85)
         elif found.spikes.any() and np.mean(values == 0) < _MOSTLY_ZERO:

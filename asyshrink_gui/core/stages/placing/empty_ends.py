@@ -11,7 +11,7 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
 # A run of missing values at an end is still continued if it is within either of these.
-_FEW, _SMALL_SHARE = 8, 0.1
+_MAX_CONTINUED_ROWS, _MAX_CONTINUED_SHARE = 8, 0.1
 
 
 def empty_beyond_the_data(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
@@ -24,7 +24,11 @@ def empty_beyond_the_data(given: StageInput, next_stage: NextStage, progress: Pr
         return curve
     layout = curve.layout
     cells = np.arange(len(missing)) if layout.cell is None else layout.cell
-    first, last, most = cells[~missing].min(), cells[~missing].max(), max(_FEW, _SMALL_SHARE * layout.count)
+    first, last, most = (
+        cells[~missing].min(),
+        cells[~missing].max(),
+        max(_MAX_CONTINUED_ROWS, _MAX_CONTINUED_SHARE * layout.count),
+    )
     beyond = ((cells < first) & (first > most)) | ((cells > last) & (layout.count - 1 - last > most))
     if not beyond.any():
         return curve

@@ -14,14 +14,14 @@ def on_even_steps(given: StageInput, next_stage: NextStage, progress: Progress) 
     places, drift = given.layout.places, given.layout.drift
     if places is None or drift is None:
         return next_stage(given)
-    correction = _evening_out(given.values, places, drift, given.settings.method == "auto", progress)
+    correction = _correction(given.values, places, drift, given.settings.method == "auto", progress)
     if correction is None:
         return next_stage(given)
     curve = next_stage(replace(given, values=given.values + correction))
     return replace(curve, smoothed=curve.smoothed - correction)
 
 
-def _evening_out(values: Floats, places: Floats, drift: Floats, both_ways: bool, progress: Progress) -> Floats | None:
+def _correction(values: Floats, places: Floats, drift: Floats, both_ways: bool, progress: Progress) -> Floats | None:
     """Return what to add to each value to move it to an even step, or None if that makes none smoother."""
     even = places + drift
     moved = np.interp(even, places, values)

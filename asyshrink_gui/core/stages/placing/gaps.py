@@ -10,7 +10,7 @@ from asyshrink_gui.core.stages.placing.interpolation import Gaps, fill
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.progress import Progress
 
-_ENOUGH = 100_000  # samples for a mean square
+_SAMPLE_SIZE = 100_000  # samples for a mean square
 
 
 def across_gaps(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
@@ -31,7 +31,7 @@ def _widen(deviation: Floats, smoothed: Floats, observed: Bools, cautious: bool,
     left, right = np.abs(gaps.missing - gaps.before), np.abs(gaps.after - gaps.missing)
     distance = 2 * left * right / (left + right)
     progress(0.3)
-    lags, step = 2 ** np.arange(int(math.log2(len(smoothed) / 3)) + 1), len(smoothed) // _ENOUGH + 1
+    lags, step = 2 ** np.arange(int(math.log2(len(smoothed) / 3)) + 1), len(smoothed) // _SAMPLE_SIZE + 1
     bridging = np.interp(distance, lags, _bridging_errors(smoothed, lags, step))
     progress(0.6)
     if cautious:
@@ -47,7 +47,7 @@ def _widen(deviation: Floats, smoothed: Floats, observed: Bools, cautious: bool,
 
 def _error_at_the_middle(half: Floats, smoothed: Floats, observed: Bools, step: int) -> Floats:
     lags = np.unique(np.geomspace(1, max(len(smoothed) // 3, 1), 24).astype(int))
-    # Bridges are straighter than what they stand for, so they are no evidence.
+    # The curve in a gap is straighter than the signal, so it would understate the error.
     errors = _bridging_errors(np.where(observed, smoothed, np.nan), lags, step)
     # A series holds few stretches as long as a long gap, so their errors are themselves in doubt.
     stretches = np.maximum(np.count_nonzero(observed) / (2 * lags), 2)

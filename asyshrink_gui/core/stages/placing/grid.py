@@ -10,7 +10,7 @@ from asyshrink_gui.core.series.positions import as_numbers, is_dated
 from asyshrink_gui.core.series.sampling import DAY
 from asyshrink_gui.text import tr
 
-_EVEN = 0.15  # steps may differ from the usual one by this share, as months do
+_STEP_TOLERANCE = 0.15  # steps may differ from the usual one by this share, as months do
 _LONGEST_HOLIDAY = 6  # working days
 _LONG_GAP = 12  # usual steps
 _NEIGHBOURHOOD = 17  # steps that set the local spacing
@@ -36,7 +36,7 @@ def _along(x: AnyArray, count: int) -> Layout:
     places = as_numbers(distinct)
     steps = _steps(distinct)
     usual = float(np.median(steps[:: len(steps) // 100_000 + 1]))
-    if steps.min() >= usual * (1 - _EVEN) and steps.max() <= usual * (1 + _EVEN):
+    if steps.min() >= usual * (1 - _STEP_TOLERANCE) and steps.max() <= usual * (1 + _STEP_TOLERANCE):
         return Layout(len(distinct), rank, places, notes=tuple(notes))
 
     spans, drift = _spans_and_drift(steps / usual)
@@ -61,7 +61,7 @@ def _steps(x: AnyArray) -> Floats:
     if not is_dated(x):
         return np.diff(x)
     steps = np.diff(as_numbers(x, x[0].astype("datetime64[s]")))
-    if steps.min() < DAY * (1 - _EVEN) or np.median(steps) > DAY * (1 + _EVEN):
+    if steps.min() < DAY * (1 - _STEP_TOLERANCE) or np.median(steps) > DAY * (1 + _STEP_TOLERANCE):
         return steps
     days = x.astype("datetime64[D]")
     per_weekday = np.bincount((days.astype(np.int64) + 3) % 7, minlength=7)
@@ -77,7 +77,7 @@ def _spans_and_drift(steps: Floats) -> tuple[Indices, Floats | None]:
     from scipy.ndimage import median_filter, uniform_filter1d
 
     whole = np.clip(np.round(steps), 1, 1e15)
-    if np.mean(np.abs(steps - whole) <= _EVEN) > 0.95 and steps.min() > 0.5:
+    if np.mean(np.abs(steps - whole) <= _STEP_TOLERANCE) > 0.95 and steps.min() > 0.5:
         return whole.astype(np.intp), None
     local = median_filter(steps, _NEIGHBOURHOOD, mode="reflect")
     is_gap = steps > _LONG_GAP * local

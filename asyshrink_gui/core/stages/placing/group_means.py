@@ -14,7 +14,7 @@ from asyshrink_gui.errors import DataError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
-_BORROWED = 4  # degrees of freedom that each group's variance takes from all of them
+_POOLED_FREEDOM = 4  # degrees of freedom that each group's variance takes from all of them
 
 
 def as_group_means(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
@@ -43,8 +43,8 @@ def as_group_means(given: StageInput, next_stage: NextStage, progress: Progress)
     )
     if settings.band is None or not METHODS[settings.method].has_band:
         return curve
-    freedom = np.maximum(counts - 1, 0) + _BORROWED
-    variance = (squares + _BORROWED * pooled) / freedom if settings.sigma is None else (sigma / size) ** 2
+    freedom = np.maximum(counts - 1, 0) + _POOLED_FREEDOM
+    variance = (squares + _POOLED_FREEDOM * pooled) / freedom if settings.sigma is None else (sigma / size) ** 2
     # A group without values could be anywhere among the others.
     errors = np.sqrt(np.where(counts > 0, variance / np.maximum(counts, 1), pooled + np.var(means)))
     quantile = scipy.special.stdtrit(

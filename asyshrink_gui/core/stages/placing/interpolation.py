@@ -9,9 +9,9 @@ from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size, second_di
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.core.wavelets.ends import end_trend
 from asyshrink_gui.core.wavelets.transform import Decimated
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 
-_CONTINUED = 8  # samples for which the slope at an end goes on into missing values
+_MAX_EXTRAPOLATED = 8  # samples for which the slope at an end goes on into missing values
 
 
 class Gaps:
@@ -21,7 +21,7 @@ class Gaps:
         present, self.missing = np.flatnonzero(observed), np.flatnonzero(~observed)
         following = self.missing - np.arange(len(self.missing))
         self.before, self.after = present.take(following - 1, mode="clip"), present.take(following, mode="clip")
-        self._ends = present[: 2 * _CONTINUED].copy(), present[: -2 * _CONTINUED - 1 : -1].copy()
+        self._ends = present[: 2 * _MAX_EXTRAPOLATED].copy(), present[: -2 * _MAX_EXTRAPOLATED - 1 : -1].copy()
 
     def between(self, values: Floats) -> Floats:
         share = (self.missing - self.before) / np.maximum(self.after - self.before, 1)
@@ -33,7 +33,7 @@ class Gaps:
         for near in self._ends:
             if (beyond := (self.before == near[0]) & (self.after == near[0])).any():
                 slope = np.polyfit(near - near[0], values[near], 1)[0]
-                line[beyond] += slope * np.clip(self.missing[beyond] - near[0], -_CONTINUED, _CONTINUED)
+                line[beyond] += slope * np.clip(self.missing[beyond] - near[0], -_MAX_EXTRAPOLATED, _MAX_EXTRAPOLATED)
         return line
 
 
@@ -49,8 +49,8 @@ def fill(values: Floats, observed: Bools, progress: Progress, both_ways: bool = 
 def rough_smooth(values: Floats, measured: Floats, progress: Progress, both_ways: bool = False) -> Floats:
     """A quick garrote at the universal threshold. It depends on the direction of reading, unless both are averaged."""
     if both_ways:
-        mean = rough_smooth(values[::-1].copy(), measured[::-1], portion(progress, 0, 0.5))[::-1]
-        mean += rough_smooth(values, measured, portion(progress, 0.5, 1))
+        mean = rough_smooth(values[::-1].copy(), measured[::-1], sub_progress(progress, 0, 0.5))[::-1]
+        mean += rough_smooth(values, measured, sub_progress(progress, 0.5, 1))
         mean /= 2
         return mean
     sigma = max(median_size(second_differences(measured)) / MAD_OF_NORMAL, 1e-12)
@@ -58,10 +58,10 @@ def rough_smooth(values: Floats, measured: Floats, progress: Progress, both_ways
     trend = end_trend(values, sigma)
     depths = max(min(int(math.log2(len(values))) - 3, 6), 1)
     level = values if trend is None else values - trend
-    transform = Decimated(level, find_wavelet("sym4"), depths, False, portion(progress, 0, 0.5))
+    transform = Decimated(level, find_wavelet("sym4"), depths, False, sub_progress(progress, 0, 0.5))
     limit = 2 * math.log(len(values)) * sigma**2
     noise = (d.values * (limit / np.maximum(d.values**2, limit)) for d in reversed(transform.details))
-    removed = transform.synthesise(noise, portion(progress, 0.5, 1))
+    removed = transform.synthesise(noise, sub_progress(progress, 0.5, 1))
     progress(1)
     rough: Floats = np.subtract(values, removed, out=removed)
     return rough

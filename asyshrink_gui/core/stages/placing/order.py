@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.placing.sweeps import is_sweep
-from asyshrink_gui.core.stages.placing.ties import few_groups, is_coarse_clock
+from asyshrink_gui.core.stages.placing.ties import few_groups, is_coarse_timestamp
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
@@ -29,7 +29,7 @@ def in_its_order(given: StageInput, next_stage: NextStage, progress: Progress) -
     if follow is None and is_sweep(x):
         return along_the_rows(tr("x goes out and comes back, so the rows were smoothed in their own order, as a loop."))
     groups = few_groups(x)
-    if groups is not None and (not groups.any() or (follow is None and is_coarse_clock(given.values, groups))):
+    if groups is not None and (not groups.any() or (follow is None and is_coarse_timestamp(given.values, groups))):
         return along_the_rows(tr("x hardly changes, so the rows were smoothed in their own order."))
     return replace(next_stage(replace(given, groups=groups)), x=x).with_record(
         Order("x" if groups is None else "groups")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from asyshrink_gui.arrays import Indices
-from asyshrink_gui.core.series.checks import FEWEST_POINTS, checked_positions, checked_values
+from asyshrink_gui.core.series.checks import MIN_POINTS, checked_positions, checked_values
 from asyshrink_gui.core.series.positions import rows_in_range
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.errors import DataError
@@ -26,6 +26,6 @@ def chosen_rows(given: StageInput, next_stage: NextStage, progress: Progress) ->
     y = np.ravel(np.asanyarray(y))
     positions = checked_positions(np.arange(len(y)) if x is None else x, len(y))
     rows = rows_in_range(positions, ends)
-    if len(rows) < FEWEST_POINTS:
+    if len(rows) < MIN_POINTS:
         raise DataError(tr("The range to use holds {count} points. Widen it to at least 8.", count=len(rows)))
     return next_stage(replace(given, values=checked_values(y[rows]), x=positions[rows])).with_record(UsedRows(rows))

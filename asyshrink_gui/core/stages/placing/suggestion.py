@@ -10,7 +10,7 @@ from asyshrink_gui.core.stages.stage import Curve, Offer
 from asyshrink_gui.text import tr
 
 _ROWS = 4096
-_RUNS_ON = 0.5  # the correlation of what was removed from one row to the next
+_MIN_CORRELATION = 0.5  # the correlation of what was removed from one row to the next
 
 
 def offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
@@ -26,5 +26,5 @@ def offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
     removed = np.nan_to_num(curve.data[::step] - curve.smoothed[::step])
     removed /= np.abs(removed).max() or 1.0
     again = np.abs(moves[np.sign(moves) == np.sign(np.median(moves))]).sum() > 1.5 * layout.count
-    if again and removed[1:] @ removed[:-1] > max(_RUNS_ON, 3 / math.sqrt(len(removed))) * (removed @ removed):
+    if again and removed[1:] @ removed[:-1] > max(_MIN_CORRELATION, 3 / math.sqrt(len(removed))) * (removed @ removed):
         yield Offer(tr("Keep the scans apart"), {"follow": "rows"}, 0.8)

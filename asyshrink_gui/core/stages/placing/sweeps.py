@@ -8,18 +8,20 @@ from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size, second_differences
 from asyshrink_gui.core.series.positions import is_dated
 
-_MOST_ROWS = 8192
-_LEAST_RETREAT = 0.05  # of the range of x
-_JITTERS = 8.0  # standard deviations; no smaller retreat is a turn
+_MAX_ROWS = 8192
+_MIN_RETREAT = 0.05  # of the range of x
+_MIN_TURN_SIGMAS = 8.0  # standard deviations; no smaller retreat is a turn
 _LONGEST_STEP = 0.5  # of a leg; a longer one is a jump
-_GRADUAL = 0.75  # of the way that x travels; scans that each jump back to their start reach a half or two thirds
+_MIN_GRADUAL_SHARE = (
+    0.75  # of the way that x travels; scans that each jump back to their start reach a half or two thirds
+)
 
 
 def is_sweep(x: AnyArray) -> bool:
     if is_dated(x):  # time never comes back
         return False
     # Every few rows show slow cycles, and the first rows show fast ones.
-    return _goes_both_ways(x[:: len(x) // _MOST_ROWS + 1]) or (len(x) > _MOST_ROWS and _goes_both_ways(x[:_MOST_ROWS]))
+    return _goes_both_ways(x[:: len(x) // _MAX_ROWS + 1]) or (len(x) > _MAX_ROWS and _goes_both_ways(x[:_MAX_ROWS]))
 
 
 def _goes_both_ways(x: Floats) -> bool:
@@ -27,13 +29,15 @@ def _goes_both_ways(x: Floats) -> bool:
         return False
     # One stray reading is no leg.
     middle = np.median([x[:-2], x[1:-1], x[2:]], axis=0)
-    stray = np.abs(x[1:-1] - middle) > _JITTERS * np.quantile(np.abs(np.diff(x)), 0.9)
+    stray = np.abs(x[1:-1] - middle) > _MIN_TURN_SIGMAS * np.quantile(np.abs(np.diff(x)), 0.9)
     x = np.concatenate([x[:1], np.where(stray, middle, x[1:-1]), x[-1:]])
     turns = turning_points(x)
     steps, legs = np.abs(np.diff(x)), np.diff(x[turns])
     longest = np.array([steps[start:stop].max() for start, stop in itertools.pairwise(turns)])
     gradual = legs[longest < _LONGEST_STEP * np.abs(legs)]
-    return bool((gradual > 0).any() and (gradual < 0).any() and np.abs(gradual).sum() > _GRADUAL * np.abs(legs).sum())
+    return bool(
+        (gradual > 0).any() and (gradual < 0).any() and np.abs(gradual).sum() > _MIN_GRADUAL_SHARE * np.abs(legs).sum()
+    )
 
 
 def jitter_of(x: Floats) -> float:
@@ -42,7 +46,7 @@ def jitter_of(x: Floats) -> float:
 
 def turning_points(x: Floats) -> list[int]:
     """Return the ends of the legs: the extremes from which x draws back by more than its jitter could."""
-    retreat = max(_LEAST_RETREAT * float(np.ptp(x)), _JITTERS * jitter_of(x))
+    retreat = max(_MIN_RETREAT * float(np.ptp(x)), _MIN_TURN_SIGMAS * jitter_of(x))
     values, turns = x.tolist(), []
     low = high = heading = 0
     for row, value in enumerate(values):

@@ -5,29 +5,29 @@ import math
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
-from asyshrink_gui.core.series.checks import FEWEST_POINTS
+from asyshrink_gui.core.series.checks import MIN_POINTS
 from asyshrink_gui.core.series.layout import Layout
 
-_GLANCE = 256  # rows
-_CARRIES_OVER = 0.5  # the correlation from one row to the next
+_SAMPLE_ROWS = 256  # rows
+_MIN_CORRELATION = 0.5  # the correlation from one row to the next
 
 
 def few_groups(x: AnyArray) -> Indices | None:
     """Return the rank of each row's x, where x has too few values to be smoothed along."""
-    if len(np.unique(x[:: len(x) // _GLANCE + 1])) >= FEWEST_POINTS:
+    if len(np.unique(x[:: len(x) // _SAMPLE_ROWS + 1])) >= MIN_POINTS:
         return None
     distinct, rank = np.unique(x, return_inverse=True)
-    return rank if len(distinct) < FEWEST_POINTS else None
+    return rank if len(distinct) < MIN_POINTS else None
 
 
-def is_coarse_clock(values: Floats, groups: Indices) -> bool:
-    """Whether x only ticks now and then while the series moves on, so that its rows are no repeats."""
+def is_coarse_timestamp(values: Floats, groups: Indices) -> bool:
+    """Whether x is a coarse timestamp of a changing series, so that rows with the same x are no replicates."""
     if np.count_nonzero(np.diff(groups)) > groups.max():
         return False
     offsets = _from_their_means(values, groups)
     offsets /= np.abs(offsets).max() or 1.0
-    bar = max(_CARRIES_OVER, 3 / math.sqrt(len(offsets)))
-    return bool(offsets[1:] @ offsets[:-1] > bar * (offsets @ offsets))
+    threshold = max(_MIN_CORRELATION, 3 / math.sqrt(len(offsets)))
+    return bool(offsets[1:] @ offsets[:-1] > threshold * (offsets @ offsets))
 
 
 def scatter_of_repeats(values: Floats, groups: Indices) -> float | None:

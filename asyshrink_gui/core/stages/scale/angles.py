@@ -1,4 +1,4 @@
-"""Angles, and a continuous course through them on which they can be smoothed like any values."""
+"""Unwraps noisy angles, so that they can be smoothed like any values."""
 
 import math
 
@@ -10,8 +10,8 @@ from asyshrink_gui.core.noise.level import excerpts
 FULL_TURN = {"degrees": 360.0, "radians": math.tau}
 
 _WINDOWS = (3, 5, 9, 17, 33, 65)  # over which directions are averaged
-_SPIN_WINDOWS = (0, 255, 63, 15)  # over which the rate of turning is averaged; 0 for none
-_WORTH_IT = 0.8  # a more flexible course must leave at most this share of the misfit
+_RATE_WINDOWS = (0, 255, 63, 15)  # over which the rate of turning is averaged; 0 for none
+_MAX_MISFIT_SHARE = 0.8  # a more flexible model must leave at most this share of the misfit
 
 
 def wrapped(angles: Floats, turn: float = math.tau) -> Floats:
@@ -20,23 +20,23 @@ def wrapped(angles: Floats, turn: float = math.tau) -> Floats:
     return within
 
 
-def rough_course(directions: AnyArray) -> Floats:
+def unwrapped_mean(directions: AnyArray) -> Floats:
     """Return a continuous curve, in radians, near directions given as complex numbers with NaN for none.
 
     Following the shorter way from each value to the next would slip a whole turn at every wild reading.
     """
     directions = np.nan_to_num(directions)
     trial, best, choice = excerpts(directions)[::8].ravel(), math.inf, (0, _WINDOWS[0])
-    for spin_window in _SPIN_WINDOWS:
-        steady = trial * np.exp(-1j * _spin(trial, spin_window))
+    for rate_window in _RATE_WINDOWS:
+        steady = trial * np.exp(-1j * _rotation(trial, rate_window))
         misfit, window = min((_misfit(steady, window), window) for window in _WINDOWS)
-        if misfit < _WORTH_IT * best:
-            best, choice = misfit, (spin_window, window)
-    spin = _spin(directions, choice[0])
-    return spin + _continuous(_sums(directions * np.exp(-1j * spin), choice[1]), directions != 0)
+        if misfit < _MAX_MISFIT_SHARE * best:
+            best, choice = misfit, (rate_window, window)
+    rotation = _rotation(directions, choice[0])
+    return rotation + _continuous(_sums(directions * np.exp(-1j * rotation), choice[1]), directions != 0)
 
 
-def _spin(directions: AnyArray, window: int) -> Floats:
+def _rotation(directions: AnyArray, window: int) -> Floats:
     """Return how far the direction has turned by each point, at its local rate."""
     steps = directions[1:] * directions[:-1].conj()
     if not window or not steps.any():

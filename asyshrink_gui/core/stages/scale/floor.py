@@ -12,10 +12,10 @@ from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
-_ZEROS = 3  # exact ones, and nothing below them, are a floor
-_MISSED = 5.0  # and so are this many negative values that the noise should have made, and did not
-_GLANCE = 2**16
-_REACHES = (5, 25, 125, 625)
+_MIN_ZEROS = 3  # so many exact zeros, with no value below them, show a floor
+_MIN_EXPECTED_NEGATIVES = 5.0  # so does having no negative value where the noise should have made so many
+_SAMPLE_SIZE = 2**16
+_WINDOWS = (5, 25, 125, 625)
 
 
 @dataclass(frozen=True)
@@ -31,8 +31,8 @@ def never_below_zero(given: StageInput, next_stage: NextStage, progress: Progres
         return curve
     if settings.nonnegative is None and np.fmin.reduce(values) < 0:
         return curve
-    has_zeros = np.count_nonzero(values == 0) >= _ZEROS
-    if not (settings.nonnegative or has_zeros or _negatives_due(curve) >= _MISSED):
+    has_zeros = np.count_nonzero(values == 0) >= _MIN_ZEROS
+    if not (settings.nonnegative or has_zeros or _expected_negatives(curve) >= _MIN_EXPECTED_NEGATIVES):
         return curve
     dips = bool(curve.smoothed.min() < 0)
     smoothed = _lifted(curve.smoothed, progress) if dips and given.groups is None else np.maximum(curve.smoothed, 0)
@@ -56,21 +56,21 @@ def describe_floor(curve: Curve, settings: Settings) -> Iterator[str]:
         yield tr("The estimate was held at or above zero, keeping the total.")
 
 
-def _negatives_due(curve: Curve) -> float:
-    step = len(curve.smoothed) // _GLANCE + 1
+def _expected_negatives(curve: Curve) -> float:
+    step = len(curve.smoothed) // _SAMPLE_SIZE + 1
     return step * float(scipy.special.ndtr(-curve.smoothed[::step] / curve.noise.sigma).sum())
 
 
 def _lifted(smoothed: Floats, progress: Progress) -> Floats:
-    """Raise each dip to zero at the cost of the curve nearest to it, so that far peaks keep their height."""
+    """Raise each dip to zero and take that amount from the curve nearby, so that far peaks keep their height."""
     from scipy.ndimage import uniform_filter1d
 
-    above, owed = np.maximum(smoothed, 0), np.maximum(-smoothed, 0)
-    for reach in _REACHES:
+    above, deficit = np.maximum(smoothed, 0), np.maximum(-smoothed, 0)
+    for reach in _WINDOWS:
         progress(0)
         near = np.maximum(uniform_filter1d(above, reach, mode="constant"), 0)
-        paid = np.minimum(owed, near)
-        share = np.divide(paid, near, out=np.zeros(len(near)), where=near > 0)
+        taken = np.minimum(deficit, near)
+        share = np.divide(taken, near, out=np.zeros(len(near)), where=near > 0)
         above *= np.clip(1 - uniform_filter1d(share, reach, mode="constant"), 0, 1)
-        owed -= paid
+        deficit -= taken
     return above

@@ -1,4 +1,4 @@
-"""Brings the values to about ±1, where no power of them overflows and small means the same for every series."""
+"""Scales the values to about ±1, so that their powers cannot overflow and tolerances hold for every series."""
 
 import math
 from dataclasses import replace
@@ -15,7 +15,7 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
 
-def at_standard_size(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+def normalised(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
     cells, observed = given.values, None
     low, high = float(cells.min()), float(cells.max())
     if math.isnan(low):

@@ -10,7 +10,7 @@ from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.placing.grid import lay_out
-from asyshrink_gui.core.stages.scale.angles import FULL_TURN, rough_course, wrapped
+from asyshrink_gui.core.stages.scale.angles import FULL_TURN, unwrapped_mean, wrapped
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.errors import DataError
 from asyshrink_gui.progress import Progress
@@ -49,9 +49,9 @@ def _on_the_circle(given: StageInput, next_stage: NextStage, turn: float) -> Cur
     angles = given.values * (math.tau / turn)
     layout = lay_out(given.x, len(angles)) if given.groups is None else Layout(given.groups.max() + 1, given.groups)
     directions = layout.gather(np.cos(angles))[0] + 1j * layout.gather(np.sin(angles))[0]
-    course = layout.scatter(rough_course(directions) if given.groups is None else np.angle(directions))
-    course *= turn / math.tau
-    curve = next_stage(replace(given, values=course + wrapped(given.values - course, turn)))
+    unwrapped = layout.scatter(unwrapped_mean(directions) if given.groups is None else np.angle(directions))
+    unwrapped *= turn / math.tau
+    curve = next_stage(replace(given, values=unwrapped + wrapped(given.values - unwrapped, turn)))
     start = -turn / 2 if np.nanmin(given.values) < 0 else 0.0
     turns = turn * np.floor((curve.smoothed - start) / turn)
     return curve.mapped(lambda values: values - turns).with_record(Unwrapping(turns))

@@ -12,7 +12,7 @@ from asyshrink_gui.core.stages.scale.angles import FULL_TURN, wrapped
 from asyshrink_gui.core.stages.stage import Curve, Offer
 from asyshrink_gui.text import tr
 
-_SLACK = 0.002  # of a turn, by which rounding may pass the end of the range
+_ROUNDING_MARGIN = 0.002  # of a turn, by which rounding may pass the end of the range
 
 
 def offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
@@ -37,11 +37,13 @@ def _wrapping_scale(curve: Curve) -> str | None:
 
 def _fits_a_turn(turns: Floats) -> bool:
     low, high = np.fmin.reduce(turns), np.fmax.reduce(turns)
-    return high - low > 0.8 and any(low >= start - _SLACK and high <= start + 1 + _SLACK for start in (0, -0.5))
+    return high - low > 0.8 and any(
+        low >= start - _ROUNDING_MARGIN and high <= start + 1 + _ROUNDING_MARGIN for start in (0, -0.5)
+    )
 
 
 def _reaches_both_ends(turns: Floats) -> bool:
-    seam = wrapped(turns - (0.5 if turns.min() < -_SLACK else 0), 1)
+    seam = wrapped(turns - (0.5 if turns.min() < -_ROUNDING_MARGIN else 0), 1)
     return all(np.count_nonzero((side * seam >= 0) & (side * seam < 0.1)) >= 3 for side in (1, -1))
 
 

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
-from asyshrink_gui.files.axis.framing import frames_from
-from asyshrink_gui.files.axis.stated import Sampling
+from asyshrink_gui.files.axis.pairing import frames_from
+from asyshrink_gui.files.axis.stated_sampling import Sampling
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Field, Frame
 from asyshrink_gui.files.formats.binary import (
     as_floats,
 )
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Field, Frame
 from asyshrink_gui.text import tr
 
 

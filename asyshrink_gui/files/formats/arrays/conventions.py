@@ -19,7 +19,7 @@ _SINCE = re.compile(
 _SECONDS = {"day": 86_400, "hour": 3600, "hr": 3600, "minute": 60, "min": 60, "second": 1, "sec": 1}
 _SECONDS_OF_PARTS = {"millisecond": 1e-3, "microsecond": 1e-6, "nanosecond": 1e-9}
 _REAL_CALENDARS = ("", "standard", "gregorian", "proleptic_gregorian")
-_UNWRITTEN = 9.969209968386869e36  # what netCDF leaves where nothing was stored
+_DEFAULT_FILL_VALUE = 9.969209968386869e36  # what netCDF leaves where nothing was stored
 _GREGORIAN_START = (1582, 10, 15)
 
 
@@ -47,7 +47,7 @@ def described(array: Named, attributes: Mapping[str, Any]) -> Named:
         return array
     numbers = {one.name: one.values.item() for one in numeric_attributes(attributes, ())}
     gaps = np.isin(
-        values, [numbers[name] for name in ("_FillValue", "missing_value") if name in numbers] + [_UNWRITTEN]
+        values, [numbers[name] for name in ("_FillValue", "missing_value") if name in numbers] + [_DEFAULT_FILL_VALUE]
     )
     if gaps.any() or "scale_factor" in numbers or "add_offset" in numbers:
         values = np.where(

@@ -5,19 +5,19 @@ from typing import Any
 
 import numpy as np
 
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.files.formats.arrays.conventions import as_text, described, numeric_attributes
-from asyshrink_gui.files.formats.arrays.gathering import gathered_frames
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
+from asyshrink_gui.files.formats.arrays.grouping import grouped_frames
 from asyshrink_gui.progress import Progress
 
 _SIGNATURE = b"\x89HDF\r\n\x1a\n"
 _MATLAB = (b"\x00\x02IM", b"\x02\x00MI")
-_DEEPEST = 32
-_MOST_OBJECTS = 100_000
+_MAX_DEPTH = 32
+_MAX_OBJECTS = 100_000
 
 
 class _Walk:
@@ -34,10 +34,10 @@ class _Walk:
 
         self._progress(0.0)
         self._objects += 1
-        limits.check_points(0, series=self._objects * limits.MOST_SERIES // _MOST_OBJECTS)
+        limits.check_points(0, series=self._objects * limits.MAX_SERIES // _MAX_OBJECTS)
         attributes = _attributes(node)
         is_blank = "MATLAB_empty" in attributes or as_text(attributes.get("MATLAB_class")) == "char"
-        if is_blank or node.id in inside or len(inside) > _DEEPEST:
+        if is_blank or node.id in inside or len(inside) > _MAX_DEPTH:
             return
         inside |= {node.id}
         if "MATLAB_object_decode" in attributes or "MATLAB_sparse" in attributes:
@@ -59,7 +59,7 @@ class _Walk:
 
     def _visit_members(self, node: Any, path: tuple[str, ...], is_cell: bool, inside: frozenset[Any]) -> None:
         """MATLAB keeps the elements of a cell, and one field of all the structs in an array, behind references."""
-        limits.check_points(0, series=node.size * limits.MOST_SERIES // _MOST_OBJECTS)
+        limits.check_points(0, series=node.size * limits.MAX_SERIES // _MAX_OBJECTS)
         place = len(path) - (1 if is_cell or len(path) < 2 else 2)
         for number, reference in enumerate(np.ravel(node[()]), 1):
             if reference:
@@ -95,9 +95,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         nodes = [node for _, node in walk.datasets]
         limits.check_points(max((max(node.shape, default=0) for node in nodes), default=0), sum(n.size for n in nodes))
         # A compressed chunk is unpacked whole, however little of it is in use.
-        source.allowance.unpack(
-            sum(max(node.size, math.prod(node.chunks or ())) * node.dtype.itemsize for node in nodes)
-        )
+        source.budget.unpack(sum(max(node.size, math.prod(node.chunks or ())) * node.dtype.itemsize for node in nodes))
         arrays = []
         for done, (path, node) in enumerate(walk.datasets):
             source.progress(0.7 * done / len(nodes))
@@ -107,7 +105,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
             array = Named(path[-1], values.T if is_matlab else values, owner=path[:-1])
             arrays.append(described(array, _attributes(node)))
     joint = "." if is_matlab else "/"
-    return gathered_frames(arrays + walk.scalars, [joint.join(path) for path in walk.left_out], joint, source, findings)
+    return grouped_frames(arrays + walk.scalars, [joint.join(path) for path in walk.left_out], joint, source, findings)
 
 
 FORMAT = Format((".h5", ".hdf5", ".hdf", ".nc4"), _recognises, _read)

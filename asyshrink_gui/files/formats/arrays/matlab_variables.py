@@ -12,8 +12,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.progress import Progress, sub_progress
 
 # A name, and its array, or None for something other than numbers.
 Variable = tuple[str, AnyArray | None]
@@ -24,7 +24,7 @@ _MATRIX, _COMPRESSED = 14, 15
 _CELL, _STRUCT, _CHAR, _OPAQUE = 1, 2, 4, 17
 _NUMERIC_CLASSES = range(6, 16)
 _COMPLEX_FLAG = 0x800
-_DEEPEST = 16
+_MAX_DEPTH = 16
 _INFLATE_STEP = 1 << 14  # of packed bytes, which give at most about 16 MB
 
 
@@ -59,7 +59,9 @@ def level_5_variables(data: memoryview, progress: Progress) -> Iterator[Variable
         progress(done / len(data))
         packed = len(body)
         if kind == _COMPRESSED:
-            inflated = _inflate(body, order, unpacked, portion(progress, done / len(data), (done + packed) / len(data)))
+            inflated = _inflate(
+                body, order, unpacked, sub_progress(progress, done / len(data), (done + packed) / len(data))
+            )
             unpacked += len(inflated)
             kind, body = next(_elements(inflated, order), (0, body))
         if kind != _MATRIX:
@@ -112,7 +114,7 @@ def _matrix(body: memoryview, order: str, name: str, depth: int) -> Iterator[Var
         if flags & _COMPLEX_FLAG:
             values = values + 1j * _numbers(parts, order)
         yield name, values.reshape(shape, order="F")
-    elif kind in (_CELL, _STRUCT) and depth < _DEEPEST:
+    elif kind in (_CELL, _STRUCT) and depth < _MAX_DEPTH:
         fields = _field_names(parts, order) if kind == _STRUCT else [""]
         for count, (_, member) in enumerate(parts if fields else ()):
             index, field = divmod(count, len(fields))

@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.files.formats.arrays.conventions import as_text, described, numeric_attributes
-from asyshrink_gui.files.formats.arrays.gathering import gathered_frames
+from asyshrink_gui.files.formats.arrays.grouping import grouped_frames
 from asyshrink_gui.files.formats.binary import (
     curves_frame,
 )
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
 from asyshrink_gui.text import tr
 
 
@@ -31,7 +31,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         if chromatogram := _chromatogram(arrays, file._attributes):
             return [chromatogram]
         found = [*arrays.values(), *numeric_attributes(file._attributes, ())]
-    return gathered_frames(found, [], "/", source, findings)
+    return grouped_frames(found, [], "/", source, findings)
 
 
 def _chromatogram(arrays: Mapping[str, Named], attributes: Mapping[str, Any]) -> Frame | None:

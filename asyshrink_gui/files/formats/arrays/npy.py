@@ -9,17 +9,17 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named, array_frames, columns_of
-from asyshrink_gui.files.formats.arrays.gathering import gathered_frames
+from asyshrink_gui.files.formats.arrays.grouping import grouped_frames
 from asyshrink_gui.files.formats.binary import (
     fields_at,
 )
-from asyshrink_gui.files.formats.packed import member_names, opened_zip, unpacked_member
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
-from asyshrink_gui.progress import portion
+from asyshrink_gui.files.formats.compressed import member_names, opened_zip, unpacked_member
+from asyshrink_gui.progress import sub_progress
 from asyshrink_gui.text import tr
 
 _MAGIC = b"\x93NUMPY"
@@ -48,9 +48,9 @@ def _read_collection(source: Source, findings: Findings) -> list[Frame]:
     arrays = []
     with opened_zip(source) as (archive, members):
         for name in members:
-            with unpacked_member(source, archive, name, portion(source.progress, 0, 0)) as member:
+            with unpacked_member(source, archive, name, sub_progress(source.progress, 0, 0)) as member:
                 arrays.append(Named(name[: -len(".npy")], _load(member)))
-    return gathered_frames(arrays, [], ".", source, findings)
+    return grouped_frames(arrays, [], ".", source, findings)
 
 
 def _load(source: Source) -> AnyArray:

@@ -6,21 +6,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
     array_at,
     curves_frame,
     fields_at,
     text_in,
 )
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
 from asyshrink_gui.text import tr
 
 _BLOCK = 512
 _EVENTS, _GAP_FREE = 1, 3  # modes; the sweeps of the first differ in length
-_MOST_CHANNELS = 16
+_MAX_CHANNELS = 16
 # Where version 2 lists each of its sections.
 _PROTOCOL, _CHANNELS, _STRINGS, _DATA, _SWEEPS = 76, 92, 220, 236, 316
 
@@ -93,7 +93,7 @@ def _version_2(data: bytes) -> _Layout:
     # The strings follow a header that ends in zeros, and count from 1.
     texts = ["", *map(text_in, data[start : start + size].rstrip(b"\0").rpartition(b"\0\0")[2].split(b"\0"))]
     start, size, entries = section(_CHANNELS)
-    if not 0 < entries <= _MOST_CHANNELS:
+    if not 0 < entries <= _MAX_CHANNELS:
         raise ValueError(entries)
     channels = []
     for entry in (start + size * place for place in range(entries)):
@@ -113,7 +113,7 @@ def _version_1(data: bytes) -> _Layout:
     version, mode, count, ignored, sweeps = fields_at(data, 4, "<fhihi")
     (block,), (table, entries, is_float) = fields_at(data, 40, "<i"), fields_at(data, 92, "<iih")
     (width, microseconds), (span, steps) = fields_at(data, 120, "<hf"), fields_at(data, 244, "<f4xi")
-    if not 0 < width <= _MOST_CHANNELS:
+    if not 0 < width <= _MAX_CHANNELS:
         raise ValueError(width)
     channels = []
     for place in fields_at(data, 410, f"<{width}H"):

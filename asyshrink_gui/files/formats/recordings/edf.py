@@ -9,11 +9,11 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame, signal_frame
+from asyshrink_gui.files.common.source import Format, Source, damaged
 from asyshrink_gui.files.formats.binary import note_cut_short
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame, signal_frame
-from asyshrink_gui.files.intake.source import Format, Source, damaged
 from asyshrink_gui.files.model import Series
 from asyshrink_gui.text import tr
 

@@ -5,16 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from asyshrink_gui.files.axis.stated import Sampling
+from asyshrink_gui.files.axis.stated_sampling import Sampling
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named, array_frames, columns_of
 from asyshrink_gui.files.formats.binary import (
     curves_frame,
     note_cut_short,
 )
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
 from asyshrink_gui.text import tr
 
 

@@ -7,11 +7,11 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame, signal_frame
+from asyshrink_gui.files.common.source import Format, Source, damaged
 from asyshrink_gui.files.formats.binary import note_cut_short
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame, signal_frame
-from asyshrink_gui.files.intake.source import Format, Source, damaged
 from asyshrink_gui.files.model import Series
 from asyshrink_gui.text import tr
 
@@ -20,7 +20,7 @@ _WIDTHS = {_INTEGER: (1, 2, 3, 4, 5, 6, 7, 8), _FLOAT: (4, 8)}
 # Written by a recorder that could not go back to fill in the length.
 _UNKNOWN_LENGTHS = (0, 0xFFFFFFFF)
 _BYTES_PER_BATCH = 1 << 22
-_MOST_CHUNKS = 1000
+_MAX_CHUNKS = 1000
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
 def _seek_samples(source: Source) -> tuple[_Layout, int]:
     order = ">" if source.head.startswith(b"RIFX") else "<"
     layout, position, long_length = None, 12, 0
-    for _ in range(_MOST_CHUNKS):
+    for _ in range(_MAX_CHUNKS):
         source.file.seek(position)
         if len(top := source.file.read(8)) < 8:
             break

@@ -8,16 +8,16 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.encoding import head_text
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
     array_at,
     curves_frame,
     note_cut_short,
 )
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.encoding import head_text
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
 from asyshrink_gui.text import tr
 
 _RECORD = re.compile(r"[\w-]+(?P<segments>/\d+)? (?P<signals>\d+)(?: (?P<rate>[\d.eE+-]+)\S*(?: (?P<frames>\d+).*)?)?")
@@ -87,7 +87,7 @@ def _samples(source: Source, signals: list[dict[str, str]], stated: int, finding
         note_cut_short(findings)
     frames = min(stated or present, present)
     limits.check_points(frames * max(counts))
-    source.allowance.hold(frames * sum(counts), len(signals))
+    source.budget.hold(frames * sum(counts), len(signals))
     frames = source.rows_wanted(frames)
     table = _decoded(data, offset, coding, frames * sum(counts)).reshape(frames, -1)
     for signal, columns in zip(signals, np.split(table, np.cumsum(counts)[:-1], axis=1), strict=True):

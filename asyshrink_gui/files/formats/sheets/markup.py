@@ -3,18 +3,18 @@
 import re
 from html.parser import HTMLParser
 
-from asyshrink_gui.files.intake.encoding import head_text
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, damaged
+from asyshrink_gui.files.common.encoding import head_text
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, damaged
 from asyshrink_gui.files.tables.extract import extract_frames
 from asyshrink_gui.files.tables.text.lines import lines_from_rows, read_lines
-from asyshrink_gui.progress import portion
+from asyshrink_gui.progress import sub_progress
 
 _ROWS = ("tr", "row")
 _CELLS = ("td", "th", "cell")
 _WIDEST_SPAN = 256
-_FEED = 1 << 14
+_CHUNK_CHARACTERS = 1 << 14
 
 
 class _Rows(HTMLParser):
@@ -58,19 +58,19 @@ def _recognises(source: Source) -> bool:
 
 
 def _read(source: Source, findings: Findings) -> list[Frame]:
-    chunks = read_lines(source, findings, portion(source.progress, 0, 0.1)).chunks
+    chunks = read_lines(source, findings, sub_progress(source.progress, 0, 0.1)).chunks
     parser = _Rows()
     for done, chunk in enumerate(chunks):
-        for start in range(0, len(chunk) + 1, _FEED):
+        for start in range(0, len(chunk) + 1, _CHUNK_CHARACTERS):
             source.progress(0.1 + 0.6 * done / len(chunks))
             try:
-                parser.feed(chunk[start : start + _FEED])
+                parser.feed(chunk[start : start + _CHUNK_CHARACTERS])
             except AssertionError as error:  # how HTMLParser rejects a broken declaration
                 raise damaged("HTML") from error
         parser.feed("\n")
     lines = lines_from_rows([" ".join(cell.split()) for cell in row] for row in parser.rows)
     findings.top_lines = lines.top()
-    return extract_frames(lines, "\t", findings, portion(source.progress, 0.7, 1), parser.decimal_mark)
+    return extract_frames(lines, "\t", findings, sub_progress(source.progress, 0.7, 1), parser.decimal_mark)
 
 
 FORMAT = Format((), _recognises, _read)

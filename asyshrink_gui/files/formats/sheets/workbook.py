@@ -7,19 +7,19 @@ from functools import cache
 from itertools import islice
 from typing import Any, BinaryIO
 
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import PREVIEW_LINES, Format, Source, parsing
+from asyshrink_gui.files.formats.compressed import ZIP, member_names
 from asyshrink_gui.files.formats.delimited import frames_in_text
-from asyshrink_gui.files.formats.packed import ZIP, member_names
 from asyshrink_gui.files.formats.parts import read_parts
 from asyshrink_gui.files.formats.sheets.times import TimeColumns, duration_text, refined
 from asyshrink_gui.files.formats.sheets.workbook_checks import COMPOUND_FILE, KIND, checked_workbook, without_styles
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import PREVIEW_LINES, Format, Source, parsing
 from asyshrink_gui.files.tables.extract import extract_frames
 from asyshrink_gui.files.tables.text.lines import Lines, lines_from_rows
 from asyshrink_gui.files.values.cells import Cells
 from asyshrink_gui.files.values.decimal_mark import decimal_marks
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 
 _SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 _ROWS_PER_REPORT = 2000
@@ -36,13 +36,13 @@ def _recognises(source: Source) -> bool:
 def _read(source: Source, findings: Findings) -> list[Frame]:
     from python_calamine import SheetTypeEnum, SheetVisibleEnum
 
-    file = checked_workbook(source, findings, portion(source.progress, 0, 0.1))
+    file = checked_workbook(source, findings, sub_progress(source.progress, 0, 0.1))
     book = _book(file)
     sheets = [one for one in book.sheets_metadata if one.typ == SheetTypeEnum.WorkSheet]
 
     @cache
     def bare_book() -> Any:
-        data = without_styles(file, portion(source.progress, 0.1, 0.1))
+        data = without_styles(file, sub_progress(source.progress, 0.1, 0.1))
         return data and _book(io.BytesIO(data))
 
     def read_sheet(name: str, own: Findings, progress: Progress) -> list[Frame] | None:
@@ -52,7 +52,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         return _read_sheet(sheet, lambda: bare_book() and _sheet(bare_book(), name), source, own, progress)
 
     hidden = [one.name for one in sheets if one.visible != SheetVisibleEnum.Visible]
-    rest = replace(source, progress=portion(source.progress, 0.1, 1))
+    rest = replace(source, progress=sub_progress(source.progress, 0.1, 1))
     return read_parts(rest, [one.name for one in sheets], read_sheet, findings, hidden)
 
 
@@ -75,7 +75,7 @@ def _read_sheet(
     """`bare_sheet` gives the same sheet with plain numbers for its dates and times, where it can."""
     findings.whole = source.rows_wanted(sheet.end[0] + 1) > sheet.end[0]
     typed, times, has_values = Cells(), TimeColumns(), False
-    for row in _rows(sheet, source, portion(progress, 0, 0.1)):
+    for row in _rows(sheet, source, sub_progress(progress, 0, 0.1)):
         texts = [cell for cell in row if isinstance(cell, str)]
         has_values = has_values or len(texts) < len(row)
         times.see(row)
@@ -83,18 +83,18 @@ def _read_sheet(
             typed.extend(numerals)
     if sheet.width == 1 and not has_values:
         # A CSV that Excel opened with the wrong separator has each line in one cell.
-        texts = [" ".join("".join(row).splitlines()) for row in _rows(sheet, source, portion(progress, 0.1, 0.2))]
+        texts = [" ".join("".join(row).splitlines()) for row in _rows(sheet, source, sub_progress(progress, 0.1, 0.2))]
         findings.top_lines = texts[:PREVIEW_LINES]
         chunks = ("\n".join(texts[n : n + _ROWS_PER_REPORT]) for n in range(0, len(texts), _ROWS_PER_REPORT))
-        return frames_in_text(Lines(chunks), findings, portion(progress, 0.2, 1))
+        return frames_in_text(Lines(chunks), findings, sub_progress(progress, 0.2, 1))
     # Only numbers that were typed as text can be in doubt. The true ones are written to match them.
-    (mark,) = decimal_marks([typed], "\t", "", findings, portion(progress, 0.1, 0.1))
-    rows = map(times.elapsed, _rows(sheet, source, portion(progress, 0.1, 0.6)))
+    (mark,) = decimal_marks([typed], "\t", "", findings, sub_progress(progress, 0.1, 0.1))
+    rows = map(times.elapsed, _rows(sheet, source, sub_progress(progress, 0.1, 0.6)))
     if times.may_be_rounded and (bare := bare_sheet()) and bare.end == sheet.end:
-        rows = map(refined, rows, _rows(bare, source, portion(progress, 0.1, 0.6)))
+        rows = map(refined, rows, _rows(bare, source, sub_progress(progress, 0.1, 0.6)))
     lines = lines_from_rows([_as_text(cell, mark) for cell in row] for row in rows)
     findings.top_lines = lines.top()
-    return extract_frames(lines, "\t", findings, portion(progress, 0.6, 1), mark)
+    return extract_frames(lines, "\t", findings, sub_progress(progress, 0.6, 1), mark)
 
 
 def _rows(sheet: Any, source: Source, progress: Progress) -> Iterator[list[Any]]:

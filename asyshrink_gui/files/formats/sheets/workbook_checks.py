@@ -11,8 +11,11 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import BinaryIO
 
-from asyshrink_gui.files.formats.packed import ZIP_DAMAGE
-from asyshrink_gui.files.formats.sheets.strays import (
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings, short_list
+from asyshrink_gui.files.common.source import Source, parsing
+from asyshrink_gui.files.formats.compressed import ZIP_ERRORS
+from asyshrink_gui.files.formats.sheets.stray_cells import (
     Extent,
     cell_name,
     ods_extents,
@@ -21,16 +24,13 @@ from asyshrink_gui.files.formats.sheets.strays import (
     xml_within,
 )
 from asyshrink_gui.files.formats.sheets.xls_checks import check_xls, password_error, xls_without_strays
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings, short_list
-from asyshrink_gui.files.intake.source import Source, parsing
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
 KIND = "Excel/OpenDocument"
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
-_PIECE = 1 << 18
+_CHUNK_BYTES = 1 << 18
 _XLS_NUMBER_FORMAT = re.compile(rb"(\xe0\x00\x14\x00..)..", re.DOTALL)  # in the record of a cell style
 
 
@@ -41,13 +41,13 @@ Trimmer = Callable[[bytes, list[tuple[int, int]]], bytes]
 def checked_workbook(source: Source, findings: Findings, progress: Progress) -> BinaryIO:
     """Return the file, or a copy without the stray cells that would make a sheet vast."""
     dropped: list[tuple[int, int]] = []
-    with parsing(KIND, *ZIP_DAMAGE):
+    with parsing(KIND, *ZIP_ERRORS):
         if source.head.startswith(COMPOUND_FILE):
-            source.allowance.unpack(source.size)
+            source.budget.unpack(source.size)
             copy = xls_without_strays(source.contents(), dropped, progress)
         else:
             with zipfile.ZipFile(source.file) as archive:
-                source.allowance.unpack(sum(member.file_size for member in archive.infolist()))
+                source.budget.unpack(sum(member.file_size for member in archive.infolist()))
                 if not (trimmers := _check_archive(archive, progress)):
                     return source.file
                 copy = _rewritten(
@@ -63,7 +63,7 @@ def without_styles(file: BinaryIO, progress: Progress) -> bytes | None:
     """Return a copy in which no number is shown as a date. None for OpenDocument, which stores dates as text."""
     file.seek(0)
     data = file.read()
-    with parsing(KIND, *ZIP_DAMAGE):
+    with parsing(KIND, *ZIP_ERRORS):
         if data.startswith(COMPOUND_FILE):
             data = _XLS_NUMBER_FORMAT.sub(lambda style: style[1] + b"\0\0", data)
             check_xls(data, progress)
@@ -93,7 +93,7 @@ def _check_archive(archive: zipfile.ZipFile, progress: Progress) -> dict[str, Tr
     total, done = max(1, sum(member.file_size for member in members.values())), 0
     trimmers: dict[str, Trimmer] = {}
     for name, member in members.items():
-        step, extent = portion(progress, done / total, (done + member.file_size) / total), Extent()
+        step, extent = sub_progress(progress, done / total, (done + member.file_size) / total), Extent()
         done += member.file_size
         if name == "content.xml":
             extents = ods_extents(_pieces(archive, member, step))
@@ -105,14 +105,14 @@ def _check_archive(archive: zipfile.ZipFile, progress: Progress) -> dict[str, Tr
             for piece in _pieces(archive, member, step):
                 extent.see_xml(piece)
                 # Room is also set aside for as many strings as the table of them announces.
-                if any(int(count) > limits.MOST_SHEET_CELLS for count in re.findall(rb'uniqueCount="(\d+)', piece)):
+                if any(int(count) > limits.MAX_SHEET_CELLS for count in re.findall(rb'uniqueCount="(\d+)', piece)):
                     raise ValueError
         elif re.search(r"worksheets/(?!binaryindex)[^/]+\.bin$", name):
             extent.see_records(archive.read(member), step)
         corner = extent.corner_without_strays()
         limits.check_cells(math.prod(corner))
         if corner != extent.corner():
-            in_records = partial(records_within, corner, portion(progress, 1, 1))
+            in_records = partial(records_within, corner, sub_progress(progress, 1, 1))
             trimmers[member.filename] = in_records if name.endswith(".bin") else partial(xml_within, corner)
     return trimmers
 
@@ -121,8 +121,8 @@ def _pieces(archive: zipfile.ZipFile, member: zipfile.ZipInfo, progress: Progres
     """Yield a member's XML, cut between tags. Reading it to the end verifies its size and checksum."""
     rest = b""
     with archive.open(member) as file:
-        while block := file.read(_PIECE):
+        while block := file.read(_CHUNK_BYTES):
             progress(file.tell() / member.file_size)
             whole, end, tail = (rest + block).rpartition(b">")
-            rest = tail[-_PIECE:]
+            rest = tail[-_CHUNK_BYTES:]
             yield whole + end

@@ -6,7 +6,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.formats.sheets.strays import Extent
+from asyshrink_gui.files.formats.sheets.stray_cells import Extent
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
@@ -16,7 +16,7 @@ _STREAM, _ROOT = 2, 5
 
 _SHEET, _START, _STRINGS, _DIMENSIONS, _NUMBER_RUN, _PASSWORD = 0x85, 0x809, 0xFC, 0x200, 0xBD, 0x2F
 _CELLS = frozenset({0x06, 0xBD, 0xD6, 0xFD, 0x203, 0x204, 0x205, 0x27E})
-_NOTHING = b"\x01\x02"  # the kind of record of a blank cell
+_BLANK_RECORD = b"\x01\x02"  # the kind of record of a blank cell
 _ROWS, _COLUMNS = 65_536, 256
 
 
@@ -31,7 +31,7 @@ def xls_without_strays(data: bytes, dropped: list[tuple[int, int]], progress: Pr
             if row >= rows or column >= columns:
                 record = stream[start : start + 4 + struct.unpack_from("<H", stream, start + 2)[0]]
                 if data.count(record) == 1:  # not where the end of a sector parts it
-                    data = data.replace(record, _NOTHING + record[2:])
+                    data = data.replace(record, _BLANK_RECORD + record[2:])
                     dropped.append((row + 1, column + 1))
     return data
 
@@ -106,7 +106,7 @@ class _Container:
 def _chain(links: AnyArray, sector: int) -> list[int]:
     chain: list[int] = []
     while sector < _LAST_SECTOR:
-        if len(chain) >= len(links):  # it runs in a circle
+        if len(chain) >= len(links):  # the chain has a loop
             raise ValueError
         chain.append(sector)
         sector = int(links[sector])
@@ -127,7 +127,7 @@ def _check_records(stream: bytes, progress: Progress) -> list[list[int]]:
             cells.append([])
         elif kind == _SHEET:
             sheets.add(struct.unpack_from("<I", body)[0])
-        elif not _is_sound(kind, body, len(stream)):
+        elif not _is_valid(kind, body, len(stream)):
             raise ValueError
         elif kind in _CELLS:
             cells[-1].append(position)
@@ -139,7 +139,7 @@ def _check_records(stream: bytes, progress: Progress) -> list[list[int]]:
     return cells
 
 
-def _is_sound(kind: int, body: bytes, stream_size: int) -> bool:
+def _is_valid(kind: int, body: bytes, stream_size: int) -> bool:
     if kind in _CELLS:
         last = struct.unpack_from("<H", body, len(body) - 2)[0] if kind == _NUMBER_RUN else 0
         return bool(max(struct.unpack_from("<HH", body)[1], last) < _COLUMNS)

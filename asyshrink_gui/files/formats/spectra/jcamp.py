@@ -8,18 +8,18 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.encoding import head_text
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame, signal_frame
+from asyshrink_gui.files.common.source import Format, Source, damaged
 from asyshrink_gui.files.formats.binary import as_floats
 from asyshrink_gui.files.formats.delimited import frames_in_text
 from asyshrink_gui.files.formats.spectra.jcamp_ordinates import NumberedLines, bad_line, decode_ordinates
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.encoding import head_text
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame, signal_frame
-from asyshrink_gui.files.intake.source import Format, Source, damaged
 from asyshrink_gui.files.model import Series
 from asyshrink_gui.files.tables.text.lines import Lines, read_lines
 from asyshrink_gui.files.values.numbers import parse_lone_number
-from asyshrink_gui.progress import Progress, portion
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
 _TABLE_LABELS = ("XYDATA", "XYPOINTS", "PEAKTABLE", "DATATABLE")
@@ -46,13 +46,13 @@ def _recognises(source: Source) -> bool:
 
 def _read(source: Source, findings: Findings) -> list[Frame]:
     # A spectrum can only be checked whole, so a preview reads it all.
-    lines = read_lines(replace(source, preview=False), findings, portion(source.progress, 0, 0.1))
+    lines = read_lines(replace(source, preview=False), findings, sub_progress(source.progress, 0, 0.1))
     tables = [table for table in _tables(lines) if table.lines]
     if not tables:
-        return frames_in_text(lines, findings, portion(source.progress, 0.1, 1))
+        return frames_in_text(lines, findings, sub_progress(source.progress, 0.1, 1))
     frames = []
     for done, table in enumerate(tables):
-        progress = portion(portion(source.progress, 0.1, 1), done / len(tables), (done + 1) / len(tables))
+        progress = sub_progress(sub_progress(source.progress, 0.1, 1), done / len(tables), (done + 1) / len(tables))
         x, y = _even_points(table, findings, progress) if "++" in table.form else _listed_points(table, findings)
         labels = table.labels
         name = labels.get("YNAME") or labels.get("YUNITS") or "y"
@@ -104,7 +104,7 @@ def _page_labels(labels: dict[str, str], form: str) -> dict[str, str]:
     return page
 
 
-def _pointed(table: _Table) -> NumberedLines:
+def _with_decimal_points(table: _Table) -> NumberedLines:
     """Undo the decimal commas that some programs write against the standard."""
     if not any("," in table.labels.get(label, "") for label in ("FIRSTX", "LASTX", "FIRSTY")):
         return table.lines
@@ -113,7 +113,7 @@ def _pointed(table: _Table) -> NumberedLines:
 
 def _even_points(table: _Table, findings: Findings, progress: Progress) -> tuple[Floats, Floats]:
     expected = int(table.number("NPOINTS", 0))
-    ordinates = decode_ordinates(_pointed(table), expected, progress)
+    ordinates = decode_ordinates(_with_decimal_points(table), expected, progress)
     count, factor = len(ordinates.values), table.number("XFACTOR", 1)
     first = table.number("FIRSTX", ordinates.anchors[0][0] * factor)
     anchor, place = ordinates.anchors[-1]
@@ -131,7 +131,7 @@ def _listed_points(table: _Table, findings: Findings) -> tuple[Floats, Floats]:
     size = max(2, len(re.findall("[A-Z]", table.form.partition("..")[0].partition(")")[0])))
     limits.check_points(len(table.lines))
     points = []
-    for number, text in _pointed(table):
+    for number, text in _with_decimal_points(table):
         cells = re.findall(r"[^\s,;()]+", re.sub("<[^>]*>", "?", text))
         try:
             pairs = zip(cells[::size], cells[1::size], strict=True)

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, field
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.intake import limits
+from asyshrink_gui.files.common import limits
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 

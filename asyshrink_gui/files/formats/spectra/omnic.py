@@ -1,6 +1,10 @@
 """Thermo OMNIC spectra: one in a .spa file, or a group in a .spg file."""
 
 from asyshrink_gui.arrays import AnyArray
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
     array_at,
     curves_frame,
@@ -8,10 +12,6 @@ from asyshrink_gui.files.formats.binary import (
     fields_at,
     text_in,
 )
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
 from asyshrink_gui.text import mark, tr
 
 _DIRECTORY, _ENTRY = 304, 16

@@ -9,21 +9,21 @@ from typing import Any
 
 import numpy as np
 
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
     curves_frame,
     fields_at,
     numbered,
 )
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
 from asyshrink_gui.text import mark, tr
 
 _X_NAMES = {"WN": mark("Wavenumber (cm⁻¹)"), "MI": mark("Wavelength (µm)"), "MIN": mark("Time (min)")}
 _RESULT_NAMES = {4: mark("Absorbance"), 5: mark("Transmittance"), 12: mark("Reflectance")}
 _RAW_KINDS = (1, 2, 3)  # single channels, interferograms and phases
-_MOST_BLOCKS = 1000
+_MAX_BLOCKS = 1000
 
 
 def _read(source: Source, findings: Findings) -> list[Frame]:
@@ -55,7 +55,7 @@ def _blocks(data: bytes) -> Iterator[Any]:
     from brukeropus.file.parse import parse_directory
 
     start, room = fields_at(data, 12, "<II")
-    entries = parse_directory(data[start : start + 12 * min(room, _MOST_BLOCKS)])
+    entries = parse_directory(data[start : start + 12 * min(room, _MAX_BLOCKS)])
     if any(size < 0 or offset + size > len(data) for _, size, offset in entries):
         raise ValueError(start)
     limits.check_points(0, sum(size for _, size, _ in entries) // 4)
@@ -75,7 +75,7 @@ def _blocks(data: bytes) -> Iterator[Any]:
 
 
 def _check_settings(data: bytes) -> None:
-    """A negative length would send the library round in a circle."""
+    """A negative length would make the library loop forever."""
     offset = 0
     while offset < len(data) and data[offset : offset + 3] != b"END":
         (words,) = fields_at(data, offset + 6, "<h")

@@ -1,5 +1,8 @@
 """PerkinElmer's .sp spectra: blocks, each with a number and a length, whose content opens with its type."""
 
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
     array_at,
     curves_frame,
@@ -7,10 +10,7 @@ from asyshrink_gui.files.formats.binary import (
     fields_at,
     text_in,
 )
-from asyshrink_gui.files.formats.foreign import belongs_to
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
+from asyshrink_gui.files.formats.unsupported import belongs_to
 from asyshrink_gui.text import mark, tr
 
 _FIRST_BLOCK = 44
@@ -18,7 +18,7 @@ _DATA_SET = 120
 _X_RANGE, _POINTS, _X_UNIT, _Y_UNIT, _VALUES = 35698, 35701, 35703, 35704, 35708
 _X_NAMES = {"cm-1": mark("Wavenumber (cm⁻¹)"), "nm": mark("Wavelength (nm)")}
 _Y_NAMES = {"A": (mark("Absorbance"), ""), "%T": (mark("Transmittance"), "%"), "%R": (mark("Reflectance"), "%")}
-_MOST_BLOCKS = 10_000
+_MAX_BLOCKS = 10_000
 
 
 def _read(source: Source, findings: Findings) -> list[Frame]:
@@ -40,7 +40,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
 def _blocks(data: bytes) -> dict[int, bytes]:
     blocks: dict[int, bytes] = {}
     offset = 0
-    for _ in range(_MOST_BLOCKS):
+    for _ in range(_MAX_BLOCKS):
         if offset + 6 > len(data):
             break
         key, size = fields_at(data, offset, "<HI")

@@ -6,6 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.encoding import is_text
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
     array_at,
     curves_frame,
@@ -14,11 +19,6 @@ from asyshrink_gui.files.formats.binary import (
     numbered,
     text_in,
 )
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.encoding import is_text
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
 from asyshrink_gui.text import mark, tr
 
 _ORDERS = {0x4B: "<", 0x4C: ">", 0x4D: "<"}

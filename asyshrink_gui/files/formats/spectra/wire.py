@@ -1,19 +1,19 @@
 """Renishaw WiRE's .wdf files: one spectrum, a series or a map."""
 
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
     array_at,
     curves_frame,
     fields_at,
     numbered,
 )
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
 from asyshrink_gui.text import mark, tr
 
 _BLOCK_HEADER = 16
-_MOST_BLOCKS = 10_000
+_MAX_BLOCKS = 10_000
 _X_NAMES = {1: mark("Raman shift (cm⁻¹)"), 3: mark("Wavelength (nm)"), 4: "eV", 5: mark("Wavelength (µm)")}
 
 
@@ -40,7 +40,7 @@ def _blocks(data: bytes) -> dict[bytes, tuple[int, int]]:
     """Return where the content of each block starts, and its length."""
     blocks: dict[bytes, tuple[int, int]] = {}
     offset = 0
-    for _ in range(_MOST_BLOCKS):
+    for _ in range(_MAX_BLOCKS):
         if offset + _BLOCK_HEADER > len(data):
             break
         name, size = fields_at(data, offset, "<4s4xQ")

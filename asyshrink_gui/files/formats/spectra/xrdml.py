@@ -6,16 +6,16 @@ from typing import Any
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.encoding import head_text
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
     curves_frame,
     even_x,
     numbered,
 )
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.encoding import head_text
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.frames import Frame
-from asyshrink_gui.files.intake.source import Format, Source, parsing
 from asyshrink_gui.text import tr
 
 

@@ -9,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from asyshrink_gui.arrays import Bools, Indices
-from asyshrink_gui.files.intake.words import vocabulary, words
+from asyshrink_gui.files.common.words import vocabulary, words
 from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.layout.breaks import starts_new_table
 from asyshrink_gui.files.tables.layout.frequencies import with_years
@@ -18,13 +18,13 @@ from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, JOINED, Grid, fi
 from asyshrink_gui.files.values.kinds import NUMBER, TEXT
 from asyshrink_gui.progress import Progress
 
-_MOST_ROW_MODELS = 12
+_MAX_ROW_MODELS = 12
 # Beside a larger table, a shorter one is a list of settings or a summary.
 _ROWS_OF_A_REAL_TABLE = 16
 # Rows like "Gain,10" are mostly settings, so they weigh less.
 _LABELLED_WEIGHT = 0.1
 # Dashes and stars also stand for missing values, but not so many.
-_RULER = re.compile(r"(?=.*(?:----|---\W---|\*{6}))[^\w.]*")
+_RULE_LINE = re.compile(r"(?=.*(?:----|---\W---|\*{6}))[^\w.]*")
 _FOOTER_ROWS = 3
 _SUMMARIES = vocabulary("total totals sum soma mean average media min max minimum maximum count")
 
@@ -43,20 +43,20 @@ def find_blocks(grid: Grid, options: ImportOptions, progress: Progress) -> list[
     """Return the tables in the order of the file."""
     start = options.first_data_line - 1 if options.first_data_line else options.header_line or 0
     if options.first_data_line and options.last_data_line:
-        return _pointed_at(grid, np.arange(start, min(options.last_data_line, len(grid))))
+        return _between_chosen_lines(grid, np.arange(start, min(options.last_data_line, len(grid))))
     free = np.zeros(len(grid), bool)
     free[start : options.last_data_line] = True
     blocks: list[Block] = []
-    for turn in range(_MOST_ROW_MODELS):
+    for turn in range(_MAX_ROW_MODELS):
         lines = np.flatnonzero(free)
-        census = grid.census(lines)
-        model = _commonest_model(census)
+        pattern_counts = grid.pattern_counts(lines)
+        model = _commonest_model(pattern_counts)
         if model is None:
             break
-        fitting = grid.where(lines, {pattern for pattern in census if model.fits(pattern)})
+        fitting = grid.where(lines, {pattern for pattern in pattern_counts if model.fits(pattern)})
         for rows in _tables(grid, _without_settings(grid, fitting, model), model, free):
-            progress(turn / _MOST_ROW_MODELS)
-            if own_model := _commonest_model(grid.census(rows)):
+            progress(turn / _MAX_ROW_MODELS)
+            if own_model := _commonest_model(grid.pattern_counts(rows)):
                 longer = with_years(grid, rows, own_model)
                 rows = longer if longer is rows else longer[(longer >= start) & free[longer]]
                 if len(rows):
@@ -73,13 +73,13 @@ def find_blocks(grid: Grid, options: ImportOptions, progress: Progress) -> list[
     return [_trimmed(grid, block, keep_top=options.first_data_line is not None) for block in kept]
 
 
-def _pointed_at(grid: Grid, lines: Indices) -> list[Block]:
+def _between_chosen_lines(grid: Grid, lines: Indices) -> list[Block]:
     """Between the user's first and last line, every line with a value is a row."""
-    census = grid.census(lines)
-    model = _commonest_model(census)
+    pattern_counts = grid.pattern_counts(lines)
+    model = _commonest_model(pattern_counts)
     if model is None:
         return []
-    rows = grid.where(lines, {pattern for pattern in census if value_places(pattern) or model.fits(pattern)})
+    rows = grid.where(lines, {pattern for pattern in pattern_counts if value_places(pattern) or model.fits(pattern)})
     return [Block(_with_odd_rows(grid, rows, model), model)]
 
 
@@ -88,13 +88,13 @@ def _is_prose(grid: Grid, block: Block) -> bool:
     pattern = block.model.pattern
     if grid.separator != BLANKS or pattern.count(TEXT) <= len(pattern) / 2:
         return False
-    return grid.census(block.rows)[pattern] < max(4, len(block.rows) / 20)
+    return grid.pattern_counts(block.rows)[pattern] < max(4, len(block.rows) / 20)
 
 
-def _commonest_model(census: dict[str, int]) -> RowModel | None:
+def _commonest_model(pattern_counts: dict[str, int]) -> RowModel | None:
     """Count by the key cell first: gaps split the rows of a wide table among many patterns."""
     weights: dict[tuple[int, str], Counter[str]] = {}
-    for pattern, count in census.items():
+    for pattern, count in pattern_counts.items():
         if NUMBER in pattern:
             key = RowModel(pattern).key
             weights.setdefault((key, pattern[key]), Counter())[pattern] = count
@@ -141,9 +141,9 @@ def _with_odd_rows(grid: Grid, rows: Indices, model: RowModel) -> Indices:
     if rows[-1] - rows[0] == len(rows) - 1:
         return rows
     others = np.setdiff1d(np.arange(rows[0], rows[-1]), rows, assume_unique=True)
-    census = grid.census(others)
-    odd = {pattern for pattern in census if model.tolerates(pattern)}
-    if len(model.pattern) == 1 and census.get(BLANK, 0) < 0.9 * (len(rows) - 1):
+    pattern_counts = grid.pattern_counts(others)
+    odd = {pattern for pattern in pattern_counts if model.tolerates(pattern)}
+    if len(model.pattern) == 1 and pattern_counts.get(BLANK, 0) < 0.9 * (len(rows) - 1):
         odd.add(BLANK)  # in a single column, an empty line is an empty cell
     extra = grid.where(others, odd)
     if rows[0] and (names := grid.lines[int(rows[0]) - 1]):
@@ -156,7 +156,7 @@ def _with_odd_rows(grid: Grid, rows: Indices, model: RowModel) -> Indices:
 def _trimmed(grid: Grid, block: Block, keep_top: bool) -> Block:
     """Leave out rulers, a first line of counts or settings, and a last line of totals."""
     rows, model = block.rows, block.model
-    while len(rows) > 2 and _RULER.fullmatch(grid.lines[int(rows[0])]):
+    while len(rows) > 2 and _RULE_LINE.fullmatch(grid.lines[int(rows[0])]):
         rows = rows[1:]
     if not keep_top and not (rows[0] and model.is_names(grid.pattern(rows[0] - 1))):
         top = [_is_misfit(grid.pattern(line), model) for line in rows[:6].tolist()]
@@ -193,4 +193,4 @@ def _is_summary(label: str) -> bool:
 def _is_footer(grid: Grid, line: int, model: RowModel) -> bool:
     is_summary = _is_summary(" ".join(grid.cells(line)[: model.key]))
     is_lone_number = grid.pattern(line) == NUMBER and len(model.places) > 1
-    return is_summary or is_lone_number or _RULER.fullmatch(grid.lines[line]) is not None
+    return is_summary or is_lone_number or _RULE_LINE.fullmatch(grid.lines[line]) is not None

@@ -35,7 +35,7 @@ def starts_new_table(grid: Grid, model: RowModel, before: Indices, after: Indice
     names = [line for line in spoken if model.is_names(grid.pattern(line))]
     renamed = bool(names and first) and _renames(grid.cells(first - 1), grid.cells(names[-1]))
     same_names = bool(names and first) and grid.lines[names[-1]] == grid.lines[first - 1]
-    if (same_names or (len(spoken) == len(gap) and not renamed)) and _runs_on(grid, model, before, after):
+    if (same_names or (len(spoken) == len(gap) and not renamed)) and _continues(grid, model, before, after):
         return False  # a message, or the next segment of a recording
     short_before = len(before) < _FEW_ROWS
     if not names:
@@ -74,7 +74,7 @@ def _progress_after(grid: Grid, model: RowModel, before: Indices, after: Indices
     return (following - keys[0]) / (keys[-1] - keys[0])
 
 
-def _runs_on(grid: Grid, model: RowModel, before: Indices, after: Indices) -> bool:
+def _continues(grid: Grid, model: RowModel, before: Indices, after: Indices) -> bool:
     return _progress_after(grid, model, before, after) > 1
 
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.findings import Findings, line_list
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings, line_list
 from asyshrink_gui.files.tables.layout.blocks import Block
 from asyshrink_gui.files.tables.layout.header import Header
 from asyshrink_gui.files.tables.text.alignment import aligned_cells, cell_spans
@@ -37,21 +37,23 @@ class CellColumn:
     cells: Cells
 
 
-def sound_rows(grid: Grid, block: Block, header: Header, findings: Findings) -> Indices:
+def aligned_rows(grid: Grid, block: Block, header: Header, findings: Findings) -> Indices:
     """Leave out the rows in which a stray separator has pushed values into the wrong columns."""
     usual = block.model.pattern
     if grid.separator == "," and not findings.options.separator:
         _refuse_split_numbers(grid, block, header)
     if grid.separator == BLANKS and not findings.options.separator:
         _note_split_thousands(grid, block, header, findings)
-    census = grid.census(block.rows)
-    short = grid.where(block.rows, {p for p in census if 0 < len(p) <= block.model.places[-1]})
+    pattern_counts = grid.pattern_counts(block.rows)
+    short = grid.where(block.rows, {p for p in pattern_counts if 0 < len(p) <= block.model.places[-1]})
     if len(short):
         findings.note(
             tr("Rows with too few cells ({count} in all), by line: {lines}.", count=len(short), lines=line_list(short))
         )
     width = max(len(usual), len(header.names))
-    wide = grid.where(block.rows, {p for p in census if value_places(p[width:]) and _may_be_shifted(p, grid, usual)})
+    wide = grid.where(
+        block.rows, {p for p in pattern_counts if value_places(p[width:]) and _may_be_shifted(p, grid, usual)}
+    )
     if not len(wide):
         return block.rows
     findings.note(
@@ -105,11 +107,11 @@ def _note_split_thousands(grid: Grid, block: Block, header: Header, findings: Fi
 
 def column_kinds(grid: Grid, rows: Indices) -> dict[int, str]:
     """Return the kind of most cells of each column, without empty columns and settings beside the data."""
-    census = grid.census(rows)
-    width = max(map(filled_width, census), default=0)
+    pattern_counts = grid.pattern_counts(rows)
+    width = max(map(filled_width, pattern_counts), default=0)
     limits.check_points(len(rows), len(rows) * width, width)
     tallies: list[Counter[str]] = [Counter() for _ in range(width)]
-    for pattern, count in census.items():
+    for pattern, count in pattern_counts.items():
         for tally, kind in zip(tallies, pattern, strict=False):
             tally[kind] += count
     kinds = {}
@@ -125,7 +127,7 @@ def column_kinds(grid: Grid, rows: Indices) -> dict[int, str]:
 def side_settings(grid: Grid, rows: Indices, kinds: dict[int, str], header: Header) -> set[int]:
     """Return the columns of labels and values that fill only the first rows."""
     reach = min(SIDE_SETTINGS_REACH, len(rows) - 1)
-    later = grid.census(rows[reach:])
+    later = grid.pattern_counts(rows[reach:])
     places: set[int] = set()
     for place, kind in kinds.items():
         if (kind == TEXT and place + 1 in kinds) or place - 1 in places:

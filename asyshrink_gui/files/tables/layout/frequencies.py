@@ -13,7 +13,7 @@ from asyshrink_gui.files.values.kinds import DATE
 from asyshrink_gui.text import mark
 
 _YEARLY, _QUARTERLY, _MONTHLY = mark("Yearly"), mark("Quarterly"), mark("Monthly")
-_MOST_ROWS = 50_000
+_MAX_ROWS = 50_000
 
 
 def with_years(grid: Grid, rows: Indices, model: RowModel) -> Indices:
@@ -38,7 +38,7 @@ def by_frequency(grid: Grid, rows: Indices, model: RowModel) -> dict[str, Indice
 
 
 def _has_periods(grid: Grid, rows: Indices, model: RowModel) -> bool:
-    if model.pattern[model.key] != DATE or len(rows) > _MOST_ROWS:
+    if model.pattern[model.key] != DATE or len(rows) > _MAX_ROWS:
         return False
     return bool(_frequency(grid, int(rows[len(rows) // 2]), model))
 

@@ -6,19 +6,19 @@ from dataclasses import dataclass, field
 from itertools import zip_longest
 
 from asyshrink_gui.files.axis.choice import is_x_name
-from asyshrink_gui.files.axis.stated import COUNT_LABELS, RATE_LABELS
-from asyshrink_gui.files.intake.words import as_one_word, vocabulary
+from asyshrink_gui.files.axis.stated_sampling import COUNT_LABELS, RATE_LABELS
+from asyshrink_gui.files.common.words import as_one_word, vocabulary
 from asyshrink_gui.files.tables.layout.blocks import Block
 from asyshrink_gui.files.tables.text.alignment import aligned_names, cell_spans
 from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, COMMENT_MARK, JOINED, Grid, filled_width, split_line
 from asyshrink_gui.files.values.cells import as_text, shape_of
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, EMPTY, NUMBER, TEXT, VALUES, kind_of
 
-_MOST_ROWS = 5
-_REACH = 12
+_MAX_ROWS = 5
+_MAX_LINES_ABOVE = 12
 _SETTINGS = vocabulary("unit units title notes importantnotes comment comments description")
 _STATEMENTS = COUNT_LABELS | RATE_LABELS
-_RULER = re.compile(r"[-=_+*#|,;:\s]*")
+_RULE_LINE = re.compile(r"[-=_+*#|,;:\s]*")
 _LABEL_AND_VALUE = re.compile(r"[^,;\t:=]*[^\W\d][^,;\t:=]*(?::[ ,;\t]|=)\s*[+-]?\d[^,;\t]*[,;\t]*$")
 _UNIT = re.compile(
     r"[(\[].*[)\]]|[°º%].{0,3}|deg\w* ?[cf]?|[pnuµμmckh]?(?:v|a|s|hz|w|g|m|pa|n|l|bar|ohm)"
@@ -54,21 +54,21 @@ def find_header(grid: Grid, block: Block, top: int, chosen_line: int | None) -> 
         rows = {line: _header_cells(grid, block, line) or grid.cells(line)} | rows
     else:
         # Each line further up must be that much better: settings can look like names.
-        merits = {line: _merit(cells, places) - 0.08 * up for up, (line, cells) in enumerate(rows.items())}
+        merits = {line: _header_score(cells, places) - 0.08 * up for up, (line, cells) in enumerate(rows.items())}
         line = max(merits, key=merits.__getitem__, default=-1)
-        if line < 0 or _merit(rows[line], places) == 0 or _describe_the_file(rows, line, block):
+        if line < 0 or _header_score(rows[line], places) == 0 or _describe_the_file(rows, line, block):
             return Header()
     below = sorted(other for other in rows if other > line)
     units = next((rows[other] for other in below if _is_units(rows[other], places)), [])
     names = _completed(rows[line], [rows[other] for other in below if rows[other] is not units])
-    if chosen_line is None and line - 1 in rows and _goes_on_in(rows[line - 1], rows[line], places):
+    if chosen_line is None and line - 1 in rows and _continues_in(rows[line - 1], rows[line], places):
         line, below = line - 1, [line, *below]
-    if line + 1 in rows and _goes_on_in(rows[line], rows[line + 1], places):
+    if line + 1 in rows and _continues_in(rows[line], rows[line + 1], places):
         names = [f"{upper} {lower}".strip() for upper, lower in zip_longest(rows[line], rows[line + 1], fillvalue="")]
     others = [rows[other] for other in sorted(rows) if line - 1 <= other != line and rows[other] is not units]
     # A line with numbers may be a faulty first row, and is reported as skipped.
     wordy = [other for other in below if rows[other] is units or NUMBER not in grid.pattern(other)]
-    return Header(_told_apart(names, others), [unit.strip("()[]") for unit in units], (line, *wordy))
+    return Header(_disambiguated(names, others), [unit.strip("()[]") for unit in units], (line, *wordy))
 
 
 def _describe_the_file(rows: dict[int, list[str]], line: int, block: Block) -> bool:
@@ -87,7 +87,7 @@ def _describe_the_file(rows: dict[int, list[str]], line: int, block: Block) -> b
     return too_wide and any(all(row) and not is_x_name(row[0]) and not _unit_share(row) for row in twins)
 
 
-def _goes_on_in(upper: list[str], lower: list[str], places: list[int]) -> bool:
+def _continues_in(upper: list[str], lower: list[str], places: list[int]) -> bool:
     """Names too long for their column take a second line, which is empty under the short ones."""
     above, below = _over(upper, places), _over(lower, places)
     words_only = all(kind_of(shape_of(cell)) == TEXT and not _UNIT.fullmatch(cell) for cell in above + below if cell)
@@ -98,14 +98,14 @@ def _rows_above(grid: Grid, block: Block, top: int) -> dict[int, list[str]]:
     """Return the cells of the lines that adjoin the data, from the nearest upwards."""
     rows: dict[int, list[str]] = {}
     first = int(block.rows[0])
-    for line in range(first - 1, max(top, first - _REACH) - 1, -1):
+    for line in range(first - 1, max(top, first - _MAX_LINES_ABOVE) - 1, -1):
         if grid.pattern(line) == BLANK and any(sum(map(bool, cells)) > 1 for cells in rows.values()):
             break
         if _is_setting(grid, line):
             break
-        if grid.pattern(line) not in (BLANK, JOINED) and not _RULER.fullmatch(grid.lines[line]):
+        if grid.pattern(line) not in (BLANK, JOINED) and not _RULE_LINE.fullmatch(grid.lines[line]):
             rows[line] = _header_cells(grid, block, line)
-        if len(rows) == _MOST_ROWS:
+        if len(rows) == _MAX_ROWS:
             break
     return rows
 
@@ -161,7 +161,7 @@ def _unit_share(cells: list[str]) -> float:
     return sum(_UNIT.fullmatch(cell) is not None for cell in filled) / max(1, len(filled))
 
 
-def _merit(cells: list[str], places: list[int]) -> float:
+def _header_score(cells: list[str], places: list[int]) -> float:
     """Score a row as names, from 0 to 1: words that differ, over every column."""
     over = _over(cells, places)
     if len(places) > 1 and over[0] and not any(over[1:]):
@@ -189,7 +189,7 @@ def _completed(names: list[str], below: list[list[str]]) -> list[str]:
     return names
 
 
-def _told_apart(names: list[str], others: list[list[str]]) -> list[str]:
+def _disambiguated(names: list[str], others: list[list[str]]) -> list[str]:
     """Add to repeated names what another header row says of them, such as the sample or the ticker."""
     counts = Counter(names)
     repeated = [place for place, name in enumerate(names) if name and counts[name] > 1]

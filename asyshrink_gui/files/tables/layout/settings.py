@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from asyshrink_gui.files.axis.stated import COUNT_LABELS, RATE_LABELS, START_LABELS, STEP_LABELS, Sampling
-from asyshrink_gui.files.intake.words import as_one_word, vocabulary
+from asyshrink_gui.files.axis.stated_sampling import COUNT_LABELS, RATE_LABELS, START_LABELS, STEP_LABELS, Sampling
+from asyshrink_gui.files.common.words import as_one_word, vocabulary
 from asyshrink_gui.files.values.cells import bare
 from asyshrink_gui.files.values.numbers import parse_lone_number
 

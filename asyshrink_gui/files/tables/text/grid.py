@@ -30,7 +30,7 @@ _MAY_HOLD_BLANKS = re.compile(r"'| [AP]M|[A-Za-z]{3}\.? +\d")
 
 def split_line(line: str, separator: str) -> list[str]:
     if separator == BLANKS:
-        if not _needs_care(line, separator):
+        if not _needs_full_parsing(line, separator):
             return line.split()
         return [cell.strip('"') for cell in BLANK_SEPARATED_CELL.findall(line)]
     if '"' in line:
@@ -39,7 +39,7 @@ def split_line(line: str, separator: str) -> list[str]:
     return line.split(separator)
 
 
-def _needs_care(text: str, separator: str) -> bool:
+def _needs_full_parsing(text: str, separator: str) -> bool:
     return '"' in text or (separator == BLANKS and _MAY_HOLD_BLANKS.search(text) is not None)
 
 
@@ -47,7 +47,7 @@ def split_columns(text: str, separator: str, rows: int, width: int) -> list[list
     """Split lines that all have `width` cells, far faster than one by one."""
     run_on = text.replace("\n", separator)
     cells: list[str] = []
-    if not _needs_care(text, separator):
+    if not _needs_full_parsing(text, separator):
         cells = run_on.split(None if separator == BLANKS else separator)
     elif separator != BLANKS:
         with suppress(csv.Error):
@@ -120,7 +120,7 @@ class Grid:
     def cells(self, line: int) -> list[str]:
         return split_line(self.lines[line], self.separator)
 
-    def census(self, rows: Indices) -> dict[str, int]:
+    def pattern_counts(self, rows: Indices) -> dict[str, int]:
         """Return how many of the given lines have each pattern."""
         counts = np.zeros(len(self.patterns), np.intp)
         for start in range(0, len(rows), _ROWS_AT_ONCE):

@@ -9,10 +9,10 @@ import numpy as np
 
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.intake import limits
-from asyshrink_gui.files.intake.encoding import legacy_encoding, unicode_encoding
-from asyshrink_gui.files.intake.findings import Findings
-from asyshrink_gui.files.intake.source import PREVIEW_BYTES, PREVIEW_LINES, Source
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.encoding import legacy_encoding, unicode_encoding
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.source import PREVIEW_BYTES, PREVIEW_LINES, Source
 from asyshrink_gui.files.values.cells import line_count
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
@@ -23,10 +23,12 @@ CONTINUED = "\0"
 CHUNK_SIZE = 1 << 18
 _LONGEST_LINE = 1 << 25
 # Padding, the mark at each seam of files that were joined, and the Ctrl-Z that ends a DOS file.
-_STRAYS = "\0\ufeff\x1a"
+_IGNORED_CHARACTERS = "\0\ufeff\x1a"
 _LONGEST_QUOTE = 30  # lines
 _NOT_QUOTE_OR_LINE_END = bytes(byte for byte in range(256) if byte not in b'"\n')
-_NARROW = str.maketrans("０１２３４５６７８９．－＋／：", "0123456789.-+/:")  # as East Asian keyboards type them
+_FULLWIDTH_TO_ASCII = str.maketrans(
+    "０１２３４５６７８９．－＋／：", "0123456789.-+/:"
+)  # as East Asian keyboards type them
 _OPENS_QUOTE = re.compile(r'(?:^|[,;\t|])"(?:[^"]|"")*+$')
 _CLOSES_QUOTE = re.compile(r'(?:[^"]|"")*+"(?:[,;\t|]|$)')
 
@@ -38,7 +40,7 @@ class Lines:
         self._starts = [0]
         self._split: dict[int, list[str]] = {}
         for chunk in chunks:
-            self.chunks.append(chunk.translate(_NARROW) if _has_wide_digits(chunk) else chunk)
+            self.chunks.append(chunk.translate(_FULLWIDTH_TO_ASCII) if _has_wide_digits(chunk) else chunk)
             self._starts.append(self._starts[-1] + line_count(chunk))
 
     def __len__(self) -> int:
@@ -92,13 +94,13 @@ def read_lines(source: Source, findings: Findings, progress: Progress) -> Lines:
             raise FileError(tr("The file is not in the encoding {encoding}.", encoding=encoding)) from error
         encoding = legacy_encoding(error.object[max(0, error.start - 2000) :])
         lines = Lines(_chunks(_decoded(source, encoding, "replace", findings, progress)))
-    findings.went_by(encoding=encoding)
+    findings.record_guess(encoding=encoding)
     findings.top_lines = lines.top()
     return lines
 
 
 def _refuse_too_many_lines(source: Source) -> None:
-    if source.preview or source.size <= 2 * limits.MOST_POINTS:
+    if source.preview or source.size <= 2 * limits.MAX_POINTS:
         return
     source.file.seek(0)
     feeds = returns = 0
@@ -127,7 +129,7 @@ def _decoded(source: Source, encoding: str, errors: str, findings: Findings, pro
 def _chunks(pieces: Iterable[str]) -> Iterator[str]:
     pending = ""
     for piece in pieces:
-        for stray in _STRAYS:
+        for stray in _IGNORED_CHARACTERS:
             piece = piece.replace(stray, "") if stray in piece else piece
         text = pending + piece
         whole = text.rstrip("\r")  # the line feed may come with the next piece

@@ -1,10 +1,10 @@
-"""Which character parts the cells."""
+"""Guesses the separator between cells."""
 
 import re
 from collections import Counter
 from itertools import pairwise
 
-from asyshrink_gui.files.intake.findings import Findings
+from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.tables.text.grid import BLANKS, COMMENT_MARK, split_line
 from asyshrink_gui.files.tables.text.lines import Lines
 from asyshrink_gui.files.values.cells import shape_of

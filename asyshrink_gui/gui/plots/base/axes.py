@@ -10,7 +10,7 @@ from PySide6.QtGui import QFont
 from asyshrink_gui.text import number, tr
 
 _ENGLISH_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
-_FEWEST_DATES = 2
+_MIN_DATES = 2
 _DATE_ROOM = 5  # pixels for each point of the font
 _LABEL_ROOM = {"left": 3, "bottom": 7}  # pixels for each point of the font
 
@@ -65,7 +65,7 @@ class Axis(pg.DateAxisItem):  # type: ignore[misc]
     def _dated_ticks(self, low: float, high: float, size: float) -> Any:
         """Where the months do not all fit, pyqtgraph would name none of them. Keep as many as do."""
         levels = pg.DateAxisItem.tickValues(self, low, high, size)
-        if sum(len(values) for _, values in levels) < _FEWEST_DATES:
+        if sum(len(values) for _, values in levels) < _MIN_DATES:
             levels = pg.DateAxisItem.tickValues(self, low, high, 3 * size)
         room = _DATE_ROOM * self.label.font().pointSizeF() * (high - low) / max(size, 1)
         kept: list[float] = []

@@ -8,17 +8,17 @@ from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontInfo, QGuiApplication, QPen
 from PySide6.QtWidgets import QFrame
 
-from asyshrink_gui.gui.kit.theme import LIGHT, PRINT_GREY, current_colours
-from asyshrink_gui.gui.kit.widgets import described
 from asyshrink_gui.gui.plots.base.axes import Axis
 from asyshrink_gui.gui.plots.base.legend import Legend
 from asyshrink_gui.gui.state.figure_style import FigureStyle
+from asyshrink_gui.gui.widgets.controls import with_tooltip
+from asyshrink_gui.gui.widgets.theme import LIGHT, PRINT_GREY, current_colours
 
 Content = TypeVar("Content")
 _DASHES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine, Qt.PenStyle.DashDotLine)
 SCREEN_DPI = 96  # a figure for paper is laid out in these dots; at any other resolution a PDF's axes are garbled
 _LONGEST_LABEL, _LONGEST_UPRIGHT = 80, 28  # characters
-_LEAST_SIZE = QSize(260, 200)
+_MIN_SIZE = QSize(260, 200)
 _UPRIGHT_SHARE = 0.65  # of a figure's height
 _LINE_PER_POINT = 0.1  # on paper, lines grow with the text
 
@@ -47,7 +47,7 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
     def __init__(self, name: str, tip: str) -> None:
         self._ready = False
         super().__init__()
-        described(self, name, tip)
+        with_tooltip(self, name, tip)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.content: Content | None = None
         self.colours = current_colours()
@@ -63,7 +63,7 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
 
     def minimumSizeHint(self) -> QSize:
         """Any smaller, the labels would run into each other; a small screen scrolls instead."""
-        return QSize(_LEAST_SIZE)
+        return QSize(_MIN_SIZE)
 
     def parts(self) -> dict[str, str]:
         """Return the name and label of each part that a figure for paper may leave out."""
@@ -78,7 +78,7 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
         for plot in self.plots:
             plot.clear()
         if self.legend is not None:
-            self.legend.start(self.font(), self.colours.ink)
+            self.legend.start(self.font(), self.colours.foreground)
         self.ci.setVisible(content is not None)
         if content is not None:
             self.draw(content)
@@ -99,10 +99,10 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
         copy.resize(size)
         copy.show()
         copy.show_content(self.content)
-        copy.look_like(self)
+        copy.copy_view_from(self)
         return copy
 
-    def look_like(self, other: Self) -> None:
+    def copy_view_from(self, other: Self) -> None:
         for mine, theirs in zip(self.plots, other.plots, strict=True):
             if not any(theirs.vb.autoRangeEnabled()):
                 mine.setRange(theirs.viewRect(), padding=0)
@@ -125,7 +125,7 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
             above = metrics.horizontalAdvance(y) > _UPRIGHT_SHARE * self.height() and self.isVisible()
         if above:
             fitting = y if self.paper is None else metrics.elidedText(y, Qt.TextElideMode.ElideRight, self.width() - 60)
-            plot.setTitle(plain(fitting), color=self.colours.ink, size=f"{self.font().pointSizeF():.1f}pt")
+            plot.setTitle(plain(fitting), color=self.colours.foreground, size=f"{self.font().pointSizeF():.1f}pt")
         else:
             plot.setTitle(None)
         y = "" if above else y
@@ -190,6 +190,6 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
 
     def _colour_axes(self, plot: Any) -> None:
         for side in ("left", "bottom"):
-            pen = self.pen(self.colours.data if self.paper is None else self.colours.ink)
+            pen = self.pen(self.colours.data if self.paper is None else self.colours.foreground)
             plot.getAxis(side).setPen(self._for_frame(pen))
-            plot.getAxis(side).setTextPen(self.colours.ink)
+            plot.getAxis(side).setTextPen(self.colours.foreground)

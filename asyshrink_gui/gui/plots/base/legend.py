@@ -22,12 +22,12 @@ class Legend(pg.GraphicsWidget):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__()
         self.entries: list[_Entry] = []
-        self._placed: list[tuple[_Entry, QPointF]] = []
+        self._to_axis_units: list[tuple[_Entry, QPointF]] = []
         self._font, self._ink = QFont(), QColor()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
-    def start(self, font: QFont, ink: str) -> None:
-        self.entries, self._font, self._ink = [], font, QColor(ink)
+    def start(self, font: QFont, foreground: str) -> None:
+        self.entries, self._font, self._ink = [], font, QColor(foreground)
 
     def add(self, name: str, pen: QPen, symbol: str | None) -> None:
         self.entries.append(_Entry(name, pen, symbol))
@@ -46,11 +46,11 @@ class Legend(pg.GraphicsWidget):  # type: ignore[misc]
                 used = 0
             lines[-1].append((entry._replace(name=name), width + between))
             used += width + between
-        self._placed = []
+        self._to_axis_units = []
         for row, line in enumerate(lines):
             left = (room + between - sum(width for _, width in line)) / 2
             for entry, width in line:
-                self._placed.append((entry, QPointF(left, row * height)))
+                self._to_axis_units.append((entry, QPointF(left, row * height)))
                 left += width
         self.setFixedHeight(math.ceil(len(lines) * height))
         self.update()
@@ -66,7 +66,7 @@ class Legend(pg.GraphicsWidget):  # type: ignore[misc]
         height = metrics.height()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setFont(self._font)
-        for (name, pen, symbol), corner in self._placed:
+        for (name, pen, symbol), corner in self._to_axis_units:
             middle, half = corner + QPointF(_SAMPLE * height / 2, height / 2), QPointF(_SAMPLE * height / 2, 0)
             flat = QPen(pen)
             flat.setCapStyle(Qt.PenCapStyle.FlatCap)

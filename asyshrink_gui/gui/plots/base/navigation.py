@@ -1,4 +1,4 @@
-"""Moving about in a figure with the mouse and the keys, and the way back."""
+"""Zooming and panning with the mouse and the keys, with a history of views."""
 
 import time
 from collections.abc import Callable
@@ -9,24 +9,24 @@ from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QRubberBand
 
-from asyshrink_gui.gui.state.looks import Look, Span
+from asyshrink_gui.gui.state.plot_style import PlotStyle, Span
 
-_STEP, _NOTCH = 0.7, 120
+_STEP, _WHEEL_NOTCH = 0.7, 120
 _PAUSE = 0.6  # seconds that end one turn of the wheel or one drag
 _SMALLEST_BOX = 6  # pixels
-_MOST_STEPS = 100
+_MAX_STEPS = 100
 X, Y = 0, 1
 
 
 class Navigator(QObject):
-    """Serves an `AlongX`."""
+    """Handles the input of a `SeriesFigure`."""
 
-    awaiting_changed = Signal()
+    selection_mode_changed = Signal()
 
     def __init__(self, figure: Any) -> None:
         super().__init__(figure)
         self._figure = figure
-        self.earlier: list[Look] = []
+        self.earlier: list[PlotStyle] = []
         self._gesture, self._moved_at = "", 0.0
         self._wants_box = False
         self._marked: Callable[[float, float], object] | None = None
@@ -35,13 +35,13 @@ class Navigator(QObject):
         figure.installEventFilter(self)
         figure.viewport().installEventFilter(self)
 
-    def visit(self, look: Look, gesture: str = "") -> None:
-        """Change the look. The moves of one gesture are one step back."""
-        if look == self._figure.look:
+    def visit(self, plot_style: PlotStyle, gesture: str = "") -> None:
+        """Change the plot style. All the changes of one gesture are one step in the history."""
+        if plot_style == self._figure.plot_style:
             return
         if not (gesture and gesture == self._gesture and time.monotonic() - self._moved_at < _PAUSE):
-            self.earlier = [*self.earlier[-_MOST_STEPS:], self._figure.look]
-        self._figure.go(look)
+            self.earlier = [*self.earlier[-_MAX_STEPS:], self._figure.plot_style]
+        self._figure.go(plot_style)
         self._gesture, self._moved_at = gesture, time.monotonic()
 
     def back(self) -> None:
@@ -49,22 +49,22 @@ class Navigator(QObject):
             self._gesture = ""
             self._figure.go(self.earlier.pop())
 
-    def await_box(self, wanted: bool = True) -> None:
-        """Take the next drag for a box, as with Shift held."""
+    def select_zoom_box(self, wanted: bool = True) -> None:
+        """Treat the next drag as a zoom box, as with Shift held."""
         self._wants_box, self._corner, self._marked = wanted, None, None
-        self.awaiting_changed.emit()
+        self.selection_mode_changed.emit()
         self._box.hide()
         self._figure.viewport().setCursor(Qt.CursorShape.CrossCursor if wanted else Qt.CursorShape.ArrowCursor)
         self._figure.setFocus()
 
-    def await_stretch(self, marked: Callable[[float, float], object]) -> None:
-        """Take the next drag for a stretch of x, and hand its ends on."""
-        self.await_box()
+    def select_range(self, marked: Callable[[float, float], object]) -> None:
+        """Treat the next drag as a range of x, and pass its ends to the callback."""
+        self.select_zoom_box()
         self._marked = marked
-        self.awaiting_changed.emit()
+        self.selection_mode_changed.emit()
 
     @property
-    def awaits_stretch(self) -> bool:
+    def is_selecting_range(self) -> bool:
         return self._marked is not None
 
     def zoom(self, axis: int, factor: float, centre: float | None = None, gesture: str = "") -> None:
@@ -74,14 +74,14 @@ class Navigator(QObject):
 
     def pan(self, axis: int, share: float) -> None:
         low, high = self._figure.plots[0].viewRange()[axis]
-        step = share * (high - low) * (-1 if axis == X and self._figure.look.reversed_x else 1)
+        step = share * (high - low) * (-1 if axis == X and self._figure.plot_style.reversed_x else 1)
         self._show(axis, (low + step, high + step), "pan")
 
     def dragged(self, plot: Any) -> None:
         figure, (x, y) = self._figure, plot.viewRange()
-        moves_y = plot is figure.plots[0] and figure.look.y is not None
-        y = figure.unplaced(Y, y) if moves_y else figure.look.y
-        self.visit(replace(figure.look, x=figure.unplaced(X, x), y=y), "drag")
+        moves_y = plot is figure.plots[0] and figure.plot_style.y is not None
+        y = figure.from_axis_units(Y, y) if moves_y else figure.plot_style.y
+        self.visit(replace(figure.plot_style, x=figure.from_axis_units(X, x), y=y), "drag")
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent):
@@ -94,9 +94,9 @@ class Navigator(QObject):
         figure = self._figure
         if axis == X:
             figure.plots[0].setXRange(*ends, padding=0)  # which keeps it within the limits
-            self.visit(replace(figure.look, x=figure.in_view()[X]), gesture)
+            self.visit(replace(figure.plot_style, x=figure.in_view()[X]), gesture)
         elif 1e-12 * max(map(abs, ends)) < ends[1] - ends[0] < 1e300:
-            self.visit(replace(figure.look, y=figure.unplaced(Y, ends)), gesture)
+            self.visit(replace(figure.plot_style, y=figure.from_axis_units(Y, ends)), gesture)
 
     def _key(self, event: QKeyEvent) -> bool:
         axis = Y if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else X
@@ -106,7 +106,7 @@ class Navigator(QObject):
             Qt.Key.Key_Up: lambda: self.zoom(axis, _STEP),
             Qt.Key.Key_Down: lambda: self.zoom(axis, 1 / _STEP),
             Qt.Key.Key_Home: self._figure.reset_zoom,
-            Qt.Key.Key_Escape: lambda: self.await_box(False),
+            Qt.Key.Key_Escape: lambda: self.select_zoom_box(False),
         }
         move = moves.get(Qt.Key(event.key()))
         if move is None or self._figure.content is None:
@@ -121,12 +121,14 @@ class Navigator(QObject):
         view, spot = figure.plots[0].vb, figure.mapToScene(event.position().toPoint())
         on_y = spot.x() < view.sceneBoundingRect().left() or event.modifiers() & Qt.KeyboardModifier.ControlModifier
         if abs(turn.x()) > abs(turn.y()):
-            self.pan(X, -0.1 * turn.x() / _NOTCH)
+            self.pan(X, -0.1 * turn.x() / _WHEEL_NOTCH)
         elif on_y:
             low, high = view.viewRange()[Y]
-            self.zoom(Y, _STEP ** (turn.y() / _NOTCH), min(max(view.mapSceneToView(spot).y(), low), high), "wheel")
+            self.zoom(
+                Y, _STEP ** (turn.y() / _WHEEL_NOTCH), min(max(view.mapSceneToView(spot).y(), low), high), "wheel"
+            )
         else:
-            self.zoom(X, _STEP ** (turn.y() / _NOTCH), view.mapSceneToView(spot).x(), "wheel")
+            self.zoom(X, _STEP ** (turn.y() / _WHEEL_NOTCH), view.mapSceneToView(spot).x(), "wheel")
         return True
 
     def _mouse(self, event: QMouseEvent) -> bool:
@@ -145,7 +147,7 @@ class Navigator(QObject):
         self._box.show()
         if event.type() == QEvent.Type.MouseButtonRelease:
             marked = self._marked
-            self.await_box(False)
+            self.select_zoom_box(False)
             if marked is None:
                 self._zoom_to(box)
             else:
@@ -154,19 +156,19 @@ class Navigator(QObject):
 
     def _x_ends(self, box: QRect) -> Span:
         view, drawn = self._figure.plots[0].vb, self._figure.mapToScene(box).boundingRect()
-        ends: Span = self._figure.unplaced(
+        ends: Span = self._figure.from_axis_units(
             X, [view.mapSceneToView(at).x() for at in (drawn.topLeft(), drawn.topRight())]
         )
         return ends
 
     def _zoom_to(self, box: QRect) -> None:
         """A box that is flat, or outside the main strip, zooms x alone; a thin one y alone."""
-        figure, look = self._figure, self._figure.look
+        figure, plot_style = self._figure, self._figure.plot_style
         view, drawn = figure.plots[0].vb, figure.mapToScene(box).boundingRect()
         inside = drawn.intersected(view.sceneBoundingRect())
         if box.width() >= _SMALLEST_BOX:
-            look = replace(look, x=self._x_ends(box))
+            plot_style = replace(plot_style, x=self._x_ends(box))
         if inside.height() >= _SMALLEST_BOX:
             ends = [view.mapSceneToView(corner).y() for corner in (inside.topLeft(), inside.bottomRight())]
-            look = replace(look, y=figure.unplaced(Y, ends))
-        self.visit(look)
+            plot_style = replace(plot_style, y=figure.from_axis_units(Y, ends))
+        self.visit(plot_style)

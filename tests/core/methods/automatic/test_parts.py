@@ -6,7 +6,7 @@ import pywt
 from scipy.integrate import quad
 from scipy.stats import norm
 
-from asyshrink_gui.core.methods.automatic.assembly import cuts
+from asyshrink_gui.core.methods.automatic.assembly import split_into_segments
 from asyshrink_gui.core.methods.automatic.fourier import shrink_frames
 from asyshrink_gui.core.methods.automatic.rule import removed_part, slab
 from asyshrink_gui.core.methods.automatic.slab import HalfNormalMixture
@@ -98,7 +98,7 @@ def test_the_gradients_are_the_transposes(count):
 
 @pytest.mark.parametrize("count", [65_537, 70_000, 131_073, 200_000, 200_001, 1_000_003])
 def test_the_segments_cover_a_series_and_lie_alike_from_both_ends(count):
-    found = cuts(count, periodic=False)
+    found = split_into_segments(count, periodic=False)
     assert [cut.core.start for cut in found] + [count] == [0] + [cut.core.stop for cut in found]
     assert all(0 <= cut.start <= cut.core.start and cut.core.stop <= cut.stop <= count for cut in found)
     assert [(cut.start, cut.core.start) for cut in found] == [

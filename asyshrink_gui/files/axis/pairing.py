@@ -1,0 +1,191 @@
+"""Pairing the signals of a table with their x."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cache
+
+import numpy as np
+
+from asyshrink_gui.arrays import AnyArray, Indices
+from asyshrink_gui.files.axis.choice import Axis, chosen_axis, guess_axis, is_named_x
+from asyshrink_gui.files.axis.filler_rows import without_filler
+from asyshrink_gui.files.axis.monotonicity import is_counter, is_even, is_sweep
+from asyshrink_gui.files.axis.stated_sampling import Sampling
+from asyshrink_gui.files.axis.validation import note_doubtful_dates, serves_most_rows, validated_axis
+from asyshrink_gui.files.common.findings import Findings, line_list
+from asyshrink_gui.files.common.frames import Field, Frame
+from asyshrink_gui.files.model import Column, Series, TableCells
+from asyshrink_gui.files.values.sentinels import without_sentinels
+from asyshrink_gui.text import tr
+
+_MAX_ELAPSED_SECONDS = 1e8  # seconds; more is a Unix time
+
+# Gives the start and step that the file states for the column at a place.
+StatedSampling = Callable[[int], Sampling | None]
+
+
+def frames_from(
+    name: str, fields: Sequence[Field], lines: Indices, stated: StatedSampling, findings: Findings
+) -> list[Frame]:
+    """Return one table, or several where tables with an x each stand side by side."""
+    options = findings.options
+    fields, lines = without_filler(fields, lines, findings)
+    if options.x_column:
+        findings.record_guess(x_column=options.x_column)
+        return [_frame(name, fields, chosen_axis(fields, options.x_column), lines, findings)]
+    if options.x_step or options.x_column == 0:
+        findings.record_guess(x_column=0)
+        return [_frame(name, fields, _counted(options.x_start, options.x_step, len(lines)), lines, findings)]
+    guessed = guess_axis(fields)
+    if guessed and any(field.place + 1 in (options.series_columns or ()) for field in guessed.fields):
+        guessed = None
+    axis, by_step = validated_axis(guessed, fields, stated(fields[-1].place) if fields else None, findings)
+    if by_step:
+        findings.record_guess(x_column=axis.fields[0].place + 1 if axis and is_counter(axis.values) else 0)
+        return [_with_stated_x(name, fields, axis, lines, _from_first_time(axis, stated), findings)]
+    if guessed is None and axis is None and not options.series_columns:
+        axis = _scattered_x(fields, findings)
+    groups = _side_by_side(fields, axis) if axis else []
+    if axis and len(groups) < 2 and not serves_most_rows(axis, fields, findings):
+        axis = None
+    findings.record_guess(x_column=axis.fields[0].place + 1 if axis else 0)
+    note_doubtful_dates(axis, fields, findings)
+    if len(groups) < 2:
+        return [_frame(name, fields, axis, lines, findings)]
+    return [_frame(name, group, guess_axis(group), lines, findings) for group in groups]
+
+
+def _counted(start: float | None, step: float | None, rows: int) -> Axis | None:
+    x = (start or 0) + (step or 0) * np.arange(rows, dtype=float)
+    return Axis("x", x, []) if step and np.isfinite(x[-1]) else None
+
+
+def _scattered_x(fields: Sequence[Field], findings: Findings) -> Axis | None:
+    """Take the first of two columns for an unsorted x if sorting by it makes a curve of the second."""
+    numbers = [field for field in fields if field.is_number]
+    if len(numbers) != 2 or len(numbers[0].values) < 20:
+        return None
+    if is_sweep(numbers[0].values):
+        name = numbers[0].label
+        findings.ask(
+            tr("x is the row number, but “{name}” goes there and back, as the x of a loop does.", name=name),
+            tr("Use {name} as x", name=name),
+            x_column=numbers[0].place + 1,
+        )
+        return None
+    x, y = (field.values[:10_000] for field in numbers)
+    if not np.nansum(np.abs(np.diff(y[np.argsort(x)]))) < np.nansum(np.abs(np.diff(y))) / 2:
+        return None
+    findings.ask(
+        tr("“{name}” is not in order, but was taken as x. It could be a series of its own.", name=numbers[0].label),
+        tr("Use the row number as x"),
+        x_column=0,
+    )
+    return chosen_axis(fields, numbers[0].place + 1)
+
+
+def _from_first_time(axis: Axis | None, stated: StatedSampling) -> StatedSampling:
+    """Elapsed seconds that were rounded too coarsely still tell where the recording starts."""
+
+    def sampling(place: int) -> Sampling | None:
+        found = stated(place)
+        if (
+            not found
+            or not axis
+            or not axis.fields[0].is_number
+            or axis.values.dtype.kind != "f"
+            or is_counter(axis.values)
+        ):
+            return found
+        first, last = float(axis.values[0]), float(axis.values[-1])
+        is_elapsed = abs(first) < _MAX_ELAPSED_SECONDS and math.isclose(
+            last - first, found.step * len(axis.values), rel_tol=0.1
+        )
+        return replace(found, start=first - found.step * found.left_out) if is_elapsed else found
+
+    return sampling
+
+
+def _with_stated_x(
+    name: str, fields: Sequence[Field], axis: Axis | None, lines: Indices, stated: StatedSampling, findings: Findings
+) -> Frame:
+    counter = axis if axis and is_counter(axis.values) else None
+    frame = _frame(name, fields, counter, lines, findings)
+    places = [field.place for field in fields if not counter or field not in counter.fields]
+    place_of = {id(column.values): place for column, place in zip(frame.columns, places, strict=True)}
+
+    @cache
+    def built(sampling: Sampling) -> AnyArray:
+        findings.note(
+            tr(
+                "x was built from the start ({start}) and the step ({step}) that the file states.",
+                start=f"{sampling.start:g}",
+                step=f"{sampling.step:g}",
+            )
+        )
+        counts = frame.series[0].x + (0 if counter else sampling.left_out)
+        from_one = counts[0] - sampling.left_out == 1
+        x: AnyArray = sampling.start + sampling.step * (counts - from_one)
+        return x
+
+    series = []
+    for one in frame.series:
+        sampling = stated(place_of[id(one.y)])
+        if sampling and np.isfinite(built(sampling)[-1]):
+            one = replace(one, x=built(sampling), x_name=f"x ({sampling.unit})" if sampling.unit else "x")
+        series.append(one)
+    return replace(frame, series=series)
+
+
+def _side_by_side(fields: Sequence[Field], axis: Axis) -> list[list[Field]]:
+    """Split where the x column comes again, or where another starts after an empty column."""
+    x = axis.fields[0]
+    groups: list[list[Field]] = [[]]
+    for field in fields:
+        if groups[-1] and field.place > axis.fields[-1].place + 1 and field is not fields[-1]:
+            same_kind = field.values.dtype == x.values.dtype and field.clock == x.clock
+            namesake = bool(x.name) and _stem(field.name) == _stem(x.name)
+            after_gap = field.place > groups[-1][-1].place + 1
+            if same_kind and (namesake or (after_gap and _looks_like_x(field))):
+                groups.append([])
+        groups[-1].append(field)
+    return groups
+
+
+def _looks_like_x(field: Field) -> bool:
+    return field.is_date or is_named_x(field) or (not field.name and is_even(field.values))
+
+
+def _stem(name: str) -> str:
+    return name.partition(" – ")[0]
+
+
+def _frame(name: str, fields: Sequence[Field], axis: Axis | None, lines: Indices, findings: Findings) -> Frame:
+    others = [field for field in fields if axis is None or field not in axis.fields]
+    if axis is None:
+        axis = Axis(tr("Row"), np.arange(1.0, len(lines) + 1), [])
+    x = axis.values
+    if (lost := np.isnan(x)).any():
+        findings.note(
+            tr(
+                "Rows skipped for having no “{name}” ({count} in all), by line: {lines}.",
+                name=axis.name,
+                count=np.count_nonzero(lost),
+                lines=line_list(lines[lost]),
+            )
+        )
+        x, lines = x[~lost], lines[~lost]
+        others = [replace(field, values=field.values[~lost]) for field in others]
+    others = [without_sentinels(field, lines, findings) if field.is_number else field for field in others]
+    wanted = findings.options.series_columns
+    signals = [
+        field
+        for field in others
+        if field.values.dtype.kind == "f"
+        and (wanted is None or field.place + 1 in wanted)
+        and np.count_nonzero(~np.isnan(field.values)) > 1
+    ]
+    findings.uses.append(TableCells(lines, tuple(f.place for f in axis.fields), tuple(f.place for f in signals)))
+    series = [Series(field.label, x, field.values, axis.name, field.unit) for field in signals]
+    return Frame(name, [Column(field.label, field.values) for field in others], series)

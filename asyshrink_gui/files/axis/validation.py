@@ -1,0 +1,151 @@
+"""Checks the column that was chosen as x against its own steps and the sampling that the file states."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from asyshrink_gui.files.axis.calendar import DATE_WORDS, TIME_WORDS
+from asyshrink_gui.files.axis.choice import Axis, chosen_axis, is_named_x
+from asyshrink_gui.files.axis.monotonicity import (
+    SAMPLE_ROWS,
+    as_numbers,
+    is_counter,
+    is_even,
+    is_sweep,
+    restarts,
+    step_pattern,
+    wraps_as_a_counter,
+)
+from asyshrink_gui.files.axis.stated_sampling import Sampling
+from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.words import mentions, vocabulary
+from asyshrink_gui.text import number, tr
+
+_COUNTER_WORDS = vocabulary("sample samples sequence seq index point points amostra packet counter")
+_UNITS_OF_TIME = np.array([1e-9, 1e-6, 1e-3, 1, 60, 3600, 86_400])  # in seconds
+_RATE_TOLERANCE = 0.05
+_MAX_LOST_SHARE = 0.05  # of the rows
+_MIN_ROWS = 3
+_MAX_COUNTER_CYCLE = 60
+_STAMP = re.compile(r"\d\d?([-/. ])\d\d?\1\d\d|\d\d:\d\d|(?<![\w-])(?:19|20)\d\d(?!\d)")
+
+
+def validated_axis(
+    axis: Axis | None, fields: Sequence[Field], sampling: Sampling | None, findings: Findings
+) -> tuple[Axis | None, bool]:
+    """Return the column if it is still valid as x, and whether the stated step takes precedence over it."""
+    if axis and _is_packet_counter(axis, fields, findings):
+        if sampling is None:
+            findings.ask(
+                tr("“{name}” counts up and starts again, so x is the row number.", name=axis.fields[0].label),
+                tr("Read each round as a series"),
+                split=True,
+            )
+        return None, sampling is not None
+    if sampling is None:
+        return axis, False
+    if swept := next((field for field in fields[:3] if _is_stepped_sweep(field, sampling)), None):
+        return axis or chosen_axis(fields, swept.place + 1), False
+    if axis is None or _is_weak_axis(axis, sampling):
+        return axis, True
+    return axis, _is_time(axis) and sampling.unit == "s" and _is_arrival_time(axis, sampling, findings)
+
+
+def serves_most_rows(axis: Axis, fields: Sequence[Field], findings: Findings) -> bool:
+    """Rows without an x are left out. Where too little would remain, the row number serves better."""
+    if not (lost := np.isnan(axis.values)).any():
+        return True
+    others = [field for field in fields if field.is_number and field not in axis.fields]
+    count = np.count_nonzero(np.any([~np.isnan(field.values[lost]) for field in others], axis=0))
+    if count > len(lost) / 2 or (count and np.count_nonzero(~lost) < _MIN_ROWS):
+        findings.ask(
+            tr("Many rows have no “{name}” ({count} in all), so x is the row number.", name=axis.name, count=count),
+            tr("Use {name} as x", name=axis.name),
+            x_column=axis.fields[0].place + 1,
+        )
+        return False
+    if count > max(2, _MAX_LOST_SHARE * len(lost)):
+        findings.ask(
+            tr("Many rows have no “{name}” ({count} in all), and were left out.", name=axis.name, count=count),
+            tr("Use the row number as x"),
+            x_column=0,
+        )
+    return True
+
+
+def note_doubtful_dates(axis: Axis | None, fields: Sequence[Field], findings: Findings) -> None:
+    if axis and axis.values.dtype.kind == "M" and len(axis.fields) == 1 and axis.fields[0].is_number:
+        findings.note(tr("The numbers in “{name}” were read as dates.", name=axis.fields[0].label))
+    elif not axis and fields and fields[0].is_text and re.search(r"\d", (cells := fields[0].values[:50])[0]):
+        text = tr("“{name}” could not be read as numbers or dates, so x is the row number.", name=fields[0].label)
+        findings.note(text)
+        is_dated = mentions(fields[0].name, DATE_WORDS | TIME_WORDS) or all(map(_STAMP.search, cells))
+        if is_dated and not any(question.switched.year for question in findings.questions):
+            findings.ask(text)
+
+
+def _is_packet_counter(axis: Axis, fields: Sequence[Field], findings: Findings) -> bool:
+    """Hours of the day also wrap round, and a long cycle beside a label numbers the channels of stacked spectra."""
+    field = axis.fields[0]
+    if findings.options.split or not wraps_as_a_counter(axis.values) or not len(starts := restarts(axis.values)):
+        return False
+    changes = (np.flatnonzero(other.values[1:] != other.values[:-1]) + 1 for other in fields[:8] if other.is_number)
+    is_labelled = any(np.array_equal(rows, starts) for rows in changes)
+    is_named = any(other.is_text and other.values[0] != other.values[starts[0]] for other in fields[:8])
+    return not (is_named_x(field) or is_named or (is_labelled and np.ptp(axis.values) > _MAX_COUNTER_CYCLE))
+
+
+def _is_stepped_sweep(field: Field, sampling: Sampling) -> bool:
+    """The stated step is that of a column which turns back, so counting on from it would invent values."""
+    if not field.is_number or sampling.unit == "s" or not is_sweep(field.values):
+        return False
+    return bool(
+        np.isclose(np.nanmedian(np.abs(np.diff(field.values))), abs(sampling.step), rtol=_RATE_TOLERANCE, atol=0)
+    )
+
+
+def _is_weak_axis(axis: Axis, sampling: Sampling) -> bool:
+    field = axis.fields[0]
+    if axis.values.dtype.kind == "M" or field.clock:
+        return False
+    if is_counter(axis.values):
+        named_counter = mentions(f"{field.name} {field.unit}", _COUNTER_WORDS)
+        return named_counter or (axis.values[0] - sampling.left_out in (0, 1) and not is_named_x(field))
+    return not is_named_x(field) and not is_even(axis.values) and bool(field.name) and not len(restarts(axis.values))
+
+
+def _is_time(axis: Axis) -> bool:
+    return axis.values.dtype.kind == "M" or axis.fields[0].clock or mentions(axis.name, TIME_WORDS)
+
+
+def _is_arrival_time(axis: Axis, sampling: Sampling, findings: Findings) -> bool:
+    """Times that keep the stated rate only on average tell when packets arrived, not when samples were taken."""
+    pattern_of_steps = step_pattern(axis.values)
+    if not pattern_of_steps.ordered or pattern_of_steps.known < 10:
+        return False
+    sample = axis.values[:SAMPLE_ROWS]
+    steps = np.abs(np.diff(as_numbers(sample[~np.isnan(sample)])))
+    in_seconds = axis.values.dtype.kind == "M" or axis.fields[0].clock
+    units = np.ones(1) if in_seconds else _UNITS_OF_TIME
+
+    def agrees(step: float) -> bool:
+        return bool(np.isclose(step * units, sampling.step, rtol=_RATE_TOLERANCE, atol=0).any())
+
+    if agrees(steps.mean()) and (not pattern_of_steps.even or pattern_of_steps.moving < 0.99):
+        findings.note(tr("The times in “{name}” stall and jump, so the stated rate was used instead.", name=axis.name))
+        return True
+    if not agrees(steps.mean()) and not agrees(float(np.median(steps[steps > 0]))):
+        findings.ask(
+            tr(
+                "The file states a step of {stated} s, but “{name}” moves on by {found}. The column was used.",
+                stated=number(sampling.step),
+                name=axis.name,
+                found=number(float(steps.mean())),
+            ),
+            tr("Use the stated step"),
+            x_start=sampling.start,
+            x_step=sampling.step,
+        )
+    return False

@@ -1,0 +1,1 @@
+"""What all readers share: the source, its encoding, frames, findings and limits."""

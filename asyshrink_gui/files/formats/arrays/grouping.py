@@ -1,0 +1,120 @@
+"""Groups a container's arrays into tables, with a vector of times or wavelengths as the x of the others."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.axis.choice import is_x_name
+from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_monotonic
+from asyshrink_gui.files.axis.stated_sampling import RATE_LABELS, START_LABELS, STEP_LABELS, Sampling
+from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import Findings, short_list
+from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.source import Source
+from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
+from asyshrink_gui.files.formats.arrays.columns import Named, array_frames, columns_of
+from asyshrink_gui.files.tables.layout.transposed import ask_about_orientation
+from asyshrink_gui.text import tr
+
+_TIMES = vocabulary("time times t date timestamp")
+
+Owner = tuple[str, ...]
+
+
+def grouped_frames(
+    found: Sequence[Named], left_out: Sequence[str], joint: str, source: Source, findings: Findings
+) -> list[Frame]:
+    """`left_out` names what is no array of numbers, and `joint` stands between the parts of a name."""
+    arrays = [replace(one, values=one.values.squeeze()) for one in found if one.values.size]
+    left_out = [*left_out, *(joint.join((*one.owner, one.name)) for one in arrays if one.values.ndim > 2)]
+    limits.check_points(0, sum(one.values.size for one in arrays if one.values.ndim < 3))
+    scales = [one for one in arrays if _is_axis(one)]
+    tables: dict[tuple[Owner, int], list[Named]] = {}
+    for array in sorted(arrays, key=lambda one: not (one in scales and is_x_name(one.name))):
+        if array.values.ndim in (1, 2):
+            for column in columns_of(array, _along_rows(array, scales, findings)):
+                tables.setdefault((array.owner, len(column.values)), []).append(column)
+    limits.check_points(max((length for _, length in tables), default=0), series=sum(map(len, tables.values())))
+    scalars = [one for one in arrays if one.values.ndim == 0 and one.values.dtype.kind in "iuf"]
+    samplings = {key: _sampling(scalars, *key, tables) for key in tables}
+    _share_axes(tables, set(scales), samplings, {n for one in arrays if one.values.ndim == 2 for n in one.values.shape})
+    frames = []
+    for done, ((owner, length), columns) in enumerate(sorted(tables.items(), key=lambda table: -table[0][1])):
+        source.progress(0.7 + 0.3 * done / len(tables))
+        shortened = [replace(one, values=one.values[: source.rows_wanted(length)]) for one in columns]
+        frames += array_frames(joint.join(owner), shortened, samplings[owner, length], findings)
+    if left_out:
+        problem = tr(
+            "Only vectors and matrices of numbers are read, which leaves out: {names}.", names=short_list(left_out)
+        )
+        if not any(frame.series for frame in frames):
+            raise FileError(problem)
+        findings.note(problem)
+    return frames
+
+
+def _share_axes(
+    tables: dict[tuple[Owner, int], list[Named]],
+    scales: set[Named],
+    samplings: Mapping[tuple[Owner, int], Sampling | None],
+    sides: set[int],
+) -> None:
+    """Give a table without an x the one that stands alone in another group.
+
+    That is then no series of its own, and neither is one that measures the other of a matrix's `sides`.
+    """
+    lone = {key[1]: key for key, (one, *rest) in tables.items() if not rest and one in scales and is_x_name(one.name)}
+    lent = {key for length, key in lone.items() if length in sides}
+    for key, columns in tables.items():
+        if key[1] in lone and not samplings[key] and not any(is_x_name(c.name) or c in scales for c in columns):
+            columns[:0] = tables[lone[key[1]]]
+            lent.add(lone[key[1]])
+    for key in lent:
+        del tables[key]
+
+
+def _is_axis(array: Named) -> bool:
+    values = array.values
+    return values.ndim == 1 and len(values) > 2 and values.dtype.kind in "iufmM" and is_monotonic(values)
+
+
+def _along_rows(matrix: Named, scales: Sequence[Named], findings: Findings) -> bool | None:
+    """A matrix holds its series along the side that a vector beside it measures."""
+    if matrix.values.ndim != 2 or findings.options.across is not None:
+        return findings.options.across
+    height, width = matrix.values.shape
+    near = [one for one in scales if one.owner == matrix.owner or is_x_name(one.name)]
+    down, along = (
+        max((_axis_score(one) for one in near if len(one.values) == side), default=0) for side in (height, width)
+    )
+    if not down and not along:
+        return None
+    along_rows = (along, width) > (down, height)
+    if min(down, along) > 0 and min(height, width) >= SHORTEST_RUN:
+        ask_about_orientation(along_rows, findings)
+    findings.record_guess(across=along_rows)
+    return along_rows
+
+
+def _axis_score(scale: Named) -> int:
+    """Score a vector as a matrix's x. A spectral axis beats time, since users want the spectra."""
+    if scale.values.dtype.kind == "M" or mentions(scale.name, _TIMES):
+        return 2
+    return 3 if is_x_name(scale.name) else 1
+
+
+def _sampling(
+    scalars: Sequence[Named], owner: Owner, length: int, tables: Iterable[tuple[Owner, int]]
+) -> Sampling | None:
+    """Find a rate or a step, such as Fs or dt, beside a table or further out. One further out is not for summaries."""
+    for depth in range(len(owner), -1, -1):
+        around = owner[:depth]
+        stated = {as_one_word(one.name): float(one.values) for one in scalars if one.owner == around}
+        start = next((value for name, value in stated.items() if name in START_LABELS - {"start", "x0"}), 0.0)
+        for name, value in stated.items():
+            if name in RATE_LABELS | STEP_LABELS and 0 < value < math.inf and math.isfinite(start):
+                if around != owner and 2 * length < max(rows for inside, rows in tables if inside[:depth] == around):
+                    return None
+                return Sampling(start, 1 / value, "s") if name in RATE_LABELS else Sampling(start, value)
+    return None

@@ -1,1 +1,0 @@
-"""What every reader is given and builds with: the source, its text, frames, findings and limits."""

@@ -1,0 +1,117 @@
+"""Getting results out of the window as tables, or as text that makes them again."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtGui import QGuiApplication
+
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.errors import FileError
+from asyshrink_gui.files import Dialect, Document, Series, TooManyRows, table_text
+from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.state.selected_results import chosen_name, chosen_table, failures, record_of, result_name
+from asyshrink_gui.gui.widgets.notices import Notice, Offer
+from asyshrink_gui.progress import Progress, sub_progress
+from asyshrink_gui.project.export import coefficient_columns
+from asyshrink_gui.project.sharing.tables import Export, write_export
+from asyshrink_gui.text import tr
+
+OTHER_COLUMNS, RECIPE_BESIDE = "other_columns", "recipe_beside"  # preferences
+
+_MAX_ROWS_COPIED = 1_048_575  # what a spreadsheet takes, under a header
+
+Table = Callable[[Progress], Export]
+
+
+def export_data(context: Context) -> None:
+    project = context.session.project
+    if project.source is not None and (project.group or context.has_result()):
+        title = f"{tr('Export data')}: {chosen_name(project)}"
+        export_table(context, title, "smoothed", _chosen_table(context), project.source.document.dialect)
+
+
+def export_coefficients(context: Context) -> None:
+    project = context.session.project
+    source, place, series = project.source, project.selection, project.named_series
+    if source is None or place is None or series is None or not context.has_result():
+        return
+    make = context.session.outcome_maker(*project.at(place))
+
+    def table(progress: Progress) -> Export:
+        outcome = make(progress)
+        return Export(coefficient_columns(series, outcome.result), (record_of(project, place, outcome),))
+
+    title = f"{tr('Export coefficients')}: {result_name(project)}"
+    export_table(context, title, "coefficients", table, source.document.dialect)
+
+
+def export_table(
+    context: Context, title: str, ending: str, table: Table, dialect: Dialect, workbook: bool = True
+) -> None:
+    """Offer a CSV in the given dialect first, then the two usual ones, and a workbook."""
+    dialects = {_dialect_label(each): each for each in (dialect, Dialect(), Dialect(";", ","))}
+    kinds = dict.fromkeys(dialects, ".csv") | ({tr("Excel workbook"): ".xlsx"} if workbook else {})
+    if (target := context.ask_target(title, ending, kinds)) is None:
+        return
+    path, chosen = target[0], dialects.get(target[1], dialect)
+    with_recipe = context.preferences.is_on(RECIPE_BESIDE)
+
+    def failed(error: Exception) -> None:
+        if isinstance(error, TooManyRows):
+            again = partial(export_table, context, title, ending, table, dialect, workbook=False)
+            offer = Offer(tr("Export as CSV…"), tr("A CSV file has no limit on its rows."), again)
+            context.notices.add("problems", Notice(str(error), (offer,)))
+        else:
+            context.on_write_failed(path, error)
+
+    def write(progress: Progress) -> None:
+        write_export(path, table(sub_progress(progress, 0, 0.3)), chosen, with_recipe, sub_progress(progress, 0.3, 1))
+
+    context.write(path, write, failed)
+
+
+def copy_data(context: Context) -> None:
+    project = context.session.project
+    if project.source is None or not (project.group or context.has_result()):
+        return
+    table, dialect = _chosen_table(context), Dialect("\t", project.source.document.dialect.decimal_mark)
+
+    def text(progress: Progress) -> str:
+        columns = table(progress).columns
+        if max(len(column.values) for column in columns) > _MAX_ROWS_COPIED:
+            raise FileError(tr("There are more rows than a spreadsheet can hold. Export them as CSV instead."))
+        return table_text(columns, dialect)
+
+    context.session.writing.add(tr("Copying…"), text, partial(_copy_text, context))
+
+
+def copy_as(context: Context, write: Callable[[Document, Series, Settings], str]) -> None:
+    project = context.session.project
+    if project.source is not None and project.series is not None:
+        text = partial(write, project.source.document, project.series, project.variant.settings)
+        context.session.writing.add(tr("Copying…"), lambda _: text(), partial(_copy_text, context))
+
+
+def _chosen_table(context: Context) -> Table:
+    """Return work that gives the table for the settings as they are now, even if their curves are not yet drawn."""
+    session, project = context.session, context.session.project
+    make, with_others = session.outcomes_maker(project.chosen), context.preferences.is_on(OTHER_COLUMNS)
+
+    def table(progress: Progress) -> Export:
+        made = make(progress)
+        export = chosen_table(project, made, with_others)
+        if left_out := failures(project, made):
+            session.problem.emit(left_out)
+        return export
+
+    return table
+
+
+def _dialect_label(dialect: Dialect) -> str:
+    separator = {"\t": "⇥", " ": "␣"}.get(dialect.separator, dialect.separator)
+    return tr("CSV, written as {example}", example=f"1{dialect.decimal_mark}5{separator}2{dialect.decimal_mark}5")
+
+
+def _copy_text(context: Context, text: str) -> None:
+    QGuiApplication.clipboard().setText(text)
+    context.session.announced.emit(tr("Copied to the clipboard"))

@@ -1,0 +1,50 @@
+"""Sets the noise range, or a range to leave out, from a drag over the plot."""
+
+import numpy as np
+
+from asyshrink_gui.core.series.positions import Bound, as_dates, is_dated
+from asyshrink_gui.gui.state.plot_style import Span, span_of
+from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.widgets.parsing import date_text
+from asyshrink_gui.text import mark, tr
+
+PROMPTS = {
+    "noise": mark("Drag over a stretch that is only noise. Esc cancels."),
+    "leave out": mark("Drag over the points to leave out. Esc cancels."),
+    "bring back": mark("Drag over the points to bring back. Esc cancels."),
+}
+
+
+def begin_marking(session: Session, purpose: str) -> None:
+    session.view.update(tab=0)
+    session.view.marking_wanted.emit(purpose)
+
+
+def as_bounds(session: Session, first: float, last: float) -> list[Bound]:
+    series = session.project.series
+    if series is not None and is_dated(series.x):
+        return [date_text(end) for end in as_dates(np.array([first, last]))]
+    return [float(first), float(last)]
+
+
+def apply_marked_range(session: Session, purpose: str, left: float, right: float) -> None:
+    series, data = session.project.series, session.data
+    if series is None or data is None:
+        return
+    first, stop = int(np.searchsorted(data.x, left)), int(np.searchsorted(data.x, right, "right"))
+    if first == stop:  # a click takes the nearest point
+        first = data.nearest((left + right) / 2)
+        stop = first + 1
+    span = float(data.x[first]), float(data.x[stop - 1])
+    if purpose == "noise":
+        session.adjust(tr("Only noise in"), noise_range=as_bounds(session, *span))
+        return
+    before = float(data.x[first - 1]) if first else -np.inf
+    after = float(data.x[stop]) if stop < len(data.x) else np.inf
+    spans: list[Span] = []
+    for start, end in filter(None, (span_of(series, ends) for ends in session.settings.leave_out)):
+        spans += [part for part in ((start, min(end, before)), (max(start, after), end)) if part[0] <= part[1]]
+    if purpose == "leave out":
+        spans.append(span)
+    label = tr("Leave points out") if purpose == "leave out" else tr("Bring points back")
+    session.adjust(label, leave_out=[as_bounds(session, *each) for each in sorted(spans)])

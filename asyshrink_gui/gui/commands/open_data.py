@@ -1,0 +1,146 @@
+"""Getting data into the window: files, pastes and examples, and reading them again another way."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QGuiApplication
+
+from asyshrink_gui.errors import FileError
+from asyshrink_gui.files import Document, ImportOptions, Preview, preview_file, preview_text, read_file, read_text
+from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.commands.import_templates import TemplateCommands
+from asyshrink_gui.gui.dialogs.prompts import ask_files, data_filter
+from asyshrink_gui.gui.widgets.notices import Notice, Offer
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.project.examples import EXAMPLES
+from asyshrink_gui.project.model import Source
+from asyshrink_gui.project.stored.archive import PROJECT_SUFFIX
+from asyshrink_gui.text import tr
+
+
+@dataclass(frozen=True)
+class _Origin:
+    """A file or a paste, and the open source that reading it replaces, if any."""
+
+    name: str
+    path: Path | None = None
+    pasted: str | None = None
+    replaces: str | None = None
+
+    def read(self, options: ImportOptions, progress: Progress) -> Document:
+        if self.path is None:
+            return read_text(self.pasted or "", self.name, options, progress)
+        return read_file(self.path, options, progress)
+
+    def preview(self, options: ImportOptions, whole: bool, progress: Progress) -> Preview:
+        if self.path is None:
+            return preview_text(self.pasted or "", self.name, options, whole, progress)
+        return preview_file(self.path, options, whole, progress)
+
+
+class OpenCommands(QObject):
+    project_chosen = Signal(object)
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context.window)
+        self._context, self._session = context, context.session
+        self._asked_about: Document | None = None
+        self._templating = TemplateCommands(context)
+        self._session.project_changed.connect(self._post_questions)
+
+    def choose(self) -> None:
+        folder = self._context.preferences.last_folder()
+        self.open(ask_files(self._context.window, tr("Open"), folder, data_filter(PROJECT_SUFFIX)))
+
+    def open(self, paths: Iterable[Path]) -> None:
+        self._context.notices.post("problems", [])
+        self._context.notices.post("templates", [])
+        for path in paths:
+            if path.suffix.lower() == PROJECT_SUFFIX:
+                self.project_chosen.emit(path)
+            else:
+                self._read(_Origin(path.name, path.absolute()), ImportOptions())
+
+    def paste(self) -> None:
+        held = QGuiApplication.clipboard().mimeData()
+        if held is not None and (files := [url.toLocalFile() for url in held.urls() if url.isLocalFile()]):
+            self.open(map(Path, files))
+        elif held is not None and held.text().strip():
+            self._read(_Origin(tr("Pasted data"), pasted=held.text()), ImportOptions())
+        else:
+            self._session.problem.emit(tr("The clipboard holds no text. Copy some cells first."))
+
+    def example(self, key: str) -> None:
+        self._session.change(tr("Open"), self._session.project.with_source(EXAMPLES[key].open()))
+
+    def change_import(self) -> None:
+        if (source := self._session.project.source) is not None:
+            self._ask_options(_origin_of(source), source.document.options)
+
+    def _ask_options(self, origin: _Origin, options: ImportOptions) -> None:
+        from asyshrink_gui.gui.dialogs.import_dialog import ImportDialog
+
+        dialog = ImportDialog(self._context.window, origin.name, origin.preview, options)
+        dialog.template_wanted.connect(partial(self._templating.save, dialog, origin.name))
+        if dialog.exec():
+            self._read(origin, dialog.options())
+        dialog.deleteLater()
+
+    def _read(self, origin: _Origin, options: ImportOptions) -> None:
+        self._session.reading.add(
+            tr("Reading…"),
+            partial(origin.read, options),
+            partial(self._on_read, origin),
+            partial(self._refuse, origin, options),
+        )
+
+    def _on_read(self, origin: _Origin, document: Document) -> None:
+        project = self._session.project
+        if origin.replaces is not None:
+            self._session.change(tr("Import options"), project.with_reread(origin.replaces, document))
+            return
+        source = Source.of(document, pasted=origin.pasted)
+        self._session.change(tr("Open"), project.with_source(source))
+        self._offer_template(replace(origin, replaces=source.key), document.options)
+        if origin.path is not None:
+            self._context.preferences.remember_file(origin.path)
+
+    def _refuse(self, origin: _Origin, options: ImportOptions, error: Exception) -> None:
+        if not isinstance(error, FileError):
+            self._session.report(error)
+            return
+        retry = _options_offer(partial(self._ask_options, origin, options))
+        text = str(error) if origin.name in str(error) else f"{origin.name}: {error}"
+        exists = origin.path is None or origin.path.is_file()
+        self._context.notices.add("problems", Notice(text, (retry,) if exists else ()))
+        if exists:
+            self._offer_template(origin, options)
+
+    def _offer_template(self, origin: _Origin, options: ImportOptions) -> None:
+        if options == ImportOptions():
+            self._templating.offer(origin.name, origin.preview, partial(self._read, origin))
+
+    def _post_questions(self) -> None:
+        source = self._session.project.source
+        if (source and source.document) is self._asked_about:
+            return
+        self._asked_about = source.document if source else None
+        notices = []
+        for question in source.document.questions if source else ():
+            assert source is not None
+            switch = partial(self._read, _origin_of(source), question.switched)
+            offer = Offer(question.switch_label, tr("Read the file again this way."), switch)
+            offers = (offer if question.switch_label else _options_offer(self.change_import),)
+            notices.append(Notice(question.text, offers, alarm=False))
+        self._context.notices.post("questions", notices)
+
+
+def _origin_of(source: Source) -> _Origin:
+    return _Origin(source.document.name, source.document.path, source.pasted, source.key)
+
+
+def _options_offer(act: Callable[[], object]) -> Offer:
+    return Offer(tr("Import options…"), tr("See the file, and point at its data."), act)

@@ -1,0 +1,137 @@
+"""The PDF report."""
+
+import datetime
+import html
+from dataclasses import replace
+
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
+from PySide6.QtGui import (
+    QAbstractTextDocumentLayout,
+    QFont,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPalette,
+    QPdfWriter,
+    QTextDocument,
+)
+
+from asyshrink_gui.core.review.verdict import verdict
+from asyshrink_gui.gui.plots.base.figure import SCREEN_DPI
+from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, CoefficientFigure
+from asyshrink_gui.gui.plots.export.file_formats import describe_pdf
+from asyshrink_gui.gui.plots.export.rendering import paint
+from asyshrink_gui.gui.plots.residual_figure import ResidualFigure
+from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
+from asyshrink_gui.gui.state.figure_style import FigureStyle
+from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.plot_style import PlotStyle
+from asyshrink_gui.project.description import settings_list
+from asyshrink_gui.project.naming import Naming
+from asyshrink_gui.project.sharing.provenance import Provenance, provenance_text
+from asyshrink_gui.text import number, tr
+
+_GAP, _CAPTION_ROOM = 14, 64
+
+
+class _Pages:
+    """Lays blocks down the page, and starts a new page when one does not fit."""
+
+    def __init__(self, writer: QPdfWriter, painter: QPainter) -> None:
+        self._writer, self._painter, self._top = writer, painter, 0.0
+        self._figures = 0
+
+    def text(self, title: str, markup: str) -> None:
+        document = QTextDocument()
+        document.documentLayout().setPaintDevice(self._writer)
+        document.setDefaultFont(QFont(QFont().family(), 9))
+        document.setHtml(f"<h3>{html.escape(title)}</h3>{markup}" if title else markup)
+        width, height = self._writer.width(), self._writer.height()
+        document.setPageSize(QSizeF(width, height))
+        pages = document.pageCount()
+        if pages == 1:
+            document.setTextWidth(width)
+        context = QAbstractTextDocumentLayout.PaintContext()
+        context.palette = QPalette("white")
+        for page in range(pages):
+            top = self._room_for(height if pages > 1 else document.size().height())
+            context.clip = QRectF(0, page * height, width, height)
+            self._painter.save()
+            self._painter.translate(0, top - page * height)
+            document.documentLayout().draw(self._painter, context)
+            self._painter.restore()
+
+    def figure(self, figure: SignalFigure | CoefficientFigure | ResidualFigure, height: int, caption: str) -> None:
+        top = self._room_for(height + _CAPTION_ROOM)  # the caption stays on the figure's page
+        paint(figure, self._painter, QRectF(0, round(top), self._writer.width(), height), FigureStyle())
+        figure.deleteLater()
+        self._top, self._figures = top + height, self._figures + 1
+        self.text(
+            "", f"<p><b>{html.escape(tr('Figure {number}.', number=self._figures))}</b> {html.escape(caption)}</p>"
+        )
+
+    def _room_for(self, height: float) -> float:
+        if self._top and self._top + height > self._writer.height():
+            self._writer.newPage()
+            self._top = 0
+        top, self._top = self._top, self._top + height + _GAP
+        return top
+
+
+def make_report(coefficients: CoefficientContent, record: Provenance, plot_style: PlotStyle) -> bytes:
+    outcome: Outcome = coefficients.outcome
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setResolution(SCREEN_DPI)
+    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    writer.setPageMargins(QMarginsF(18, 16, 18, 16), QPageLayout.Unit.Millimeter)
+    describe_pdf(writer, f"{record.file}: {record.series}", provenance_text([record]))
+    escape = html.escape
+    notes = [note for note in record.notes if note in outcome.notes or note not in outcome.result.notes]
+    rows = "".join(
+        f"<tr><td>{escape(name)}&nbsp;&nbsp;&nbsp;</td><td>{escape(value)}</td></tr>"
+        for name, value in settings_list(outcome.result.settings)
+    )
+    signal, levels, residuals = SignalFigure(), CoefficientFigure(), ResidualFigure()
+    signal.content = SignalContent(coefficients.series, coefficients.data, outcome)
+    levels.content, residuals.content = coefficients, outcome.check
+    used = outcome.result.settings.x_range and (float(outcome.smoothed.x[0]), float(outcome.smoothed.x[-1]))
+    signal.plot_style = levels.plot_style = replace(plot_style, x=used, y=None)
+    with QPainter(writer) as painter:
+        pages = _Pages(writer, painter)
+        made = f"{escape(record.file)} · AsyShrink {record.release} · {datetime.date.today().isoformat()}"
+        pages.text("", f"<h1>{escape(record.series)}</h1><p>{made}</p>")
+        pages.figure(signal, 380, _signal_caption(outcome, record.series))
+        bullets = "".join(f"<li>{escape(note)}</li>" for note in notes)
+        unit = Naming.of(coefficients.series).unit
+        said = outcome.verdict if outcome.saved else verdict(outcome.result, outcome.check, unit)
+        pages.text(tr("Verdict"), f"<p>{escape(' '.join(said))}</p><ul>{bullets}</ul>")
+        pages.text(tr("Methods"), f"<p>{escape(record.methods)}</p>")
+        pages.text(tr("Settings"), f"<table>{rows}</table>")
+        if coefficients.rows:
+            caption = tr(
+                "The series (top) and its wavelet coefficients ({wavelet}), before shrinking in grey and after it in "
+                "blue. Each row is one level of detail, scaled to its largest coefficient.",
+                wavelet=outcome.wavelets[0],
+            )
+            pages.figure(levels, 300, caption)
+        caption = tr(
+            "Checks of what was removed. Left: its autocorrelation, with the dashed limits within which 95% of the "
+            "bars stay for the fitted noise. Right: its quantiles against those of normal noise, which follow the "
+            "diagonal."
+        )
+        pages.figure(residuals, 190, caption)
+    return bytes(buffer.data().data())
+
+
+def _signal_caption(outcome: Outcome, name: str) -> str:
+    sentences = [tr("{name}: the data in grey and the smoothed curve in blue.", name=name)]
+    if outcome.band is not None:
+        share = number(100 * (outcome.result.settings.band or 0))
+        sentences.append(tr("The shaded band is an approximate pointwise {share}% interval.", share=share))
+    if outcome.baseline is not None:
+        sentences.append(tr("The dashed line is the baseline."))
+    if outcome.derivative is not None:
+        sentences.append(tr("The middle strip shows the curve's derivative."))
+    return " ".join([*sentences, tr("The strip below shows what was removed.")])

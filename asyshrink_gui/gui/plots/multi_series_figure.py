@@ -1,0 +1,138 @@
+"""Several series in one plot: overlaid, offset from each other, or stacked, each in a row with its own scale."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtGui import QFont
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.files import Series
+from asyshrink_gui.gui.plots.base.figure import faded
+from asyshrink_gui.gui.plots.base.plot_items import Baselines, Line, Viewport, to_axis_units
+from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
+from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.traces import Trace
+from asyshrink_gui.text import mark, number, tr
+
+ARRANGEMENTS = {"overlaid": mark("Overlaid"), "offset": mark("Offset"), "stacked": mark("Stacked")}
+
+_MAX_DETAILED_SERIES = 16  # series; more are drawn without their data, and without a legend
+_ROW_FILL, _ROW_FLOOR = 0.84, 0.06
+_OFFSET = 0.5  # of the typical height of a curve
+_MAX_ROWS_WITH_SCALE = 8
+_LONGEST_NAME = 40
+
+
+class SeriesEntry(NamedTuple):
+    name: str
+    data: Trace
+    curve: Trace
+    ticks: list[tuple[float, str]]  # of its own row
+
+
+@dataclass(frozen=True, eq=False)
+class MultiSeriesContent(SeriesContent):
+    members: list[SeriesEntry]
+    arrangement: str
+    y_label: str
+
+    def all_x(self) -> list[Floats]:
+        return [member.curve.x for member in self.members]
+
+
+def multi_series_content(
+    series: Series, named: Sequence[tuple[str, Outcome]], arrangement: str, y_label: str
+) -> MultiSeriesContent:
+    """The first series is on top, as in the list."""
+    step = _OFFSET * float(np.median([each.smoothed.highest - each.smoothed.lowest for _, each in named])) or 1.0
+    members = []
+    for place, (name, outcome) in enumerate(named):
+        curve, scale, shift, ticks = outcome.smoothed, 1.0, 0.0, []
+        data = curve.with_values(curve.low + outcome.residual.low)
+        if arrangement == "offset":
+            shift = (len(named) - 1 - place) * step
+        elif arrangement == "stacked":
+            low, high = min(data.lowest, curve.lowest), max(data.highest, curve.highest)
+            scale = _ROW_FILL / (high - low or 1.0)
+            shift = _ROW_FLOOR - place - low * scale
+            ticks = [(value * scale + shift, number(value, 9)) for value in _round_values(low, high)]
+        data, curve = (Trace(each.x, each.low * scale + shift, breaks=each.breaks) for each in (data, curve))
+        members.append(SeriesEntry(name, data, curve, ticks))
+    return MultiSeriesContent(series, members[0].data, members, arrangement, y_label)
+
+
+def _round_values(low: float, high: float) -> list[float]:
+    """Return two to four round values between these."""
+    if high <= low:
+        return [low]
+    power = 10.0 ** math.floor(math.log10((high - low) / 2))
+    step = next(factor * power for factor in (5, 2, 1) if factor * power <= (high - low) / 2 or factor == 1)
+    return [count * step for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
+class _Name:
+    """A curve's name, above its end at the right of the plot."""
+
+    def __init__(self, member: SeriesEntry, colour: Any, font: QFont, view: Any) -> None:
+        name = member.name if len(member.name) <= _LONGEST_NAME else member.name[: _LONGEST_NAME - 1] + "…"
+        self._curve, self._view = member.curve, view
+        self.item = pg.TextItem(name, colour, anchor=(1, 0.85))
+        self.item.setFont(font)
+        self.item.setZValue(2)
+
+    def show(self, viewport: Viewport) -> list[Floats]:
+        part, backwards = viewport.part_of(self._curve), self._view.xInverted()
+        self.item.setVisible(len(part.x) > 0)
+        if len(part.x):
+            count = len(part.x) // 10 + 1
+            height = float((part.high[:count] if backwards else part.high[-count:]).max())
+            self.item.setPos(
+                float(to_axis_units(viewport.left if backwards else viewport.right, viewport.log_x)), height
+            )
+        return []
+
+
+class MultiSeriesFigure(SeriesFigure[MultiSeriesContent]):
+    def __init__(self) -> None:
+        super().__init__(tr("Plot of the selected series"), tr("The smoothed curve of each selected series."))
+        self.add_legend(0)
+        self.main = self.add_strip(1, stretch=1)
+
+    def parts(self) -> dict[str, str]:
+        data = {"data": tr("Data")} if self.content and len(self.content.members) <= _MAX_DETAILED_SERIES else {}
+        return data | {"smoothed": tr("Smoothed")}
+
+    def has_positive_values(self, content: MultiSeriesContent) -> bool:
+        return content.arrangement == "overlaid" and any(member.curve.highest > 0 for member in content.members)
+
+    def columns_per_pixel(self) -> float:
+        crowded = self.content is not None and len(self.content.members) > _MAX_DETAILED_SERIES and self.paper is None
+        return 0.5 if crowded else super().columns_per_pixel()
+
+    def draw(self, content: MultiSeriesContent) -> None:
+        members, stacked = content.members, content.arrangement == "stacked"
+        few, overlaid = len(members) <= _MAX_DETAILED_SERIES, content.arrangement == "overlaid"
+        self.label_y(content.y_label)
+        ticks = [tick for member in members for tick in member.ticks if len(members) <= _MAX_ROWS_WITH_SCALE]
+        self.main.getAxis("left").setTicks([ticks] if stacked else None)
+        if stacked and few:
+            self.add_line(self.main, Baselines(len(members) - 1, self.pen(faded(self.colours.data, 0.5))))
+        # Apart from each other, curves need no dashes to be told apart.
+        pens = [
+            self.curve_pen(place if overlaid and few else place % len(self.colours.curves), 1.4 if few else 1)
+            for place in range(len(members))
+        ]
+        if few and self.shows("data"):
+            for member, pen in zip(members, pens, strict=True):
+                self.add_line(self.main, Line(member.data, self.pen(faded(pen.color().name(), 0.3)), crowded=True))
+        for place, (member, pen) in enumerate(zip(members, pens, strict=True)):
+            if self.shows("smoothed"):
+                self.add_line(self.main, Line(member.curve, pen, crowded=not few))
+            if overlaid and few:
+                self.name_in_legend(member.name, pen)
+            elif not overlaid and self.shows("legend") and place % math.ceil(len(members) / _MAX_DETAILED_SERIES) == 0:
+                self.add_line(self.main, _Name(member, self.colours.foreground, self.font(), self.main.vb))

@@ -1,0 +1,65 @@
+"""The selected results for export: their name, their table and their provenance."""
+
+from collections.abc import Sequence
+
+from asyshrink_gui.errors import AsyShrinkError, DataError
+from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.project.export import result_columns
+from asyshrink_gui.project.model import Project, Selection
+from asyshrink_gui.project.sharing.provenance import Provenance
+from asyshrink_gui.project.sharing.tables import Export, distinct_names, joined
+from asyshrink_gui.text import tr
+
+Outcomes = Sequence[Outcome | AsyShrinkError]  # for each of the project's chosen results
+
+_MAX_NAMED = 3
+
+
+def result_name(project: Project) -> str:
+    series = project.named_series
+    return f"{series.name} – {project.variant.label}" if series else ""
+
+
+def chosen_name(project: Project) -> str:
+    return tr("{count} series", count=len(project.group)) if project.group else result_name(project)
+
+
+def chosen_names(project: Project) -> list[str]:
+    sources = [(project.sources[place.source], place.series) for place in project.chosen]
+    return distinct_names([(source.document.name, source.named(series).name) for source, series in sources])
+
+
+def record_of(project: Project, place: Selection, outcome: Outcome) -> Provenance:
+    source = project.sources[place.source]
+    name = source.named(place.series).name
+    return Provenance.of(source.document, outcome.series, outcome.result, name, outcome.computed.release)
+
+
+def chosen_table(project: Project, made: Outcomes, with_others: bool = False) -> Export:
+    """Return one table of the results that did not fail. The other columns of a file go with a single series."""
+    exports = []
+    for place, outcome in zip(project.chosen, made, strict=True):
+        if isinstance(outcome, Outcome):
+            source, alone = project.sources[place.source], len(made) == 1
+            columns = result_columns(source.document, source.named(place.series), outcome.result, with_others and alone)
+            exports.append(Export(columns, (record_of(project, place, outcome),)))
+    if not exports:
+        raise DataError(failures(project, made) if project.group else str(made[0]))
+    return joined(exports)
+
+
+def failures(project: Project, made: Outcomes) -> str:
+    """Return a sentence on the series that have no result, if there are any."""
+    failed = [
+        (name, each) for name, each in zip(chosen_names(project), made, strict=True) if isinstance(each, Exception)
+    ]
+    if not failed:
+        return ""
+    names = ", ".join(name for name, _ in failed[:_MAX_NAMED]) + (", …" if len(failed) > _MAX_NAMED else "")
+    return tr(
+        "{count} of {total} series could not be smoothed, and are left out: {names}. {cause}",
+        count=len(failed),
+        total=len(made),
+        names=names,
+        cause=failed[0][1],
+    )

@@ -1,0 +1,122 @@
+"""The Signal tab while several series are selected."""
+
+from dataclasses import replace
+
+from asyshrink_gui.core.series.positions import is_dated
+from asyshrink_gui.gui.commands.export_figure import Picture
+from asyshrink_gui.gui.plots.multi_series_figure import (
+    ARRANGEMENTS,
+    MultiSeriesContent,
+    MultiSeriesFigure,
+    multi_series_content,
+)
+from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.selected_results import Outcomes, chosen_name, chosen_names, failures
+from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.views.view import SeriesView
+from asyshrink_gui.gui.widgets.controls import Choice, hint, row
+from asyshrink_gui.gui.widgets.notices import InlineMessage
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.project.model import Project, Selection
+from asyshrink_gui.project.naming import series_label
+from asyshrink_gui.text import tr
+
+_Drawn = list[tuple[Selection, Outcome]]
+
+
+class MultiSeriesView(SeriesView):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, MultiSeriesFigure())
+        self._job_queue = session.new_job_queue()
+        self._drawn: _Drawn = []
+        self._asked: tuple[object, ...] = ()
+        self._finished: tuple[object, ...] = ()
+        self.arrangement = Choice(
+            tr("Arrangement"),
+            tr("Offset shifts each curve above the next. Stacked gives each its own scale."),
+            [(name, tr(text)) for name, text in ARRANGEMENTS.items()],
+        )
+        self.arrangement.activated.connect(lambda: session.view.update(arrangement=self.arrangement.currentData()))
+        self.hint, self.complaint = hint(), InlineMessage()
+        tools = row(self.hint, self.arrangement, self.zoom_button())
+        tools.setStretch(0, 1)
+        self.arrange(tools, self.complaint, self.figure)
+        session.project_changed.connect(self.renew)
+        session.view.changed.connect(self.renew)
+        session.cancelled.connect(self._show_cancelled)
+        session.refreshed.connect(self.release)
+
+    @property
+    def drawing_mode(self) -> str:
+        return str(self.arrangement.currentData())
+
+    def drawn(self) -> _Drawn:
+        return self._drawn
+
+    def picture(self) -> Picture | None:
+        picture = super().picture()
+        return picture and replace(
+            picture, name=chosen_name(self.session.project), key=f"{self.drawing_mode} {picture.key}"
+        )
+
+    def release(self) -> None:
+        self._job_queue.cancel()
+        self._drawn, self._asked = [], ()
+        super().release()
+
+    def refresh(self) -> None:
+        project = self.session.project
+        self.arrangement.choose(self.session.view.arrangement)
+        if not project.group:
+            self.release()
+            return
+        # Much happens that changes nothing here, and starting again would throw away the work of the workers.
+        if self._asked == (project, self.drawing_mode):
+            return
+        self._asked = project, self.drawing_mode
+        self.hint.setText(tr("{count} series are selected. Export writes them as one table.", count=len(project.group)))
+        make, drawing_mode = (
+            self.session.outcomes_maker(project.group, [outcome for _, outcome in self._drawn]),
+            self.drawing_mode,
+        )
+
+        def work(progress: Progress) -> tuple[MultiSeriesContent | None, _Drawn, str]:
+            return _content(project, make(progress), drawing_mode)
+
+        self._job_queue.restart(tr("Smoothing…"), work, self._display)
+
+    def _display(self, made: tuple[MultiSeriesContent | None, _Drawn, str]) -> None:
+        content, self._drawn, complaint = made
+        self._finished = self._asked
+        self.complaint.show_message(complaint)
+        self.display(content)
+
+    def _show_cancelled(self) -> None:
+        """The curves on show may be of earlier settings."""
+        if self._asked and self._asked is not self._finished:
+            super().release()
+            self._drawn, self._asked = [], (self.session.project, self.drawing_mode)
+            self.complaint.show_message(tr("Smoothing was cancelled. Change a setting, or press F5, to run it again."))
+
+
+def _content(project: Project, made: Outcomes, arrangement: str) -> tuple[MultiSeriesContent | None, _Drawn, str]:
+    rows = zip(project.group, chosen_names(project), made, strict=True)
+    done = [(place, name, outcome) for place, name, outcome in rows if isinstance(outcome, Outcome)]
+    alike = [each for each in done if is_dated(each[2].series.x) == is_dated(done[0][2].series.x)]
+    complaints = [failures(project, made)]
+    if len(alike) < len(done):
+        complaints.append(
+            tr("Dates and numbers cannot share an axis. Not drawn: {count}.", count=len(done) - len(alike))
+        )
+    if not alike:
+        return None, [], complaints[0]
+    named = [project.sources[place.source].named(place.series) for place, _, _ in alike]
+    labels = {
+        tr("Return (%)") if each[2].returns else series_label(series) for series, each in zip(named, alike, strict=True)
+    }
+    units = {project.sources[place.source].naming(place.series).unit for place, _, _ in alike}
+    text = labels.pop() if len(labels) == 1 else units.pop() if len(units) == 1 else ""
+    if arrangement == "offset":
+        text = tr("{label}, offset", label=text) if text else tr("Offset")
+    content = multi_series_content(named[0], [each[1:] for each in alike], arrangement, text)
+    return content, [(place, outcome) for place, _, outcome in alike], " ".join(filter(None, complaints))
