@@ -1,5 +1,9 @@
+import gc
 import os
 from pathlib import Path
+
+# Before NumPy loads: its idle threads would spin on the cores that the other test workers need.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import numpy as np
 import pytest
@@ -11,6 +15,10 @@ if os.name == "nt":  # offscreen Qt finds no fonts there by itself
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or each collection of garbage would walk through every test's data
 
 
 @pytest.fixture(scope="session")

@@ -1,9 +1,11 @@
+import pickle
 import threading
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QApplication
 
+from asyshrink_gui.core.methods.automatic import method
 from asyshrink_gui.gui.shell.application import Application
 from asyshrink_gui.gui.shell.main_window import MainWindow
 from asyshrink_gui.gui.state.preferences import Preferences
@@ -16,6 +18,27 @@ from tests.gui.user import User
 @pytest.fixture(scope="session")
 def qapp_cls():
     return lambda arguments: Application()
+
+
+@pytest.fixture(scope="session")
+def known_fits():
+    return {}
+
+
+@pytest.fixture(autouse=True)
+def network_runs_once_for_each_input(known_fits, monkeypatch):
+    """Most tests of the window smooth the same file. The network is deterministic, as its own tests show."""
+    smooth_segment = method.smooth_segment
+
+    def remembered(values, weights, request, progress):
+        if len(values) > 5000:  # long series are there to test progress and Cancel
+            return smooth_segment(values, weights, request, progress)
+        key = pickle.dumps((values, weights, request))
+        if key not in known_fits:
+            known_fits[key] = smooth_segment(values, weights, request, progress)
+        return known_fits[key]
+
+    monkeypatch.setattr(method, "smooth_segment", remembered)
 
 
 @pytest.fixture

@@ -57,17 +57,17 @@ class JoinedSegments:
         self.shares: dict[str, float] = defaultdict(float)
         self.levels: dict[str, dict[int, WholeLevel]] = defaultdict(dict)  # by wavelet and depth
 
-    def add(self, cut: Segment, fit: SegmentFit, weight: float) -> None:
+    def add(self, segment: Segment, fit: SegmentFit, weight: float) -> None:
         """`weight` is the segment's share of the observed values."""
-        places = np.arange(cut.start, cut.stop)
+        places = np.arange(segment.start, segment.stop)
         fade = np.ones(len(places))
-        if cut.start < cut.core.start:
-            fade *= np.clip((places + 0.5 - cut.core.start) / (2 * _FADE) + 0.5, 0, 1)
-        if cut.stop > cut.core.stop:
-            fade *= np.clip((cut.core.stop - places - 0.5) / (2 * _FADE) + 0.5, 0, 1)
+        if segment.start < segment.core.start:
+            fade *= np.clip((places + 0.5 - segment.core.start) / (2 * _FADE) + 0.5, 0, 1)
+        if segment.stop > segment.core.stop:
+            fade *= np.clip((segment.core.stop - places - 0.5) / (2 * _FADE) + 0.5, 0, 1)
         for total, part in ((self.removed, fit.removed), (self.noise, fit.noise), (self.error, fit.error)):
             if total is not None:
-                _add_wrapping(total, cut.start, part * fade)
+                _add_wrapping(total, segment.start, part * fade)
         if weight:
             self.segment_noise.append(float(fit.noise.mean()))
         self.risk += weight * float(fit.error.mean())
@@ -78,7 +78,7 @@ class JoinedSegments:
         for level in fit.levels:
             if level.depth not in (levels := self.levels[level.wavelet]):
                 levels[level.depth] = WholeLevel(len(self.removed), level.wavelet, level.depth)
-            levels[level.depth].add(level, cut.start, cut.core)
+            levels[level.depth].add(level, segment.start, segment.core)
             self.asymmetry += weight * fit.shares[level.wavelet] * level.asymmetry
 
 

@@ -23,9 +23,8 @@ from asyshrink_gui.progress import Cancelled, Progress, no_progress, sub_progres
 from asyshrink_gui.text import tr
 
 _MIN_PRESENT = 4
-_MAX_LENGTH_FOR_TWO_PASSES = (
-    2**19
-)  # the second pass takes a tenth off the error and doubles the time, which is seconds by then
+# The second pass takes a tenth off the error and doubles the time, which is seconds by this length.
+_MAX_LENGTH_FOR_TWO_PASSES = 2**19
 _WORKERS = 2
 _REPORT_SECONDS = 0.05
 
@@ -86,6 +85,12 @@ def estimate_noise(
     )
 
 
+def roughly_removed(values: Floats, kind: str) -> Floats:
+    """Return about what would be removed as this kind of noise, in a third of the time. For comparing kinds."""
+    request = replace(_request(Sample(values), kind, None), averaged=False)
+    return smooth_segment(values, np.ones(len(values), np.float32), request, no_progress).removed
+
+
 def _request(sample: Sample, kind: str, sigma: float | None) -> Request:
     if sigma is None and is_exact(sample.values, sample.observed):
         kind, sigma = "white" if kind == "auto" else kind, NEGLIGIBLE
@@ -99,9 +104,9 @@ def _smooth_whole(
     values: Floats, observed: Bools, request: Request, with_error: bool, progress: Progress
 ) -> JoinedSegments:
     count, shares = len(values), None
-    all_cuts = split_into_segments(count, request.periodic)
-    if len(all_cuts) > 1:
-        request = replace(request, periodic=False)  # the cuts themselves wrap round
+    segments = split_into_segments(count, request.periodic)
+    if len(segments) > 1:
+        request = replace(request, periodic=False)  # the segments themselves wrap round
         if request.sigma is not None and request.sigma > NEGLIGIBLE and request.kind != "white":
             # It holds for the whole series, so each segment needs to know its share.
             shares = _smooth_whole(
@@ -109,8 +114,8 @@ def _smooth_whole(
             ).noise
             shares, progress = shares / shares.mean(), sub_progress(progress, 0.5, 1)
 
-    def smooth_one(cut: Segment, report: Progress) -> SegmentFit:
-        places, own = np.arange(cut.start, cut.stop) % count, request
+    def smooth_one(segment: Segment, report: Progress) -> SegmentFit:
+        places, own = np.arange(segment.start, segment.stop) % count, request
         if shares is not None and request.sigma is not None:
             own = replace(request, sigma=request.sigma * math.sqrt(shares[places].mean()))
         # Within a gap that spans the segment, the guesses are all that there is.
@@ -118,12 +123,12 @@ def _smooth_whole(
         return smooth_segment(values[places], present.astype(np.float32), own, report)
 
     whole, total = JoinedSegments(count, with_error), np.count_nonzero(observed)
-    for cut, fit in _each_result(smooth_one, all_cuts, progress):
-        whole.add(cut, fit, float(np.count_nonzero(observed[cut.core.start : cut.core.stop]) / total))
+    for segment, fit in _each_result(smooth_one, segments, progress):
+        whole.add(segment, fit, float(np.count_nonzero(observed[segment.core.start : segment.core.stop]) / total))
     return whole
 
 
-def _smooth_with_tones(values: Floats, observed: Bools, request: Request, rival: JoinedSegments) -> SegmentFit | None:
+def _smooth_with_tones(values: Floats, observed: Bools, request: Request, plain: JoinedSegments) -> SegmentFit | None:
     """Smooth what is left beside any steady tones. Return None unless that beats the plain fit."""
     assert request.measured is not None
     if (tones := find_tones(values, observed, request.measured)) is None:
@@ -133,16 +138,16 @@ def _smooth_with_tones(values: Floats, observed: Bools, request: Request, rival:
     rest = replace(rest, error=rest.error + variance)
     # The network cannot see harmonics that the tones left under the noise, but Stein's rough estimate can.
     ours = np.mean(np.square(rest.removed), where=observed) + 2 * rest.error.mean()
-    theirs = np.mean(np.square(rival.removed), where=observed) + 2 * rival.risk
-    return rest if ours < theirs + rival.risk / 2 and rest.error.mean() < rival.risk else None
+    theirs = np.mean(np.square(plain.removed), where=observed) + 2 * plain.risk
+    return rest if ours < theirs + plain.risk / 2 and rest.error.mean() < plain.risk else None
 
 
 def _each_result(
-    work: Callable[[Segment, Progress], SegmentFit], all_cuts: list[Segment], progress: Progress
+    work: Callable[[Segment, Progress], SegmentFit], segments: list[Segment], progress: Progress
 ) -> Iterator[tuple[Segment, SegmentFit]]:
     """Yield the results in order. Only the calling thread reports progress."""
-    if len(all_cuts) == 1:
-        yield all_cuts[0], work(all_cuts[0], progress)
+    if len(segments) == 1:
+        yield segments[0], work(segments[0], progress)
         return
     stopped = Event()
 
@@ -153,14 +158,14 @@ def _each_result(
     running: deque[Future[SegmentFit]] = deque()
     with ThreadPoolExecutor(_WORKERS) as pool:
         try:
-            for done, cut in enumerate(all_cuts):
+            for done, segment in enumerate(segments):
                 # Only a few are started ahead, since each result is many times the size of its segment.
-                for ahead in all_cuts[done + len(running) : done + _WORKERS + 1]:
+                for ahead in segments[done + len(running) : done + _WORKERS + 1]:
                     running.append(pool.submit(work, ahead, check))
-                progress(done / len(all_cuts))
+                progress(done / len(segments))
                 while not wait([running[0]], _REPORT_SECONDS).done:
-                    progress(done / len(all_cuts))
-                yield cut, running.popleft().result()
+                    progress(done / len(segments))
+                yield segment, running.popleft().result()
         finally:
             stopped.set()
             pool.shutdown(cancel_futures=True)

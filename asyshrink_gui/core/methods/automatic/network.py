@@ -63,12 +63,12 @@ class Network:
     def __init__(self, weights: Mapping[str, Array], backend: Backend) -> None:
         self.backend, self.layers = backend, Layers(weights, backend)
 
-    def first(self, features_of_pass: FirstFeatures, transform: Transform) -> Outputs:
+    def first(self, first_input: FirstFeatures, transform: Transform) -> Outputs:
         state, summary = self._sweeps(
-            "first", self.layers.embed("first.embed", features_of_pass.cells, transform.cells), features_of_pass
+            "first", self.layers.embed("first.embed", first_input.cells, transform.cells), first_input
         )
         gates = self.backend.softmax(self.layers.per_cell("first.anchors", state), 1)
-        anchor = (gates[:, :, None] * self.backend.constant(features_of_pass.anchors)).sum(1)
+        anchor = (gates[:, :, None] * self.backend.constant(first_input.anchors)).sum(1)
         priors = self._priors("first", state, anchor, transform)
         return self._outputs("first", state, summary, priors, self.backend.plain(priors.sizes), transform)
 
@@ -79,22 +79,20 @@ class Network:
         hidden = self.backend.hard_swish(own + context)
         return 0.5 + 0.5 * self.backend.xp.tanh(self.layers.dense("points.out", hidden)[..., 0])
 
-    def second(
-        self, features: Floats, features_of_pass: FirstFeatures, first: Outputs, transform: Transform
-    ) -> Outputs:
+    def second(self, features: Floats, first_input: FirstFeatures, first: Outputs, transform: Transform) -> Outputs:
         news, sizes = (
             self.layers.embed("second.embed", features, transform.cells),
             self.backend.plain(first.priors.sizes),
         )
         state, summary = self._sweeps(
-            "second", [old + new for old, new in zip(first.state, news, strict=True)], features_of_pass
+            "second", [old + new for old, new in zip(first.state, news, strict=True)], first_input
         )
         priors = self._priors("second", state, self.backend.constant(sizes), transform)
         return self._outputs("second", state, summary, priors, sizes, transform)
 
-    def _sweeps(self, name: str, state: list[Array], features_of_pass: FirstFeatures) -> tuple[list[Array], Array]:
+    def _sweeps(self, name: str, state: list[Array], first_input: FirstFeatures) -> tuple[list[Array], Array]:
         for direction in ("up", "down"):
-            summary = self.layers.summary(f"{name}.{direction}", state, self.backend.constant(features_of_pass.levels))
+            summary = self.layers.summary(f"{name}.{direction}", state, self.backend.constant(first_input.levels))
             state = self.layers.sweep(f"{name}.{direction}", state, summary, direction == "up")
         return state, summary
 

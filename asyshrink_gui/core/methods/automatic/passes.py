@@ -52,8 +52,8 @@ def run_passes(
     progress: Progress = no_progress,
 ) -> list[Fit]:
     backend, d = network.backend, transform.analyse(batch.values, batch.slopes)
-    features_of_pass = first_features(batch, transform, d)
-    outputs = network.first(features_of_pass, transform)
+    first_input = first_features(batch, transform, d)
+    outputs = network.first(first_input, transform)
     if override is not None:
         outputs = replace(outputs, priors=outputs.priors.with_noise_shifted(override(outputs.noise, not twice)))
     progress(0.3)
@@ -75,7 +75,7 @@ def run_passes(
         fourier_features(transform, fourier, backend.plain(values) - pilot, sizes[:, -1]),
     ]
     progress(0.6)
-    outputs = network.second(np.concatenate(features, axis=1), features_of_pass, outputs, transform)
+    outputs = network.second(np.concatenate(features, axis=1), first_input, outputs, transform)
     if override is not None and (rise := override(outputs.noise, True)).any():
         outputs = replace(outputs, priors=outputs.priors.with_noise_shifted(rise))
         inputs = replace(inputs, fourier=shrink_frames(values, pilot, sizes[:, -1] + rise, transform))

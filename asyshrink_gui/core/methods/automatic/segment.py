@@ -19,6 +19,7 @@ from asyshrink_gui.core.noise.level import NEGLIGIBLE
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.progress import Progress
 
+_ORIENTATIONS = [(1, 1), (-1, 1), (1, -1), (-1, -1)]  # signs and directions
 _LONGEST_AVERAGED = 2**14  # samples; a longer stretch is smoothed in one orientation only
 _MAX_NOISE_RATIO = 100.0  # times the values' spread; more noise than this smooths no further
 
@@ -34,6 +35,7 @@ class Request:
     smoothing: float = 0.0
     wavelet: str | None = None
     periodic: bool = False
+    averaged: bool = True  # whether a short stretch is smoothed in all four orientations
     quick: bool = False  # whether to leave out the second pass where there are no gaps
 
 
@@ -52,7 +54,7 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     """The result is a mean over orientations, so negating or reversing the values does the same to it."""
     count, scale = len(values), max(float(values.std()), NEGLIGIBLE)
     standard = (values - values.mean()) / scale
-    orientations = _orientations(standard)
+    orientations = _ORIENTATIONS if request.averaged and count <= _LONGEST_AVERAGED else [_own_orientation(standard)]
     signs = np.array([sign for sign, _ in orientations])[:, None]
 
     def turned(rows: Floats) -> Floats:
@@ -96,13 +98,11 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     )
 
 
-def _orientations(values: Floats) -> list[tuple[int, int]]:
-    """Return signs and directions: all four, or the one that a series shares with its mirror images."""
-    if len(values) <= _LONGEST_AVERAGED:
-        return [(1, 1), (-1, 1), (1, -1), (-1, -1)]
+def _own_orientation(values: Floats) -> tuple[int, int]:
+    """Return the sign and direction that bring a series and its mirror images to one and the same form."""
     squares = np.square(values)
     skew, lateness = np.sum(squares * values), np.sum(squares * np.linspace(-1, 1, len(values)))
-    return [(1 if skew >= 0 else -1, 1 if lateness >= 0 else -1)]
+    return 1 if skew >= 0 else -1, 1 if lateness >= 0 else -1
 
 
 def _batch(values: Floats, weights: Floats, request: Request, scale: float, depth: int) -> Batch:

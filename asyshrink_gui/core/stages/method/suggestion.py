@@ -5,8 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.methods.automatic import smooth_automatically
-from asyshrink_gui.core.noise.sample import Sample
+from asyshrink_gui.core.methods.automatic import roughly_removed
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.excerpts import middle_excerpt
 from asyshrink_gui.core.stages.placing.order import Order
@@ -44,19 +43,16 @@ def noise_offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
         return
     values: Floats = (data - data.mean()) / np.ptp(data)
 
-    def removed(kind: str) -> Floats:
-        return values - smooth_automatically(Sample(values), noise=kind).smoothed
-
     def removes_more(bolder: Floats, milder: Floats) -> bool:
         change, base = np.mean(np.square(bolder - milder)), np.mean(np.square(milder))
         return bool(
             np.mean(np.square(bolder)) > base and change > max(_MIN_CHANGE * base, _MIN_VARIANCE_SHARE * values.var())
         )
 
-    usual = removed("auto")
-    if curve.noise.kind != "white" and removes_more(usual, removed("white")):
+    usual = roughly_removed(values, "auto")
+    if curve.noise.kind != "white" and removes_more(usual, roughly_removed(values, "white")):
         yield Offer(tr("Keep the wiggles"), {"noise": "white"}, 0.3)
-    if curve.noise.kind != "correlated" and removes_more(removed("varying"), usual):
+    if curve.noise.kind != "correlated" and removes_more(roughly_removed(values, "varying"), usual):
         yield Offer(tr("The bursts are noise too"), {"noise": "varying"}, 0.25)
-    if removes_more(removed("correlated"), usual):
+    if removes_more(roughly_removed(values, "correlated"), usual):
         yield Offer(tr("Slower wiggles are noise too"), {"noise": "correlated"}, 0.35)
