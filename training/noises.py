@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 import scipy
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Bools, Floats
 from training.draws import (
     Random,
     chance,
@@ -138,16 +138,22 @@ def size_in_bursts(random: Random, count: int) -> Floats:
     )
 
 
-def error_bars(random: Random, count: int) -> Floats:
-    """Sizes that the user knows, and that may jump from one value to the next."""
+def error_bars(random: Random, count: int) -> tuple[Floats, Bools]:
+    """Return sizes that the user knows, and where there is a value at all."""
+    if chance(random, 0.4):  # means of the rows that fall in each cell, at random or in clusters
+        density = random.uniform(0, 1) * slow_curve(random, count, 40) + random.normal(0, random.uniform(0, 1.5), count)
+        rows = random.poisson(log_uniform(random, 0.5, 10) * np.exp(density))
+        if np.count_nonzero(rows) >= 8:
+            return 1 / np.sqrt(np.maximum(rows, 1)), rows > 0
+    return _stated_errors(random, count), np.ones(count, bool)
+
+
+def _stated_errors(random: Random, count: int) -> Floats:
+    """They may jump from one value to the next."""
     kind = random.random()
-    if kind < 0.35:
+    if kind < 0.45:
         return random.lognormal(0, random.uniform(0.2, 1.2), count)
-    if kind < 0.55:  # means of a few rows each
-        return np.asarray(
-            1 / np.sqrt(1 + random.poisson(log_uniform(random, 0.3, 5) * np.exp(slow_curve(random, count, 40))))
-        )
-    if kind < 0.85:
+    if kind < 0.8:
         lines = (random.random(count) < log_uniform(random, 0.005, 0.1)) * random.exponential(
             log_uniform(random, 10, 2000), count
         )

@@ -67,7 +67,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         snr = log_uniform(random, 5 if coloured else 2, 150 if chance(random, 0.9) else 3000)
     elif chance(random, 0.012):
         snr = log_uniform(random, 0.01, 0.5)
-    law = pick(random, {"steady": 66, "position": 15, "level": 7, "counts": 9, "relative": 5})
+    law = pick(random, {"steady": 66, "position": 15, "level": 7, "counts": 9, "relative": 7})
     if told == "white" or (dense and chance(random, 0.7)):
         law = "steady"
     elif told == "varying" and law == "steady" and chance(random, 0.8):
@@ -101,9 +101,10 @@ def _example(random: Random, count: int, told: str) -> Example:
     if not heavy and chance(random, 0.09):
         # Where no long tail of the noise leads up to it, a lone spike may be a real line. The user can leave it out.
         truth = truth + signals.lone_spikes(random, count) * size / np.sqrt(np.mean(size**2)) / snr
-    if not coloured and told == "auto" and chance(random, 0.09):
-        bars = noises.error_bars(random, count)
-        size, weights = size * bars, (np.median(bars) / bars) ** 2
+    if told == "auto" and chance(random, 0.03 if coloured else 0.14):
+        bars, present = noises.error_bars(random, count)
+        bars /= np.median(bars[present])
+        size, weights = size * bars, present / bars**2
     values = truth + noise * size / (np.sqrt(np.mean(size**2)) if weights is None else np.median(size)) / snr
     if weights is None and chance(random, 0.12):
         step, offset = min(log_uniform(random, 0.5, 4 if chance(random, 0.6) else 30) / snr, 0.8), random.random()
@@ -136,8 +137,9 @@ def simulated_batch(random: Random, rows: int, transform: Transform) -> tuple[Ba
         values[row], truth[row] = ((each[order] - drawn.values.mean()) * scale for each in (drawn.values, drawn.truth))
         noise[row], size[row] = values[row] - truth[row], drawn.size[order]
         weights[row] = 1 if drawn.weights is None else drawn.weights[order]
-        if chance(random, 0.12):
+        if weights[row].all() and chance(random, 0.14):
             weights[row] *= noises.gaps(random, count)
+        if not weights[row].all():
             fill(values[row], weights[row] > 0, no_progress)
         kind[row] = [drawn.told == name for name in KINDS]
         findings[row] = np.log(drawn.size).std() > _STEADY, drawn.coloured, drawn.wanders
