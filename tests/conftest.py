@@ -4,6 +4,7 @@ from pathlib import Path
 
 # Before NumPy loads: its idle threads would spin on the cores that the other test workers need.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each process that a test starts would compile the whole app again
 
 import numpy as np
 import pytest
