@@ -14,7 +14,6 @@ from typing import Any, NoReturn
 
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.options import changed
-from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.studies.simulation import STUDIES, run_study
 from asyshrink_gui.errors import FileError, SettingsError, explain
@@ -27,6 +26,7 @@ from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.shell_quoting import ESCAPED, unescaped
 from asyshrink_gui.project.sharing.study_table import study_columns
 from asyshrink_gui.project.sharing.tables import Export, recipe_beside, write_export
+from asyshrink_gui.project.smoothing import smooth_series
 from asyshrink_gui.project.stored.recipes import load_recipe
 from asyshrink_gui.project.stored.templates import load_template
 from asyshrink_gui.version import __version__
@@ -147,7 +147,7 @@ def _denoise(given: argparse.Namespace) -> int:
         return _report(entries)
     document = batch.read(files[0])
     series = find_series(document, given.column)
-    result = smooth(series.y, series.x, settings)
+    result = smooth_series(series, settings)
     record = Provenance.of(document, series, result)
     _write(Export(result_columns(document, series, result), (record,)), given.output, given.with_recipe)
     for remark in record.notes:

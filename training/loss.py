@@ -21,9 +21,9 @@ def losses(network: Network, batch: Batch, targets: Targets, transform: Transfor
     """Return each part of the loss, for each row."""
     tensor = network.backend.constant
     # Errors count both as they are and against the noise at their place. Deep in a gap nothing can be known.
-    present = batch.weights > 0
+    present = batch.trust > 0
     near_data = np.where(present, 1, 0.02 + 0.3 * (np.roll(present, 1, axis=1) | np.roll(present, -1, axis=1)))
-    emphasis = np.stack([near_data * np.minimum(np.where(present, batch.weights, 1), 1), near_data / targets.size**2])
+    emphasis = np.stack([near_data * np.minimum(batch.precision, 1), near_data / targets.size**2])
     emphasis = tensor(
         (emphasis / (np.sum(emphasis * targets.noise**2, axis=2, keepdims=True) + 1e-16)).astype(np.float32)
     )
@@ -51,7 +51,7 @@ def losses(network: Network, batch: Batch, targets: Targets, transform: Transfor
             "errors": _misfit(torch.log(errors.detach() + 1e-24) - 2 * predicted, 3.5).mean(1),
             "findings": binary_cross_entropy_with_logits(fit.outputs.findings, findings, reduction="none").sum(1),
             # The data should be shrunk as it is, unless it pays to trust a value less.
-            "weights": ((1 - fit.inputs.weights) * tensor(present.astype(np.float32))).mean(1),
+            "weights": (tensor(batch.trust.astype(np.float32)) - fit.inputs.weights).clamp(min=0).mean(1),
         }
 
     first, second = map(of_pass, run_passes(network, batch, transform))

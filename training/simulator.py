@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, slopes_of
+from asyshrink_gui.core.methods.automatic.point_weights import first_blend, precision_and_trust
 from asyshrink_gui.core.methods.automatic.transform import Transform
+from asyshrink_gui.core.series.low_pass import low_pass
 from asyshrink_gui.core.stages.placing.interpolation import fill
 from asyshrink_gui.progress import no_progress
 from training import noises, signals
@@ -24,7 +26,8 @@ class Example:
     told: str = "auto"  # the kind of noise that the user chose
     coloured: bool = False
     wanders: bool = False
-    weights: Floats | None = None
+    bars: Floats | None = None  # the errors that the user states, over the typical one
+    present: Bools | bool = True
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +45,8 @@ def example(random: Random, count: int) -> Example:
     told = pick(random, {"auto": 82, "white": 5, "varying": 3, "correlated": 10})
     drawn = _example(random, count, told)
     drawn.told = told
+    if not drawn.wanders and chance(random, 0.08):
+        _take_out_the_trend(random, drawn)
     return drawn if np.ptp(drawn.values) > 0 and np.isfinite(drawn.values).all() else example(random, count)
 
 
@@ -85,7 +90,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         noise = noise + noises.second_source(random, count)
         noise /= np.sqrt(np.mean(noise**2))
     size: Floats = np.ones(count)
-    weights = None
+    bars, present = None, np.ones(count, bool)
     if law == "relative":
         truth = np.exp(level / level.max() * log_uniform(random, 2, 18))
         truth += chance(random, 0.5) * truth.max() ** random.uniform(0, 0.6)
@@ -104,9 +109,9 @@ def _example(random: Random, count: int, told: str) -> Example:
     if told == "auto" and chance(random, 0.03 if coloured else 0.14):
         bars, present = noises.error_bars(random, count)
         bars /= np.median(bars[present])
-        size, weights = size * bars, present / bars**2
-    values = truth + noise * size / (np.sqrt(np.mean(size**2)) if weights is None else np.median(size)) / snr
-    if weights is None and chance(random, 0.12):
+        size = size * bars
+    values = truth + noise * size / (np.sqrt(np.mean(size**2)) if bars is None else np.median(size)) / snr
+    if bars is None and chance(random, 0.12):
         step, offset = min(log_uniform(random, 0.5, 4 if chance(random, 0.6) else 30) / snr, 0.8), random.random()
         values = (np.round(values / step + offset) - offset) * step
         size = np.sqrt(size**2 / np.mean(size**2) + (step * snr) ** 2 / 12)
@@ -114,7 +119,18 @@ def _example(random: Random, count: int, told: str) -> Example:
         limit = np.quantile(values, random.uniform(0.5, 0.98))
         size = size * np.where(truth < limit + 1 / snr, 1, 0.2)
         truth, values = np.minimum(truth, limit), np.minimum(values, limit)
-    return Example(truth, values, size, coloured=coloured, weights=weights)
+    return Example(truth, values, size, coloured=coloured, bars=bars, present=present)
+
+
+def _take_out_the_trend(random: Random, drawn: Example) -> None:
+    """As a user does, or the spline for uneven x. Little but noise may be left, and that lacks its slow part."""
+    count, noise = len(drawn.truth), drawn.values - drawn.truth
+    frequency = log_uniform(random, min(2 / count, 0.1), 0.12)
+    truth = drawn.truth - low_pass(drawn.truth, frequency)
+    if chance(random, 0.7):
+        truth *= min(log_uniform(random, 0.02, 1.5) * np.median(np.abs(noise)) / (truth.std() + 1e-300), 1)
+    slow = 0 if drawn.bars is not None else random.uniform(0.85, 0.99) * low_pass(noise, frequency)
+    drawn.truth, drawn.values = truth, truth + noise - slow
 
 
 def _counts(random: Random, level: Floats, snr: float) -> Example:
@@ -129,20 +145,29 @@ def _counts(random: Random, level: Floats, snr: float) -> Example:
 
 def simulated_batch(random: Random, rows: int, transform: Transform) -> tuple[Batch, Targets]:
     count = transform.count
-    values, truth, noise, size, weights = np.empty((5, rows, count))
+    values, measured, truth, noise, size, precision, trust = np.empty((7, rows, count))
     kind, findings = np.zeros((rows, len(KINDS))), np.zeros((rows, 3))
     for row in range(rows):
         drawn, order = example(random, count), slice(None, None, random.choice([-1, 1]))
-        scale = random.choice([-1, 1]) / drawn.values.std()
-        values[row], truth[row] = ((each[order] - drawn.values.mean()) * scale for each in (drawn.values, drawn.truth))
-        noise[row], size[row] = values[row] - truth[row], drawn.size[order]
-        weights[row] = 1 if drawn.weights is None else drawn.weights[order]
-        if weights[row].all() and chance(random, 0.14):
-            weights[row] *= noises.gaps(random, count)
-        if not weights[row].all():
-            fill(values[row], weights[row] > 0, no_progress)
+        weights = np.ones(count) if drawn.bars is None else (drawn.present / drawn.bars**2)[order]
+        if weights.all() and chance(random, 0.14):
+            weights = weights * noises.gaps(random, count)
+        precision[row], trust[row] = precision_and_trust(weights)
+        own, sign = drawn.values[order].copy(), random.choice([-1, 1])
+        if not weights.all():
+            own = (own - own.mean()) / own.std()
+            fill(own, weights > 0, no_progress)
+            own = own * drawn.values.std() + drawn.values.mean()
+        blended = first_blend(own, weights, trust[row])
+        scale = sign / (blended.std() or 1)
+        values[row], measured[row], truth[row] = (
+            (each - blended.mean()) * scale for each in (blended, own, drawn.truth[order])
+        )
+        # The noise to be described is that which a trusted value would have at each place.
+        trusted = 1 if drawn.bars is None else np.sqrt(1 / precision[row]) / drawn.bars[order]
+        noise[row], size[row] = (drawn.values - drawn.truth)[order] * scale * trusted, drawn.size[order] * trusted
         kind[row] = [drawn.told == name for name in KINDS]
-        findings[row] = np.log(drawn.size).std() > _STEADY, drawn.coloured, drawn.wanders
+        findings[row] = np.log(size[row]).std() > _STEADY, drawn.coloured, drawn.wanders
 
     powers = transform.cell_means(np.square(transform.analyse(noise))) + 1e-20
     sizes = np.log(np.stack([level.mean(axis=1) for level in transform.by_level(powers[:, -1])], axis=1)) / 2
@@ -158,5 +183,5 @@ def simulated_batch(random: Random, rows: int, transform: Transform) -> tuple[Ba
     knows = np.where(findings[:, 2] > 0, 1, random.random(rows) * np.where(kind.any(axis=1), 0.3, 1))
     sigma[knows > 0.06] = np.nan
     sizes[(knows <= 0.06) | (knows > 0.1)] = np.nan
-    batch = Batch(values, weights, slopes_of(values, weights), kind, sigma, sizes)
+    batch = Batch(values, measured, precision, trust, slopes_of(values, trust), kind, sigma, sizes)
     return batch, Targets(truth, noise, size, powers, expected, findings, np.where(kind[:, 2] > 0, 0.5, 2.0))

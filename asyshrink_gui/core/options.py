@@ -14,7 +14,7 @@ from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.methods.registry import METHODS, find_method
 from asyshrink_gui.core.parameters import Value, check_values, checked_ratio
 from asyshrink_gui.core.series.positions import Bound
-from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
+from asyshrink_gui.core.settings import COMMON_PARAMETERS, FREQUENCY_OPTIONS, PERIOD_OPTIONS, Settings
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.text import tr
@@ -37,7 +37,12 @@ def make_settings(options: Mapping[str, Any]) -> Settings:
         given["boundary"] = _BOUNDARY_SYNONYMS.get(given["boundary"], given["boundary"])
     own: dict[str, Any] = check_values(given, (*method.parameters, *COMMON_PARAMETERS.values()), method.name)
     common = {name: own.pop(name) for name in COMMON_PARAMETERS if name in own}
-    return Settings(method.name, parameters=own, levels=levels, **ranges, **common)
+    settings = Settings(method.name, parameters=own, levels=levels, **ranges, **common)
+    if not common.get("lower_bound", 0 if settings.nonnegative else -math.inf) < common.get("upper_bound", math.inf):
+        raise SettingsError(tr("The lowest possible value must lie below the highest."))
+    if settings.span is not None and method.filter and (size := method.parameters[0].name) in own:
+        raise SettingsError(tr("Give either “span” or “{name}”, since each sets the filter's size.", name=size))
+    return settings
 
 
 def changed(settings: Settings, /, **changes: Any) -> Settings:
@@ -47,7 +52,21 @@ def changed(settings: Settings, /, **changes: Any) -> Settings:
     if changes.get("method", settings.method) != settings.method:
         elicitation = "preset" if settings.elicitation == "manual" else settings.elicitation
         settings = replace(settings, parameters={}, levels={}, elicitation=elicitation)
+    if (method := find_method(changes.get("method") or settings.method)).filter:
+        size = method.parameters[0].name  # it and the span say the same, so the newer one stands
+        for new, old in ((size, "span"), ("span", size)):
+            changes = {old: None} | changes if changes.get(new) is not None else changes
     return make_settings(settings.options() | changes)
+
+
+def in_new_unit(settings: Settings, factor: float) -> Settings:
+    """Return the same periods and frequencies, where a step of x now counts `factor` times as much."""
+
+    def converted(value: Any, power: int) -> Any:
+        return None if value is None else float(f"{value * factor**power:.9g}")
+
+    powers, options = dict.fromkeys(PERIOD_OPTIONS, 1) | dict.fromkeys(FREQUENCY_OPTIONS, -1), settings.options()
+    return make_settings(options | {name: converted(options[name], powers[name]) for name in powers.keys() & options})
 
 
 def without_sizes(settings: Settings) -> Settings:

@@ -27,6 +27,7 @@ class Parameter:
     choices: tuple[tuple[str, str], ...] = ()  # value and label
     unlisted: tuple[str, ...] = ()  # choices that work by name, but are not offered
     switch: bool = False
+    text: bool = False
     in_data_units: bool = False
 
     @property
@@ -39,6 +40,11 @@ class Parameter:
             if isinstance(value, bool | np.bool_ | int) and value in (0, 1):
                 return bool(value)
             raise self._refusal(tr("true or false"), value)
+        if self.text:
+            # The command line reads a column that is named 2021 as a number.
+            if isinstance(value, str | int) and not isinstance(value, bool) and str(value).strip():
+                return str(value)
+            raise self._refusal(tr("a name"), value)
         if self.choices:
             names = [name for name, _ in self.choices]
             if isinstance(value, str) and value in names:

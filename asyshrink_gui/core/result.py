@@ -19,7 +19,7 @@ from asyshrink_gui.core.stages.placing.cells import RowNoise
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.placing.rows import UsedRows
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN, wrapped
-from asyshrink_gui.core.stages.scale.floor import Floor
+from asyshrink_gui.core.stages.scale.bounds import Bounds
 from asyshrink_gui.core.stages.stage import Curve
 from asyshrink_gui.core.stages.suggestions import Suggestion, suggest
 
@@ -87,7 +87,7 @@ class Result:
 
     @property
     def nonnegative(self) -> bool:
-        return self.curve.record(Floor).applied
+        return self.curve.record(Bounds).zero
 
     @property
     def filter_sizes(self) -> Mapping[str, Value]:

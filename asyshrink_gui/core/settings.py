@@ -43,6 +43,14 @@ class Settings:
     glitches: bool = False
     follow: str | None = None  # None: the rows where x sweeps out and back, and otherwise x
     nonnegative: bool | None = None  # None: under Automatic, where the data shows a floor at zero
+    lower_bound: float | None = None
+    upper_bound: float | None = None  # None: under Automatic, 1 or 100 where the data shows a ceiling there
+    errors: str | None = None  # the file's column that holds the error bars, or "auto" for the one beside the series
+    x_unit: str | None = None  # None: what the file says
+    span: float | None = None
+    grid_step: float | None = None  # of the exported table
+    catch_up: bool = False
+    detection_limit: float | None = None
     baseline: str | None = None
     baseline_stiffness: float = 0.0
     derivative: int = 0
@@ -137,7 +145,7 @@ COMMON_PARAMETERS = {
         Parameter(
             "hum_frequency",
             mark("Remove this frequency"),
-            mark("A steady tone to take out with its harmonics, in cycles per unit of x."),
+            mark("A steady tone to take out with its harmonics."),
             low=0,
         ),
         Parameter(
@@ -157,7 +165,7 @@ COMMON_PARAMETERS = {
         Parameter(
             "faster_than",
             mark("Noise is faster than"),
-            mark("Whatever goes up and down again in less than this, in the units of x, is noise."),
+            mark("Whatever goes up and down again in less than this is noise."),
             low=0,
         ),
         Parameter(
@@ -198,6 +206,53 @@ COMMON_PARAMETERS = {
             mark("Never below zero"),
             mark("For counts and amounts: the curve and its band stay at or above zero, and the total is kept."),
             switch=True,
+        ),
+        Parameter(
+            "lower_bound",
+            mark("Lowest possible value"),
+            mark("The curve and its band stay at or above this."),
+        ),
+        Parameter(
+            "upper_bound",
+            mark("Highest possible value"),
+            mark("The curve and its band stay at or below this, as a percentage stays under 100."),
+        ),
+        Parameter(
+            "errors",
+            mark("Error bars"),
+            mark("The column with each point's standard error. A point with a larger error counts for less."),
+            text=True,
+        ),
+        Parameter(
+            "x_unit",
+            mark("Unit of x"),
+            mark("Periods and frequencies are shown in it. With a unit of time, mains hum can be found."),
+            text=True,
+        ),
+        Parameter(
+            "span",
+            mark("Trend over"),
+            mark("Average over this much of x, such as 7 days or 2 s."),
+            low=0,
+        ),
+        Parameter(
+            "grid_step",
+            mark("Export on an even grid, every"),
+            mark("Export the curve at even steps of x, in place of the rows of the file."),
+            low=0,
+        ),
+        Parameter(
+            "catch_up",
+            mark("Reports catch up"),
+            mark("A zero or an empty value is a day without a report, whose count is in the next report."),
+            False,
+            switch=True,
+        ),
+        Parameter(
+            "detection_limit",
+            mark("Limit of detection"),
+            mark("Lower values, such as zeros, only mean that nothing was detected."),
+            low=0,
         ),
         Parameter(
             "baseline",
@@ -259,3 +314,8 @@ COMMON_PARAMETERS = {
         ),
     )
 }
+
+PERIOD_OPTIONS, FREQUENCY_OPTIONS = (
+    ("faster_than", "span"),
+    ("hum_frequency", "cutoff"),
+)  # options whose unit follows that of x

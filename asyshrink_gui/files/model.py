@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
+from asyshrink_gui.units import unit_in_name
 
 
 @dataclass(frozen=True)
@@ -56,6 +57,12 @@ class Series:
     unit: str = ""
     table: int = 0  # its place in Document.tables
     questions: tuple[str, ...] = ()  # guesses that the file could not settle
+    columns: tuple[Column, ...] = field(default=(), repr=False)  # of its table, itself among them
+
+    @property
+    def x_unit(self) -> str | None:
+        """The unit that the file gives in the name of x."""
+        return None if self.x.dtype.kind == "M" else unit_in_name(self.x_name) or None
 
 
 @dataclass(frozen=True, eq=False)

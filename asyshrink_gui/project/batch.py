@@ -8,7 +8,6 @@ from pathlib import Path
 
 import numpy as np
 
-from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError, explain
 from asyshrink_gui.files import Column, Dialect, Document, ImportOptions, Series, read_file, write_table
@@ -17,6 +16,7 @@ from asyshrink_gui.project.export import file_safe, result_columns, unique_name
 from asyshrink_gui.project.lookup import find_series
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, write_export
+from asyshrink_gui.project.smoothing import smooth_series
 from asyshrink_gui.project.templates import Template, options_for
 from asyshrink_gui.project.workers import in_parallel, worker_count
 from asyshrink_gui.text import tr
@@ -164,7 +164,7 @@ def _smooth_task(share: _WorkerTask, progress: Progress) -> Iterator[_Output]:
 
 def _smooth_one(share: _WorkerTask, document: Document, series: Series, progress: Progress) -> _Output:
     batch = share.batch
-    result = smooth(series.y, series.x, batch.settings, progress)
+    result = smooth_series(series, batch.settings, progress)
     export = Export(result_columns(document, series, result), (Provenance.of(document, series, result),))
     dialect = document.dialect if batch.source_dialect else Dialect()
     entry = Entry(

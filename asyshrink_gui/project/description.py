@@ -7,23 +7,45 @@ from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
 from asyshrink_gui.core.parameters import Parameter, Value, defaults
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.verdict import noise_text
+from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import Bound
-from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
+from asyshrink_gui.core.series.sampling import Sampling, sampling_of
+from asyshrink_gui.core.settings import COMMON_PARAMETERS, FREQUENCY_OPTIONS, PERIOD_OPTIONS, Settings
 from asyshrink_gui.core.stages.baseline.stage import describe_baseline
 from asyshrink_gui.core.stages.calendar.stage import describe_patterns
 from asyshrink_gui.core.stages.cutoff.stage import describe_cutoff
 from asyshrink_gui.core.stages.derivative.stage import describe_derivative
+from asyshrink_gui.core.stages.error_bars.stage import ErrorBars, describe_error_bars
 from asyshrink_gui.core.stages.hum.stage import describe_hum
 from asyshrink_gui.core.stages.method.stage import Blend, describe_noise_range
 from asyshrink_gui.core.stages.outliers.left_out import describe_left_out
 from asyshrink_gui.core.stages.placing.order import describe_order
-from asyshrink_gui.core.stages.scale.floor import describe_floor
+from asyshrink_gui.core.stages.placing.true_x import describe_spline
+from asyshrink_gui.core.stages.reporting.stage import describe_reporting
+from asyshrink_gui.core.stages.scale.bounds import describe_bounds
 from asyshrink_gui.core.stages.scale.stage import describe_scale
+from asyshrink_gui.core.stages.trend.stage import describe_span
 from asyshrink_gui.text import number, parameter_symbol, tr
 from asyshrink_gui.version import __version__
 
-_BEFORE_THE_METHOD = (describe_order, describe_scale, describe_left_out, describe_patterns, describe_hum)
-_AFTER_THE_METHOD = (describe_noise_range, describe_cutoff, describe_floor, describe_baseline, describe_derivative)
+_BEFORE_THE_METHOD = (
+    describe_order,
+    describe_scale,
+    describe_left_out,
+    describe_reporting,
+    describe_error_bars,
+    describe_patterns,
+    describe_spline,
+    describe_hum,
+)
+_AFTER_THE_METHOD = (
+    describe_noise_range,
+    describe_cutoff,
+    describe_span,
+    describe_bounds,
+    describe_baseline,
+    describe_derivative,
+)
 
 PAPER = "A. R. S. Sousa, “A class of priors to perform asymmetric Bayesian wavelet shrinkage”"
 
@@ -35,11 +57,28 @@ def value_text(parameter: Parameter, value: Value | None) -> str:
         return (tr("None"), tr("First derivative"), tr("Second derivative"))[int(value)]
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
+    if parameter.text:
+        return str(value)
     return tr(dict(parameter.choices).get(value, value)) if isinstance(value, str) else number(value)
 
 
-def settings_list(settings: Settings) -> list[tuple[str, str]]:
+def unit_of(name: str, settings: Settings, layout: Layout | None) -> str:
+    """Return the unit of a setting that is a period or a frequency, for a series that lies so. Empty for any other."""
+    rate = None if name == "grid_step" else settings.rate
+    unknown = Sampling(1, "x", settings.x_unit or "") if rate is None else Sampling(1, "second")
+    sampling = unknown if layout is None else sampling_of(layout, rate)
+    if name in FREQUENCY_OPTIONS:
+        return sampling.frequency_unit
+    return sampling.period_unit if name in (*PERIOD_OPTIONS, "grid_step") else ""
+
+
+def settings_list(settings: Settings, layout: Layout | None = None) -> list[tuple[str, str]]:
     """Return the label and value of each setting that bears on the result."""
+
+    def row(parameter: Parameter, value: Value | None) -> tuple[str, str]:
+        unit = "" if value is None else unit_of(parameter.name, settings, layout)
+        return tr(parameter.label), f"{value_text(parameter, value)} {unit}".rstrip()
+
     method, options = METHODS[settings.method], settings.options()
     options["noise"] = settings.noise or method.default_noise
     names = ["smoothing", "boundary", "noise", "sigma", "outliers", "scale"]
@@ -49,8 +88,8 @@ def settings_list(settings: Settings) -> list[tuple[str, str]]:
     names += [name for name in settings.changed_options() if name in COMMON_PARAMETERS and name not in names]
     rows = [(tr("Method"), tr(method.label))]
     own = _parameters(settings)
-    rows += [(tr(each.label), value_text(each, own.get(each.name))) for each in method.parameters]
-    rows += [(tr(COMMON_PARAMETERS[name].label), value_text(COMMON_PARAMETERS[name], options[name])) for name in names]
+    rows += [row(each, own.get(each.name)) for each in method.parameters]
+    rows += [row(COMMON_PARAMETERS[name], options[name]) for name in names]
     rows += [(tr("Level {level}", level=index), _listed(dict(values))) for index, values in settings.levels.items()]
     if settings.x_range is not None:
         rows.append((tr("Range to use"), range_text(settings.x_range)))
@@ -61,8 +100,8 @@ def settings_list(settings: Settings) -> list[tuple[str, str]]:
     return rows
 
 
-def settings_text(settings: Settings) -> str:
-    return "; ".join(f"{name}: {value}" for name, value in settings_list(settings))
+def settings_text(settings: Settings, layout: Layout | None = None) -> str:
+    return "; ".join(f"{name}: {value}" for name, value in settings_list(settings, layout))
 
 
 def range_text(ends: tuple[Bound, Bound]) -> str:
@@ -110,7 +149,7 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
         sentences.append(tr("The ends were reflected."))
     kind = value_text(COMMON_PARAMETERS["noise"], result.noise).lower()
     noise = {"kind": kind, "sigma": noise_text(result)}
-    if settings.sigma is None:
+    if settings.sigma is None and not result.curve.record(ErrorBars).weighted:
         sentences.append(
             tr(
                 "The noise was modelled as {kind} and Gaussian, with an estimated standard deviation of {sigma}.",
@@ -174,7 +213,9 @@ def _filter_sentences(result: Result) -> list[str]:
             ),
         )
     ]
-    if method.parameters[0].name not in result.settings.parameters:
+    if "cutoff" in result.filter_sizes:
+        sentences.append(tr("The cut-off is in {unit}.", unit=result.sampling.frequency_unit))
+    if method.parameters[0].name not in result.settings.parameters and result.settings.span is None:
         sentences.append(tr("Its size was chosen by Mallows' Cp."))
     return sentences
 

@@ -6,16 +6,21 @@ from pathlib import Path
 
 import numpy as np
 
-from asyshrink_gui.arrays import AnyArray
+from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.core.result import Result
+from asyshrink_gui.core.review.even_grid import on_even_grid
 from asyshrink_gui.core.series.positions import as_dates, is_dated
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 from asyshrink_gui.errors import DataError
 from asyshrink_gui.files import Column, Document, Series
 from asyshrink_gui.text import tr
 
 
 def result_columns(document: Document, series: Series, result: Result, with_others: bool = False) -> list[Column]:
-    """Return a row for each row that was smoothed, in the file's order. Our column names are never translated."""
+    """Return a row for each row that was smoothed, or for each step of a grid. Our names are never translated."""
+    if result.settings.grid_step is not None:
+        return _grid_columns(series, result, result.settings.grid_step)
     made: dict[str, AnyArray] = {}
     if result.settings.scale == "returns":
         made["return_percent"] = result.data()
@@ -28,10 +33,9 @@ def result_columns(document: Document, series: Series, result: Result, with_othe
         made["outlier"] = result.outliers & ~result.left_out
     if result.settings.leave_out:
         made["left_out"] = result.left_out
-    if result.baseline is not None:
-        made |= {"baseline": result.baseline, "corrected": result.smoothed - result.baseline}
-    if result.derivative is not None:
-        made["derivative" if result.settings.derivative == 1 else "second_derivative"] = result.derivative
+    if (errors := result.curve.record(ErrorBars).values) is not None:
+        made["error"] = errors
+    made |= _derived(result.settings, result.smoothed, result.baseline, result.derivative)
     given = [Column(series.x_name, series.x), Column(series.name, series.y)]
     if with_others:
         columns = document.tables[series.table].columns
@@ -39,6 +43,26 @@ def result_columns(document: Document, series: Series, result: Result, with_othe
     taken = set(made)
     theirs = [Column(unique_name(column.name, taken), column.values[result.rows]) for column in given]
     return [*theirs[:2], *(Column(name, values) for name, values in made.items()), *theirs[2:]]
+
+
+def _grid_columns(series: Series, result: Result, step: float) -> list[Column]:
+    grid = on_even_grid(result.curve, result.settings, step)
+    made = {"smoothed": grid.smoothed}
+    if grid.lower is not None and grid.upper is not None:
+        made |= {"lower": grid.lower, "upper": grid.upper}
+    made |= _derived(result.settings, grid.smoothed, grid.baseline, grid.derivative)
+    taken, name = set(made), "return_percent" if result.settings.scale == "returns" else series.name
+    theirs = [Column(unique_name(series.x_name, taken), grid.x), Column(unique_name(name, taken), grid.data)]
+    return [*theirs, *(Column(name, values) for name, values in made.items())]
+
+
+def _derived(
+    settings: Settings, smoothed: Floats, baseline: Floats | None, derivative: Floats | None
+) -> dict[str, Floats]:
+    made = {} if baseline is None else {"baseline": baseline, "corrected": smoothed - baseline}
+    if derivative is not None:
+        made["derivative" if settings.derivative == 1 else "second_derivative"] = derivative
+    return made
 
 
 def coefficient_columns(series: Series, result: Result) -> list[Column]:

@@ -8,6 +8,7 @@ from typing import NamedTuple, Self, TypeVar
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.options import without_sizes
+from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Document, ImportOptions, Series
 from asyshrink_gui.project.computed import Computed
@@ -49,7 +50,7 @@ class Variant:
         shown = [
             f"{parameter_symbol(name)} = {number(value, 3)}"
             for name, value in given.items()
-            if isinstance(value, float) or (method.filter and isinstance(value, int))
+            if isinstance(value, float) or (method.filter and type(value) is int)
         ]
         return f"{tr(method.label)} ({'; '.join(shown)})" if shown else tr(method.label)
 
@@ -80,17 +81,22 @@ class Source:
         return self.namings.get(series) or Naming.of(self.document.series[series])
 
     def renamed(self, series: int, naming: Naming) -> Self:
-        """The name of x goes to every series along the same x."""
+        """The name and unit of x go to every series along the same x, and the unit to their settings too."""
         before, first = self.naming(series), self.document.series[series]
         if naming == before:
             return self
-        namings = dict(self.namings) | {series: naming}
+        namings, variants = dict(self.namings) | {series: naming}, list(self.variants)
         if (naming.x_name, naming.x_unit) != (before.x_name, before.x_unit):
             for place, each in enumerate(self.document.series):
                 if (each.table, each.x_name) == (first.table, first.x_name):
                     own = namings.get(place) or self.naming(place)
                     namings[place] = replace(own, x_name=naming.x_name, x_unit=naming.x_unit)
-        return replace(self, namings=namings)
+                    if naming.x_unit != before.x_unit:
+                        unit = naming.x_unit or None
+                        variants[place] = tuple(
+                            replace(one, settings=replace(one.settings, x_unit=unit)) for one in variants[place]
+                        )
+        return replace(self, namings=namings, variants=tuple(variants))
 
     def reread(self, document: Document) -> Self:
         """Return this source with its file read anew. Series keep their results, but not their saved curves."""
@@ -154,7 +160,12 @@ class Project:
     @property
     def named_series(self) -> Series | None:
         at = self.selection
-        return None if at is None else self.sources[at.source].named(at.series)
+        if at is None:
+            return None
+        source, unit = self.sources[at.source], self.variant.settings.x_unit
+        if unit is None or is_dated(source.document.series[at.series].x):
+            return source.named(at.series)
+        return named(source.document.series[at.series], replace(source.naming(at.series), x_unit=unit))
 
     @property
     def chosen(self) -> tuple[Selection, ...]:

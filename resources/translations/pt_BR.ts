@@ -75,6 +75,14 @@
       <translation>Quantos pontos são tomados juntos. Um número ímpar mantém a curva centrada.</translation>
     </message>
     <message>
+      <source>Use only earlier data</source>
+      <translation>Usar só dados anteriores</translation>
+    </message>
+    <message>
+      <source>Each value is the mean of its own point and those before it. The curve then lags by half the window.</source>
+      <translation>Cada valor é a média do seu ponto e dos anteriores. A curva fica então atrasada em meia janela.</translation>
+    </message>
+    <message>
       <source>Degree</source>
       <translation>Grau</translation>
     </message>
@@ -255,6 +263,14 @@
       <translation>Um k maior suaviza mais.</translation>
     </message>
     <message>
+      <source>The lowest possible value must lie below the highest.</source>
+      <translation>O menor valor possível deve ficar abaixo do maior.</translation>
+    </message>
+    <message>
+      <source>Give either “span” or “{name}”, since each sets the filter's size.</source>
+      <translation>Informe “span” ou “{name}”, pois cada um define o tamanho do filtro.</translation>
+    </message>
+    <message>
       <source>“levels” must give, for each level's number, its parameters by name.</source>
       <translation>“levels” deve dar, para o número de cada nível, os seus parâmetros pelo nome.</translation>
     </message>
@@ -269,6 +285,10 @@
     <message>
       <source>true or false</source>
       <translation>verdadeiro ou falso</translation>
+    </message>
+    <message>
+      <source>a name</source>
+      <translation>um nome</translation>
     </message>
     <message>
       <source>one of {choices}</source>
@@ -455,6 +475,14 @@
       <translation>Esta priori pende contra os dados e achata traços reais. Inverta a inclinação, ou ajuste-a aos dados.</translation>
     </message>
     <message>
+      <source>Only a curve that follows x can be put on an even grid, and not a loop or a few groups.</source>
+      <translation>Só uma curva que segue x pode ir para uma grade regular, e não um ciclo ou poucos grupos.</translation>
+    </message>
+    <message>
+      <source>The step of the even grid must be from {low} to {high}.</source>
+      <translation>O passo da grade regular deve ser de {low} a {high}.</translation>
+    </message>
+    <message>
       <source>About {share}% of the variance was taken for noise. If some of it is signal, lower the smoothing.</source>
       <translation>Cerca de {share}% da variância foi tomada por ruído. Se parte disso é sinal, reduza a suavização.</translation>
     </message>
@@ -521,6 +549,10 @@
     <message>
       <source>Removed the calendar pattern and noise of about {sigma}.</source>
       <translation>Foram removidos o padrão de calendário e um ruído de cerca de {sigma}.</translation>
+    </message>
+    <message>
+      <source>Kept the trend over {span}. The noise is about {sigma}.</source>
+      <translation>Ficou a tendência em {span}. O ruído é de cerca de {sigma}.</translation>
     </message>
     <message>
       <source>Removed noise of about {sigma}.</source>
@@ -599,36 +631,48 @@
       <translation>x está ausente ou é infinito no ponto {row}.</translation>
     </message>
     <message>
+      <source>The error bars must be numbers, one for each point.</source>
+      <translation>As barras de erro devem ser números, um para cada ponto.</translation>
+    </message>
+    <message>
+      <source>There are {size} error bars, but the series has {count} points.</source>
+      <translation>Há {size} barras de erro, mas a série tem {count} pontos.</translation>
+    </message>
+    <message>
       <source>The range to use must be dates for a dated series, and numbers otherwise.</source>
       <translation>O trecho a usar deve ser dado em datas para uma série com datas, e em números nos outros casos.</translation>
     </message>
     <message>
-      <source>{amount} s</source>
-      <translation>{amount} s</translation>
+      <source>s</source>
+      <translation>s</translation>
     </message>
     <message>
-      <source>{amount} days</source>
-      <translation>{amount} dias</translation>
+      <source>days</source>
+      <translation>dias</translation>
     </message>
     <message>
-      <source>{amount} samples</source>
-      <translation>{amount} amostras</translation>
+      <source>samples</source>
+      <translation>amostras</translation>
     </message>
     <message>
-      <source>{amount} Hz</source>
-      <translation>{amount} Hz</translation>
+      <source>units of x</source>
+      <translation>unidades de x</translation>
     </message>
     <message>
-      <source>{amount} cycles a day</source>
-      <translation>{amount} ciclos por dia</translation>
+      <source>cycles a day</source>
+      <translation>ciclos por dia</translation>
     </message>
     <message>
-      <source>{amount} cycles per unit of x</source>
-      <translation>{amount} ciclos por unidade de x</translation>
+      <source>cycles per sample</source>
+      <translation>ciclos por amostra</translation>
     </message>
     <message>
-      <source>{amount} cycles per sample</source>
-      <translation>{amount} ciclos por amostra</translation>
+      <source>cycles per {unit}</source>
+      <translation>ciclos por {unit}</translation>
+    </message>
+    <message>
+      <source>unit of x</source>
+      <translation>unidade de x</translation>
     </message>
     <message>
       <source>Smoothing</source>
@@ -739,8 +783,8 @@
       <translation>Remover esta frequência</translation>
     </message>
     <message>
-      <source>A steady tone to take out with its harmonics, in cycles per unit of x.</source>
-      <translation>Um tom constante a remover com seus harmônicos, em ciclos por unidade de x.</translation>
+      <source>A steady tone to take out with its harmonics.</source>
+      <translation>Um tom constante a retirar, com os seus harmônicos.</translation>
     </message>
     <message>
       <source>Calendar pattern</source>
@@ -775,8 +819,8 @@
       <translation>O ruído é mais rápido que</translation>
     </message>
     <message>
-      <source>Whatever goes up and down again in less than this, in the units of x, is noise.</source>
-      <translation>Tudo o que sobe e desce em menos do que isto, nas unidades de x, é ruído.</translation>
+      <source>Whatever goes up and down again in less than this is noise.</source>
+      <translation>Tudo o que sobe e desce em menos do que isto é ruído.</translation>
     </message>
     <message>
       <source>Ignore isolated spikes</source>
@@ -845,6 +889,70 @@
     <message>
       <source>For counts and amounts: the curve and its band stay at or above zero, and the total is kept.</source>
       <translation>Para contagens e quantidades: a curva e a sua faixa não ficam abaixo de zero, e o total é mantido.</translation>
+    </message>
+    <message>
+      <source>Lowest possible value</source>
+      <translation>Menor valor possível</translation>
+    </message>
+    <message>
+      <source>The curve and its band stay at or above this.</source>
+      <translation>A curva e a sua faixa ficam neste valor ou acima dele.</translation>
+    </message>
+    <message>
+      <source>Highest possible value</source>
+      <translation>Maior valor possível</translation>
+    </message>
+    <message>
+      <source>The curve and its band stay at or below this, as a percentage stays under 100.</source>
+      <translation>A curva e a sua faixa ficam neste valor ou abaixo dele, como uma porcentagem não passa de 100.</translation>
+    </message>
+    <message>
+      <source>Error bars</source>
+      <translation>Barras de erro</translation>
+    </message>
+    <message>
+      <source>The column with each point's standard error. A point with a larger error counts for less.</source>
+      <translation>A coluna com o erro padrão de cada ponto. Um ponto com erro maior pesa menos.</translation>
+    </message>
+    <message>
+      <source>Unit of x</source>
+      <translation>Unidade de x</translation>
+    </message>
+    <message>
+      <source>Periods and frequencies are shown in it. With a unit of time, mains hum can be found.</source>
+      <translation>Períodos e frequências são mostrados nela. Com uma unidade de tempo, o zumbido da rede pode ser encontrado.</translation>
+    </message>
+    <message>
+      <source>Trend over</source>
+      <translation>Tendência em</translation>
+    </message>
+    <message>
+      <source>Average over this much of x, such as 7 days or 2 s.</source>
+      <translation>Tirar a média neste trecho de x, como 7 dias ou 2 s.</translation>
+    </message>
+    <message>
+      <source>Export on an even grid, every</source>
+      <translation>Exportar em grade regular, a cada</translation>
+    </message>
+    <message>
+      <source>Export the curve at even steps of x, in place of the rows of the file.</source>
+      <translation>Exportar a curva em passos iguais de x, em vez das linhas do arquivo.</translation>
+    </message>
+    <message>
+      <source>Reports catch up</source>
+      <translation>Boletins acumulam atrasos</translation>
+    </message>
+    <message>
+      <source>A zero or an empty value is a day without a report, whose count is in the next report.</source>
+      <translation>Um zero ou um valor vazio é um dia sem boletim, cuja contagem está no boletim seguinte.</translation>
+    </message>
+    <message>
+      <source>Limit of detection</source>
+      <translation>Limite de detecção</translation>
+    </message>
+    <message>
+      <source>Lower values, such as zeros, only mean that nothing was detected.</source>
+      <translation>Valores menores, como zeros, só indicam que nada foi detectado.</translation>
     </message>
     <message>
       <source>Baseline</source>
@@ -1055,6 +1163,10 @@
       <translation>Uma derivada precisa de pelo menos 8 valores diferentes de x.</translation>
     </message>
     <message>
+      <source>The series is a running total, so its rate was smoothed from its increments.</source>
+      <translation>A série é um total acumulado, por isso a sua taxa foi suavizada a partir dos incrementos.</translation>
+    </message>
+    <message>
       <source>The rate of change is per second.</source>
       <translation>A taxa de variação é por segundo.</translation>
     </message>
@@ -1075,6 +1187,46 @@
       <translation>A derivada de ordem {order} foi obtida da curva suavizada.</translation>
     </message>
     <message>
+      <source>Show the rate of this running total</source>
+      <translation>Mostrar a taxa deste total acumulado</translation>
+    </message>
+    <message>
+      <source>This method cannot weigh points, so it ignored the error bars. Automatic and Whittaker use them.</source>
+      <translation>Este método não pondera pontos, por isso ignorou as barras de erro. O Automático e o Whittaker as usam.</translation>
+    </message>
+    <message>
+      <source>The data scatters about {ratio} times as much as its error bars say. The excess was kept.</source>
+      <translation>Os dados variam cerca de {ratio} vezes o que as barras de erro indicam. O excesso foi mantido.</translation>
+    </message>
+    <message>
+      <source>Each point was weighted by its error bar.</source>
+      <translation>Cada ponto foi ponderado pela sua barra de erro.</translation>
+    </message>
+    <message>
+      <source>Each point was weighted by the inverse square of its standard error.</source>
+      <translation>Cada ponto foi ponderado pelo inverso do quadrado do seu erro padrão.</translation>
+    </message>
+    <message>
+      <source>The error bar of point {row} is {value:g}. It must be positive and finite.</source>
+      <translation>A barra de erro do ponto {row} é {value:g}. Ela deve ser positiva e finita.</translation>
+    </message>
+    <message>
+      <source>Every error bar is missing or zero. Choose another column, or none.</source>
+      <translation>Todas as barras de erro estão ausentes ou são zero. Escolha outra coluna, ou nenhuma.</translation>
+    </message>
+    <message>
+      <source>Error bars of zero, which were taken as the smallest of the others: {count}.</source>
+      <translation>Barras de erro iguais a zero, tomadas como a menor das outras: {count}.</translation>
+    </message>
+    <message>
+      <source>Missing error bars, which were taken as the median of the others: {count}.</source>
+      <translation>Barras de erro ausentes, tomadas como a mediana das outras: {count}.</translation>
+    </message>
+    <message>
+      <source>Scale the error bars to the scatter</source>
+      <translation>Ajustar as barras de erro à dispersão</translation>
+    </message>
+    <message>
       <source>A steady tone of {frequency} was removed.</source>
       <translation>Um tom constante de {frequency} foi removido.</translation>
     </message>
@@ -1083,8 +1235,8 @@
       <translation>O zumbido da rede, de {frequency} Hz, foi removido.</translation>
     </message>
     <message>
-      <source>No mains hum was found. If x is not in seconds, give the sampling rate.</source>
-      <translation>Não foi encontrado zumbido da rede. Se x não estiver em segundos, informe a taxa de amostragem.</translation>
+      <source>No mains hum was found. If x is not in seconds, give its unit or the sampling rate.</source>
+      <translation>Nenhum zumbido da rede foi encontrado. Se x não estiver em segundos, informe a sua unidade ou a taxa de amostragem.</translation>
     </message>
     <message>
       <source>A tone of {frequency} and its harmonics were fitted, with a slowly varying amplitude and phase, and subtracted.</source>
@@ -1119,20 +1271,8 @@
       <translation>Uma rigidez de {size} foi escolhida a partir dos dados.</translation>
     </message>
     <message>
-      <source>A cut-off of {size} Hz was chosen from the data.</source>
-      <translation>Uma frequência de corte de {size} Hz foi escolhida a partir dos dados.</translation>
-    </message>
-    <message>
-      <source>A cut-off of {size} cycles a day was chosen from the data.</source>
-      <translation>Uma frequência de corte de {size} ciclos por dia foi escolhida a partir dos dados.</translation>
-    </message>
-    <message>
-      <source>A cut-off of {size} cycles per unit of x was chosen from the data.</source>
-      <translation>Uma frequência de corte de {size} ciclos por unidade de x foi escolhida a partir dos dados.</translation>
-    </message>
-    <message>
-      <source>A cut-off of {size} cycles per point was chosen from the data.</source>
-      <translation>Uma frequência de corte de {size} ciclos por ponto foi escolhida a partir dos dados.</translation>
+      <source>A cut-off of {frequency} was chosen from the data.</source>
+      <translation>Um corte de {frequency} foi escolhido a partir dos dados.</translation>
     </message>
     <message>
       <source>The noise's spectrum was measured in a stretch that held no signal.</source>
@@ -1255,12 +1395,76 @@
       <translation>Manter as varreduras separadas</translation>
     </message>
     <message>
+      <source>The slow trend was fitted as a spline in the true x, and the rest was shrunk.</source>
+      <translation>A tendência lenta foi ajustada como um spline no x real, e o resto foi encolhido.</translation>
+    </message>
+    <message>
+      <source>A penalised cubic spline in x, with about {count} effective parameters, was set aside.</source>
+      <translation>Um spline cúbico penalizado em x, com cerca de {count} parâmetros efetivos, foi separado.</translation>
+    </message>
+    <message>
+      <source>Reports can catch up only in a series that is smoothed as values, along x.</source>
+      <translation>Os boletins só podem acumular atrasos em uma série suavizada como valores, seguindo x.</translation>
+    </message>
+    <message>
+      <source>Only {count} days have a report. At least 8 are needed.</source>
+      <translation>Só {count} dias têm boletim. São necessários pelo menos 8.</translation>
+    </message>
+    <message>
+      <source>Days without a report, which got their share of the next one: {count}.</source>
+      <translation>Dias sem boletim, que receberam a sua parte do seguinte: {count}.</translation>
+    </message>
+    <message>
+      <source>Every value lies below the limit of detection. Give a lower one.</source>
+      <translation>Todos os valores estão abaixo do limite de detecção. Informe um limite menor.</translation>
+    </message>
+    <message>
+      <source>Values below the limit of detection, which were taken as half of it: {count}. Below the limit, the curve only shows that little was there.</source>
+      <translation>Valores abaixo do limite de detecção, tomados como a metade dele: {count}. Abaixo do limite, a curva só mostra que havia pouco.</translation>
+    </message>
+    <message>
+      <source>Values below {limit} were replaced by half of that.</source>
+      <translation>Os valores abaixo de {limit} foram substituídos pela metade desse limite.</translation>
+    </message>
+    <message>
+      <source>Each report was spread evenly over the days since the one before.</source>
+      <translation>Cada boletim foi distribuído igualmente pelos dias desde o anterior.</translation>
+    </message>
+    <message>
+      <source>Spread each report over the days without one</source>
+      <translation>Distribuir cada boletim pelos dias sem boletim</translation>
+    </message>
+    <message>
+      <source>Zeros are non-detects: smooth the logarithms</source>
+      <translation>Zeros são não detecções: suavizar os logaritmos</translation>
+    </message>
+    <message>
+      <source>Angles have no lowest or highest value. Smooth them as values, or clear the bounds.</source>
+      <translation>Ângulos não têm menor nem maior valor. Suavize-os como valores, ou apague os limites.</translation>
+    </message>
+    <message>
       <source>The values look like counts or amounts, so the result was kept from going below zero.</source>
       <translation>Os valores parecem contagens ou quantidades, por isso o resultado foi impedido de ficar abaixo de zero.</translation>
     </message>
     <message>
+      <source>The values look like shares of {high}, so the result was kept from going above that.</source>
+      <translation>Os valores parecem frações de {high}, por isso o resultado foi impedido de passar desse valor.</translation>
+    </message>
+    <message>
+      <source>With logarithms, the highest possible value must be positive.</source>
+      <translation>Com logaritmos, o maior valor possível deve ser positivo.</translation>
+    </message>
+    <message>
       <source>The estimate was held at or above zero, keeping the total.</source>
       <translation>A estimativa foi mantida em zero ou acima, conservando o total.</translation>
+    </message>
+    <message>
+      <source>The estimate was held at or above {bound}.</source>
+      <translation>A estimativa foi mantida em {bound} ou acima.</translation>
+    </message>
+    <message>
+      <source>The estimate was held at or below {bound}.</source>
+      <translation>A estimativa foi mantida em {bound} ou abaixo.</translation>
     </message>
     <message>
       <source>Every value is the same, so there is nothing to smooth.</source>
@@ -1289,6 +1493,18 @@
     <message>
       <source>Smooth as angles in radians</source>
       <translation>Suavizar como ângulos em radianos</translation>
+    </message>
+    <message>
+      <source>A trend over {span} does not fit this series. Give a span from {low} to {high}.</source>
+      <translation>Uma tendência em {span} não cabe nesta série. Informe um trecho de {low} a {high}.</translation>
+    </message>
+    <message>
+      <source>The curve is the trend over {span}.</source>
+      <translation>A curva é a tendência em {span}.</translation>
+    </message>
+    <message>
+      <source>Each window ended at its own point.</source>
+      <translation>Cada janela terminou no seu próprio ponto.</translation>
     </message>
     <message>
       <source>Weak asymmetry</source>
@@ -3091,24 +3307,12 @@
       <translation>Tipo de dados</translation>
     </message>
     <message>
-      <source>Logarithms, returns, angles, amounts and loops.</source>
-      <translation>Logaritmos, retornos, ângulos, quantidades e ciclos.</translation>
+      <source>Error bars, the unit of x, logarithms, bounds, counts and loops.</source>
+      <translation>Barras de erro, a unidade de x, logaritmos, limites, contagens e ciclos.</translation>
     </message>
     <message>
-      <source>In seconds. Frequencies are in hertz.</source>
-      <translation>Em segundos. As frequências são em hertz.</translation>
-    </message>
-    <message>
-      <source>In days. Frequencies are in cycles a day.</source>
-      <translation>Em dias. As frequências são em ciclos por dia.</translation>
-    </message>
-    <message>
-      <source>In the unit of x. Frequencies are in cycles per unit.</source>
-      <translation>Na unidade de x. As frequências são em ciclos por unidade.</translation>
-    </message>
-    <message>
-      <source>In points. Frequencies are in cycles per point.</source>
-      <translation>Em pontos. As frequências são em ciclos por ponto.</translation>
+      <source>Not given</source>
+      <translation>Não informada</translation>
     </message>
     <message>
       <source>Lighter</source>
@@ -3479,10 +3683,6 @@
       <translation>suavizado {value}</translation>
     </message>
     <message>
-      <source>s</source>
-      <translation>s</translation>
-    </message>
-    <message>
       <source>day</source>
       <translation>dia</translation>
     </message>
@@ -3519,24 +3719,12 @@
       <translation>Tom removido</translation>
     </message>
     <message>
-      <source>days</source>
-      <translation>dias</translation>
-    </message>
-    <message>
-      <source>points</source>
-      <translation>pontos</translation>
-    </message>
-    <message>
       <source>Period ({unit})</source>
       <translation>Período ({unit})</translation>
     </message>
     <message>
-      <source>Frequency (Hz)</source>
-      <translation>Frequência (Hz)</translation>
-    </message>
-    <message>
-      <source>Frequency (cycles per {unit})</source>
-      <translation>Frequência (ciclos por {unit})</translation>
+      <source>Frequency ({unit})</source>
+      <translation>Frequência ({unit})</translation>
     </message>
     <message>
       <source>Box plots</source>
@@ -4427,6 +4615,10 @@
       <translation>preenchido</translation>
     </message>
     <message>
+      <source>error</source>
+      <translation>erro</translation>
+    </message>
+    <message>
       <source>outlier</source>
       <translation>anômalo</translation>
     </message>
@@ -4591,10 +4783,6 @@
       <translation>Arraste a linha verde: o que for mais rápido que ela é ruído.</translation>
     </message>
     <message>
-      <source>unit of x</source>
-      <translation>unidade de x</translation>
-    </message>
-    <message>
       <source>{count} results</source>
       <translation>{count} resultados</translation>
     </message>
@@ -4735,6 +4923,10 @@
       <translation>Foi aplicado este filtro: {method} ({listed}).</translation>
     </message>
     <message>
+      <source>The cut-off is in {unit}.</source>
+      <translation>O corte está em {unit}.</translation>
+    </message>
+    <message>
       <source>Its size was chosen by Mallows' Cp.</source>
       <translation>Seu tamanho foi escolhido pelo Cp de Mallows.</translation>
     </message>
@@ -4761,6 +4953,14 @@
     <message>
       <source>The estimate was averaged over all shifts.</source>
       <translation>A estimativa é a média sobre todos os deslocamentos.</translation>
+    </message>
+    <message>
+      <source>No column looks like the error bars of “{series}”. Choose one of: {listed}.</source>
+      <translation>Nenhuma coluna parece conter as barras de erro de “{series}”. Escolha uma destas: {listed}.</translation>
+    </message>
+    <message>
+      <source>There is no column “{name}” for the error bars. Choose one of: {listed}.</source>
+      <translation>Não há coluna “{name}” para as barras de erro. Escolha uma destas: {listed}.</translation>
     </message>
     <message>
       <source>Simulated</source>
@@ -4901,6 +5101,18 @@
     <message>
       <source>How it was made</source>
       <translation>Como foi feito</translation>
+    </message>
+    <message>
+      <source>The error bars are those of the column “{name}”.</source>
+      <translation>As barras de erro são as da coluna “{name}”.</translation>
+    </message>
+    <message>
+      <source>The column “{name}” may hold error bars. They were not used.</source>
+      <translation>A coluna “{name}” pode conter barras de erro. Elas não foram usadas.</translation>
+    </message>
+    <message>
+      <source>Use “{name}” as error bars</source>
+      <translation>Usar “{name}” como barras de erro</translation>
     </message>
     <message>
       <source>“{name}” is not an AsyShrink project, or it is damaged.</source>

@@ -10,9 +10,10 @@ from training.simulator import simulated_batch
 @pytest.mark.parametrize("count", [8, 45, 700])
 def test_a_batch_is_its_truth_plus_its_noise_at_standard_size(count):
     batch, targets = simulated_batch(np.random.default_rng(count), 150, transform_of(count))
-    present = batch.weights > 0
-    np.testing.assert_allclose(batch.values[present], (targets.truth + targets.noise)[present], atol=1e-9)
-    np.testing.assert_allclose((targets.truth + targets.noise).std(axis=1), 1)
+    plain = (batch.trust == 1).all(axis=1) & (batch.precision == 1).all(axis=1)
+    np.testing.assert_allclose(batch.values[plain], (targets.truth + targets.noise)[plain], atol=1e-9)
+    np.testing.assert_allclose(batch.values.std(axis=1), 1)
+    assert 0.5 < plain.mean() < 1
     assert np.isfinite(targets.expected).all() and np.isfinite(batch.values).all()
 
 

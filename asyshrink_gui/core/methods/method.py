@@ -72,5 +72,6 @@ class Method:
     choose_rules: ChooseRules | None = None  # of a method with one wavelet and one rule per level
     family: Family | None = None
     default_noise: str = "white"
+    weighted: bool = False  # whether it uses the weights of a sample, beyond their zeros
     has_band: bool = False
     filter: bool = False  # it has no wavelet and no levels; its first parameter is its size

@@ -36,6 +36,7 @@ AUTOMATIC = Method(
     mark("A small network sets the priors for your data, in three wavelets. The most accurate choice for most series."),
     _smooth_automatically,
     default_noise="auto",
+    weighted=True,
     has_band=True,
 )
 

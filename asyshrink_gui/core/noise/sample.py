@@ -1,6 +1,7 @@
 """The form in which noise is fitted and a method works."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from asyshrink_gui.arrays import Bools, Floats
 
@@ -10,5 +11,14 @@ class Sample:
     """At least 8 evenly spaced, finite values that are not all equal, centred and scaled to about ±1."""
 
     values: Floats  # gaps hold a provisional, noise-free guess
-    observed: Bools | None = None  # False in gaps; None where there are none
+    weights: Floats | None = None  # each value's precision, about 1 as a rule and 0 in a gap; None where all are 1
     quiet: slice | None = None  # a stretch that the user says is only noise
+
+    @cached_property
+    def observed(self) -> Bools | None:
+        return observed_in(self.weights)
+
+
+def observed_in(weights: Floats | None) -> Bools | None:
+    """Return False in the gaps, or None where there are none."""
+    return None if weights is None or weights.all() else weights > 0

@@ -8,6 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.residuals import ResidualCheck
+from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 
 _PROBE = 0.2  # σ; wide enough to count what a hard threshold's jump costs
 _MIN_KEPT = 0.5  # of the noise's variance, for each effective parameter; no error is smaller than that
@@ -60,4 +61,14 @@ def compare(results: Sequence[Result], checks: Sequence[ResidualCheck], truth: F
 def _data_signature(result: Result) -> tuple[object, ...]:
     """Return the settings that decide which values were smoothed, and on what scale."""
     settings = result.settings
-    return settings.scale, settings.x_range, settings.leave_out, settings.outliers, settings.glitches, result.followed
+    return (
+        settings.scale,
+        settings.x_range,
+        settings.leave_out,
+        settings.outliers,
+        settings.glitches,
+        result.followed,
+        settings.catch_up,
+        settings.detection_limit,
+        result.curve.record(ErrorBars).weighted,
+    )

@@ -5,6 +5,7 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import lean_warning
 from asyshrink_gui.core.review.prices import may_be_prices
 from asyshrink_gui.core.review.residuals import hardly_changed
+from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.method.suggestion import removed_much
 from asyshrink_gui.text import tr
 
@@ -31,7 +32,7 @@ def remarks(result: Result) -> list[str]:
         notes.append(tr("The wavelet dmey does not reconstruct its input exactly, so it adds a small error."))
     if settings.band is not None and not method.has_band:
         notes.append(tr("This method gives no uncertainty band. Automatic and the priors do."))
-    if may_be_prices(result):
+    if may_be_prices(result) and not _is_causal(settings):
         notes.append(tr("Each smoothed value also uses later data, so it is no basis for a back-test."))
     return notes
 
@@ -49,3 +50,9 @@ def little_removed() -> str:
         "The curve is almost the data itself, which may be clean, oversampled or smoothed already. If you see noise "
         "in it, raise the smoothing, or say what is noise."
     )
+
+
+def _is_causal(settings: Settings) -> bool:
+    """Whether the curve is a trailing mean, and no other stage has looked ahead."""
+    harmless = {"method", "trailing", "window", "span", "band", "scale", "x_range", "x_unit", "rate", "leave_out"}
+    return bool(settings.parameters.get("trailing")) and settings.changed_options().keys() <= harmless

@@ -37,8 +37,10 @@ def residuals_by_cell(result: Result) -> Floats:
     """Return the residuals on the scale that was smoothed, in the order of x, with NaN in gaps."""
     data, smoothed = result.data(), result.smoothed
     data = np.where(result.outliers, np.nan, data)
+    if (limit := result.settings.detection_limit) is not None and result.settings.scale != "returns":
+        data = np.where(data < limit, np.nan, data)
     residuals = np.log(data / smoothed) if result.settings.scale == "log" else result.difference(data)
-    return result.curve.layout.gather(residuals)[0]
+    return result.curve.layout.gather(residuals)
 
 
 def check_residuals(result: Result, progress: Progress = no_progress) -> ResidualCheck:

@@ -30,7 +30,7 @@ class Spectra:
 def spectra(result: Result) -> Spectra:
     layout, noise, sampling = result.curve.layout, result.curve.noise, result.sampling
     logarithms = result.settings.scale == "log"
-    curve = layout.gather(np.log(result.smoothed) if logarithms else result.smoothed)[0]
+    curve = layout.gather(np.log(result.smoothed) if logarithms else result.smoothed)
     if not (known := ~np.isnan(curve)).all():
         curve = np.interp(np.arange(len(curve)), np.flatnonzero(known), curve[known])
     length = int(np.clip(len(curve) // 3, min(len(curve), 64), _LONGEST_FRAME))

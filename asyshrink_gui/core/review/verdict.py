@@ -10,6 +10,7 @@ from asyshrink_gui.core.review.asymmetry import asymmetry_sentence, data_lean
 from asyshrink_gui.core.review.residuals import ResidualCheck, hardly_changed
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
 from asyshrink_gui.core.stages.method.stage import Blend
+from asyshrink_gui.core.stages.reporting.stage import Reporting
 from asyshrink_gui.text import number, tr
 
 _MIN_ASYMMETRY_GAIN = 0.03  # a share of the error
@@ -65,7 +66,7 @@ def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
     found = [noise, tr("The signal-to-noise ratio is {snr}.", snr=number(result.snr, 3))]
     if result.curve.levels:
         found.append(_asymmetry(result))
-    if not (result.curve.record(RemovedPatterns).names or hardly_changed(result) or _warning(result, check)):
+    if not (_removed_more_than_noise(result) or hardly_changed(result) or _warning(result, check)):
         found.append(tr("What was removed looks like noise."))
     return found
 
@@ -74,14 +75,25 @@ def _removed(result: Result, sigma: str) -> str:
     lines, sampling = result.curve.noise.lines, result.sampling
     if result.curve.record(RemovedPatterns).names:
         return tr("Removed the calendar pattern and noise of about {sigma}.", sigma=sigma)
+    if (span := result.settings.span) is not None:
+        return tr(
+            "Kept the trend over {span}. The noise is about {sigma}.", span=sampling.period_text(span), sigma=sigma
+        )
     if not lines:
         return tr("Removed noise of about {sigma}.", sigma=sigma)
     if (named := result.settings.hum_frequency) is not None:
         return tr(
             "Removed a tone of {tone} and noise of about {sigma}.", tone=sampling.frequency_text(named), sigma=sigma
         )
-    hertz = 10 * round(lines[0].frequency / sampling.step / 10)
+    hertz = sampling.mains_hertz(lines[0].frequency)
     return tr("Removed {hertz} Hz hum and noise of about {sigma}.", hertz=hertz, sigma=sigma)
+
+
+def _removed_more_than_noise(result: Result) -> bool:
+    """Whether the user asked for more to be left in the residuals."""
+    return bool(
+        result.curve.record(RemovedPatterns).names or result.curve.record(Reporting).adjusted or result.settings.span
+    )
 
 
 def _asymmetry(result: Result) -> str:
@@ -98,7 +110,7 @@ def _asymmetry(result: Result) -> str:
 def _warning(result: Result, check: ResidualCheck) -> str:
     """Test what was removed against the fitted noise, at every lag."""
     noise = result.curve.noise
-    if result.curve.record(RemovedPatterns).names:  # they are in the residuals, as the user asked
+    if _removed_more_than_noise(result):
         return ""
     excess, chance = check.autocorrelation - check.expected, _MULTIPLE_LAGS_FACTOR * check.chance_limit
     whole = noise.sigma * math.hypot(1, *(line.size for line in noise.lines))

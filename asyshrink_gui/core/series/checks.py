@@ -67,3 +67,22 @@ def checked_positions(x: ArrayLike, count: int) -> AnyArray:
     if not (known := np.isfinite(positions)).all():
         raise DataError(tr("x is missing or infinite at point {row}.", row=int(known.argmin()) + 1))
     return positions
+
+
+def checked_errors(errors: ArrayLike | None, count: int) -> Floats | None:
+    """Return a float for each value, with NaN where one is missing or masked."""
+    if errors is None:
+        return None
+    try:
+        given = np.asanyarray(errors)
+        if given.dtype.kind in "bcmMSU":
+            raise TypeError
+        found: Floats = np.asarray(np.ma.filled(given.astype(float), np.nan))
+    except (TypeError, ValueError, OverflowError):
+        raise DataError(tr("The error bars must be numbers, one for each point.")) from None
+    found = np.full(count, found) if found.ndim == 0 else np.squeeze(found)
+    if found.shape != (count,):
+        raise DataError(
+            tr("There are {size} error bars, but the series has {count} points.", size=found.size, count=count)
+        )
+    return found

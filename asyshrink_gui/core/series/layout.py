@@ -16,16 +16,22 @@ class Layout:
     after_gaps: Indices = field(default_factory=lambda: np.empty(0, np.intp))  # cells that end a long gap
     notes: tuple[str, ...] = ()
     dated: bool = False  # `places` are then seconds
+    x_unit: str = ""
+    uneven: bool = False  # whether the cells distort x: its steps differ, or long gaps were shortened
 
-    def gather(self, values: Floats) -> tuple[Floats, float]:
-        """Return each cell's mean, NaN for none, and the typical number of values in a mean."""
+    def gather(self, values: Floats, weights: Floats | None = None) -> Floats:
+        """Return each cell's mean, or NaN where it has no value."""
         if self.cell is None:
-            return values, 1.0
-        present = ~np.isnan(values)
-        counts = np.bincount(self.cell[present], minlength=self.count)
-        sums = np.bincount(self.cell[present], values[present], self.count)
-        means = np.divide(sums, counts, out=np.full(self.count, np.nan), where=counts > 0)
-        return means, float(1 / np.mean(1 / counts[counts > 0]))
+            return values
+        totals = self.cell_weights(values, weights)
+        sums = np.bincount(self.cell, np.nan_to_num(values if weights is None else values * weights), self.count)
+        means: Floats = np.divide(sums, totals, out=np.full(self.count, np.nan), where=totals > 0)
+        return means
+
+    def cell_weights(self, values: Floats, weights: Floats | None = None) -> Floats:
+        """Return the weight of each cell's mean: the sum of those of its values."""
+        own: Floats = np.where(np.isnan(values), 0.0, 1.0 if weights is None else weights)
+        return own if self.cell is None else np.asarray(np.bincount(self.cell, own, self.count), float)
 
     def scatter(self, per_cell: AnyArray) -> AnyArray:
         return per_cell if self.cell is None else per_cell[self.cell]

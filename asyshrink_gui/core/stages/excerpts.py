@@ -25,14 +25,14 @@ def in_order(curve: Curve) -> Floats:
     steps = np.diff(layout.cell[:: len(data) // 4096 + 1])
     if (steps > 0).all():
         return data
-    return data[::-1] if (steps < 0).all() else layout.gather(data)[0]
+    return data[::-1] if (steps < 0).all() else layout.gather(data)
 
 
 def widest_stretches(curve: Curve) -> list[Floats]:
     """Return the values that were smoothed: all of them, or the stretches in which a long series spans the most."""
     values = in_order(curve)
     if curve.outliers is not None and curve.outliers.any():
-        values = curve.layout.gather(curve.used_data())[0]
+        values = curve.layout.gather(curve.used_data())
     if len(values) <= 2 * _STRETCH * _STRETCHES:
         return [values]
     starts = np.arange(0, len(values), _STRETCH)

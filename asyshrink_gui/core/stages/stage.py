@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, NamedTuple, Self, TypeVar
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Bools, Floats, Indices
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.sample import observed_in
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import Settings
@@ -25,8 +27,18 @@ class StageInput:
     x: AnyArray | None  # of each row
     settings: Settings  # with sizes in the units of `values`
     layout: Layout = field(default_factory=lambda: Layout(0))
-    observed: Bools | None = None  # False in the gaps that were filled; None where there are none
+    weights: Floats | None = None  # each value's precision; None where all are alike. A filled gap has 0.
+    errors: Floats | None = None  # the user's, until the stage of error bars turns them into weights
+    in_true_x: bool = False  # whether a named method too is to work around a spline in the true x
     groups: Indices | None = None  # of each row, where a few values of x share all the rows
+
+    @cached_property
+    def observed(self) -> Bools | None:
+        return observed_in(self.weights)
+
+    def without(self, marks: Bools) -> Self:
+        """Leave values out. Like any that are missing, they get the weight 0 below."""
+        return replace(self, values=np.where(marks, np.nan, self.values))
 
     @property
     def sampling(self) -> Sampling:

@@ -5,18 +5,27 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
+from asyshrink_gui.core.noise.level import excerpts
 from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.calendar import suggestion as calendar
 from asyshrink_gui.core.stages.cutoff import suggestion as cutoff
+from asyshrink_gui.core.stages.derivative import suggestion as derivative
+from asyshrink_gui.core.stages.error_bars import suggestion as error_bars
+from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
+from asyshrink_gui.core.stages.excerpts import in_order
 from asyshrink_gui.core.stages.hum import suggestion as hum
 from asyshrink_gui.core.stages.method import suggestion as method
 from asyshrink_gui.core.stages.outliers import suggestion as outliers
 from asyshrink_gui.core.stages.placing import suggestion as placing
+from asyshrink_gui.core.stages.reporting import suggestion as reporting
 from asyshrink_gui.core.stages.scale import suggestion as scale
 from asyshrink_gui.core.stages.stage import Curve, Offer
 
 _MAX_SUGGESTIONS = 3
+_MAX_CLEAN_NOISE = 0.003  # over the typical step of the data
 
 
 @dataclass(frozen=True)
@@ -28,7 +37,7 @@ class Suggestion:
 
 
 def suggest(curve: Curve, settings: Settings) -> tuple[Suggestion, ...]:
-    if curve.noise.sigma == 0:
+    if _is_clean(curve):
         return ()
     offers = sorted(_offers(curve, settings), key=lambda offer: -offer.likelihood)
     # Through JSON, so that the options are as a recipe would give them back.
@@ -39,6 +48,12 @@ def suggest(curve: Curve, settings: Settings) -> tuple[Suggestion, ...]:
 
 
 def _offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
+    yield from error_bars.offers(curve, settings)
+    yield from derivative.offers(curve, settings)
+    # Zeros that stand for a missing report or a non-detect would also pass for dropouts, a pattern or noise.
+    if reported := list(reporting.offers(curve, settings)):
+        yield from reported
+        return
     if settings.method == "auto" and settings.scale in ("linear", "log"):
         yield from method.lighter_offers(curve, settings)
         # A calendar pattern would also pass for a tone, or for noise.
@@ -50,6 +65,19 @@ def _offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
 
 def _other_noise(curve: Curve, settings: Settings) -> Iterator[Offer]:
     yield from hum.offers(curve, settings)
-    if settings.sigma is None and settings.noise_range is None and settings.faster_than is None:
+    if not (
+        settings.sigma
+        or settings.noise_range
+        or settings.faster_than
+        or settings.span
+        or curve.record(ErrorBars).weighted
+    ):
         yield from method.noise_offers(curve, settings)
         yield from cutoff.offers(curve, settings)
+
+
+def _is_clean(curve: Curve) -> bool:
+    """Whether the series has no noise to speak of, so that there is nothing to read another way."""
+    steps = np.abs(np.diff(excerpts(in_order(curve))))
+    steps = steps[steps > 0]
+    return not len(steps) or curve.noise.sigma <= _MAX_CLEAN_NOISE * float(np.median(steps))

@@ -44,7 +44,7 @@ def build_document(name: str, frames: Sequence[Frame], findings: Findings) -> Do
         values.flags.writeable = False
     return Document(
         name,
-        tuple(series),
+        tuple(replace(one, columns=tables[one.table].columns) for one in series),
         tuple(tables),
         preferred=preferred,
         questions=tuple(findings.questions),

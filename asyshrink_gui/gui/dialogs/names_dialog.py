@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
+from asyshrink_gui.core.settings import COMMON_PARAMETERS
 from asyshrink_gui.gui.dialogs.form import FormDialog
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.text import tr
@@ -15,7 +16,7 @@ class NamesDialog(FormDialog):
         self.name = self.add_line(tr("Series"), name_tip, naming.name)
         self.unit = self.add_line(tr("Its unit"), unit_tip, naming.unit)
         self.x_name = self.add_line(tr("x axis"), name_tip, naming.x_name)
-        self.x_unit = self.add_line(tr("Its unit"), unit_tip, naming.x_unit)
+        self.x_unit = self.add_line(tr("Its unit"), tr(COMMON_PARAMETERS["x_unit"].tooltip), naming.x_unit)
         self.name.setPlaceholderText(usual.name)
         self.x_name.setPlaceholderText(usual.x_name)
         self.name.selectAll()

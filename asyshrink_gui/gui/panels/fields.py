@@ -18,7 +18,11 @@ from asyshrink_gui.text import mark, number, tr
 
 _SLIDER_STEPS = 200
 _SNAP_STEPS = 6
-_PLACEHOLDERS = {"faster_than": mark("no limit"), "rate": mark("not given"), "hum_frequency": mark("none")}
+_PLACEHOLDERS = {
+    "faster_than": mark("no limit"),
+    "rate": mark("not given"),
+    **dict.fromkeys(("hum_frequency", "span", "grid_step", "detection_limit"), mark("none")),
+}
 
 
 class Field(QWidget):
@@ -172,6 +176,9 @@ class NumberField(Field):
         self.line.setToolTip(tooltip(f"{self.tip} {found}" if values else self.tip))
         if values and self.slider is not None and not self.line.text():
             self.slider.show_value(statistics.median(values))
+
+    def show_unit(self, unit: str) -> None:
+        self.name.setText(f"{self.title} ({unit})" if unit else self.title)
 
     def _read(self) -> None:
         if not self.line.isModified():

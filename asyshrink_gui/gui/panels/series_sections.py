@@ -1,18 +1,26 @@
 """The sections of the side panel whose settings apply under every method."""
 
+import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from asyshrink_gui.core.settings import COMMON_PARAMETERS
+from asyshrink_gui.core.series.positions import is_dated
+from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
 from asyshrink_gui.core.stages.calendar.patterns import possible_patterns
+from asyshrink_gui.files import Series
 from asyshrink_gui.gui.panels.fields import ChoiceField, Field, SliderField, make_field
 from asyshrink_gui.gui.panels.marked_ranges import LeftOutEditor, NoiseRangeEditor
 from asyshrink_gui.gui.state.session import Session
-from asyshrink_gui.gui.widgets.controls import button, check_box, hint, sized
+from asyshrink_gui.gui.widgets.controls import button, check_box
 from asyshrink_gui.gui.widgets.section import Section
-from asyshrink_gui.gui.widgets.theme import CAPTION
+from asyshrink_gui.project.error_columns import BESIDE, likely_errors, other_numbers
 from asyshrink_gui.text import tr
+from asyshrink_gui.units import TIME_UNITS
 
-_PLAIN = ("noise", "sigma", "faster_than", "rate", "hum_frequency", "pattern", "glitches", "outliers", "scale")
+_PLAIN = (
+    *("noise", "sigma", "faster_than", "rate", "hum_frequency", "pattern", "glitches", "outliers", "scale"),
+    *("lower_bound", "upper_bound", "catch_up", "detection_limit", "grid_step"),
+)
+_MAX_EXAMINED = 100_000  # values
 
 
 class SeriesSections:
@@ -29,8 +37,9 @@ class SeriesSections:
         )
         for name in ("baseline", "derivative"):  # the section's title serves as their label
             self.fields[name].name.hide()
-        self.quiet, self.left_out, self.unit = NoiseRangeEditor(session), LeftOutEditor(session), hint()
-        self.unit.setFont(sized(self.unit.font(), CAPTION))
+        for name in ("errors", "x_unit"):
+            self._offer(name, [])
+        self.quiet, self.left_out = NoiseRangeEditor(session), LeftOutEditor(session)
         self.corrected = check_box(tr("Draw the curve without it"), tr("The export holds both, whichever is drawn."))
         self.corrected.clicked.connect(lambda checked: session.view.update(corrected=checked))
         self.other_x = button(
@@ -43,9 +52,8 @@ class SeriesSections:
                 tr("Noise"),
                 tr("Say what you know about the noise."),
                 self.fields["faster_than"],
-                self.unit,
                 self.quiet,
-                *self._named("rate", "hum", "hum_frequency", "pattern", "noise", "sigma"),
+                *self._named("hum", "hum_frequency", "pattern", "noise", "sigma"),
             ),
             "leave out": Section(
                 tr("Leave out"),
@@ -62,8 +70,9 @@ class SeriesSections:
             "derivative": Section(tr("Rate of change"), tr("Draw and export a derivative."), self.fields["derivative"]),
             "values": Section(
                 tr("Kind of data"),
-                tr("Logarithms, returns, angles, amounts and loops."),
-                *self._named("scale", "nonnegative", "follow"),
+                tr("Error bars, the unit of x, logarithms, bounds, counts and loops."),
+                *self._named("errors", "x_unit", "rate", "scale", "nonnegative", "lower_bound", "upper_bound"),
+                *self._named("catch_up", "detection_limit", "follow", "grid_step"),
                 self.other_x,
             ),
         }
@@ -88,11 +97,24 @@ class SeriesSections:
         layout = outcome.result.curve.layout if outcome else None
         self.fields["pattern"].setVisible(settings.pattern != "keep" or bool(layout and any(possible_patterns(layout))))
         self.fields["rate"].setVisible(settings.rate is not None or not (layout and layout.dated))
-        if outcome is not None:
-            units = {
-                "second": tr("In seconds. Frequencies are in hertz."),
-                "day": tr("In days. Frequencies are in cycles a day."),
-                "x": tr("In the unit of x. Frequencies are in cycles per unit."),
-                "sample": tr("In points. Frequencies are in cycles per point."),
-            }
-            self.unit.setText(units[outcome.result.sampling.unit])
+        if (series := self._session.project.series) is not None:
+            self._show_file_choices(series, settings)
+
+    def _show_file_choices(self, series: Series, settings: Settings) -> None:
+        columns: dict[object, str] = {None: tr("None")} | {each.name: each.name for each in other_numbers(series)}
+        if settings.errors == BESIDE and (likely := likely_errors(series)) is not None:
+            columns = {BESIDE if name == likely.name else name: text for name, text in columns.items()}
+        units: dict[object, str] = {None: series.x_unit or tr("Not given")}
+        units |= {unit: unit for unit in TIME_UNITS if unit != series.x_unit}
+        for name, choices, value in (("errors", columns, settings.errors), ("x_unit", units, settings.x_unit)):
+            field = self.fields[name]
+            assert isinstance(field, ChoiceField)
+            field.choice.offer((choices if value in choices else choices | {value: str(value)}).items())
+            field.show_value(value)
+        self.fields["errors"].setVisible(len(columns) > 1 or settings.errors is not None)
+        self.fields["x_unit"].setVisible(not is_dated(series.x))
+        # Only zeros and gaps can be days without a report, or non-detects.
+        sample = series.y[:_MAX_EXAMINED]
+        has_zeros = not np.all(sample > 0) and not np.any(sample < 0)
+        self.fields["catch_up"].setVisible(has_zeros or settings.catch_up)
+        self.fields["detection_limit"].setVisible(has_zeros or settings.detection_limit is not None)

@@ -23,6 +23,7 @@ from asyshrink_gui.gui.widgets.controls import clear, column, container_for, hin
 from asyshrink_gui.gui.widgets.notices import InlineMessage
 from asyshrink_gui.gui.widgets.section import Section
 from asyshrink_gui.gui.widgets.theme import GAP, MARGIN
+from asyshrink_gui.project.description import unit_of
 from asyshrink_gui.text import number, tr
 
 _BANDS = (0.5, 0.8, 0.9, 0.95, 0.99)
@@ -39,7 +40,7 @@ class SettingsPanel(QScrollArea):
         self.band, self.wavelet = (ChoiceField(COMMON_PARAMETERS[name]) for name in ("band", "wavelet"))
         smoothing = SliderField(COMMON_PARAMETERS["smoothing"], tr("Lighter"), tr("Stronger"))
         self.fields: dict[str, Field] = {"smoothing": smoothing, "band": self.band, "wavelet": self.wavelet}
-        for name in ("boundary", "primary_level", "translation_invariant"):
+        for name in ("span", "boundary", "primary_level", "translation_invariant"):
             self.fields[name] = make_field(COMMON_PARAMETERS[name])
         self.of_series = SeriesSections(session)
         self.fields |= self.of_series.fields
@@ -50,7 +51,15 @@ class SettingsPanel(QScrollArea):
         self.elicitation, self.range = ElicitationEditor(session), RangeEditor(session)
         self.sections = self._make_sections()
         self.group_note = SelectionNote(session)
-        top = (self.group_note, label(tr("Method")), self.method, self._summary, smoothing, self.band)
+        top = (
+            self.group_note,
+            label(tr("Method")),
+            self.method,
+            self._summary,
+            smoothing,
+            self.band,
+            self.fields["span"],
+        )
         content = column(*top, *self.sections.values(), None)
         self.setWidget(container_for(content))
         content.setContentsMargins(MARGIN, GAP // 2, MARGIN, GAP)
@@ -136,7 +145,7 @@ class SettingsPanel(QScrollArea):
             values |= elicited(method.family, settings)
         for name, field in (self.fields | self.own_fields).items():
             field.show_value(values.get(name))
-        own_size = method.filter and method.parameters[0].name in settings.parameters
+        own_size = method.filter and (method.parameters[0].name in settings.parameters or settings.span is not None)
         self.fields["smoothing"].setEnabled(not own_size)
         for name in (*self.of_series.sections, "range", "wavelet", "levels"):
             self.sections[name].setEnabled(self._session.project.series is not None)
@@ -151,6 +160,7 @@ class SettingsPanel(QScrollArea):
         for name, field in (self.fields | self.own_fields).items():
             if isinstance(field, NumberField):
                 field.show_estimate(found.get(name, []))
+                field.show_unit(unit_of(name, settings, outcome.result.curve.layout) if outcome else "")
 
     def _show_method(self, method: Method) -> None:
         self._shown_method = method

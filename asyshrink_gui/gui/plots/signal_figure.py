@@ -13,7 +13,7 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.derivative.stage import Derivative
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.plots.base.figure import faded, plain
-from asyshrink_gui.gui.plots.base.plot_items import Band, Baselines, Dots, Line, Marks, to_axis_units
+from asyshrink_gui.gui.plots.base.plot_items import Band, Baselines, Dots, ErrorBarLines, Line, Marks, to_axis_units
 from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
 from asyshrink_gui.gui.state.outcome import Corrected, Outcome
 from asyshrink_gui.gui.state.plot_style import span_of
@@ -51,6 +51,7 @@ class SignalFigure(SeriesFigure[SignalContent]):
         outcome = self.content and self.content.outcome
         parts = {"data": tr("Data"), "smoothed": tr("Smoothed")}
         parts |= {"band": tr("Uncertainty band")} if outcome and outcome.band else {}
+        parts |= {"errors": tr("Error bars")} if outcome and outcome.error_bars else {}
         parts |= {"marks": tr("Gaps and points left out")} if outcome and (outcome.filled or outcome.outliers) else {}
         parts |= {"baseline": tr("Baseline")} if outcome and outcome.baseline else {}
         parts |= {"derivative": tr("Rate of change")} if outcome and outcome.derivative else {}
@@ -98,6 +99,10 @@ class SignalFigure(SeriesFigure[SignalContent]):
             self.add_line(self.main, Band(shown.band, colours.main))
             share = number(100 * (outcome.result.settings.band or 0))
             self.name_in_legend(tr("{share}% band", share=share), self.pen(faded(colours.main, 0.25), width=7))
+        if shown.error_bars is not None and self.shows("errors"):
+            pens = self.pen(colours.data), self.pen(faded(colours.data, 0.35))
+            self.add_line(self.main, ErrorBarLines(shown.error_bars, *pens))
+            self.name_in_legend(tr("Error bars"), pens[1])
         if outcome.baseline is not None and corrected is None and self.shows("baseline"):
             pen = self.pen(colours.curves[2 % len(colours.curves)], 1.6, Qt.PenStyle.DashLine)
             self.add_line(self.main, Line(outcome.baseline, pen))
@@ -180,7 +185,7 @@ def _drawn_data(content: SignalContent) -> Trace:
 
 def derivative_label(result: Result) -> str:
     unit = {"second": tr("s"), "day": tr("day"), "sample": tr("point")}.get(
-        result.curve.record(Derivative).unit or "", "x"
+        result.curve.record(Derivative).unit or "", result.curve.layout.x_unit or "x"
     )
     first = result.settings.derivative == 1
     return tr("Slope, per {unit}", unit=unit) if first else tr("Curvature, per {unit}²", unit=unit)

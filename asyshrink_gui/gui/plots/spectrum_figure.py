@@ -18,7 +18,6 @@ _DECADES_BELOW_NOISE = 1.0
 @dataclass(frozen=True, eq=False)
 class SpectrumContent:
     spectra: Spectra
-    x_unit: str  # where the sampling's unit is x's own
     y_unit: str
     faster_than: float | None
     by_period: bool
@@ -96,12 +95,7 @@ class SpectrumFigure(Figure[SpectrumContent]):
 
 
 def _x_label(content: SpectrumContent) -> str:
-    unit = content.spectra.sampling.unit
+    sampling = content.spectra.sampling
     if content.by_period:
-        units = {"second": tr("s"), "day": tr("days"), "sample": tr("points"), "x": content.x_unit}
-        return tr("Period ({unit})", unit=units[unit])
-    if unit == "second" or (unit == "x" and content.x_unit == "s"):
-        return tr("Frequency (Hz)")
-    return tr(
-        "Frequency (cycles per {unit})", unit={"day": tr("day"), "sample": tr("point"), "x": content.x_unit}[unit]
-    )
+        return tr("Period ({unit})", unit=sampling.period_unit)
+    return tr("Frequency ({unit})", unit=sampling.frequency_unit)

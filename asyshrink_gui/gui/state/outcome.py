@@ -8,19 +8,20 @@ import numpy as np
 
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.estimate import Level
-from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import asymmetry_sentence
 from asyshrink_gui.core.review.remarks import little_removed, noise_found
 from asyshrink_gui.core.review.residuals import ResidualCheck, check_residuals
 from asyshrink_gui.core.review.verdict import details, main_levels, verdict
 from asyshrink_gui.core.series.positions import as_numbers
+from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.state.traces import Trace, ascending_order, path_through
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.computed import Computed
 from asyshrink_gui.project.model import Variant
+from asyshrink_gui.project.smoothing import smooth_series
 
 _MAX_MARKS = 2000
 
@@ -31,6 +32,7 @@ class Corrected(NamedTuple):
     data: Trace
     smoothed: Trace
     band: Trace | None
+    error_bars: Trace | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +48,7 @@ class Outcome:
     smoothed: Trace
     residual: Trace
     band: Trace | None
+    error_bars: Trace | None
     filled: Trace | None
     outliers: Trace | None
     baseline: Trace | None
@@ -93,7 +96,7 @@ def data_trace(series: Series) -> Trace:
 
 def make_outcome(series: Series, variant: Variant, progress: Progress) -> Outcome:
     saved = variant.curve
-    result = saved.result if saved else smooth(series.y, series.x, variant.settings, sub_progress(progress, 0, 0.9))
+    result = saved.result if saved else smooth_series(series, variant.settings, sub_progress(progress, 0, 0.9))
     return outcome_of(series, result, sub_progress(progress, 0.9, 1), saved)
 
 
@@ -121,12 +124,15 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
     check = check_residuals(result, sub_progress(progress, 0.2, 0.8))
     lower, upper = result.lower, result.upper
     band = None if lower is None or upper is None else curve.with_values(lower[order], upper[order])
+    errors = result.curve.record(ErrorBars).values
+    bars = None if errors is None else Trace(x, data - errors[order], data + errors[order])
     baseline, corrected = along(result.baseline), None
     if baseline is not None:
         corrected = Corrected(
             curve.with_values(data - baseline.low),
             curve.with_values(smoothed - baseline.low),
             band and curve.with_values(band.low - baseline.low, band.high - baseline.low),
+            bars and bars.with_values(bars.low - baseline.low, bars.high - baseline.low),
         )
     return Outcome(
         series=series,
@@ -140,6 +146,7 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
         smoothed=curve,
         residual=curve.with_values(result.difference(result.data())[order]),
         band=band,
+        error_bars=bars,
         filled=marks(result.filled, smoothed),
         outliers=marks(result.outliers, data),
         baseline=baseline,

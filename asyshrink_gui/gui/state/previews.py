@@ -6,13 +6,13 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.options import make_settings
-from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.series.positions import as_numbers
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import AsyShrinkError
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.traces import ascending_order
 from asyshrink_gui.progress import Progress, sub_progress
+from asyshrink_gui.project.smoothing import Task, suggestions_for
 
 _MAX_ROWS = 2**14  # that are smoothed for a picture
 _MIN_SHOWN, _CYCLES_SHOWN = 150, 12
@@ -30,15 +30,26 @@ def previews(outcome: Outcome, progress: Progress) -> list[Preview]:
     result, made = outcome.result, []
     start = max(len(result.smoothed) - _MAX_ROWS, 0) // 2
     part = slice(start, start + _MAX_ROWS)
-    x, y = (values[result.rows][part] for values in (outcome.series.x, outcome.series.y))
+    rows = np.arange(len(outcome.series.y))[result.rows][part]
+    x, suggestions = outcome.series.x[rows], suggestions_for(outcome.series, result)
     order = slice(None) if result.followed == "rows" else ascending_order(as_numbers(x))
-    for done, suggestion in enumerate(result.suggestions):
+    for done, suggestion in enumerate(suggestions):
         settings = make_settings(suggestion.options)
-        own = sub_progress(progress, done / len(result.suggestions), (done + 1) / len(result.suggestions))
+        own = sub_progress(progress, done / len(suggestions), (done + 1) / len(suggestions))
+        derivative = settings.derivative if settings.derivative != result.settings.derivative else 0
         try:
-            other = smooth(y, x, replace(settings, band=None, x_range=None, baseline=None, derivative=0), own)
+            task = Task.of(
+                outcome.series,
+                replace(settings, band=None, x_range=None, baseline=None, grid_step=None, derivative=derivative),
+            )
+            other = task._replace(y=task.y[rows], x=x, errors=None if task.errors is None else task.errors[rows]).run(
+                own
+            )
         except AsyShrinkError:  # what suits the whole series may not suit its middle
             made.append(Preview(suggestion.text, settings, np.empty(0), np.empty(0)))
+            continue
+        if other.derivative is not None:
+            made.append(Preview(suggestion.text, settings, other.derivative[order], other.derivative[order]))
             continue
         shown = _most_changed_stretch((other.smoothed - result.smoothed[part])[order])
         made.append(Preview(suggestion.text, settings, other.data()[order][shown], other.smoothed[order][shown]))

@@ -21,6 +21,7 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.computed import Computed
 from asyshrink_gui.project.history import History
 from asyshrink_gui.project.model import Project, Selection, Variant
+from asyshrink_gui.project.smoothing import with_same_periods
 from asyshrink_gui.text import tr
 
 
@@ -102,7 +103,8 @@ class Session(QObject):
 
     def adjust(self, label: str, gesture: object | None = None, **changes: Any) -> None:
         """Change some settings. Raises a SettingsError for an invalid one."""
-        self.use_settings(label, changed(self.settings, **changes), gesture)
+        settings, series = changed(self.settings, **changes), self.project.series
+        self.use_settings(label, with_same_periods(series, self.settings, settings) if series else settings, gesture)
 
     def select(self, selection: Selection, others: Sequence[Selection] = ()) -> None:
         project = self.project.selected(selection, others)

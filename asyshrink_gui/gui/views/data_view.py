@@ -13,6 +13,7 @@ from asyshrink_gui.text import mark, tr
 _HEADINGS = (
     *(mark("return_percent"), mark("smoothed"), mark("residual"), mark("lower"), mark("upper"), mark("filled")),
     *(
+        mark("error"),
         mark("outlier"),
         mark("left_out"),
         mark("baseline"),

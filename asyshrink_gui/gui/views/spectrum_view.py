@@ -52,10 +52,10 @@ class SpectrumView(View):
                 "Whatever changes faster than {period} was removed as noise.", period=result.sampling.period_text(limit)
             )
         )
-        units = naming.x_unit or tr("unit of x"), naming.unit if result.settings.scale == "linear" else ""
+        unit = naming.unit if result.settings.scale == "linear" else ""
         self._job_queue.restart(
             tr("Drawing…"),
-            lambda _: SpectrumContent(spectra(result), *units, limit, by_period),
+            lambda _: SpectrumContent(spectra(result), unit, limit, by_period),
             self.figure.show_content,
         )
 

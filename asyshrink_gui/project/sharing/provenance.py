@@ -24,6 +24,7 @@ class Provenance:
     column: str  # the series' name in the file
     read: dict[str, Any]  # the user's import choices
     settings: Settings
+    settings_text: str
     notes: tuple[str, ...]
     methods: str
 
@@ -38,6 +39,7 @@ class Provenance:
             column=series.name,
             read=import_choices(document),
             settings=result.settings,
+            settings_text=settings_text(result.settings, result.curve.layout),
             notes=(*series.questions, *document.notes, *result.notes),
             methods=methods_paragraph(result, release),
         )
@@ -55,7 +57,7 @@ class Provenance:
             tr("Source file"): self.file,
             tr("Column"): f"“{self.column}”",
             tr("Import options"): "; ".join(f"{name} = {value!r}" for name, value in self.read.items()),
-            tr("Settings"): settings_text(self.settings),
+            tr("Settings"): self.settings_text,
             tr("Notes"): "\n".join(self.notes),
             tr("Methods"): self.methods,
             tr("Settings for a program"): json.dumps(self.settings.changed_options()),

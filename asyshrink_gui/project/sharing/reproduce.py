@@ -8,6 +8,7 @@ import numpy as np
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import Document, Series
+from asyshrink_gui.project.error_columns import errors_of
 from asyshrink_gui.project.export import file_safe
 from asyshrink_gui.project.sharing.provenance import import_choices
 from asyshrink_gui.project.sharing.shell_quoting import command_line
@@ -18,7 +19,9 @@ _MAX_VALUES_INLINE = 20_000
 
 def as_python(document: Document, series: Series, settings: Settings) -> str:
     options = settings.changed_options()
-    arguments = f"{options.pop('method')!r}, x=x{_keywords(options)}"
+    errors = errors_of(series, options.pop("errors", None))
+    options = options if series.x_unit is None else {"x_unit": series.x_unit} | options
+    arguments = f"{options.pop('method')!r}, x=x{', errors=errors' * bool(errors)}{_keywords(options)}"
     if document.path is not None and document.path.is_file():
         read = f"read_series({str(document.path.absolute())!r}{_keywords(import_choices(document))})"
         opening = [
@@ -27,10 +30,14 @@ def as_python(document: Document, series: Series, settings: Settings) -> str:
             f"series = next(each for each in {read} if each.name == {series.name!r})",
             "x, y = series.x, series.y",
         ]
+        opening += (
+            [f"errors = next(each.values for each in series.columns if each.name == {errors.name!r})"] if errors else []
+        )
     elif len(series.y) <= _MAX_VALUES_INLINE:
         x = np.datetime_as_string(series.x) if series.x.dtype.kind == "M" else series.x
         opening = ["from math import nan", "", "from asyshrink_gui import denoise", ""]
         opening += [f"x = {x.tolist()!r}", f"y = {series.y.tolist()!r}"]
+        opening += [f"errors = {errors.values.tolist()!r}"] if errors else []
     else:
         raise _no_file()
     return "\n".join([*opening, f"result = denoise(y, {arguments})", "print(result.smoothed)", ""])

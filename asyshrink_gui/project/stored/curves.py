@@ -14,13 +14,16 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.baseline.stage import Baseline
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
 from asyshrink_gui.core.stages.derivative.stage import Derivative
+from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 from asyshrink_gui.core.stages.method.filters import FilterSizes
 from asyshrink_gui.core.stages.method.stage import Blend
 from asyshrink_gui.core.stages.outliers.left_out import LeftOut
 from asyshrink_gui.core.stages.placing.cells import RowNoise
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.placing.rows import UsedRows
-from asyshrink_gui.core.stages.scale.floor import Floor
+from asyshrink_gui.core.stages.placing.true_x import TrueX
+from asyshrink_gui.core.stages.reporting.stage import Reporting
+from asyshrink_gui.core.stages.scale.bounds import Bounds
 from asyshrink_gui.core.stages.stage import Curve
 from asyshrink_gui.files import Series
 from asyshrink_gui.project.computed import Computed, without_rules
@@ -37,7 +40,7 @@ _RESULT: dict[str, tuple[type, str]] = {
     "baseline": (Baseline, "values"),
     "derivative": (Derivative, "values"),
     "followed": (Order, "followed"),
-    "nonnegative": (Floor, "applied"),
+    "nonnegative": (Bounds, "zero"),
     "filter_sizes": (FilterSizes, "values"),
     "sigma": (RowNoise, "sigma"),
     "snr": (Curve, "snr"),
@@ -57,12 +60,28 @@ _WORKINGS: dict[str, tuple[type, str]] = {
     "baseline_kind": (Baseline, "kind"),
     "baseline_period": (Baseline, "period"),
     "derivative_unit": (Derivative, "unit"),
+    "held_above": (Bounds, "lower"),
+    "held_below": (Bounds, "upper"),
+    "ceiling": (Bounds, "ceiling"),
+    "errors": (ErrorBars, "values"),
+    "weighted": (ErrorBars, "weighted"),
+    "scatter": (ErrorBars, "scatter"),
+    "spline_parameters": (TrueX, "parameters"),
+    "reports_adjusted": (Reporting, "adjusted"),
 }
 # For each class inside those values: its name in the file, and each field's name in the file and in the code.
 _PARTS: dict[str, tuple[type, dict[str, str]]] = {
     "layout": (
         Layout,
-        {"count": "count", "cell": "cell", "places": "places", "after_gaps": "after_gaps", "dated": "dated"},
+        {
+            "count": "count",
+            "cell": "cell",
+            "places": "places",
+            "after_gaps": "after_gaps",
+            "dated": "dated",
+            "x_unit": "x_unit",
+            "uneven": "uneven",
+        },
     ),
     "noise": (
         NoiseModel,

@@ -67,6 +67,7 @@ def _series(saved: Saved, tables: tuple[Table, ...], arrays: ArrayReader) -> Ser
         unit=saved["unit"],
         table=saved["table"],
         questions=tuple(saved["questions"]),
+        columns=tables[saved["table"]].columns,
     )
 
 

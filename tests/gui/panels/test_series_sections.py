@@ -6,7 +6,10 @@ import numpy as np
 import pytest
 from scipy.signal import savgol_filter
 
+from asyshrink_gui.gui.plots.base.plot_items import ErrorBarLines
 from asyshrink_gui.project.description import methods_paragraph
+from asyshrink_gui.project.smoothing import smooth_series
+from asyshrink_gui.project.stored.archive import load_project
 from tests.gui.dragging import drag_along_x
 
 X = np.arange(1000.0)
@@ -110,3 +113,53 @@ def test_another_x_is_one_button_away(spectrum):
     with spectrum.answering(lambda dialog: (titles.append(dialog.windowTitle()), dialog.reject())):
         spectrum.click("Use another column as x…")
     assert titles == ["Import options for table.csv"]
+
+
+def test_error_bars_are_offered_drawn_exported_saved_and_undone(user, table_file, tmp_path):
+    errors = np.where(X % 10 == 0, 40.0, 2.0)
+    user.drop(table_file({"Shift": X, "Counts": GLOW + errors * NOISE, "±": errors}))
+    user.click("Use “±” as error bars")
+    assert np.std(user.result.smoothed - GLOW) < 1
+    user.unfold("values")
+    assert user.panel.fields["errors"].choice.currentText() == "±"
+    (bars,) = (line.item for _, line in user.view.figure._lines if isinstance(line, ErrorBarLines))
+    assert np.abs(np.diff(bars.getData()[1].reshape(-1, 2))).max() >= 80
+    assert exported(user, tmp_path / "out.csv")["error"].astype(float).tolist() == errors.tolist()
+    with user.answering(tmp_path / "p.asyshrink"):
+        user.press("Ctrl+S")
+    saved = load_project(tmp_path / "p.asyshrink")[0]
+    assert "inverse square" in methods_paragraph(saved.variant.curve.result)
+    assert np.array_equal(smooth_series(saved.series, saved.variant.settings).smoothed, user.result.smoothed)
+    user.pick(user.panel.fields["errors"].choice, "None")
+    assert user.session.outcome.error_bars is None
+    user.press("Ctrl+Z")
+    assert user.session.outcome.error_bars is not None
+
+
+def test_a_tone_and_a_span_keep_their_meaning_when_the_rate_changes(user, table_file):
+    user.drop(table_file({"y": GLOW + 20 * np.sin(2 * np.pi * X / 6) + NOISE}))
+    user.unfold("noise"), user.unfold("values")
+    fields = user.panel.fields
+    user.type(fields["hum_frequency"].line, "0.1667")
+    user.type(fields["span"].line, "36")
+    before = user.result.smoothed
+    user.type(fields["rate"].line, "360")
+    assert (fields["hum_frequency"].line.text(), fields["span"].line.text()) == ("60.012", "0.1")
+    assert (fields["hum_frequency"].name.text(), fields["span"].name.text()) == (
+        "Remove this frequency (Hz)",
+        "Trend over (s)",
+    )
+    assert user.result.smoothed == pytest.approx(before, abs=1e-3)
+    user.type(fields["rate"].line, "")
+    assert (user.session.settings.hum_frequency, user.session.settings.span) == pytest.approx((0.1667, 36))
+
+
+@pytest.mark.parametrize("name", ["Time (ms)", "Time"])
+def test_the_unit_of_x_comes_from_the_file_or_the_panel(user, table_file, name):
+    user.drop(table_file({name: 2 * X, "y": GLOW + 20 * np.sin(2 * np.pi * X / 10) + NOISE}))
+    if name == "Time":
+        assert not user.result.curve.noise.lines
+        user.unfold("values")
+        user.pick(user.panel.fields["x_unit"].choice, "ms")
+    assert user.view.verdict.sentence.text().startswith("Removed 50 Hz hum")
+    assert user.session.project.named_series.x_name == "Time (ms)"

@@ -29,8 +29,10 @@ _HEIGHT_CLASSES = 8
 class Batch:
     """Series of one length, one in each row, and what is known of their noise."""
 
-    values: Floats  # with a mean of 0 and a standard deviation of 1; gaps hold a guess
-    weights: Floats  # each value's precision over the typical one, and 0 in a gap
+    values: Floats  # with a mean of 0 and a standard deviation of about 1; blended with a guess where not trusted
+    measured: Floats  # the same before that blend
+    precision: Floats  # of a trusted value at each place, over the typical one
+    trust: Floats  # from 0 in a gap to 1
     slopes: Floats  # [row, end]
     kind: Floats  # [row, kind]: 1 for the kind of noise that the user chose
     sigma: Floats  # [row]: the size of the noise, or NaN
@@ -57,7 +59,7 @@ def first_features(batch: Batch, transform: Transform, coefficients: Floats) -> 
     """Describe the data's coefficients."""
     steps = np.abs(np.diff(batch.values))
     # Where rounded values repeat, the coefficients are zero, which says nothing of the noise.
-    repeats, measured = np.mean(steps < _TINY, axis=1), batch.weights[:, 1:] * batch.weights[:, :-1] > 0
+    repeats, measured = np.mean(steps < _TINY, axis=1), batch.trust[:, 1:] * batch.trust[:, :-1] > 0
     resolution = np.min(steps, axis=1, where=(steps > _TINY) & measured, initial=1)
     resolution = np.maximum(resolution * np.minimum(repeats / _MANY_REPEATS, 1), _TINY)
     floor = (np.square(resolution / 30) + _TINY**2).astype(np.float32)[:, None, None]
@@ -220,13 +222,13 @@ def _mean_at_height(values: Floats, heights: Floats) -> Floats:
 
 
 def _log_weights(batch: Batch) -> Floats:
-    return np.asarray(np.log(np.where(batch.weights > 0, batch.weights, 1).astype(np.float32)) / 2)
+    return np.asarray(np.log(batch.precision.astype(np.float32)) / 2)
 
 
 def _weight_features(batch: Batch, transform: Transform) -> Floats:
     """The share of each cell that is missing, and the size of the errors of the rest."""
     variances = transform.sample_means(np.exp(-2 * _log_weights(batch)))
-    return np.stack([2 * transform.sample_means((batch.weights == 0) * np.float32(1)), np.log(variances) / 2], axis=1)
+    return np.stack([2 * transform.sample_means(1 - batch.trust.astype(np.float32)), np.log(variances) / 2], axis=1)
 
 
 def _sub_bands(values: Floats, depth: int, floor: Floats) -> Floats:

@@ -9,7 +9,7 @@ from threading import Event
 
 import numpy as np
 
-from asyshrink_gui.arrays import Bools, Floats
+from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.estimate import Estimate
 from asyshrink_gui.core.methods.automatic.assembly import JoinedSegments, Segment, split_into_segments
 from asyshrink_gui.core.methods.automatic.noise import described_noise, measured_noise
@@ -45,13 +45,13 @@ def smooth_automatically(
     `smoothing` runs from -1 (lighter) to 1 (stronger).
     """
     values, count = sample.values, len(sample.values)
-    observed = np.ones(count, bool) if sample.observed is None else sample.observed
+    weights = _weights_of(sample)
     request = _request(sample, noise, sigma)
     request = replace(request, smoothing=smoothing, wavelet=wavelet, periodic=periodic)
-    whole = _smooth_whole(values, observed, request, with_deviation, sub_progress(progress, 0, 0.97))
+    whole = _smooth_whole(values, weights, request, with_deviation, sub_progress(progress, 0, 0.97))
     found = replace(request.measured or described_noise(whole, request.kind, request.sigma), learned=True)
     blend: dict[str, float] = {}
-    if wavelet is None and (rest := _smooth_with_tones(values, observed, replace(request, measured=found), whole)):
+    if wavelet is None and (rest := _smooth_with_tones(values, weights, replace(request, measured=found), whole)):
         whole, blend = JoinedSegments(count, with_deviation), {TONES: 1.0}
         whole.add(Segment(0, count, range(count)), rest, 1)
     progress(0.98)
@@ -79,16 +79,18 @@ def estimate_noise(
     request = _request(sample, kind, sigma)
     if request.measured is not None:
         return request.measured
-    observed = np.ones(len(sample.values), bool) if sample.observed is None else sample.observed
-    return described_noise(
-        _smooth_whole(sample.values, observed, request, False, progress), request.kind, request.sigma
-    )
+    weights = _weights_of(sample)
+    return described_noise(_smooth_whole(sample.values, weights, request, False, progress), request.kind, request.sigma)
 
 
 def roughly_removed(values: Floats, kind: str) -> Floats:
     """Return about what would be removed as this kind of noise, in a third of the time. For comparing kinds."""
     request = replace(_request(Sample(values), kind, None), averaged=False)
     return smooth_segment(values, np.ones(len(values), np.float32), request, no_progress).removed
+
+
+def _weights_of(sample: Sample) -> Floats:
+    return np.ones(len(sample.values), np.float32) if sample.weights is None else np.asarray(sample.weights, np.float32)
 
 
 def _request(sample: Sample, kind: str, sigma: float | None) -> Request:
@@ -101,7 +103,7 @@ def _request(sample: Sample, kind: str, sigma: float | None) -> Request:
 
 
 def _smooth_whole(
-    values: Floats, observed: Bools, request: Request, with_error: bool, progress: Progress
+    values: Floats, weights: Floats, request: Request, with_error: bool, progress: Progress
 ) -> JoinedSegments:
     count, shares = len(values), None
     segments = split_into_segments(count, request.periodic)
@@ -110,7 +112,7 @@ def _smooth_whole(
         if request.sigma is not None and request.sigma > NEGLIGIBLE and request.kind != "white":
             # It holds for the whole series, so each segment needs to know its share.
             shares = _smooth_whole(
-                values, observed, replace(request, sigma=None), False, sub_progress(progress, 0, 0.5)
+                values, weights, replace(request, sigma=None), False, sub_progress(progress, 0, 0.5)
             ).noise
             shares, progress = shares / shares.mean(), sub_progress(progress, 0.5, 1)
 
@@ -119,22 +121,24 @@ def _smooth_whole(
         if shares is not None and request.sigma is not None:
             own = replace(request, sigma=request.sigma * math.sqrt(shares[places].mean()))
         # Within a gap that spans the segment, the guesses are all that there is.
-        present = observed[places] | (np.count_nonzero(observed[places]) < _MIN_PRESENT)
-        return smooth_segment(values[places], present.astype(np.float32), own, report)
+        known = weights[places]
+        known = known / np.median(known[known > 0]) if np.count_nonzero(known) >= _MIN_PRESENT else np.ones_like(known)
+        return smooth_segment(values[places], known, own, report)
 
-    whole, total = JoinedSegments(count, with_error), np.count_nonzero(observed)
+    whole, total = JoinedSegments(count, with_error), np.count_nonzero(weights)
     for segment, fit in _each_result(smooth_one, segments, progress):
-        whole.add(segment, fit, float(np.count_nonzero(observed[segment.core.start : segment.core.stop]) / total))
+        whole.add(segment, fit, float(np.count_nonzero(weights[segment.core.start : segment.core.stop]) / total))
     return whole
 
 
-def _smooth_with_tones(values: Floats, observed: Bools, request: Request, plain: JoinedSegments) -> SegmentFit | None:
+def _smooth_with_tones(values: Floats, weights: Floats, request: Request, plain: JoinedSegments) -> SegmentFit | None:
     """Smooth what is left beside any steady tones. Return None unless that beats the plain fit."""
     assert request.measured is not None
+    observed = weights > 0
     if (tones := find_tones(values, observed, request.measured)) is None:
         return None
     waves, variance = tones
-    rest = smooth_segment(values - waves, observed.astype(np.float32), request, no_progress)
+    rest = smooth_segment(values - waves, weights, request, no_progress)
     rest = replace(rest, error=rest.error + variance)
     # The network cannot see harmonics that the tones left under the noise, but Stein's rough estimate can.
     ours = np.mean(np.square(rest.removed), where=observed) + 2 * rest.error.mean()

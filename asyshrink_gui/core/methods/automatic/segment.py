@@ -12,6 +12,7 @@ from asyshrink_gui.core.methods.automatic.fourier import FOURIER
 from asyshrink_gui.core.methods.automatic.levels import LevelFit, level_fits
 from asyshrink_gui.core.methods.automatic.network import Priors, trained_network
 from asyshrink_gui.core.methods.automatic.passes import Fit, Inputs, run_passes, shrink
+from asyshrink_gui.core.methods.automatic.point_weights import first_blend, precision_and_trust
 from asyshrink_gui.core.methods.automatic.slider import noise_factor
 from asyshrink_gui.core.methods.automatic.transform import WAVELETS, Transform, transform_of
 from asyshrink_gui.core.noise import NoiseModel
@@ -36,7 +37,7 @@ class Request:
     wavelet: str | None = None
     periodic: bool = False
     averaged: bool = True  # whether a short stretch is smoothed in all four orientations
-    quick: bool = False  # whether to leave out the second pass where there are no gaps
+    quick: bool = False  # whether to leave out the second pass where all weights are equal
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,8 +53,13 @@ class SegmentFit:
 
 def smooth_segment(values: Floats, weights: Floats, request: Request, progress: Progress) -> SegmentFit:
     """The result is a mean over orientations, so negating or reversing the values does the same to it."""
-    count, scale = len(values), max(float(values.std()), NEGLIGIBLE)
-    standard = (values - values.mean()) / scale
+    precision, trust = precision_and_trust(weights)
+    blended, present = first_blend(values, weights, trust), weights > 0
+    count, centre, scale = len(values), blended.mean(), max(float(blended.std()), NEGLIGIBLE)
+    standard = (blended - centre) / scale
+    # The network speaks of the noise of trusted values, and the caller of that of all values.
+    excess = np.divide(precision, weights, out=np.ones(count), where=present)
+    mean_excess = float(np.mean(1 / weights[present]) / np.mean(1 / precision[present]))
     orientations = _ORIENTATIONS if request.averaged and count <= _LONGEST_AVERAGED else [_own_orientation(standard)]
     signs = np.array([sign for sign, _ in orientations])[:, None]
 
@@ -69,7 +75,8 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     # Single precision is enough, but where time allows, double keeps faint noise beside a huge signal exact.
     dtype = np.float64 if len(orientations) > 1 else np.float32
     transform = transform_of(count, WAVELETS, request.periodic, dtype)
-    batch = _batch(signs * turned(standard), turned(weights), request, scale, transform.depth)
+    rows = signs * turned(standard), signs * turned((values - centre) / scale), turned(precision), turned(trust)
+    batch = _batch(*rows, request, scale * math.sqrt(mean_excess), transform.depth)
 
     def as_requested(noise: Floats, last: bool) -> Floats:
         rise = _shortfall(noise, batch, transform)
@@ -78,7 +85,7 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
             rise += math.log(noise_factor(request.smoothing, sigma / request.spread))
         return rise
 
-    twice = not request.quick or not weights.all()
+    twice = not request.quick or weights.min() < weights.max()
     fits = run_passes(trained_network(), batch, transform, twice, as_requested, progress)
     fit, data = fits[-1], fits[0].inputs.coefficients
     noise = fit.outputs.noise + _shortfall(fit.outputs.noise, batch, transform)
@@ -88,10 +95,10 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     shares = fit.outputs.priors.shares.mean(axis=(0, 2), dtype=float).tolist()
     windows = shares[len(transform.wavelets) :]
     return SegmentFit(
-        scale * (signs * turned(batch.values - fit.curve)).mean(axis=0),
+        scale * (signs * turned(batch.measured - fit.curve)).mean(axis=0),
         per_sample(fit.outputs.errors),
-        per_sample(local_size(transform, noise)),
-        _level_variances(noise, transform) * scale**2,
+        per_sample(local_size(transform, noise)) * excess,
+        _level_variances(noise, transform) * scale**2 * mean_excess,
         fit.outputs.findings.mean(axis=0),
         dict(zip(transform.wavelets, shares, strict=False)) | ({FOURIER: sum(windows)} if windows else {}),
         level_fits(transform, data[0], fit, scale, *orientations[0]),
@@ -105,16 +112,20 @@ def _own_orientation(values: Floats) -> tuple[int, int]:
     return 1 if skew >= 0 else -1, 1 if lateness >= 0 else -1
 
 
-def _batch(values: Floats, weights: Floats, request: Request, scale: float, depth: int) -> Batch:
+def _batch(
+    values: Floats, measured: Floats, precision: Floats, trust: Floats, request: Request, scale: float, depth: int
+) -> Batch:
     def size(sigma: Floats | float) -> Floats:
         return np.asarray(np.log(np.clip(sigma / scale, NEGLIGIBLE, _MAX_NOISE_RATIO)))
 
     rows, sigma, levels = len(values), np.nan if request.sigma is None else request.sigma, np.full(depth, np.nan)
     if request.measured is not None:
         levels = request.measured.sigma * np.sqrt(request.measured.level_variances(find_wavelet(WAVELETS[-1]), depth))
-    slopes = np.zeros((rows, 2)) if request.periodic else slopes_of(values, weights)
+    slopes = np.zeros((rows, 2)) if request.periodic else slopes_of(values, trust)
     kind = np.tile([request.kind == name for name in KINDS], (rows, 1))
-    return Batch(values, weights, slopes, kind, np.full(rows, size(sigma)), np.tile(size(levels), (rows, 1)))
+    return Batch(
+        values, measured, precision, trust, slopes, kind, np.full(rows, size(sigma)), np.tile(size(levels), (rows, 1))
+    )
 
 
 def _level_sizes(sizes: Floats, transform: Transform) -> Floats:

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from asyshrink_gui.core.methods.filters import kernels
 from asyshrink_gui.core.methods.filters.filter import Filter, Sizes
 from asyshrink_gui.core.methods.method import Method
@@ -21,6 +23,13 @@ _WINDOW = Parameter(
     high=1e9,
     closed=True,
     whole=True,
+)
+_TRAILING = Parameter(
+    "trailing",
+    mark("Use only earlier data"),
+    mark("Each value is the mean of its own point and those before it. The curve then lags by half the window."),
+    False,
+    switch=True,
 )
 _DEGREE = Parameter(
     "degree",
@@ -108,8 +117,10 @@ def _rounded(size: float) -> float:
     return float(f"{size:.3g}")
 
 
-def _method(name: str, label: str, summary: str, kind: Filter) -> Method:
-    return Method(name, label, summary, kind.smooth, kind.parameters, filter=True)
+def _method(name: str, label: str, summary: str, kind: Filter, *more: Parameter) -> Method:
+    return Method(
+        name, label, summary, kind.smooth, (*kind.parameters, *more), filter=True, weighted=name == "whittaker"
+    )
 
 
 FILTERS = {
@@ -126,6 +137,7 @@ FILTERS = {
                 _window_span,
                 _check_window,
             ),
+            _TRAILING,
         ),
         _method(
             "moving-median",
@@ -161,7 +173,9 @@ FILTERS = {
             Filter(
                 (_STIFFNESS,),
                 lambda sample, sizes, _: whittaker(
-                    sample.values, sizes["stiffness"], None if sample.observed is None else sample.observed * 1.0
+                    sample.values,
+                    sizes["stiffness"],
+                    None if sample.weights is None else np.asarray(sample.weights, float),
                 ),
                 lambda span, *_: _rounded(min(stiffness_for(span), _MAX_STIFFNESS)),
                 lambda sizes, _: math.pi / math.asin(min(sizes["stiffness"] ** -0.25 / 2, 1)),

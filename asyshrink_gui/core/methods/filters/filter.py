@@ -19,6 +19,7 @@ from asyshrink_gui.progress import Progress, sub_progress
 Sizes = Mapping[str, float]
 
 _SLIDER_FACTOR = 4.0  # the factor on the span at either end of the slider
+_HALF_GAIN_CYCLES = 0.6  # a moving average halves a wave that has so many cycles in its window
 _EXCERPT_LENGTH = 8192
 _FEW_REPEATS = 0.3  # with more, the values are rounded, held or clipped, and the finest details miss their noise
 _OUTLIER_SIGMAS = 5.0  # standard deviations; a median is meant to ignore what lies beyond
@@ -38,7 +39,12 @@ class Filter:
     def smooth(self, sample: Sample, settings: Settings, progress: Progress) -> Estimate:
         """The values may be of any size. `settings.rate` must count the points in a unit of x."""
         count, rate, name = len(sample.values), settings.rate or 1.0, self.parameters[0].name
-        sizes = {key: _number(value) for key, value in (defaults(self.parameters) | dict(settings.parameters)).items()}
+        given = defaults(self.parameters) | dict(settings.parameters)
+        sizes = {each.name: _number(given[each.name]) for each in self.parameters if each.name in given}
+        if settings.span is not None:
+            points = settings.span * rate
+            span = round(points) if name == "window" else points / _HALF_GAIN_CYCLES
+            sizes = {name: self.size_for(span, sizes, count, rate), **sizes}
         self.check(sizes, count, rate)
         noise = _noise_of(sample, settings, sub_progress(progress, 0, 0.1))
         if name not in sizes:
@@ -46,8 +52,8 @@ class Filter:
             sizes = {name: self.size_for(span * _SLIDER_FACTOR**settings.smoothing, sizes, count, rate), **sizes}
         if settings.boundary == "periodic":
             margin = min(count, math.ceil(8 * self.span_of(sizes, rate)))
-            observed = None if sample.observed is None else np.pad(sample.observed, margin, "wrap")
-            smoothed = self.run(Sample(np.pad(sample.values, margin, "wrap"), observed), sizes, rate)[margin:-margin]
+            weights = None if sample.weights is None else np.pad(sample.weights, margin, "wrap")
+            smoothed = self.run(Sample(np.pad(sample.values, margin, "wrap"), weights), sizes, rate)[margin:-margin]
         else:
             smoothed = self.run(sample, sizes, rate)
         return Estimate(smoothed, noise, freedom=self._freedom(sample.values, sizes, rate, noise), sizes=sizes)
@@ -55,6 +61,8 @@ class Filter:
     def _best_span(self, sample: Sample, sizes: Sizes, rate: float, noise: NoiseModel, progress: Progress) -> float:
         """Double the span until the risk is far past its lowest, then look between the best and its neighbours."""
         count, risks = len(sample.values), dict[float, float]()
+        weights = np.ones(1) if sample.weights is None else sample.weights
+        precision = weights * np.mean(1 / weights[weights > 0])  # over that of the noise level
 
         def risk(span: float) -> float:
             size = self.size_for(span, sizes, count, rate)
@@ -62,6 +70,7 @@ class Filter:
                 progress(len(risks) / (math.log2(count) + 8))
                 tried = {**sizes, self.parameters[0].name: size}
                 squares = ((sample.values - self.run(sample, tried, rate)) / noise.sigma) ** 2
+                squares *= precision
                 if not self.linear:
                     np.minimum(squares, _OUTLIER_SIGMAS**2, out=squares)
                 kept = np.mean(squares, where=True if sample.observed is None else sample.observed)

@@ -41,11 +41,11 @@ def with_baseline(given: StageInput, next_stage: NextStage, progress: Progress) 
     if curve.record(Order).followed == "groups":
         raise SettingsError(tr("A baseline needs at least 8 different values of x."))
     layout, sampling = curve.layout, sampling_of(curve.layout, settings.rate)
-    smoothed = layout.gather(curve.smoothed)[0]
+    smoothed = layout.gather(curve.smoothed)
     level, size = float(np.nanmin(smoothed)), float(np.nanmax(smoothed) - np.nanmin(smoothed))
     if size == 0:
         return curve.with_record(Baseline(curve.smoothed.copy()))
-    data = layout.gather(curve.used_data())[0]
+    data = layout.gather(curve.used_data())
     # Uneven points go to an even grid, unless that would leave most of them in a corner of it.
     places: Floats = np.arange(layout.count, dtype=float)
     if layout.drift is not None and layout.places is not None:

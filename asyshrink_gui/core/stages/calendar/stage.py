@@ -57,7 +57,7 @@ def describe_patterns(curve: Curve, settings: Settings) -> Iterator[str]:
 def _keeping_short_pattern(given: StageInput, next_stage: NextStage) -> Curve:
     """A pattern of a few values looks like noise. Automatic would keep one of its harmonics, which is a sawtooth."""
     settings = given.settings
-    if settings.method != "auto" or settings.smoothing > 0 or settings.faster_than is not None:
+    if settings.method != "auto" or settings.smoothing > 0 or settings.faster_than or settings.span:
         return next_stage(given)
     for name in possible_patterns(given.layout, _MAX_SHORT_CYCLE):
         if (pattern := fit_pattern(name, given.values, given.layout)) is not None:

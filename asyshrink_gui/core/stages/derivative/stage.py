@@ -3,21 +3,24 @@
 import itertools
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.core.methods.filters.kernels import savitzky_golay
 from asyshrink_gui.core.noise.level import excerpts
+from asyshrink_gui.core.series.checks import MIN_POINTS
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import as_numbers, is_dated
-from asyshrink_gui.core.series.sampling import DAY, sampling_of
+from asyshrink_gui.core.series.sampling import cell_positions, sampling_of
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
+from asyshrink_gui.core.stages.derivative.running_total import is_running_total, rate_of_total
 from asyshrink_gui.core.stages.derivative.slopes import ResidualNoise, slopes
 from asyshrink_gui.core.stages.method.filters import FilterSizes
 from asyshrink_gui.core.stages.placing.order import Order
+from asyshrink_gui.core.stages.placing.spline import best_trend
 from asyshrink_gui.core.stages.placing.sweeps import jitter_of, turning_points
 from asyshrink_gui.core.stages.scale.stage import Unwrapping
 from asyshrink_gui.core.stages.stage import Curve, DerivedSeries, NextStage, StageInput
@@ -36,18 +39,25 @@ class Derivative(DerivedSeries):
 
 
 def with_derivative(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
-    curve, settings = next_stage(given), given.settings
+    settings = given.settings
     if not settings.derivative:
-        return curve
+        return next_stage(given)
+    curve = next_stage(given)
     if curve.record(Order).followed == "groups":
         raise SettingsError(tr("A derivative needs at least 8 different values of x."))
     x = curve.x if curve.record(Order).followed == "rows" and settings.rate is None else None
     if x is not None and np.mean(x[1:] != x[:-1]) > 0.1:
         unit = "second" if is_dated(x) else "x"
         found = _along_a_sweep(curve, as_numbers(x, x[0] if is_dated(x) else None), settings, progress)
+    elif is_running_total(curve, settings):
+        unit, found = sampling_of(curve.layout, settings.rate).unit, rate_of_total(curve, settings, progress)
+        curve = curve.with_notes(tr("The series is a running total, so its rate was smoothed from its increments."))
     else:
         unit = sampling_of(curve.layout, settings.rate).unit
-        found = _along_the_cells(curve, settings, _between_long_gaps(curve.layout), progress)[-1]
+        # A named method's curve is smooth from cell to cell, which gives wrong slopes where the cells distort x.
+        again = curve.layout.uneven and settings.method != "auto" and not _is_plain(settings)
+        source = next_stage(replace(given, in_true_x=True)) if again else curve
+        found = _along_the_cells(source, settings, _between_long_gaps(curve.layout), progress)[-1]
     curve = curve.with_record(Derivative(found, unit))
     notes = {
         "second": [tr("The rate of change is per second.")],
@@ -74,34 +84,61 @@ def _between_long_gaps(layout: Layout) -> list[Indices]:
 
 def _along_the_cells(curve: Curve, settings: Settings, pieces: list[Indices], progress: Progress) -> list[Floats]:
     """Return each row's derivatives up to the one asked for, in the sampling's unit."""
-    layout, order, sampling = curve.layout, settings.derivative, sampling_of(curve.layout, settings.rate)
-    values = layout.gather(curve.smoothed + curve.record(Unwrapping).turns)[0]
-    if layout.places is None or settings.rate is not None or (layout.dated and layout.drift is None):
-        x: Floats = np.arange(layout.count) * sampling.step  # working days and months count as even steps
-    else:
-        x = layout.places / (DAY if sampling.unit == "day" else 1)
+    layout, order = curve.layout, settings.derivative
+    values = layout.gather(curve.smoothed + curve.record(Unwrapping).turns)
+    x = cell_positions(layout, settings.rate)
     noise = np.full(layout.count, curve.noise.sigma) * (1 if curve.noise.profile is None else curve.noise.profile)
     if settings.scale == "log":
         noise *= values
     spectrum, found = curve.noise.spectrum(_FREQUENCIES), np.full((order, layout.count), np.nan)
     known = np.flatnonzero(~np.isnan(values))
     rounding = _rounding_noise(curve.data, float(np.median(noise[known])))
+    plain = _is_plain(settings)
+    rest, closed = values, x
+    of_trend: Floats = np.zeros((order, 1))
+    if layout.uneven and settings.rate is None and not plain and len(known) >= MIN_POINTS and noise.all():
+        # Shortened gaps would steepen the slow trend, so its slope is taken in the true x, and only the rest in cells.
+        trend, of_trend = _trend_and_slopes(x, values, noise, known, order, progress)
+        rest, closed = values - trend, _with_gaps_closed(x, layout)
     for cells in pieces:
         progress(0)
-        if len(cells) > 2 and settings.parameters.keys() & {"stiffness", "cutoff"}:
-            # Whoever sets these filters expects the slope of the very curve that they give.
+        if len(cells) > 2 and plain:
             first = np.gradient(values[cells], x[cells], edge_order=2)
             found[:, cells] = [first, np.gradient(first, x[cells], edge_order=2)][:order]
         else:
             found[:, cells] = slopes(
-                x[cells], values[cells], ResidualNoise(noise[cells], spectrum, rounding), order, progress
+                closed[cells], rest[cells], ResidualNoise(noise[cells], spectrum, rounding), order, progress
             )
+    found += of_trend
     if _uses_filter_derivative(curve, settings):
-        data = layout.gather(curve.used_data())[0]
+        data = layout.gather(curve.used_data())
         data = np.where(np.isnan(data), np.interp(np.arange(layout.count), known, values[known]), data)
         window, degree = (int(curve.record(FilterSizes).values[name]) for name in ("window", "degree"))
         found[-1] = savitzky_golay(data, window, degree, order) / np.gradient(x) ** order
     return [layout.scatter(each) for each in found]
+
+
+def _is_plain(settings: Settings) -> bool:
+    """Whoever sets the size of these filters expects the slope of the very curve that they give."""
+    return bool(settings.parameters.keys() & {"stiffness", "cutoff"})
+
+
+def _trend_and_slopes(
+    x: Floats, values: Floats, noise: Floats, known: Indices, order: int, progress: Progress
+) -> tuple[Floats, Floats]:
+    extent, size = x[known[-1]] - x[known[0]], float(np.median(noise[known]))
+    shares, weights = np.clip((x - x[known[0]]) / extent, 0, 1), np.clip(size / noise[known], 1e-3, 1e3) ** 2
+    trend = best_trend(shares[known], values[known] / size, weights, math.inf, False, progress)
+    assert trend is not None
+    found = [trend.spline(shares, k) * (size / extent) / extent ** (k - 1) for k in range(1, order + 1)]
+    return size * trend.spline(shares), np.array(found)
+
+
+def _with_gaps_closed(x: Floats, layout: Layout) -> Floats:
+    """Return positions in which the empty cells of a gap are as close together as the full ones around it."""
+    steps, full = np.diff(x), layout.cell_weights(layout.scatter(x)) > 0
+    real = np.flatnonzero(full[1:] & full[:-1])
+    return np.r_[0, np.cumsum(np.interp(np.arange(len(steps)), real, steps[real]))] if len(real) else x
 
 
 def _rounding_noise(data: Floats, noise: float) -> float:
@@ -120,7 +157,7 @@ def _uses_filter_derivative(curve: Curve, settings: Settings) -> bool:
     degree, patterns = int(curve.record(FilterSizes).values.get("degree", 0)), curve.record(RemovedPatterns).names
     sized = "window" in settings.parameters and degree >= settings.derivative
     untouched = not (patterns or settings.hum == "remove" or settings.hum_frequency or settings.faster_than)
-    return sized and untouched and settings.scale == "linear" and curve.layout.drift is None
+    return sized and untouched and settings.scale == "linear" and not curve.layout.uneven
 
 
 def _along_a_sweep(curve: Curve, x: Floats, settings: Settings, progress: Progress) -> Floats:

@@ -18,14 +18,14 @@ _MIN_SLOWER_VARIANCE, _MIN_OTHER_VARIANCE = 0.003, 0.15
 
 
 def find_mains(values: Floats, sampling: Sampling) -> float | None:
-    """Return the frequency of the mains in cycles per sample, if x may be in seconds and there is a line at it."""
-    if sampling.unit not in ("second", "x"):
+    """Return the frequency of the mains in cycles per sample, if x may be a time and there is a line at it."""
+    if (step := sampling.seconds) is None:
         return None
     # Most series have no line at all, which one search shows.
-    low, high = (_MAINS[0] - _MAINS_DRIFT) * sampling.step, 3 * (_MAINS[1] + _MAINS_DRIFT) * sampling.step
+    low, high = (_MAINS[0] - _MAINS_DRIFT) * step, 3 * (_MAINS[1] + _MAINS_DRIFT) * step
     if find_line(values, low, min(high, MAX_FREQUENCY)) is None:
         return None
-    found = [line for hertz in _MAINS if (line := _mains_line(values, hertz, sampling.step))]
+    found = [line for hertz in _MAINS if (line := _mains_line(values, hertz, step))]
     return max(found, key=lambda line: line[1])[0] if found else None
 
 

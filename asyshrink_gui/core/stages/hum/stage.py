@@ -33,9 +33,9 @@ def without_hum(given: StageInput, next_stage: NextStage, progress: Progress) ->
         return next_stage(given)
     elif (mains := find_mains(given.values, sampling)) is not None:
         frequency = mains
-        note = tr("Mains hum of {frequency} Hz was removed.", frequency=10 * round(frequency / sampling.step / 10))
+        note = tr("Mains hum of {frequency} Hz was removed.", frequency=sampling.mains_hertz(frequency))
     else:
-        missed = tr("No mains hum was found. If x is not in seconds, give the sampling rate.")
+        missed = tr("No mains hum was found. If x is not in seconds, give its unit or the sampling rate.")
         return next_stage(given).with_notes(*[missed] * (settings.hum is not None))
     tones = fit_tones(given.values, given.observed, frequency, sub_progress(progress, 0, 0.8))
     if settings.hum is None and settings.hum_frequency is None and not is_interference(given.values, tones):

@@ -9,7 +9,9 @@ import numpy as np
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.parameters import Value
+from asyshrink_gui.core.series.sampling import Sampling
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
+from asyshrink_gui.core.stages.trend.stage import averages_in_true_x, moving_mean
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import number, tr
 
@@ -24,7 +26,7 @@ class FilterSizes:
 def filter_shortcut(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
     """Skip the stages below where none has work to do: rescaling alone takes longer than a moving average."""
     settings, values = given.settings, given.values
-    if not METHODS[settings.method].filter or given.layout.drift is not None:
+    if not METHODS[settings.method].filter or given.layout.drift is not None or given.weights is not None:
         return next_stage(given)
     if any((settings.noise, settings.hum, settings.hum_frequency, settings.faster_than, settings.noise_range)):
         return next_stage(given)
@@ -44,14 +46,15 @@ def by_filter(given: StageInput, next_stage: NextStage, progress: Progress) -> C
     if not method.filter:
         return next_stage(given)
     settings = replace(given.settings, rate=1 / given.sampling.step)
-    estimate = method.smooth(Sample(given.values, given.observed), settings, progress)
+    estimate = method.smooth(Sample(given.values, given.weights), settings, progress)
     name = method.parameters[0].name
     size = float(estimate.sizes[name])
-    notes = [] if name in settings.parameters else [_choice_note(name, size, given.sampling.unit)]
-    if name == "window" and size % 2 == 0:
+    notes = [] if name in settings.parameters or settings.span else [_choice_note(name, size, given.sampling)]
+    in_true_x = averages_in_true_x(settings)
+    if name == "window" and size % 2 == 0 and not in_true_x:
         notes.append(tr("An even window shifts the curve by half a point. An odd one keeps it centred."))
     return Curve(
-        smoothed=estimate.smoothed,
+        smoothed=moving_mean(given, size) if in_true_x else estimate.smoothed,
         noise=estimate.noise,
         notes=(*estimate.noise.notes, *notes),
         freedom=estimate.freedom,
@@ -59,14 +62,9 @@ def by_filter(given: StageInput, next_stage: NextStage, progress: Progress) -> C
     )
 
 
-def _choice_note(name: str, size: float, unit: str) -> str:
+def _choice_note(name: str, size: float, sampling: Sampling) -> str:
     if name == "window":
         return tr("A window of {size} points was chosen from the data.", size=int(size))
     if name == "stiffness":
         return tr("A stiffness of {size} was chosen from the data.", size=number(size, 3))
-    return {
-        "second": tr("A cut-off of {size} Hz was chosen from the data.", size=number(size, 3)),
-        "day": tr("A cut-off of {size} cycles a day was chosen from the data.", size=number(size, 3)),
-        "x": tr("A cut-off of {size} cycles per unit of x was chosen from the data.", size=number(size, 3)),
-        "sample": tr("A cut-off of {size} cycles per point was chosen from the data.", size=number(size, 3)),
-    }[unit]
+    return tr("A cut-off of {frequency} was chosen from the data.", frequency=sampling.frequency_text(size))

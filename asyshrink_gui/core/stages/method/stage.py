@@ -25,7 +25,7 @@ class Blend:
 
 def run_method(given: StageInput, progress: Progress) -> Curve:
     estimate = METHODS[given.settings.method].smooth(
-        Sample(given.values, given.observed, _noise_cells(given)), given.settings, progress
+        Sample(given.values, given.weights, _noise_cells(given)), given.settings, progress
     )
     return Curve(
         smoothed=estimate.smoothed,

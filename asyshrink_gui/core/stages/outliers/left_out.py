@@ -64,5 +64,5 @@ def describe_left_out(curve: Curve, settings: Settings) -> Iterator[str]:
 
 
 def _without(marks: Bools, given: StageInput, next_stage: NextStage) -> Curve:
-    curve = next_stage(replace(given, values=np.where(marks, np.nan, given.values))).with_outliers(marks)
+    curve = next_stage(given.without(marks)).with_outliers(marks)
     return curve if given.settings.scale == "returns" else replace(curve, data=given.values)

@@ -1,9 +1,5 @@
 """Leaves out spikes, when asked to, and with `glitches` also dropouts and saturated runs."""
 
-from dataclasses import replace
-
-import numpy as np
-
 from asyshrink_gui.arrays import Bools
 from asyshrink_gui.core.stages.outliers.search import find_in_groups, find_outliers
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
@@ -15,9 +11,7 @@ def without_outliers(given: StageInput, next_stage: NextStage, progress: Progres
     if not (given.settings.outliers or given.settings.glitches):
         return next_stage(given)
     marks, note = _search(given, progress)
-    return (
-        next_stage(replace(given, values=np.where(marks, np.nan, given.values))).with_outliers(marks).with_notes(note)
-    )
+    return next_stage(given.without(marks)).with_outliers(marks).with_notes(note)
 
 
 def _search(given: StageInput, progress: Progress) -> tuple[Bools, str]:

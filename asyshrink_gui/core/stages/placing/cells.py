@@ -5,12 +5,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.noise.model import NoiseModel
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.stages.placing.grid import lay_out
 from asyshrink_gui.core.stages.placing.ties import scatter_of_repeats
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.progress import Progress
 
+_MIN_VARYING = 0.2  # the standard deviation of the logarithm of the noise's size
+_NEIGHBOURS = 33  # cells
+_MIN_SHORTFALL = 1.4  # the scatter of the repeats over the noise that was found; chance explains less
 _FEW_CELLS = 64  # so few cannot show their own noise as well as the repeats within them do
 
 
@@ -23,16 +28,45 @@ def in_cells(given: StageInput, next_stage: NextStage, progress: Progress) -> Cu
     if given.groups is not None:  # their rows go down as they are, since their scatter gives the band
         curve = next_stage(given)
         return replace(curve, layout=Layout(len(given.values))).with_record(RowNoise(curve.noise.sigma))
-    layout = lay_out(given.x, len(given.values))
-    cells, rows_per_cell = layout.gather(given.values)
-    settings = given.settings
-    if settings.sigma is not None:  # a mean of several rows has less noise than one row
-        settings = replace(settings, sigma=settings.sigma / math.sqrt(rows_per_cell))
-    elif settings.method == "auto" and layout.cell is not None and layout.count < _FEW_CELLS:
-        sigma = scatter_of_repeats(given.values, layout.cell)
-        settings = replace(settings, sigma=sigma and sigma / math.sqrt(rows_per_cell))
-    curve = next_stage(replace(given, values=cells, settings=settings, layout=layout)).mapped(layout.scatter)
+    settings, automatic = given.settings, given.settings.method == "auto"
+    layout = lay_out(given.x, len(given.values), settings.x_unit)
+    weights, rows_per_cell = given.weights, 1.0
+    if layout.cell is not None:
+        summed = layout.cell_weights(given.values, weights)
+        row_variance = 1 if weights is None else np.mean(1 / weights[~np.isnan(given.values)])
+        rows_per_cell = float(row_variance / np.mean(1 / summed[summed > 0]))
+        # Unless error bars are given, the named methods count every cell alike, as they are published.
+        weights = summed if weights is not None or (automatic and np.ptp(summed[summed > 0])) else None
+    cells, per_row = layout.gather(given.values, given.weights), math.sqrt(rows_per_cell)
+
+    def smoothed_at(sigma: float | None) -> Curve:
+        told = replace(settings, sigma=sigma and sigma / per_row)  # a mean has less noise than a row
+        return next_stage(replace(given, values=cells, weights=weights, settings=told, layout=layout))
+
+    repeats = None
+    if automatic and layout.cell is not None and settings.sigma is None and settings.noise_range is None:
+        repeats = scatter_of_repeats(given.values, layout.cell)
+    curve = smoothed_at(settings.sigma or (repeats if layout.count < _FEW_CELLS else None))
+    if repeats is not None and repeats > _MIN_SHORTFALL * curve.noise.sigma * per_row:
+        curve = smoothed_at(repeats)  # rows at one x differ by noise alone, so there cannot be less of it
+    if weights is not None and given.weights is None and settings.noise != "varying":
+        curve = replace(curve, noise=_named_per_row(curve.noise, weights))
+    curve = curve.mapped(layout.scatter)
     outliers = None if curve.outliers is None else layout.scatter(curve.outliers) & ~np.isnan(given.values)
-    per_row = math.sqrt(rows_per_cell)
     curve = replace(curve, layout=layout, snr=curve.snr / per_row, outliers=outliers)
     return curve.with_record(RowNoise(curve.noise.sigma * per_row)).with_notes(*layout.notes)
+
+
+def _named_per_row(noise: NoiseModel, counts: Floats) -> NoiseModel:
+    """The rows' noise is white if that of the cells varies only with their number of rows."""
+    from scipy.ndimage import uniform_filter1d
+
+    if noise.kind != "varying" or noise.profile is None:
+        return noise
+    filled = counts > 0
+    found, expected = (uniform_filter1d(each, _NEIGHBOURS) for each in (noise.profile[filled] ** 2, 1 / counts[filled]))
+    return (
+        noise
+        if np.std(np.log(np.maximum(found / expected, 1e-30))) / 2 > _MIN_VARYING
+        else replace(noise, kind="white")
+    )

@@ -16,8 +16,8 @@ _LONG_GAP = 12  # usual steps
 _NEIGHBOURHOOD = 17  # steps that set the local spacing
 
 
-def lay_out(x: AnyArray | None, count: int) -> Layout:
-    return Layout(count) if x is None else replace(_along(x, count), dated=is_dated(x))
+def lay_out(x: AnyArray | None, count: int, x_unit: str | None = None) -> Layout:
+    return Layout(count) if x is None else replace(_along(x, count), dated=is_dated(x), x_unit=x_unit or "")
 
 
 def _along(x: AnyArray, count: int) -> Layout:
@@ -53,6 +53,7 @@ def _along(x: AnyArray, count: int) -> Layout:
         None if drift is None else np.interp(every, cells, drift * usual),
         cells[1:][spans >= _LONG_GAP],
         tuple(notes),
+        uneven=drift is not None or bool(cells[-1] < spans.sum(dtype=float)),
     )
 
 

@@ -24,15 +24,17 @@ def as_group_means(given: StageInput, next_stage: NextStage, progress: Progress)
     settings = given.settings
     size = float(np.nanmax(np.abs(given.values))) or 1.0
     values = given.values / size
-    present, count = ~np.isnan(values), int(groups.max()) + 1
-    counts = np.bincount(groups[present], minlength=count)
+    present, layout = ~np.isnan(values), Layout(count := int(groups.max()) + 1, groups)
+    counts, weights = layout.cell_weights(values), layout.cell_weights(values, given.weights)
     filled = np.flatnonzero(counts)
     spare = int(counts.sum()) - len(filled)
     if spare == 0:
         raise DataError(tr("Too few values: there are {count}, each at its own x.", count=len(filled)))
-    means = np.interp(np.arange(count), filled, Layout(count, groups).gather(values)[0][filled])
+    means = np.interp(np.arange(count), filled, layout.gather(values, given.weights)[filled])
     squares = np.bincount(groups[present], (values - means[groups])[present] ** 2, count)
     pooled = squares.sum() / spare
+    if given.weights is not None:  # on the scale where a row of the noise level has 1
+        weights = weights * np.mean(1 / given.weights[present])
     sigma = settings.sigma or math.sqrt(pooled) * size
     curve = Curve(
         smoothed=means[groups] * size,
@@ -46,7 +48,7 @@ def as_group_means(given: StageInput, next_stage: NextStage, progress: Progress)
     freedom = np.maximum(counts - 1, 0) + _POOLED_FREEDOM
     variance = (squares + _POOLED_FREEDOM * pooled) / freedom if settings.sigma is None else (sigma / size) ** 2
     # A group without values could be anywhere among the others.
-    errors = np.sqrt(np.where(counts > 0, variance / np.maximum(counts, 1), pooled + np.var(means)))
+    errors = np.sqrt(np.where(counts > 0, variance / np.where(counts > 0, weights, 1), pooled + np.var(means)))
     quantile = scipy.special.stdtrit(
         np.minimum(freedom, spare) if settings.sigma is None else np.inf, 0.5 + settings.band / 2
     )

@@ -43,17 +43,20 @@ def fill(values: Floats, observed: Bools, progress: Progress, both_ways: bool = 
     gaps = Gaps(observed)
     values[gaps.missing] = gaps.bridge(values)
     progress(0)
-    values[gaps.missing] = gaps.bridge(rough_smooth(values, values[observed], progress, both_ways))
+    values[gaps.missing] = gaps.bridge(rough_smooth(values, rough_sigma(values[observed]), progress, both_ways))
 
 
-def rough_smooth(values: Floats, measured: Floats, progress: Progress, both_ways: bool = False) -> Floats:
+def rough_sigma(measured: Floats) -> float:
+    return max(median_size(second_differences(measured)) / MAD_OF_NORMAL, 1e-12)
+
+
+def rough_smooth(values: Floats, sigma: float, progress: Progress, both_ways: bool = False) -> Floats:
     """A quick garrote at the universal threshold. It depends on the direction of reading, unless both are averaged."""
     if both_ways:
-        mean = rough_smooth(values[::-1].copy(), measured[::-1], sub_progress(progress, 0, 0.5))[::-1]
-        mean += rough_smooth(values, measured, sub_progress(progress, 0.5, 1))
+        mean = rough_smooth(values[::-1].copy(), sigma, sub_progress(progress, 0, 0.5))[::-1]
+        mean += rough_smooth(values, sigma, sub_progress(progress, 0.5, 1))
         mean /= 2
         return mean
-    sigma = max(median_size(second_differences(measured)) / MAD_OF_NORMAL, 1e-12)
     progress(0)
     trend = end_trend(values, sigma)
     depths = max(min(int(math.log2(len(values))) - 3, 6), 1)

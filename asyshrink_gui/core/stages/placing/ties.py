@@ -8,6 +8,7 @@ from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.core.series.checks import MIN_POINTS
 from asyshrink_gui.core.series.layout import Layout
 
+_ENOUGH_REPEATS = 24
 _SAMPLE_ROWS = 256  # rows
 _MIN_CORRELATION = 0.5  # the correlation from one row to the next
 
@@ -32,15 +33,15 @@ def is_coarse_timestamp(values: Floats, groups: Indices) -> bool:
 
 def scatter_of_repeats(values: Floats, groups: Indices) -> float | None:
     """Return the standard deviation among rows that share an x, if there are enough and they are no mere copies."""
-    offsets, filled = _from_their_means(values, groups), len(np.unique(groups[~np.isnan(values)]))
+    offsets, filled = _from_their_means(values, groups), np.count_nonzero(np.bincount(groups[~np.isnan(values)]))
     spare, size = len(offsets) - filled, float(np.abs(offsets).max())
     differing = np.count_nonzero(np.abs(offsets) > 1e-12 * np.nanmax(np.abs(values)))
-    if spare < filled or 2 * differing < len(offsets):
+    if spare < min(filled, _ENOUGH_REPEATS) or differing < spare:
         return None
     return size * math.sqrt(np.sum((offsets / size) ** 2) / spare)
 
 
 def _from_their_means(values: Floats, groups: Indices) -> Floats:
-    means = Layout(int(groups.max()) + 1, groups).gather(values)[0]
+    means = Layout(int(groups.max()) + 1, groups).gather(values)
     offsets: Floats = (values - means[groups])[~np.isnan(values)]
     return offsets

@@ -30,7 +30,12 @@ def normalised(given: StageInput, next_stage: NextStage, progress: Progress) -> 
     values *= 1 / size
     spread = _standard_deviation(values if observed is None else values[observed])
     settings = rescaled(given.settings, 1 / size)
-    curve = next_stage(replace(given, values=values, observed=observed, settings=settings))
+    weights = given.weights
+    if weights is not None:
+        weights = weights / np.median(weights if observed is None else weights[observed])
+    if observed is not None:
+        weights = observed.astype(np.float32) if weights is None else weights * observed
+    curve = next_stage(replace(given, values=values, weights=weights, settings=settings))
     smoothed = np.multiply(curve.smoothed, size, out=values)
     smoothed += centre
     return replace(

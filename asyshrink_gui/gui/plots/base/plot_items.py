@@ -137,6 +137,22 @@ class Band:
         return [low[usual], high[usual]]
 
 
+class ErrorBarLines:
+    """An upright line through each point. Where they crowd, one for each column, and paler."""
+
+    def __init__(self, trace: Trace, pen: QPen, pale: QPen) -> None:
+        self._trace, self._pens, self.item = trace, (pen, pale), pg.PlotCurveItem()
+        self.item.setZValue(_DATA_DEPTH - 1)
+
+    def show(self, viewport: Viewport) -> list[Floats]:
+        x, low, high, _ = viewport.part_of(self._trace)
+        crowded, drawn = len(x) * _COLUMNS_PER_DOT > viewport.columns, np.isfinite(high)
+        low = np.where(np.isnan(low), high - _DECADES_BELOW, low)
+        self.item.setPen(self._pens[crowded])
+        self.item.setData(np.repeat(x[drawn], 2), np.column_stack([low, high])[drawn].ravel(), connect="pairs")
+        return [] if crowded else [viewport.part_of(self._trace).low, high]
+
+
 class Marks:
     def __init__(self, trace: Trace, pen: QPen, symbol: str, in_view_range: bool = False) -> None:
         """With `in_view_range` the plot is made tall enough for the marks."""

@@ -91,7 +91,7 @@ def make_report(coefficients: CoefficientContent, record: Provenance, plot_style
     notes = [note for note in record.notes if note in outcome.notes or note not in outcome.result.notes]
     rows = "".join(
         f"<tr><td>{escape(name)}&nbsp;&nbsp;&nbsp;</td><td>{escape(value)}</td></tr>"
-        for name, value in settings_list(outcome.result.settings)
+        for name, value in settings_list(outcome.result.settings, outcome.result.curve.layout)
     )
     signal, levels, residuals = SignalFigure(), CoefficientFigure(), ResidualFigure()
     signal.content = SignalContent(coefficients.series, coefficients.data, outcome)

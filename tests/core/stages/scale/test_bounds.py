@@ -44,3 +44,28 @@ def test_data_that_happens_to_be_positive_is_not_bent(lowest):
 def test_the_band_of_a_few_groups_has_the_floor_too():
     result = denoise([0, 0, 0, 1, 5, 9, 0, 20, 31], x=np.arange(9) // 3, band=0.95)
     assert result.followed == "groups" and result.lower.min() == 0
+
+
+def shares(whole):
+    truth = np.minimum(0.5 + np.arange(400) / 400, 0.995)
+    return whole * np.random.default_rng(0).binomial(40, truth) / 40
+
+
+@pytest.mark.parametrize("whole", [1, 100])
+def test_shares_and_percentages_stay_under_their_whole(whole):
+    result = denoise(shares(whole), band=0.95)
+    assert result.upper.max() == whole and any(f"shares of {whole}" in note for note in result.notes)
+    assert denoise(shares(37), band=0.95).upper.max() > 37
+
+
+@pytest.mark.parametrize("scale", ["linear", "log"])
+@pytest.mark.parametrize("method", ["auto", "beta"])
+def test_given_bounds_hold_for_the_curve_and_the_band(method, scale):
+    result = denoise(shares(37), method, band=0.95, scale=scale, lower_bound=20, upper_bound=36)
+    assert (result.lower.min(), result.upper.max()) == pytest.approx((20, 36))
+    assert np.all((result.lower <= result.smoothed) & (result.smoothed <= result.upper))
+
+
+def test_bounds_that_cross_are_refused():
+    with pytest.raises(ValueError, match="below the highest"):
+        denoise(shares(1), nonnegative=True, upper_bound=-1)

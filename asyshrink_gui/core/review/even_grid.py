@@ -1,0 +1,118 @@
+"""A result at even steps of x."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+import scipy.special
+
+from asyshrink_gui.arrays import AnyArray, Floats
+from asyshrink_gui.core.series.layout import Layout
+from asyshrink_gui.core.series.positions import as_dates, as_numbers, is_dated
+from asyshrink_gui.core.series.sampling import DAY, sampling_of
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.baseline.stage import Baseline
+from asyshrink_gui.core.stages.derivative.stage import Derivative
+from asyshrink_gui.core.stages.placing.order import Order
+from asyshrink_gui.core.stages.scale.angles import FULL_TURN
+from asyshrink_gui.core.stages.scale.bounds import held_between
+from asyshrink_gui.core.stages.stage import Curve
+from asyshrink_gui.errors import SettingsError
+from asyshrink_gui.text import tr
+
+_MAX_POINTS = 10_000_000
+
+
+class EvenGrid(NamedTuple):
+    x: AnyArray
+    data: Floats  # the mean of the rows that are nearest to each step, or NaN
+    smoothed: Floats
+    lower: Floats | None
+    upper: Floats | None
+    baseline: Floats | None
+    derivative: Floats | None
+
+
+def check_grid(curve: Curve, step: float) -> None:
+    if curve.record(Order).followed != "x":
+        raise SettingsError(
+            tr("Only a curve that follows x can be put on an even grid, and not a loop or a few groups.")
+        )
+    places, sampling = curve.layout.places, sampling_of(curve.layout, None)
+    extent = (curve.layout.count - 1 if places is None else places[-1] - places[0]) / (
+        DAY if sampling.unit == "day" else 1
+    )
+    if not extent / _MAX_POINTS <= step <= extent / 2:
+        raise SettingsError(
+            tr(
+                "The step of the even grid must be from {low} to {high}.",
+                low=sampling.period_text(extent / _MAX_POINTS),
+                high=sampling.period_text(extent / 2),
+            )
+        )
+
+
+def on_even_grid(curve: Curve, settings: Settings, step: float) -> EvenGrid:
+    """`step` is in the unit of x: for dates, in days or seconds as periods are."""
+    x = np.arange(len(curve.data), dtype=float) if curve.x is None else curve.x
+    unit = DAY if sampling_of(curve.layout, None).unit == "day" else 1
+    numbers, drawn = as_numbers(x), np.flatnonzero(~np.isnan(curve.smoothed))
+    places, first = np.unique(numbers[drawn], return_index=True)
+    grid, rows = _grid(places, step * unit, is_dated(x)), drawn[first]
+
+    def interpolated(per_row: Floats) -> Floats:
+        from scipy.interpolate import Akima1DInterpolator
+
+        values, extent = per_row[rows], places[-1] - places[0]
+        size = float(np.nanmax(np.abs(values), initial=0)) or 1.0
+        if np.isnan(values).any():
+            return np.interp(grid, places, values)
+        through = Akima1DInterpolator((places - places[0]) / extent, values / size, method="makima")
+        return np.asarray(size * through(np.clip((grid - places[0]) / extent, 0, 1)))
+
+    turn, on_log_scale = FULL_TURN.get(settings.scale), settings.scale == "log"
+    own = curve.smoothed.copy()
+    if turn is not None:
+        own[rows] = np.unwrap(own[rows], period=turn)
+    smoothed = np.exp(interpolated(np.log(own))) if on_log_scale else interpolated(own)
+    if turn is not None:
+        start = -turn / 2 if np.nanmin(curve.smoothed) < 0 else 0.0
+        smoothed = (smoothed - start) % turn + start
+    low, high = held_between(curve, settings)
+    smoothed, lower, upper = np.clip(smoothed, low, high), None, None
+    if curve.lower is not None and curve.upper is not None and settings.band is not None:
+        added = _between_rows(places, own[rows], grid) * scipy.special.ndtri(0.5 + settings.band / 2)
+        below, above = (
+            np.interp(grid, places, np.abs(edge - curve.smoothed)[rows]) for edge in (curve.lower, curve.upper)
+        )
+        lower, upper = (
+            np.maximum(smoothed - np.hypot(below, added), low),
+            np.minimum(smoothed + np.hypot(above, added), high),
+        )
+    nearest = np.clip(np.round((numbers - grid[0]) / (step * unit)), 0, len(grid) - 1).astype(np.intp)
+    data = Layout(len(grid), nearest).gather(curve.used_data()) if turn is None else np.full(len(grid), np.nan)
+    derived = (curve.record(Baseline).values, curve.record(Derivative).values)
+    baseline, derivative = (None if each is None else interpolated(each) for each in derived)
+    return EvenGrid(as_dates(grid) if is_dated(x) else grid, data, smoothed, lower, upper, baseline, derivative)
+
+
+def _grid(places: Floats, step: float, dated: bool) -> Floats:
+    """Return the multiples of the step. Dates count from the start of the first day, so that weeks keep their day."""
+    origin = places[0] // DAY * DAY if dated else 0.0
+    first, last = (places[0] - origin) / step - 1e-9, (places[-1] - origin) / step + 1e-9
+    grid: Floats = origin + step * np.arange(math.ceil(first), math.floor(last) + 1)
+    return grid if dated else np.round(grid, 12 - math.floor(math.log10(step))) if 1e-200 < step < 1e200 else grid
+
+
+def _between_rows(places: Floats, curve: Floats, grid: Floats) -> Floats:
+    """Return the standard error of joining two rows: that of joining rows as far apart elsewhere in the curve."""
+    after = np.clip(np.searchsorted(places, grid), 1, len(places) - 1)
+    left, right = grid - places[after - 1], places[after] - grid
+    extent, probes = places[-1] - places[0], places[:: len(places) // 4096 + 1]
+    reaches, size = np.geomspace(np.median(np.diff(places)) / 2, extent / 2, 16), float(np.ptp(curve)) or 1.0
+    errors = []
+    for reach in reaches:
+        before, middle, beyond = (np.interp(probes + side * reach, places, curve / size) for side in (-1, 0, 1))
+        errors.append(np.sqrt(np.mean((middle - (before + beyond) / 2) ** 2)))
+    half = (left + right) / 2
+    return np.asarray(size * np.interp(half, reaches, np.maximum.accumulate(errors)) * (left / half) * (right / half))

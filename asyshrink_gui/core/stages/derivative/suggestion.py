@@ -1,0 +1,13 @@
+"""Offers the rate of a running total."""
+
+from collections.abc import Iterator
+
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.derivative.running_total import is_running_total
+from asyshrink_gui.core.stages.stage import Curve, Offer
+from asyshrink_gui.text import tr
+
+
+def offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
+    if not settings.derivative and is_running_total(curve, settings):
+        yield Offer(tr("Show the rate of this running total"), {"derivative": 1}, 0.45)

@@ -1,0 +1,1 @@
+"""Error bars, which give each point its weight."""

@@ -1,0 +1,78 @@
+"""Under Automatic, sets a smooth trend in the true x aside, so that the cells hold only what is left."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.noise.level import NEGLIGIBLE
+from asyshrink_gui.core.series.sampling import cell_positions
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.placing.spline import best_trend, local_variances
+from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import tr
+
+_MIN_POINTS = 12
+_MAX_CORRELATION = 0.25  # from one point to the next two, of what is only noise
+
+
+@dataclass(frozen=True)
+class TrueX:
+    parameters: float = 0.0  # of the spline that was set aside
+
+
+def around_a_spline(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+    settings, layout = given.settings, given.layout
+    weights = np.ones(layout.count) if given.weights is None else given.weights
+    known = weights > 0
+    wanted = settings.method == "auto" or given.in_true_x
+    if not wanted or not layout.uneven or settings.rate is not None or known.sum() < _MIN_POINTS:
+        return next_stage(given)
+    places = cell_positions(layout, None)
+    first, extent = places[known][0], float(np.ptp(places[known]))
+    shares = np.clip((places - first) / extent, 0, 1)
+    x, y, own = shares[known], given.values[known], weights[known].astype(float)
+    variances = local_variances(x, y, own) if settings.sigma is None else settings.sigma**2 / np.mean(1 / own) / own
+    # The spline is kept whole, so it must not hold what the slider or the cut-off is to remove.
+    most = min(
+        layout.count ** (1 - max(settings.smoothing, 0)),
+        extent / settings.faster_than if settings.faster_than else math.inf,
+    )
+    if (
+        variances.max() <= NEGLIGIBLE**2 / own.min()
+        or (trend := best_trend(x, y, 1 / variances, most, True, progress)) is None
+    ):
+        return next_stage(given)
+    smooth = trend.spline(shares)
+    rest = given.values - smooth
+    if settings.sigma is None and settings.noise_range is None:
+        settings = replace(settings, sigma=_sigma_if_only_noise(rest[known], trend.freedom))
+    curve = next_stage(replace(given, values=rest, settings=settings))
+    if curve.deviation is not None:
+        np.hypot(curve.deviation, np.sqrt(trend.variance(shares)), out=curve.deviation)
+    freedom = None if curve.freedom is None else min(curve.freedom + trend.freedom / layout.count, 1)
+    note = tr("The slow trend was fitted as a spline in the true x, and the rest was shrunk.")
+    return (
+        replace(curve, smoothed=curve.smoothed + smooth, freedom=freedom)
+        .with_record(TrueX(trend.freedom))
+        .with_notes(note)
+    )
+
+
+def describe_spline(curve: Curve, settings: Settings) -> Iterator[str]:
+    if parameters := curve.record(TrueX).parameters:
+        yield tr(
+            "A penalised cubic spline in x, with about {count} effective parameters, was set aside.",
+            count=round(parameters),
+        )
+
+
+def _sigma_if_only_noise(rest: Floats, parameters: float) -> float | None:
+    """Noise that has lost its slow part to the spline looks like a dense signal, unless the method is told its size."""
+    total, lost = float(rest @ rest), parameters / len(rest)
+    if total == 0 or max(abs(rest[lag:] @ rest[:-lag] / total + lost) for lag in (1, 2)) > _MAX_CORRELATION:
+        return None
+    return math.sqrt(total / (len(rest) - parameters))

@@ -1,0 +1,1 @@
+"""Counts as they are reported: days without a report, and values below a limit of detection."""

@@ -1,0 +1,66 @@
+"""Spreads a report over the days that it stands for, and gives non-detects a value that has a logarithm."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats, Indices
+from asyshrink_gui.core.series.checks import MIN_POINTS
+from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
+from asyshrink_gui.errors import DataError, SettingsError
+from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import number, tr
+
+
+@dataclass(frozen=True)
+class Reporting:
+    adjusted: bool = False  # whether values were replaced, so that the residuals hold more than noise
+
+
+def with_reports_spread(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+    if not given.settings.catch_up:
+        return next_stage(given)
+    if given.groups is not None or given.settings.scale != "linear":
+        raise SettingsError(tr("Reports can catch up only in a series that is smoothed as values, along x."))
+    reports, days = report_lengths(given.values)
+    if len(reports) < MIN_POINTS:
+        raise DataError(tr("Only {count} days have a report. At least 8 are needed.", count=len(reports)))
+    values = np.full(len(given.values), np.nan)  # after the last report nothing is known yet
+    values[reports[0] : reports[-1] + 1] = np.repeat(given.values[reports] / days, days)
+    curve = next_stage(replace(given, values=values)).with_record(Reporting(True))
+    note = tr("Days without a report, which got their share of the next one: {count}.", count=int(np.sum(days - 1)))
+    return curve.with_notes(note)
+
+
+def report_lengths(values: Floats) -> tuple[Indices, Indices]:
+    """Return the cells that hold a report, and for how many cells each stands. The first stands for itself."""
+    reports = np.flatnonzero(np.abs(values) > 0)
+    return reports, np.diff(reports, prepend=reports[:1] - 1)
+
+
+def with_non_detects(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+    limit = given.settings.detection_limit
+    if limit is None:
+        return next_stage(given)
+    below = given.values < limit
+    if not np.any(given.values >= limit):
+        raise SettingsError(tr("Every value lies below the limit of detection. Give a lower one."))
+    curve = next_stage(replace(given, values=np.where(below, limit / 2, given.values)))
+    curve = curve if given.settings.scale == "returns" else replace(curve, data=given.values)
+    note = tr(
+        "Values below the limit of detection, which were taken as half of it: {count}. Below the limit, the curve only "
+        "shows that little was there.",
+        count=int(below.sum()),
+    )
+    if curve.lower is not None and given.settings.scale != "returns":
+        curve = replace(curve, lower=np.where(curve.smoothed < limit, np.minimum(curve.lower, 0), curve.lower))
+    return curve.with_record(Reporting(bool(below.any()) or curve.record(Reporting).adjusted)).with_notes(note)
+
+
+def describe_reporting(curve: Curve, settings: Settings) -> Iterator[str]:
+    if settings.detection_limit is not None:
+        yield tr("Values below {limit} were replaced by half of that.", limit=number(settings.detection_limit))
+    if settings.catch_up:
+        yield tr("Each report was spread evenly over the days since the one before.")
