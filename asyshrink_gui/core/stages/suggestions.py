@@ -20,6 +20,7 @@ from asyshrink_gui.core.stages.hum import suggestion as hum
 from asyshrink_gui.core.stages.method import suggestion as method
 from asyshrink_gui.core.stages.outliers import suggestion as outliers
 from asyshrink_gui.core.stages.placing import suggestion as placing
+from asyshrink_gui.core.stages.placing.true_x import TrueX
 from asyshrink_gui.core.stages.reporting import suggestion as reporting
 from asyshrink_gui.core.stages.scale import suggestion as scale
 from asyshrink_gui.core.stages.stage import Curve, Offer
@@ -64,6 +65,8 @@ def _offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
 
 
 def _other_noise(curve: Curve, settings: Settings) -> Iterator[Offer]:
+    if curve.record(TrueX).parameters:  # these searches see only the cells, where the spacing looks like noise
+        return
     yield from hum.offers(curve, settings)
     if not (
         settings.sigma

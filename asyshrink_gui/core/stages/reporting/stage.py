@@ -29,7 +29,10 @@ def with_reports_spread(given: StageInput, next_stage: NextStage, progress: Prog
         raise DataError(tr("Only {count} days have a report. At least 8 are needed.", count=len(reports)))
     values = np.full(len(given.values), np.nan)  # after the last report nothing is known yet
     values[reports[0] : reports[-1] + 1] = np.repeat(given.values[reports] / days, days)
-    curve = next_stage(replace(given, values=values)).with_record(Reporting(True))
+    weights = (
+        None if given.weights is None else given.weights[reports[np.searchsorted(reports[:-1], np.arange(len(values)))]]
+    )
+    curve = next_stage(replace(given, values=values, weights=weights)).with_record(Reporting(True))
     note = tr("Days without a report, which got their share of the next one: {count}.", count=int(np.sum(days - 1)))
     return curve.with_notes(note)
 
