@@ -22,6 +22,7 @@ from asyshrink_gui.gui.shell.system_libraries import why_no_window
 from asyshrink_gui.project.batch import Batch, Entry, batch_table, run_batch
 from asyshrink_gui.project.export import is_one_of, result_columns
 from asyshrink_gui.project.lookup import expand_folders, find_series
+from asyshrink_gui.project.sharing.peak_table import peak_export
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.shell_quoting import ESCAPED, unescaped
 from asyshrink_gui.project.sharing.study_table import study_columns
@@ -78,6 +79,7 @@ def denoise_parser() -> argparse.ArgumentParser:
     add("--read", action="append", default=[], metavar="NAME=VALUE", help="an import choice, such as date_order=dmy")
     add("--format", choices=("csv", "xlsx"), help="of the files written to a folder; by default csv")
     add("--one-table", action="store_true", help="write all series side by side in one table")
+    add("--peaks", type=Path, metavar="FILE", help="also write the table of peaks; a folder as OUT gets peaks.csv")
     add("--with-recipe", action="store_true", help="write beside each CSV how it was made, as NAME.recipe.json")
     add(ESCAPED, action="store_true", help="read ~26~ as the character with that hexadecimal number, here &")
     add("--replace-input", action="store_true", help="allow OUT to be the input file")
@@ -126,6 +128,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _denoise(given: argparse.Namespace) -> int:
     settings = Settings() if given.recipe is None else load_recipe(given.recipe)
     settings = changed(settings, **{"method": given.method or settings.method, **_pairs(given.set)})
+    if given.peaks is not None:
+        settings = changed(settings, peaks=True)
     if not given.output:
         raise FileError("OUT is empty. Give a file, a folder, or - for standard output.")
     output = Path(given.output)
@@ -136,6 +140,8 @@ def _denoise(given: argparse.Namespace) -> int:
     batch = replace(batch, one_table=given.one_table, with_recipe=given.with_recipe)
     batch = replace(batch, template=given.template and load_template(given.template))
     if given.output != "-" and (output.is_dir() or folder_like or (many and not _is_table(output))):
+        if given.peaks is not None:
+            raise FileError("A folder gets its own table of peaks. Give --set peaks=true in place of --peaks.")
         return _report(run_batch(batch, files)[0])
     if many and not given.one_table:
         raise FileError("Several series need a folder as OUT, or --one-table to write them side by side.")
@@ -143,13 +149,13 @@ def _denoise(given: argparse.Namespace) -> int:
     if many:
         entries, export = batch_table(batch, files)
         if export is not None:
-            _write(export, given.output, given.with_recipe)
+            _write(export, given.output, given.with_recipe, given.peaks)
         return _report(entries)
     document = batch.read(files[0])
     series = find_series(document, given.column)
     result = smooth_series(series, settings)
     record = Provenance.of(document, series, result)
-    _write(Export(result_columns(document, series, result), (record,)), given.output, given.with_recipe)
+    _write(Export(result_columns(document, series, result), (record,)), given.output, given.with_recipe, given.peaks)
     for remark in record.notes:
         _print_error(f"note: {remark}")
     return 0
@@ -163,7 +169,9 @@ def _check_output(given: argparse.Namespace, files: list[Path]) -> None:
         )
     if given.with_recipe and given.output == "-":
         raise FileError("--with-recipe needs a file or a folder as OUT.")
-    for written in (output, *[recipe_beside(output)] * given.with_recipe):
+    if given.peaks is not None and given.peaks.resolve() == output.resolve():
+        raise FileError("--peaks and OUT name the same file.")
+    for written in filter(None, (output, given.peaks, *[recipe_beside(output)] * given.with_recipe)):
         if is_one_of(written, [*files, given.recipe, given.template]) and not given.replace_input:
             raise FileError(f"“{written}” is an input. Choose another name, or add --replace-input.")
 
@@ -205,7 +213,9 @@ def _value(text: str) -> Any:
     return {"true": True, "false": False, "none": None}.get(text.lower(), text)
 
 
-def _write(export: Export, output: str, with_recipe: bool = False) -> None:
+def _write(export: Export, output: str, with_recipe: bool = False, peaks: Path | None = None) -> None:
+    if peaks is not None:
+        write_export(peaks, peak_export(export.records), Dialect())
     if output != "-":
         write_export(Path(output), export, Dialect(), with_recipe)
         return

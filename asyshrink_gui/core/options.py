@@ -30,6 +30,7 @@ def make_settings(options: Mapping[str, Any]) -> Settings:
         name: _checked_range(name, given.pop(name)) for name in ("x_range", "noise_range") if name in given
     }
     ranges["leave_out"] = _checked_ranges("leave_out", given.pop("leave_out", ()))
+    ranges |= {name: _checked_places(name, given.pop(name, ())) for name in ("added_peaks", "removed_peaks")}
     levels = _checked_levels(given.pop("levels", {}), method)
     if "wavelet" in given:
         find_wavelet(str(given["wavelet"]))  # its message is shorter than the list of all names
@@ -52,6 +53,8 @@ def changed(settings: Settings, /, **changes: Any) -> Settings:
     if changes.get("method", settings.method) != settings.method:
         elicitation = "preset" if settings.elicitation == "manual" else settings.elicitation
         settings = replace(settings, parameters={}, levels={}, elicitation=elicitation)
+    if changes.get("baseline", settings.baseline) != settings.baseline:
+        settings = replace(settings, baseline_period=None)
     if (method := find_method(changes.get("method") or settings.method)).filter:
         size = method.parameters[0].name  # it and the span say the same, so the newer one stands
         for new, old in ((size, "span"), ("span", size)):
@@ -106,6 +109,14 @@ def _checked_levels(levels: object, method: Method) -> dict[int, dict[str, Value
         raise SettingsError(tr("“levels” must give, for each level's number, its parameters by name."))
     checked = {int(j): check_values(values, method.level_parameters, method.name) for j, values in levels.items()}
     return {index: values for index, values in sorted(checked.items()) if values}
+
+
+def _checked_places(name: str, places: object) -> tuple[float, ...]:
+    if isinstance(places, list | tuple | np.ndarray) and all(
+        isinstance(each, Real) and math.isfinite(each) for each in places
+    ):
+        return tuple(sorted(map(float, places)))
+    raise SettingsError(tr("“{name}” must be a list of values of x.", name=name))
 
 
 def _checked_ranges(name: str, ranges: object) -> tuple[tuple[Bound, Bound], ...]:

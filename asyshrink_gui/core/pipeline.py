@@ -21,6 +21,7 @@ from asyshrink_gui.core.stages.method.filters import by_filter, filter_shortcut
 from asyshrink_gui.core.stages.method.stage import run_method
 from asyshrink_gui.core.stages.outliers.left_out import without_ranges, without_zeros
 from asyshrink_gui.core.stages.outliers.stage import without_outliers
+from asyshrink_gui.core.stages.peaks.stage import with_peaks
 from asyshrink_gui.core.stages.placing.cells import in_cells
 from asyshrink_gui.core.stages.placing.empty_ends import empty_beyond_the_data
 from asyshrink_gui.core.stages.placing.even_steps import on_even_steps
@@ -41,6 +42,7 @@ STAGES: tuple[Stage, ...] = (
     chosen_rows,
     empty_beyond_the_data,
     with_derivative,
+    with_peaks,
     with_baseline,
     without_ranges,
     in_its_order,

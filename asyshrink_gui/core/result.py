@@ -15,6 +15,7 @@ from asyshrink_gui.core.stages.baseline.stage import Baseline
 from asyshrink_gui.core.stages.derivative.stage import Derivative
 from asyshrink_gui.core.stages.method.filters import FilterSizes
 from asyshrink_gui.core.stages.outliers.left_out import LeftOut
+from asyshrink_gui.core.stages.peaks.stage import Peak, Peaks
 from asyshrink_gui.core.stages.placing.cells import RowNoise
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.placing.rows import UsedRows
@@ -101,6 +102,11 @@ class Result:
     @property
     def derivative(self) -> Floats | None:
         return self.curve.record(Derivative).values
+
+    @property
+    def peaks(self) -> tuple[Peak, ...] | None:
+        """In the order of x, where they were asked for."""
+        return self.curve.record(Peaks).found
 
     @property
     def noise(self) -> str:

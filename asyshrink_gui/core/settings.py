@@ -53,6 +53,11 @@ class Settings:
     detection_limit: float | None = None
     baseline: str | None = None
     baseline_stiffness: float = 0.0
+    baseline_period: float | None = None  # None: chosen for each series. Series that are smoothed together share one.
+    peaks: bool = False
+    min_peak_height: float | None = None
+    added_peaks: tuple[float, ...] = ()  # each at an x; dates in seconds since 1970
+    removed_peaks: tuple[float, ...] = ()
     derivative: int = 0
     parameters: Mapping[str, Value] = field(default_factory=dict)  # the method's, where not its defaults
     levels: Mapping[int, Mapping[str, Value]] = field(default_factory=dict)  # overrides for single levels
@@ -275,6 +280,25 @@ COMMON_PARAMETERS = {
             closed=True,
         ),
         Parameter(
+            "baseline_period",
+            mark("Baseline slower than"),
+            mark("Series that are smoothed together share this. Empty: each series gets its own."),
+            low=0,
+        ),
+        Parameter(
+            "peaks",
+            mark("List the peaks"),
+            mark("The position, height, width and area of each peak that noise would not have made."),
+            False,
+            switch=True,
+        ),
+        Parameter(
+            "min_peak_height",
+            mark("Least height of a peak"),
+            mark("Lower peaks are not listed."),
+            low=0,
+        ),
+        Parameter(
             "derivative",
             mark("Rate of change"),
             mark("The first derivative is the slope of the curve. The second is how fast the slope changes."),
@@ -316,6 +340,6 @@ COMMON_PARAMETERS = {
 }
 
 PERIOD_OPTIONS, FREQUENCY_OPTIONS = (
-    ("faster_than", "span"),
+    ("faster_than", "span", "baseline_period"),
     ("hum_frequency", "cutoff"),
 )  # options whose unit follows that of x

@@ -2,21 +2,22 @@
 
 import itertools
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
 
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.errors import FileError, explain
+from asyshrink_gui.errors import AsyShrinkError, FileError, explain
 from asyshrink_gui.files import Column, Dialect, Document, ImportOptions, Series, read_file, write_table
 from asyshrink_gui.progress import Cancelled, Progress, no_progress, sub_progress
 from asyshrink_gui.project.export import file_safe, result_columns, unique_name
 from asyshrink_gui.project.lookup import find_series
+from asyshrink_gui.project.sharing.peak_table import peak_export
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, write_export
-from asyshrink_gui.project.smoothing import smooth_series
+from asyshrink_gui.project.smoothing import smooth_series, with_shared_baseline
 from asyshrink_gui.project.templates import Template, options_for
 from asyshrink_gui.project.workers import in_parallel, worker_count
 from asyshrink_gui.text import tr
@@ -59,7 +60,7 @@ class Entry:
     notes: str = ""
 
 
-_Output = tuple[Entry, Export | None, Dialect]  # with the table, where it is still to be written
+_Output = tuple[Entry, Export | None, Dialect]  # a table that is written already keeps only its record
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,7 @@ def run_batch(
     progress: Progress = no_progress,
     prepare_worker: Callable[[], object] | None = None,
 ) -> tuple[list[Entry], Path]:
-    """Write a file for each series, or one for all, and a summary. Return the summary's entries and path.
+    """Write a file for each series or one for all, any peaks, and a summary. Return its entries and path.
 
     No existing file is replaced. A cancelled batch still writes what it finished, and the summary of that.
     """
@@ -91,6 +92,9 @@ def run_batch(
         _smooth_all(batch, sources, made, progress, prepare_worker)
     finally:
         entries = _write_as_one(batch, made) if batch.one_table else [entry for entry, _, _ in made]
+        if batch.settings.peaks and (done := [(export, dialect) for _, export, dialect in made if export]):
+            with _new_file(batch.folder, "peaks", batch.suffix) as path:
+                write_export(path, peak_export([export.records[0] for export, _ in done]), done[0][1])
         with _new_file(batch.folder, "summary", batch.suffix) as summary:
             write_table(summary, _summary_columns(entries))
     return entries, summary
@@ -112,6 +116,7 @@ def _smooth_all(
     prepare_worker: Callable[[], object] | None,
 ) -> None:
     """Append to `made` what became of each series, in order, even when cancelled."""
+    batch = with_shared_choices(batch, sources, sub_progress(progress, 0, 0))
     ways = max(worker_count() // len(sources), 1) if batch.all_columns else 1
     stems: set[str] = set()
     shares = []
@@ -129,6 +134,21 @@ def _smooth_all(
     finally:
         for first in range(0, len(finished), ways):
             made += _in_order(shares[first].source, finished[first : first + ways])
+
+
+def with_shared_choices(batch: Batch, sources: Sequence[Path | Document], progress: Progress) -> Batch:
+    """The first series that can be read sets the baseline's choices for all."""
+    settings = batch.settings
+    if (
+        settings.baseline_period is None
+        and (settings.baseline or settings.peaks)
+        and (len(sources) > 1 or batch.all_columns)
+    ):
+        for source in sources:
+            with suppress(AsyShrinkError):
+                series = find_series(batch.read(source, progress), None if batch.all_columns else batch.column)
+                return replace(batch, settings=with_shared_baseline(series, settings))
+    return batch
 
 
 def _in_order(source: Path | Document, dealt: list[list[_Output] | None]) -> list[_Output]:
@@ -182,7 +202,7 @@ def _smooth_one(share: _WorkerTask, document: Document, series: Series, progress
     stem = f"{share.stem}_{file_safe(series.name)}" if batch.all_columns else share.stem
     with _new_file(batch.folder, f"{stem}_smoothed", batch.suffix) as path:
         write_export(path, export, dialect, batch.with_recipe, progress)
-    return replace(entry, output=path.name), None, dialect
+    return replace(entry, output=path.name), replace(export, columns=[]), dialect
 
 
 def _write_as_one(batch: Batch, made: list[_Output]) -> list[Entry]:

@@ -19,6 +19,7 @@ from asyshrink_gui.core.stages.error_bars.stage import ErrorBars, describe_error
 from asyshrink_gui.core.stages.hum.stage import describe_hum
 from asyshrink_gui.core.stages.method.stage import Blend, describe_noise_range
 from asyshrink_gui.core.stages.outliers.left_out import describe_left_out
+from asyshrink_gui.core.stages.peaks.stage import describe_peaks
 from asyshrink_gui.core.stages.placing.order import describe_order
 from asyshrink_gui.core.stages.placing.true_x import describe_spline
 from asyshrink_gui.core.stages.reporting.stage import describe_reporting
@@ -44,6 +45,7 @@ _AFTER_THE_METHOD = (
     describe_span,
     describe_bounds,
     describe_baseline,
+    describe_peaks,
     describe_derivative,
 )
 

@@ -12,7 +12,7 @@ from asyshrink_gui.project.stored.head import unreadable
 from asyshrink_gui.text import tr
 
 _MAX_NAMES_SHOWN = 20
-_BATCH_OUTPUT = re.compile(r"(.+_smoothed|summary)( \(\d+\))?")
+_BATCH_OUTPUT = re.compile(r"(.+_smoothed|summary|peaks)( \(\d+\))?")
 
 
 def find_series(document: Document, name: str | None) -> Series:

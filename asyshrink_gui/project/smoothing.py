@@ -7,14 +7,16 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.core.methods.registry import METHODS
-from asyshrink_gui.core.options import in_new_unit
+from asyshrink_gui.core.options import changed, in_new_unit
 from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.sampling import sampling_of
 from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.baseline.stage import Baseline
 from asyshrink_gui.core.stages.placing.grid import lay_out
 from asyshrink_gui.core.stages.placing.sweeps import is_sweep
 from asyshrink_gui.core.stages.suggestions import Suggestion
+from asyshrink_gui.errors import AsyShrinkError
 from asyshrink_gui.files import Series
 from asyshrink_gui.progress import Progress, no_progress
 from asyshrink_gui.project.error_columns import BESIDE, errors_of, likely_errors
@@ -80,3 +82,22 @@ def with_same_periods(series: Series, old: Settings, new: Settings) -> Settings:
     x = series.x[:_MAX_ROWS]
     layout = lay_out(None if new.follow == "rows" or len(np.unique(x)) < 2 or is_sweep(x) else x, len(x))
     return in_new_unit(new, sampling_of(layout, new.rate).step / sampling_of(layout, old.rate).step)
+
+
+def with_shared_baseline(series: Series, settings: Settings) -> Settings:
+    """Make the baseline's choices once, on this series, so that all those smoothed with it get the same."""
+    if settings.baseline_period is not None or not (settings.baseline or settings.peaks):
+        return settings
+    # A quick method serves, since the choices hardly depend on the curve.
+    quick = changed(
+        settings, method="universal", band=None, noise=None, derivative=0, peaks=False, baseline_stiffness=0
+    )
+    try:
+        found = smooth_series(series, replace(quick, baseline=settings.baseline or "peaks")).curve.record(Baseline)
+    except AsyShrinkError:  # its own smoothing will say why
+        return settings
+    return (
+        replace(settings, baseline=found.kind, baseline_period=float(f"{found.period:.4g}"))
+        if found.period
+        else settings
+    )

@@ -275,6 +275,10 @@
       <translation>“levels” deve dar, para o número de cada nível, os seus parâmetros pelo nome.</translation>
     </message>
     <message>
+      <source>“{name}” must be a list of values of x.</source>
+      <translation>“{name}” deve ser uma lista de valores de x.</translation>
+    </message>
+    <message>
       <source>“{name}” must be a list of ranges of x, each two numbers or two dates, such as [[10, 20]].</source>
       <translation>“{name}” deve ser uma lista de trechos de x, cada um com dois números ou duas datas, como [[10, 20]].</translation>
     </message>
@@ -987,6 +991,30 @@
       <translation>O meio é o que os dados sugerem. Vá para a esquerda para uma linha de base que se curva mais, e para a direita para menos.</translation>
     </message>
     <message>
+      <source>Baseline slower than</source>
+      <translation>Linha de base mais lenta que</translation>
+    </message>
+    <message>
+      <source>Series that are smoothed together share this. Empty: each series gets its own.</source>
+      <translation>Séries suavizadas juntas compartilham este valor. Vazio: cada série recebe o seu.</translation>
+    </message>
+    <message>
+      <source>List the peaks</source>
+      <translation>Listar os picos</translation>
+    </message>
+    <message>
+      <source>The position, height, width and area of each peak that noise would not have made.</source>
+      <translation>A posição, a altura, a largura e a área de cada pico que o ruído não teria produzido.</translation>
+    </message>
+    <message>
+      <source>Least height of a peak</source>
+      <translation>Altura mínima de um pico</translation>
+    </message>
+    <message>
+      <source>Lower peaks are not listed.</source>
+      <translation>Picos mais baixos não são listados.</translation>
+    </message>
+    <message>
       <source>Rate of change</source>
       <translation>Taxa de variação</translation>
     </message>
@@ -1073,6 +1101,14 @@
     <message>
       <source>The baseline is pybaselines' asPLS, for periods above {period}.</source>
       <translation>A linha de base é o asPLS do pybaselines, para períodos acima de {period}.</translation>
+    </message>
+    <message>
+      <source>The baseline is a penalised spline, reweighted until the peaks had no weight, for periods above {period}.</source>
+      <translation>A linha de base é um spline penalizado, reponderado até os picos ficarem sem peso, para períodos acima de {period}.</translation>
+    </message>
+    <message>
+      <source>Take out the background</source>
+      <translation>Retirar o fundo</translation>
     </message>
     <message>
       <source>The daily pattern was taken out.</source>
@@ -1345,6 +1381,30 @@
     <message>
       <source>Leave out the saturated values</source>
       <translation>Ignorar os valores saturados</translation>
+    </message>
+    <message>
+      <source>Peaks are listed only along x. Set “Smooth along” to the order of x.</source>
+      <translation>Os picos só são listados ao longo de x. Mude “Suavizar seguindo” para a ordem de x.</translation>
+    </message>
+    <message>
+      <source>Peaks that were listed: {count}.</source>
+      <translation>Picos listados: {count}.</translation>
+    </message>
+    <message>
+      <source>No peak stands out from the noise.</source>
+      <translation>Nenhum pico se destaca do ruído.</translation>
+    </message>
+    <message>
+      <source>Only the {count} clearest peaks were measured.</source>
+      <translation>Só os {count} picos mais nítidos foram medidos.</translation>
+    </message>
+    <message>
+      <source>Peaks were the curve's maxima at which a matched filter exceeded the noise. They were split at the valleys, and measured on the data by local quartic fits and sums.</source>
+      <translation>Os picos foram os máximos da curva em que um filtro casado superou o ruído. Foram separados nos vales, e medidos nos dados por ajustes locais de quarto grau e por somas.</translation>
+    </message>
+    <message>
+      <source>The list of peaks was edited.</source>
+      <translation>A lista de picos foi editada.</translation>
     </message>
     <message>
       <source>Rows beyond the first or last value, which were left empty: {count}.</source>
@@ -2255,6 +2315,10 @@
       <translation>Exportar dados</translation>
     </message>
     <message>
+      <source>Export peaks</source>
+      <translation>Exportar picos</translation>
+    </message>
+    <message>
       <source>Export coefficients</source>
       <translation>Exportar coeficientes</translation>
     </message>
@@ -2323,6 +2387,10 @@
       <translation>Arraste sobre os pontos a ignorar. Esc cancela.</translation>
     </message>
     <message>
+      <source>Click the top of the peak to add. Esc cancels.</source>
+      <translation>Clique no topo do pico a adicionar. Esc cancela.</translation>
+    </message>
+    <message>
       <source>Drag over the points to bring back. Esc cancels.</source>
       <translation>Arraste sobre os pontos a recuperar. Esc cancela.</translation>
     </message>
@@ -2337,6 +2405,14 @@
     <message>
       <source>Bring points back</source>
       <translation>Recuperar pontos</translation>
+    </message>
+    <message>
+      <source>Add a peak</source>
+      <translation>Adicionar um pico</translation>
+    </message>
+    <message>
+      <source>Remove the peak</source>
+      <translation>Remover o pico</translation>
     </message>
     <message>
       <source>Open</source>
@@ -3183,6 +3259,38 @@
       <translation>Outros métodos de wavelets</translation>
     </message>
     <message>
+      <source>Peaks</source>
+      <translation>Picos</translation>
+    </message>
+    <message>
+      <source>Click a row to see its peak. Each ± is one standard error.</source>
+      <translation>Clique em uma linha para ver o seu pico. Cada ± é um erro padrão.</translation>
+    </message>
+    <message>
+      <source>Then click its top in the plot.</source>
+      <translation>Depois clique no topo dele no gráfico.</translation>
+    </message>
+    <message>
+      <source>Take the selected peak off the list.</source>
+      <translation>Tirar da lista o pico selecionado.</translation>
+    </message>
+    <message>
+      <source>Copy peaks</source>
+      <translation>Copiar picos</translation>
+    </message>
+    <message>
+      <source>Copy the table, to paste into a spreadsheet.</source>
+      <translation>Copiar a tabela, para colar em uma planilha.</translation>
+    </message>
+    <message>
+      <source>Export peaks…</source>
+      <translation>Exportar picos…</translation>
+    </message>
+    <message>
+      <source>Save the table as CSV or as a workbook.</source>
+      <translation>Salva a tabela como CSV ou pasta de trabalho.</translation>
+    </message>
+    <message>
       <source>Picture of the prior</source>
       <translation>Desenho da priori</translation>
     </message>
@@ -3293,6 +3401,10 @@
     <message>
       <source>Smooth without faulty readings.</source>
       <translation>Suaviza sem as leituras com defeito.</translation>
+    </message>
+    <message>
+      <source>Baseline and peaks</source>
+      <translation>Linha de base e picos</translation>
     </message>
     <message>
       <source>Find the drift or the background under the signal.</source>
@@ -3519,6 +3631,10 @@
       <translation>Verificações do que foi removido. À esquerda: a autocorrelação, com os limites tracejados dentro dos quais ficam 95% das barras para o ruído ajustado. À direita: os quantis contra os de um ruído normal, que seguem a diagonal.</translation>
     </message>
     <message>
+      <source>Each ± is one standard error.</source>
+      <translation>Cada ± é um erro padrão.</translation>
+    </message>
+    <message>
       <source>{name}: the data in grey and the smoothed curve in blue.</source>
       <translation>{name}: os dados em cinza e a curva suavizada em azul.</translation>
     </message>
@@ -3641,6 +3757,10 @@
     <message>
       <source>Gaps and points left out</source>
       <translation>Lacunas e pontos ignorados</translation>
+    </message>
+    <message>
+      <source>Labels of the peaks</source>
+      <translation>Rótulos dos picos</translation>
     </message>
     <message>
       <source>What was removed</source>
@@ -4187,6 +4307,26 @@
       <translation>O tamanho do texto impresso.</translation>
     </message>
     <message>
+      <source>Position</source>
+      <translation>Posição</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
+      <source>overlaps</source>
+      <translation>sobreposto</translation>
+    </message>
+    <message>
+      <source>added</source>
+      <translation>adicionado</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Observação</translation>
+    </message>
+    <message>
       <source>{count} series</source>
       <translation>{count} séries</translation>
     </message>
@@ -4515,10 +4655,6 @@
       <translation>Exportar tabela…</translation>
     </message>
     <message>
-      <source>Save the table as CSV or as a workbook.</source>
-      <translation>Salva a tabela como CSV ou pasta de trabalho.</translation>
-    </message>
-    <message>
       <source>Simulating…</source>
       <translation>Simulando…</translation>
     </message>
@@ -4665,6 +4801,10 @@
     <message>
       <source>{label}, offset</source>
       <translation>{label}, com deslocamento</translation>
+    </message>
+    <message>
+      <source>Marked with (!): {names}. The first has this warning: {warning}</source>
+      <translation>Marcadas com (!): {names}. A primeira tem este aviso: {warning}</translation>
     </message>
     <message>
       <source>Each level has its own rule. Higher levels hold finer detail.</source>
@@ -5073,6 +5213,10 @@
     <message>
       <source>Signal at {place}</source>
       <translation>Sinal em {place}</translation>
+    </message>
+    <message>
+      <source>No peaks were asked for. Switch on “List the peaks” first.</source>
+      <translation>Nenhum pico foi pedido. Ative antes “Listar os picos”.</translation>
     </message>
     <message>
       <source>Computed by</source>

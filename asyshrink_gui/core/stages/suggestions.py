@@ -10,6 +10,7 @@ import numpy as np
 from asyshrink_gui.core.noise.level import excerpts
 from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.baseline import suggestion as baseline
 from asyshrink_gui.core.stages.calendar import suggestion as calendar
 from asyshrink_gui.core.stages.cutoff import suggestion as cutoff
 from asyshrink_gui.core.stages.derivative import suggestion as derivative
@@ -61,6 +62,7 @@ def _offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
         yield from list(calendar.offers(curve, settings)) or _other_noise(curve, settings)
     # An angle that wraps round would also pass for a spike.
     yield from list(scale.offers(curve, settings)) or outliers.offers(curve, settings)
+    yield from baseline.offers(curve, settings)
     yield from placing.offers(curve, settings)
 
 

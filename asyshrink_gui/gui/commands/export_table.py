@@ -13,6 +13,7 @@ from asyshrink_gui.gui.state.selected_results import chosen_name, chosen_table, 
 from asyshrink_gui.gui.widgets.notices import Notice, Offer
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.export import coefficient_columns
+from asyshrink_gui.project.sharing.peak_table import peak_export
 from asyshrink_gui.project.sharing.tables import Export, write_export
 from asyshrink_gui.text import tr
 
@@ -28,6 +29,13 @@ def export_data(context: Context) -> None:
     if project.source is not None and (project.group or context.has_result()):
         title = f"{tr('Export data')}: {chosen_name(project)}"
         export_table(context, title, "smoothed", _chosen_table(context), project.source.document.dialect)
+
+
+def export_peaks(context: Context) -> None:
+    project = context.session.project
+    if project.source is not None and (project.group or context.has_result()):
+        title = f"{tr('Export peaks')}: {chosen_name(project)}"
+        export_table(context, title, "peaks", _chosen_table(context, peaks=True), project.source.document.dialect)
 
 
 def export_coefficients(context: Context) -> None:
@@ -70,11 +78,11 @@ def export_table(
     context.write(path, write, failed)
 
 
-def copy_data(context: Context) -> None:
+def copy_data(context: Context, peaks: bool = False) -> None:
     project = context.session.project
     if project.source is None or not (project.group or context.has_result()):
         return
-    table, dialect = _chosen_table(context), Dialect("\t", project.source.document.dialect.decimal_mark)
+    table, dialect = _chosen_table(context, peaks), Dialect("\t", project.source.document.dialect.decimal_mark)
 
     def text(progress: Progress) -> str:
         columns = table(progress).columns
@@ -92,7 +100,7 @@ def copy_as(context: Context, write: Callable[[Document, Series, Settings], str]
         context.session.writing.add(tr("Copying…"), lambda _: text(), partial(_copy_text, context))
 
 
-def _chosen_table(context: Context) -> Table:
+def _chosen_table(context: Context, peaks: bool = False) -> Table:
     """Return work that gives the table for the settings as they are now, even if their curves are not yet drawn."""
     session, project = context.session, context.session.project
     make, with_others = session.outcomes_maker(project.chosen), context.preferences.is_on(OTHER_COLUMNS)
@@ -102,7 +110,7 @@ def _chosen_table(context: Context) -> Table:
         export = chosen_table(project, made, with_others)
         if left_out := failures(project, made):
             session.problem.emit(left_out)
-        return export
+        return peak_export(export.records) if peaks else export
 
     return table
 

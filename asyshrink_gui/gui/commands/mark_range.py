@@ -1,8 +1,9 @@
-"""Sets the noise range, or a range to leave out, from a drag over the plot."""
+"""Sets the noise range, a range to leave out or a peak, from a drag over the plot."""
 
 import numpy as np
 
 from asyshrink_gui.core.series.positions import Bound, as_dates, is_dated
+from asyshrink_gui.core.stages.peaks.stage import Peak
 from asyshrink_gui.gui.state.plot_style import Span, span_of
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.parsing import date_text
@@ -11,6 +12,7 @@ from asyshrink_gui.text import mark, tr
 PROMPTS = {
     "noise": mark("Drag over a stretch that is only noise. Esc cancels."),
     "leave out": mark("Drag over the points to leave out. Esc cancels."),
+    "peak": mark("Click the top of the peak to add. Esc cancels."),
     "bring back": mark("Drag over the points to bring back. Esc cancels."),
 }
 
@@ -36,6 +38,9 @@ def apply_marked_range(session: Session, purpose: str, left: float, right: float
         first = data.nearest((left + right) / 2)
         stop = first + 1
     span = float(data.x[first]), float(data.x[stop - 1])
+    if purpose == "peak":
+        edit_peaks(session, added=(span[0] + span[1]) / 2)
+        return
     if purpose == "noise":
         session.adjust(tr("Only noise in"), noise_range=as_bounds(session, *span))
         return
@@ -48,3 +53,16 @@ def apply_marked_range(session: Session, purpose: str, left: float, right: float
         spans.append(span)
     label = tr("Leave points out") if purpose == "leave out" else tr("Bring points back")
     session.adjust(label, leave_out=[as_bounds(session, *each) for each in sorted(spans)])
+
+
+def edit_peaks(session: Session, added: float | None = None, removed: Peak | None = None) -> None:
+    """Add a peak at an x, or take one off the list, whether it was found or added."""
+    additions, removals = list(session.settings.added_peaks), list(session.settings.removed_peaks)
+    if added is not None:
+        session.adjust(tr("Add a peak"), added_peaks=[*additions, added])
+    elif removed is not None:
+        if removed.added:
+            additions.remove(min(additions, key=lambda place: abs(place - removed.place)))
+        else:
+            removals.append(removed.place)
+        session.adjust(tr("Remove the peak"), added_peaks=additions, removed_peaks=removals)

@@ -21,7 +21,7 @@ _SNAP_STEPS = 6
 _PLACEHOLDERS = {
     "faster_than": mark("no limit"),
     "rate": mark("not given"),
-    **dict.fromkeys(("hum_frequency", "span", "grid_step", "detection_limit"), mark("none")),
+    **dict.fromkeys(("hum_frequency", "span", "grid_step", "detection_limit", "min_peak_height"), mark("none")),
 }
 
 

@@ -1,5 +1,7 @@
 """The sections of the side panel whose settings apply under every method."""
 
+from functools import partial
+
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
@@ -19,6 +21,7 @@ from asyshrink_gui.units import TIME_UNITS
 _PLAIN = (
     *("noise", "sigma", "faster_than", "rate", "hum_frequency", "pattern", "glitches", "outliers", "scale"),
     *("lower_bound", "upper_bound", "catch_up", "detection_limit", "grid_step"),
+    *("baseline_period", "peaks", "min_peak_height"),
 )
 _MAX_EXAMINED = 100_000  # values
 
@@ -45,7 +48,7 @@ class SeriesSections:
         self.other_x = button(
             tr("Use another column as x…"),
             tr("Draw one column against another, such as current against potential."),
-            session.view.import_wanted.emit,
+            partial(session.view.command_wanted.emit, "import"),
         )
         self.sections = {
             "noise": Section(
@@ -62,10 +65,11 @@ class SeriesSections:
                 self.left_out,
             ),
             "baseline": Section(
-                tr("Baseline"),
+                tr("Baseline and peaks"),
                 tr("Find the drift or the background under the signal."),
-                *self._named("baseline", "baseline_stiffness"),
+                *self._named("baseline", "baseline_stiffness", "baseline_period"),
                 self.corrected,
+                *self._named("peaks", "min_peak_height"),
             ),
             "derivative": Section(tr("Rate of change"), tr("Draw and export a derivative."), self.fields["derivative"]),
             "values": Section(
@@ -90,7 +94,9 @@ class SeriesSections:
         """Show only what this series can use, and what is set already."""
         settings, outcome = self._session.settings, self._session.outcome
         for widget in (self.fields["baseline_stiffness"], self.corrected):
-            widget.setVisible(settings.baseline is not None)
+            widget.setVisible(settings.baseline is not None or settings.peaks)
+        self.fields["baseline_period"].setVisible(settings.baseline_period is not None)
+        self.fields["min_peak_height"].setVisible(settings.peaks)
         source = self._session.project.source
         self.other_x.setVisible(source is not None and bool(source.document.path or source.pasted))
         self.corrected.setChecked(self._session.view.corrected)

@@ -120,6 +120,8 @@ class SettingsPanel(QScrollArea):
                 changes = elicited(family, settings) | changes
             if settings.elicitation != "fitted":
                 changes["elicitation"] = "manual"
+        if changes.get("peaks") and settings.baseline is None:
+            changes["baseline"] = "peaks"  # which it implies, so the panel should say so
         self._session.adjust(field.title, gesture, **changes)
         self._show_settings()
 

@@ -20,7 +20,7 @@ from asyshrink_gui.text import mark, number, tr
 
 ARRANGEMENTS = {"overlaid": mark("Overlaid"), "offset": mark("Offset"), "stacked": mark("Stacked")}
 
-_MAX_DETAILED_SERIES = 16  # series; more are drawn without their data, and without a legend
+_MAX_DETAILED_SERIES = 16  # series; more are drawn without their data, and only some are named
 _ROW_FILL, _ROW_FLOOR = 0.84, 0.06
 _OFFSET = 0.5  # of the typical height of a curve
 _MAX_ROWS_WITH_SCALE = 8
@@ -32,6 +32,7 @@ class SeriesEntry(NamedTuple):
     data: Trace
     curve: Trace
     ticks: list[tuple[float, str]]  # of its own row
+    warned: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,13 +46,14 @@ class MultiSeriesContent(SeriesContent):
 
 
 def multi_series_content(
-    series: Series, named: Sequence[tuple[str, Outcome]], arrangement: str, y_label: str
+    series: Series, named: Sequence[tuple[str, Outcome]], arrangement: str, y_label: str, corrected: bool
 ) -> MultiSeriesContent:
     """The first series is on top, as in the list."""
-    step = _OFFSET * float(np.median([each.smoothed.highest - each.smoothed.lowest for _, each in named])) or 1.0
+    curves = [((corrected and each.corrected) or each).smoothed for _, each in named]
+    step = _OFFSET * float(np.median([each.highest - each.lowest for each in curves])) or 1.0
     members = []
     for place, (name, outcome) in enumerate(named):
-        curve, scale, shift, ticks = outcome.smoothed, 1.0, 0.0, []
+        curve, scale, shift, ticks = curves[place], 1.0, 0.0, []
         data = curve.with_values(curve.low + outcome.residual.low)
         if arrangement == "offset":
             shift = (len(named) - 1 - place) * step
@@ -61,7 +63,9 @@ def multi_series_content(
             shift = _ROW_FLOOR - place - low * scale
             ticks = [(value * scale + shift, number(value, 9)) for value in _round_values(low, high)]
         data, curve = (Trace(each.x, each.low * scale + shift, breaks=each.breaks) for each in (data, curve))
-        members.append(SeriesEntry(name, data, curve, ticks))
+        members.append(
+            SeriesEntry(f"(!) {name}" if outcome.warning else name, data, curve, ticks, bool(outcome.warning))
+        )
     return MultiSeriesContent(series, members[0].data, members, arrangement, y_label)
 
 
@@ -72,6 +76,12 @@ def _round_values(low: float, high: float) -> list[float]:
     power = 10.0 ** math.floor(math.log10((high - low) / 2))
     step = next(factor * power for factor in (5, 2, 1) if factor * power <= (high - low) / 2 or factor == 1)
     return [count * step for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
+def _along_the_list(share: float) -> str:
+    """Too many for a colour each: they shade from blue to orange, so that a few names in the legend place them all."""
+    first, last = np.array([0, 114, 178]), np.array([230, 130, 0])
+    return "#{:02x}{:02x}{:02x}".format(*np.round(first + share * (last - first)).astype(int))
 
 
 class _Name:
@@ -123,16 +133,23 @@ class MultiSeriesFigure(SeriesFigure[MultiSeriesContent]):
             self.add_line(self.main, Baselines(len(members) - 1, self.pen(faded(self.colours.data, 0.5))))
         # Apart from each other, curves need no dashes to be told apart.
         pens = [
-            self.curve_pen(place if overlaid and few else place % len(self.colours.curves), 1.4 if few else 1)
+            self.curve_pen(place if overlaid else place % len(self.colours.curves), 1.4)
+            if few
+            else self.pen(_along_the_list(place / (len(members) - 1)))
             for place in range(len(members))
         ]
+        spread = np.linspace(0, len(members) - 1, _MAX_DETAILED_SERIES // (1 + overlaid)).round().astype(int).tolist()
+        named = {
+            *spread,
+            *[place for place, member in enumerate(members) if member.warned][: _MAX_DETAILED_SERIES // 2],
+        }
         if few and self.shows("data"):
             for member, pen in zip(members, pens, strict=True):
                 self.add_line(self.main, Line(member.data, self.pen(faded(pen.color().name(), 0.3)), crowded=True))
         for place, (member, pen) in enumerate(zip(members, pens, strict=True)):
             if self.shows("smoothed"):
                 self.add_line(self.main, Line(member.curve, pen, crowded=not few))
-            if overlaid and few:
+            if overlaid and (few or place in named):
                 self.name_in_legend(member.name, pen)
-            elif not overlaid and self.shows("legend") and place % math.ceil(len(members) / _MAX_DETAILED_SERIES) == 0:
+            elif not overlaid and self.shows("legend") and (few or place in spread):
                 self.add_line(self.main, _Name(member, self.colours.foreground, self.font(), self.main.vb))

@@ -13,6 +13,7 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.derivative.stage import Derivative
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.plots.base.figure import faded, plain
+from asyshrink_gui.gui.plots.base.peak_labels import PeakLabels, label_of
 from asyshrink_gui.gui.plots.base.plot_items import Band, Baselines, Dots, ErrorBarLines, Line, Marks, to_axis_units
 from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
 from asyshrink_gui.gui.state.outcome import Corrected, Outcome
@@ -54,6 +55,7 @@ class SignalFigure(SeriesFigure[SignalContent]):
         parts |= {"errors": tr("Error bars")} if outcome and outcome.error_bars else {}
         parts |= {"marks": tr("Gaps and points left out")} if outcome and (outcome.filled or outcome.outliers) else {}
         parts |= {"baseline": tr("Baseline")} if outcome and outcome.baseline else {}
+        parts |= {"peaks": tr("Labels of the peaks")} if outcome and outcome.result.peaks else {}
         parts |= {"derivative": tr("Rate of change")} if outcome and outcome.derivative else {}
         return parts | {"removed": tr("What was removed")}
 
@@ -107,6 +109,9 @@ class SignalFigure(SeriesFigure[SignalContent]):
             pen = self.pen(colours.curves[2 % len(colours.curves)], 1.6, Qt.PenStyle.DashLine)
             self.add_line(self.main, Line(outcome.baseline, pen))
             self.name_in_legend(tr("Baseline"), pen)
+        if (peaks := outcome.result.peaks) and self.shows("peaks"):
+            labels = [label_of(peak, float(shown.smoothed.low[shown.smoothed.nearest(peak.place)])) for peak in peaks]
+            self.add_line(self.main, PeakLabels(labels, colours.foreground, self.font(), self.main.vb))
         if outcome.derivative is not None:
             self.slopes.getAxis("left").setLabel(plain(derivative_label(outcome.result)).replace(", ", "<br>"))
             self.add_line(self.slopes, Baselines(1, self.pen(faded(colours.foreground, 0.6))))

@@ -67,7 +67,7 @@ class MainWindow(QMainWindow):
         self.start_page.example_chosen.connect(self.opening.example)
         self.opening.project_chosen.connect(partial(save.open_project, self.context))
         self.tabs.residuals_wanted.connect(partial(self.show_tool, "residuals"))
-        session.view.import_wanted.connect(self.opening.change_import)
+        session.view.command_wanted.connect(lambda name: self.menus.actions[name].trigger())
         session.problem.connect(self._show_problem)
         session.refused.connect(self._show_failure)
         session.outcome_changed.connect(self._show_failure)

@@ -80,6 +80,8 @@ class Menus(QObject):
             "save_as": partial(save.save, context, ask_name=True),
             "export": partial(export_table.export_data, context),
             "copy": partial(export_table.copy_data, context),
+            "export_peaks": partial(export_table.export_peaks, context),
+            "copy_peaks": partial(export_table.copy_data, context, peaks=True),
             "coefficients": partial(export_table.export_coefficients, context),
             "report": partial(export_figure.export_report, context),
             "python": partial(export_table.copy_as, context, as_python),
@@ -187,6 +189,8 @@ class Menus(QObject):
         self.toolbar.export.setEnabled(source is not None)
         for name in self._on_plot.commands:
             self.actions[name].setEnabled(self._on_plot.applies(name))
+        for name in ("export_peaks", "copy_peaks"):
+            self.actions[name].setEnabled(source is not None and self._session.settings.peaks)
         self.actions["recompute"].setEnabled(any(project.at(place)[1].curve for place in project.places()))
         self.actions["import"].setEnabled(source is not None and bool(source.document.path or source.pasted))
         self.actions["remove"].setEnabled(len(project.variants) > 1)

@@ -12,7 +12,7 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import asymmetry_sentence
 from asyshrink_gui.core.review.remarks import little_removed, noise_found
 from asyshrink_gui.core.review.residuals import ResidualCheck, check_residuals
-from asyshrink_gui.core.review.verdict import details, main_levels, verdict
+from asyshrink_gui.core.review.verdict import details, main_levels, summary, verdict
 from asyshrink_gui.core.series.positions import as_numbers
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN
@@ -41,6 +41,7 @@ class Outcome:
     result: Result
     check: ResidualCheck
     verdict: list[str]
+    warning: str  # the verdict's, if it has one
     details: list[str]
     asymmetry: str
     kept: dict[Level, float]  # the share of each level's energy that was kept
@@ -139,6 +140,7 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
         result=result,
         check=check,
         verdict=list(saved.verdict) if saved else verdict(result, check),
+        warning=" ".join(summary(result, check)[1:]),
         details=details(result, check),
         asymmetry=asymmetry_sentence(main_levels(result)),
         kept={level: _kept(level) for level in result.curve.levels},

@@ -36,11 +36,21 @@ def previews(outcome: Outcome, progress: Progress) -> list[Preview]:
     for done, suggestion in enumerate(suggestions):
         settings = make_settings(suggestion.options)
         own = sub_progress(progress, done / len(suggestions), (done + 1) / len(suggestions))
+        # Only what the suggestion itself brings is worth computing for its picture.
         derivative = settings.derivative if settings.derivative != result.settings.derivative else 0
+        baseline = settings.baseline if settings.baseline != result.settings.baseline else None
         try:
             task = Task.of(
                 outcome.series,
-                replace(settings, band=None, x_range=None, baseline=None, grid_step=None, derivative=derivative),
+                replace(
+                    settings,
+                    band=None,
+                    x_range=None,
+                    baseline=baseline,
+                    peaks=False,
+                    grid_step=None,
+                    derivative=derivative,
+                ),
             )
             other = task._replace(y=task.y[rows], x=x, errors=None if task.errors is None else task.errors[rows]).run(
                 own
@@ -48,8 +58,8 @@ def previews(outcome: Outcome, progress: Progress) -> list[Preview]:
         except AsyShrinkError:  # what suits the whole series may not suit its middle
             made.append(Preview(suggestion.text, settings, np.empty(0), np.empty(0)))
             continue
-        if other.derivative is not None:
-            made.append(Preview(suggestion.text, settings, other.derivative[order], other.derivative[order]))
+        if (derived := other.corrected if other.derivative is None else other.derivative) is not None:
+            made.append(Preview(suggestion.text, settings, derived[order], derived[order]))
             continue
         shown = _most_changed_stretch((other.smoothed - result.smoothed[part])[order])
         made.append(Preview(suggestion.text, settings, other.data()[order][shown], other.smoothed[order][shown]))

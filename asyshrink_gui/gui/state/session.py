@@ -21,7 +21,7 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.computed import Computed
 from asyshrink_gui.project.history import History
 from asyshrink_gui.project.model import Project, Selection, Variant
-from asyshrink_gui.project.smoothing import with_same_periods
+from asyshrink_gui.project.smoothing import with_same_periods, with_shared_baseline
 from asyshrink_gui.text import tr
 
 
@@ -98,7 +98,9 @@ class Session(QObject):
             self._follow()
 
     def use_settings(self, label: str, settings: Settings, gesture: object | None = None) -> None:
-        """Give these settings to every selected series, in one step."""
+        """Give these settings to every selected series, in one step. Several share the choices of their baseline."""
+        if self.project.group and (series := self.project.series) is not None:
+            settings = with_shared_baseline(series, settings)
         self.change(label, self.project.with_settings(settings), gesture)
 
     def adjust(self, label: str, gesture: object | None = None, **changes: Any) -> None:

@@ -48,7 +48,7 @@ PAPER_PINS = (
 
 class ViewState(QObject):
     changed = Signal()  # of anything but the zoom
-    import_wanted = Signal()
+    command_wanted = Signal(str)  # by the name of its menu entry
     marking_wanted = Signal(str)  # the next drag over the plot is for this purpose
 
     def __init__(self, parent: QObject) -> None:

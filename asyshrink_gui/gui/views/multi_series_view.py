@@ -1,9 +1,14 @@
 """The Signal tab while several series are selected."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from asyshrink_gui.core.series.positions import is_dated
+from asyshrink_gui.files import Column
+from asyshrink_gui.files.common.findings import short_list
 from asyshrink_gui.gui.commands.export_figure import Picture
+from asyshrink_gui.gui.panels.peak_panel import PeakPanel
 from asyshrink_gui.gui.plots.multi_series_figure import (
     ARRANGEMENTS,
     MultiSeriesContent,
@@ -11,6 +16,7 @@ from asyshrink_gui.gui.plots.multi_series_figure import (
     multi_series_content,
 )
 from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.peak_columns import shown_columns
 from asyshrink_gui.gui.state.selected_results import Outcomes, chosen_name, chosen_names, failures
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import SeriesView
@@ -19,9 +25,18 @@ from asyshrink_gui.gui.widgets.notices import InlineMessage
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.model import Project, Selection
 from asyshrink_gui.project.naming import series_label
+from asyshrink_gui.project.sharing.peak_table import PeakRow, matched
 from asyshrink_gui.text import tr
 
 _Drawn = list[tuple[Selection, Outcome]]
+
+
+class _Prepared(NamedTuple):
+    content: MultiSeriesContent | None
+    drawn: _Drawn
+    message: str
+    peaks: list[PeakRow] | None = None
+    peak_columns: Sequence[Column] = ()
 
 
 class MultiSeriesView(SeriesView):
@@ -40,7 +55,9 @@ class MultiSeriesView(SeriesView):
         self.hint, self.complaint = hint(), InlineMessage()
         tools = row(self.hint, self.arrangement, self.zoom_button())
         tools.setStretch(0, 1)
-        self.arrange(tools, self.complaint, self.figure)
+        self.peaks = PeakPanel(session, can_add=False)
+        self.peaks.zoom_wanted.connect(self.zoom_to)
+        self.arrange(tools, self.complaint, self.figure, self.peaks)
         session.project_changed.connect(self.renew)
         session.view.changed.connect(self.renew)
         session.cancelled.connect(self._show_cancelled)
@@ -71,35 +88,37 @@ class MultiSeriesView(SeriesView):
             self.release()
             return
         # Much happens that changes nothing here, and starting again would throw away the work of the workers.
-        if self._asked == (project, self.drawing_mode):
+        corrected = self.session.view.corrected
+        if self._asked == (project, self.drawing_mode, corrected):
             return
-        self._asked = project, self.drawing_mode
+        self._asked = project, self.drawing_mode, corrected
         self.hint.setText(tr("{count} series are selected. Export writes them as one table.", count=len(project.group)))
         make, drawing_mode = (
             self.session.outcomes_maker(project.group, [outcome for _, outcome in self._drawn]),
             self.drawing_mode,
         )
 
-        def work(progress: Progress) -> tuple[MultiSeriesContent | None, _Drawn, str]:
-            return _content(project, make(progress), drawing_mode)
+        def work(progress: Progress) -> _Prepared:
+            return _content(project, make(progress), drawing_mode, corrected)
 
         self._job_queue.restart(tr("Smoothing…"), work, self._display)
 
-    def _display(self, made: tuple[MultiSeriesContent | None, _Drawn, str]) -> None:
-        content, self._drawn, complaint = made
-        self._finished = self._asked
-        self.complaint.show_message(complaint)
-        self.display(content)
+    def _display(self, made: _Prepared) -> None:
+        self._drawn, self._finished = made.drawn, self._asked
+        self.complaint.show_message(made.message)
+        self.peaks.show_peaks(made.peaks, made.peak_columns)
+        self.display(made.content)
 
     def _show_cancelled(self) -> None:
         """The curves on show may be of earlier settings."""
         if self._asked and self._asked is not self._finished:
             super().release()
-            self._drawn, self._asked = [], (self.session.project, self.drawing_mode)
+            self.peaks.show_peaks(None)
+            self._drawn, self._asked = [], (self.session.project, self.drawing_mode, self.session.view.corrected)
             self.complaint.show_message(tr("Smoothing was cancelled. Change a setting, or press F5, to run it again."))
 
 
-def _content(project: Project, made: Outcomes, arrangement: str) -> tuple[MultiSeriesContent | None, _Drawn, str]:
+def _content(project: Project, made: Outcomes, arrangement: str, corrected: bool) -> _Prepared:
     rows = zip(project.group, chosen_names(project), made, strict=True)
     done = [(place, name, outcome) for place, name, outcome in rows if isinstance(outcome, Outcome)]
     alike = [each for each in done if is_dated(each[2].series.x) == is_dated(done[0][2].series.x)]
@@ -109,7 +128,7 @@ def _content(project: Project, made: Outcomes, arrangement: str) -> tuple[MultiS
             tr("Dates and numbers cannot share an axis. Not drawn: {count}.", count=len(done) - len(alike))
         )
     if not alike:
-        return None, [], complaints[0]
+        return _Prepared(None, [], complaints[0])
     named = [project.sources[place.source].named(place.series) for place, _, _ in alike]
     labels = {
         tr("Return (%)") if each[2].returns else series_label(series) for series, each in zip(named, alike, strict=True)
@@ -118,5 +137,14 @@ def _content(project: Project, made: Outcomes, arrangement: str) -> tuple[MultiS
     text = labels.pop() if len(labels) == 1 else units.pop() if len(units) == 1 else ""
     if arrangement == "offset":
         text = tr("{label}, offset", label=text) if text else tr("Offset")
-    content = multi_series_content(named[0], [each[1:] for each in alike], arrangement, text)
-    return content, [(place, outcome) for place, _, outcome in alike], " ".join(filter(None, complaints))
+    if warned := [(name, outcome.warning) for _, name, outcome in alike if outcome.warning]:
+        names = short_list([name for name, _ in warned])
+        complaints.append(
+            tr("Marked with (!): {names}. The first has this warning: {warning}", names=names, warning=warned[0][1])
+        )
+    content = multi_series_content(named[0], [each[1:] for each in alike], arrangement, text, corrected)
+    peaks = [outcome.result.peaks for _, _, outcome in alike]
+    peak_rows = matched([each or () for each in peaks]) if any(each is not None for each in peaks) else None
+    columns = shown_columns(peak_rows or [], [name for _, name, _ in alike])
+    drawn = [(place, outcome) for place, _, outcome in alike]
+    return _Prepared(content, drawn, " ".join(filter(None, complaints)), peak_rows, columns)

@@ -6,13 +6,16 @@ from PySide6.QtCore import Qt, Signal
 
 from asyshrink_gui.gui.commands.mark_range import PROMPTS, apply_marked_range, as_bounds
 from asyshrink_gui.gui.commands.results import use_all_points
+from asyshrink_gui.gui.panels.peak_panel import PeakPanel
 from asyshrink_gui.gui.panels.suggestion_strip import SuggestionStrip
 from asyshrink_gui.gui.panels.verdict_panel import VerdictPanel
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
+from asyshrink_gui.gui.state.peak_columns import shown_columns
 from asyshrink_gui.gui.state.plot_style import used_span
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import SeriesView
 from asyshrink_gui.gui.widgets.controls import ElidedLabel, button, row
+from asyshrink_gui.project.sharing.peak_table import PeakRow
 from asyshrink_gui.text import tr
 
 
@@ -33,7 +36,9 @@ class SignalView(SeriesView):
         self.suggestions = SuggestionStrip(session)
         tools = row(self.read_out, self.zoom, self.use_range)
         tools.setStretch(0, 1)
-        self.arrange(tools, self.figure, self.verdict, self.suggestions)
+        self.peaks = PeakPanel(session, can_add=True)
+        self.peaks.zoom_wanted.connect(self.zoom_to)
+        self.arrange(tools, self.figure, self.peaks, self.verdict, self.suggestions)
         self._purpose = ""  # of the drag that is awaited
         self._read_out("")
         self.figure.pointed.connect(self._read_out)
@@ -54,6 +59,9 @@ class SignalView(SeriesView):
         self.verdict.follow()
         self.use_range.setChecked(ends is not None)
         self.suggestions.follow(session.outcome)
+        peaks = session.outcome.result.peaks if session.outcome else None
+        rows = None if peaks is None else [PeakRow(number, 0, peak) for number, peak in enumerate(peaks, 1)]
+        self.peaks.show_peaks(rows, shown_columns(rows or [], [""]))
         if series is None or session.data is None:
             self.display(None)
             return

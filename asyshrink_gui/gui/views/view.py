@@ -1,6 +1,7 @@
 """What the tabs have in common: they do their work only while they are seen."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -109,6 +110,9 @@ class SeriesView(View):
         made = button(tr("Zoom"), tr("Zoom to a box, go back, type limits, or use logarithmic axes."), lambda: None)
         made.setMenu(self.zoom_menu)
         return made
+
+    def zoom_to(self, left: float, right: float) -> None:
+        self.figure.navigator.visit(replace(self.figure.plot_style, x=(left, right), y=None))
 
     def display(self, content: object) -> None:
         project = self.session.project if self.drawing_mode else self.session.project.alone()

@@ -9,6 +9,7 @@ import numpy as np
 
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.peaks.stage import Peak
 from asyshrink_gui.files import Column, Document, Series
 from asyshrink_gui.project.description import methods_paragraph, settings_text
 from asyshrink_gui.text import tr
@@ -27,6 +28,7 @@ class Provenance:
     settings_text: str
     notes: tuple[str, ...]
     methods: str
+    peaks: tuple[Peak, ...] | None
 
     @classmethod
     def of(cls, document: Document, series: Series, result: Result, name: str = "", release: str = __version__) -> Self:
@@ -42,6 +44,7 @@ class Provenance:
             settings_text=settings_text(result.settings, result.curve.layout),
             notes=(*series.questions, *document.notes, *result.notes),
             methods=methods_paragraph(result, release),
+            peaks=result.peaks,
         )
 
     def plain(self) -> dict[str, Any]:

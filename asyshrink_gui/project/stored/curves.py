@@ -1,5 +1,6 @@
 """A result's curve, and all that the views show of it, as a project stores it."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -18,6 +19,7 @@ from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 from asyshrink_gui.core.stages.method.filters import FilterSizes
 from asyshrink_gui.core.stages.method.stage import Blend
 from asyshrink_gui.core.stages.outliers.left_out import LeftOut
+from asyshrink_gui.core.stages.peaks.stage import Peak, Peaks
 from asyshrink_gui.core.stages.placing.cells import RowNoise
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.placing.rows import UsedRows
@@ -60,6 +62,8 @@ _WORKINGS: dict[str, tuple[type, str]] = {
     "baseline_kind": (Baseline, "kind"),
     "baseline_period": (Baseline, "period"),
     "derivative_unit": (Derivative, "unit"),
+    "baseline_by_aspls": (Baseline, "by_aspls"),
+    "peaks": (Peaks, "found"),
     "held_above": (Bounds, "lower"),
     "held_below": (Bounds, "upper"),
     "ceiling": (Bounds, "ceiling"),
@@ -69,6 +73,7 @@ _WORKINGS: dict[str, tuple[type, str]] = {
     "spline_parameters": (TrueX, "parameters"),
     "reports_adjusted": (Reporting, "adjusted"),
 }
+_PEAK_MEASURES = ("position", "height", "width", "area")
 # For each class inside those values: its name in the file, and each field's name in the file and in the code.
 _PARTS: dict[str, tuple[type, dict[str, str]]] = {
     "layout": (
@@ -94,6 +99,13 @@ _PARTS: dict[str, tuple[type, dict[str, str]]] = {
             "relative": "relative",
             "wanders": "wanders",
             "lines": "lines",
+        },
+    ),
+    "peak": (
+        Peak,
+        {
+            name: name
+            for name in (*_PEAK_MEASURES, *(f"{each}_error" for each in _PEAK_MEASURES), "overlaps", "added", "unit")
         },
     ),
     "line": (Line, {"frequency": "frequency", "size": "size"}),
@@ -131,7 +143,7 @@ def plain_curve(computed: Computed, arrays: ArrayWriter) -> dict[str, Any]:
 
 
 def stored_curve(saved: dict[str, Any], series: Series, settings: Settings, arrays: ArrayReader) -> Computed:
-    values = saved["result"] | saved["result"]["workings"]["workings"]
+    values = {"baseline_by_aspls": True} | saved["result"] | saved["result"]["workings"]["workings"]
     found: dict[type, dict[str, Any]] = {Curve: {}}
     for key, (kind, field) in (_RESULT | _WORKINGS).items():
         if key in values:
@@ -152,6 +164,10 @@ def _plain(value: Any, arrays: ArrayWriter) -> Any:
     match value:
         case np.ndarray():
             return {"array": arrays.name(value)}
+        case np.datetime64():
+            return {"date": str(value)}
+        case float() if not math.isfinite(value):
+            return {"number": str(value)}
         case np.generic():
             return value.item()
         case slice():
@@ -167,6 +183,10 @@ def _stored(saved: Any, arrays: ArrayReader) -> Any:
     match saved:
         case {"array": name}:
             return arrays.read(name)
+        case {"date": text}:
+            return np.datetime64(text)
+        case {"number": text}:
+            return float(text)
         case {"slice": ends}:
             return slice(*ends)
         case {"values": values}:

@@ -9,7 +9,7 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.series.sampling import sampling_of
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.baseline.background import background, background_period, points_up
+from asyshrink_gui.core.stages.baseline.background import Background, points_up
 from asyshrink_gui.core.stages.baseline.drift import drift, drift_period
 from asyshrink_gui.core.stages.outliers.search import find_outliers
 from asyshrink_gui.core.stages.placing.order import Order
@@ -29,10 +29,12 @@ _MAX_POINTS = 4096  # to which a background is fitted
 class Baseline(DerivedSeries):
     kind: str | None = None  # "drift", "peaks-up" or "peaks-down"
     period: float | None = None  # in the sampling's unit; the baseline follows what is slower
+    errors: Floats | None = None  # rough standard errors, for the peaks
+    by_aspls: bool = False  # only in curves that 1.1.0 saved
 
 
 def with_baseline(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
-    settings, kind = given.settings, given.settings.baseline
+    settings, kind = given.settings, given.settings.baseline or ("peaks" if given.settings.peaks else None)
     if kind is None:
         return next_stage(given)
     if settings.scale in FULL_TURN:
@@ -54,24 +56,22 @@ def with_baseline(given: StageInput, next_stage: NextStage, progress: Progress) 
     data = _on_the_grid((np.where(np.isnan(data), smoothed, data) - level) / size, places)
     smoothed = _on_the_grid((smoothed - level) / size, places)
 
+    given_period = settings.baseline_period and settings.baseline_period / sampling.step
     factor = _SLIDER_FACTOR**settings.baseline_stiffness
     if kind == "drift":
-        period = max(drift_period(smoothed) * factor, 4)
+        period = max((given_period or drift_period(smoothed)) * factor, 4)
         block = max(int(min(period, layout.count / 4) / _POINTS_PER_PERIOD), 1)
         fitted = drift(_means(smoothed, block), period / block)
+        errors: Floats = np.zeros(len(fitted))
     else:
         block = math.ceil(layout.count / _MAX_POINTS)
-        data, smoothed = _means(data, block), _means(smoothed, block)
-        # One wild value on the far side from the peaks would pass for the noise, and lift the whole baseline.
-        nan_at_outliers = np.where(np.any(find_outliers(data, _MIN_SPIKE_HEIGHT)[:2], axis=0), np.nan, 0)
-        data, smoothed = (
-            _on_the_grid(each + nan_at_outliers, np.arange(len(data), dtype=float)) for each in (data, smoothed)
-        )
+        data = _means(data, block)
         if kind == "peaks":
-            kind = "peaks-up" if points_up(data) else "peaks-down"
+            kind = "peaks-up" if points_up(_without_outliers(data)) else "peaks-down"
         sign = 1 if kind == "peaks-up" else -1
-        period = max(background_period(sign * data, sign * smoothed) * factor, 4) * block
-        fitted = sign * background(sign * data, period / block)
+        background = Background(sign * _without_outliers(data, -sign))
+        period = (given_period or background.best_period() * block) * factor
+        fitted, errors = sign * background.at(period / block), background.error_at(period / block)
     baseline = level + size * _interpolated(fitted, block, layout.count, places)
     slower = sampling.period_text(period * sampling.step)
     note = {
@@ -81,7 +81,10 @@ def with_baseline(given: StageInput, next_stage: NextStage, progress: Progress) 
             "The peaks were taken to point down, from a baseline slower than about {period}.", period=slower
         ),
     }[kind]
-    return curve.with_record(Baseline(layout.scatter(baseline), kind, period * sampling.step)).with_notes(note)
+    errors = size * np.abs(_interpolated(errors, block, layout.count, places))
+    return curve.with_record(
+        Baseline(layout.scatter(baseline), kind, period * sampling.step, layout.scatter(errors))
+    ).with_notes(note)
 
 
 def describe_baseline(curve: Curve, settings: Settings) -> Iterator[str]:
@@ -91,8 +94,20 @@ def describe_baseline(curve: Curve, settings: Settings) -> Iterator[str]:
     period = sampling_of(curve.layout, settings.rate).period_text(baseline.period)
     if baseline.kind == "drift":
         yield tr("The baseline is a Whittaker smoother with Cauchy weights, for periods above {period}.", period=period)
-    else:
+    elif baseline.by_aspls:
         yield tr("The baseline is pybaselines' asPLS, for periods above {period}.", period=period)
+    else:
+        yield tr(
+            "The baseline is a penalised spline, reweighted until the peaks had no weight, for periods above {period}.",
+            period=period,
+        )
+
+
+def _without_outliers(values: Floats, side: int = 0) -> Floats:
+    """One wild value on the far side from the peaks would pull the whole baseline."""
+    marks = np.any(find_outliers(values, _MIN_SPIKE_HEIGHT)[:2], axis=0)
+    bridged = _on_the_grid(np.where(marks, np.nan, values), np.arange(len(values), dtype=float))
+    return np.where(side * (values - bridged) >= 0, bridged, values)
 
 
 def _on_the_grid(values: Floats, places: Floats) -> Floats:

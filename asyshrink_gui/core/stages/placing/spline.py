@@ -1,6 +1,5 @@
 """A smooth trend in the true x, which takes from uneven points what looks rough only because of their spacing."""
 
-import itertools
 import math
 from dataclasses import dataclass
 from typing import Any
@@ -10,6 +9,7 @@ import pywt
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.level import NEGLIGIBLE
+from asyshrink_gui.core.splines import SplineBasis
 from asyshrink_gui.progress import Progress
 
 _MAX_INTERVALS = 2048
@@ -28,11 +28,7 @@ class Trend:
     freedom: float
 
     def variance(self, shares: Floats) -> Floats:
-        basis = self.spline.design_matrix(shares, self.spline.t, 3)
-        values, first = basis.data.reshape(-1, 4), basis.indices[::4]
-        pairs = itertools.product(range(4), repeat=2)
-        variance: Floats = sum(values[:, i] * values[:, j] * self.covariance[first + i, first + j] for i, j in pairs)
-        return np.maximum(variance, 0)
+        return SplineBasis(shares, len(self.covariance) - 3).variances(self.covariance)
 
 
 def best_trend(
@@ -79,22 +75,11 @@ def local_variances(shares: Floats, values: Floats, weights: Floats) -> Floats:
 
 
 def _fitted(shares: Floats, values: Floats, weights: Floats, intervals: int) -> Trend:
-    """Fit a cubic spline with evenly spaced knots by penalised least squares."""
     from scipy.interpolate import BSpline
-    from scipy.linalg import solveh_banded
 
-    count, knots = intervals + 3, np.arange(-3, intervals + 4) / intervals
-    basis = BSpline.design_matrix(np.clip(shares, 0, 1), knots, 3)
-    weighted = basis.T.multiply(weights).tocsr()
-    gram, differences = weighted @ basis, np.array([1.0, -3, 3, -1])
-    bands, penalty = np.zeros((4, count)), _PENALTY * float(np.median(weights)) * len(weights) / intervals
-    for lag in range(4):
-        bands[lag, : count - lag] = gram.diagonal(lag)
-        bands[lag, : count - lag] += penalty * np.convolve(
-            np.ones(intervals), differences[lag:] * differences[: 4 - lag]
-        )
-    bands[0] += 1e-9 * bands[0].max()  # points in two clusters leave a parabola open
-    covariance = solveh_banded(bands, np.eye(count), lower=True, check_finite=False)
-    level = float(np.average(values, weights=weights))
-    coefficients = covariance @ (weighted @ (values - level)) + level
-    return Trend(BSpline(knots, coefficients, 3), covariance, float(gram.multiply(covariance).sum()))
+    basis, penalty = SplineBasis(shares, intervals), _PENALTY * float(np.median(weights)) * len(weights) / intervals
+    spline, covariance = (
+        BSpline(basis.knots, basis.fit(values, weights, penalty), 3),
+        basis.covariance(weights, penalty),
+    )
+    return Trend(spline, covariance, float(weights @ basis.variances(covariance)))

@@ -33,7 +33,7 @@ def is_coarse_timestamp(values: Floats, groups: Indices) -> bool:
 
 def scatter_of_repeats(values: Floats, groups: Indices) -> float | None:
     """Return the standard deviation among rows that share an x, if there are enough and they are no mere copies."""
-    offsets, filled = _from_their_means(values, groups), np.count_nonzero(np.bincount(groups[~np.isnan(values)]))
+    offsets, filled = _from_their_means(values, groups), int(np.count_nonzero(np.bincount(groups[~np.isnan(values)])))
     spare, size = len(offsets) - filled, float(np.abs(offsets).max())
     differing = np.count_nonzero(np.abs(offsets) > 1e-12 * np.nanmax(np.abs(values)))
     if spare < min(filled, _ENOUGH_REPEATS) or differing < spare:

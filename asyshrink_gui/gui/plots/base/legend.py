@@ -22,12 +22,12 @@ class Legend(pg.GraphicsWidget):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__()
         self.entries: list[_Entry] = []
-        self._to_axis_units: list[tuple[_Entry, QPointF]] = []
-        self._font, self._ink = QFont(), QColor()
+        self._positions: list[tuple[_Entry, QPointF]] = []
+        self._font, self._foreground = QFont(), QColor()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def start(self, font: QFont, foreground: str) -> None:
-        self.entries, self._font, self._ink = [], font, QColor(foreground)
+        self.entries, self._font, self._foreground = [], font, QColor(foreground)
 
     def add(self, name: str, pen: QPen, symbol: str | None) -> None:
         self.entries.append(_Entry(name, pen, symbol))
@@ -46,11 +46,11 @@ class Legend(pg.GraphicsWidget):  # type: ignore[misc]
                 used = 0
             lines[-1].append((entry._replace(name=name), width + between))
             used += width + between
-        self._to_axis_units = []
+        self._positions = []
         for row, line in enumerate(lines):
             left = (room + between - sum(width for _, width in line)) / 2
             for entry, width in line:
-                self._to_axis_units.append((entry, QPointF(left, row * height)))
+                self._positions.append((entry, QPointF(left, row * height)))
                 left += width
         self.setFixedHeight(math.ceil(len(lines) * height))
         self.update()
@@ -66,7 +66,7 @@ class Legend(pg.GraphicsWidget):  # type: ignore[misc]
         height = metrics.height()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setFont(self._font)
-        for (name, pen, symbol), corner in self._to_axis_units:
+        for (name, pen, symbol), corner in self._positions:
             middle, half = corner + QPointF(_SAMPLE * height / 2, height / 2), QPointF(_SAMPLE * height / 2, 0)
             flat = QPen(pen)
             flat.setCapStyle(Qt.PenCapStyle.FlatCap)
@@ -76,5 +76,5 @@ class Legend(pg.GraphicsWidget):  # type: ignore[misc]
             else:
                 placing = QTransform(_MARK * height, 0, 0, _MARK * height, middle.x(), middle.y())
                 painter.drawPath(placing.map(pg.graphicsItems.ScatterPlotItem.Symbols[symbol]))
-            painter.setPen(self._ink)
+            painter.setPen(self._foreground)
             painter.drawText(corner + QPointF((_SAMPLE + _BEFORE_NAME) * height, metrics.ascent()), name)

@@ -2,8 +2,10 @@
 
 import datetime
 import html
+from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import (
     QAbstractTextDocumentLayout,
@@ -17,6 +19,7 @@ from PySide6.QtGui import (
 )
 
 from asyshrink_gui.core.review.verdict import verdict
+from asyshrink_gui.core.stages.peaks.stage import Peak
 from asyshrink_gui.gui.plots.base.figure import SCREEN_DPI
 from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, CoefficientFigure
 from asyshrink_gui.gui.plots.export.file_formats import describe_pdf
@@ -25,9 +28,12 @@ from asyshrink_gui.gui.plots.residual_figure import ResidualFigure
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
 from asyshrink_gui.gui.state.figure_style import FigureStyle
 from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.gui.state.peak_columns import shown_columns
 from asyshrink_gui.gui.state.plot_style import PlotStyle
+from asyshrink_gui.gui.widgets.parsing import date_text
 from asyshrink_gui.project.description import settings_list
 from asyshrink_gui.project.naming import Naming
+from asyshrink_gui.project.sharing.peak_table import PeakRow
 from asyshrink_gui.project.sharing.provenance import Provenance, provenance_text
 from asyshrink_gui.text import number, tr
 
@@ -107,6 +113,8 @@ def make_report(coefficients: CoefficientContent, record: Provenance, plot_style
         unit = Naming.of(coefficients.series).unit
         said = outcome.verdict if outcome.saved else verdict(outcome.result, outcome.check, unit)
         pages.text(tr("Verdict"), f"<p>{escape(' '.join(said))}</p><ul>{bullets}</ul>")
+        if outcome.result.peaks:
+            pages.text(tr("Peaks"), _peak_table(outcome.result.peaks))
         pages.text(tr("Methods"), f"<p>{escape(record.methods)}</p>")
         pages.text(tr("Settings"), f"<table>{rows}</table>")
         if coefficients.rows:
@@ -123,6 +131,19 @@ def make_report(coefficients: CoefficientContent, record: Provenance, plot_style
         )
         pages.figure(residuals, 190, caption)
     return bytes(buffer.data().data())
+
+
+def _peak_table(peaks: Sequence[Peak]) -> str:
+    def text(value: object) -> str:
+        if isinstance(value, np.datetime64):
+            return date_text(value)
+        return value if isinstance(value, str) else "" if np.isnan(value := float(str(value))) else number(value, 5)
+
+    columns = shown_columns([PeakRow(count, 0, peak) for count, peak in enumerate(peaks, 1)], [""])
+    lines = [[f"<b>{html.escape(each.name)}</b>" for each in columns]]
+    lines += [[html.escape(text(each.values[row])) for each in columns] for row in range(len(peaks))]
+    cells = "".join("<tr>" + "".join(f'<td align="right">{cell}</td>' for cell in line) + "</tr>" for line in lines)
+    return f'<table cellpadding="3">{cells}</table><p>{html.escape(tr("Each ± is one standard error."))}</p>'
 
 
 def _signal_caption(outcome: Outcome, name: str) -> str:

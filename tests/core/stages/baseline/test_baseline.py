@@ -79,3 +79,25 @@ def test_a_broad_band_is_no_background(shared):
 def test_angles_have_none():
     with pytest.raises(ValueError, match="Angles have no baseline"):
         denoise(NOISE, scale="radians", baseline="drift")
+
+
+def test_a_widening_band_turns_into_background_gradually():
+    y = SPECTRA["narrow"](T) + 5 * NOISE[:1500]
+    found = [
+        denoise(y + bells(T, (750, width, 300)), "sure", baseline="peaks-up").baseline[750]
+        for width in np.arange(168, 194, 0.5)
+    ]
+    assert found[0] < 30 and found[-1] > 250 and np.abs(np.diff(found)).max() < 60
+
+
+def test_a_lone_faint_band_keeps_its_height():
+    result = denoise(T / 900 + bells(T, (800, 60, 1)) + 0.2 * NOISE[:1500], baseline="peaks")
+    assert result.baseline[800] == pytest.approx(800 / 900, abs=0.15)
+
+
+def test_a_plain_background_is_offered_and_none_is_without_one():
+    def offered(y):
+        return [each.options for each in denoise(y + 5 * NOISE[:1500]).suggestions if "baseline" in each.options]
+
+    assert offered(SPECTRA["narrow"](T) + glow(T)) and offered(glow(T) - SPECTRA["crowded"](T))
+    assert not offered(SPECTRA["narrow"](T) + 900) and not offered(glow(T)) and not offered(np.cumsum(NOISE[:1500]) * 9)
