@@ -4,6 +4,7 @@ import resource
 import sys
 import threading
 import time
+from functools import partial
 
 import numpy as np
 import pywt
@@ -64,11 +65,22 @@ def main():
     short = series(2048)
     report("2,048 points", 1000 * best_seconds(lambda: denoise(short), repeats=10)[0], 100, " ms")
     report("2,048 points with a band", 1000 * best_seconds(lambda: denoise(short, band=0.95))[0], 100, " ms")
+    waves = short + 5 * np.sin(np.arange(2048) / 4)
+    report("2,048 points with a steady tone", 1000 * best_seconds(lambda: denoise(waves))[0], 100, " ms")
 
     long = series(2**20)
     ours, bare = best_seconds(lambda: denoise(long), lambda: pywt.iswt(pywt.swt(long, "sym8", 10), "sym8"), repeats=3)
     report("2^20 points", ours, unit=" s")
     report("2^20 points, over pywt.swt plus iswt", ours / bare, 3)
+    errors, x = (
+        np.random.default_rng(1).lognormal(0, 0.5, 2**20),
+        np.cumsum(np.random.default_rng(2).exponential(1, 2**20)),
+    )
+    plain, *others = best_seconds(
+        *(partial(denoise, long, **options) for options in ({}, {"errors": errors}, {"x": x})), repeats=1
+    )
+    for name, seconds in zip(("error bars", "uneven x"), others, strict=True):
+        report(f"2^20 points with {name}, over that without", seconds / plain, 3)
 
     longest = series(LONGEST)
     seconds, silence, stall = watched(longest)

@@ -39,11 +39,12 @@ def main(folder):
     used = processor_seconds()
     for y in ys.T[:10]:
         denoise(y, x=x, band=0.95)
-    elementwise = (processor_seconds() - used) * COUNT / 10
-    report("processor time for them one by one, without a window", elementwise, unit=" s")
+    one_by_one = (processor_seconds() - used) * COUNT / 10
+    report("processor time for them one by one, without a window", one_by_one, unit=" s")
     for what, action in (
         ("selecting them all", partial(select_all_series, session)),
         ("giving them other settings", partial(session.adjust, "", smoothing=0.3)),
+        ("listing their peaks", partial(session.adjust, "", baseline="peaks", peaks=True)),
         ("stacking them", partial(session.view.update, arrangement="stacked")),
     ):
         begun, used = time.perf_counter(), processor_seconds()
@@ -51,8 +52,8 @@ def main(folder):
         seconds = time.perf_counter() - begun
         assert len(window.tabs.current_view().figure.content.members) == COUNT
         report(what, seconds, 10, " s")
-        report("  processor time, with the workers', over one by one", (processor_seconds() - used) / elementwise)
-        report("  longest stall", longest, 250, " ms")
+        report("  processor time, with the workers', over one by one", (processor_seconds() - used) / one_by_one)
+        report("  longest stall", longest, 100, " ms")
     figure = window.tabs.current_view().figure
     figure.zoom_by(0.9)
     report("panning them, median frame", np.median(frame_times(application, figure)), 100, " ms")

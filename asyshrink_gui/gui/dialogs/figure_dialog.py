@@ -63,14 +63,14 @@ class FigureDialog(Dialog):
         self._figure, self._save, self._copy = figure, save, copy
         self.chosen = style  # the last that was valid
         self.form, self.preview = FigureForm(figure, style), Preview()
-        self.complaint, self.remark = InlineMessage(), label()
+        self.message, self.remark = InlineMessage(), label()
         self.remark.setAlignment(Qt.AlignmentFlag.AlignHCenter)
         self.form.setFixedWidth(self.fontMetrics().averageCharWidth() * 54)
-        self.complaint.setFixedWidth(self.form.width())
+        self.message.setFixedWidth(self.form.width())
         self.save = button(tr("Save…"), tr("Save the plot as PNG, SVG or PDF."), self._save_and_close)
         self.copy = button(tr("Copy"), tr("Copy the plot as a picture."), self._copy_and_confirm)
         close = button(tr("Close"), tr("Close this window."), self.reject)
-        sides = row(column(self.form, self.complaint, None), column(self.preview, self.remark))
+        sides = row(column(self.form, self.message, None), column(self.preview, self.remark))
         self.setLayout(column(sides, row(None, self.save, self.copy, close)))
         self.save.setDefault(True)
         self.resize(1080, 560)
@@ -89,7 +89,7 @@ class FigureDialog(Dialog):
             self.chosen, problem = self.form.read(), ""
         except SettingsError as error:
             problem = str(error)
-        self.complaint.show_message(problem)
+        self.message.show_message(problem)
         return not problem
 
     def _show(self) -> None:

@@ -13,7 +13,7 @@ class FormDialog(Dialog):
     def __init__(self, parent: QWidget, title: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self.form, self.complaint = QFormLayout(), InlineMessage()
+        self.form, self.message = QFormLayout(), InlineMessage()
         self._ok = button(tr("OK"), tr("Use these values."), self._apply)
         self._cancel = button(tr("Cancel"), tr("Close this window."), self.reject)
         self.setMinimumWidth(self.fontMetrics().averageCharWidth() * 58)
@@ -29,7 +29,7 @@ class FormDialog(Dialog):
 
     def ask(self) -> bool:
         # Laid out only now, so that the fields come before the buttons in the tab order.
-        self.setLayout(column(self.form, self.complaint, None, row(None, self._ok, self._cancel)))
+        self.setLayout(column(self.form, self.message, None, row(None, self._ok, self._cancel)))
         self._ok.setDefault(True)
         accepted = self.exec()
         self.deleteLater()
@@ -39,6 +39,6 @@ class FormDialog(Dialog):
         try:
             self.read()
         except SettingsError as error:
-            self.complaint.show_message(str(error))
+            self.message.show_message(str(error))
         else:
             self.accept()

@@ -86,7 +86,7 @@ class ImportDialog(WorkerDialog):
             tr("Start again"), tr("Let AsyShrink detect everything."), lambda: self._change(ImportOptions())
         )
         ends = row(afresh, self._save, self.activity, None, self.accept_button, self.close_button)
-        self.setLayout(column(body, self.complaint, ends))
+        self.setLayout(column(body, self.message, ends))
         self._all_lines.hide()
         self.resize(1080, 670)
 
@@ -139,7 +139,7 @@ class ImportDialog(WorkerDialog):
         # Options that contradict each other give no page, and the cells must stay to put that right.
         page = preview.page or (self._shown.page and replace(self._shown.page, uses=()) if preview.problem else None)
         document, self._shown = preview.document, replace(preview, page=page)
-        self.complaint.show_message(preview.problem)
+        self.message.show_message(preview.problem)
         self.accept_button.setEnabled(document is not None)
         self._save.setEnabled(document is not None and page is not None)
         self._show_file(preview.lines, page)

@@ -17,14 +17,14 @@ class WorkerDialog(Dialog):
     def __init__(self, parent: QWidget, title: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self.job_queue, self.complaint = JobQueue(self), InlineMessage()
+        self.job_queue, self.message = JobQueue(self), InlineMessage()
         self.activity = JobProgressBar([self.job_queue], self.job_queue.cancel)
         self.job_queue.changed.connect(self.activity.follow)
         self.job_queue.failed.connect(self.show_error)
         self.close_button = button(tr("Close"), tr("Close this window."), self.reject)
 
     def show_error(self, error: Exception) -> None:
-        self.complaint.show_message(explain(error))
+        self.message.show_message(explain(error))
         report_if_unexpected(error)
 
     def done(self, result: int) -> None:

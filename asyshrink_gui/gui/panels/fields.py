@@ -159,12 +159,12 @@ class NumberField(Field):
             self.slider = with_tooltip(Slider(*parameter.slider), self.title, self.tip)
             self.slider.moved.connect(self.edited)
             self.box.addWidget(self.slider)
-        self.complaint = InlineMessage()
-        self.box.addWidget(self.complaint)
+        self.message = InlineMessage()
+        self.box.addWidget(self.message)
 
     def show_value(self, value: Value | None) -> None:
         self.line.setText("" if value is None else number(float(value), 10))
-        self.complaint.show_message("")
+        self.message.show_message("")
         if self.slider is not None and value is not None:
             self.slider.show_value(float(value))
 
@@ -187,10 +187,10 @@ class NumberField(Field):
         try:
             value = self.parameter.checked(parse_number(text)) if text else None
         except SettingsError as error:
-            self.complaint.show_message(str(error))
+            self.message.show_message(str(error))
             return
         self.line.setModified(False)
-        self.complaint.show_message("")
+        self.message.show_message("")
         self.edited.emit(value, None)
 
 

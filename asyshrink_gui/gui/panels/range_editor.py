@@ -20,7 +20,7 @@ class RangeEditor(QWidget):
         self._session = session
         self.first = with_tooltip(SettingEdit(), tr("From"), tr("The first date or x to smooth. Empty: the start."))
         self.last = with_tooltip(SettingEdit(), tr("To"), tr("The last date or x to smooth. Empty: the end."))
-        self.complaint = InlineMessage()
+        self.message = InlineMessage()
         self.everything = button(
             tr("Use all points"), tr("Smooth the whole series again."), lambda: use_all_points(session)
         )
@@ -29,7 +29,7 @@ class RangeEditor(QWidget):
         for line in (self.first, self.last):
             form.addRow(line.accessibleName(), line)
             line.editingFinished.connect(self._read)
-        form.addRow(self.complaint)
+        form.addRow(self.message)
         form.addRow(self.everything)
         session.project_changed.connect(self._show_range)
         session.outcome_changed.connect(self._show_extent)
@@ -39,7 +39,7 @@ class RangeEditor(QWidget):
         for line, end in zip((self.first, self.last), ends or ("", ""), strict=True):
             line.setText(end.replace("T", " ") if isinstance(end, str) else number(end, 15))
         self.everything.setEnabled(ends is not None)
-        self.complaint.show_message("")
+        self.message.show_message("")
 
     def _show_extent(self) -> None:
         series, data = self._session.project.series, self._session.data
@@ -61,6 +61,6 @@ class RangeEditor(QWidget):
                 raise SettingsError(tr("“From” must come before “To”."))
             self._session.adjust(tr("Range to use"), x_range=ends if any(texts) else None)
         except SettingsError as error:
-            self.complaint.show_message(str(error))
+            self.message.show_message(str(error))
         else:
             self._show_range()  # also where the range stayed the same, so that the text counts as accepted

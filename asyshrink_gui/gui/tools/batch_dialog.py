@@ -115,7 +115,7 @@ class BatchDialog(WorkerDialog):
         self.run = button(tr("Start"), tr("Smooth the series and write the files."), self._run)
         self.run.setDefault(True)
         box = column(
-            form, self.complaint, self.pages, self.outcome, row(self.activity, None, self.run, self.close_button)
+            form, self.message, self.pages, self.outcome, row(self.activity, None, self.run, self.close_button)
         )
         box.setStretch(2, 1)
         self.setLayout(box)
@@ -218,7 +218,7 @@ class BatchDialog(WorkerDialog):
             self.show_error(error)
             return
         self._context.preferences.set("batch_folder", str(batch.folder))
-        self.complaint.show_message("")
+        self.message.show_message("")
         self.outcome.clear()
         self.job_queue.restart(
             tr("Smoothing…"),
@@ -236,7 +236,7 @@ class BatchDialog(WorkerDialog):
         self.table.show_columns(table_of(names, rows))
         self.pages.setCurrentWidget(self.table)
         self.outcome.setText(f"{counts_text(entries)} {tr('The summary is in {path}.', path=summary)}")
-        self.complaint.show_message(failures(entries))
+        self.message.show_message(failures(entries))
 
 
 def _sources(inputs: Sequence[Path | Document], batch: Batch) -> list[Path | Document]:

@@ -108,7 +108,7 @@ class SimulationDialog(WorkerDialog):
         results.setStretch(0, 4)
         results.setStretch(1, 5)
         buttons = row(self.run, self.activity, None, self.export, self.picture, self.close_button)
-        self.setLayout(column(row(side, results), self.complaint, buttons))
+        self.setLayout(column(row(side, results), self.message, buttons))
         self.resize(1080, 660)
         self._load_preset()
         self._show(self._study, [])
@@ -145,7 +145,7 @@ class SimulationDialog(WorkerDialog):
         except SettingsError as error:
             self.show_error(error)
             return
-        self.complaint.show_message("")
+        self.message.show_message("")
         self.job_queue.restart(tr("Simulating…"), partial(run_study, study), partial(self._show, study))
 
     def _show(self, study: Study, scores: list[Score]) -> None:

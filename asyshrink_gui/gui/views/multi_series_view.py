@@ -52,12 +52,12 @@ class MultiSeriesView(SeriesView):
             [(name, tr(text)) for name, text in ARRANGEMENTS.items()],
         )
         self.arrangement.activated.connect(lambda: session.view.update(arrangement=self.arrangement.currentData()))
-        self.hint, self.complaint = hint(), InlineMessage()
+        self.hint, self.message = hint(), InlineMessage()
         tools = row(self.hint, self.arrangement, self.zoom_button())
         tools.setStretch(0, 1)
         self.peaks = PeakPanel(session, can_add=False)
         self.peaks.zoom_wanted.connect(self.zoom_to)
-        self.arrange(tools, self.complaint, self.figure, self.peaks)
+        self.arrange(tools, self.message, self.figure, self.peaks)
         session.project_changed.connect(self.renew)
         session.view.changed.connect(self.renew)
         session.cancelled.connect(self._show_cancelled)
@@ -105,7 +105,7 @@ class MultiSeriesView(SeriesView):
 
     def _display(self, made: _Prepared) -> None:
         self._drawn, self._finished = made.drawn, self._asked
-        self.complaint.show_message(made.message)
+        self.message.show_message(made.message)
         self.peaks.show_peaks(made.peaks, made.peak_columns)
         self.display(made.content)
 
@@ -115,20 +115,18 @@ class MultiSeriesView(SeriesView):
             super().release()
             self.peaks.show_peaks(None)
             self._drawn, self._asked = [], (self.session.project, self.drawing_mode, self.session.view.corrected)
-            self.complaint.show_message(tr("Smoothing was cancelled. Change a setting, or press F5, to run it again."))
+            self.message.show_message(tr("Smoothing was cancelled. Change a setting, or press F5, to run it again."))
 
 
 def _content(project: Project, made: Outcomes, arrangement: str, corrected: bool) -> _Prepared:
     rows = zip(project.group, chosen_names(project), made, strict=True)
     done = [(place, name, outcome) for place, name, outcome in rows if isinstance(outcome, Outcome)]
     alike = [each for each in done if is_dated(each[2].series.x) == is_dated(done[0][2].series.x)]
-    complaints = [failures(project, made)]
+    messages = [failures(project, made)]
     if len(alike) < len(done):
-        complaints.append(
-            tr("Dates and numbers cannot share an axis. Not drawn: {count}.", count=len(done) - len(alike))
-        )
+        messages.append(tr("Dates and numbers cannot share an axis. Not drawn: {count}.", count=len(done) - len(alike)))
     if not alike:
-        return _Prepared(None, [], complaints[0])
+        return _Prepared(None, [], messages[0])
     named = [project.sources[place.source].named(place.series) for place, _, _ in alike]
     labels = {
         tr("Return (%)") if each[2].returns else series_label(series) for series, each in zip(named, alike, strict=True)
@@ -139,7 +137,7 @@ def _content(project: Project, made: Outcomes, arrangement: str, corrected: bool
         text = tr("{label}, offset", label=text) if text else tr("Offset")
     if warned := [(name, outcome.warning) for _, name, outcome in alike if outcome.warning]:
         names = short_list([name for name, _ in warned])
-        complaints.append(
+        messages.append(
             tr("Marked with (!): {names}. The first has this warning: {warning}", names=names, warning=warned[0][1])
         )
     content = multi_series_content(named[0], [each[1:] for each in alike], arrangement, text, corrected)
@@ -147,4 +145,4 @@ def _content(project: Project, made: Outcomes, arrangement: str, corrected: bool
     peak_rows = matched([each or () for each in peaks]) if any(each is not None for each in peaks) else None
     columns = shown_columns(peak_rows or [], [name for _, name, _ in alike])
     drawn = [(place, outcome) for place, _, outcome in alike]
-    return _Prepared(content, drawn, " ".join(filter(None, complaints)), peak_rows, columns)
+    return _Prepared(content, drawn, " ".join(filter(None, messages)), peak_rows, columns)

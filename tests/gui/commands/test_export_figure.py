@@ -107,7 +107,7 @@ def test_the_style_is_remembered_by_the_next_window_but_not_the_title(launch, pr
 def test_a_bad_size_is_explained_and_nothing_is_saved(working, field, text, cause):
     def answer(dialog):
         working.type(getattr(dialog.form, field), text)
-        assert cause in dialog.complaint.sentence.text() and dialog.isVisible()
+        assert cause in dialog.message.sentence.text() and dialog.isVisible()
         working.click("Close", dialog)
 
     with working.answering(answer):

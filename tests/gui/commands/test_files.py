@@ -155,4 +155,4 @@ def test_a_batch_from_the_dialog(working, tmp_path, every_column):
     working.wait(dialog.job_queue)
     name = "prices_Close_smoothed.csv" if every_column else "prices_smoothed.csv"
     assert [float(row["smoothed"]) for row in table(tmp_path / "out" / name)] == pytest.approx(working.result.smoothed)
-    assert dialog.table.table.rowCount() == 2 + every_column and "bad.csv" in dialog.complaint.sentence.text()
+    assert dialog.table.table.rowCount() == 2 + every_column and "bad.csv" in dialog.message.sentence.text()

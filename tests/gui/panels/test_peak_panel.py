@@ -107,4 +107,4 @@ def test_several_series_share_a_baseline_a_table_and_the_corrected_view(user, ta
         "a",
         "b",
         "(!) c",
-    ] and "Marked with (!): c" in user.view.complaint.sentence.text()
+    ] and "Marked with (!): c" in user.view.message.sentence.text()

@@ -92,9 +92,7 @@ def test_a_bad_number_is_explained_beside_its_field(working, typed, cause):
     field = working.panel.own_fields["a"]
     working.type(field.line, typed)
     assert (
-        cause in field.complaint.sentence.text()
-        and field.complaint.isVisible()
-        and not working.session.settings.parameters
+        cause in field.message.sentence.text() and field.message.isVisible() and not working.session.settings.parameters
     )
 
 

@@ -35,7 +35,7 @@ def test_saving_takes_in_a_number_that_was_not_confirmed(working, noise, tmp_pat
 def test_a_refused_number_holds_back_a_command(working, noise):
     working.type(noise, "three", enter=False)
     working.click("Keep a copy")
-    assert len(working.session.project.variants) == 1 and working.panel.fields["sigma"].complaint.isVisible()
+    assert len(working.session.project.variants) == 1 and working.panel.fields["sigma"].message.isVisible()
 
 
 def test_shortcuts_work_while_a_field_has_the_focus(working, noise):
@@ -60,9 +60,9 @@ def test_a_later_range_can_be_typed_from_its_start(working):
     working.type(editor.last, days[50])
     working.type(editor.first, days[100], enter=False)
     QTest.keyClick(editor.first, Qt.Key.Key_Tab)
-    assert editor.complaint.isVisible()
+    assert editor.message.isVisible()
     working.type(editor.last, days[200])
-    assert working.session.settings.x_range == (days[100], days[200]) and not editor.complaint.isVisible()
+    assert working.session.settings.x_range == (days[100], days[200]) and not editor.message.isVisible()
 
 
 def test_a_new_scale_drops_sizes_in_the_old_units(working, noise):

@@ -90,7 +90,7 @@ def test_a_series_that_fails_is_named_and_the_others_go_on(user, spectra, tmp_pa
     user.press("Ctrl+A")
     user.unfold("values")
     user.pick(user.panel.fields["scale"].choice, "Logarithms")
-    assert "1 of 3" in user.view.complaint.sentence.text() and len(user.view.figure.content.members) == 2
+    assert "1 of 3" in user.view.message.sentence.text() and len(user.view.figure.content.members) == 2
     with user.answering(tmp_path / "out.csv"):
         user.press("Ctrl+E")
     assert "left out: signed" in user.notices
@@ -113,9 +113,9 @@ def test_progress_shows_cancel_leaves_no_old_curves_and_f5_goes_on(twelve, monke
         activity = twelve.window.status.activity
         twelve.qtbot.waitUntil(lambda: activity.isVisible() and twelve.session.smoothing.current is None)
         twelve.click(activity.cancel)
-    assert twelve.view.figure.content is None and "cancelled" in twelve.view.complaint.sentence.text()
+    assert twelve.view.figure.content is None and "cancelled" in twelve.view.message.sentence.text()
     twelve.press("F5")
-    assert len(twelve.view.figure.content.members) == 12 and not twelve.view.complaint.isVisible()
+    assert len(twelve.view.figure.content.members) == 12 and not twelve.view.message.isVisible()
 
 
 def open_batch(user):
@@ -167,6 +167,6 @@ def test_a_batch_counts_series_and_files_apart(working, tmp_path):
     working.click("Start", dialog)
     settle(working, dialog)
     assert dialog.outcome.text().startswith("Series smoothed: 2 of 20. Files written: 2.")
-    assert dialog.complaint.sentence.text().startswith(
+    assert dialog.message.sentence.text().startswith(
         "Files that gave no series: 1 (words.csv). Series that failed: 18, in a.csv, b.csv."
     )

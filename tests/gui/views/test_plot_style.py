@@ -41,14 +41,14 @@ def set_axes(user, *ticks, x=(), y=()):
         for text in ticks:
             user.click(text, dialog)
         user.click("OK", dialog)
-        complaints.append(dialog.complaint.sentence.text())
+        messages.append(dialog.message.sentence.text())
         if dialog.isVisible():
             dialog.reject()
 
-    complaints = []
+    messages = []
     with user.answering(answer):
         user.press("Ctrl+L")
-    return complaints[0]
+    return messages[0]
 
 
 @pytest.mark.parametrize("from_menu", [False, True])

@@ -138,7 +138,8 @@ def _smooth_with_tones(values: Floats, weights: Floats, request: Request, plain:
     if (tones := find_tones(values, observed, request.measured)) is None:
         return None
     waves, variance = tones
-    rest = smooth_segment(values - waves, weights, request, no_progress)
+    # Little but noise is left, so one orientation serves.
+    rest = smooth_segment(values - waves, weights, replace(request, averaged=False), no_progress)
     rest = replace(rest, error=rest.error + variance)
     # The network cannot see harmonics that the tones left under the noise, but Stein's rough estimate can.
     ours = np.mean(np.square(rest.removed), where=observed) + 2 * rest.error.mean()

@@ -16,7 +16,8 @@ from asyshrink_gui.core.stages.peaks.profile import Profile
 _DEGREE = 4  # of the local polynomials
 _WINDOWS = (0.7, 0.5, 0.35, 0.25, 0.15)  # half-lengths that are tried, in widths of the peak
 _MAX_BIAS = 0.4  # standard errors; a window that flattens the curve itself by more is too wide
-_MIN_REACH, _FOOT = 1.3, 0.005  # an area runs so many widths to each side, and on until this share of the height
+_FOOT = 0.005  # of the height; an area runs to where the peak is this low
+_MIN_REACH, _MAX_REACH = 1.3, 8.0  # but so many widths to each side
 _OVERLAP = 0.1  # the height of a valley, over that of the lower of its peaks, from which they overlap
 
 
@@ -79,8 +80,8 @@ def _measured(profile: Profile, top: int, first: int, last: int, overlaps: bool)
     if len(half) == 1:  # the other side is hidden by a neighbour, so this one is mirrored
         half, width_error = sorted([half[0], 2 * place - half[0]]), 2 * math.hypot(width_error, slope_error / sharpness)
     feet = [_crossing(curve, top, end, max(_FOOT * curve[top], baseline_error)) for end in (first, last)]
-    left = max(min(first if feet[0] is None else feet[0], top - _MIN_REACH * width), first)
-    right = min(max(last if feet[1] is None else feet[1], top + _MIN_REACH * width), last)
+    left = max(min(first if feet[0] is None else feet[0], top - _MIN_REACH * width), first, top - _MAX_REACH * width)
+    right = min(max(last if feet[1] is None else feet[1], top + _MIN_REACH * width), last, top + _MAX_REACH * width)
     return Measures(
         place,
         slope_error / sharpness,

@@ -156,7 +156,7 @@ class ErrorBarLines:
 class Marks:
     def __init__(self, trace: Trace, pen: QPen, symbol: str, in_view_range: bool = False) -> None:
         """With `in_view_range` the plot is made tall enough for the marks."""
-        self._in_sight = in_view_range
+        self._in_view_range = in_view_range
         few = len(trace.x) < _FEW_MARKS
         self._trace, self.item = trace, pg.ScatterPlotItem(symbol=symbol, size=6 if few else 3, pen=pen, brush=None)
         self.item.setZValue(1 if few else -1)  # many would hide the curve
@@ -167,7 +167,7 @@ class Marks:
             self._axes = viewport.log_x, viewport.log_y
             x, y = to_axis_units(self._trace.x, viewport.log_x), to_axis_units(self._trace.low, viewport.log_y)
             self.item.setData(x[np.isfinite(x + y)], y[np.isfinite(x + y)])
-        return [viewport.part_of(self._trace).low, viewport.part_of(self._trace).high] if self._in_sight else []
+        return [viewport.part_of(self._trace).low, viewport.part_of(self._trace).high] if self._in_view_range else []
 
 
 class Dots:
