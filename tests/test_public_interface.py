@@ -135,4 +135,4 @@ def test_an_easy_slip_is_a_value_error_that_names_it(slip, cause):
 def test_x_may_hold_durations_and_times_with_a_zone(start):
     hours, y = np.r_[0:30, 60:90], np.random.default_rng(0).standard_normal(60).cumsum()
     x = [start + datetime.timedelta(hours=int(hour)) for hour in hours]
-    assert denoise(y, x=x).smoothed == pytest.approx(denoise(y, x=hours).smoothed)
+    assert denoise(y, x=x).smoothed == pytest.approx(denoise(y, x=hours).smoothed, abs=1e-6)

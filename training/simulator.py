@@ -45,13 +45,13 @@ def example(random: Random, count: int) -> Example:
     told = pick(random, {"auto": 82, "white": 5, "varying": 3, "correlated": 10})
     drawn = _example(random, count, told)
     drawn.told = told
-    if not drawn.wanders and chance(random, 0.08):
+    if not (drawn.wanders or drawn.coloured) and chance(random, 0.06):
         _take_out_the_trend(random, drawn)
     return drawn if np.ptp(drawn.values) > 0 and np.isfinite(drawn.values).all() else example(random, count)
 
 
 def _example(random: Random, count: int, told: str) -> Example:
-    if told != "correlated" and chance(random, 0.05):
+    if told != "correlated" and chance(random, 0.08):
         walk, calmer = signals.prices(random, count)
         return Example(calmer, walk, np.ones(count), wanders=True)
     # A user who calls the noise correlated has settled the doubt about dense wiggles: they are noise.
@@ -123,7 +123,7 @@ def _example(random: Random, count: int, told: str) -> Example:
 
 
 def _take_out_the_trend(random: Random, drawn: Example) -> None:
-    """As a user does, or the spline for uneven x. Little but noise may be left, and that lacks its slow part."""
+    """As a user does, or the spline for uneven x. Only of white noise: coloured wiggles alone may be the signal."""
     count, noise = len(drawn.truth), drawn.values - drawn.truth
     frequency = log_uniform(random, min(2 / count, 0.1), 0.12)
     truth = drawn.truth - low_pass(drawn.truth, frequency)
@@ -150,7 +150,7 @@ def simulated_batch(random: Random, rows: int, transform: Transform) -> tuple[Ba
     for row in range(rows):
         drawn, order = example(random, count), slice(None, None, random.choice([-1, 1]))
         weights = np.ones(count) if drawn.bars is None else (drawn.present / drawn.bars**2)[order]
-        if weights.all() and chance(random, 0.14):
+        if weights.all() and chance(random, 0.18):
             weights = weights * noises.gaps(random, count)
         precision[row], trust[row] = precision_and_trust(weights)
         own, sign = drawn.values[order].copy(), random.choice([-1, 1])
@@ -184,4 +184,4 @@ def simulated_batch(random: Random, rows: int, transform: Transform) -> tuple[Ba
     sigma[knows > 0.06] = np.nan
     sizes[(knows <= 0.06) | (knows > 0.1)] = np.nan
     batch = Batch(values, measured, precision, trust, slopes_of(values, trust), kind, sigma, sizes)
-    return batch, Targets(truth, noise, size, powers, expected, findings, np.where(kind[:, 2] > 0, 0.5, 2.0))
+    return batch, Targets(truth, noise, size, powers, expected, findings, np.where(kind[:, 2] > 0, 0.5, 3.0))

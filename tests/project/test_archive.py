@@ -62,8 +62,9 @@ def test_a_project_opens_whole_when_its_sources_are_gone(project, prices, tmp_pa
         bare = {"series": (), "tables": ()}
         assert vars(replace(new.document, **bare)) == vars(replace(old.document, **bare))
         np.testing.assert_equal(
-            [vars(each) for each in new.document.series], [vars(each) for each in old.document.series]
+            *([vars(replace(each, columns=())) for each in source.document.series] for source in (new, old))
         )
+        assert new.document.series[0].columns == new.document.tables[0].columns
         np.testing.assert_equal(*([vars(each) for each in source.document.tables[0].columns] for source in (new, old)))
 
 

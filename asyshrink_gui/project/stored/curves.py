@@ -62,6 +62,7 @@ _WORKINGS: dict[str, tuple[type, str]] = {
     "baseline_kind": (Baseline, "kind"),
     "baseline_period": (Baseline, "period"),
     "derivative_unit": (Derivative, "unit"),
+    "baseline_errors": (Baseline, "errors"),
     "baseline_by_aspls": (Baseline, "by_aspls"),
     "peaks": (Peaks, "found"),
     "held_above": (Bounds, "lower"),

@@ -15,8 +15,7 @@ from PySide6.QtSvg import QSvgRenderer
 
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.gui.plots.export import report
-from asyshrink_gui.gui.state import outcome
-from asyshrink_gui.project import multi_series
+from asyshrink_gui.project import smoothing
 from asyshrink_gui.project.stored.archive import load_project
 from asyshrink_gui.project.stored.recipes import load_recipe, save_recipe
 from asyshrink_gui.version import __version__
@@ -205,8 +204,7 @@ def finished(working, tmp_path):
 
 
 def test_a_project_opens_with_its_curves_and_computes_nothing(launch, working, finished, tmp_path, monkeypatch):
-    for module in (outcome, multi_series):
-        monkeypatch.setattr(module, "smooth", lambda *_: pytest.fail("computed"))
+    monkeypatch.setattr(smoothing, "smooth", lambda *_: pytest.fail("computed"))
     user = launch()
     user.drop(finished)
     kept = user.result.smoothed

@@ -55,6 +55,7 @@ def test_a_series_with_one_reading_has_no_strip(user, table_file):
 
 def test_a_typed_rate_finds_the_hum_in_a_file_without_a_clock(clockless):
     clockless.unfold("noise")
+    clockless.unfold("values")
     clockless.type(clockless.panel.fields["rate"].line, "500")
     assert error(clockless) < 0.01 and "50 Hz hum" in clockless.view.verdict.sentence.text()
     clockless.pick(clockless.panel.fields["hum"].choice, "Keep")

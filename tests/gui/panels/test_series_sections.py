@@ -70,7 +70,7 @@ def test_the_plot_shows_the_baseline_or_the_corrected_curve_and_the_export_both(
     table = exported(spectrum, tmp_path / "out.csv")
     assert table["baseline"].astype(float) == pytest.approx(GLOW, abs=20)
     assert table["corrected"].astype(float) == pytest.approx(PEAKS, abs=25)
-    assert "asPLS" in methods_paragraph(spectrum.result)
+    assert "penalised spline" in methods_paragraph(spectrum.result)
 
 
 def test_a_derivative_has_its_own_strip_and_column(spectrum, tmp_path):

@@ -10,7 +10,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from asyshrink_gui import denoise, read_series
-from asyshrink_gui.project import multi_series
+from asyshrink_gui.project import smoothing
 
 SHIFT, CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlModifier
 
@@ -42,7 +42,9 @@ def test_files_are_selected_with_ctrl_and_shift_and_share_one_undo_step(user, sp
         methods(user) == ["sure", "sure", "sure", "auto", "sure"] and "all 4" in user.panel.group_note.sentence.text()
     )
     for member, place in zip(user.view.figure.content.members, (0, 1, 2, 4), strict=True):
-        assert member.name == spectra[place].stem and np.array_equal(member.curve.low, smoothed(spectra[place], "sure"))
+        assert member.name.removeprefix("(!) ") == spectra[place].stem and np.array_equal(
+            member.curve.low, smoothed(spectra[place], "sure")
+        )
     user.press("Ctrl+Z")
     assert methods(user) == ["auto"] * 5 and len(user.view.figure.content.members) == 4
     user.click_item(tree, tree.tree.index_of((3, 0)))
@@ -108,7 +110,7 @@ def test_progress_shows_cancel_leaves_no_old_curves_and_f5_goes_on(twelve, monke
             threading.Event().wait(0.01)
 
     with monkeypatch.context() as patch:
-        patch.setattr(multi_series, "smooth", endless)
+        patch.setattr(smoothing, "smooth", endless)
         twelve.session.adjust("Method", method="sure")
         activity = twelve.window.status.activity
         twelve.qtbot.waitUntil(lambda: activity.isVisible() and twelve.session.smoothing.current is None)

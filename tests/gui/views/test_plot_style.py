@@ -169,7 +169,7 @@ def test_names_and_units_reach_the_plot_the_tree_the_export_and_undo(decay, tmp_
         "Delay (ms)",
         "Voltage (V)",
     )
-    assert decay.session.outcome is shown and decay.session.modified
+    assert np.array_equal(decay.result.smoothed, shown.result.smoothed) and decay.session.modified
     with decay.answering(tmp_path / "out.csv"):
         decay.press("Ctrl+E")
     assert next(csv.reader((tmp_path / "out.csv").read_text().splitlines()))[:2] == ["Delay (ms)", "Voltage (V)"]

@@ -25,6 +25,7 @@ from asyshrink_gui.text import tr
 _MIN_PRESENT = 4
 # The second pass takes a tenth off the error and doubles the time, which is seconds by this length.
 _MAX_LENGTH_FOR_TWO_PASSES = 2**19
+_BAND_FACTOR = 1.2  # recordings have more faint detail than the simulated series on which the error was learned
 _WORKERS = 2
 _REPORT_SECONDS = 0.05
 
@@ -62,7 +63,7 @@ def smooth_automatically(
         np.subtract(values, removed, out=removed),
         found,
         tuple(level.finished(found.profile) for levels in whole.levels.values() for level in reversed(levels.values())),
-        None if whole.error is None else np.sqrt(whole.error, out=whole.error),
+        None if whole.error is None else _BAND_FACTOR * np.sqrt(whole.error, out=whole.error),
         tuple((whole.shares | blend).items()),
         whole.asymmetry / whole.risk,
         (tr("Steady waves were fitted as sinusoids, and the rest was shrunk."),) * len(blend),

@@ -22,6 +22,7 @@ from asyshrink_gui.core.stages.method.filters import FilterSizes
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.placing.spline import best_trend
 from asyshrink_gui.core.stages.placing.sweeps import jitter_of, turning_points
+from asyshrink_gui.core.stages.placing.true_x import TrueX
 from asyshrink_gui.core.stages.scale.stage import Unwrapping
 from asyshrink_gui.core.stages.stage import Curve, DerivedSeries, NextStage, StageInput
 from asyshrink_gui.errors import SettingsError
@@ -29,6 +30,7 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import number, tr
 
 _MIN_SPEED_SHARE = 0.1  # of the usual speed of a sweep; where x moves more slowly, dy/dx is undefined
+_MIN_GAPS = 4  # long ones; with fewer, each piece shows its own slope
 _FREQUENCIES = 8192
 _LONG_GAP_DIVISOR = 8  # a gap longer than the series over this parts it in two
 
@@ -96,7 +98,8 @@ def _along_the_cells(curve: Curve, settings: Settings, pieces: list[Indices], pr
     plain = _is_plain(settings)
     rest, closed = values, x
     of_trend: Floats = np.zeros((order, 1))
-    if layout.uneven and settings.rate is None and not plain and len(known) >= MIN_POINTS and noise.all():
+    distorted = curve.record(TrueX).parameters > 0 or (layout.uneven and len(layout.after_gaps) >= _MIN_GAPS)
+    if distorted and settings.rate is None and not plain and len(known) >= MIN_POINTS and noise.all():
         # Shortened gaps would steepen the slow trend, so its slope is taken in the true x, and only the rest in cells.
         trend, of_trend = _trend_and_slopes(x, values, noise, known, order, progress)
         rest, closed = values - trend, _with_gaps_closed(x, layout)

@@ -19,6 +19,8 @@ _MAX_NOISE_RANGE = 1e3
 _PENALTY = 0.02  # on third differences, in the weight of an average interval; it carries the spline over empty ones
 # The costs of a description, in noise variances: of a wavelet coefficient above the noise, and of a spline's parameter.
 _COEFFICIENT_COST, _PARAMETER_COST = 8.0, 4.0
+_SQUARED_TAPS = pywt.Wavelet(filter_bank=np.square(pywt.Wavelet("db2").filter_bank))  # carry variances through db2
+_MIN_GAIN = 24.0  # in that cost; chance gives a spline less
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,14 +45,15 @@ def best_trend(
     x, y, own = shares[part], values[part], weights[part]
 
     def cost(rest: Floats) -> float:
-        standard, total = rest * np.sqrt(own), 0.0
-        approximation = np.array([standard, standard[::-1]])  # so that neither direction is preferred
-        while approximation.shape[1] > 1:
-            approximation, details = pywt.dwt(approximation, "db2", "periodization")
-            total += float(np.minimum(details**2, _COEFFICIENT_COST).sum()) / 2
-        return total
+        both = np.array([rest, rest[::-1]]), 1 / np.array([own, own[::-1]])  # so that neither direction is preferred
+        (approximation, variances), total = both, 0.0
+        while approximation.shape[1] > 4:
+            approximation, details = pywt.dwt(approximation, "db2", "antireflect")
+            variances, of_details = pywt.dwt(variances, _SQUARED_TAPS, "symmetric")
+            total += float(np.minimum(details**2 / of_details, _COEFFICIENT_COST).sum()) / 2
+        return total + float(np.minimum(approximation**2 / variances, _COEFFICIENT_COST).sum()) / 2
 
-    costs = {0: cost(y - np.average(y, weights=own))} if optional else {}
+    costs = {0: cost(y - np.average(y, weights=own)) - _MIN_GAIN} if optional else {}
     limit = max(min(most, len(x) / 3, _MAX_INTERVALS), 1)
     for intervals in np.unique(np.round(2 ** np.arange(0, math.log2(limit) + 0.01, 0.5)).astype(int)).tolist():
         progress(intervals / limit)

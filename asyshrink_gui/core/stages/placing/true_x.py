@@ -16,6 +16,7 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
 _MIN_POINTS = 12
+_MIN_STEP_CHANGE = 0.2  # in the logarithm of a step, from one to the next
 _MAX_CORRELATION = 0.25  # from one point to the next two, of what is only noise
 
 
@@ -32,6 +33,8 @@ def around_a_spline(given: StageInput, next_stage: NextStage, progress: Progress
     if not wanted or not layout.uneven or settings.rate is not None or known.sum() < _MIN_POINTS:
         return next_stage(given)
     places = cell_positions(layout, None)
+    if np.abs(np.diff(np.log(np.maximum(np.diff(places[known]), 1e-300)))).max() < _MIN_STEP_CHANGE:
+        return next_stage(given)  # where the steps change smoothly, a smooth curve stays smooth from cell to cell
     first, extent = places[known][0], float(np.ptp(places[known]))
     shares = np.clip((places - first) / extent, 0, 1)
     x, y, own = shares[known], given.values[known], weights[known].astype(float)

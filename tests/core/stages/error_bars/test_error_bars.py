@@ -37,10 +37,11 @@ def test_equal_errors_are_a_noise_level():
 
 def test_the_band_is_wider_where_the_errors_are_larger_and_covers_the_truth():
     errors = np.where(T < 300, 0.05, 0.5)
-    result = denoise(TRUTH + errors * NOISE, errors=errors, band=0.95)
+    truth = np.sin((T / 150) ** 2)
+    result = denoise(truth + errors * NOISE, errors=errors, band=0.95)
     width = result.upper - result.lower
     assert np.median(width[300:]) > 3 * np.median(width[:300])
-    assert np.mean((result.lower <= TRUTH) & (result.upper >= TRUTH)) > 0.85
+    assert np.mean((result.lower <= truth) & (result.upper >= truth)) > 0.85
 
 
 def test_errors_follow_their_rows_through_an_order_a_range_and_a_change_of_unit():

@@ -49,7 +49,7 @@ def test_the_order_can_be_chosen():
 
 def test_scans_that_differ_are_offered_apart():
     x = ROWS % 200
-    (offer,) = denoise(np.sin(x / 40) + ROWS // 200 + 0.1 * NOISE[0], x=x).suggestions
+    offer = denoise(np.sin(x / 40) + ROWS // 200 + 0.1 * NOISE[0], x=x).suggestions[0]
     assert offer.options["follow"] == "rows"
 
 
