@@ -4,6 +4,8 @@ from pathlib import Path
 
 # Before NumPy loads: its idle threads would spin on the cores that the other test workers need.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# For the workers: an allocator that keeps its memory saves about a tenth of the time.
+os.environ.update(MALLOC_TRIM_THRESHOLD_=str(2**28), MALLOC_MMAP_THRESHOLD_=str(2**25))
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # or each process that a test starts would compile the whole app again
 
 import numpy as np

@@ -12,7 +12,7 @@ from asyshrink_gui.core.methods.automatic.transform import Transform
 from training.simulator import Targets
 
 # The curve's error counts most. The rest make σ, the band and the findings mean what they say.
-LOSS_WEIGHTS = {"curve": 1, "sigmas": 0.12, "noise": 0.25, "errors": 0.1, "findings": 0.12, "weights": 0.1}
+LOSS_WEIGHTS = {"curve": 1, "sigmas": 0.12, "noise": 0.6, "errors": 0.1, "findings": 0.12, "weights": 0.1}
 _FIRST_PASS = 0.25  # its share of each
 _MIN_ERROR = 0.004  # as a share of the noise; a smaller one is no further gain
 
@@ -25,7 +25,7 @@ def losses(network: Network, batch: Batch, targets: Targets, transform: Transfor
     near_data = np.where(present, 1, 0.02 + 0.3 * (np.roll(present, 1, axis=1) | np.roll(present, -1, axis=1)))
     emphasis = np.stack([near_data * np.minimum(batch.precision, 1), near_data / targets.size**2])
     emphasis = tensor(
-        (emphasis / (np.sum(emphasis * targets.noise**2, axis=2, keepdims=True) + 1e-16)).astype(np.float32)
+        (emphasis / (np.sum(emphasis * targets.noise**2, axis=2, keepdims=True) + 1e-20)).astype(np.float32)
     )
 
     def curve_loss(squares: Array) -> Array:

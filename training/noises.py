@@ -165,7 +165,7 @@ def gaps(random: Random, count: int) -> Floats:
     """Return 0 where a value is missing, and 1 elsewhere."""
     present = np.ones(count)
     if chance(random, 0.6):
-        present[random.random(count) < log_uniform(random, 0.01, 0.7)] = 0
+        present[random.random(count) < 0.01 + 0.7 * random.random() ** 1.5] = 0
     elif chance(random, 0.4):  # as of weekends, or of a logger that sleeps
         period = log_uniform(random, 4, count / 6)
         present[(np.arange(count) / period + random.random()) % 1 < random.uniform(0.1, 0.7)] = 0

@@ -37,7 +37,7 @@ def rough(random: Random, count: int) -> Floats:
 
 
 def trend(random: Random, count: int) -> Floats:
-    t, kind = np.linspace(0, 1, count), random.integers(6)
+    t, kind = np.linspace(0, 1, count), random.integers(7)
     if kind == 0:
         return np.polyval(random.standard_normal(random.integers(2, 6)), 2 * t - 1)
     if kind == 1:
@@ -48,7 +48,7 @@ def trend(random: Random, count: int) -> Floats:
         return np.asarray((t + log_uniform(random, 0.003, 0.3)) ** -random.uniform(0.3, 3))
     if kind == 3:
         return np.asarray(np.abs(t - random.random()) ** random.uniform(0.3, 2))
-    if kind == 4:
+    if kind < 6:
         return np.asarray(np.sin(2 * np.pi * (t * log_uniform(random, 0.3, 5) + random.random())))
     return np.asarray(np.tanh((t - random.random()) * log_uniform(random, 3, 100)))
 
@@ -276,6 +276,9 @@ def sparse_signal(random: Random, count: int) -> Floats:
             total = standardised((total - np.median(total)) * np.abs(other - np.median(other)))
         else:
             total += other * random.choice([-1, 1]) * log_uniform(random, 0.03, 1.5)
+    if chance(random, 0.12):  # the level shifts, as when a sensor is moved or set anew
+        starts = random.integers(1, count, (random.integers(1, 4), 1))
+        total += random.normal(0, log_uniform(random, 0.15, 1), len(starts)) @ (np.arange(count) >= starts)
     if chance(random, 0.08):
         total = np.maximum(total, np.quantile(total, random.uniform(0.1, 0.7)))
     if chance(random, 0.2):  # a measured signal has a faint texture of its own

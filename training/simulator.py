@@ -66,7 +66,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         truth = truth + log_uniform(random, 0.03, 0.5) * noises.steady_noise(random, count, True, False)
 
     snr = log_uniform(
-        random, *pick(random, {(2, 25): 70, (25, 300): 15, (0.5, 2): 3 if coloured else 9, (300, 1e7): 3.5})
+        random, *pick(random, {(2, 25): 70, (25, 300): 15, (0.5, 2): 3 if coloured else 9, (300, 3e8): 4.5})
     )
     if dense:
         snr = log_uniform(random, 5 if coloured else 2, 150 if chance(random, 0.9) else 3000)
@@ -150,7 +150,7 @@ def simulated_batch(random: Random, rows: int, transform: Transform) -> tuple[Ba
     for row in range(rows):
         drawn, order = example(random, count), slice(None, None, random.choice([-1, 1]))
         weights = np.ones(count) if drawn.bars is None else (drawn.present / drawn.bars**2)[order]
-        if weights.all() and chance(random, 0.18):
+        if weights.all() and chance(random, 0.22):
             weights = weights * noises.gaps(random, count)
         precision[row], trust[row] = precision_and_trust(weights)
         own, sign = drawn.values[order].copy(), random.choice([-1, 1])
