@@ -20,13 +20,13 @@ from asyshrink_gui.errors import FileError, SettingsError, explain
 from asyshrink_gui.files import Dialect, import_options, table_text
 from asyshrink_gui.gui.shell.system_libraries import why_no_window
 from asyshrink_gui.project.batch import Batch, Entry, batch_table, run_batch
-from asyshrink_gui.project.export import is_one_of, result_columns
+from asyshrink_gui.project.export import ALL_PARTS, PARTS, check_room, is_one_of, result_columns
 from asyshrink_gui.project.lookup import expand_folders, find_series
 from asyshrink_gui.project.sharing.peak_table import peak_export
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.shell_quoting import ESCAPED, unescaped
 from asyshrink_gui.project.sharing.study_table import study_columns
-from asyshrink_gui.project.sharing.tables import Export, recipe_beside, write_export
+from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, write_export
 from asyshrink_gui.project.smoothing import smooth_series
 from asyshrink_gui.project.stored.recipes import load_recipe
 from asyshrink_gui.project.stored.templates import load_template
@@ -78,12 +78,21 @@ def denoise_parser() -> argparse.ArgumentParser:
     add("--template", type=Path, metavar="FILE", help="a saved way to read the files, which --read overrides")
     add("--read", action="append", default=[], metavar="NAME=VALUE", help="an import choice, such as date_order=dmy")
     add("--format", choices=("csv", "xlsx"), help="of the files written to a folder; by default csv")
+    add("--decimal-mark", choices=("point", "comma"), help="of a CSV; by default a point. A comma brings semicolons")
+    add("--keep", type=_parts, default=ALL_PARTS, metavar="PARTS", help=f"what to write beside x: {','.join(PARTS)}")
     add("--one-table", action="store_true", help="write all series side by side in one table")
     add("--peaks", type=Path, metavar="FILE", help="also write the table of peaks; a folder as OUT gets peaks.csv")
     add("--with-recipe", action="store_true", help="write beside each CSV how it was made, as NAME.recipe.json")
     add(ESCAPED, action="store_true", help="read ~26~ as the character with that hexadecimal number, here &")
     add("--replace-input", action="store_true", help="allow OUT to be the input file")
     return parser
+
+
+def _parts(text: str) -> tuple[str, ...]:
+    parts = tuple(dict.fromkeys(part.strip() for part in text.split(",")))
+    if unknown := [part for part in parts if part not in PARTS]:
+        raise argparse.ArgumentTypeError(f"there is no part “{unknown[0]}”; the parts are {', '.join(PARTS)}")
+    return parts
 
 
 def simulate_parser() -> argparse.ArgumentParser:
@@ -138,6 +147,7 @@ def _denoise(given: argparse.Namespace) -> int:
     folder_like = given.output.endswith(("/", os.sep)) or not (output.suffix or output.exists())
     batch = Batch(settings, output, given.column, given.all_columns, f".{given.format or 'csv'}", options=options)
     batch = replace(batch, one_table=given.one_table, with_recipe=given.with_recipe)
+    batch = replace(batch, parts=given.keep, decimal_mark={"point": ".", "comma": ","}.get(given.decimal_mark))
     batch = replace(batch, template=given.template and load_template(given.template))
     if given.output != "-" and (output.is_dir() or folder_like or (many and not _is_table(output))):
         if given.peaks is not None:
@@ -146,16 +156,19 @@ def _denoise(given: argparse.Namespace) -> int:
     if many and not given.one_table:
         raise FileError("Several series need a folder as OUT, or --one-table to write them side by side.")
     _check_output(given, files)
+    batch = replace(batch, suffix=output.suffix.lower())
     if many:
         entries, export = batch_table(batch, files)
         if export is not None:
-            _write(export, given.output, given.with_recipe, given.peaks)
+            _write(export, given.output, batch.dialect(), given.with_recipe, given.peaks)
         return _report(entries)
     document = batch.read(files[0])
     series = find_series(document, given.column)
+    check_room(batch.suffix, [(series, settings)], batch.parts)
     result = smooth_series(series, settings)
     record = Provenance.of(document, series, result)
-    _write(Export(result_columns(document, series, result), (record,)), given.output, given.with_recipe, given.peaks)
+    export = Export(result_columns(document, series, result, parts=batch.parts), (record,))
+    _write(joined([export], "data" in batch.parts), given.output, batch.dialect(), given.with_recipe, given.peaks)
     for remark in record.notes:
         _print_error(f"note: {remark}")
     return 0
@@ -167,6 +180,9 @@ def _check_output(given: argparse.Namespace, files: list[Path]) -> None:
         raise FileError(
             f"--format {given.format} does not fit OUT. Give a folder, or a name that ends in .{given.format}."
         )
+    for table in filter(None, (output, given.peaks)):
+        if not table.parent.is_dir():
+            raise FileError(f"“{table.name}” cannot be saved: the folder “{table.parent}” does not exist.")
     if given.with_recipe and given.output == "-":
         raise FileError("--with-recipe needs a file or a folder as OUT.")
     if given.peaks is not None and given.peaks.resolve() == output.resolve():
@@ -185,7 +201,7 @@ def _report(entries: list[Entry]) -> int:
 
 def _simulate(given: argparse.Namespace) -> int:
     study = replace(STUDIES[given.study], replications=given.replications, seed=given.seed)
-    _write(Export(study_columns(run_study(study))), given.output)
+    _write(Export(study_columns(run_study(study))), given.output, Dialect())
     return 0
 
 
@@ -213,14 +229,14 @@ def _value(text: str) -> Any:
     return {"true": True, "false": False, "none": None}.get(text.lower(), text)
 
 
-def _write(export: Export, output: str, with_recipe: bool = False, peaks: Path | None = None) -> None:
+def _write(export: Export, output: str, dialect: Dialect, with_recipe: bool = False, peaks: Path | None = None) -> None:
     if peaks is not None:
-        write_export(peaks, peak_export(export.records), Dialect())
+        write_export(peaks, peak_export(export.records), dialect)
     if output != "-":
-        write_export(Path(output), export, Dialect(), with_recipe)
+        write_export(Path(output), export, dialect, with_recipe)
         return
     # As bytes, so that neither the console's code page nor its line ends change the table.
-    rest = memoryview(table_text(export.columns).encode("utf-8"))
+    rest = memoryview(table_text(export.columns, dialect).encode("utf-8"))
     with _writing_output():
         while rest:  # an unbuffered stream may take only a part
             rest = rest[sys.stdout.buffer.write(rest) or 0 :]

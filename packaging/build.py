@@ -7,7 +7,7 @@ import sys
 from bundle import icons, linux, macos, windows
 from bundle.product import FOLDER
 from places import BUILD, DIST, PACKAGING
-from running import Failure, finish, show_message
+from running import Failure, announce, finish
 
 
 def main() -> None:
@@ -15,16 +15,16 @@ def main() -> None:
         raise Failure("Build on Debian or Ubuntu, whose packages supply the licence texts. The .tar.gz runs on others.")
     shutil.rmtree(DIST, ignore_errors=True)
     icons.write()
-    show_message("Collecting the app with PyInstaller")
+    announce("Collecting the app with PyInstaller")
     options = ["--clean", "--noconfirm", "--log-level=WARN", "--distpath", DIST, "--workpath", BUILD / "pyinstaller"]
     if subprocess.call([sys.executable, "-m", "PyInstaller", *options, PACKAGING / "bundle" / "asyshrink.spec"]):
         raise Failure("PyInstaller failed; its message is above.")
-    show_message("Packing it")
+    announce("Packing it")
     packed = {"win32": windows, "darwin": macos}.get(sys.platform, linux).wrap()
     unpacked = sum(path.lstat().st_size for path in FOLDER.rglob("*") if not path.is_dir())
-    show_message(f"{unpacked / 1e6:6.1f} MB  {FOLDER}")
+    announce(f"{unpacked / 1e6:6.1f} MB  {FOLDER}")
     for path in packed:
-        show_message(f"{path.stat().st_size / 1e6:6.1f} MB  {path}")
+        announce(f"{path.stat().st_size / 1e6:6.1f} MB  {path}")
 
 
 if __name__ == "__main__":

@@ -15,7 +15,7 @@ from checks.screen import virtual_screen
 from checks.start_time import compare_starts
 from checks.window import check_portuguese, check_window
 from places import DIST, PINS, ROOT
-from running import Failure, finish, run, show_message
+from running import Failure, announce, finish, run
 from virtual_environment import program
 
 _MAX_BYTES = 300_000_000
@@ -50,7 +50,7 @@ def python(scratch: Path, source: Installed) -> None:
     pip = (sys.executable, "-m", "pip")
     run(*pip, "wheel", "--no-deps", "--wheel-dir", scratch, ROOT)
     for name, package in (("wheel", next(scratch.glob("*.whl"))), ("git", f"git+{ROOT.as_uri()}")):
-        show_message(f"Installing {package}")
+        announce(f"Installing {package}")
         environment = scratch / f"{name}-venv"
         run(sys.executable, "-m", "venv", "--without-pip", environment)
         interpreter = program(environment, "python")
@@ -95,7 +95,7 @@ def main() -> None:
     check = parser.parse_args().check
     with tempfile.TemporaryDirectory(prefix="asyshrink-check-", ignore_cleanup_errors=True) as scratch:
         check(Path(scratch), checkout(Path(scratch, "source")))
-    show_message("The check passed.")
+    announce("The check passed.")
 
 
 if __name__ == "__main__":

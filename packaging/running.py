@@ -26,7 +26,7 @@ def run(*command: str | Path, **options: Any) -> str:
     return done.stdout
 
 
-def show_message(line: str) -> None:
+def announce(line: str) -> None:
     # Not on standard output, which may be carrying the app's CSV.
     print(line, file=sys.stderr, flush=True)
 

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from places import ROOT
-from running import Failure, show_message
+from running import Failure, announce
 
 # By its path, since importing the package needs NumPy, which is not installed yet.
 _spec = importlib.util.spec_from_file_location("system_libraries", ROOT / "asyshrink_gui/gui/shell/system_libraries.py")
@@ -54,11 +54,11 @@ def require(needs: Iterable[Need]) -> None:
     names, command = ", ".join(need.deb for need in missing), qt.install_command(missing)
     if command is None:
         # An unknown system may keep its libraries where only Qt finds them.
-        show_message(f"These may be missing (by their Debian names): {names}. Install them if the next step fails.")
+        announce(f"These may be missing (by their Debian names): {names}. Install them if the next step fails.")
         return
     if os.geteuid() != 0:
         raise Failure(qt.advice(missing))
-    show_message(f"Installing system packages: {names}")
+    announce(f"Installing system packages: {names}")
     subprocess.call(command, shell=True, stdout=sys.stderr, env=os.environ | {"DEBIAN_FRONTEND": "noninteractive"})
     if still := [need.deb for need in missing if not need.is_met()]:
         raise Failure(f"Could not install {', '.join(still)}; the cause is above.")

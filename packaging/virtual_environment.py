@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from places import PINS, ROOT
-from running import Failure, show_message
+from running import Failure, announce
 
 _RECORD = "asyshrink-setup.json"
 _RECIPE = (ROOT / "pyproject.toml", PINS)
@@ -60,7 +60,7 @@ def _runs(python: Path) -> bool:
 
 
 def _create(folder: Path) -> None:
-    show_message(f"Making a virtual environment in {folder}")
+    announce(f"Making a virtual environment in {folder}")
     try:
         venv.create(folder, clear=True, symlinks=os.name != "nt", with_pip=True)
         _write_record(folder)
@@ -69,7 +69,7 @@ def _create(folder: Path) -> None:
 
 
 def _install(python: Path, extras: list[str], pins_required: bool) -> None:
-    show_message("Installing AsyShrink and the packages that it needs. This takes a minute or two.")
+    announce("Installing AsyShrink and the packages that it needs. This takes a minute or two.")
     project = f".[{','.join(extras)}]" if extras else "."
     pip = [python, "-I", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", project]
 
@@ -80,7 +80,7 @@ def _install(python: Path, extras: list[str], pins_required: bool) -> None:
     if succeeds("--only-binary=:all:", "--constraint", PINS):
         return
     if not pins_required:
-        show_message("The pinned versions could not be installed. Trying the newest that suit this Python.")
+        announce("The pinned versions could not be installed. Trying the newest that suit this Python.")
         if succeeds("--prefer-binary"):
             return
     raise Failure("The installation failed; pip's message is above. Check the network, then run this again.")

@@ -10,7 +10,7 @@ from asyshrink_gui.files.reading.opening import (
 )
 from asyshrink_gui.files.reading.options import import_options
 from asyshrink_gui.files.reading.suffixes import READABLE_SUFFIXES
-from asyshrink_gui.files.writers import table_text, write_table
+from asyshrink_gui.files.writers import check_table, table_text, write_table
 from asyshrink_gui.files.writers.atomic import atomic_write
 from asyshrink_gui.files.writers.xlsx import TooManyRows
 
@@ -27,6 +27,7 @@ __all__ = [
     "Table",
     "TooManyRows",
     "atomic_write",
+    "check_table",
     "import_options",
     "preview_file",
     "preview_text",

@@ -28,6 +28,7 @@ class ImportOptions:
     x_start: float | None = None
     x_step: float | None = None  # x is counted on from x_start, and no column is x
     year: int | None = None  # of the first row, where the dates have none
+    series_count: int | None = None  # the values, read line by line, take turns among this many columns; 0: as written
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,16 @@ class Dialect:
 
     separator: str = ","
     decimal_mark: str = "."
+
+    def with_mark(self, mark: str | None) -> "Dialect":
+        """Take another decimal mark, if one is given, and the separator that a spreadsheet expects beside it."""
+        return self if mark in (None, self.decimal_mark) else Dialect(";", ",") if mark == "," else Dialect()
+
+    def for_suffix(self, suffix: str) -> "Dialect":
+        """A .csv file has commas or semicolons, and a .tsv file has tabs."""
+        if suffix.lower() == ".csv" and self.separator not in ",;":
+            return Dialect().with_mark(self.decimal_mark)
+        return Dialect("\t", self.decimal_mark) if suffix.lower() == ".tsv" else self
 
 
 @dataclass(frozen=True, eq=False)

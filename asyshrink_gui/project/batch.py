@@ -1,26 +1,31 @@
 """One recipe applied to many series, on all cores."""
 
 import itertools
+import secrets
+import shutil
+import tempfile
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field, replace
+from contextlib import closing, suppress
+from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.errors import AsyShrinkError, FileError, explain
-from asyshrink_gui.files import Column, Dialect, Document, ImportOptions, Series, read_file, write_table
+from asyshrink_gui.errors import AsyShrinkError, DataError, FileError, explain
+from asyshrink_gui.files import Column, Dialect, Document, ImportOptions, Series, TooManyRows, read_file
+from asyshrink_gui.files.writers import PLAIN_CSV
 from asyshrink_gui.progress import Cancelled, Progress, no_progress, sub_progress
-from asyshrink_gui.project.export import file_safe, result_columns, unique_name
+from asyshrink_gui.project.export import ALL_PARTS, check_room, file_safe, result_columns, unique_name
 from asyshrink_gui.project.lookup import find_series
 from asyshrink_gui.project.sharing.peak_table import peak_export
 from asyshrink_gui.project.sharing.provenance import Provenance
-from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, write_export
+from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, write_export, write_recipe_beside
 from asyshrink_gui.project.smoothing import smooth_series, with_shared_baseline
 from asyshrink_gui.project.templates import Template, options_for
-from asyshrink_gui.project.workers import in_parallel, worker_count
-from asyshrink_gui.text import tr
+from asyshrink_gui.project.workers import Status, in_parallel, worker_count
+from asyshrink_gui.text import mark, tr
 
 
 @dataclass(frozen=True)
@@ -35,6 +40,15 @@ class Batch:
     one_table: bool = False  # all series side by side in one file
     with_recipe: bool = False  # beside each CSV
     template: Template | None = None  # how to read the files; `options` override it
+    decimal_mark: str | None = None  # of each CSV, whatever its source had
+    parts: tuple[str, ...] = ALL_PARTS
+
+    def dialect(self, document: Document | None = None) -> Dialect:
+        own = document.dialect.for_suffix(".csv") if document and self.source_dialect else Dialect()
+        return own.with_mark(self.decimal_mark)
+
+    def chosen(self, document: Document) -> Sequence[Series]:
+        return document.series if self.all_columns else (find_series(document, self.column),)
 
     def read(self, source: Path | Document, progress: Progress = no_progress) -> Document:
         if isinstance(source, Document):
@@ -60,7 +74,17 @@ class Entry:
     notes: str = ""
 
 
-_Output = tuple[Entry, Export | None, Dialect]  # a table that is written already keeps only its record
+_HEADERS = (
+    *(mark("file"), mark("series"), mark("output"), mark("problem"), mark("points"), mark("noise")),
+    *(mark("noise_kind"), mark("signal_to_noise"), mark("questions"), mark("notes")),
+)
+
+
+class _Output(NamedTuple):
+    entry: Entry
+    export: Export | None = None  # one that is written already keeps only its record
+    dialect: Dialect = PLAIN_CSV
+    draft: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -69,8 +93,8 @@ class _WorkerTask:
 
     batch: Batch
     source: Path | Document
-    stem: str
     series: slice
+    drafts: Path | None  # a table is written here, and moved into the batch's folder once it is whole
 
 
 def run_batch(
@@ -83,34 +107,62 @@ def run_batch(
 
     No existing file is replaced. A cancelled batch still writes what it finished, and the summary of that.
     """
+    _check_room(batch, sources, progress)
     try:
         batch.folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=batch.folder).close()
     except OSError as error:
         raise _unwritable(batch.folder, error) from error
     made: list[_Output] = []
+    drafts = batch.folder / f".asyshrink-{secrets.token_hex(6)}.tmp"
+
+    def write(stem: str, export: Export, dialect: Dialect, suffix: str = batch.suffix) -> Path:
+        try:
+            return _published(_drafted(drafts, suffix, export, dialect), batch.folder, stem)
+        except TooManyRows:  # columns that only the results showed; better as CSV than lost
+            return write(stem, export, dialect, ".csv")
+
     try:
-        _smooth_all(batch, sources, made, progress, prepare_worker)
+        try:
+            _smooth_all(batch, sources, drafts, made, progress, prepare_worker)
+        finally:
+            entries, exports = [each.entry for each in made], [each.export for each in made if each.export]
+            dialect = next((each.dialect for each in made if each.export), batch.dialect())
+            if exports and batch.one_table:
+                path = write("all_smoothed", whole := joined(exports, "data" in batch.parts), dialect)
+                write_recipe_beside(path, whole.records if batch.with_recipe else ())
+                entries = [entry if entry.problem else replace(entry, output=path.name) for entry in entries]
+            if exports and batch.settings.peaks:
+                write("peaks", peak_export([export.records[0] for export in exports]), dialect)
+            summary = write("summary", Export(_summary_columns(entries)), batch.dialect())
     finally:
-        entries = _write_as_one(batch, made) if batch.one_table else [entry for entry, _, _ in made]
-        if batch.settings.peaks and (done := [(export, dialect) for _, export, dialect in made if export]):
-            with _new_file(batch.folder, "peaks", batch.suffix) as path:
-                write_export(path, peak_export([export.records[0] for export, _ in done]), done[0][1])
-        with _new_file(batch.folder, "summary", batch.suffix) as summary:
-            write_table(summary, _summary_columns(entries))
+        shutil.rmtree(drafts, ignore_errors=True)
     return entries, summary
 
 
 def batch_table(batch: Batch, sources: Sequence[Path | Document]) -> tuple[list[Entry], Export | None]:
     """Return the one table of all the series that could be smoothed, and write nothing."""
     made: list[_Output] = []
-    _smooth_all(replace(batch, one_table=True), sources, made, no_progress, None)
-    exports = [export for _, export, _ in made if export is not None]
-    return [entry for entry, _, _ in made], joined(exports) if exports else None
+    _check_room(batch := replace(batch, one_table=True), sources, no_progress)
+    _smooth_all(batch, sources, None, made, no_progress, None)
+    exports = [each.export for each in made if each.export]
+    return [each.entry for each in made], joined(exports, "data" in batch.parts) if exports else None
+
+
+def _check_room(batch: Batch, sources: Sequence[Path | Document], progress: Progress) -> None:
+    wanted: list[tuple[Series, Settings]] = []
+    for source in sources if batch.one_table and batch.suffix == ".xlsx" else ():
+        with suppress(FileError, DataError):  # its own task will say why
+            wanted += [
+                (series, batch.settings) for series in batch.chosen(batch.read(source, sub_progress(progress, 0, 0)))
+            ]
+    check_room(batch.suffix, wanted, batch.parts)
 
 
 def _smooth_all(
     batch: Batch,
     sources: Sequence[Path | Document],
+    drafts: Path | None,
     made: list[_Output],
     progress: Progress,
     prepare_worker: Callable[[], object] | None,
@@ -118,22 +170,25 @@ def _smooth_all(
     """Append to `made` what became of each series, in order, even when cancelled."""
     batch = with_shared_choices(batch, sources, sub_progress(progress, 0, 0))
     ways = max(worker_count() // len(sources), 1) if batch.all_columns else 1
-    stems: set[str] = set()
-    shares = []
-    for source in sources:
-        stem = unique_name(file_safe(Path(source.name).stem), stems)
-        shares += [_WorkerTask(batch, source, stem, slice(first, None, ways)) for first in range(ways)]
-    finished: list[list[_Output] | None] = []
+    taken: set[str] = set()
+    stems = [unique_name(file_safe(Path(source.name).stem), taken) for source in sources]
+    tasks = [
+        _WorkerTask(batch, source, slice(first, None, ways), drafts) for source in sources for first in range(ways)
+    ]
+    finished: list[list[_Output]] = [[] for _ in tasks]
+    alone = ((0, output) for output in _smooth_task(tasks[0], progress))
     try:
-        if len(shares) == 1:
-            own: list[_Output] = []
-            finished.append(own)
-            own.extend(_smooth_task(shares[0], progress))
-        else:
-            in_parallel(_smooth_task, shares, finished, progress, prepare_worker)
+        with closing(
+            alone if len(tasks) == 1 else in_parallel(_smooth_task, tasks, progress, prepare_worker)
+        ) as events:
+            for place, output in events:
+                if isinstance(output, Status):
+                    problem = tr("The worker stopped unexpectedly, perhaps for lack of memory.")
+                    output = _failure(tasks[place].source, "", problem)
+                finished[place].append(_in_its_place(batch, stems[place // ways], output))
     finally:
-        for first in range(0, len(finished), ways):
-            made += _in_order(shares[first].source, finished[first : first + ways])
+        for first in range(0, len(tasks), ways):  # the series of one input were dealt out in turn
+            made += [each for turn in itertools.zip_longest(*finished[first : first + ways]) for each in turn if each]
 
 
 def with_shared_choices(batch: Batch, sources: Sequence[Path | Document], progress: Progress) -> Batch:
@@ -151,44 +206,45 @@ def with_shared_choices(batch: Batch, sources: Sequence[Path | Document], progre
     return batch
 
 
-def _in_order(source: Path | Document, dealt: list[list[_Output] | None]) -> list[_Output]:
-    """Put back in order the series of one input, which were split among workers."""
-    made = [each for turn in itertools.zip_longest(*filter(None, dealt)) for each in turn if each is not None]
-    if any(share is None for share in dealt):
-        made.append(_failure(source, "", tr("The worker stopped unexpectedly, perhaps for lack of memory.")))
-    return made
+def _smooth_task(task: _WorkerTask, progress: Progress) -> Iterator[_Output]:
+    try:
+        yield from _smooth_source(task, progress)
+    except (Cancelled, GeneratorExit):
+        if task.drafts is not None:  # there may be no parent left to do it
+            shutil.rmtree(task.drafts, ignore_errors=True)
+        raise
 
 
-def _smooth_task(share: _WorkerTask, progress: Progress) -> Iterator[_Output]:
-    batch, source = share.batch, share.source
+def _smooth_source(task: _WorkerTask, progress: Progress) -> Iterator[_Output]:
     progress(0)
     try:
-        document = batch.read(source, progress)
-        chosen = document.series[share.series] if batch.all_columns else (find_series(document, batch.column),)
+        document = task.batch.read(task.source, progress)
+        chosen = task.batch.chosen(document)[task.series]
     except Cancelled:
         raise
     except Exception as error:
-        if share.series.start == 0:  # every share of the file meets the same problem
-            yield _failure(source, "", explain(error))
+        if task.series.start == 0:  # every task of the file meets the same problem
+            yield _failure(task.source, "", explain(error))
         return
     for done, series in enumerate(chosen):
         try:
             yield _smooth_one(
-                share, document, series, sub_progress(progress, done / len(chosen), (done + 1) / len(chosen))
+                task, document, series, sub_progress(progress, done / len(chosen), (done + 1) / len(chosen))
             )
         except Cancelled:
             raise
         except Exception as error:
-            yield _failure(source, series.name, explain(error))
+            yield _failure(task.source, series.name, explain(error))
 
 
-def _smooth_one(share: _WorkerTask, document: Document, series: Series, progress: Progress) -> _Output:
-    batch = share.batch
+def _smooth_one(task: _WorkerTask, document: Document, series: Series, progress: Progress) -> _Output:
+    batch = task.batch
+    check_room(batch.suffix, [(series, batch.settings)], batch.parts)
     result = smooth_series(series, batch.settings, progress)
-    export = Export(result_columns(document, series, result), (Provenance.of(document, series, result),))
-    dialect = document.dialect if batch.source_dialect else Dialect()
+    columns = result_columns(document, series, result, parts=batch.parts)
+    export, dialect = Export(columns, (Provenance.of(document, series, result),)), batch.dialect(document)
     entry = Entry(
-        _name(share.source),
+        _name(task.source),
         series.name,
         points=len(result.smoothed),
         noise=result.sigma,
@@ -197,54 +253,60 @@ def _smooth_one(share: _WorkerTask, document: Document, series: Series, progress
         questions=" ".join(series.questions),
         notes=" ".join((*document.notes, *result.notes)),
     )
-    if batch.one_table:
-        return entry, export, dialect
-    stem = f"{share.stem}_{file_safe(series.name)}" if batch.all_columns else share.stem
-    with _new_file(batch.folder, f"{stem}_smoothed", batch.suffix) as path:
-        write_export(path, export, dialect, batch.with_recipe, progress)
-    return replace(entry, output=path.name), replace(export, columns=[]), dialect
-
-
-def _write_as_one(batch: Batch, made: list[_Output]) -> list[Entry]:
-    tables = [(export, dialect) for _, export, dialect in made if export is not None]
-    if not tables:
-        return [entry for entry, _, _ in made]
-    with _new_file(batch.folder, "all_smoothed", batch.suffix) as path:
-        write_export(path, joined([export for export, _ in tables]), tables[0][1], batch.with_recipe)
-    return [entry if export is None else replace(entry, output=path.name) for entry, export, _ in made]
+    if batch.one_table or task.drafts is None:
+        return _Output(entry, export, dialect)
+    draft = _drafted(task.drafts, batch.suffix, joined([export], "data" in batch.parts), dialect, progress)
+    return _Output(entry, replace(export, columns=[]), dialect, draft)
 
 
 def _failure(source: Path | Document, series: str, problem: str) -> _Output:
-    return Entry(_name(source), series, problem=problem), None, Dialect()
+    return _Output(Entry(_name(source), series, problem=problem))
 
 
-@contextmanager
-def _new_file(folder: Path, stem: str, suffix: str) -> Iterator[Path]:
-    """Claim a name that no file has, not even one that another worker is about to write."""
-    for count in itertools.count(1):
-        path = folder / (f"{stem}{suffix}" if count == 1 else f"{stem} ({count}){suffix}")
-        if recipe_beside(path).exists():
-            continue
+def _drafted(drafts: Path, suffix: str, export: Export, dialect: Dialect, progress: Progress = no_progress) -> Path:
+    try:
+        drafts.mkdir(exist_ok=True)
+    except OSError as error:
+        raise _unwritable(drafts.parent, error) from error
+    write_export(path := drafts / f"{secrets.token_hex(6)}{suffix}", export, dialect, progress=progress)
+    return path
+
+
+def _in_its_place(batch: Batch, stem: str, output: _Output) -> _Output:
+    if output.draft is None or output.export is None:
+        return output
+    stem = f"{stem}_{file_safe(output.entry.series)}" if batch.all_columns else stem
+    try:
+        path = _published(output.draft, batch.folder, f"{stem}_smoothed")
+        write_recipe_beside(path, output.export.records if batch.with_recipe else ())
+    except FileError as error:
+        return _Output(replace(output.entry, problem=str(error)))
+    return output._replace(entry=replace(output.entry, output=path.name))
+
+
+def _published(draft: Path, folder: Path, stem: str) -> Path:
+    """Move a whole file to a name that no file has, not even one that another batch is about to use."""
+    count = 0
+    while True:
+        count += 1
+        path = folder / (f"{stem}{draft.suffix}" if count == 1 else f"{stem} ({count}){draft.suffix}")
         try:
-            path.touch(exist_ok=False)
-            break
+            if not recipe_beside(path).exists():
+                path.touch(exist_ok=False)
+                return draft.replace(path)
         except FileExistsError:
             continue
         except OSError as error:
             raise _unwritable(folder, error) from error
-    try:
-        yield path
-    except BaseException:
-        path.unlink(missing_ok=True)
-        raise
 
 
 def _summary_columns(entries: list[Entry]) -> list[Column]:
     return [
         Column(
-            name, np.array([getattr(entry, name) for entry in entries], dtype=object if each.type is str else each.type)
+            tr(name),
+            np.array([getattr(entry, name) for entry in entries], dtype=object if each.type is str else each.type),
         )
-        for name, each in Entry.__dataclass_fields__.items()
+        for name, each in zip(_HEADERS, fields(Entry), strict=True)
     ]
 
 

@@ -1,68 +1,101 @@
 """The columns of an export, the same from the window, a batch and the command line."""
 
 import contextlib
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
+from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.even_grid import on_even_grid
 from asyshrink_gui.core.series.positions import as_dates, is_dated
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 from asyshrink_gui.errors import DataError
-from asyshrink_gui.files import Column, Document, Series
-from asyshrink_gui.text import tr
+from asyshrink_gui.files import Column, Document, Series, check_table
+from asyshrink_gui.project.naming import series_label
+from asyshrink_gui.text import mark, tr
+
+# What an export can hold beside x, and the columns of each part.
+PARTS = {
+    "data": (mark("The data"), (mark("return_percent"), mark("error"))),
+    "smoothed": (mark("The smoothed curve"), (mark("smoothed"),)),
+    "residual": (mark("What was removed"), (mark("residual"),)),
+    "band": (mark("The uncertainty band"), (mark("lower"), mark("upper"))),
+    "marks": (mark("Marks on filled and left-out points"), (mark("filled"), mark("outlier"), mark("left_out"))),
+    "baseline": (mark("The baseline"), (mark("baseline"),)),
+    "corrected": (mark("The curve without its baseline"), (mark("corrected"),)),
+    "derivative": (mark("The rate of change"), (mark("derivative"), mark("second_derivative"))),
+}
+ALL_PARTS = tuple(PARTS)
 
 
-def result_columns(document: Document, series: Series, result: Result, with_others: bool = False) -> list[Column]:
-    """Return a row for each row that was smoothed, or for each step of a grid. Our names are never translated."""
+def result_columns(
+    document: Document, series: Series, result: Result, with_others: bool = False, parts: Collection[str] = ALL_PARTS
+) -> list[Column]:
+    """Return x, the data and the wanted parts, with a row for each row that was smoothed or each step of a grid."""
+    given = [Column(series.x_name, series.x), Column(series_label(series), series.y)]
     if result.settings.grid_step is not None:
-        return _grid_columns(series, result, result.settings.grid_step)
-    made: dict[str, AnyArray] = {}
-    if result.settings.scale == "returns":
-        made["return_percent"] = result.data()
-    made |= {"smoothed": result.smoothed, "residual": result.difference(result.data())}
-    if result.lower is not None and result.upper is not None:
-        made |= {"lower": result.lower, "upper": result.upper}
-    if result.filled.any():
-        made["filled"] = result.filled & ~np.isnan(result.smoothed)
-    if result.settings.outliers or result.settings.glitches:
-        made["outlier"] = result.outliers & ~result.left_out
-    if result.settings.leave_out:
-        made["left_out"] = result.left_out
-    if (errors := result.curve.record(ErrorBars).values) is not None:
-        made["error"] = errors
-    made |= _derived(result.settings, result.smoothed, result.baseline, result.derivative)
-    given = [Column(series.x_name, series.x), Column(series.name, series.y)]
-    if with_others:
-        columns = document.tables[series.table].columns
-        given += [column for column in columns if column.values is not series.y and column.name != series.name]
-    taken = set(made)
-    theirs = [Column(unique_name(column.name, taken), column.values[result.rows]) for column in given]
-    return [*theirs[:2], *(Column(name, values) for name, values in made.items()), *theirs[2:]]
+        grid = on_even_grid(result.curve, result.settings, result.settings.grid_step)
+        made = {"smoothed": grid.smoothed, "lower": grid.lower, "upper": grid.upper}
+        made |= _derived(result.settings, grid.smoothed, grid.baseline, grid.derivative)
+        name = tr("return_percent") if result.settings.scale == "returns" else given[1].name
+        given = [Column(series.x_name, grid.x), Column(name, grid.data)]
+    else:
+        made = _along_rows(result)
+        labels = {id(each.y): series_label(each) for each in document.series if with_others}
+        for column in document.tables[series.table].columns if with_others else ():
+            if column.values is not series.y and column.name != series.name:
+                given.append(Column(labels.get(id(column.values), column.name), column.values))
+        given = [Column(column.name, column.values[result.rows]) for column in given]
+    wanted = {name for part in parts for name in PARTS[part][1]}
+    ours = [Column(tr(name), values) for name, values in made.items() if name in wanted and values is not None]
+    taken = {column.name for column in ours}
+    theirs = [Column(unique_name(column.name, taken), column.values) for column in given]
+    return [*theirs[:2], *ours, *theirs[2:]]
 
 
-def _grid_columns(series: Series, result: Result, step: float) -> list[Column]:
-    grid = on_even_grid(result.curve, result.settings, step)
-    made = {"smoothed": grid.smoothed}
-    if grid.lower is not None and grid.upper is not None:
-        made |= {"lower": grid.lower, "upper": grid.upper}
-    made |= _derived(result.settings, grid.smoothed, grid.baseline, grid.derivative)
-    taken, name = set(made), "return_percent" if result.settings.scale == "returns" else series.name
-    theirs = [Column(unique_name(series.x_name, taken), grid.x), Column(unique_name(name, taken), grid.data)]
-    return [*theirs, *(Column(name, values) for name, values in made.items())]
+def _along_rows(result: Result) -> dict[str, AnyArray | None]:
+    settings = result.settings
+    return {
+        "return_percent": result.data() if settings.scale == "returns" else None,
+        "smoothed": result.smoothed,
+        "residual": result.difference(result.data()),
+        "lower": result.lower,
+        "upper": result.upper,
+        "filled": result.filled & ~np.isnan(result.smoothed) if result.filled.any() else None,
+        "outlier": result.outliers & ~result.left_out if settings.outliers or settings.glitches else None,
+        "left_out": result.left_out if settings.leave_out else None,
+        "error": result.curve.record(ErrorBars).values,
+        **_derived(settings, result.smoothed, result.baseline, result.derivative),
+    }
 
 
 def _derived(
     settings: Settings, smoothed: Floats, baseline: Floats | None, derivative: Floats | None
-) -> dict[str, Floats]:
-    made = {} if baseline is None else {"baseline": baseline, "corrected": smoothed - baseline}
-    if derivative is not None:
-        made["derivative" if settings.derivative == 1 else "second_derivative"] = derivative
-    return made
+) -> dict[str, Floats | None]:
+    return {
+        "baseline": baseline,
+        "corrected": None if baseline is None else smoothed - baseline,
+        "derivative" if settings.derivative == 1 else "second_derivative": derivative,
+    }
+
+
+def check_room(suffix: str, wanted: Sequence[tuple[Series, Settings]], parts: Collection[str]) -> None:
+    """Refuse, before any smoothing, one table of these series that is sure to be too large for its kind of file."""
+    rows, columns = 0, 1
+    for series, settings in wanted:
+        counts = dict.fromkeys(("data", "smoothed"), 1) | {"residual": settings.grid_step is None}
+        counts |= dict.fromkeys(("baseline", "corrected"), bool(settings.baseline or settings.peaks))
+        counts |= {
+            "band": 2 * bool(settings.band and METHODS[settings.method].has_band),
+            "derivative": bool(settings.derivative),
+        }
+        columns += sum(counts.get(part, 0) for part in parts)
+        rows = max(rows, len(series.y) if settings.x_range is None and settings.grid_step is None else 0)
+    check_table(suffix.lower(), rows, columns)
 
 
 def coefficient_columns(series: Series, result: Result) -> list[Column]:
@@ -73,12 +106,14 @@ def coefficient_columns(series: Series, result: Result) -> list[Column]:
     places = np.concatenate([result.level_places(level) for level in levels])
     dated = is_dated(series.x) and result.curve.layout.places is not None
     return [
-        Column("wavelet", np.repeat(np.array([level.wavelet for level in levels], dtype=object), counts)),
-        Column("level", np.repeat([level.index for level in levels], counts)),
-        Column("index", np.concatenate([np.arange(count) for count in counts])),
+        Column(tr("wavelet"), np.repeat(np.array([level.wavelet for level in levels], dtype=object), counts)),
+        Column(tr("level"), np.repeat([level.index for level in levels], counts)),
+        Column(tr("index"), np.concatenate([np.arange(count) for count in counts])),
         Column(series.x_name, as_dates(places) if dated else places),
-        Column("before", np.concatenate([level.before * np.float64(result.level_noise(level)) for level in levels])),
-        Column("after", np.concatenate([level.after * np.float64(result.level_noise(level)) for level in levels])),
+        Column(
+            tr("before"), np.concatenate([level.before * np.float64(result.level_noise(level)) for level in levels])
+        ),
+        Column(tr("after"), np.concatenate([level.after * np.float64(result.level_noise(level)) for level in levels])),
     ]
 
 

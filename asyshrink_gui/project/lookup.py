@@ -54,6 +54,8 @@ def _is_data(path: Path) -> bool:
             return b'"format": "asyshrink-' not in file.read(100)
     if suffix == ".dat" and path.with_suffix(".hea").is_file():
         return False  # a WFDB header stands for its signal file
+    if suffix in (".log", ".xml"):
+        return False  # most of these are records and settings that lie beside the data
     return suffix in READABLE_SUFFIXES or re.fullmatch(r"\.\d+", suffix) is not None  # OPUS numbers its files
 
 

@@ -53,9 +53,12 @@ def readable_name(name: str) -> str:
 
 
 def series_label(series: Series) -> str:
+    return with_unit(series.name, series.unit)
+
+
+def with_unit(name: str, unit: str) -> str:
     """Return the name with the unit, unless it says the unit already."""
-    has_unit = re.search(rf"(?<!\w){re.escape(series.unit)}(?!\w)", series.name)
-    return series.name if has_unit else _joined(series.name, series.unit)
+    return name if re.search(rf"(?<!\w){re.escape(unit)}(?!\w)", name) else _joined(name, unit)
 
 
 def _split(text: str) -> tuple[str, str]:

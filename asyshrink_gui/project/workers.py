@@ -1,116 +1,153 @@
-"""Work shared among processes, one for each core, that can be cancelled."""
+"""Work shared among processes, one for each core.
+
+Each worker has a pipe of its own, so one that dies takes nothing but its task with it. It ends when that pipe
+closes, whether the work was cancelled or its parent has died.
+"""
 
 import multiprocessing
 import os
 import signal
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessPoolExecutor, wait
-from contextlib import contextmanager, suppress
-from multiprocessing.synchronize import Event
-from typing import TypeVar
+import time
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import closing, suppress
+from enum import Enum, auto
+from multiprocessing.connection import wait
+from typing import Any, Generic, TypeVar
 
 from asyshrink_gui.progress import Cancelled, Progress
 
 Task = TypeVar("Task")
 Output = TypeVar("Output")
+Work = Callable[[Task, Progress], Iterator[Output]]
+Prepare = Callable[[], object] | None
 
 _POLL_SECONDS = 0.1
-_QUEUED_PER_WORKER = 2  # tasks for each worker, so that it need not wait for the next
+_SECONDS_TO_END = 10  # after which a worker that does not answer is killed
 _MAX_WORKERS = 60  # Windows allows no more
 
-_stop: Event | None = None  # in a worker: set when the parent wants no more
+
+class Status(Enum):
+    READY = auto()  # for a task, having finished any that it had
+    DIED = auto()
 
 
 def worker_count() -> int:
     return min(os.cpu_count() or 1, _MAX_WORKERS)
 
 
+class _Pool(Generic[Task, Output]):
+    """Hands out the tasks at the places in `waiting`, from its end."""
+
+    def __init__(
+        self, work: Work[Task, Output], tasks: Sequence[Task], waiting: list[int], size: int, prepare: Prepare
+    ):
+        self._work, self._tasks, self._waiting, self._prepare = work, tasks, waiting, prepare
+        self._size, self._failed_starts = size, 0
+        self._places: dict[Any, int | None] = {}  # the task of the worker behind each pipe
+        self._processes: list[Any] = []
+
+    def events(self, seconds: float) -> Iterator[tuple[int, Output | Status]]:
+        """Yield what has come of the tasks: each one's outputs, and then how it ended."""
+        while len(self._places) < min(self._size, len(self._waiting)) and self._failed_starts <= self._size:
+            self._start_worker()
+        while self._waiting and not self._places:
+            yield self._waiting.pop(), Status.DIED
+        ready: list[Any] = wait(self._places, seconds) if self._places else []
+        for pipe in ready:
+            place = self._places[pipe]
+            try:
+                event = pipe.recv()
+            except (EOFError, OSError):
+                event = Status.DIED
+                self._failed_starts += place is None
+            if isinstance(event, Status):
+                self._hand_out(pipe, event is Status.READY)
+            if place is not None:
+                yield place, event
+
+    def _start_worker(self) -> None:
+        context = multiprocessing.get_context("spawn")  # forking a program that runs threads can deadlock
+        ours, theirs = context.Pipe()
+        self._places[ours] = None
+        with theirs:
+            process = context.Process(target=_serve, args=(theirs, self._work, self._prepare), daemon=True)
+            process.start()
+        self._processes.append(process)
+
+    def _hand_out(self, pipe: Any, is_alive: bool) -> None:
+        if is_alive and self._waiting:
+            self._places[pipe] = place = self._waiting.pop()
+            with suppress(OSError):  # its death shows on the next reading
+                pipe.send(self._tasks[place])
+        else:
+            del self._places[pipe]
+            pipe.close()
+
+    def close(self) -> None:
+        for pipe in self._places:
+            pipe.close()
+        deadline = time.monotonic() + _SECONDS_TO_END
+        for process in self._processes:
+            process.join(max(deadline - time.monotonic(), 0))
+            process.kill()
+            process.join()
+
+
+def _serve(pipe: Any, work: Work[Any, Any], prepare: Prepare) -> None:
+    def watch(fraction: float) -> None:
+        with suppress(OSError):
+            if not pipe.poll():  # nothing is sent during a task, so this is the end of the pipe
+                return
+        raise Cancelled
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears Ctrl+C
+    if prepare is not None:
+        prepare()
+    with suppress(Cancelled, EOFError, OSError):
+        while True:
+            pipe.send(Status.READY)
+            for output in work(pipe.recv(), watch):
+                pipe.send(output)
+
+
 def in_parallel(
-    work: Callable[[Task, Progress], Iterator[Output]],
-    tasks: Sequence[Task],
-    finished: list[list[Output] | None],
-    progress: Progress,
-    prepare_worker: Callable[[], object] | None,
-) -> None:
-    """Append to `finished` what each task yields, even when cancelled, or None where its worker died."""
-    with _workers(min(worker_count(), len(tasks)), prepare_worker) as (pool, stop):
-        futures = [pool.submit(_until_stopped, work, task) for task in tasks]
-        try:
-            waiting = set(futures)
-            while waiting:
-                progress(1 - len(waiting) / len(tasks))
-                waiting = wait(waiting, _POLL_SECONDS, FIRST_COMPLETED).not_done
-        finally:
-            stop.set()
-            for future in futures:
-                try:
-                    finished.append(future.result())
-                except BrokenExecutor:
-                    finished.append(None)
+    work: Work[Task, Output], tasks: Sequence[Task], progress: Progress, prepare: Prepare
+) -> Generator[tuple[int, Output | Status], None, None]:
+    """Yield each output as it comes, or that a worker died, with the place of its task. The caller closes this."""
+    done = 0
+    with closing(_Pool(work, tasks, list(range(len(tasks)))[::-1], worker_count(), prepare)) as pool:
+        while done < len(tasks):
+            progress(done / len(tasks))
+            for place, event in pool.events(_POLL_SECONDS):
+                done += isinstance(event, Status)
+                if event is not Status.READY:
+                    yield place, event
 
 
 def map_with_workers(
-    work: Callable[[Task, Progress], Iterator[Output]],
-    tasks: Sequence[Task],
-    progress: Progress,
-    prepare_worker: Callable[[], object] | None,
+    work: Work[Task, Output], tasks: Sequence[Task], progress: Progress, prepare: Prepare
 ) -> Iterator[Output]:
     """Yield what the tasks yield, in order. The caller closes this, which stops the workers.
 
     This thread works from the first task on and the workers from the last, so no time is lost while they start.
     """
-    count, unclaimed = max(min(worker_count(), len(tasks)) - 1, 1), list(range(len(tasks)))
-    handed: dict[int, Future[list[Output]]] = {}
-    busy: list[Future[list[Output]]] = []
-    with _workers(count, prepare_worker) as (pool, _):
+    waiting = list(range(len(tasks)))
+    made: list[list[Output]] = [[] for _ in tasks]
+    ended: dict[int, Status] = {}
+    with closing(_Pool(work, tasks, waiting, max(worker_count() - 1, 1), prepare)) as pool:
 
-        def watch(fraction: float) -> None:
-            # Tasks are handed out only as they are needed, so that none has to be taken back.
-            busy[:] = [each for each in busy if not each.done()]
-            with suppress(BrokenExecutor):
-                while unclaimed and len(busy) < _QUEUED_PER_WORKER * count:
-                    busy.append(pool.submit(_until_stopped, work, tasks[unclaimed[-1]]))
-                    handed[unclaimed.pop()] = busy[-1]
-            progress(1 - (len(unclaimed) + len(busy)) / len(tasks))
+        def watch(fraction: float, seconds: float = 0) -> None:
+            for place, event in pool.events(seconds):
+                if isinstance(event, Status):
+                    ended[place] = event
+                else:
+                    made[place].append(event)
+            progress(1 - len(waiting) / len(tasks))
 
         for place, task in enumerate(tasks):
-            if (future := handed.get(place)) is None:
-                unclaimed.remove(place)
-            while future is not None and wait([future], _POLL_SECONDS).not_done:
-                watch(0)
-            if future is None or isinstance(future.exception(), BrokenExecutor):
-                yield from work(task, watch)
+            if place in waiting:
+                waiting.remove(place)
             else:
-                yield from future.result()
-
-
-@contextmanager
-def _workers(count: int, prepare: Callable[[], object] | None) -> Iterator[tuple[ProcessPoolExecutor, Event]]:
-    # Forking a program that runs threads can deadlock.
-    context = multiprocessing.get_context("spawn")
-    stop = context.Event()
-    pool = ProcessPoolExecutor(count, context, _start_worker, (stop, prepare))
-    try:
-        yield pool, stop
-    finally:
-        stop.set()
-        pool.shutdown()
-
-
-def _start_worker(stop: Event, prepare: Callable[[], object] | None) -> None:
-    global _stop
-    _stop = stop
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears Ctrl+C and sets `stop`
-    if prepare is not None:
-        prepare()
-
-
-def _until_stopped(work: Callable[[Task, Progress], Iterator[Output]], task: Task) -> list[Output]:
-    def watch(fraction: float) -> None:
-        if _stop is not None and _stop.is_set():
-            raise Cancelled
-
-    made: list[Output] = []
-    with suppress(Cancelled):
-        made.extend(work(task, watch))
-    return made
+                while place not in ended:
+                    watch(0, _POLL_SECONDS)
+            yield from made[place] if ended.get(place) is Status.READY else work(task, watch)

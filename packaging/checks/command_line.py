@@ -1,6 +1,6 @@
 """Commands that between them reach every reader, every writer and every module that is imported late."""
 
-from running import Failure, show_message
+from running import Failure, announce
 
 from checks.installed import Installed
 from checks.samples import OTHER_FORMATS
@@ -29,6 +29,7 @@ _CASES = {
         "denoise loop.csv --set glitches=true --set leave_out=[[5,9]]",
         "loop-out.csv",
     ),
+    "a table of peaks": ("denoise levels.xlsx --set peaks=true --keep smoothed", "peaks/"),
     "angles": ("denoise levels.xlsx --set scale=degrees", "angles.csv"),
     "many series in one table": ("denoise levels.xlsx hum.csv --one-table", "together.csv"),
     "a simulation": ("simulate 1 --replications 2", "study.csv"),
@@ -37,7 +38,7 @@ _CASES = {
 
 def check_command_line(app: Installed, source: Installed) -> None:
     for case, (arguments, output) in _CASES.items():
-        show_message(f"{app.name}: {case}")
+        announce(f"{app.name}: {case}")
         app.run(*arguments.split(), "-o", output)
         expected = source.home / output
         if not expected.exists():

@@ -4,7 +4,7 @@ import os
 import shutil
 from pathlib import Path
 
-from running import Failure, run, show_message
+from running import Failure, announce, run
 
 from checks.installed import Installed
 
@@ -21,11 +21,11 @@ def install_in_new_tree(deb: Path, tree: Path) -> Installed:
     if os.geteuid() != 0:
         raise Failure("Making a Debian tree needs root.")
     mirror, suite = _configured_mirror()
-    show_message(f"Making a minimal Debian {suite}")
+    announce(f"Making a minimal Debian {suite}")
     # Whatever is mounted in a namespace of its own is gone when the command ends, even by a crash.
     run("unshare", "--mount", "debootstrap", "--variant=minbase", suite, tree, mirror)
     enter = _inside(tree)
-    show_message(f"Installing {deb.name} there")
+    announce(f"Installing {deb.name} there")
     shutil.copy(deb, tree / "tmp")
     run(*enter, "apt-get", "update")
     _install(tree, f"/tmp/{deb.name}")

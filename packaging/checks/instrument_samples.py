@@ -9,7 +9,7 @@ import numpy as np
 _BLOCK = 512
 
 
-def _to_axis_units(size: int, *fields: tuple) -> bytearray:
+def _packed(size: int, *fields: tuple) -> bytearray:
     """Return zeros, with each field's values packed at its offset."""
     data = bytearray(size)
     for offset, form, *values in fields:
@@ -33,17 +33,17 @@ def spc(spectra: np.ndarray, first: float, last: float, order: str = "<", expone
     """An exponent of -128 stands for floating point. Otherwise values are fractions of 2 to that power."""
     flags, version = 0x04 * (len(spectra) > 1), 0x4B if order == "<" else 0x4C
     fields = (flags, version, 0, exponent, spectra.shape[1], first, last, len(spectra), 13, 4)
-    data = _to_axis_units(_BLOCK, (0, order + "3BbI2dI2B", *fields))
+    data = _packed(_BLOCK, (0, order + "3BbI2dI2B", *fields))
     for number, y in enumerate(spectra):
         stored = y.astype(order + "f4") if exponent == -128 else (y * 2.0 ** (32 - exponent)).astype(order + "i4")
-        data += _to_axis_units(32, (1, order + "bH", exponent, number)) + stored.tobytes()
+        data += _packed(32, (1, order + "bH", exponent, number)) + stored.tobytes()
     return bytes(data)
 
 
 def omnic(y: np.ndarray, first: float, last: float) -> bytes:
     directory = ((294, "<H", 2), (304, "<BxII", 2, 400, 200), (320, "<BxII", 3, 600, 4 * len(y)))
     header = (404, "<IB3xB3x2f", len(y), 1, 17, first, last)
-    return bytes(_to_axis_units(600, (0, "20s", b"Spectral Data File\r\n"), *directory, header)) + _floats(y)
+    return bytes(_packed(600, (0, "20s", b"Spectral Data File\r\n"), *directory, header)) + _floats(y)
 
 
 def perkinelmer(y: np.ndarray, first: float, last: float) -> bytes:
@@ -63,7 +63,7 @@ def wire(spectra: np.ndarray, x: np.ndarray) -> bytes:
         return struct.pack("<4sIQ", name, 0, 16 + len(content)) + content
 
     sizes = (60, "<IQQ3I", len(x), len(spectra), len(spectra), 1, 1, len(x))
-    header = _to_axis_units(_BLOCK, (0, "<4sIQ", b"WDF1", 1, _BLOCK), sizes, (152, "<If", 6, 18_797))
+    header = _packed(_BLOCK, (0, "<4sIQ", b"WDF1", 1, _BLOCK), sizes, (152, "<If", 6, 18_797))
     return bytes(header) + block(b"DATA", _floats(spectra)) + block(b"XLST", struct.pack("<II", 1, 1) + _floats(x))
 
 
@@ -96,16 +96,16 @@ def abf(sweeps: np.ndarray, version: int) -> bytes:
         gains = ((730, "<f", 1), (922, "<f", scale), (1050, "<f", 1))
         fields = ((0, "<4sfhihi", b"ABF ", 1.83, 5, sweeps.size, 0, len(sweeps)), (40, "<i", 12), (120, "<hf", 1, 100))
         names = ((442, "10s", b"Vm"), (602, "8s", b"mV"))
-        return bytes(_to_axis_units(12 * _BLOCK, *fields, *gains, *names, (244, "<f4xi", 10, 32768))) + samples
+        return bytes(_packed(12 * _BLOCK, *fields, *gains, *names, (244, "<f4xi", 10, 32768))) + samples
     strings = b"SSCH" + bytes(40) + b"Vm\0mV\0"
     sections = ((76, 1, _BLOCK, 1), (92, 2, 128, 1), (220, 3, len(strings), 1), (236, 4, 2, sweeps.size))
-    header = _to_axis_units(
+    header = _packed(
         _BLOCK,
         (0, "<4s4BII", b"ABF2", 0, 0, 6, 2, _BLOCK, len(sweeps)),
         *((at, "<IIq", *rest) for at, *rest in sections),
     )
-    protocol = _to_axis_units(_BLOCK, (0, "<hf", 5, 100), (110, "<f4xi", 10, 32768))
-    channel = _to_axis_units(_BLOCK, (28, "<f8x4f", 1, scale, 0, 1, 0), (74, "<2i", 1, 2))
+    protocol = _packed(_BLOCK, (0, "<hf", 5, 100), (110, "<f4xi", 10, 32768))
+    channel = _packed(_BLOCK, (28, "<f8x4f", 1, scale, 0, 1, 0), (74, "<2i", 1, 2))
     return bytes(header + protocol + channel) + strings.ljust(_BLOCK, b"\0") + samples
 
 
@@ -135,3 +135,42 @@ def xlsb(rows: list[list[float]], strays: tuple[tuple[int, int], ...] = ()) -> b
             "xl/worksheets/sheet1.bin": sheet + record(0x92) + record(0x82),
         }
     )
+
+
+def miniseed(y: np.ndarray, rate: int, second: int = 0) -> bytes:
+    """One record of version 2, of up to 1,000 floats, that starts so many seconds into 2023."""
+    start = (20, ">HHBBB", 2023, 1, 0, *divmod(second, 60))
+    head = _packed(64, (0, "20s", b"000001D DEMO   BHZXX"), start, (30, ">Hhh3xB4xHH", len(y), rate, 1, 1, 64, 48))
+    struct.pack_into(">HHBBB", head, 48, 1000, 0, 4, 1, 12)
+    return (bytes(head) + y.astype(">f4").tobytes()).ljust(4096, b"\0")
+
+
+def sac(y: np.ndarray, step: float, order: str = "<") -> bytes:
+    floats, integers = np.full(70, -12345, order + "f4"), np.full(40, -12345, order + "i4")
+    floats[0], integers[[6, 9, 15, 35]] = step, (6, len(y), 1, 1)
+    return floats.tobytes() + integers.tobytes() + b"DEMO    " + b"-12345  " * 23 + y.astype(order + "f4").tobytes()
+
+
+def _minutes(count: int) -> list[str]:
+    return np.datetime_as_string(np.datetime64("2023-03-14T08:00:00") + 60 * np.arange(count)).tolist()
+
+
+def gpx(y: np.ndarray) -> bytes:
+    points = map("<trkpt><ele>{}</ele><time>{}Z</time></trkpt>".format, y, _minutes(len(y)))
+    return (
+        f'<gpx xmlns="http://www.topografix.com/GPX/1/1"><trk><trkseg>{"".join(points)}</trkseg></trk></gpx>'.encode()
+    )
+
+
+def apple_health(y: np.ndarray) -> bytes:
+    form = '<Record type="HKQuantityTypeIdentifierHeartRate" unit="count/min" startDate="{} +0100" value="{}"/>\n'
+    records = map(form.format, (time.replace("T", " ") for time in _minutes(len(y))), y)
+    return f"<!DOCTYPE HealthData [\n<!ELEMENT Me EMPTY>\n]>\n<HealthData>\n{''.join(records)}</HealthData>".encode()
+
+
+def vernier(y: np.ndarray) -> bytes:
+    form = "<DataColumn><DataObjectName>{}</DataObjectName><ColumnUnits>{}</ColumnUnits>"
+    form += "<ColumnCells>\n{}\n</ColumnCells></DataColumn>"
+    columns = (("Time", "s", np.arange(len(y)) / 20), ("Force", "N", y))
+    body = "".join(form.format(name, unit, "\n".join(map(str, cells))) for name, unit, cells in columns)
+    return f"<Document><DataSet>{body}</DataSet></Document>".encode()

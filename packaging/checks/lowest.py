@@ -7,7 +7,7 @@ import tomllib
 from pathlib import Path
 
 from places import PINS, ROOT
-from running import Failure, run, show_message
+from running import Failure, announce, run
 from virtual_environment import program
 
 _WINDOW_ONLY = ("PySide6-Essentials", "pyqtgraph")
@@ -24,11 +24,11 @@ def lowest_versions() -> list[str]:
 
 def check_lowest(scratch: Path) -> None:
     tools = [line for line in PINS.read_text(encoding="utf-8").splitlines() if line.partition("==")[0] in _TEST_TOOLS]
-    show_message(f"Installing {', '.join(lowest_versions())}")
+    announce(f"Installing {', '.join(lowest_versions())}")
     run(sys.executable, "-m", "venv", "--without-pip", scratch / "lowest")
     python = program(scratch / "lowest", "python")
     run(sys.executable, "-m", "pip", "--python", python, "install", "--prefer-binary", *lowest_versions(), *tools)
     # The project is not installed there, and some tests start a Python of their own.
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
     printed = run(python, "-m", "pytest", "-q", "-p", "no:cacheprovider", "tests/files", cwd=ROOT, env=environment)
-    show_message(printed.splitlines()[-1])
+    announce(printed.splitlines()[-1])

@@ -4,7 +4,7 @@ import subprocess
 import sys
 import time
 
-from running import Failure, run, show_message
+from running import Failure, announce, run
 
 from checks.installed import PATIENCE_SECONDS, Installed
 
@@ -17,7 +17,7 @@ ObjC.deepUnwrap(ObjC.castRefToObject(list)).map(each => each.kCGWindowOwnerPID).
 
 
 def check_window_starts(app: Installed) -> None:
-    show_message(f"{app.name}: the window starts, with a CSV")
+    announce(f"{app.name}: the window starts, with a CSV")
     printed = app.home.with_suffix(".printed")
     with printed.open("wb") as output:
         command = [*app.command, "prices.csv"]

@@ -77,6 +77,13 @@ def write_formats(folder: Path, y: np.ndarray) -> None:
         "thermo.spa": instruments.omnic(y, 4000, 400),
         "perkinelmer.sp": instruments.perkinelmer(y, 4000, 400),
         "renishaw.wdf": instruments.wire(y[None], place),
+        "quake.mseed": instruments.miniseed(y, 40),
+        "quake.sac": instruments.sac(y, 0.025),
+        "walk.gpx": instruments.gpx(y),
+        "export.xml": instruments.apple_health(y),
+        "logger.cmbl": instruments.vernier(y),
+        "energy.xvg": ('@ xaxis label "Time (ps)"\n' + table.decode().replace(",", " ")).encode(),
+        "serial.log": "".join(f"Level: {value} mm\n" for value in y).encode(),
         "diffraction.xrdml": instruments.xrdml(y, 10, 80),
     }
     for name, content in contents.items():

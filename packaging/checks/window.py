@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 from places import RESOURCES
 from PySide6.QtCore import QTranslator
-from running import Failure, show_message
+from running import Failure, announce
 
 from checks.installed import Installed
 from checks.running_app import MAIN_TITLE, RunningApp, started
@@ -19,7 +19,7 @@ _WINDOW_SETTINGS = ("--set", "band=0.95")
 
 
 def check_window(app: Installed, source: Installed, screen: Screen) -> None:
-    show_message(f"{app.name}: the window, with a CSV, a workbook, exports, a report and Help")
+    announce(f"{app.name}: the window, with a CSV, a workbook, exports, a report and Help")
     with started(app, screen, "prices.csv") as running:
         main = running.window(r"^prices\.csv.*AsyShrink")
         running.wait("the window's icon", lambda: screen.has_icon(main))
@@ -44,7 +44,7 @@ def check_window(app: Installed, source: Installed, screen: Screen) -> None:
 
 
 def check_portuguese(app: Installed, screen: Screen) -> None:
-    show_message(f"{app.name}: the window in Portuguese")
+    announce(f"{app.name}: the window in Portuguese")
     translator = QTranslator()
     translator.load(str(RESOURCES / "translations" / "pt_BR.qm"))
     if (title := translator.translate("AsyShrink", _GUIDE)) in (None, "", _GUIDE):

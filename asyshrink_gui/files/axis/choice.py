@@ -1,6 +1,6 @@
 """Which column is x."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,8 +10,9 @@ from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis import calendar
 from asyshrink_gui.files.axis.date_numbers import dates_from_numbers
 from asyshrink_gui.files.axis.monotonicity import SAMPLE_ROWS, is_counter, restarts, runs_one_way, step_pattern
+from asyshrink_gui.files.common.candidates import Candidate, choose
 from asyshrink_gui.files.common.frames import Field
-from asyshrink_gui.files.common.words import mentions, vocabulary, words
+from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary, words
 from asyshrink_gui.text import tr
 
 _X_WORDS = vocabulary(
@@ -20,6 +21,7 @@ _X_WORDS = vocabulary(
     "wl wn wavenum ramanshift twotheta energy depth profundidade distance distancia position posicao age"
 )
 _SURELY_DATES = vocabulary("date timestamp")
+_STEP_WORDS = vocabulary("step epoch iteration")
 _X_LETTERS = vocabulary("x t s ms")
 _MAX_LABELS = 6
 _HALF_DAY = 43_200
@@ -42,29 +44,42 @@ def chosen_axis(fields: Sequence[Field], number: int) -> Axis:
 
 
 def guess_axis(fields: Sequence[Field]) -> Axis | None:
-    """Return None where no column is fit to be x."""
+    """Return None where no column is fit to be x. Dates rank above clock times, and those above numbers."""
     numbers = [field for field in fields if field.is_number and not np.isnan(field.values).all()]
     numeric = _numeric_axis(numbers) if len(numbers) > 1 else None
-    if numeric is None or not is_named_x(numeric) or not runs_one_way(numeric.values):
+    if not _is_sure(numeric):
         numeric = _repeated_axis(numbers, numeric) or numeric
+    plain = Candidate(_plain(numeric) if numeric else None, 2)
+    return choose([*_dated(fields, numbers, numeric), *_clocked(fields, numbers, numeric), plain])
+
+
+def _is_sure(field: Field | None) -> bool:
+    return field is not None and is_named_x(field) and runs_one_way(field.values)
+
+
+def _dated(fields: Sequence[Field], numbers: list[Field], numeric: Field | None) -> Iterator[Candidate[Axis | None]]:
     # Real dates go before numbers that may be dates. The last numbers are the series, unless they were found to be x.
-    candidates = [field for field in fields if field.is_date]
-    candidates += numbers if numeric and numeric is numbers[-1] else numbers[:-1]
-    dated = next((axis for field in candidates if (axis := _date_axis(field, fields)) and _is_usable(axis)), None)
+    columns = [field for field in fields if field.is_date]
+    columns += numbers if numeric and numeric is numbers[-1] else numbers[:-1]
+    dated = next((axis for field in columns if (axis := _date_axis(field, fields)) and _is_usable(axis)), None)
     if dated is None and (built := calendar.dates_from_parts(fields)):
         is_decimal_year = numeric and numeric not in built[1] and calendar.is_years(numeric.values)
-        if not is_decimal_year:
-            dated = _with_time(Axis(tr("Date"), *built), fields)
-    if dated is not None:
-        too_coarse = step_pattern(dated.values).moving < 0.5 and numeric and numeric not in dated.fields
-        if not (too_coarse and numeric and is_named_x(numeric) and runs_one_way(numeric.values)):
-            return dated
+        dated = None if is_decimal_year else _with_time(Axis(tr("Date"), *built), fields)
+    if dated is None:
+        return
+    too_coarse = step_pattern(dated.values).moving < 0.5 and numeric not in dated.fields and _is_sure(numeric)
+    yield Candidate(dated, 0 if too_coarse else 4)
+    if as_one_word(dated.name) == "walltime":  # a computation logs it beside its own steps
+        steps = next((field for field in numbers if mentions(field.name, _STEP_WORDS)), None)
+        yield Candidate(_plain(steps) if steps else None, 5 if steps else 0)
+
+
+def _clocked(fields: Sequence[Field], numbers: list[Field], numeric: Field | None) -> Iterator[Candidate[Axis | None]]:
     for field in fields:
-        if field.clock and numbers and not (numeric and is_named_x(numeric) and numeric.place < field.place):
+        if field.clock and numbers:
             axis = _clock_axis(field)
             if step_pattern(axis.values).ordered or (field is fields[0] and _is_usable(axis)):
-                return axis
-    return _plain(numeric) if numeric else None
+                yield Candidate(axis, 0 if numeric and is_named_x(numeric) and numeric.place < field.place else 3)
 
 
 def is_named_x(field: Field) -> bool:

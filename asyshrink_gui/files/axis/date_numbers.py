@@ -32,9 +32,15 @@ def dates_from_numbers(field: Field) -> AnyArray | None:
             # A count of days holds a time to some microseconds, so finer digits are rounding error.
             return _EPOCH + seconds_as_steps(np.round((field.values - at_epoch) * 86_400, 3))
     for per_second in (1, 1e3, 1e6, 1e9):
-        if named and low >= 3e8 * per_second and high < 4e9 * per_second and high > 9e8 * per_second:
+        is_recent = not field.name and not field.place and _is_recent(low / per_second, high / per_second)
+        if is_recent or (named and low >= 3e8 * per_second and 9e8 * per_second < high < 4e9 * per_second):
             return _EPOCH + seconds_as_steps(field.values / per_second)
     return None
+
+
+def _is_recent(first: float, last: float) -> bool:
+    """Whether seconds since 1970 fall in our time. A sweep of gigahertz has such numbers too, but round ends."""
+    return 1e9 < first < last < 2.2e9 and bool(first % 1e4 or last % 1e4)
 
 
 def _ends_in_a_year(values: Floats) -> bool:

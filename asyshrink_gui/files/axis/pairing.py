@@ -13,6 +13,7 @@ from asyshrink_gui.files.axis.filler_rows import without_filler
 from asyshrink_gui.files.axis.monotonicity import is_counter, is_even, is_sweep
 from asyshrink_gui.files.axis.stated_sampling import Sampling
 from asyshrink_gui.files.axis.validation import note_doubtful_dates, serves_most_rows, validated_axis
+from asyshrink_gui.files.common.candidates import Candidate, choose
 from asyshrink_gui.files.common.findings import Findings, line_list
 from asyshrink_gui.files.common.frames import Field, Frame
 from asyshrink_gui.files.model import Column, Series, TableCells
@@ -66,23 +67,17 @@ def _scattered_x(fields: Sequence[Field], findings: Findings) -> Axis | None:
     numbers = [field for field in fields if field.is_number]
     if len(numbers) != 2 or len(numbers[0].values) < 20:
         return None
-    if is_sweep(numbers[0].values):
-        name = numbers[0].label
-        findings.ask(
-            tr("x is the row number, but “{name}” goes there and back, as the x of a loop does.", name=name),
-            tr("Use {name} as x", name=name),
-            x_column=numbers[0].place + 1,
-        )
-        return None
+    name, place = numbers[0].label, numbers[0].place + 1
     x, y = (field.values[:10_000] for field in numbers)
-    if not np.nansum(np.abs(np.diff(y[np.argsort(x)]))) < np.nansum(np.abs(np.diff(y))) / 2:
-        return None
-    findings.ask(
-        tr("“{name}” is not in order, but was taken as x. It could be a series of its own.", name=numbers[0].label),
-        tr("Use the row number as x"),
-        x_column=0,
-    )
-    return chosen_axis(fields, numbers[0].place + 1)
+    sorts = np.nansum(np.abs(np.diff(y[np.argsort(x)]))) < np.nansum(np.abs(np.diff(y))) / 2
+    as_loop = tr("x is the row number, but “{name}” goes there and back, as the x of a loop does.", name=name)
+    unsorted = tr("“{name}” is not in order, but was taken as x. It could be a series of its own.", name=name)
+    score = 0.8 if is_sweep(numbers[0].values) else 1.2 if sorts else 0
+    candidates: list[Candidate[Axis | None]] = [
+        Candidate(None, 1, unsorted, tr("Use the row number as x"), {"x_column": 0}),
+        Candidate(chosen_axis(fields, place), score, as_loop, tr("Use {name} as x", name=name), {"x_column": place}),
+    ]
+    return choose(candidates, findings)
 
 
 def _from_first_time(axis: Axis | None, stated: StatedSampling) -> StatedSampling:

@@ -23,7 +23,7 @@ from asyshrink_gui.files.common.frames import Field
 from asyshrink_gui.files.common.words import mentions, vocabulary
 from asyshrink_gui.text import number, tr
 
-_COUNTER_WORDS = vocabulary("sample samples sequence seq index point points amostra packet counter")
+COUNTER_WORDS = vocabulary("sample samples sequence seq index point points amostra packet counter")
 _UNITS_OF_TIME = np.array([1e-9, 1e-6, 1e-3, 1, 60, 3600, 86_400])  # in seconds
 _RATE_TOLERANCE = 0.05
 _MAX_LOST_SHARE = 0.05  # of the rows
@@ -111,7 +111,7 @@ def _is_weak_axis(axis: Axis, sampling: Sampling) -> bool:
     if axis.values.dtype.kind == "M" or field.clock:
         return False
     if is_counter(axis.values):
-        named_counter = mentions(f"{field.name} {field.unit}", _COUNTER_WORDS)
+        named_counter = mentions(f"{field.name} {field.unit}", COUNTER_WORDS)
         return named_counter or (axis.values[0] - sampling.left_out in (0, 1) and not is_named_x(field))
     return not is_named_x(field) and not is_even(axis.values) and bool(field.name) and not len(restarts(axis.values))
 

@@ -10,6 +10,7 @@ from asyshrink_gui.files.values.kinds import DATE, VALUES, kind_of
 
 _NAME_KEYS = ("name", "title", "label", "symbol", "id")
 _HEADER_KEYS = ("columns", "column_names", "fields", "headers")
+_BARE_KEYS = ("value", "values", "data")  # these take the name of what they lie in
 ROWS_OF_A_REAL_TABLE = 16
 _MAX_SEARCHED = 2000  # records, for tables inside them
 
@@ -29,42 +30,45 @@ def tables_in(value: Any) -> list[JsonTable]:
 def _tables(node: Any, title: str, columns: list[JsonTable], names: Sequence[str] = ()) -> Iterator[JsonTable]:
     """Yield the tables in a value. Lists of plain values go to `columns`, since they may belong together."""
     if isinstance(node, dict) and len(node) > 1 and all(kind_of(shape_of(cell_text(key))) in VALUES for key in node):
-        if all(isinstance(value, dict) for value in node.values()):
-            yield _records(title, [{"": key, **value} for key, value in node.items()])
-        else:
-            rows = [[key, *(value if isinstance(value, list) else [value])] for key, value in node.items()]
-            yield JsonTable(title, ["", title] if max(map(len, rows)) == 2 else [], rows)
+        yield _keyed_by_x(title, node)
     elif isinstance(node, dict):
-        own = next((node[key] for key in _NAME_KEYS if isinstance(node.get(key), str)), "")
-        header: list[Any] = next((node[key] for key in _HEADER_KEYS if isinstance(node.get(key), list)), [])
-        names = [cell_text(name.get("name", "") if isinstance(name, dict) else name) for name in header]
-        for key, value in node.items():
-            if isinstance(value, list) and value and not isinstance(value[0], dict | list):
-                columns.append(JsonTable(own or title, [key], [[cell] for cell in value]))
-            else:
-                yield from _tables(
-                    value, own or (title if key in ("value", "values", "data") and title else key), columns, names
-                )
+        yield from _in_object(node, title, columns)
     elif isinstance(node, list) and node:
+        yield from _in_list(node, title, columns, names)
+
+
+def _keyed_by_x(title: str, node: dict[str, Any]) -> JsonTable:
+    if all(isinstance(value, dict) for value in node.values()):
+        return _records(title, [{"": key, **value} for key, value in node.items()])
+    rows = [[key, *(value if isinstance(value, list) else [value])] for key, value in node.items()]
+    return JsonTable(title, ["", title] if max(map(len, rows)) == 2 else [], rows)
+
+
+def _in_object(node: dict[str, Any], title: str, columns: list[JsonTable]) -> Iterator[JsonTable]:
+    own = next((node[key] for key in _NAME_KEYS if isinstance(node.get(key), str)), "")
+    header: list[Any] = next((node[key] for key in _HEADER_KEYS if isinstance(node.get(key), list)), [])
+    names = [cell_text(name.get("name", "") if isinstance(name, dict) else name) for name in header]
+    for key, value in node.items():
+        if isinstance(value, list) and value and _are_plain(value[:1]):
+            columns.append(JsonTable(own or title, [key], [[cell] for cell in value]))
+        else:
+            yield from _tables(value, own or (title if key in _BARE_KEYS and title else key), columns, names)
+
+
+def _in_list(node: list[Any], title: str, columns: list[JsonTable], names: Sequence[str]) -> Iterator[JsonTable]:
+    if all(isinstance(value, list) for value in node) and _are_plain(node[0]):
+        yield JsonTable(title, list(names) if len(names) == len(node[0]) else [], node)
+    elif _are_plain(node):
+        columns.append(JsonTable(title, [title], [[cell] for cell in node]))
+    else:
         if all(isinstance(value, dict) for value in node):
             yield _records(title, node)
-        elif all(isinstance(value, list) for value in node) and not any(
-            isinstance(cell, dict | list) for cell in node[0]
-        ):
-            yield JsonTable(title, list(names) if len(names) == len(node[0]) else _unix_time_first(node[0]), node)
-            return
-        elif not any(isinstance(value, dict | list) for value in node):
-            columns.append(JsonTable(title, [title], [[cell] for cell in node]))
         for value in node if len(node) <= _MAX_SEARCHED else ():
             yield from _tables(value, title, columns)
 
 
-def _unix_time_first(row: list[Any]) -> list[str]:
-    """Web services send rows that open with the time and have no names. Under this one it is read as a date."""
-    is_time = (
-        len(row) > 1 and type(row[0]) is int and any(9e8 < row[0] / unit < 4e9 for unit in (1, 1000) if row[0] < 1e13)
-    )
-    return ["time", *[""] * (len(row) - 1)] if is_time else []
+def _are_plain(cells: list[Any]) -> bool:
+    return not any(isinstance(cell, dict | list) for cell in cells)
 
 
 def _records(title: str, records: list[dict[str, Any]]) -> JsonTable:

@@ -23,7 +23,7 @@ _SIGNATURES = {
     "MP3": rb"ID3[\x02-\x04]",
     "FLAC": rb"fLaC",
     "RTF": rb"\{\\rtf",
-    "XML": rb"\s*<\?xml",
+    "XML": rb"\s*<(\?xml|!DOCTYPE|[A-Za-z][\w:]*(\s[^<>]*)?>(?s:.*)</[A-Za-z])",
 }
 # Closed formats, with the program that can export each.
 _PROGRAMS = {

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.axis.clock_changes import with_steady_clock
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
@@ -25,7 +26,8 @@ def build_document(name: str, frames: Sequence[Frame], findings: Findings) -> Do
             )
         )
     frames = _with_parts(frames, findings)
-    limits.check_points(0, series=sum(len(frame.series) for frame in frames))
+    lengths = [len(one.y) for frame in frames for one in frame.series]
+    limits.check_points(max(lengths), series=len(lengths))
     titles = unique_names([frame.name or _untitled(name, place, frames) for place, frame in enumerate(frames)])
     found = [replace(one, table=place) for place, frame in enumerate(frames) for one in frame.series]
     preferred = preferred_series([one for one in found if not frames[one.table].aside] or found)
@@ -59,8 +61,8 @@ def _with_parts(frames: Sequence[Frame], findings: Findings) -> list[Frame]:
     """Put the series of a stacked table in its place, and what is only on offer at the end."""
     listed: list[Frame] = []
     for frame in frames:
-        parts, stays = unstacked(frame, findings)
-        listed += [replace(part, aside=frame.aside) for part in parts if part.series]
+        parts, stays = unstacked(frame := with_steady_clock(frame, findings), findings)
+        listed += [replace(with_steady_clock(part, findings), aside=frame.aside) for part in parts if part.series]
         listed += [replace(frame, aside=frame.aside or bool(parts))] if stays else []
     return sorted(listed, key=lambda frame: frame.aside)
 
@@ -79,8 +81,5 @@ def _disambiguated(series: Sequence[Series], titles: Sequence[str]) -> list[str]
 
 def _dialect(findings: Findings) -> Dialect:
     """Keep the source's separator where a spreadsheet would know it."""
-    mark = findings.guessed.decimal_mark or "."
-    separator = findings.guessed.separator or " "
-    if separator in (" ", mark):
-        separator = ";" if mark == "," else ","
-    return Dialect(separator, mark)
+    mark, separator = findings.guessed.decimal_mark or ".", findings.guessed.separator or " "
+    return Dialect().with_mark(mark) if separator in (" ", mark) else Dialect(separator, mark)

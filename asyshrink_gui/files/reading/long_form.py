@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
@@ -11,12 +12,14 @@ from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_monotonic, re
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
-from asyshrink_gui.files.common.words import mentions, vocabulary
+from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.files.model import Column, Series
 from asyshrink_gui.text import tr
 
 _MAX_DISTINCT = 0.75  # of the rows' x; with more, the labels mark stretches of one series
 _MAX_LABEL_COLUMNS = 8
+_MAX_REPEATS = 0.01  # of the rows: one that was entered twice, or an hour that came twice
+_UNIT_WORDS = vocabulary("unit units unidade unitofmeasure uom")
 _REPEAT_WORDS = vocabulary("rep replicate replica repeat repetition repeticao")
 
 
@@ -25,13 +28,14 @@ def unstacked(frame: Frame, findings: Findings) -> tuple[list[Frame], bool]:
     x = frame.series[0].x
     if findings.options.split is False or any(one.x is not x for one in frame.series) or is_monotonic(x):
         return [], True
-    if parts := _by_label(frame, [column for column in frame.columns if column.values.dtype.kind == "O"], findings):
+    worded = [column for column in frame.columns if column.values.dtype.kind == "O"]
+    if parts := _by_label(frame, worded, findings):
         return parts, True
     if parts := _by_run(frame, findings):
         return parts, False
     numbered = [c for c in frame.columns[:-1][:_MAX_LABEL_COLUMNS] if c.values.dtype.kind == "f"]
     numbered = [c for c in numbered if not (c.values % 1).any() and not mentions(c.name, _REPEAT_WORDS)]
-    if (parts := _by_label(frame, numbered, findings)) and findings.asked.split is None:
+    if (parts := _by_label(frame, worded + numbered, findings)) and findings.asked.split is None:
         text = tr("The rows are numbered as {count} series, and were listed apart.", count=len(parts))
         findings.ask(text, tr("Read them as repeats of one series"), split=False)
     return parts, True
@@ -56,7 +60,7 @@ def ask_about_ties(series: Series, findings: Findings) -> None:
 
 
 def _by_label(frame: Frame, labelled: Sequence[Column], findings: Findings) -> list[Frame]:
-    """Split by the column that tells apart the rows with the same x."""
+    """Split by the fewest columns that tell apart the rows with the same x."""
     x = frame.series[0].x
     if not labelled:
         return []
@@ -64,14 +68,25 @@ def _by_label(frame: Frame, labelled: Sequence[Column], findings: Findings) -> l
     if len(distinct) > _MAX_DISTINCT * len(x):
         return []
     most = min(len(x) // SHORTEST_RUN, limits.MAX_SERIES // len(frame.series))
-    for column in labelled:
-        labels, group = _groups(column.values, most)
-        if labels and len(np.unique(group * len(distinct) + place)) == len(x):
-            findings.note(tr("The rows hold a series for each “{name}”. Each is listed by itself.", name=column.name))
-            findings.record_guess(split=True)
-            rows = np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1])
-            return [_part(frame, label, own, [column]) for label, own in zip(labels, rows, strict=True)]
-    return []
+    codes = {column: own for column in labelled if (own := _codes(column.values, most)) is not None}
+
+    def repeats(columns: Sequence[Column]) -> int:
+        return len(x) - 1 - int(_combined([place, *(codes[column] for column in columns)]).max())
+
+    needed, fewest = list(codes), repeats(list(codes))
+    if not codes or fewest > _MAX_REPEATS * len(x):
+        return []
+    for column in reversed(codes):  # a code that follows its name, and a flag, say nothing more
+        if len(needed) > 1 and repeats(others := [other for other in needed if other is not column]) == fewest:
+            needed = others
+    group = _combined([codes[column] for column in needed])
+    if group.max() >= most:
+        return []
+    names = ", ".join(column.name for column in needed)
+    findings.note(tr("The rows hold a series for each “{name}”. Each is listed by itself.", name=names))
+    findings.record_guess(split=True)
+    rows = np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1])
+    return [_part(frame, own, needed) for own in sorted(rows, key=lambda own: own[0])]
 
 
 def _by_run(frame: Frame, findings: Findings) -> list[Frame]:
@@ -92,11 +107,8 @@ def _by_run(frame: Frame, findings: Findings) -> list[Frame]:
         findings.ask(text, tr("Read them as repeats of one series"), split=False)
     else:
         findings.ask(text, tr("Use the row number as x"), x_column=0)
-    parts = []
-    for count, rows in enumerate(np.split(np.arange(len(x)), starts), 1):
-        label = ", ".join(_written(column.values[rows[0]]) for column in labels)
-        parts.append(_part(frame, label or tr("Run {number}", number=count), rows, labels))
-    return parts
+    runs = np.split(np.arange(len(x)), starts)
+    return [_part(frame, rows, labels, tr("Run {number}", number=count)) for count, rows in enumerate(runs, 1)]
 
 
 def _changes_only_at(values: AnyArray, starts: Indices) -> bool:
@@ -108,20 +120,28 @@ def _written(label: object) -> str:
     return f"{label:.10g}" if isinstance(label, float) else str(label)
 
 
-def _groups(cells: AnyArray, most: int) -> tuple[list[str], Indices]:
-    """Return the labels in the file's order and each row's place among them, or no labels if there are too many."""
+def _codes(cells: AnyArray, most: int) -> Indices | None:
+    """Number the labels from 0. None if there are too many."""
     places: dict[object, int] = {}
-    group = np.empty(len(cells), np.intp)
+    codes = np.empty(len(cells), np.intp)
     for row, cell in enumerate(cells):
-        group[row] = places.setdefault(cell, len(places))
+        codes[row] = places.setdefault(cell, len(places))
         if len(places) > most:
-            return [], group
-    return [_written(label) for label in places], group
+            return None
+    return codes
 
 
-def _part(frame: Frame, label: str, rows: Indices, labels: Sequence[Column]) -> Frame:
+def _combined(codes: Sequence[Indices]) -> Indices:
+    return reduce(lambda one, other: np.unique(one * (other.max() + 1) + other, return_inverse=True)[1], codes)
+
+
+def _part(frame: Frame, rows: Indices, labels: Sequence[Column], unlabelled: str = "") -> Frame:
+    label = ", ".join(_written(column.values[rows[0]]) for column in labels) or unlabelled
     values, x = {id(column.values): column.values[rows] for column in frame.columns}, frame.series[0].x[rows]
     signals = [one for one in frame.series if all(one.y is not column.values for column in labels)]
     series = [replace(one, name=f"{label}: {one.name}", x=x, y=values[id(one.y)]) for one in signals]
     columns = [Column(column.name, values[id(column.values)]) for column in frame.columns]
+    for column in columns:
+        if as_one_word(column.name) in _UNIT_WORDS and len(units := set(column.values)) == 1 == len(series):
+            series = [replace(series[0], unit=_written(units.pop()))]
     return Frame(label, columns, [one for one in series if np.isfinite(one.y).any()])

@@ -57,6 +57,7 @@ _CHECKS: dict[str, tuple[Callable[[Any], bool], str]] = {
     "sheet": (lambda value: isinstance(value, str), mark("the name of a sheet, or of a file in an archive")),
     "x_start": (_is_number, mark("a number")),
     "x_step": (lambda value: _is_number(value) and value != 0, mark("a number other than 0")),
+    "series_count": (_is_count(0), mark("a whole number from 0 up")),
     "year": (lambda value: _is_count(1000)(value) and value <= 9000, mark("a year of four digits")),
 }
 _SEPARATOR_NAMES = {"tab": "\t", "\\t": "\t", "space": " "}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
-from asyshrink_gui.files.common.words import vocabulary, words
+from asyshrink_gui.files.common.words import mentions, vocabulary, words
 from asyshrink_gui.files.model import Series
 from asyshrink_gui.files.values.date_layouts import MONTHS
 
@@ -16,8 +16,11 @@ _MAIN_WORDS = vocabulary(
     "value valor price preco average avg mean media annual anual signal sinal intensity intensidade "
     "absorbance abs transmittance reflectance processed amplitude temp temperature temperatura counts"
 )
-# What a test measures while it drives the temperature, the extension or the potential.
-_RESPONSES = vocabulary("mass massa weight peso load carga force forca stress heat dsc current corrente")
+# What a test measures while it drives the extension, the temperature or the potential, and what a meter is for.
+_LOADS = vocabulary("load carga force forca stress")  # those of a stiff specimen rise as straight as any ramp
+_RESPONSES = _LOADS | vocabulary(
+    "mass massa weight peso heat dsc current corrente im kwh consumption consumo consommation verbrauch usage"
+)
 _AUXILIARY_WORDS = vocabulary(
     "volume vol id record index flag status quality qc code codigo batt battery bateria step error "
     "unc uncertainty std sd lat latitude lon longitude elevation dark reference month mes day dia year ano "
@@ -39,12 +42,11 @@ def _score(series: Series) -> tuple[bool, bool, bool, int, int]:
     """Rank by the values first, since names can mislead. Of equals, the first in the file wins."""
     sample = series.y[:: max(1, len(series.y) // _SAMPLE_ROWS)]
     known = sample[np.isfinite(sample)]
-
-    well_filled = len(known) > 0.3 * len(sample)
+    may_be_straight = _spans_months(series.x) or mentions(series.name, _LOADS)
     return (
         _varies(np.diff(known)),
-        well_filled,
-        not _is_flag(known) and (_spans_months(series.x) or not (_is_straight(sample) or _is_ramp(known))),
+        len(known) > 0.3 * len(sample),
+        not _is_flag(known) and (may_be_straight or not (_is_straight(sample) or _is_ramp(known) or _is_held(known))),
         _name_rank(series.name),
         len(series.y),
     )
@@ -69,6 +71,11 @@ def _spans_months(x: AnyArray) -> bool:
 
 def _is_flag(values: Floats) -> bool:
     return not (values % 1).any() and len(np.unique(values)) <= _FLAG_LEVELS
+
+
+def _is_held(values: Floats) -> bool:
+    """Whether a column only jitters about the value that an instrument keeps it at."""
+    return len(values) > _MIN_FOR_A_LINE and values.std() < min(1e-3 * abs(values.mean()), np.diff(values).std())
 
 
 def _is_straight(values: Floats) -> bool:

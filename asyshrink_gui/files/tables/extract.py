@@ -3,14 +3,17 @@
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common.findings import Findings, line_list
 from asyshrink_gui.files.common.frames import Frame
-from asyshrink_gui.files.model import Page
+from asyshrink_gui.files.model import ImportOptions, Page
 from asyshrink_gui.files.tables.layout.blocks import Block, find_blocks
 from asyshrink_gui.files.tables.layout.location import LocatedTable, title_of, with_headers
-from asyshrink_gui.files.tables.layout.transposed import transposed
-from asyshrink_gui.files.tables.plausibility import Doubt, doubts_about, skipped_lines
+from asyshrink_gui.files.tables.layout.transposed import as_one_block, transposed
+from asyshrink_gui.files.tables.layout.wrapping import with_short_end
+from asyshrink_gui.files.tables.plausibility import Doubt, doubt_about_form, doubts_about, skipped_lines
 from asyshrink_gui.files.tables.table import read_table
 from asyshrink_gui.files.tables.text.grid import Grid
 from asyshrink_gui.files.tables.text.lines import Lines
@@ -62,15 +65,20 @@ def _read(grid: Grid, findings: Findings, progress: Progress) -> _Reading:
     page, waiting = Page(len(grid), grid.lines.__getitem__, grid.cells, findings.whole), sub_progress(progress, 0, 0)
     upright, blocks = _oriented(grid, findings, waiting)
     findings.record_guess(across=upright is not grid)
+    if findings.options.series_count:
+        blocks = [replace(block, rows=with_short_end(upright, block)) for block in blocks]
     tables = with_headers(upright, blocks, findings, waiting)
     doubts: list[Doubt] = []
+    skipped = skipped_lines(grid, tables) if upright is grid else np.empty(0, np.intp)
     if upright is grid:
-        skipped = skipped_lines(grid, tables)
         if len(skipped) and tables:
             count, lines = len(skipped), line_list(skipped)
             findings.note(tr("Lines skipped as outside the data ({count} in all): {lines}.", count=count, lines=lines))
         doubts += doubts_about(grid, tables, skipped, findings)
     frames = _read_tables(upright, tables, findings, progress)
+    if upright is grid and tables and not doubts and findings.options == ImportOptions():
+        has_x = all(one.x_name != tr("Row") for frame in frames for one in frame.series)
+        doubts += doubt_about_form(grid, tables, skipped, has_x)
     page = replace(page, uses=tuple(findings.uses), name_lines=tuple(findings.name_lines), across=upright is not grid)
     return _Reading(frames, findings, page, doubts)
 
@@ -81,11 +89,11 @@ def _oriented(grid: Grid, findings: Findings, progress: Progress) -> tuple[Grid,
     down = replace(options, header_line=None, first_data_line=None, last_data_line=None) if options.across else options
     blocks = find_blocks(grid, down, progress)
     laid_out = options.header_line is not None or options.first_data_line or options.x_column or options.series_columns
-    if not options.across and (options.across is False or laid_out or len(blocks) != 1):
+    whole = as_one_block(grid, blocks)
+    if not options.across and (options.across is False or laid_out or whole is None):
         return grid, blocks
-    found = transposed(
-        grid, max(blocks, key=lambda block: len(block.rows) * len(block.model.places), default=None), findings
-    )
+    largest = max(blocks, key=lambda block: len(block.rows) * len(block.model.places), default=None)
+    found = transposed(grid, whole or largest, findings)
     if found is None:
         return grid, [] if options.across else blocks
     findings.note(tr("The series run along the rows, so each row was read as a column."))

@@ -13,9 +13,11 @@ from asyshrink_gui.files.common.findings import Findings, line_list
 from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.layout.location import LocatedTable, settings_of
 from asyshrink_gui.files.tables.layout.numeric_names import Certainty, header_numbers
-from asyshrink_gui.files.tables.text.grid import BLANK, JOINED, Grid
+from asyshrink_gui.files.tables.layout.wrapping import interleaved_count, value_count, wrapped_count
+from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, JOINED, Grid
 from asyshrink_gui.files.tables.text.lines import Lines
 from asyshrink_gui.files.tables.text.separator import guess_separator
+from asyshrink_gui.files.values.kinds import EMPTY, NUMBER
 from asyshrink_gui.text import tr
 
 _LINES_OF_A_TABLE = 16
@@ -54,10 +56,44 @@ def doubts_about(grid: Grid, tables: Sequence[LocatedTable], skipped: Indices, f
     if not tables or asked.first_data_line or asked.last_data_line or asked.header_line or asked.series_columns:
         return
     main = max(tables, key=lambda table: len(table.block.rows))
+    if findings.options.series_count:
+        return
+    if asked.series_count is None and asked.x_column is None and (wrapped := _wrapped(grid, main)):
+        yield wrapped
+        return
     yield from _header_as_data(grid, main)
     if findings.whole:
         yield from _wrong_count(grid, main)
     yield from _unused_numbers(grid, texts, sum(len(table.block.rows) for table in tables), len(skipped), asked)
+
+
+def _wrapped(grid: Grid, table: LocatedTable) -> Doubt | None:
+    width, total = len(table.block.model.places), value_count(grid, table.block)
+    text = tr("The values were read line by line, but each column could be a series of its own.")
+    if width > 1 and set(table.block.model.pattern) <= {NUMBER, EMPTY}:
+        stated, is_named = settings_of(grid, table, [], total), sum(map(bool, table.header.names)) >= width
+        if (total in stated.counts().values() or stated.range) and width > 2 and not (is_named and total % width == 0):
+            return Doubt(text, 1, "", {"series_count": 1})
+        if not is_named and (count := wrapped_count(grid, table.block)):
+            back = Doubt(text, 0, tr("Read each column as a series"), {"series_count": 0})
+            return Doubt(text, 1, "", {"series_count": count}, back)
+    if width <= 2 and (count := interleaved_count(grid, table.block)):
+        text = tr("The values look like {count} series that take turns.", count=count)
+        return Doubt(text, 0, tr("Read them as {count} series", count=count), {"series_count": count})
+    return None
+
+
+def doubt_about_form(grid: Grid, tables: Sequence[LocatedTable], skipped: Indices, has_x: bool) -> Iterator[Doubt]:
+    """A report, or a format that we do not know, has lines that pass for rows, but few of them are alike."""
+    rows = np.concatenate([table.block.rows for table in tables])
+    if has_x and min(len(table.block.rows) for table in tables) >= _MIN_LINES:
+        return
+    alike = sum(max(grid.pattern_counts(t.block.rows).values()) for t in tables if len(t.block.rows) >= _MIN_LINES)
+    lines = skipped[skipped > rows[0]] if alike >= _LINES_OF_A_TABLE else skipped
+    others = sum(_DIGIT.search(grid.lines[line]) is not None for line in lines[:_MAX_EXAMINED].tolist())
+    others += len(rows) - alike if grid.separator == BLANKS else 0
+    if others > max(alike, 2 * _MIN_LINES):
+        yield Doubt(tr("Most lines with numbers fit no table, so this may be a format that cannot be read."), 0)
 
 
 def _header_as_data(grid: Grid, table: LocatedTable) -> Iterator[Doubt]:

@@ -1,6 +1,6 @@
 """From the lines of one table to its series."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -9,13 +9,14 @@ from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.axis.choice import is_named_x
 from asyshrink_gui.files.axis.pairing import frames_from
 from asyshrink_gui.files.common.findings import Findings
-from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.common.frames import Field, Frame
 from asyshrink_gui.files.tables.fields import note_empty_columns
 from asyshrink_gui.files.tables.layout import columns
 from asyshrink_gui.files.tables.layout.frequencies import by_frequency
 from asyshrink_gui.files.tables.layout.header import Header
 from asyshrink_gui.files.tables.layout.location import LocatedTable, settings_of
 from asyshrink_gui.files.tables.layout.settings import Settings
+from asyshrink_gui.files.tables.layout.wrapping import regrouped, value_count
 from asyshrink_gui.files.tables.row_parsing import TableLayout, fields_of
 from asyshrink_gui.files.tables.text.grid import Grid, filled_width
 from asyshrink_gui.files.values.kinds import NUMBER, TEXT
@@ -31,14 +32,15 @@ def read_table(grid: Grid, table: LocatedTable, title: str, findings: Findings, 
         first_data_line=int(block.rows[0]) + 1,
         last_data_line=int(block.rows[-1]) + 1 if findings.whole else None,
     )
-    rows = columns.aligned_rows(grid, block, header, findings)
+    findings.record_guess(series_count=(count := findings.options.series_count))
+    rows = block.rows if count else columns.aligned_rows(grid, block, header, findings)
     if len(rows) < (1 - _MAX_LOST_SHARE) * len(block.rows) - 2:
         findings.ask(tr("{count} rows have too many cells, and were left out.", count=len(block.rows) - len(rows)))
     if len(rows) < 2:
         return []
     kinds = columns.column_kinds(grid, rows)
     beside = columns.side_settings(grid, rows, kinds, header)
-    settings = settings_of(grid, table, sorted(beside))
+    settings = settings_of(grid, table, sorted(beside), value_count(grid, block) // count if count else 0)
     width = filled_width(block.model.pattern)
     if len(header.names) < width and findings.asked.header_line is None and (names := settings.names(width)):
         header = Header(names)
@@ -53,10 +55,9 @@ def read_table(grid: Grid, table: LocatedTable, title: str, findings: Findings, 
     for name, own, channel in _parts(grid, table, rows, settings):
         own_kinds = _kinds(kinds if own is rows else columns.column_kinds(grid, own), beside, findings)
         fields = fields_of(TableLayout(grid, own_kinds, header, settings.decimal_mark()), own, findings, progress)
-        fields = [
-            field if field.unit or is_named_x(field) else replace(field, unit=settings.unit(channel or field.place))
-            for field in fields
-        ]
+        if count and any(field.is_number for field in fields):
+            (fields, own), header = regrouped(fields, own, count), Header()
+        fields = [_with_unit(field, settings.unit(channel or field.place), header.names[:width]) for field in fields]
         if channel and not fields[0].name:
             fields[0] = replace(fields[0], name=name)
         note_empty_columns(header, fields, beside | kinds.keys(), findings)
@@ -65,6 +66,11 @@ def read_table(grid: Grid, table: LocatedTable, title: str, findings: Findings, 
         # The finest frequency comes first, and is the one to open.
         frames += [replace(frame, aside=bool(frames) and not channel) for frame in found]
     return frames
+
+
+def _with_unit(field: Field, stated: str, names: Sequence[str]) -> Field:
+    """The name of the column after one called "unit" is no unit."""
+    return field if field.unit or is_named_x(field) or stated in names[1:] else replace(field, unit=stated)
 
 
 def _parts(grid: Grid, table: LocatedTable, rows: Indices, settings: Settings) -> Iterator[tuple[str, Indices, int]]:

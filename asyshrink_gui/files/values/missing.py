@@ -8,7 +8,9 @@ from asyshrink_gui.arrays import Floats
 
 _MISSING = re.compile(
     r"|[-–—−.*?_#/]+|…|[+-]?nan|null|nil|none|nat|<na>|missing|(?-i:MM)|n[./]?[ad]\.?|s/d|\(na\)"
-    r"|#n/[ad]( n/a)?|#nv|[+-]?\d\.#(qnan|ind)\d*|-?nan\(ind\)",
+    r"|#n/[ad]( n/a)?|#nv|[+-]?\d\.#(qnan|ind)\d*|-?nan\(ind\)|:"
+    r"|no[ _]?(data|value)|not (available|applicable|reported|measured)|unavailable|sem dados?|sin datos"
+    r"|n[aã]o dispon[ií]vel|no disponible|k\. ?a\.",
     re.IGNORECASE,
 )
 # -99.99, -9999, -999.25 of well logs, -6999 of loggers, 9.9e37 of instruments, the lowest 16-bit integer.

@@ -8,7 +8,7 @@ from asyshrink_gui.files.common.words import vocabulary
 from asyshrink_gui.files.model import Column, Dialect
 from asyshrink_gui.files.writers.atomic import atomic_write
 from asyshrink_gui.files.writers.delimited import text_pieces, write_delimited
-from asyshrink_gui.files.writers.xlsx import TextSheet, write_xlsx
+from asyshrink_gui.files.writers.xlsx import TextSheet, check_sheet_size, write_xlsx
 from asyshrink_gui.progress import Progress, no_progress
 from asyshrink_gui.text import tr
 
@@ -20,6 +20,14 @@ _OTHER_FORMATS = vocabulary(
 )
 
 
+def check_table(suffix: str, rows: int = 0, columns: int = 0) -> None:
+    """Refuse a table that a file of this kind cannot hold."""
+    if suffix in _OTHER_FORMATS:
+        raise FileError(tr("A table cannot be saved as {suffix}. End the name with .csv or .xlsx.", suffix=suffix))
+    if suffix == ".xlsx":
+        check_sheet_size(rows, columns)
+
+
 def write_table(
     path: str | Path,
     columns: Sequence[Column],
@@ -28,8 +36,7 @@ def write_table(
     about: TextSheet | None = None,
 ) -> None:
     """Write a workbook if the name ends in .xlsx, and delimited text otherwise. Only a workbook has `about`."""
-    if (suffix := Path(path).suffix.lower()) in _OTHER_FORMATS:
-        raise FileError(tr("A table cannot be saved as {suffix}. End the name with .csv or .xlsx.", suffix=suffix))
+    check_table(suffix := Path(path).suffix.lower())
     with atomic_write(path) as file:
         if suffix == ".xlsx":
             write_xlsx(file, columns, progress, about)

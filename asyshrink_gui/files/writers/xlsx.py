@@ -41,20 +41,24 @@ class _Exact(float):
         return float.__repr__(self)
 
 
-def write_xlsx(file: BinaryIO, columns: Sequence[Column], progress: Progress, about: TextSheet | None = None) -> None:
-    import xlsxwriter
-
-    if row_count(columns) >= EXCEL_ROWS or len(columns) > EXCEL_COLUMNS:
+def check_sheet_size(rows: int, columns: int) -> None:
+    if rows >= EXCEL_ROWS or columns > EXCEL_COLUMNS:
         raise TooManyRows(
             tr(
                 "The table has {rows} rows and {columns} columns, but an Excel sheet holds only "
                 "{most_rows} rows of data and {most_columns} columns. Save it as CSV instead.",
-                rows=row_count(columns),
-                columns=len(columns),
+                rows=rows,
+                columns=columns,
                 most_rows=EXCEL_ROWS - 1,
                 most_columns=EXCEL_COLUMNS,
             )
         )
+
+
+def write_xlsx(file: BinaryIO, columns: Sequence[Column], progress: Progress, about: TextSheet | None = None) -> None:
+    import xlsxwriter
+
+    check_sheet_size(row_count(columns), len(columns))
     packed = io.BytesIO()  # after a failure, XlsxWriter leaves its archive open on whatever it was given
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         book = xlsxwriter.Workbook(packed, {"constant_memory": True, "tmpdir": scratch})

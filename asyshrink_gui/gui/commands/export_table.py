@@ -7,12 +7,12 @@ from PySide6.QtGui import QGuiApplication
 
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import Dialect, Document, Series, TooManyRows, table_text
+from asyshrink_gui.files import Dialect, Document, Series, TooManyRows, check_table, table_text
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.state.selected_results import chosen_name, chosen_table, failures, record_of, result_name
 from asyshrink_gui.gui.widgets.notices import Notice, Offer
 from asyshrink_gui.progress import Progress, sub_progress
-from asyshrink_gui.project.export import coefficient_columns
+from asyshrink_gui.project.export import check_room, coefficient_columns
 from asyshrink_gui.project.sharing.peak_table import peak_export
 from asyshrink_gui.project.sharing.tables import Export, write_export
 from asyshrink_gui.text import tr
@@ -28,7 +28,9 @@ def export_data(context: Context) -> None:
     project = context.session.project
     if project.source is not None and (project.group or context.has_result()):
         title = f"{tr('Export data')}: {chosen_name(project)}"
-        export_table(context, title, "smoothed", _chosen_table(context), project.source.document.dialect)
+        wanted = [(series, variant.settings) for series, variant in map(project.at, project.chosen)]
+        check = partial(check_room, wanted=wanted, parts=context.preferences.export_parts(bool(project.group)))
+        export_table(context, title, "smoothed", _chosen_table(context), project.source.document.dialect, check=check)
 
 
 def export_peaks(context: Context) -> None:
@@ -54,14 +56,26 @@ def export_coefficients(context: Context) -> None:
 
 
 def export_table(
-    context: Context, title: str, ending: str, table: Table, dialect: Dialect, workbook: bool = True
+    context: Context,
+    title: str,
+    ending: str,
+    table: Table,
+    dialect: Dialect,
+    workbook: bool = True,
+    check: Callable[[str], None] = check_table,
 ) -> None:
-    """Offer a CSV in the given dialect first, then the two usual ones, and a workbook."""
-    dialects = {_dialect_label(each): each for each in (dialect, Dialect(), Dialect(";", ","))}
-    kinds = dict.fromkeys(dialects, ".csv") | ({tr("Excel workbook"): ".xlsx"} if workbook else {})
+    """Offer a CSV as the source is written or the user prefers, then the two usual ones, and a workbook."""
+    dialect = dialect.with_mark(context.preferences.decimal_mark()).for_suffix(".csv")
+    offered = dialect, Dialect(), Dialect(";", ","), dialect.for_suffix(".tsv")
+    dialects = {_dialect_label(each): each for each in offered}
+    kinds = {label: ".tsv" if each.separator == "\t" else ".csv" for label, each in dialects.items()}
+    kinds |= {tr("Excel workbook"): ".xlsx"} if workbook else {}
     if (target := context.ask_target(title, ending, kinds)) is None:
         return
     path, chosen = target[0], dialects.get(target[1], dialect)
+    if chosen.decimal_mark != dialect.decimal_mark:
+        context.preferences.set("decimal_mark", "comma" if chosen.decimal_mark == "," else "point")
+    chosen = chosen.for_suffix(path.suffix)
     with_recipe = context.preferences.is_on(RECIPE_BESIDE)
 
     def failed(error: Exception) -> None:
@@ -73,6 +87,7 @@ def export_table(
             context.on_write_failed(path, error)
 
     def write(progress: Progress) -> None:
+        check(path.suffix.lower())
         write_export(path, table(sub_progress(progress, 0, 0.3)), chosen, with_recipe, sub_progress(progress, 0.3, 1))
 
     context.write(path, write, failed)
@@ -82,7 +97,8 @@ def copy_data(context: Context, peaks: bool = False) -> None:
     project = context.session.project
     if project.source is None or not (project.group or context.has_result()):
         return
-    table, dialect = _chosen_table(context, peaks), Dialect("\t", project.source.document.dialect.decimal_mark)
+    table = _chosen_table(context, peaks)
+    dialect = Dialect("\t", context.preferences.decimal_mark() or project.source.document.dialect.decimal_mark)
 
     def text(progress: Progress) -> str:
         columns = table(progress).columns
@@ -104,10 +120,11 @@ def _chosen_table(context: Context, peaks: bool = False) -> Table:
     """Return work that gives the table for the settings as they are now, even if their curves are not yet drawn."""
     session, project = context.session, context.session.project
     make, with_others = session.outcomes_maker(project.chosen), context.preferences.is_on(OTHER_COLUMNS)
+    parts = context.preferences.export_parts(bool(project.group))
 
     def table(progress: Progress) -> Export:
         made = make(progress)
-        export = chosen_table(project, made, with_others)
+        export = chosen_table(project, made, with_others, parts)
         if left_out := failures(project, made):
             session.problem.emit(left_out)
         return peak_export(export.records) if peaks else export
@@ -116,8 +133,11 @@ def _chosen_table(context: Context, peaks: bool = False) -> Table:
 
 
 def _dialect_label(dialect: Dialect) -> str:
-    separator = {"\t": "⇥", " ": "␣"}.get(dialect.separator, dialect.separator)
-    return tr("CSV, written as {example}", example=f"1{dialect.decimal_mark}5{separator}2{dialect.decimal_mark}5")
+    if dialect.separator == "\t":
+        return tr("Text with tabs between the columns")
+    return tr(
+        "CSV, written as {example}", example=f"1{dialect.decimal_mark}5{dialect.separator}2{dialect.decimal_mark}5"
+    )
 
 
 def _copy_text(context: Context, text: str) -> None:

@@ -22,33 +22,33 @@ class ElicitationEditor(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.drawing_mode = ChoiceField(COMMON_PARAMETERS["elicitation"], stacked=True)
+        self.way = ChoiceField(COMMON_PARAMETERS["elicitation"], stacked=True)
         self.detail = ChoiceField(COMMON_PARAMETERS["detail"], stacked=True)
         self.lean = SliderField(COMMON_PARAMETERS["lean"], tr("Negative"), tr("Positive"))
         self.picture, self.finding, self.warning = PriorPicture(), label(), InlineMessage(alarm=False)
         self._questions = container_for(column(self.detail, self.lean, self.picture))
-        box = column(self.drawing_mode, self._questions, self.finding, self.warning)
+        box = column(self.way, self._questions, self.finding, self.warning)
         box.setContentsMargins(0, 0, 0, 0)
         self.setLayout(box)
-        self.drawing_mode.edited.connect(self._choose_elicitation)
+        self.way.edited.connect(self._choose_elicitation)
         self.detail.edited.connect(lambda value, _: session.adjust(tr("Prior"), detail=value))
         self.lean.edited.connect(lambda value, gesture: session.adjust(tr("Prior"), gesture, lean=value))
         session.project_changed.connect(self._show_settings)
         session.outcome_changed.connect(self._show_finding)
 
-    def _choose_elicitation(self, drawing_mode: str) -> None:
+    def _choose_elicitation(self, way: str) -> None:
         settings = self._session.settings
         family = METHODS[settings.method].family
-        if family is None or drawing_mode == settings.elicitation:
+        if family is None or way == settings.elicitation:
             return
-        if drawing_mode == "manual":  # start from the values on show
-            self._session.adjust(tr("Prior"), elicitation=drawing_mode, **elicited(family, settings))
+        if way == "manual":  # start from the values on show
+            self._session.adjust(tr("Prior"), elicitation=way, **elicited(family, settings))
         else:
-            self._session.adjust(tr("Prior"), elicitation=drawing_mode, levels={}, **dict.fromkeys(settings.parameters))
+            self._session.adjust(tr("Prior"), elicitation=way, levels={}, **dict.fromkeys(settings.parameters))
 
     def _show_settings(self) -> None:
         settings = self._session.settings
-        self.drawing_mode.show_value(settings.elicitation)
+        self.way.show_value(settings.elicitation)
         self.detail.show_value(settings.detail)
         self.lean.show_value(settings.lean)
         self._questions.setVisible(settings.elicitation == "guided")

@@ -26,6 +26,7 @@ _FILE = (
     Entry("save_as", mark("Save project as…"), mark("Save the project under another name."), "Ctrl+Shift+S"),
     SEPARATOR,
     Entry("export", mark("Export data…"), mark("Save the smoothed data as CSV or as a workbook."), "Ctrl+E"),
+    Entry("export choices"),
     Entry("others", mark("Include the file's other columns"), mark("Add them to exported and copied data.")),
     Entry("recipe_beside", mark("Save a recipe beside each CSV"), mark("It records how the table was made.")),
     Entry("export_peaks", mark("Export peaks…"), mark("Save the table as CSV or as a workbook.")),
@@ -90,6 +91,6 @@ _HELP = (
 )
 
 MENUS = {mark("&File"): _FILE, mark("&Edit"): _EDIT, mark("&View"): _VIEW, mark("&Tools"): _TOOLS, mark("&Help"): _HELP}
-EXPORT_MENU = (("export", "plot", "report"), ("copy", "copy_plot"), ("batch",))
+EXPORT_MENU = (("export", "plot", "report"), ("copy", "copy_plot"), ("batch",), ("parts", "decimal_mark"))
 TREE_MENU = ("keep", "rename", "names", "remove", "select_all", "import", "close")
 PLOT_MENU = ("zoom_box", "zoom_back", "zoom_all", "axes", "names")

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu
 
 from asyshrink_gui.gui.commands import export_figure, export_table, results, save, view
 from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.commands.export_choices import PartsMenu, decimal_mark_menu
 from asyshrink_gui.gui.commands.open_data import OpenCommands
 from asyshrink_gui.gui.panels.series_panel import SeriesPanel
 from asyshrink_gui.gui.shell.menu_entries import MENUS, PLOT_MENU, SEPARATOR, TREE_MENU, Entry
@@ -46,7 +47,13 @@ class Menus(QObject):
         self.actions: dict[str, QAction] = {}
         self._on_series, self._on_plot = self._series_commands(), PlotCommands(context, parts.tabs)
         commands = self._other_commands() | self._on_series | self._on_plot.commands
-        groups = {"recent": self._recent, "examples": self._examples, "tabs": self._tabs, "appearance": self._looks}
+        groups = {
+            "recent": self._recent,
+            "examples": self._examples,
+            "tabs": self._tabs,
+            "appearance": self._appearance,
+        }
+        groups["export choices"] = self._export_choices
         for title, entries in MENUS.items():
             menu = window.menuBar().addMenu(tr(title))
             menu.setToolTipsVisible(True)
@@ -144,12 +151,17 @@ class Menus(QObject):
         for key, example in EXAMPLES.items():
             self._add(examples, Entry(key, example.label, tip), partial(self._parts.opening.example, key))
 
+    def _export_choices(self, menu: QMenu) -> None:
+        preferences = self._context.preferences
+        self.actions["parts"] = menu.addMenu(PartsMenu(menu, preferences, lambda: bool(self._session.project.group)))
+        self.actions["decimal_mark"] = menu.addMenu(decimal_mark_menu(menu, preferences))
+
     def _tabs(self, menu: QMenu) -> None:
         for place, (name, tip) in enumerate(TABS):
             entry = Entry(f"tab {place}", name, tip, f"Ctrl+{place + 1}")
             self._add(menu, entry, partial(self._parts.tabs.setCurrentIndex, place))
 
-    def _looks(self, menu: QMenu) -> None:
+    def _appearance(self, menu: QMenu) -> None:
         menu.addActions([dock.toggleViewAction() for dock in self._parts.docks])
         self._preference(menu.addMenu(tr("Theme")), "theme", THEMES, apply_theme)
         self._preference(

@@ -1,11 +1,16 @@
 """What the app remembers between runs."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
 
+from asyshrink_gui.project.export import ALL_PARTS
+
 _VERSION = 1
 _MAX_RECENT = 8
+_PARTS_KEYS = {False: "parts_of_one", True: "parts_of_several"}
+_CURVES = ("smoothed", "corrected", "derivative")
 
 
 def user_folder() -> Path:
@@ -46,6 +51,18 @@ class Preferences:
         documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
         folder = Path(self.text("folder", documents))
         return folder if folder.is_dir() else Path.home()
+
+    def decimal_mark(self) -> str | None:
+        """Return the mark for exports, or None where each follows its source."""
+        return {"point": ".", "comma": ","}.get(self.text("decimal_mark"))
+
+    def export_parts(self, several: bool) -> tuple[str, ...]:
+        """Return what a table of one series holds, or a table of several."""
+        stored = self.text(_PARTS_KEYS[several]).split()
+        return tuple(part for part in ALL_PARTS if part in stored) or (_CURVES if several else ALL_PARTS)
+
+    def remember_parts(self, several: bool, parts: Iterable[str]) -> None:
+        self.set(_PARTS_KEYS[several], " ".join(parts))
 
     def export_folder(self) -> Path | None:
         """Return where the last export went, if that folder is still there."""

@@ -1,10 +1,10 @@
 """The selected results for export: their name, their table and their provenance."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from asyshrink_gui.errors import AsyShrinkError, DataError
 from asyshrink_gui.gui.state.outcome import Outcome
-from asyshrink_gui.project.export import result_columns
+from asyshrink_gui.project.export import ALL_PARTS, result_columns
 from asyshrink_gui.project.model import Project, Selection
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.tables import Export, distinct_names, joined
@@ -31,21 +31,25 @@ def chosen_names(project: Project) -> list[str]:
 
 def record_of(project: Project, place: Selection, outcome: Outcome) -> Provenance:
     source = project.sources[place.source]
-    name = source.named(place.series).name
-    return Provenance.of(source.document, outcome.series, outcome.result, name, outcome.computed.release)
+    shown = source.named(place.series)
+    return Provenance.of(source.document, outcome.series, outcome.result, shown, outcome.computed.release)
 
 
-def chosen_table(project: Project, made: Outcomes, with_others: bool = False) -> Export:
+def chosen_table(
+    project: Project, made: Outcomes, with_others: bool = False, parts: Collection[str] = ALL_PARTS
+) -> Export:
     """Return one table of the results that did not fail. The other columns of a file go with a single series."""
     exports = []
     for place, outcome in zip(project.chosen, made, strict=True):
         if isinstance(outcome, Outcome):
             source, alone = project.sources[place.source], len(made) == 1
-            columns = result_columns(source.document, source.named(place.series), outcome.result, with_others and alone)
+            columns = result_columns(
+                source.document, source.named(place.series), outcome.result, with_others and alone, parts
+            )
             exports.append(Export(columns, (record_of(project, place, outcome),)))
     if not exports:
         raise DataError(failures(project, made) if project.group else str(made[0]))
-    return joined(exports)
+    return joined(exports, "data" in parts)
 
 
 def failures(project: Project, made: Outcomes) -> str:

@@ -5,12 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QLayout, QLineEdit, QListWidget, QTabWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QLayout, QLineEdit, QListWidget, QPushButton, QTabWidget
 
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import Document, ImportOptions, Series
 from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.commands.export_choices import PartsMenu, decimal_mark_menu
 from asyshrink_gui.gui.commands.export_table import RECIPE_BESIDE
 from asyshrink_gui.gui.commands.save import recipe_filter
 from asyshrink_gui.gui.dialogs.prompts import ask_files, ask_folder, data_filter
@@ -104,7 +105,11 @@ class BatchDialog(WorkerDialog):
         form.addRow(tr("Recipe"), row(self.recipe, choose_recipe))
         form.addRow("", self.use_range)
         form.addRow(tr("Save in"), row(self.folder, button(tr("Choose…"), tr("Choose a folder."), self._choose_folder)))
-        form.addRow(tr("Save as"), row(self.kind, self.one_table, self.with_recipe, None))
+        self.contents = with_tooltip(QPushButton(tr("Contents")), tr("Contents"), tr("Choose what each table holds."))
+        self.contents.setMenu(menu := PartsMenu(self, self._context.preferences, self.one_table.isChecked))
+        menu.addSeparator()
+        menu.addMenu(decimal_mark_menu(menu, self._context.preferences))
+        form.addRow(tr("Save as"), row(self.kind, self.contents, self.one_table, self.with_recipe, None))
         self.kind.activated.connect(lambda: self.with_recipe.setEnabled(self.kind.currentData() == ".csv"))
         self.kind.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
         self.table, self.outcome = TableView(tr("Summary"), tr("What became of each series.")), label()
@@ -147,6 +152,8 @@ class BatchDialog(WorkerDialog):
             self.all_columns.isChecked(),
             self.kind.currentData(),
             source_dialect=True,
+            decimal_mark=self._context.preferences.decimal_mark(),
+            parts=self._context.preferences.export_parts(self.one_table.isChecked()),
             one_table=self.one_table.isChecked(),
             with_recipe=self.with_recipe.isChecked(),
             template=load_template(Path(path)) if (path := self.template.currentData()) else None,

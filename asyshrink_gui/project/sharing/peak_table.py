@@ -10,9 +10,13 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.files import Column
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.tables import Export, distinct_names
-from asyshrink_gui.text import tr
+from asyshrink_gui.text import mark, tr
 
-MEASURES = ("position", "height", "width", "area")
+_MEASURES = (
+    *(mark("position"), mark("position_error"), mark("height"), mark("height_error")),
+    *(mark("width"), mark("width_error"), mark("area"), mark("area_error")),
+)
+_MARKS = (mark("overlaps"), mark("added"))
 
 
 class PeakRow(NamedTuple):
@@ -41,17 +45,15 @@ def matched(peaks: Sequence[Sequence[Peak]]) -> list[PeakRow]:
 
 
 def peak_columns(rows: Sequence[PeakRow], names: Sequence[str]) -> list[Column]:
-    """With one series there is no column for its name. The headings are never translated."""
-    columns = [Column("peak", np.array([row.number for row in rows], int))]
+    """With one series there is no column for its name."""
+    columns = [Column(mark("peak"), np.array([row.number for row in rows], int))]
     if len(names) > 1:
-        columns.append(Column("series", np.array([names[row.series] for row in rows], object)))
-    for name in (each for measure in MEASURES for each in (measure, f"{measure}_error")):
+        columns.append(Column(mark("series"), np.array([names[row.series] for row in rows], object)))
+    for name in _MEASURES:
         values = [getattr(row.peak, name) for row in rows]
         mixed = len({isinstance(value, np.datetime64) for value in values}) > 1  # dates and numbers
         columns.append(Column(name, np.array(list(map(str, values)), object) if mixed else np.array(values)))
-    return columns + [
-        Column(name, np.array([getattr(row.peak, name) for row in rows], bool)) for name in ("overlaps", "added")
-    ]
+    return columns + [Column(name, np.array([getattr(row.peak, name) for row in rows], bool)) for name in _MARKS]
 
 
 def peak_export(records: Sequence[Provenance]) -> Export:
@@ -59,7 +61,8 @@ def peak_export(records: Sequence[Provenance]) -> Export:
     if not listed:
         raise SettingsError(tr("No peaks were asked for. Switch on “List the peaks” first."))
     names = distinct_names([(record.file, record.series) for record in listed])
-    return Export(peak_columns(matched([record.peaks or () for record in listed]), names), tuple(listed))
+    columns = peak_columns(matched([record.peaks or () for record in listed]), names)
+    return Export([Column(tr(each.name), each.values) for each in columns], tuple(listed))
 
 
 def _reach(peak: Peak) -> float:

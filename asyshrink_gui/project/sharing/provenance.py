@@ -12,6 +12,7 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.peaks.stage import Peak
 from asyshrink_gui.files import Column, Document, Series
 from asyshrink_gui.project.description import methods_paragraph, settings_text
+from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.text import tr
 from asyshrink_gui.version import __version__
 
@@ -29,15 +30,19 @@ class Provenance:
     notes: tuple[str, ...]
     methods: str
     peaks: tuple[Peak, ...] | None
+    unit: str
 
     @classmethod
-    def of(cls, document: Document, series: Series, result: Result, name: str = "", release: str = __version__) -> Self:
-        """`series` is as the file has it, and `name` what the user calls it."""
+    def of(
+        cls, document: Document, series: Series, result: Result, shown: Series | None = None, release: str = __version__
+    ) -> Self:
+        """`series` is as the file has it, and `shown` as the user has named it."""
+        shown = shown or series
         return cls(
             release=release,
             file=document.name,
             folder="" if document.path is None else str(document.path.absolute().parent),
-            series=name or series.name,
+            series=shown.name,
             column=series.name,
             read=import_choices(document),
             settings=result.settings,
@@ -45,17 +50,19 @@ class Provenance:
             notes=(*series.questions, *document.notes, *result.notes),
             methods=methods_paragraph(result, release),
             peaks=result.peaks,
+            unit=Naming.of(shown).unit,
         )
 
     def plain(self) -> dict[str, Any]:
         """Return it for a program to read. It names no folder, since a figure carries it into print."""
-        named = {name: getattr(self, name) for name in ("release", "file", "series", "column", "read", "notes")}
+        named = {name: getattr(self, name) for name in ("release", "file", "series", "unit", "column", "read", "notes")}
         return named | {"settings": self.settings.options()}
 
     def lines(self) -> dict[str, str]:
         """Return it for a person to read."""
         return {
             tr("Series"): self.series,
+            tr("Unit"): self.unit,
             tr("Computed by"): f"AsyShrink {self.release}",
             tr("Source file"): self.file,
             tr("Column"): f"“{self.column}”",

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from numpy.testing import assert_array_equal
 
 from asyshrink_gui.files import read_text
 
@@ -27,3 +28,23 @@ def test_labels_of_stretches_or_of_repeats_split_nothing():
     stretches = [(day, "summer" if row < 10 else "winter", row % 3) for row, day in enumerate([*DAYS[:10], *DAYS[9:]])]
     for rows in (stretches, ROWS + ROWS):
         assert [len(one.y) for one in read(rows).series] == [len(rows)]
+
+
+@pytest.mark.parametrize("by_date", [True, False])
+def test_several_columns_label_a_series_together(by_date):
+    keys = [(land, sex, unit) for land in ("North", "South") for sex in "FM" for unit in ("%", "kt")]
+    rows = [
+        (day, key, 100 * n + row % 7)
+        for n, key in enumerate(keys)
+        for row, day in enumerate(DAYS[: 3 if n == 7 else 20])
+    ]
+    lines = (
+        f"{land},{land[0]},{sex},{day},{unit},{value},{'e' * (value % 3 == 0)}\n"
+        for day, (land, sex, unit), value in (sorted(rows) if by_date else rows)
+    )
+    document = read_text("land,code,sex,date,unit,value,flag\n" + "".join(lines), "t")
+    assert [(one.name, one.unit) for one in document.series[:8]] == [
+        (f"{', '.join(key)}: value", key[2]) for key in keys
+    ]
+    assert_array_equal(document.series[5].y, 500 + np.arange(20) % 7)
+    assert (len(document.series[7].y), document.series[8].unit, document.questions) == (3, "", ())

@@ -226,3 +226,39 @@ def test_names_come_from_what_names_the_columns(top, names):
 def test_a_setting_is_no_name():
     (series,) = read_text("Lead,Lead II\nUnit,µV\n\n" + table(Y), "t").series
     assert (series.name, series.unit) == ("Lead II", "µV")
+
+
+@pytest.mark.parametrize(
+    ("names", "columns", "wanted"),
+    [
+        ("Extension,Load,Strain", (T / 9, 3 * T + NOISE[1], T / 1e4 + NOISE[2] / 500), "Load"),
+        ("Vf,Signal 2", (0.4 + NOISE[1] / 1e4, PEAK), "Signal 2"),
+        ("Temperature,kWh", (20 + NOISE[1].cumsum(), PEAK), "kWh"),
+    ],
+)
+def test_what_a_test_or_a_meter_is_for_opens_first(names, columns, wanted):
+    assert chosen(read_text(f"t,{names}\n" + table(T, *columns), "t")).name == wanted
+
+
+def test_a_computation_runs_along_its_steps():
+    series = chosen(read_text("Wall time,Step,Value\n" + table(1.7e9 + 9.7 * I, 20 * I, Y), "t"))
+    assert_array_equal([series.x, series.y], [20 * I, Y])
+
+
+def test_unix_times_without_a_name_are_dates_but_gigahertz_are_not():
+    assert chosen(read_text(table(1700000123 + 60 * I, Y), "t")).x[0] == np.datetime64("2023-11-14T22:15:23")
+    assert chosen(read_text(table(1_200_000_000 + 5_000_000 * I, Y), "t")).x[0] == 1.2e9
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("t\ta\tb\n" + table(I + 1, I / 2, Y, -Y, between="\t"), ["t", "Column 1", "a", "b"]),
+        ("Time a b\n" + table(I + 1, Y, -Y, 2 * Y, between=" "), ["Time", "a", "b", "Column 4"]),
+        ("Time,a\n//Shift: 0.5\n//Gain,2\n//End:\n" + table(I, Y), ["Time", "a"]),
+    ],
+    ids=["row names", "a name too few", "comments under the names"],
+)
+def test_names_stand_over_their_own_columns(text, names):
+    series = read_text(text, "t").series
+    assert [series[0].x_name, *(one.name for one in series)] == names

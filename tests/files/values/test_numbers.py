@@ -164,9 +164,18 @@ def test_the_user_can_name_the_missing_values():
     assert not any("could not be read" in note for note in document.notes)
 
 
-@given(st.lists(st.builds("{}.{}".format, st.integers(-(10**9), 10**9), st.text("0123456789", max_size=9)), min_size=1, max_size=30))
+@given(
+    st.lists(
+        st.builds("{}.{}".format, st.integers(-(10**9), 10**9), st.text("0123456789", max_size=9)),
+        min_size=1,
+        max_size=30,
+    )
+)
 def test_plain_decimals_give_what_float_gives(cells):
-    assert_array_equal(column(["0.25"] * 8 + cells).series[0].y[8:], [float(cell) for cell in cells])
+    assert_array_equal(
+        column(["0.25"] * 8 + cells, options=ImportOptions(missing_values=())).series[0].y[8:],
+        [float(cell) for cell in cells],
+    )
 
 
 def test_every_digit_survives_even_at_a_tie_between_two_doubles():

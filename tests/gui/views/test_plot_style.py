@@ -200,7 +200,7 @@ def test_the_slider_shows_its_value_and_snaps_to_the_middle(working):
 def test_fitted_values_show_where_they_would_be_typed(user):
     user.click("Asymmetric coefficients")
     user.pick(user.panel.method, "Beta prior")
-    user.pick(user.panel.elicitation.drawing_mode.choice, "Fitting to the data")
+    user.pick(user.panel.elicitation.way.choice, "Fitting to the data")
     levels = user.result.curve.levels
     for name, values in (
         ("a", [each.prior.a for each in levels]),

@@ -23,6 +23,7 @@ class Named:
     values: AnyArray
     unit: str = ""
     owner: tuple[str, ...] = ()  # the structs or groups that it lies in
+    dimensions: tuple[str, ...] = ()  # the name of each side, where the file gives them
 
 
 def columns_of(array: Named, along_rows: bool | None = None) -> list[Named]:
@@ -35,7 +36,8 @@ def columns_of(array: Named, along_rows: bool | None = None) -> list[Named]:
         return []
     columns = [array]
     if values.ndim == 2:
-        rows = values if (values.shape[0] < values.shape[1] if along_rows is None else along_rows) else values.T
+        along_rows = values.shape[0] < values.shape[1] if along_rows is None else along_rows
+        rows, array = values if along_rows else values.T, replace(array, dimensions=array.dimensions[along_rows:])
         limits.check_points(rows.shape[1], rows.size, len(rows))
         columns = [replace(array, name=f"{name} {n}" if name else "", values=row) for n, row in enumerate(rows, 1)]
     if values.dtype.kind != "c":

@@ -9,7 +9,9 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.axis.calendar import seconds_as_steps
+from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.formats.arrays.columns import Named
+from asyshrink_gui.text import mark, tr
 
 _SINCE = re.compile(
     r"(?P<unit>[a-z]+?)s? since (?P<day>\d{1,4}-\d\d?-\d\d?)(?:[ T]+(?P<time>\d\d?:\d\d?(?::[\d.]+)?))?"
@@ -19,20 +21,18 @@ _SINCE = re.compile(
 _SECONDS = {"day": 86_400, "hour": 3600, "hr": 3600, "minute": 60, "min": 60, "second": 1, "sec": 1}
 _SECONDS_OF_PARTS = {"millisecond": 1e-3, "microsecond": 1e-6, "nanosecond": 1e-9}
 _REAL_CALENDARS = ("", "standard", "gregorian", "proleptic_gregorian")
-_DEFAULT_FILL_VALUE = 9.969209968386869e36  # what netCDF leaves where nothing was stored
+# What netCDF leaves where nothing was stored. Bytes have too few values to spare one.
+_DEFAULT_FILL_VALUES = {"i2": -32767, "u2": 65535, "i4": -(2**31) + 1, "u4": 2**32 - 1, "i8": -(2**63) + 2}
+_DEFAULT_FILL_VALUES |= {"u8": 2**64 - 2, "f4": 15 << 119, "f8": 15 << 119}
 _GREGORIAN_START = (1582, 10, 15)
 
 
 def as_text(value: object) -> str:
     if isinstance(value, np.ndarray) and value.size == 1:
         value = value.item()
-    return (
-        value.decode("utf-8", "replace").strip("\0 ")
-        if isinstance(value, bytes)
-        else value
-        if isinstance(value, str)
-        else ""
-    )
+    if isinstance(value, bytes):
+        return value.decode("utf-8", "replace").strip("\0 ")
+    return value if isinstance(value, str) else ""
 
 
 def numeric_attributes(attributes: Mapping[str, Any], owner: tuple[str, ...]) -> list[Named]:
@@ -41,20 +41,42 @@ def numeric_attributes(attributes: Mapping[str, Any], owner: tuple[str, ...]) ->
     return [Named(name, one, owner=owner) for name, one in values.items() if one.size == 1 and one.dtype.kind in "iuf"]
 
 
-def described(array: Named, attributes: Mapping[str, Any]) -> Named:
+def described(array: Named, attributes: Mapping[str, Any], is_netcdf: bool, findings: Findings) -> Named:
     values, unit = array.values, as_text(attributes.get("units", attributes.get("unit")))
     if values.dtype.kind not in "iuf":
         return array
-    numbers = {one.name: one.values.item() for one in numeric_attributes(attributes, ())}
-    gaps = np.isin(
-        values, [numbers[name] for name in ("_FillValue", "missing_value") if name in numbers] + [_DEFAULT_FILL_VALUE]
-    )
-    if gaps.any() or "scale_factor" in numbers or "add_offset" in numbers:
-        values = np.where(
-            gaps, np.nan, values.astype(float) * numbers.get("scale_factor", 1) + numbers.get("add_offset", 0)
-        )
+    stated = {name: one for name, value in attributes.items() if (one := np.ravel(value)).dtype.kind in "iuf"}
+    default = _DEFAULT_FILL_VALUES.get(values.dtype.str[1:]) if is_netcdf or values.dtype.kind == "f" else None
+    if "_FillValue" not in stated and default is not None:
+        stated["_FillValue"] = np.array([default], values.dtype)
+    if values.dtype.kind == "i" and as_text(attributes.get("_Unsigned")).lower() == "true":
+        stated = {name: _unsigned(one) if one.itemsize == values.itemsize else one for name, one in stated.items()}
+        values = _unsigned(values)
+    codes = [one for name in ("_FillValue", "missing_value") for one in stated.get(name, ())]
+    gaps = np.isin(values, np.array(codes, values.dtype if values.dtype.kind == "f" else None))
+    (scale, *_), (offset, *_) = stated.get("scale_factor", [1]), stated.get("add_offset", [0])
+    unpacked = values if (scale, offset) == (1, 0) else values.astype(float) * float(scale) + float(offset)
+    if (invalid := _out_of_range(values, unpacked, stated) & ~gaps).any():
+        text = mark("Values of “{name}” outside its stated valid range were read as missing ({count} in all).")
+        findings.note(tr(text, name=array.name, count=np.count_nonzero(invalid)))
+    values = np.where(gaps | invalid, np.nan, unpacked) if gaps.any() or invalid.any() else unpacked
     dates = _dates(values, unit, as_text(attributes.get("calendar")).lower())
     return replace(array, values=values, unit=unit) if dates is None else replace(array, values=dates)
+
+
+def _unsigned(values: AnyArray) -> AnyArray:
+    return values.view(values.dtype.str.replace("i", "u"))
+
+
+def _out_of_range(stored: AnyArray, unpacked: AnyArray, stated: Mapping[str, AnyArray]) -> AnyArray:
+    """The limits are those of the stored numbers, unless only the limits have decimals."""
+    outside = np.zeros(stored.shape, bool)
+    for name, end, is_beyond in (("valid_min", 0, np.less), ("valid_max", -1, np.greater)):
+        if len(limits := stated.get("valid_range", stated.get(name, np.empty(0)))):
+            is_unpacked = limits.dtype.kind == "f" != stored.dtype.kind
+            limit = limits[end].astype(stored.dtype) if stored.dtype.kind == "f" else limits[end]
+            outside |= is_beyond(unpacked if is_unpacked else stored, limit)
+    return outside
 
 
 def _dates(counts: AnyArray, unit: str, calendar: str) -> AnyArray | None:

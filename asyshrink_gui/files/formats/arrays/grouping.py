@@ -20,30 +20,32 @@ from asyshrink_gui.text import tr
 _TIMES = vocabulary("time times t date timestamp")
 
 Owner = tuple[str, ...]
+_Key = tuple[Owner, int, tuple[str, ...]]  # the columns of a table share their owner, length and dimension
 
 
 def grouped_frames(
     found: Sequence[Named], left_out: Sequence[str], joint: str, source: Source, findings: Findings
 ) -> list[Frame]:
     """`left_out` names what is no array of numbers, and `joint` stands between the parts of a name."""
-    arrays = [replace(one, values=one.values.squeeze()) for one in found if one.values.size]
+    arrays = [_squeezed(one) for one in found if one.values.size]
     left_out = [*left_out, *(joint.join((*one.owner, one.name)) for one in arrays if one.values.ndim > 2)]
     limits.check_points(0, sum(one.values.size for one in arrays if one.values.ndim < 3))
     scales = [one for one in arrays if _is_axis(one)]
-    tables: dict[tuple[Owner, int], list[Named]] = {}
-    for array in sorted(arrays, key=lambda one: not (one in scales and is_x_name(one.name))):
+    tables: dict[_Key, list[Named]] = {}
+    for array in sorted(arrays, key=lambda one: (not _is_coordinate(one), not (one in scales and is_x_name(one.name)))):
         if array.values.ndim in (1, 2):
             for column in columns_of(array, _along_rows(array, scales, findings)):
-                tables.setdefault((array.owner, len(column.values)), []).append(column)
-    limits.check_points(max((length for _, length in tables), default=0), series=sum(map(len, tables.values())))
+                tables.setdefault((array.owner, len(column.values), column.dimensions[:1]), []).append(column)
+    limits.check_points(max((length for _, length, _ in tables), default=0), series=sum(map(len, tables.values())))
     scalars = [one for one in arrays if one.values.ndim == 0 and one.values.dtype.kind in "iuf"]
-    samplings = {key: _sampling(scalars, *key, tables) for key in tables}
+    samplings = {key: _sampling(scalars, *key[:2], tables) for key in tables}
     _share_axes(tables, set(scales), samplings, {n for one in arrays if one.values.ndim == 2 for n in one.values.shape})
     frames = []
-    for done, ((owner, length), columns) in enumerate(sorted(tables.items(), key=lambda table: -table[0][1])):
+    for done, (key, columns) in enumerate(sorted(tables.items(), key=lambda table: -table[0][1])):
+        owner, length, _ = key
         source.progress(0.7 + 0.3 * done / len(tables))
         shortened = [replace(one, values=one.values[: source.rows_wanted(length)]) for one in columns]
-        frames += array_frames(joint.join(owner), shortened, samplings[owner, length], findings)
+        frames += array_frames(joint.join(owner), shortened, samplings[key], findings)
     if left_out:
         problem = tr(
             "Only vectors and matrices of numbers are read, which leaves out: {names}.", names=short_list(left_out)
@@ -55,23 +57,36 @@ def grouped_frames(
 
 
 def _share_axes(
-    tables: dict[tuple[Owner, int], list[Named]],
+    tables: dict[_Key, list[Named]],
     scales: set[Named],
-    samplings: Mapping[tuple[Owner, int], Sampling | None],
+    samplings: Mapping[_Key, Sampling | None],
     sides: set[int],
 ) -> None:
     """Give a table without an x the one that stands alone in another group.
 
     That is then no series of its own, and neither is one that measures the other of a matrix's `sides`.
     """
-    lone = {key[1]: key for key, (one, *rest) in tables.items() if not rest and one in scales and is_x_name(one.name)}
-    lent = {key for length, key in lone.items() if length in sides}
+    lone = {key[1:]: key for key, (one, *rest) in tables.items() if not rest and one in scales and _names_x(one)}
+    lent = {key for key in lone.values() if key[1] in sides or key[2]}
     for key, columns in tables.items():
-        if key[1] in lone and not samplings[key] and not any(is_x_name(c.name) or c in scales for c in columns):
-            columns[:0] = tables[lone[key[1]]]
-            lent.add(lone[key[1]])
+        if key[1:] in lone and not samplings[key] and not any(is_x_name(c.name) or c in scales for c in columns):
+            columns[:0] = tables[lone[key[1:]]]
+            lent.add(lone[key[1:]])
     for key in lent:
         del tables[key]
+
+
+def _squeezed(array: Named) -> Named:
+    sides = tuple(name for name, size in zip(array.dimensions, array.values.shape, strict=False) if size > 1)
+    return replace(array, values=array.values.squeeze(), dimensions=sides)
+
+
+def _is_coordinate(array: Named) -> bool:
+    return array.dimensions == (array.name,)
+
+
+def _names_x(array: Named) -> bool:
+    return _is_coordinate(array) or is_x_name(array.name)
 
 
 def _is_axis(array: Named) -> bool:
@@ -86,7 +101,8 @@ def _along_rows(matrix: Named, scales: Sequence[Named], findings: Findings) -> b
     height, width = matrix.values.shape
     near = [one for one in scales if one.owner == matrix.owner or is_x_name(one.name)]
     down, along = (
-        max((_axis_score(one) for one in near if len(one.values) == side), default=0) for side in (height, width)
+        max((_axis_score(one) for one in near if (len(one.values), one.dimensions) == side), default=0)
+        for side in ((height, matrix.dimensions[:1]), (width, matrix.dimensions[1:]))
     )
     if not down and not along:
         return None
@@ -104,9 +120,7 @@ def _axis_score(scale: Named) -> int:
     return 3 if is_x_name(scale.name) else 1
 
 
-def _sampling(
-    scalars: Sequence[Named], owner: Owner, length: int, tables: Iterable[tuple[Owner, int]]
-) -> Sampling | None:
+def _sampling(scalars: Sequence[Named], owner: Owner, length: int, tables: Iterable[_Key]) -> Sampling | None:
     """Find a rate or a step, such as Fs or dt, beside a table or further out. One further out is not for summaries."""
     for depth in range(len(owner), -1, -1):
         around = owner[:depth]
@@ -114,7 +128,7 @@ def _sampling(
         start = next((value for name, value in stated.items() if name in START_LABELS - {"start", "x0"}), 0.0)
         for name, value in stated.items():
             if name in RATE_LABELS | STEP_LABELS and 0 < value < math.inf and math.isfinite(start):
-                if around != owner and 2 * length < max(rows for inside, rows in tables if inside[:depth] == around):
+                if around != owner and 2 * length < max(rows for inside, rows, _ in tables if inside[:depth] == around):
                     return None
                 return Sampling(start, 1 / value, "s") if name in RATE_LABELS else Sampling(start, value)
     return None

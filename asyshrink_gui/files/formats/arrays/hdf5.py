@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
@@ -13,17 +14,21 @@ from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.files.formats.arrays.conventions import as_text, described, numeric_attributes
 from asyshrink_gui.files.formats.arrays.grouping import grouped_frames
 from asyshrink_gui.progress import Progress
+from asyshrink_gui.text import mark, tr
 
 _SIGNATURE = b"\x89HDF\r\n\x1a\n"
 _MATLAB = (b"\x00\x02IM", b"\x02\x00MI")
 _MAX_DEPTH = 32
 _MAX_OBJECTS = 100_000
+_MAX_ATTRIBUTE_VALUES = 100
+_FILTERS = {307: "bzip2", 32001: "Blosc", 32004: "LZ4", 32008: "Bitshuffle", 32013: "ZFP", 32015: "Zstandard"}
 
 
 class _Walk:
     """Lists the arrays without reading them, so that their sizes can be checked first."""
 
     def __init__(self, file: Any, progress: Progress) -> None:
+        self.problems: list[str] = []
         self.datasets: list[tuple[tuple[str, ...], Any]] = []
         self.scalars: list[Named] = []
         self.left_out: list[tuple[str, ...]] = []
@@ -45,12 +50,20 @@ class _Walk:
         elif isinstance(node, h5py.Group):
             self.scalars += numeric_attributes(attributes, path)
             for name in node:
-                if name not in ("#refs#", "#subsystem#") and isinstance(node.get(name, getlink=True), h5py.HardLink):
+                if isinstance(link := node.get(name, getlink=True), h5py.ExternalLink):
+                    text = mark("“{name}” lies in another file, “{file}”, and was not read. Open that file too.")
+                    self.problems.append(tr(text, name="/".join((*path, str(name))), file=link.filename))
+                elif name not in ("#refs#", "#subsystem#") and isinstance(link, h5py.HardLink):
                     self.visit(node[name], (*path, str(name)), inside)
         elif not isinstance(node, h5py.Dataset) or not node.size:
             return
         elif node.is_virtual or node.external or sum(side > 1 for side in node.shape) > 2:
             self.left_out.append(path)
+        elif compression := _unknown_compression(node):
+            text = mark(
+                "“{name}” is compressed with {method}, which cannot be read. Save it with gzip or uncompressed."
+            )
+            self.problems.append(tr(text, name="/".join(path), method=compression))
         elif h5py.check_ref_dtype(node.dtype) is h5py.Reference:
             self._visit_members(node, path, "MATLAB_class" in attributes, inside)
         elif not node.dtype.hasobject and not as_text(attributes.get("NAME")).startswith("This is a netCDF dimension"):
@@ -68,15 +81,30 @@ class _Walk:
 
 
 def _attributes(node: Any) -> dict[str, Any]:
-    """Return those that hold one number or one text."""
-    return {name: node.attrs[name] for name in node.attrs if _is_single(node.attrs.get_id(name))}
+    """Return those that hold a few numbers or a text."""
+    return {name: node.attrs[name] for name in node.attrs if _is_small(node.attrs.get_id(name))}
 
 
-def _is_single(attribute: Any) -> bool:
+def _is_small(attribute: Any) -> bool:
     import h5py
 
     is_plain = attribute.dtype.kind in "iufS" or h5py.check_string_dtype(attribute.dtype) is not None
-    return attribute.shape is not None and math.prod(attribute.shape) == 1 and is_plain
+    return attribute.shape is not None and 0 < math.prod(attribute.shape) <= _MAX_ATTRIBUTE_VALUES and is_plain
+
+
+def _unknown_compression(dataset: Any) -> str:
+    import h5py
+
+    settings = dataset.id.get_create_plist()
+    codes = (settings.get_filter(place)[0] for place in range(settings.get_nfilters()))
+    return next((_FILTERS.get(code, f"filter {code}") for code in codes if not h5py.h5z.filter_avail(code)), "")
+
+
+def _dimensions(dataset: Any) -> tuple[str, ...]:
+    if dataset.is_scale:
+        return (dataset.name.rpartition("/")[2],) if dataset.ndim == 1 else ()
+    names = tuple(side[0].name.rpartition("/")[2] for side in dataset.dims if len(side))
+    return names if len(names) == dataset.ndim else ()
 
 
 def _recognises(source: Source) -> bool:
@@ -96,16 +124,26 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         limits.check_points(max((max(node.shape, default=0) for node in nodes), default=0), sum(n.size for n in nodes))
         # A compressed chunk is unpacked whole, however little of it is in use.
         source.budget.unpack(sum(max(node.size, math.prod(node.chunks or ())) * node.dtype.itemsize for node in nodes))
+        is_netcdf = "_NCProperties" in file.attrs or source.suffix in (".nc", ".nc4")
         arrays = []
         for done, (path, node) in enumerate(walk.datasets):
             source.progress(0.7 * done / len(nodes))
             values = np.asarray(node[()])
             if values.dtype.names == ("real", "imag"):
                 values = values["real"] + 1j * values["imag"]
-            array = Named(path[-1], values.T if is_matlab else values, owner=path[:-1])
-            arrays.append(described(array, _attributes(node)))
+            array = Named(
+                path[-1], values.T if is_matlab else values, "", path[:-1], _dimensions(node) if is_netcdf else ()
+            )
+            arrays.append(described(array, _attributes(node), is_netcdf, findings))
     joint = "." if is_matlab else "/"
-    return grouped_frames(arrays + walk.scalars, [joint.join(path) for path in walk.left_out], joint, source, findings)
+    frames = grouped_frames(
+        arrays + walk.scalars, [joint.join(path) for path in walk.left_out], joint, source, findings
+    )
+    if walk.problems and not any(frame.series for frame in frames):
+        raise FileError(walk.problems[0])
+    for problem in walk.problems:
+        findings.note(problem)
+    return frames
 
 
 FORMAT = Format((".h5", ".hdf5", ".hdf", ".nc4"), _recognises, _read)

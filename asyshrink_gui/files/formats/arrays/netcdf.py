@@ -27,7 +27,10 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
     with parsing("netCDF", TypeError, AttributeError), netcdf_file(io.BytesIO(source.contents()), mmap=False) as file:
         variables = {name: one for name, one in file.variables.items() if one.data.dtype.kind in "iuf"}
         limits.check_points(0, sum(one.data.size for one in variables.values() if one.data.squeeze().ndim < 3))
-        arrays = {name: described(Named(name, one.data), one._attributes) for name, one in variables.items()}
+        arrays = {
+            name: described(Named(name, one.data, dimensions=one.dimensions), one._attributes, True, findings)
+            for name, one in variables.items()
+        }
         if chromatogram := _chromatogram(arrays, file._attributes):
             return [chromatogram]
         found = [*arrays.values(), *numeric_attributes(file._attributes, ())]

@@ -25,7 +25,7 @@ _ORDERS = {0x4B: "<", 0x4C: ">", 0x4D: "<"}
 _OLD = 0x4D
 _SHORT_Y, _SEVERAL, _OWN_LABELS, _OWN_X, _LISTED_X = 0x01, 0x04, 0x20, 0x40, 0x80
 _FLOATS = -128  # in place of an exponent
-_PART_HEADER = 32
+_PART_HEADER, _DIRECTORY_ENTRY = 32, 12
 _X_NAMES = {1: mark("Wavenumber (cm⁻¹)"), 2: mark("Wavelength (µm)"), 3: mark("Wavelength (nm)"), 4: mark("Time (s)")}
 _X_NAMES |= {5: mark("Time (min)"), 6: "Hz", 7: "kHz", 8: "MHz", 9: "m/z", 10: "ppm", 13: mark("Raman shift (cm⁻¹)")}
 _X_NAMES |= {14: "eV", 18: "°", 19: "°F", 20: "°C", 21: "K", 23: "ms", 24: "µs", 25: "ns", 26: "GHz", 30: "h"}
@@ -91,7 +91,9 @@ def _spectra(data: bytes, header: _Header) -> Iterator[tuple[AnyArray, AnyArray]
         x = even_x(header.first, header.last, points)
     else:
         raise ValueError(points)
-    for _ in range(header.spectra):
+    for place in range(header.spectra):
+        if header.flags & _OWN_X and points:  # it is then the place of a directory, since a spectrum may have moved
+            (offset,) = fields_at(data, points + place * _DIRECTORY_ENTRY, order + "I")
         own_exponent, own_points = fields_at(data, offset, order + "xb14xI")
         offset += _PART_HEADER
         if header.flags & _OWN_X:

@@ -1,6 +1,7 @@
 """Whether the rows after a gap go on with the same table or start another."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,36 +19,43 @@ _KEYS_COMPARED = 8
 
 def starts_new_table(grid: Grid, model: RowModel, before: Indices, after: Indices, is_last: bool) -> bool:
     """`before` holds the rows of the table so far, and `after` the unbroken run that follows the gap."""
-    first, last, following = int(before[0]), int(before[-1]), int(after[0])
-    gap = range(last + 1, following)
-    spoken = [line for line in gap if grid.pattern(line) not in (BLANK, JOINED)]
-    if len(gap) == 1 and spoken and len(model.places) > 1 and model.tolerates(grid.pattern(gap[0])):
+    gap = range(int(before[-1]) + 1, int(after[0]))
+    written = [line for line in gap if grid.pattern(line) not in (BLANK, JOINED)]
+    if len(gap) == 1 and written and len(model.places) > 1 and model.tolerates(grid.pattern(gap[0])):
         return False  # one faulty row
     if _restarts(grid, model, before, after):
         return True
-    if not spoken:
+    if not written:
         return _changes_width(grid, before, after)
-    above = range(max(0, first - _HEADER_REACH), first)
-    known = {grid.lines[line] for line in above}
-    if all(grid.pattern(line) == COMMENT or grid.lines[line] in known for line in spoken):
+    known = {grid.lines[line] for line in range(max(0, before[0] - _HEADER_REACH), before[0])}
+    if all(grid.pattern(line) == COMMENT or grid.lines[line] in known for line in written):
         return False  # remarks, or the header again
-    several = len({grid.lines[line] for line in gap}) > 1
-    names = [line for line in spoken if model.is_names(grid.pattern(line))]
-    renamed = bool(names and first) and _renames(grid.cells(first - 1), grid.cells(names[-1]))
-    same_names = bool(names and first) and grid.lines[names[-1]] == grid.lines[first - 1]
-    if (same_names or (len(spoken) == len(gap) and not renamed)) and _continues(grid, model, before, after):
+    between = _Gap(len(written) < len(gap), len({grid.lines[line] for line in gap}) > 1)
+    if names := [line for line in written if model.is_names(grid.pattern(line))]:
+        return _has_own_header(grid, model, before, after, names[-1], between)
+    is_message = not between.has_blank and _continues(grid, model, before, after)
+    has_rows = any(model.tolerates(grid.pattern(line)) for line in written)
+    is_summary = len(before) < _FEW_ROWS or (is_last and len(after) < _FEW_ROWS)
+    return between.has_several and is_summary and not (is_message or has_rows)
+
+
+class _Gap(NamedTuple):
+    has_blank: bool
+    has_several: bool  # lines that differ
+
+
+def _has_own_header(grid: Grid, model: RowModel, before: Indices, after: Indices, names: int, gap: _Gap) -> bool:
+    """Tell whether a line of words in the gap names the columns of another table."""
+    above, is_short = int(before[0]) - 1, len(before) < _FEW_ROWS
+    renamed = above >= 0 and _renames(grid.cells(above), grid.cells(names))
+    same = above >= 0 and grid.lines[names] == grid.lines[above]
+    if (same or not (gap.has_blank or renamed)) and _continues(grid, model, before, after):
         return False  # a message, or the next segment of a recording
-    short_before = len(before) < _FEW_ROWS
-    if not names:
-        no_rows = not any(model.tolerates(grid.pattern(line)) for line in spoken)
-        return several and no_rows and (short_before or (is_last and len(after) < _FEW_ROWS))
-    set_apart = len(spoken) < len(gap) and len(after) >= _LONG_RUN
-    if len(model.pattern) == 1 and not short_before and not set_apart:
+    if len(model.pattern) == 1 and not is_short and not (gap.has_blank and len(after) >= _LONG_RUN):
         return False  # words in a single column are faulty cells
-    has_names = bool(first) and model.is_names(grid.pattern(first - 1))
-    if several or (not has_names and (short_before or is_labelled(grid.pattern(last)))):
-        return True
-    return has_names and renamed
+    if above >= 0 and model.is_names(grid.pattern(above)):
+        return gap.has_several or renamed
+    return gap.has_several or is_short or is_labelled(grid.pattern(int(before[-1])))
 
 
 def _renames(old: list[str], new: list[str]) -> bool:

@@ -22,8 +22,8 @@ from asyshrink_gui.files.tables.text.grid import (
     to_columns,
     value_places,
 )
-from asyshrink_gui.files.values.cells import Cells
-from asyshrink_gui.files.values.kinds import ABSENT, MISSING, NUMBER, TEXT, VALUES
+from asyshrink_gui.files.values.cells import Cells, shape_of
+from asyshrink_gui.files.values.kinds import ABSENT, MISSING, NUMBER, TEXT, VALUES, kind_of
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
@@ -117,11 +117,18 @@ def column_kinds(grid: Grid, rows: Indices) -> dict[int, str]:
     kinds = {}
     for place, tally in enumerate(tallies):
         commonest = max(VALUES, key=tally.__getitem__)
-        if tally[commonest] and tally[commonest] >= tally[TEXT] / 2:
+        if tally[commonest] and (tally[commonest] >= tally[TEXT] / 2 or _words_mark_gaps(grid, rows, place)):
             kinds[place] = commonest
         elif tally[TEXT] or tally[MISSING]:
             kinds[place] = TEXT if tally[TEXT] else NUMBER
     return kinds
+
+
+def _words_mark_gaps(grid: Grid, rows: Indices, place: int) -> bool:
+    """One or two words, however often they come, among numbers that vary."""
+    cells = {"".join(grid.cells(line)[place : place + 1]) for line in rows[:: 1 + len(rows) // 500].tolist()}
+    kinds = Counter(kind_of(shape_of(cell)) for cell in cells)
+    return kinds[TEXT] <= 2 < kinds[NUMBER]
 
 
 def side_settings(grid: Grid, rows: Indices, kinds: dict[int, str], header: Header) -> set[int]:

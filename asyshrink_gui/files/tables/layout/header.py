@@ -5,14 +5,28 @@ from collections import Counter
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
+import numpy as np
+
 from asyshrink_gui.files.axis.choice import is_x_name
+from asyshrink_gui.files.axis.monotonicity import is_counter, is_monotonic
 from asyshrink_gui.files.axis.stated_sampling import COUNT_LABELS, RATE_LABELS
-from asyshrink_gui.files.common.words import as_one_word, vocabulary
+from asyshrink_gui.files.axis.validation import COUNTER_WORDS
+from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.files.tables.layout.blocks import Block
 from asyshrink_gui.files.tables.text.alignment import aligned_names, cell_spans
-from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, COMMENT_MARK, JOINED, Grid, filled_width, split_line
+from asyshrink_gui.files.tables.text.grid import (
+    BLANK,
+    BLANKS,
+    COMMENT,
+    COMMENT_MARK,
+    JOINED,
+    Grid,
+    filled_width,
+    split_line,
+)
 from asyshrink_gui.files.values.cells import as_text, shape_of
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, EMPTY, NUMBER, TEXT, VALUES, kind_of
+from asyshrink_gui.files.values.numbers import parse_lone_number
 
 _MAX_ROWS = 5
 _MAX_LINES_ABOVE = 12
@@ -101,6 +115,8 @@ def _rows_above(grid: Grid, block: Block, top: int) -> dict[int, list[str]]:
     for line in range(first - 1, max(top, first - _MAX_LINES_ABOVE) - 1, -1):
         if grid.pattern(line) == BLANK and any(sum(map(bool, cells)) > 1 for cells in rows.values()):
             break
+        if not rows and _is_remark(grid, line, first):
+            continue
         if _is_setting(grid, line):
             break
         if grid.pattern(line) not in (BLANK, JOINED) and not _RULE_LINE.fullmatch(grid.lines[line]):
@@ -108,6 +124,14 @@ def _rows_above(grid: Grid, block: Block, top: int) -> dict[int, list[str]]:
         if len(rows) == _MAX_ROWS:
             break
     return rows
+
+
+def _is_remark(grid: Grid, line: int, first: int) -> bool:
+    """Comments may stand between the data and a line of names that is no comment itself."""
+    above = next(
+        (n for n in range(line, max(-1, first - _MAX_LINES_ABOVE - 1), -1) if grid.pattern(n) != COMMENT), line
+    )
+    return above < line and grid.pattern(above) == TEXT * len(grid.pattern(first)) and is_x_name(grid.cells(above)[0])
 
 
 def _is_setting(grid: Grid, line: int) -> bool:
@@ -129,7 +153,7 @@ def _header_cells(grid: Grid, block: Block, line: int) -> list[str]:
         cells = [as_text(cell) for cell in split_line(text, grid.separator)]
     else:
         usual = next((row for row in block.rows[:100].tolist() if grid.pattern(row) == pattern), block.rows[0])
-        one_short = DATE + CLOCK in pattern or _has_row_names(grid, block)
+        one_short = DATE + CLOCK in pattern or _has_row_names(grid, block) or is_x_name("".join(text.split()[:1]))
         counts = {len(pattern) - 1} if one_short else set()
         cells = [as_text(cell) for cell in aligned_names(text, cell_spans(grid.lines[usual]), counts)]
     if grid.separator == "\t" and len(cells) > len(pattern) == sum(map(bool, cells)) and EMPTY not in pattern:
@@ -137,14 +161,19 @@ def _header_cells(grid: Grid, block: Block, line: int) -> list[str]:
     if len(cells) == filled_width(pattern) - 1 > 0:
         if DATE + CLOCK in pattern and grid.separator == BLANKS:
             cells.insert(pattern.index(CLOCK), "")
-        elif _has_row_names(grid, block):
+        elif _has_row_names(grid, block, cells[0]):
             cells.insert(0, "")
     return cells
 
 
-def _has_row_names(grid: Grid, block: Block) -> bool:
-    """R writes a quoted name before each row, and none above them."""
-    return re.match(r'"[^"]*"\W[^"]', grid.lines[int(block.rows[0])]) is not None
+def _has_row_names(grid: Grid, block: Block, first_name: str = "") -> bool:
+    """R writes a name before each row, in quotes or counting from 1, and none above them."""
+    if re.match(r'"[^"]*"\W[^"]', grid.lines[int(block.rows[0])]):
+        return True
+    rows = [[*map(parse_lone_number, grid.cells(line)[:2]), 0, 0][:2] for line in block.rows[:20].tolist()]
+    first, second = np.array(rows).T
+    counts = grid.separator != "," and len(block.model.pattern) > 2 and first[0] == 1 and is_counter(first)
+    return counts and (is_monotonic(second) or not (is_x_name(first_name) or mentions(first_name, COUNTER_WORDS)))
 
 
 def _over(cells: list[str], places: list[int]) -> list[str]:

@@ -52,7 +52,8 @@ def with_headers(grid: Grid, blocks: Sequence[Block], findings: Findings, progre
     return tables
 
 
-def settings_of(grid: Grid, table: LocatedTable, beside: list[int]) -> Settings:
+def settings_of(grid: Grid, table: LocatedTable, beside: list[int], points: int = 0) -> Settings:
+    """`points` is the length of the series, where that is not the number of rows."""
     first = int(table.all_rows[0])
     rows = []
     for line in range(max(table.top, first - _SETTINGS_REACH), first):
@@ -63,11 +64,11 @@ def settings_of(grid: Grid, table: LocatedTable, beside: list[int]) -> Settings:
     for line in table.all_rows[:SIDE_SETTINGS_REACH].tolist() if beside else []:
         cells = grid.cells(line)
         rows += [[cells[place] for place in beside if place < len(cells)], []]
-    return Settings(rows, int(np.searchsorted(table.all_rows, table.block.rows[0])), len(table.all_rows))
+    return Settings(rows, int(np.searchsorted(table.all_rows, table.block.rows[0])), points or len(table.all_rows))
 
 
 def _label_and_value(text: str) -> list[str]:
-    if ":" in text or "=" in text:
+    if ":" in text or "=" in text or text.count(", ") > 2:
         return re.split(r"[;\t]|, ", text)
     return re.split(r"[,;\s]+(?=[+-]?\d)|[,;\t](?=\S)", text, maxsplit=1)
 

@@ -17,6 +17,7 @@ _SECONDS = {"s": 1, "sec": 1, "second": 1, "seconds": 1, "ms": 1e-3, "msec": 1e-
 _SECONDS |= {"usec": 1e-6, "ns": 1e-9, "min": 60, "minutes": 60, "h": 3600}
 _HERTZ = {"": 1, "hz": 1, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "sps": 1, "sas": 1, "ksas": 1e3, "msas": 1e6}
 _HERTZ |= {"gsas": 1e9, "ss": 1, "kss": 1e3, "mss": 1e6, "gss": 1e9, "sampless": 1, "hertz": 1}
+_VALUE_FIRST = re.compile(r"([\d.]+) (samples|points|sps)")
 _QUANTITY = re.compile(r"([+-]?[\d.,]*\d(?:[eE][+-]?\d+)?)\s*([^\d\s.,:][^\d]{0,12})?")
 
 
@@ -42,7 +43,7 @@ class Settings:
         """Take the cells of the lines around a table of `count` rows, from the top down."""
         self._samples_left_out = samples_left_out
         rows = [[bare(cell) for cell in row] for row in rows]
-        self._range = _bare_range(rows, count)
+        self.range = _bare_range(rows, count)
         self._settings = [
             setting for row, below in zip(rows, [*rows[1:], []], strict=False) for setting in _pairs(row, below)
         ]
@@ -80,8 +81,8 @@ class Settings:
         """Return the start and step of a column, in seconds where the file gives a unit of time."""
         steps = [(v * _SECONDS.get(u, 1), "s" if u in _SECONDS else u) for v, u in self._values(STEP_LABELS, place)]
         steps += [(1 / (v * _HERTZ[u]), "s") for v, u in self._values(RATE_LABELS, place) if v and u in _HERTZ]
-        if not steps and self._range:
-            count, first, last = self._range
+        if not steps and self.range:
+            count, first, last = self.range
             return Sampling(first, (last - first) / (count - 1), "", self._samples_left_out)
         step, unit = next(((step, unit) for step, unit in steps if step and math.isfinite(step)), (0, ""))
         starts = [value * _SECONDS.get(unit, 1) for value, unit in self._values(START_LABELS, place)]
@@ -96,16 +97,23 @@ class Settings:
 
 
 def _bare_range(rows: list[list[str]], count: int) -> tuple[int, float, float] | None:
-    """Find a header of nothing but numbers that opens with the count of points, the first x and the last."""
+    """Find a header that opens with the count of points and the first and last x, or a line of start, step and end."""
     numbers = [parse_lone_number(" ".join(row)) for row in rows]
-    if len(numbers) < 3 or not all(map(math.isfinite, numbers)) or numbers[0] != count or numbers[1] == numbers[2]:
-        return None
-    return count, numbers[1], numbers[2]
+    if len(numbers) > 2 and all(map(math.isfinite, numbers)) and numbers[0] == count and numbers[1] != numbers[2]:
+        return count, numbers[1], numbers[2]
+    for row in rows[-3:]:
+        start, *others = [*map(parse_lone_number, " ".join(row).split()[:3]), math.nan, math.nan, math.nan][:3]
+        for step, end in (others, others[::-1]):
+            if count > 2 and abs(start + step * (count - 1) - end) < abs(step) / 2:
+                return count, start, end
+    return None
 
 
 def _pairs(row: list[str], below: list[str]) -> Iterator[_Setting]:
     """Find values after a label in its own cell, to its right, or under it."""
     for place, cell in enumerate(row[:50]):
+        if found := _VALUE_FIRST.fullmatch(cell):
+            yield _Setting("samplerate" if found[2] == "sps" else "points", "", {place: found[1]})
         if not cell or _QUANTITY.fullmatch(cell):
             continue
         label, *inline = re.split(r"\s*[:=]+\s*", cell, maxsplit=1)

@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import Any
 
 import numpy as np
@@ -43,6 +44,19 @@ class _AxisRow:
     is_count: bool  # 1, 2, 3, as over channels
 
 
+def as_one_block(grid: Grid, blocks: Sequence[Block]) -> Block | None:
+    """Words for gaps break up a table whose series run across. Its rows are all the lines as wide as its scale."""
+    scale = _axis_row_over(grid, blocks[0]) if blocks else None
+    if scale is None or scale.is_count:
+        return blocks[0] if len(blocks) == 1 else None
+    first, model = int(blocks[0].rows[0]), blocks[0].model
+    lines = np.arange(first, len(grid))
+    wide = {p for p in grid.pattern_counts(lines) if len(p) == len(scale.cells) and NUMBER in p[scale.start :]}
+    rows = np.union1d(blocks[0].rows, grid.where(lines, wide))
+    adjoin = rows[-1] - first < len(rows) + _FEW_ROWS and all(block.rows[0] in rows for block in blocks)
+    return Block(rows, model) if adjoin else blocks[0] if len(blocks) == 1 else None
+
+
 def transposed(grid: Grid, block: Block | None, findings: Findings) -> tuple[Lines, dict[str, Any]] | None:
     """Return the lines as columns, each at its own number, and the options to read them with. None if they run down."""
     options = findings.options
@@ -64,7 +78,8 @@ def transposed(grid: Grid, block: Block | None, findings: Findings) -> tuple[Lin
         start = max(start, options.header_line or 0)
         switch |= {"first_data_line": start + 1, "last_data_line": options.last_data_line or _LAST_WIDTH}
         if options.header_line is None and start:
-            rows = {line: _named(cells, start, line == x_line) for line, cells in rows.items()}
+            names = _names({line: cells[:start] for line, cells in rows.items() if line != x_line})
+            rows = {line: [""] * (start - 1) + [names.get(line, "")] + cells[start:] for line, cells in rows.items()}
             switch["header_line"] = start
     width, height = max(map(len, rows.values())), max(rows) + 1
     limits.check_points(width, width * height)
@@ -73,11 +88,15 @@ def transposed(grid: Grid, block: Block | None, findings: Findings) -> tuple[Lin
     return lines_from_rows(zip(*columns, strict=True)), switch
 
 
-def _named(cells: list[str], start: int, is_x: bool) -> list[str]:
-    """Gather the cells before the values in one name: the first word, or the numbers of a position."""
-    labels = [label for cell in cells[:start] if (label := as_text(cell))]
-    worded = next((label for label in labels if kind_of(shape_of(label)) == TEXT), "")
-    return [""] * (start - 1) + ["" if is_x else worded or ", ".join(labels)] + cells[start:]
+def _names(before: dict[int, list[str]]) -> dict[int, str]:
+    """Name each line by its first word and the others that it needs to differ, or by the numbers of a position."""
+    names, count = dict.fromkeys(before, ""), 0
+    for cells in zip_longest(*before.values(), fillvalue=""):
+        words = [word if kind_of(shape_of(word := as_text(cell))) == TEXT else "" for cell in cells]
+        longer = [", ".join(filter(None, pair)) for pair in zip(names.values(), words, strict=True)]
+        if len(set(longer) - {""}) > count:
+            names, count = dict(zip(before, longer, strict=True)), len(set(longer) - {""})
+    return {line: name or ", ".join(filter(None, map(as_text, before[line]))) for line, name in names.items()}
 
 
 def _runs_across(grid: Grid, block: Block, scale: _AxisRow | None, findings: Findings) -> bool:
@@ -120,9 +139,9 @@ def _has_own_x(grid: Grid, block: Block, scale: _AxisRow | None) -> bool:
     model = block.model
     if scale and model.key >= scale.start and scale.line < block.rows[0]:
         return False
-    if model.pattern[model.key] != NUMBER:
-        return True
     lines = [line for line in block.rows[:200].tolist() if not scale or line != scale.line]
+    if model.pattern[model.key] != NUMBER:  # a date after a name only says when that sample was measured
+        return not (scale and model.pattern[0] == TEXT and len({grid.cells(n)[0] for n in lines}) > len(lines) / 2)
     keys = _numbers(["".join(grid.cells(line)[model.key :][:1]) for line in lines])
     if len(keys) <= _FEW_ROWS or not is_monotonic(keys):
         return False

@@ -13,7 +13,7 @@ from asyshrink_gui.gui.widgets.section import Section
 from asyshrink_gui.text import number, tr
 
 _ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "cp850", "mac-roman", "shift-jis", "gb18030")
-_LOWEST = {"header_line": 0, "first_data_line": 1, "last_data_line": 1, "x_column": 0, "year": 1000}
+_LOWEST = {"header_line": 0, "first_data_line": 1, "last_data_line": 1, "x_column": 0, "year": 1000, "series_count": 0}
 _USUAL = (
     "sheet",
     "separator",
@@ -25,7 +25,7 @@ _USUAL = (
     "x_column",
 )
 _FOR_COLUMNS = ("x_column", "x_start", "x_step", "missing_values", "split")
-_RARE = ("encoding", "missing_values", "split", "x_start", "x_step", "year")
+_RARE = ("encoding", "missing_values", "split", "series_count", "x_start", "x_step", "year")
 
 
 class OptionsForm(QWidget):
@@ -35,6 +35,11 @@ class OptionsForm(QWidget):
         super().__init__()
         self.choices, self.numbers = _choices(), {key: QSpinBox() for key in _LOWEST}
         with_tooltip(self.numbers["year"], tr("Year"), tr("The year of the first row, where the dates have none."))
+        with_tooltip(
+            self.numbers["series_count"],
+            tr("Series that take turns"),
+            tr("Read the values line by line, and deal them to this many series. 0 keeps the columns as they are."),
+        )
         self.missing = with_tooltip(
             QLineEdit(),
             tr("Codes for missing"),

@@ -27,7 +27,7 @@ _XMP = """<?xpacket begin="" id="W5M0MpCehiHzreSzNTczkc9d"?>
 <xmp:CreatorTool>{maker}</xmp:CreatorTool>
 </rdf:Description></rdf:RDF></x:xmpmeta>
 <?xpacket end="w"?>"""
-_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def as_image(figure: Figure[Any], style: FigureStyle, dpi: float | None = None) -> QImage:
@@ -56,7 +56,7 @@ def as_file(figure: Figure[Any], suffix: str, style: FigureStyle, records: Seque
         drawing.setTitle(title)
         drawing.setDescription(description)
         _paint_whole(figure, drawing, style)
-        return _portable(bytes(buffer.data().data()).decode(), style).encode()
+        return _portable(_NOT_IN_XML.sub(" ", bytes(buffer.data().data()).decode(errors="replace")), style).encode()
     if suffix == ".pdf":
         page = QPdfWriter(buffer)
         page.setResolution(SCREEN_DPI)

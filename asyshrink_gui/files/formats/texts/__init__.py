@@ -1,0 +1,1 @@
+"""Text that is no table as it stands."""
