@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.even_grid import check_grid
-from asyshrink_gui.core.review.remarks import remarks
+from asyshrink_gui.core.review.remarks import all_notes
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.band import with_band
 from asyshrink_gui.core.stages.baseline.stage import with_baseline
@@ -103,5 +103,4 @@ def smooth(
     curve = run(0, StageInput(values=cast(Any, y), x=cast(Any, x), settings=settings, errors=cast(Any, errors)))
     if settings.grid_step is not None:
         check_grid(curve, settings.grid_step)  # now, and not only when the table is written
-    notes = dict.fromkeys((*curve.notes, *remarks(Result(curve, settings))))
-    return Result(replace(curve, notes=tuple(notes)), settings)
+    return Result(replace(curve, notes=all_notes(Result(curve, settings))), settings)

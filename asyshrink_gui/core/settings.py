@@ -310,12 +310,12 @@ COMMON_PARAMETERS = {
         ),
         Parameter(
             "elicitation",
-            mark("Choose by"),
+            mark("Choose the prior by"),
             mark("How the prior's settings are chosen (elicitation)."),
             "preset",
             choices=(
                 ("preset", mark("The paper's presets")),
-                ("manual", mark("Hand")),
+                ("manual", mark("Values that I type")),
                 ("guided", mark("A few questions")),
                 ("fitted", mark("Fitting to the data")),
             ),

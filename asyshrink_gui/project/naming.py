@@ -8,7 +8,7 @@ from asyshrink_gui.files import Series
 from asyshrink_gui.text import number, tr
 
 _UNIT_AT_END = re.compile(r"(.*\S)\s*(?:\(([^()]+)\)|\[([^\[\]]+)\])")
-_BARE_NUMBER = re.compile(r"[+-]?\d+[.,]\d+(?:[eE][+-]?\d+)?")
+_BARE_NUMBER = re.compile(r"(?!(?:19|20)\d\d$)[+-]?(?:0|[1-9]\d{0,4}|\d+[.,]\d+)(?:[eE][+-]?\d+)?")
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ def named(series: Series, naming: Naming | None) -> Series:
 
 
 def readable_name(name: str) -> str:
-    """Instruments head a column with its wavelength or its time, as in 220.00000."""
+    """Instruments head a column with its wavelength or its time, as in 220.00000. A year or a code is a name."""
     if not _BARE_NUMBER.fullmatch(name.strip()):
         return name
     return tr("Signal at {place}", place=number(float(name.replace(",", ".")), 15))

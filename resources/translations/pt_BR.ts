@@ -3,16 +3,12 @@
   <context>
     <name>AsyShrink</name>
     <message>
-      <source>Steady waves were fitted as sinusoids, and the rest was shrunk.</source>
-      <translation>Ondas constantes foram ajustadas como senoides, e o restante foi encolhido.</translation>
-    </message>
-    <message>
       <source>The series wanders, as a random walk does, and its wandering was kept as signal.</source>
       <translation>A série vagueia como um passeio aleatório, e essa oscilação foi mantida como sinal.</translation>
     </message>
     <message>
-      <source>The values seem filtered, held or rounded: about {count} make one independent measurement.</source>
-      <translation>Os valores parecem filtrados, repetidos ou arredondados: cerca de {count} valem uma medida independente.</translation>
+      <source>The noise is slow, as behind a filter: about {count} values make one independent measurement.</source>
+      <translation>O ruído é lento, como depois de um filtro: cerca de {count} valores fazem uma medição independente.</translation>
     </message>
     <message>
       <source>The noise was measured in the stretch that you marked.</source>
@@ -527,8 +523,8 @@
       <translation>Quase nada foi removido.</translation>
     </message>
     <message>
-      <source>If you see noise, move the Smoothing slider to the right, or say what you know under Noise.</source>
-      <translation>Se você vê ruído, mova o controle Suavização para a direita ou diga o que sabe em Ruído.</translation>
+      <source>If you see noise, move the Smoothing slider to the right, or say what is noise under Take out.</source>
+      <translation>Se você vê ruído, mova o controle Suavização para a direita, ou diga o que é ruído em Retirar.</translation>
     </message>
     <message>
       <source>The noise is about {sigma}, taken as white.</source>
@@ -551,24 +547,28 @@
       <translation>O que foi removido parece ruído.</translation>
     </message>
     <message>
-      <source>Removed the calendar pattern and noise of about {sigma}.</source>
-      <translation>Foram removidos o padrão de calendário e um ruído de cerca de {sigma}.</translation>
+      <source>Removed the calendar pattern and noise, about {size} in all.</source>
+      <translation>Foram removidos o padrão de calendário e o ruído, cerca de {size} no total.</translation>
     </message>
     <message>
-      <source>Kept the trend over {span}. The noise is about {sigma}.</source>
-      <translation>Ficou a tendência em {span}. O ruído é de cerca de {sigma}.</translation>
+      <source>Kept the trend over {span}, and removed about {size}.</source>
+      <translation>Foi mantida a tendência em {span}, e removido cerca de {size}.</translation>
     </message>
     <message>
-      <source>Removed noise of about {sigma}.</source>
-      <translation>Foi removido um ruído de cerca de {sigma}.</translation>
+      <source>Removed noise of about {size}.</source>
+      <translation>Foi removido um ruído de cerca de {size}.</translation>
     </message>
     <message>
-      <source>Removed a tone of {tone} and noise of about {sigma}.</source>
-      <translation>Foram removidos um tom de {tone} e um ruído de cerca de {sigma}.</translation>
+      <source>Removed about {size}.</source>
+      <translation>Foi removido cerca de {size}.</translation>
     </message>
     <message>
-      <source>Removed {hertz} Hz hum and noise of about {sigma}.</source>
-      <translation>Foram removidos o zumbido de {hertz} Hz e um ruído de cerca de {sigma}.</translation>
+      <source>Removed a tone of {tone} and noise, about {size} in all.</source>
+      <translation>Foram removidos um tom de {tone} e o ruído, cerca de {size} no total.</translation>
+    </message>
+    <message>
+      <source>Removed {hertz} Hz hum and noise, about {size} in all.</source>
+      <translation>Foram removidos o zumbido de {hertz} Hz e o ruído, cerca de {size} no total.</translation>
     </message>
     <message>
       <source>Asymmetry mattered: a symmetric prior would add about {share}% error.</source>
@@ -1023,8 +1023,8 @@
       <translation>A primeira derivada é a inclinação da curva. A segunda é a rapidez com que a inclinação muda.</translation>
     </message>
     <message>
-      <source>Choose by</source>
-      <translation>Como escolher</translation>
+      <source>Choose the prior by</source>
+      <translation>Escolher a priori por</translation>
     </message>
     <message>
       <source>How the prior's settings are chosen (elicitation).</source>
@@ -1035,8 +1035,8 @@
       <translation>Os valores do artigo</translation>
     </message>
     <message>
-      <source>Hand</source>
-      <translation>À mão</translation>
+      <source>Values that I type</source>
+      <translation>Valores que eu digito</translation>
     </message>
     <message>
       <source>A few questions</source>
@@ -1455,10 +1455,6 @@
       <translation>Manter as varreduras separadas</translation>
     </message>
     <message>
-      <source>The slow trend was fitted as a spline in the true x, and the rest was shrunk.</source>
-      <translation>A tendência lenta foi ajustada como um spline no x real, e o resto foi encolhido.</translation>
-    </message>
-    <message>
       <source>A penalised cubic spline in x, with about {count} effective parameters, was set aside.</source>
       <translation>Um spline cúbico penalizado em x, com cerca de {count} parâmetros efetivos, foi separado.</translation>
     </message>
@@ -1623,6 +1619,10 @@
       <translation>Tempo</translation>
     </message>
     <message>
+      <source>The clock goes back by an hour on {day}. x runs on as if it had never been changed.</source>
+      <translation>O relógio volta uma hora em {day}. O x segue como se ele nunca tivesse sido mudado.</translation>
+    </message>
+    <message>
       <source>Rows skipped as padding after the last reading ({count} in all), by line: {lines}.</source>
       <translation>Linhas ignoradas por serem preenchimento após a última leitura ({count} ao todo): {lines}.</translation>
     </message>
@@ -1635,16 +1635,16 @@
       <translation>x é o número da linha, mas “{name}” vai e volta, como o x de um ciclo.</translation>
     </message>
     <message>
-      <source>Use {name} as x</source>
-      <translation>Usar {name} como x</translation>
-    </message>
-    <message>
       <source>“{name}” is not in order, but was taken as x. It could be a series of its own.</source>
       <translation>“{name}” não está em ordem, mas foi usada como x. Pode ser uma série própria.</translation>
     </message>
     <message>
       <source>Use the row number as x</source>
       <translation>Usar o número da linha como x</translation>
+    </message>
+    <message>
+      <source>Use {name} as x</source>
+      <translation>Usar {name} como x</translation>
     </message>
     <message>
       <source>x was built from the start ({start}) and the step ({step}) that the file states.</source>
@@ -1735,8 +1735,20 @@
       <translation>{name} (imaginária)</translation>
     </message>
     <message>
+      <source>Values of “{name}” outside its stated valid range were read as missing ({count} in all).</source>
+      <translation>Valores de “{name}” fora da faixa válida declarada foram lidos como ausentes ({count} no total).</translation>
+    </message>
+    <message>
       <source>Only vectors and matrices of numbers are read, which leaves out: {names}.</source>
       <translation>Só vetores e matrizes de números são lidos, o que deixa de fora: {names}.</translation>
+    </message>
+    <message>
+      <source>“{name}” lies in another file, “{file}”, and was not read. Open that file too.</source>
+      <translation>“{name}” está em outro arquivo, “{file}”, e não foi lido. Abra também esse arquivo.</translation>
+    </message>
+    <message>
+      <source>“{name}” is compressed with {method}, which cannot be read. Save it with gzip or uncompressed.</source>
+      <translation>“{name}” está comprimido com {method}, que não pode ser lido. Salve-o com gzip ou sem compressão.</translation>
     </message>
     <message>
       <source>Total ion current</source>
@@ -1805,6 +1817,22 @@
     <message>
       <source>{name}, sweep {number}</source>
       <translation>{name}, varredura {number}</translation>
+    </message>
+    <message>
+      <source>This SEED file describes stations, and holds no recording.</source>
+      <translation>Este arquivo SEED descreve estações, e não contém nenhum registro.</translation>
+    </message>
+    <message>
+      <source>Bytes skipped as damaged or holding no samples: {count}.</source>
+      <translation>Bytes ignorados por estarem danificados ou sem amostras: {count}.</translation>
+    </message>
+    <message>
+      <source>This SAC file holds a spectrum or a grid. Only time series are read.</source>
+      <translation>Este arquivo SAC contém um espectro ou uma grade. Só séries temporais são lidas.</translation>
+    </message>
+    <message>
+      <source>Amplitude</source>
+      <translation>Amplitude</translation>
     </message>
     <message>
       <source>This WAV file is compressed. Save it as uncompressed PCM and open that.</source>
@@ -1887,12 +1915,68 @@
       <translation>A medição foi interrompida após {count} de {planned} espectros.</translation>
     </message>
     <message>
+      <source>Lines skipped as outside the data ({count} in all): {lines}.</source>
+      <translation>Linhas ignoradas por estarem fora dos dados ({count} ao todo): {lines}.</translation>
+    </message>
+    <message>
+      <source>{name} phase</source>
+      <translation>Fase de {name}</translation>
+    </message>
+    <message>
+      <source>Frequency (Hz)</source>
+      <translation>Frequência (Hz)</translation>
+    </message>
+    <message>
       <source>This file is in a format of {program} that cannot be read. Open it there and export it as text or CSV.</source>
       <translation>Este arquivo está em um formato do {program} que não pode ser lido. Abra-o nesse programa e exporte-o como texto ou CSV.</translation>
     </message>
     <message>
       <source>This is a file of the type {kind}, which cannot be read. Open it in another program and save the data as CSV or xlsx.</source>
       <translation>Este é um arquivo do tipo {kind}, que não pode ser lido. Abra-o em outro programa e salve os dados como CSV ou xlsx.</translation>
+    </message>
+    <message>
+      <source>The file ends too early. The part that is there was read.</source>
+      <translation>O arquivo termina cedo demais. A parte que existe foi lida.</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Altitude</translation>
+    </message>
+    <message>
+      <source>Heart rate</source>
+      <translation>Frequência cardíaca</translation>
+    </message>
+    <message>
+      <source>Cadence</source>
+      <translation>Cadência</translation>
+    </message>
+    <message>
+      <source>Temperature</source>
+      <translation>Temperatura</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>Velocidade</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Latitude</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Longitude</translation>
+    </message>
+    <message>
+      <source>Distance (km)</source>
+      <translation>Distância (km)</translation>
+    </message>
+    <message>
+      <source>Points skipped for having no “{name}”: {count}.</source>
+      <translation>Pontos ignorados por não terem “{name}”: {count}.</translation>
+    </message>
+    <message>
+      <source>“{name}” has gaps and fewer values than x, so it may be shifted.</source>
+      <translation>“{name}” tem lacunas e menos valores que x, por isso pode estar deslocada.</translation>
     </message>
     <message>
       <source>The file is packed too many times over. Unpack it first.</source>
@@ -2031,10 +2115,6 @@
       <translation>“{name}” está em várias unidades, e foi convertida para {unit}.</translation>
     </message>
     <message>
-      <source>Lines skipped as outside the data ({count} in all): {lines}.</source>
-      <translation>Linhas ignoradas por estarem fora dos dados ({count} ao todo): {lines}.</translation>
-    </message>
-    <message>
       <source>The series run along the rows, so each row was read as a column.</source>
       <translation>As séries estão dispostas em linhas, por isso cada linha foi lida como uma coluna.</translation>
     </message>
@@ -2113,6 +2193,22 @@
     <message>
       <source>Some lines are not text, so the file may be damaged: {lines}.</source>
       <translation>Algumas linhas não são texto, então o arquivo pode estar danificado: {lines}.</translation>
+    </message>
+    <message>
+      <source>The values were read line by line, but each column could be a series of its own.</source>
+      <translation>Os valores foram lidos linha por linha, mas cada coluna poderia ser uma série.</translation>
+    </message>
+    <message>
+      <source>The values look like {count} series that take turns.</source>
+      <translation>Os valores parecem {count} séries que se alternam.</translation>
+    </message>
+    <message>
+      <source>Read them as {count} series</source>
+      <translation>Ler como {count} séries</translation>
+    </message>
+    <message>
+      <source>Most lines with numbers fit no table, so this may be a format that cannot be read.</source>
+      <translation>A maioria das linhas com números não forma uma tabela; este formato talvez não possa ser lido.</translation>
     </message>
     <message>
       <source>The numbers above line {line} may belong to the header.</source>
@@ -2283,6 +2379,34 @@
       <translation>“{name}” não foi salvo. {cause}</translation>
     </message>
     <message>
+      <source>As in the source file</source>
+      <translation>Como no arquivo de origem</translation>
+    </message>
+    <message>
+      <source>Point: 1.5</source>
+      <translation>Ponto: 1.5</translation>
+    </message>
+    <message>
+      <source>Comma: 1,5</source>
+      <translation>Vírgula: 1,5</translation>
+    </message>
+    <message>
+      <source>What an export holds</source>
+      <translation>O que a exportação contém</translation>
+    </message>
+    <message>
+      <source>Beside x, for several series:</source>
+      <translation>Ao lado de x, para várias séries:</translation>
+    </message>
+    <message>
+      <source>Beside x, for one series:</source>
+      <translation>Ao lado de x, para uma série:</translation>
+    </message>
+    <message>
+      <source>Decimal mark of exports</source>
+      <translation>Separador decimal das exportações</translation>
+    </message>
+    <message>
       <source>Export plot</source>
       <translation>Exportar gráfico</translation>
     </message>
@@ -2343,6 +2467,10 @@
       <translation>Copiando…</translation>
     </message>
     <message>
+      <source>Text with tabs between the columns</source>
+      <translation>Texto com tabulações entre as colunas</translation>
+    </message>
+    <message>
       <source>CSV, written as {example}</source>
       <translation>CSV, escrito como {example}</translation>
     </message>
@@ -2383,28 +2511,32 @@
       <translation>Arraste sobre um trecho que seja só ruído. Esc cancela.</translation>
     </message>
     <message>
-      <source>Drag over the points to leave out. Esc cancels.</source>
-      <translation>Arraste sobre os pontos a ignorar. Esc cancela.</translation>
+      <source>Drag over the part to smooth. Esc cancels.</source>
+      <translation>Arraste sobre o trecho a suavizar. Esc cancela.</translation>
+    </message>
+    <message>
+      <source>Drag over the points to leave out, or over some to bring back. Esc cancels.</source>
+      <translation>Arraste sobre os pontos a ignorar, ou sobre os que quer recuperar. Esc cancela.</translation>
     </message>
     <message>
       <source>Click the top of the peak to add. Esc cancels.</source>
       <translation>Clique no topo do pico a adicionar. Esc cancela.</translation>
     </message>
     <message>
-      <source>Drag over the points to bring back. Esc cancels.</source>
-      <translation>Arraste sobre os pontos a recuperar. Esc cancela.</translation>
-    </message>
-    <message>
       <source>Only noise in</source>
       <translation>Só ruído em</translation>
     </message>
     <message>
-      <source>Leave points out</source>
-      <translation>Ignorar pontos</translation>
+      <source>Range to use</source>
+      <translation>Trecho a usar</translation>
     </message>
     <message>
       <source>Bring points back</source>
       <translation>Recuperar pontos</translation>
+    </message>
+    <message>
+      <source>Leave points out</source>
+      <translation>Ignorar pontos</translation>
     </message>
     <message>
       <source>Add a peak</source>
@@ -2425,6 +2557,18 @@
     <message>
       <source>The clipboard holds no text. Copy some cells first.</source>
       <translation>A área de transferência não contém texto. Copie algumas células antes.</translation>
+    </message>
+    <message>
+      <source>Reload</source>
+      <translation>Recarregar</translation>
+    </message>
+    <message>
+      <source>Changed on the disk: {names}.</source>
+      <translation>Alterado no disco: {names}.</translation>
+    </message>
+    <message>
+      <source>Read the file again, and keep the settings.</source>
+      <translation>Ler o arquivo de novo, e manter os ajustes.</translation>
     </message>
     <message>
       <source>Import options</source>
@@ -2455,10 +2599,6 @@
       <translation>Restaurar ajustes</translation>
     </message>
     <message>
-      <source>Range to use</source>
-      <translation>Trecho a usar</translation>
-    </message>
-    <message>
       <source>Same settings for all</source>
       <translation>Mesmos ajustes para todas</translation>
     </message>
@@ -2485,6 +2625,10 @@
     <message>
       <source>Replace the curves saved in the project by new ones. Undo brings them back.</source>
       <translation>Troca as curvas salvas no projeto por curvas novas. Desfazer as traz de volta.</translation>
+    </message>
+    <message>
+      <source>Recompute all</source>
+      <translation>Recalcular tudo</translation>
     </message>
     <message>
       <source>Save project</source>
@@ -2667,8 +2811,8 @@
       <translation>Cinza, para impressão</translation>
     </message>
     <message>
-      <source>Ink</source>
-      <translation>Tinta</translation>
+      <source>Colours</source>
+      <translation>Cores</translation>
     </message>
     <message>
       <source>In grey, curves are told apart by their dashes.</source>
@@ -2717,6 +2861,22 @@
     <message>
       <source>inches</source>
       <translation>polegadas</translation>
+    </message>
+    <message>
+      <source>As in the window</source>
+      <translation>Como na janela</translation>
+    </message>
+    <message>
+      <source>Font</source>
+      <translation>Fonte</translation>
+    </message>
+    <message>
+      <source>The typeface of the figure's text.</source>
+      <translation>O tipo de letra do texto da figura.</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automático</translation>
     </message>
     <message>
       <source>The width and the height must be from {low} to {high}.</source>
@@ -2887,6 +3047,14 @@
       <translation>O ano da primeira linha, quando as datas não têm ano.</translation>
     </message>
     <message>
+      <source>Series that take turns</source>
+      <translation>Séries que se alternam</translation>
+    </message>
+    <message>
+      <source>Read the values line by line, and deal them to this many series. 0 keeps the columns as they are.</source>
+      <translation>Ler os valores linha por linha, e distribuí-los entre este número de séries. 0 mantém as colunas como estão.</translation>
+    </message>
+    <message>
       <source>Codes for missing</source>
       <translation>Códigos de ausência</translation>
     </message>
@@ -3009,14 +3177,6 @@
     <message>
       <source>Spaces</source>
       <translation>Espaços</translation>
-    </message>
-    <message>
-      <source>Point: 1.5</source>
-      <translation>Ponto: 1.5</translation>
-    </message>
-    <message>
-      <source>Comma: 1,5</source>
-      <translation>Vírgula: 1,5</translation>
     </message>
     <message>
       <source>Day, month, year</source>
@@ -3187,10 +3347,6 @@
       <translation>nenhuma</translation>
     </message>
     <message>
-      <source>automatic</source>
-      <translation>automático</translation>
-    </message>
-    <message>
       <source>In grey: what was found in the data, over all levels. Type a number to set it.</source>
       <translation>Em cinza: o que foi obtido dos dados, em todos os níveis. Digite um número para fixá-lo.</translation>
     </message>
@@ -3215,16 +3371,8 @@
       <translation>Marcar pontos a ignorar</translation>
     </message>
     <message>
-      <source>Drag over the plot. The curve is drawn without those points, and the export marks them.</source>
-      <translation>Arraste sobre o gráfico. A curva é desenhada sem esses pontos, e a exportação os marca.</translation>
-    </message>
-    <message>
-      <source>Bring some back</source>
-      <translation>Recuperar alguns</translation>
-    </message>
-    <message>
-      <source>Drag over the points to use again.</source>
-      <translation>Arraste sobre os pontos que devem voltar a ser usados.</translation>
+      <source>Drag over the plot, or click single points there. The export marks them, and your data stays as it is.</source>
+      <translation>Arraste sobre o gráfico, ou clique em pontos isolados. A exportação os marca, e os seus dados ficam como estão.</translation>
     </message>
     <message>
       <source>Bring all back</source>
@@ -3315,12 +3463,16 @@
       <translation>A última data ou x a suavizar. Vazio: o fim.</translation>
     </message>
     <message>
-      <source>Use all points</source>
-      <translation>Usar todos os pontos</translation>
+      <source>Choose on the plot</source>
+      <translation>Escolher no gráfico</translation>
     </message>
     <message>
-      <source>Smooth the whole series again.</source>
-      <translation>Volta a suavizar a série inteira.</translation>
+      <source>Smooth only a part of the series.</source>
+      <translation>Suaviza só uma parte da série.</translation>
+    </message>
+    <message>
+      <source>Use all points</source>
+      <translation>Usar todos os pontos</translation>
     </message>
     <message>
       <source>“From” must come before “To”.</source>
@@ -3347,14 +3499,6 @@
       <translation>Nenhuma</translation>
     </message>
     <message>
-      <source>Yes</source>
-      <translation>Sim</translation>
-    </message>
-    <message>
-      <source>No</source>
-      <translation>Não</translation>
-    </message>
-    <message>
       <source>First derivative</source>
       <translation>Primeira derivada</translation>
     </message>
@@ -3363,12 +3507,12 @@
       <translation>Segunda derivada</translation>
     </message>
     <message>
-      <source>Supple</source>
-      <translation>Flexível</translation>
+      <source>Bends more</source>
+      <translation>Curva-se mais</translation>
     </message>
     <message>
-      <source>Stiff</source>
-      <translation>Rígida</translation>
+      <source>Bends less</source>
+      <translation>Curva-se menos</translation>
     </message>
     <message>
       <source>Draw the curve without it</source>
@@ -3379,52 +3523,72 @@
       <translation>A exportação traz as duas, seja qual for a desenhada.</translation>
     </message>
     <message>
-      <source>Use another column as x…</source>
-      <translation>Usar outra coluna como x…</translation>
+      <source>Samples at a rate…</source>
+      <translation>Amostras a uma taxa…</translation>
     </message>
     <message>
-      <source>Draw one column against another, such as current against potential.</source>
-      <translation>Desenha uma coluna contra outra, como a corrente contra o potencial.</translation>
+      <source>Bounds</source>
+      <translation>Limites</translation>
     </message>
     <message>
-      <source>Noise</source>
-      <translation>Ruído</translation>
+      <source>The curve and its band stay within these, as counts stay above 0 and a percentage under 100.</source>
+      <translation>A curva e a sua faixa ficam dentro deles, como contagens ficam acima de 0 e uma porcentagem abaixo de 100.</translation>
     </message>
     <message>
-      <source>Say what you know about the noise.</source>
-      <translation>Diga o que você sabe sobre o ruído.</translation>
+      <source>Other…</source>
+      <translation>Outros…</translation>
     </message>
     <message>
-      <source>Leave out</source>
-      <translation>Ignorar</translation>
+      <source>Stray points</source>
+      <translation>Pontos estranhos</translation>
     </message>
     <message>
-      <source>Smooth without faulty readings.</source>
-      <translation>Suaviza sem as leituras com defeito.</translation>
+      <source>Glitches are cosmic rays, dropouts and saturated runs. Keep lone spikes if narrow peaks are real.</source>
+      <translation>Falhas são raios cósmicos, quedas de sinal e trechos saturados. Mantenha os picos isolados se picos estreitos forem reais.</translation>
     </message>
     <message>
-      <source>Baseline and peaks</source>
-      <translation>Linha de base e picos</translation>
+      <source>Another tone…</source>
+      <translation>Outro tom…</translation>
     </message>
     <message>
-      <source>Find the drift or the background under the signal.</source>
-      <translation>Encontra a deriva ou o fundo sob o sinal.</translation>
+      <source>Data</source>
+      <translation>Dados</translation>
     </message>
     <message>
-      <source>Draw and export a derivative.</source>
-      <translation>Desenha e exporta uma derivada.</translation>
+      <source>What x is, the range to use, error bars, the scale and bounds.</source>
+      <translation>O que é x, o trecho a usar, barras de erro, a escala e limites.</translation>
     </message>
     <message>
-      <source>Kind of data</source>
-      <translation>Tipo de dados</translation>
+      <source>Take out</source>
+      <translation>Retirar</translation>
     </message>
     <message>
-      <source>Error bars, the unit of x, logarithms, bounds, counts and loops.</source>
-      <translation>Barras de erro, a unidade de x, logaritmos, limites, contagens e ciclos.</translation>
+      <source>Stray points, hum, patterns, and what you know is noise.</source>
+      <translation>Pontos estranhos, zumbido, padrões, e o que você sabe que é ruído.</translation>
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>Medir</translation>
+    </message>
+    <message>
+      <source>The baseline, peaks, and the rate of change.</source>
+      <translation>A linha de base, os picos e a taxa de variação.</translation>
+    </message>
+    <message>
+      <source>Also every lone spike</source>
+      <translation>Também todo pico isolado</translation>
+    </message>
+    <message>
+      <source>Only lone spikes</source>
+      <translation>Só picos isolados</translation>
     </message>
     <message>
       <source>Not given</source>
       <translation>Não informada</translation>
+    </message>
+    <message>
+      <source>From 0 to 100</source>
+      <translation>De 0 a 100</translation>
     </message>
     <message>
       <source>Lighter</source>
@@ -3443,40 +3607,32 @@
       <translation>Com uma priori, dê um clique duplo em uma célula para defini-la em um só nível. Esvazie-a para voltar.</translation>
     </message>
     <message>
+      <source>Wavelet and prior</source>
+      <translation>Wavelet e priori</translation>
+    </message>
+    <message>
       <source>The chosen method's own settings.</source>
       <translation>Os ajustes próprios do método escolhido.</translation>
-    </message>
-    <message>
-      <source>Choosing the prior</source>
-      <translation>Escolha da priori</translation>
-    </message>
-    <message>
-      <source>Four ways to choose the prior (elicitation).</source>
-      <translation>Quatro formas de escolher a priori (elicitação).</translation>
-    </message>
-    <message>
-      <source>Smooth only a part of the series.</source>
-      <translation>Suaviza só uma parte da série.</translation>
-    </message>
-    <message>
-      <source>How the series is split into levels of detail.</source>
-      <translation>Como a série é dividida em níveis de detalhe.</translation>
-    </message>
-    <message>
-      <source>What was done at each level of detail.</source>
-      <translation>O que foi feito em cada nível de detalhe.</translation>
     </message>
     <message>
       <source>A blend</source>
       <translation>Combinação</translation>
     </message>
     <message>
-      <source>Filter</source>
-      <translation>Filtro</translation>
+      <source>Levels, with sizes in {unit}</source>
+      <translation>Níveis, com tamanhos em {unit}</translation>
     </message>
     <message>
-      <source>Rule</source>
-      <translation>Regra</translation>
+      <source>logarithms</source>
+      <translation>logaritmos</translation>
+    </message>
+    <message>
+      <source>units of y</source>
+      <translation>unidades de y</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation>Filtro</translation>
     </message>
     <message>
       <source>Open a file…</source>
@@ -3563,6 +3719,10 @@
       <translation>jan fev mar abr mai jun jul ago set out nov dez</translation>
     </message>
     <message>
+      <source>Mon Tue Wed Thu Fri Sat Sun</source>
+      <translation>seg ter qua qui sex sáb dom</translation>
+    </message>
+    <message>
       <source>Plot of the coefficients</source>
       <translation>Gráfico dos coeficientes</translation>
     </message>
@@ -3599,10 +3759,6 @@
       <translation>Verdade</translation>
     </message>
     <message>
-      <source>Data</source>
-      <translation>Dados</translation>
-    </message>
-    <message>
       <source>Difference</source>
       <translation>Diferença</translation>
     </message>
@@ -3631,6 +3787,18 @@
       <translation>Verificações do que foi removido. À esquerda: a autocorrelação, com os limites tracejados dentro dos quais ficam 95% das barras para o ruído ajustado. À direita: os quantis contra os de um ruído normal, que seguem a diagonal.</translation>
     </message>
     <message>
+      <source>Hyperparameters, rule and risk</source>
+      <translation>Hiperparâmetros, regra e risco</translation>
+    </message>
+    <message>
+      <source>The prior at level {level}, over its coefficients, and the rule.</source>
+      <translation>A priori no nível {level}, sobre os seus coeficientes, e a regra.</translation>
+    </message>
+    <message>
+      <source>The squared bias, variance and risk of that rule, in units of σ².</source>
+      <translation>O viés ao quadrado, a variância e o risco dessa regra, em unidades de σ².</translation>
+    </message>
+    <message>
       <source>Each ± is one standard error.</source>
       <translation>Cada ± é um erro padrão.</translation>
     </message>
@@ -3653,6 +3821,22 @@
     <message>
       <source>The strip below shows what was removed.</source>
       <translation>O painel de baixo mostra o que foi removido.</translation>
+    </message>
+    <message>
+      <source>Bayes risk</source>
+      <translation>Risco de Bayes</translation>
+    </message>
+    <message>
+      <source>Each level of the wavelet {wavelet}. Higher levels hold finer detail.</source>
+      <translation>Cada nível da wavelet {wavelet}. Níveis mais altos contêm detalhes mais finos.</translation>
+    </message>
+    <message>
+      <source>A saved curve keeps its coefficients but not its rule. Compute it anew to see the rule.</source>
+      <translation>Uma curva salva guarda seus coeficientes, mas não sua regra. Calcule-a de novo para ver a regra.</translation>
+    </message>
+    <message>
+      <source>Each coefficient had a prior of its own. These are their means.</source>
+      <translation>Cada coeficiente teve a sua própria priori. Estas são as médias.</translation>
     </message>
     <message>
       <source>Overlaid</source>
@@ -3915,6 +4099,10 @@
       <translation>O idioma muda assim que terminar o trabalho em andamento.</translation>
     </message>
     <message>
+      <source>Smooth the whole series again.</source>
+      <translation>Volta a suavizar a série inteira.</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>Desfazer</translation>
     </message>
@@ -4055,6 +4243,14 @@
       <translation>Selecionar todas as séries</translation>
     </message>
     <message>
+      <source>See this file's series together, with one set of settings.</source>
+      <translation>Ver juntas as séries deste arquivo, com os mesmos ajustes.</translation>
+    </message>
+    <message>
+      <source>Select the series of all files</source>
+      <translation>Selecionar as séries de todos os arquivos</translation>
+    </message>
+    <message>
       <source>See them together, and give them the same settings.</source>
       <translation>Veja-as juntas e dê a elas os mesmos ajustes.</translation>
     </message>
@@ -4135,16 +4331,8 @@
       <translation>Digite limites, use eixos logarítmicos ou ponha x do maior para o menor.</translation>
     </message>
     <message>
-      <source>Smooth again</source>
-      <translation>Suavizar de novo</translation>
-    </message>
-    <message>
-      <source>Run the current settings again.</source>
-      <translation>Roda de novo os ajustes atuais.</translation>
-    </message>
-    <message>
-      <source>Recompute saved curves</source>
-      <translation>Recalcular as curvas salvas</translation>
+      <source>Compute the selected curves anew. Undo brings saved ones back.</source>
+      <translation>Calcular de novo as curvas selecionadas. Desfazer traz de volta as salvas.</translation>
     </message>
     <message>
       <source>Add a result for every method.</source>
@@ -4239,8 +4427,8 @@
       <translation>Os dados e a sua curva suavizada.</translation>
     </message>
     <message>
-      <source>Spectrum</source>
-      <translation>Espectro</translation>
+      <source>Frequencies</source>
+      <translation>Frequências</translation>
     </message>
     <message>
       <source>How much of the data, the curve and the noise is slow, and how much is fast.</source>
@@ -4265,6 +4453,10 @@
     <message>
       <source>The series split into levels of detail, before and after shrinking.</source>
       <translation>A série dividida em níveis de detalhe, antes e depois do encolhimento.</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regra</translation>
     </message>
     <message>
       <source>The prior, and what it does to a coefficient.</source>
@@ -4305,6 +4497,14 @@
     <message>
       <source>The size of the text, as printed.</source>
       <translation>O tamanho do texto impresso.</translation>
+    </message>
+    <message>
+      <source>Line width (pt)</source>
+      <translation>Espessura da linha (pt)</translation>
+    </message>
+    <message>
+      <source>Of the smoothed curve. The other lines keep in proportion.</source>
+      <translation>Da curva suavizada. As outras linhas mantêm a proporção.</translation>
     </message>
     <message>
       <source>Position</source>
@@ -4463,6 +4663,14 @@
       <translation>Escolha uma pasta.</translation>
     </message>
     <message>
+      <source>Contents</source>
+      <translation>Conteúdo</translation>
+    </message>
+    <message>
+      <source>Choose what each table holds.</source>
+      <translation>Escolha o que cada tabela contém.</translation>
+    </message>
+    <message>
       <source>Summary</source>
       <translation>Resumo</translation>
     </message>
@@ -4501,6 +4709,10 @@
     <message>
       <source>Result</source>
       <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Noise</source>
+      <translation>Ruído</translation>
     </message>
     <message>
       <source>Signal-to-noise</source>
@@ -4593,6 +4805,14 @@
     <message>
       <source>For plain noise, most bars stay between the dashed lines and the dots follow the diagonal.</source>
       <translation>Com ruído puro, a maioria das barras fica entre as linhas tracejadas e os pontos seguem a diagonal.</translation>
+    </message>
+    <message>
+      <source>Our errors differ from the paper's by up to a factor of 1.8, probably because it drew θ once and we draw it each time. Its LPM errors are those of doing nothing, and its AMAE looks like a mean, not a median.</source>
+      <translation>Os nossos erros diferem dos do artigo por um fator de até 1,8, provavelmente porque ele sorteou θ uma vez e nós o sorteamos a cada vez. Os erros do LPM nele são os de não fazer nada, e o seu AMAE parece uma média, não uma mediana.</translation>
+    </message>
+    <message>
+      <source>Some of the paper's errors cannot come from its rules: LPM's equal σ², and the beta and Kumaraswamy rows are the same. Its bounded priors do worse at n = 2048, as a coarse quadrature would. Our CV and SURE keep level 3.</source>
+      <translation>Alguns erros do artigo não podem vir das suas regras: os do LPM são iguais a σ², e as linhas da beta e da Kumaraswamy são idênticas. As suas prioris limitadas vão pior em n = 2048, como faria uma quadratura grosseira. Os nossos CV e SURE mantêm o nível 3.</translation>
     </message>
     <message>
       <source>Simulation</source>
@@ -4727,60 +4947,16 @@
       <translation>Retornos e valores são desenhados à parte. Selecione uma linha para vê-la.</translation>
     </message>
     <message>
-      <source>return_percent</source>
-      <translation>retorno_percentual</translation>
-    </message>
-    <message>
-      <source>smoothed</source>
-      <translation>suavizado</translation>
-    </message>
-    <message>
-      <source>residual</source>
-      <translation>resíduo</translation>
-    </message>
-    <message>
-      <source>lower</source>
-      <translation>inferior</translation>
-    </message>
-    <message>
-      <source>upper</source>
-      <translation>superior</translation>
-    </message>
-    <message>
-      <source>filled</source>
-      <translation>preenchido</translation>
-    </message>
-    <message>
-      <source>error</source>
-      <translation>erro</translation>
-    </message>
-    <message>
-      <source>outlier</source>
-      <translation>anômalo</translation>
-    </message>
-    <message>
       <source>left_out</source>
       <translation>ignorado</translation>
     </message>
     <message>
-      <source>baseline</source>
-      <translation>linha_de_base</translation>
+      <source>The rows of the result, in the file's order.</source>
+      <translation>As linhas do resultado, na ordem do arquivo.</translation>
     </message>
     <message>
-      <source>corrected</source>
-      <translation>corrigido</translation>
-    </message>
-    <message>
-      <source>second_derivative</source>
-      <translation>segunda_derivada</translation>
-    </message>
-    <message>
-      <source>derivative</source>
-      <translation>derivada</translation>
-    </message>
-    <message>
-      <source>The rows as they will be exported, in the file's order.</source>
-      <translation>As linhas como serão exportadas, na ordem do arquivo.</translation>
+      <source>Click a row, or press Space, to leave its point out or to bring it back.</source>
+      <translation>Clique em uma linha, ou tecle Espaço, para ignorar o seu ponto ou recuperá-lo.</translation>
     </message>
     <message>
       <source>Arrangement</source>
@@ -4835,10 +5011,6 @@
       <translation>Fixa as quatro prioris da tabela de riscos de Bayes do artigo.</translation>
     </message>
     <message>
-      <source>A saved curve keeps its coefficients but not its rule. Compute it anew to see the rule.</source>
-      <translation>Uma curva salva guarda seus coeficientes, mas não sua regra. Calcule-a de novo para ver a regra.</translation>
-    </message>
-    <message>
       <source>Level {level}</source>
       <translation>Nível {level}</translation>
     </message>
@@ -4855,8 +5027,8 @@
       <translation>Este método precisa de dados, por isso é mostrada a priori beta. Escolha uma priori em Método.</translation>
     </message>
     <message>
-      <source>No file is open, so σ = 1. Unless you set them, α = 0.9, m = 3 and τ = 8.</source>
-      <translation>Sem arquivo aberto, σ = 1. Se você não os definir, α = 0,9, m = 3 e τ = 8.</translation>
+      <source>No file is open, so σ = 1. Unless you set them, α = 0.9, m = 3σ and τ = 8σ.</source>
+      <translation>Nenhum arquivo está aberto, então σ = 1. Se você não os definir, α = 0,9, m = 3σ e τ = 8σ.</translation>
     </message>
     <message>
       <source>Bayes risks</source>
@@ -4867,6 +5039,10 @@
       <translation>O erro quadrático médio de cada regra quando os coeficientes seguem cada priori.</translation>
     </message>
     <message>
+      <source>These risks are integrated to full precision. The paper's printed table differs from them by up to 42%, and its squared bias of the beta rule at θ = 2 is 0.8828 where the integral gives 0.8320.</source>
+      <translation>Estes riscos são integrados com precisão total. A tabela impressa no artigo difere deles em até 42%, e o seu viés ao quadrado da regra beta em θ = 2 é 0,8828, onde a integral dá 0,8320.</translation>
+    </message>
+    <message>
       <source>Bayes risk, in σ², of each rule under each prior:</source>
       <translation>Risco de Bayes, em σ², de cada regra sob cada priori:</translation>
     </message>
@@ -4875,20 +5051,16 @@
       <translation>Risco de Bayes de cada regra sob cada priori do artigo. Fixe curvas para comparar as suas.</translation>
     </message>
     <message>
-      <source>Rule {number}</source>
-      <translation>Regra {number}</translation>
+      <source>Coefficients drawn from</source>
+      <translation>Coeficientes sorteados de</translation>
     </message>
     <message>
-      <source>Use a range</source>
-      <translation>Usar um trecho</translation>
+      <source>Rule: {prior}</source>
+      <translation>Regra: {prior}</translation>
     </message>
     <message>
-      <source>Smooth only a part of the series. Drag the orange edges to choose it.</source>
-      <translation>Suaviza só uma parte da série. Arraste as bordas laranja para escolhê-la.</translation>
-    </message>
-    <message>
-      <source>Scroll to zoom, drag to move, Shift+drag for a box.</source>
-      <translation>Role para ampliar, arraste para mover; com Shift, um retângulo.</translation>
+      <source>Scroll to zoom, drag to move, click a point to leave it out.</source>
+      <translation>Role para ampliar, arraste para mover, clique em um ponto para ignorá-lo.</translation>
     </message>
     <message>
       <source>Horizontal axis</source>
@@ -4987,6 +5159,46 @@
       <translation>Escuro</translation>
     </message>
     <message>
+      <source>file</source>
+      <translation>arquivo</translation>
+    </message>
+    <message>
+      <source>series</source>
+      <translation>série</translation>
+    </message>
+    <message>
+      <source>output</source>
+      <translation>saída</translation>
+    </message>
+    <message>
+      <source>problem</source>
+      <translation>problema</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>pontos</translation>
+    </message>
+    <message>
+      <source>noise</source>
+      <translation>ruído</translation>
+    </message>
+    <message>
+      <source>noise_kind</source>
+      <translation>tipo_de_ruído</translation>
+    </message>
+    <message>
+      <source>signal_to_noise</source>
+      <translation>sinal_ruído</translation>
+    </message>
+    <message>
+      <source>questions</source>
+      <translation>perguntas</translation>
+    </message>
+    <message>
+      <source>notes</source>
+      <translation>notas</translation>
+    </message>
+    <message>
       <source>The worker stopped unexpectedly, perhaps for lack of memory.</source>
       <translation>O processamento parou de repente, talvez por falta de memória.</translation>
     </message>
@@ -5057,6 +5269,10 @@
     <message>
       <source>Short-time Fourier coefficients, shrunk under a normal prior, were blended in.</source>
       <translation>Coeficientes de Fourier de tempo curto, encolhidos sob uma priori normal, entraram na combinação.</translation>
+    </message>
+    <message>
+      <source>Steady waves were fitted as sinusoids, and the rest was shrunk.</source>
+      <translation>Ondas constantes foram ajustadas como senoides, e o restante foi encolhido.</translation>
     </message>
     <message>
       <source>This filter was applied: {method} ({listed}).</source>
@@ -5187,16 +5403,108 @@
       <translation>Coeficientes assimétricos</translation>
     </message>
     <message>
+      <source>The data</source>
+      <translation>Os dados</translation>
+    </message>
+    <message>
+      <source>return_percent</source>
+      <translation>retorno_percentual</translation>
+    </message>
+    <message>
+      <source>error</source>
+      <translation>erro</translation>
+    </message>
+    <message>
+      <source>The smoothed curve</source>
+      <translation>A curva suavizada</translation>
+    </message>
+    <message>
+      <source>smoothed</source>
+      <translation>suavizado</translation>
+    </message>
+    <message>
+      <source>residual</source>
+      <translation>resíduo</translation>
+    </message>
+    <message>
+      <source>The uncertainty band</source>
+      <translation>A faixa de incerteza</translation>
+    </message>
+    <message>
+      <source>lower</source>
+      <translation>inferior</translation>
+    </message>
+    <message>
+      <source>upper</source>
+      <translation>superior</translation>
+    </message>
+    <message>
+      <source>Marks on filled and left-out points</source>
+      <translation>Marcas nos pontos preenchidos e ignorados</translation>
+    </message>
+    <message>
+      <source>filled</source>
+      <translation>preenchido</translation>
+    </message>
+    <message>
+      <source>outlier</source>
+      <translation>anômalo</translation>
+    </message>
+    <message>
+      <source>The baseline</source>
+      <translation>A linha de base</translation>
+    </message>
+    <message>
+      <source>baseline</source>
+      <translation>linha_de_base</translation>
+    </message>
+    <message>
+      <source>The curve without its baseline</source>
+      <translation>A curva sem a linha de base</translation>
+    </message>
+    <message>
+      <source>corrected</source>
+      <translation>corrigido</translation>
+    </message>
+    <message>
+      <source>The rate of change</source>
+      <translation>A taxa de variação</translation>
+    </message>
+    <message>
+      <source>derivative</source>
+      <translation>derivada</translation>
+    </message>
+    <message>
+      <source>second_derivative</source>
+      <translation>segunda_derivada</translation>
+    </message>
+    <message>
+      <source>wavelet</source>
+      <translation>wavelet</translation>
+    </message>
+    <message>
+      <source>level</source>
+      <translation>nível</translation>
+    </message>
+    <message>
+      <source>index</source>
+      <translation>índice</translation>
+    </message>
+    <message>
+      <source>before</source>
+      <translation>antes</translation>
+    </message>
+    <message>
+      <source>after</source>
+      <translation>depois</translation>
+    </message>
+    <message>
       <source>“{file}” has no column “{name}”. Its series are: {names}.</source>
       <translation>“{file}” não tem a coluna “{name}”. As suas séries são: {names}.</translation>
     </message>
     <message>
       <source>The folder “{name}” holds no data files.</source>
       <translation>A pasta “{name}” não contém arquivos de dados.</translation>
-    </message>
-    <message>
-      <source>logarithms</source>
-      <translation>logaritmos</translation>
     </message>
     <message>
       <source>returns</source>
@@ -5213,6 +5521,42 @@
     <message>
       <source>Signal at {place}</source>
       <translation>Sinal em {place}</translation>
+    </message>
+    <message>
+      <source>position</source>
+      <translation>posição</translation>
+    </message>
+    <message>
+      <source>position_error</source>
+      <translation>erro_da_posição</translation>
+    </message>
+    <message>
+      <source>height</source>
+      <translation>altura</translation>
+    </message>
+    <message>
+      <source>height_error</source>
+      <translation>erro_da_altura</translation>
+    </message>
+    <message>
+      <source>width</source>
+      <translation>largura</translation>
+    </message>
+    <message>
+      <source>width_error</source>
+      <translation>erro_da_largura</translation>
+    </message>
+    <message>
+      <source>area</source>
+      <translation>área</translation>
+    </message>
+    <message>
+      <source>area_error</source>
+      <translation>erro_da_área</translation>
+    </message>
+    <message>
+      <source>peak</source>
+      <translation>pico</translation>
     </message>
     <message>
       <source>No peaks were asked for. Switch on “List the peaks” first.</source>
@@ -5241,6 +5585,14 @@
     <message>
       <source>This series has no file, or its file is gone. Export it, and open the exported file first.</source>
       <translation>Esta série não tem arquivo, ou ele não existe mais. Exporte-a, e abra antes o arquivo exportado.</translation>
+    </message>
+    <message>
+      <source>signal</source>
+      <translation>sinal</translation>
+    </message>
+    <message>
+      <source>method</source>
+      <translation>método</translation>
     </message>
     <message>
       <source>How it was made</source>

@@ -121,7 +121,8 @@ class User:
         return answer
 
     def unfold(self, name):
-        self.click(self.panel.sections[name].header)
+        if self.panel.sections[name].body.isHidden():
+            self.click(self.panel.sections[name].header)
 
     def drag(self, widget, *points, held=PLAIN):
         QTest.mouseMove(widget, points[0] + QPoint(0, 1))

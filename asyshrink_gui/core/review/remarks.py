@@ -6,22 +6,29 @@ from asyshrink_gui.core.review.asymmetry import lean_warning
 from asyshrink_gui.core.review.prices import may_be_prices
 from asyshrink_gui.core.review.residuals import hardly_changed
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.method.suggestion import removed_much
+from asyshrink_gui.core.stages.method.suggestion import large_removed_share
 from asyshrink_gui.text import tr
 
 
-def remarks(result: Result) -> list[str]:
+def all_notes(result: Result) -> tuple[str, ...]:
+    """The stages' notes, and ours. Details of a noise that was not removed are of no use."""
+    own, of_noise = _remarks(result), result.curve.noise.notes
+    kept = [note for note in result.notes if note not in of_noise or little_removed() not in own]
+    return tuple(dict.fromkeys((*kept, *own)))
+
+
+def _remarks(result: Result) -> list[str]:
     settings, notes = result.settings, []
     method = METHODS[settings.method]
     if (settings.noise or method.default_noise) == "auto" and result.sigma > 0 and result.followed != "groups":
         notes.append(noise_found(result))
     if result.sigma > 0 and not method.filter and hardly_changed(result):
         notes.append(little_removed())
-    if method is AUTOMATIC and removed_much(result.curve, settings):
+    if method is AUTOMATIC and (share := large_removed_share(result.curve, settings)):
         notes.append(
             tr(
                 "About {share}% of the variance was taken for noise. If some of it is signal, lower the smoothing.",
-                share=min(round(100 / result.snr**2), 100),
+                share=round(100 * share),
             )
         )
     if method.family is not None and (warning := lean_warning(result.curve.levels)):

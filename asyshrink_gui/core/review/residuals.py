@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
 import numpy as np
 import scipy
@@ -12,9 +13,12 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.progress import Progress, no_progress
 
 _MIN_REMOVED_SHARE = 0.25  # what was removed, as a share of the typical step from point to point
+_MIN_NOISE_SHARE, _NEGLIGIBLE_SHARE = 0.4, 0.03  # of the noise; and of that step, whatever the noise
 _LAGS = 30
 _QUANTILES = 400
 _MAX_POINTS = 1 << 20
+
+_sizes: WeakKeyDictionary[Result, float] = WeakKeyDictionary()  # the window asks again for each redrawing
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,14 +37,27 @@ class ResidualCheck:
         return 1.96 * math.sqrt((1 + 2 * self.expected @ self.expected) / self.count)
 
 
-def residuals_by_cell(result: Result) -> Floats:
-    """Return the residuals on the scale that was smoothed, in the order of x, with NaN in gaps."""
+def _residuals(result: Result) -> Floats:
+    """Return the residuals on the scale that was smoothed, with NaN where a value is missing or was left out."""
     data, smoothed = result.data(), result.smoothed
     data = np.where(result.outliers, np.nan, data)
     if (limit := result.settings.detection_limit) is not None and result.settings.scale != "returns":
         data = np.where(data < limit, np.nan, data)
-    residuals = np.log(data / smoothed) if result.settings.scale == "log" else result.difference(data)
-    return result.curve.layout.gather(residuals)
+    return np.log(data / smoothed) if result.settings.scale == "log" else result.difference(data)
+
+
+def residuals_by_cell(result: Result) -> Floats:
+    return result.curve.layout.gather(_residuals(result))
+
+
+def removed_size(result: Result) -> float:
+    """Return the root mean square of what was removed."""
+    if result not in _sizes:
+        residuals = _residuals(result)
+        residuals = residuals[~np.isnan(residuals)]
+        largest = float(np.abs(residuals).max(initial=0))
+        _sizes[result] = largest and largest * float(np.sqrt(np.mean(np.square(residuals / largest))))
+    return _sizes[result]
 
 
 def check_residuals(result: Result, progress: Progress = no_progress) -> ResidualCheck:
@@ -86,7 +103,7 @@ def _expected(noise: NoiseModel, removed: float, lags: int) -> Floats:
 
 
 def hardly_changed(result: Result) -> bool:
-    """Whether what was removed is small beside the data's own steps."""
+    """Whether what was removed is small beside the data's own steps, and beside its noise."""
     data, step = result.data(), len(result.smoothed) // 4096 + 1
     removed, steps = data[::step] - result.smoothed[::step], data[1::step] - data[:-1:step]
     removed, steps = np.abs(removed[~np.isnan(removed)]), np.abs(steps[~np.isnan(steps)])
@@ -94,4 +111,7 @@ def hardly_changed(result: Result) -> bool:
         return False
     # The few large steps of peaks do not count, nor do the steps of zero where values are held.
     steps = steps[steps > 0] if 0.5 <= np.mean(steps == 0) < 1 else steps
-    return bool(removed.mean() < _MIN_REMOVED_SHARE * np.minimum(steps, np.quantile(steps, 0.8)).mean())
+    usual = np.minimum(steps, np.quantile(steps, 0.8)).mean()
+    if not removed.mean() < _MIN_REMOVED_SHARE * usual:
+        return False
+    return bool(removed.mean() < _NEGLIGIBLE_SHARE * usual or removed_size(result) < _MIN_NOISE_SHARE * result.sigma)

@@ -7,7 +7,7 @@ import numpy as np
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import asymmetry_sentence, data_lean
-from asyshrink_gui.core.review.residuals import ResidualCheck, hardly_changed
+from asyshrink_gui.core.review.residuals import ResidualCheck, hardly_changed, removed_size
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
 from asyshrink_gui.core.stages.method.stage import Blend
 from asyshrink_gui.core.stages.reporting.stage import Reporting
@@ -27,13 +27,13 @@ def main_levels(result: Result) -> list[Level]:
     return [level for level in levels if level.wavelet == heaviest]
 
 
-def noise_text(result: Result, unit: str = "", digits: int = 5) -> str:
-    """Return the noise level: on a log scale as a percentage of the value, for returns in points of them."""
-    scale = result.settings.scale
+def noise_text(result: Result, unit: str = "", digits: int = 5, size: float | None = None) -> str:
+    """Write the noise level, or another size: on a log scale as a percentage, for returns in points of them."""
+    scale, size = result.settings.scale, result.sigma if size is None else size
     if scale in ("log", "returns"):
-        share = 100 * math.expm1(min(result.sigma, 700)) if scale == "log" else result.sigma
+        share = 100 * math.expm1(min(size, 700)) if scale == "log" else size
         return number(share, min(digits, 3)) + "%"
-    amount = number(float(f"{result.sigma:.{digits}g}"), digits, zeros=digits == 2)
+    amount = number(float(f"{size:.{digits}g}"), digits, zeros=digits == 2)
     return amount + "°" if scale == "degrees" else f"{amount} {unit}".rstrip()
 
 
@@ -48,10 +48,10 @@ def summary(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
     if hardly_changed(result):
         return [
             tr("Next to nothing was removed."),
-            tr("If you see noise, move the Smoothing slider to the right, or say what you know under Noise."),
+            tr("If you see noise, move the Smoothing slider to the right, or say what is noise under Take out."),
         ]
     warning = _warning(result, check)
-    return [_removed(result, noise_text(result, unit, 2)), *([warning] if warning else [])]
+    return [_removed(result, check, noise_text(result, unit, 2, removed_size(result))), *([warning] if warning else [])]
 
 
 def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
@@ -71,22 +71,27 @@ def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
     return found
 
 
-def _removed(result: Result, sigma: str) -> str:
+def _removed(result: Result, check: ResidualCheck, size: str) -> str:
+    """`size` is that of the data less the curve, and not that of the estimated noise."""
     lines, sampling = result.curve.noise.lines, result.sampling
     if result.curve.record(RemovedPatterns).names:
-        return tr("Removed the calendar pattern and noise of about {sigma}.", sigma=sigma)
+        return tr("Removed the calendar pattern and noise, about {size} in all.", size=size)
     if (span := result.settings.span) is not None:
-        return tr(
-            "Kept the trend over {span}. The noise is about {sigma}.", span=sampling.period_text(span), sigma=sigma
-        )
+        return tr("Kept the trend over {span}, and removed about {size}.", span=sampling.period_text(span), size=size)
     if not lines:
-        return tr("Removed noise of about {sigma}.", sigma=sigma)
+        is_noise = not (_exceeds_noise(result, check) or result.curve.record(Reporting).adjusted)
+        return tr("Removed noise of about {size}.", size=size) if is_noise else tr("Removed about {size}.", size=size)
     if (named := result.settings.hum_frequency) is not None:
-        return tr(
-            "Removed a tone of {tone} and noise of about {sigma}.", tone=sampling.frequency_text(named), sigma=sigma
-        )
+        tone = sampling.frequency_text(named)
+        return tr("Removed a tone of {tone} and noise, about {size} in all.", tone=tone, size=size)
     hertz = sampling.mains_hertz(lines[0].frequency)
-    return tr("Removed {hertz} Hz hum and noise of about {sigma}.", hertz=hertz, sigma=sigma)
+    return tr("Removed {hertz} Hz hum and noise, about {size} in all.", hertz=hertz, size=size)
+
+
+def _exceeds_noise(result: Result, check: ResidualCheck) -> bool:
+    noise = result.curve.noise
+    whole = max(noise.sigma, result.sigma) * math.hypot(1, *(line.size for line in noise.lines))
+    return min(check.removed, removed_size(result)) > _MAX_REMOVED_RATIO * whole
 
 
 def _removed_more_than_noise(result: Result) -> bool:
@@ -113,14 +118,14 @@ def _warning(result: Result, check: ResidualCheck) -> str:
     if _removed_more_than_noise(result):
         return ""
     excess, chance = check.autocorrelation - check.expected, _MULTIPLE_LAGS_FACTOR * check.chance_limit
+    if _exceeds_noise(result, check):
+        return tr("The curve leaves out more than the noise, so some signal is lost.")
     whole = noise.sigma * math.hypot(1, *(line.size for line in noise.lines))
     if np.any(excess > max(_MAX_EXCESS, chance)) or np.any(excess < -max(_MAX_SHORTFALL, chance)):
-        if check.removed > _MAX_REMOVED_RATIO * whole:
-            return tr("The curve leaves out more than the noise, so some signal is lost.")
         # The quick moves of a wandering series are all that it has for noise, and they are not independent.
         if noise.wanders or (excess[0] < -max(_MAX_SHORTFALL, chance) and check.removed < whole):
             return tr("Only the finest wiggles were removed; slower ones were kept as signal.")
         return tr("What was removed still shows a pattern: some signal may be lost, or some noise kept.")
-    if check.far_share > max(0.002, 1.5 / check.count) and not result.outliers.any():
+    if check.far_share > max(0.002, 1.5 / check.count) and not (result.outliers.any() or noise.wanders):
         return tr("What was removed has some large spikes.")
     return ""

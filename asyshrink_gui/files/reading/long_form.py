@@ -1,8 +1,9 @@
 """Tables that stack several series in one column, such as prices by ticker or the spectra of a map."""
 
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import reduce
+from functools import cache, reduce
 
 import numpy as np
 
@@ -123,12 +124,18 @@ def _written(label: object) -> str:
 def _codes(cells: AnyArray, most: int) -> Indices | None:
     """Number the labels from 0. None if there are too many."""
     places: dict[object, int] = {}
-    codes = np.empty(len(cells), np.intp)
+    codes, folded = np.empty(len(cells), np.intp), cache(_folded)
     for row, cell in enumerate(cells):
-        codes[row] = places.setdefault(cell, len(places))
+        codes[row] = places.setdefault(folded(cell), len(places))
         if len(places) > most:
             return None
     return codes
+
+
+def _folded(label: object) -> object:
+    """A label that was typed in another case, or with a full stop, is the same label. A unit such as mV is not."""
+    is_word = isinstance(label, str) and len(label) > 3
+    return unicodedata.normalize("NFKC", str(label)).casefold().rstrip(".") if is_word else label
 
 
 def _combined(codes: Sequence[Indices]) -> Indices:

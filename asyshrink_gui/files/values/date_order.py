@@ -217,7 +217,10 @@ def _span(days: AnyArray) -> int:
 
 def _steps(dates: AnyArray) -> AnyArray:
     steps = np.diff(dates[~np.isnat(dates)].view(np.int64))
-    moves: AnyArray = steps[steps != 0]
+    is_set_back = (np.abs(steps) <= DAY // 24) & (
+        np.sign(steps) != np.sign(np.median(steps[:1000]) if len(steps) else 0)
+    )
+    moves: AnyArray = steps[(steps != 0) & ~is_set_back]
     return moves
 
 

@@ -14,7 +14,7 @@ from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.state.figure_style import FigureStyle
 from asyshrink_gui.gui.state.outcome import data_trace
 from asyshrink_gui.gui.state.selected_results import record_of, result_name
-from asyshrink_gui.progress import Progress
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.text import tr
 
@@ -60,12 +60,14 @@ def export_figure(context: Context, picture: Picture) -> None:
 
 
 def copy_figure(context: Context, picture: Picture) -> None:
-    _copy(context, picture, _style_of(context, picture))
+    """It holds all that the window shows, whatever the last export left out."""
+    _copy(context, picture, replace(_style_of(context, picture), hidden=frozenset()))
 
 
 def export_report(context: Context) -> None:
     from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, coefficient_rows
     from asyshrink_gui.gui.plots.export.report import make_report
+    from asyshrink_gui.gui.plots.export.rule_report import RuleReport, rule_report
 
     session, project = context.session, context.session.project
     place, series = project.selection, project.named_series
@@ -77,13 +79,14 @@ def export_report(context: Context) -> None:
     path, make = target[0], session.outcome_maker(*project.at(place))
     plot_style = session.view.plot_styles.of(project.alone())
 
-    def prepare(progress: Progress) -> CoefficientContent:
-        outcome = make(progress)
+    def prepare(progress: Progress) -> tuple[CoefficientContent, RuleReport | None]:
+        outcome = make(sub_progress(progress, 0, 0.8))
         rows = coefficient_rows(outcome, next(iter(outcome.wavelets), ""))
-        return CoefficientContent(series, data_trace(series), outcome, rows)
+        content = CoefficientContent(series, data_trace(series), outcome, rows)
+        return content, rule_report(outcome, sub_progress(progress, 0.8, 1))
 
-    def paint(content: CoefficientContent) -> None:
-        _write_bytes(context, path, make_report(content, record_of(project, place, content.outcome), plot_style))
+    def paint(made: tuple[CoefficientContent, RuleReport | None]) -> None:
+        _write_bytes(context, path, make_report(*made, record_of(project, place, made[0].outcome), plot_style))
 
     session.writing.add(tr("Saving…"), prepare, paint, partial(context.on_write_failed, path))
 

@@ -1,4 +1,6 @@
-"""Sets the noise range, a range to leave out or a peak, from a drag over the plot."""
+"""Sets the range to use, the noise range, points to leave out or a peak, from a drag or a click."""
+
+import itertools
 
 import numpy as np
 
@@ -11,9 +13,9 @@ from asyshrink_gui.text import mark, tr
 
 PROMPTS = {
     "noise": mark("Drag over a stretch that is only noise. Esc cancels."),
-    "leave out": mark("Drag over the points to leave out. Esc cancels."),
+    "range": mark("Drag over the part to smooth. Esc cancels."),
+    "leave out": mark("Drag over the points to leave out, or over some to bring back. Esc cancels."),
     "peak": mark("Click the top of the peak to add. Esc cancels."),
-    "bring back": mark("Drag over the points to bring back. Esc cancels."),
 }
 
 
@@ -40,19 +42,38 @@ def apply_marked_range(session: Session, purpose: str, left: float, right: float
     span = float(data.x[first]), float(data.x[stop - 1])
     if purpose == "peak":
         edit_peaks(session, added=(span[0] + span[1]) / 2)
-        return
-    if purpose == "noise":
+    elif purpose == "noise":
         session.adjust(tr("Only noise in"), noise_range=as_bounds(session, *span))
-        return
-    before = float(data.x[first - 1]) if first else -np.inf
-    after = float(data.x[stop]) if stop < len(data.x) else np.inf
-    spans: list[Span] = []
-    for start, end in filter(None, (span_of(series, ends) for ends in session.settings.leave_out)):
-        spans += [part for part in ((start, min(end, before)), (max(start, after), end)) if part[0] <= part[1]]
-    if purpose == "leave out":
-        spans.append(span)
-    label = tr("Leave points out") if purpose == "leave out" else tr("Bring points back")
-    session.adjust(label, leave_out=[as_bounds(session, *each) for each in sorted(spans)])
+    elif purpose == "range":
+        session.adjust(tr("Range to use"), x_range=as_bounds(session, *span))
+    else:
+        before = float(data.x[first - 1]) if first else -np.inf
+        after = float(data.x[stop]) if stop < len(data.x) else np.inf
+        _toggle(
+            session,
+            list(filter(None, (span_of(series, ends) for ends in session.settings.leave_out))),
+            span,
+            (before, after),
+        )
+
+
+def toggle_point(session: Session, x: float) -> None:
+    """Leave a point out, or bring it back."""
+    apply_marked_range(session, "leave out", x, x)
+
+
+def _toggle(session: Session, marked: list[Span], span: Span, neighbours: Span) -> None:
+    """A stretch that is left out already comes back. `neighbours` are the points just outside it."""
+    parts = (
+        ((start, min(end, neighbours[0])) for start, end in marked),
+        ((max(start, neighbours[1]), end) for start, end in marked),
+    )
+    spans = [part for part in itertools.chain(*parts) if part[0] <= part[1]]
+    brings_back = any(start <= span[0] and span[1] <= end for start, end in marked)
+    label = tr("Bring points back") if brings_back else tr("Leave points out")
+    session.adjust(
+        label, leave_out=[as_bounds(session, *each) for each in sorted(spans if brings_back else [*spans, span])]
+    )
 
 
 def edit_peaks(session: Session, added: float | None = None, removed: Peak | None = None) -> None:

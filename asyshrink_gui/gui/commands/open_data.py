@@ -1,6 +1,6 @@
 """Getting data into the window: files, pastes and examples, and reading them again another way."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -13,12 +13,15 @@ from asyshrink_gui.files import Document, ImportOptions, Preview, preview_file, 
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.import_templates import TemplateCommands
 from asyshrink_gui.gui.dialogs.prompts import ask_files, data_filter
+from asyshrink_gui.gui.state.file_watcher import FileWatcher
 from asyshrink_gui.gui.widgets.notices import Notice, Offer
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.examples import EXAMPLES
 from asyshrink_gui.project.model import Source
 from asyshrink_gui.project.stored.archive import PROJECT_SUFFIX
 from asyshrink_gui.text import tr
+
+_MAX_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,7 @@ class _Origin:
     path: Path | None = None
     pasted: str | None = None
     replaces: str | None = None
+    step: str = ""  # its name in the history
 
     def read(self, options: ImportOptions, progress: Progress) -> Document:
         if self.path is None:
@@ -50,6 +54,9 @@ class OpenCommands(QObject):
         self._asked_about: Document | None = None
         self._templating = TemplateCommands(context)
         self._session.project_changed.connect(self._post_questions)
+        self._watcher, self._changed_files = FileWatcher(self._session), set[Path]()
+        self._watcher.changed.connect(self._offer_reload)
+        self._session.project_changed.connect(self._offer_reload)
 
     def choose(self) -> None:
         folder = self._context.preferences.last_folder()
@@ -80,6 +87,29 @@ class OpenCommands(QObject):
         if (source := self._session.project.source) is not None:
             self._ask_options(_origin_of(source), source.document.options)
 
+    def reload(self, paths: Collection[Path] = ()) -> None:
+        """Read these files again, or else the selected ones. Their settings stay."""
+        project = self._session.project
+        paths = paths or {path for place in project.chosen if (path := project.sources[place.source].document.path)}
+        for source in project.sources:
+            if (path := source.document.path) in paths and path is not None:
+                self._watcher.accept(path)
+                self._read(replace(_origin_of(source), step=tr("Reload")), source.document.options)
+        self._context.notices.post("changed files", [])
+        left, self._changed_files = self._changed_files - set(paths), set()
+        self._offer_reload(*left)
+
+    def _offer_reload(self, *changed: Path) -> None:
+        still_open = {source.document.path for source in self._session.project.sources}
+        paths = {path for path in (*self._changed_files, *changed) if path in still_open}
+        if paths != self._changed_files or changed or not paths:
+            text = tr(
+                "Changed on the disk: {names}.", names=", ".join(sorted(path.name for path in paths)[:_MAX_NAMED])
+            )
+            offer = Offer(tr("Reload"), tr("Read the file again, and keep the settings."), partial(self.reload, paths))
+            self._context.notices.post("changed files", [Notice(text, (offer,), alarm=False)] if paths else [])
+        self._changed_files = set(paths)
+
     def _ask_options(self, origin: _Origin, options: ImportOptions) -> None:
         from asyshrink_gui.gui.dialogs.import_dialog import ImportDialog
 
@@ -100,7 +130,7 @@ class OpenCommands(QObject):
     def _on_read(self, origin: _Origin, document: Document) -> None:
         project = self._session.project
         if origin.replaces is not None:
-            self._session.change(tr("Import options"), project.with_reread(origin.replaces, document))
+            self._session.change(origin.step or tr("Import options"), project.with_reread(origin.replaces, document))
             return
         source = Source.of(document, pasted=origin.pasted)
         self._session.change(tr("Open"), project.with_source(source))

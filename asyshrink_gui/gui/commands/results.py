@@ -39,13 +39,15 @@ def share_settings(session: Session) -> None:
     session.use_settings(tr("Same settings for all"), session.settings)
 
 
-def select_all_series(session: Session) -> None:
+def select_all_series(session: Session, of_all_files: bool = False) -> None:
     project = session.project
     if project.selection is not None:
-        session.select(project.selection, [*project.chosen, *project.places()])
+        files = {place.source for place in project.chosen}
+        others = (place for place in project.places() if of_all_files or place.source in files)
+        session.select(project.selection, [*project.chosen, *others])
 
 
-def smooth_again(session: Session) -> None:
+def recompute(session: Session) -> None:
     _drop_saved_curves(session, session.project.chosen)
     session.refresh()
 

@@ -80,7 +80,7 @@ def _of_other_releases(session: Session, project: Project) -> list[Notice]:
         new=__version__,
     )
     tip = tr("Replace the curves saved in the project by new ones. Undo brings them back.")
-    return [Notice(text, (Offer(tr("Recompute"), tip, partial(recompute_all, session)),), alarm=False)]
+    return [Notice(text, (Offer(tr("Recompute all"), tip, partial(recompute_all, session)),), alarm=False)]
 
 
 def save(context: Context, ask_name: bool = False, then: Callable[[], object] | None = None) -> None:

@@ -1,6 +1,7 @@
 """The limits of a plot, typed, and the kind of its axes."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtWidgets import QLineEdit
@@ -20,7 +21,9 @@ class AxesDialog(FormDialog):
         self.plot_style, self._dated, self._in_view = figure.plot_style, figure.dated, figure.in_view()
         can_x, can_y = figure.can_be_logarithmic()
         log_tip = tr("Equal steps are then equal ratios. Values that are not positive are not drawn.")
-        self.x_ends = self._add_ends((tr("x from"), tr("x to")), self.plot_style.x, self._in_view[0], self._dated)
+        self._scale = figure.shown_x
+        self._x = _mapped(self.plot_style.x, self._scale.shown), _mapped(self._in_view[0], self._scale.shown) or (0, 1)
+        self.x_ends = self._add_ends((tr("x from"), tr("x to")), *self._x, self._dated)
         self.log_x = check_box(tr("Logarithmic x"), log_tip, figure.logarithmic[0])
         self.reversed_x = check_box(
             tr("x from high to low"), tr("As infrared spectra are drawn."), self.plot_style.reversed_x
@@ -35,7 +38,7 @@ class AxesDialog(FormDialog):
 
     def read(self) -> None:
         log_x, log_y = self.log_x.isChecked(), self.log_y.isChecked()
-        x = _span(self.x_ends, self.plot_style.x, self._in_view[0], self._dated, log_x)
+        x = _mapped(_span(self.x_ends, *self._x, self._dated, log_x), self._scale.stored)
         y = _span(self.y_ends, self.plot_style.y, self._in_view[1], False, log_y)
         # Typing 4000 to 400 asks for a reversed axis.
         typed_backwards = x is not None and x[0] > x[1] and all(line.text().strip() for line in self.x_ends)
@@ -49,6 +52,10 @@ class AxesDialog(FormDialog):
             lines.append(self.add_line(name, tr("Leave both ends empty to fit the data."), text if chosen else ""))
             lines[-1].setPlaceholderText(text)
         return lines
+
+
+def _mapped(span: Span | None, convert: Callable[[float], float]) -> Span | None:
+    return span and (convert(span[0]), convert(span[1]))
 
 
 def _rounded(end: float, span: Span, dated: bool) -> float:

@@ -4,12 +4,21 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.gui.plots.base.figure import Figure
 from asyshrink_gui.gui.plots.base.series_figure import SeriesFigure
-from asyshrink_gui.gui.state.figure_style import CM_PER, FONT_SIZE, LARGEST_CM, RESOLUTION, SMALLEST_CM, FigureStyle
+from asyshrink_gui.gui.state.figure_style import (
+    CM_PER,
+    FONT_SIZE,
+    LARGEST_CM,
+    LINE_WIDTH,
+    RESOLUTION,
+    SMALLEST_CM,
+    FigureStyle,
+)
 from asyshrink_gui.gui.widgets.controls import Choice, check_box, column, label, row, with_tooltip
 from asyshrink_gui.gui.widgets.parsing import parse_number
 from asyshrink_gui.text import mark, number, tr
@@ -42,11 +51,11 @@ class FigureForm(QWidget):
                 form.addRow(name, self.labels[-1])
         self._add_parts(figure.parts() | ({} if figure.legend is None else {"legend": tr("Legend")}))
         self._add_sizes(style)
-        inks = [(False, tr("Colour")), (True, tr("Grey, for print"))]
-        self.foreground = Choice(tr("Ink"), tr("In grey, curves are told apart by their dashes."), inks)
-        self.foreground.choose(style.grey)
-        self.foreground.activated.connect(self.edited)
-        form.addRow(tr("Ink"), self.foreground)
+        colours = [(False, tr("Colour")), (True, tr("Grey, for print"))]
+        self.colours = Choice(tr("Colours"), tr("In grey, curves are told apart by their dashes."), colours)
+        self.colours.choose(style.grey)
+        self.colours.activated.connect(self.edited)
+        form.addRow(tr("Colours"), self.colours)
 
     def read(self) -> FigureStyle:
         """Raises a SettingsError that says what cannot be used."""
@@ -63,7 +72,9 @@ class FigureForm(QWidget):
             unit=self._unit,
             dpi=int(replace(RESOLUTION, name=tr(RESOLUTION.label)).checked(parse_number(self.dpi.text()))),
             font_size=float(replace(FONT_SIZE, name=tr(FONT_SIZE.label)).checked(parse_number(self.font_size.text()))),
-            grey=self.foreground.currentData(),
+            font=self.font_family.currentData(),
+            line_width=self._line_width(),
+            grey=self.colours.currentData(),
             hidden=self._start.hidden.difference(self.parts) | unticked,
             title=self.title.text().strip(),
             x_label=x,
@@ -101,10 +112,21 @@ class FigureForm(QWidget):
         self._show_size(style.width, style.height)
         self.font_size = self._line(tr(FONT_SIZE.label), tr(FONT_SIZE.tooltip), number(style.font_size))
         self.dpi = self._line(tr(RESOLUTION.label), tr(RESOLUTION.tooltip), str(style.dpi))
+        fonts = [("", tr("As in the window")), *((name, name) for name in _scalable_fonts())]
+        self.font_family = Choice(tr("Font"), tr("The typeface of the figure's text."), fonts)
+        self.font_family.choose(style.font)
+        self.font_family.activated.connect(self.edited)
+        width = "" if style.line_width is None else number(style.line_width)
+        self.line_width = self._line(tr(LINE_WIDTH.label), tr(LINE_WIDTH.tooltip), width)
+        self.line_width.setPlaceholderText(tr("automatic"))
         self._form.addRow(tr("Size"), self.preset)
         self._form.addRow("", row(self.across, label("×", wrap=False), self.down, self.unit))
-        for line in (self.font_size, self.dpi):
+        for line in (self.font_family, self.font_size, self.line_width, self.dpi):
             self._form.addRow(line.accessibleName(), line)
+
+    def _line_width(self) -> float | None:
+        text = self.line_width.text().strip()
+        return float(replace(LINE_WIDTH, name=tr(LINE_WIDTH.label)).checked(parse_number(text))) if text else None
 
     def _length(self, line: QLineEdit) -> float:
         per_unit = CM_PER[self._unit]
@@ -137,3 +159,8 @@ class FigureForm(QWidget):
         if size is not None:
             self._show_size(*size)
         self.edited.emit()
+
+
+def _scalable_fonts() -> list[str]:
+    families = QFontDatabase.families(QFontDatabase.WritingSystem.Latin)
+    return [name for name in families if QFontDatabase.isScalable(name) and not QFontDatabase.isPrivateFamily(name)]

@@ -1,6 +1,7 @@
 """A table over columns of any length. Cells are formatted only when they come into view."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 from asyshrink_gui.files import Column
 from asyshrink_gui.gui.models.series_tree import ROOT, Index
 from asyshrink_gui.gui.widgets.controls import with_tooltip
+from asyshrink_gui.gui.widgets.number_format import shared_format
 from asyshrink_gui.gui.widgets.parsing import date_text
 from asyshrink_gui.text import number, tr
 
@@ -21,9 +23,11 @@ class ColumnTable(QAbstractTableModel):
         super().__init__(view)
         self.columns: Sequence[Column] = ()
         self._digits, self._rows = digits, 0
+        self._formats: dict[Column, Callable[[float], str]] = {}
 
     def show_columns(self, columns: Sequence[Column]) -> None:
         """Where the table keeps its shape, the view keeps its place."""
+        self._formats = {}
         shapes = [[(each.name, len(each.values)) for each in table] for table in (self.columns, columns)]
         if shapes[0] == shapes[1]:
             self.columns = columns
@@ -60,8 +64,15 @@ class ColumnTable(QAbstractTableModel):
         if isinstance(value, np.datetime64):
             return "" if np.isnat(value) else date_text(value)
         if isinstance(value, float | np.floating):
-            return "" if np.isnan(value) else number(float(value), self._digits)
+            return "" if np.isnan(value) else self._format(self.columns[column])(float(value))
         return "" if value is None else str(value)
+
+    def _format(self, column: Column) -> Callable[[float], str]:
+        if column.values.dtype.kind != "f":
+            return partial(number, digits=self._digits)
+        if column not in self._formats:
+            self._formats[column] = shared_format(column.values, self._digits)
+        return self._formats[column]
 
 
 class TableView(QTableView):

@@ -46,20 +46,17 @@ class LeftOutEditor(QWidget):
         self._session, self.marked = session, label()
         self.leave = button(
             tr("Mark points to leave out"),
-            tr("Drag over the plot. The curve is drawn without those points, and the export marks them."),
+            tr(
+                "Drag over the plot, or click single points there. The export marks them, and your data stays as it is."
+            ),
             lambda: begin_marking(session, "leave out"),
-        )
-        self.bring = button(
-            tr("Bring some back"),
-            tr("Drag over the points to use again."),
-            lambda: begin_marking(session, "bring back"),
         )
         self.bring_all = button(
             tr("Bring all back"),
             tr("Use every point again."),
             lambda: session.adjust(tr("Bring points back"), leave_out=None),
         )
-        box = column(self.leave, self.marked, row(self.bring, self.bring_all))
+        box = column(self.leave, self.marked, self.bring_all)
         box.setContentsMargins(0, 0, 0, 0)
         self.setLayout(box)
         session.project_changed.connect(self._follow)
@@ -68,7 +65,6 @@ class LeftOutEditor(QWidget):
         ranges = self._session.settings.leave_out
         listed = [*map(range_text, ranges[:_MAX_LISTED]), *["…"] * (len(ranges) > _MAX_LISTED)]
         self.marked.setText("\n".join(listed))
-        for widget in (self.marked, self.bring, self.bring_all):
+        for widget in (self.marked, self.bring_all):
             widget.setVisible(bool(ranges))
-        for widget in (self.leave, self.bring):
-            widget.setEnabled(not self._session.project.group)
+        self.leave.setEnabled(not self._session.project.group)

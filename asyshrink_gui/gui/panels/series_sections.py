@@ -1,27 +1,25 @@
 """The sections of the side panel whose settings apply under every method."""
 
-from functools import partial
-
 import numpy as np
-from PySide6.QtWidgets import QWidget
 
 from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
 from asyshrink_gui.core.stages.calendar.patterns import possible_patterns
 from asyshrink_gui.files import Series
+from asyshrink_gui.gui.panels.case_choice import Case, CaseChoice
 from asyshrink_gui.gui.panels.fields import ChoiceField, Field, SliderField, make_field
 from asyshrink_gui.gui.panels.marked_ranges import LeftOutEditor, NoiseRangeEditor
+from asyshrink_gui.gui.panels.range_editor import RangeEditor
 from asyshrink_gui.gui.state.session import Session
-from asyshrink_gui.gui.widgets.controls import button, check_box
+from asyshrink_gui.gui.widgets.controls import check_box
 from asyshrink_gui.gui.widgets.section import Section
 from asyshrink_gui.project.error_columns import BESIDE, likely_errors, other_numbers
-from asyshrink_gui.text import tr
+from asyshrink_gui.text import mark, tr
 from asyshrink_gui.units import TIME_UNITS
 
 _PLAIN = (
-    *("noise", "sigma", "faster_than", "rate", "hum_frequency", "pattern", "glitches", "outliers", "scale"),
-    *("lower_bound", "upper_bound", "catch_up", "detection_limit", "grid_step"),
-    *("baseline_period", "peaks", "min_peak_height"),
+    *("noise", "sigma", "faster_than", "rate", "hum_frequency", "pattern", "scale", "lower_bound", "upper_bound"),
+    *("catch_up", "detection_limit", "grid_step", "baseline_period", "peaks", "min_peak_height"),
 )
 _MAX_EXAMINED = 100_000  # values
 
@@ -30,97 +28,131 @@ class SeriesSections:
     def __init__(self, session: Session) -> None:
         self._session = session
         self.fields: dict[str, Field] = {name: make_field(COMMON_PARAMETERS[name]) for name in _PLAIN}
-        automatic = (None, tr("Automatic"))
-        for name, first in (("hum", [automatic]), ("follow", [automatic]), ("baseline", [(None, tr("None"))])):
-            self._offer(name, [*first, *((value, tr(text)) for value, text in COMMON_PARAMETERS[name].choices)])
-        self._offer("nonnegative", [automatic, (True, tr("Yes")), (False, tr("No"))])
+        for name, first in (("follow", tr("Automatic")), ("baseline", tr("None")), ("errors", tr("None"))):
+            self._offer(name, [(None, first), *((value, tr(text)) for value, text in COMMON_PARAMETERS[name].choices)])
         self._offer("derivative", [(0, tr("None")), (1, tr("First derivative")), (2, tr("Second derivative"))])
         self.fields["baseline_stiffness"] = SliderField(
-            COMMON_PARAMETERS["baseline_stiffness"], tr("Supple"), tr("Stiff")
+            COMMON_PARAMETERS["baseline_stiffness"], tr("Bends more"), tr("Bends less")
         )
-        for name in ("baseline", "derivative"):  # the section's title serves as their label
-            self.fields[name].name.hide()
-        for name in ("errors", "x_unit"):
-            self._offer(name, [])
-        self.quiet, self.left_out = NoiseRangeEditor(session), LeftOutEditor(session)
+        self.cases = self._make_cases()
+        self.range, self.quiet, self.left_out = RangeEditor(session), NoiseRangeEditor(session), LeftOutEditor(session)
         self.corrected = check_box(tr("Draw the curve without it"), tr("The export holds both, whichever is drawn."))
         self.corrected.clicked.connect(lambda checked: session.view.update(corrected=checked))
-        self.other_x = button(
-            tr("Use another column as x…"),
-            tr("Draw one column against another, such as current against potential."),
-            partial(session.view.command_wanted.emit, "import"),
-        )
-        self.sections = {
-            "noise": Section(
-                tr("Noise"),
-                tr("Say what you know about the noise."),
-                self.fields["faster_than"],
-                self.quiet,
-                *self._named("hum", "hum_frequency", "pattern", "noise", "sigma"),
-            ),
-            "leave out": Section(
-                tr("Leave out"),
-                tr("Smooth without faulty readings."),
-                *self._named("glitches", "outliers"),
-                self.left_out,
-            ),
-            "baseline": Section(
-                tr("Baseline and peaks"),
-                tr("Find the drift or the background under the signal."),
-                *self._named("baseline", "baseline_stiffness", "baseline_period"),
-                self.corrected,
-                *self._named("peaks", "min_peak_height"),
-            ),
-            "derivative": Section(tr("Rate of change"), tr("Draw and export a derivative."), self.fields["derivative"]),
-            "values": Section(
-                tr("Kind of data"),
-                tr("Error bars, the unit of x, logarithms, bounds, counts and loops."),
-                *self._named("errors", "x_unit", "rate", "scale", "nonnegative", "lower_bound", "upper_bound"),
-                *self._named("catch_up", "detection_limit", "follow", "grid_step"),
-                self.other_x,
-            ),
-        }
+        self.sections = self._make_sections()
         for signal in (session.project_changed, session.outcome_changed, session.view.changed):
             signal.connect(self._follow)
+
+    def _make_cases(self) -> dict[str, CaseChoice]:
+        def choice(title: str, tip: str, other: str = "", *names: str) -> CaseChoice:
+            return CaseChoice(self._session, title, tip, other, self._named(*names))
+
+        unit, hum = COMMON_PARAMETERS["x_unit"], COMMON_PARAMETERS["hum"]
+        return {
+            "x": choice(unit.label, unit.tooltip, tr("Samples at a rate…"), "rate"),
+            "bounds": choice(
+                mark("Bounds"),
+                mark("The curve and its band stay within these, as counts stay above 0 and a percentage under 100."),
+                tr("Other…"),
+                *("lower_bound", "upper_bound"),
+            ),
+            "stray": choice(
+                mark("Stray points"),
+                mark(
+                    "Glitches are cosmic rays, dropouts and saturated runs. Keep lone spikes if narrow peaks are real."
+                ),
+            ),
+            "hum": choice(hum.label, hum.tooltip, tr("Another tone…"), "hum_frequency"),
+        }
+
+    def _make_sections(self) -> dict[str, Section]:
+        data = (
+            *(self.cases["x"], self.range, *self._named("errors", "scale"), self.cases["bounds"]),
+            *self._named("catch_up", "detection_limit", "follow", "grid_step"),
+        )
+        take_out = (
+            *(self.cases["stray"], self.left_out, self.cases["hum"], *self._named("pattern", "faster_than")),
+            *(self.quiet, *self._named("noise", "sigma")),
+        )
+        measure = (
+            *self._named("baseline", "baseline_stiffness", "baseline_period"),
+            *(self.corrected, *self._named("peaks", "min_peak_height", "derivative")),
+        )
+        return {
+            "data": Section(tr("Data"), tr("What x is, the range to use, error bars, the scale and bounds."), *data),
+            "take out": Section(
+                tr("Take out"), tr("Stray points, hum, patterns, and what you know is noise."), *take_out
+            ),
+            "measure": Section(tr("Measure"), tr("The baseline, peaks, and the rate of change."), *measure),
+        }
 
     def _offer(self, name: str, choices: list[tuple[object, str]]) -> None:
         self.fields[name] = field = ChoiceField(COMMON_PARAMETERS[name])
         field.choice.offer(choices)
 
-    def _named(self, *names: str) -> list[QWidget]:
+    def _named(self, *names: str) -> list[Field]:
         return [self.fields[name] for name in names]
 
     def _follow(self) -> None:
         """Show only what this series can use, and what is set already."""
-        settings, outcome = self._session.settings, self._session.outcome
+        settings, outcome, series = self._session.settings, self._session.outcome, self._session.project.series
         for widget in (self.fields["baseline_stiffness"], self.corrected):
             widget.setVisible(settings.baseline is not None or settings.peaks)
         self.fields["baseline_period"].setVisible(settings.baseline_period is not None)
         self.fields["min_peak_height"].setVisible(settings.peaks)
-        source = self._session.project.source
-        self.other_x.setVisible(source is not None and bool(source.document.path or source.pasted))
         self.corrected.setChecked(self._session.view.corrected)
         layout = outcome.result.curve.layout if outcome else None
         self.fields["pattern"].setVisible(settings.pattern != "keep" or bool(layout and any(possible_patterns(layout))))
-        self.fields["rate"].setVisible(settings.rate is not None or not (layout and layout.dated))
-        if (series := self._session.project.series) is not None:
+        for name, cases in _cases(settings, series).items():
+            self.cases[name].offer(cases)
+        if series is not None:
             self._show_file_choices(series, settings)
 
     def _show_file_choices(self, series: Series, settings: Settings) -> None:
         columns: dict[object, str] = {None: tr("None")} | {each.name: each.name for each in other_numbers(series)}
         if settings.errors == BESIDE and (likely := likely_errors(series)) is not None:
             columns = {BESIDE if name == likely.name else name: text for name, text in columns.items()}
-        units: dict[object, str] = {None: series.x_unit or tr("Not given")}
-        units |= {unit: unit for unit in TIME_UNITS if unit != series.x_unit}
-        for name, choices, value in (("errors", columns, settings.errors), ("x_unit", units, settings.x_unit)):
-            field = self.fields[name]
-            assert isinstance(field, ChoiceField)
-            field.choice.offer((choices if value in choices else choices | {value: str(value)}).items())
-            field.show_value(value)
-        self.fields["errors"].setVisible(len(columns) > 1 or settings.errors is not None)
-        self.fields["x_unit"].setVisible(not is_dated(series.x))
+        errors = self.fields["errors"]
+        assert isinstance(errors, ChoiceField)
+        errors.choice.offer((columns | {settings.errors: columns.get(settings.errors, str(settings.errors))}).items())
+        errors.show_value(settings.errors)
+        errors.setVisible(len(columns) > 1 or settings.errors is not None)
+        self.cases["x"].setVisible(not is_dated(series.x) or settings.rate is not None)
+        x, y = series.x[:: len(series.x) // _MAX_EXAMINED + 1], series.y[:_MAX_EXAMINED]
+        in_order = (x[1:] > x[:-1]).all() or (x[1:] < x[:-1]).all()
+        self.fields["follow"].setVisible(not in_order or settings.follow is not None)
         # Only zeros and gaps can be days without a report, or non-detects.
-        sample = series.y[:_MAX_EXAMINED]
-        has_zeros = not np.all(sample > 0) and not np.any(sample < 0)
-        self.fields["catch_up"].setVisible(has_zeros or settings.catch_up)
+        has_zeros = not np.all(y > 0) and not np.any(y < 0)
+        self.fields["catch_up"].setVisible((has_zeros and is_dated(series.x)) or settings.catch_up)
         self.fields["detection_limit"].setVisible(has_zeros or settings.detection_limit is not None)
+
+
+def _cases(settings: Settings, series: Series | None) -> dict[str, list[Case]]:
+    own_unit = series.x_unit if series else None
+    units = dict.fromkeys(
+        unit for unit in (*TIME_UNITS, settings.x_unit) if unit and (unit != own_unit or unit == settings.x_unit)
+    )
+    unbounded = {"lower_bound": None, "upper_bound": None}
+    stray: list[Case] = [
+        (tr("Keep"), {"glitches": False, "outliers": False}),
+        (tr("Leave out glitches"), {"glitches": True, "outliers": False}),
+        (tr("Also every lone spike"), {"glitches": True, "outliers": True}),
+    ]
+    if settings.outliers and not settings.glitches:
+        stray.append((tr("Only lone spikes"), {"glitches": False, "outliers": True}))
+    return {
+        "x": [
+            (own_unit or tr("Not given"), {"x_unit": None, "rate": None}),
+            *((unit, {"x_unit": unit, "rate": None}) for unit in units),
+        ],
+        "bounds": [
+            (tr("Automatic"), {"nonnegative": None, **unbounded}),
+            (tr("None"), {"nonnegative": False, **unbounded}),
+            (tr("Never below zero"), {"nonnegative": True, **unbounded}),
+            (tr("From 0 to 100"), {"nonnegative": None, "lower_bound": 0, "upper_bound": 100}),
+        ],
+        "stray": stray,
+        "hum": [
+            (label, {"hum": value, "hum_frequency": None})
+            for value, label in ((None, tr("Automatic")), ("remove", tr("Remove")), ("keep", tr("Keep")))
+        ],
+    }

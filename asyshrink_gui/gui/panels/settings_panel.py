@@ -14,7 +14,6 @@ from asyshrink_gui.gui.models.level_table import LevelTable
 from asyshrink_gui.gui.panels.elicitation_editor import ElicitationEditor
 from asyshrink_gui.gui.panels.fields import ChoiceField, Field, NumberField, SliderField, make_field
 from asyshrink_gui.gui.panels.method_choice import MethodChoice
-from asyshrink_gui.gui.panels.range_editor import RangeEditor
 from asyshrink_gui.gui.panels.selection_note import SelectionNote
 from asyshrink_gui.gui.panels.series_sections import SeriesSections
 from asyshrink_gui.gui.state.estimated_values import estimated_values
@@ -24,6 +23,7 @@ from asyshrink_gui.gui.widgets.notices import InlineMessage
 from asyshrink_gui.gui.widgets.section import Section
 from asyshrink_gui.gui.widgets.theme import GAP, MARGIN
 from asyshrink_gui.project.description import unit_of
+from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.text import number, tr
 
 _BANDS = (0.5, 0.8, 0.9, 0.95, 0.99)
@@ -48,7 +48,7 @@ class SettingsPanel(QScrollArea):
             field.edited.connect(partial(self._edit, field))
         self.own_fields: dict[str, Field] = {}
         self._own_box = column()
-        self.elicitation, self.range = ElicitationEditor(session), RangeEditor(session)
+        self.elicitation, self.range = ElicitationEditor(session), self.of_series.range
         self.sections = self._make_sections()
         self.group_note = SelectionNote(session)
         top = (
@@ -78,6 +78,7 @@ class SettingsPanel(QScrollArea):
         def fields(*names: str) -> list[QWidget]:
             return [self.fields[name] for name in names]
 
+        self._level_title = label()
         self._level_model, refusal = LevelTable(self._session), InlineMessage()
         self._level_model.refused.connect(refusal.show_message)
         self.levels = with_tooltip(
@@ -92,25 +93,13 @@ class SettingsPanel(QScrollArea):
         self.levels.horizontalHeader().setMinimumSectionSize(20)
         self.levels.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.levels.horizontalHeader().setStretchLastSection(True)
-        return {
-            "prior": Section(
-                tr("Prior"), tr("The chosen method's own settings."), container_for(self._own_box), unfolded=True
-            ),
-            "elicitation": Section(
-                tr("Choosing the prior"),
-                tr("Four ways to choose the prior (elicitation)."),
-                self.elicitation,
-                unfolded=True,
-            ),
-            **self.of_series.sections,
-            "range": Section(tr("Range to use"), tr("Smooth only a part of the series."), self.range),
-            "wavelet": Section(
-                tr("Wavelet"),
-                tr("How the series is split into levels of detail."),
-                *fields("wavelet", "boundary", "primary_level", "translation_invariant"),
-            ),
-            "levels": Section(tr("Levels"), tr("What was done at each level of detail."), self.levels, refusal),
-        }
+        self._level_box = container_for(column(self._level_title, self.levels, refusal))
+        own = (
+            *(self.elicitation, container_for(self._own_box)),
+            *(*fields("wavelet", "boundary", "primary_level", "translation_invariant"), self._level_box),
+        )
+        method = Section(tr("Wavelet and prior"), tr("The chosen method's own settings."), *own)
+        return {**self.of_series.sections, "method": method}
 
     def _edit(self, field: Field, value: Value | None, gesture: object | None) -> None:
         changes = {field.parameter.name: value}
@@ -149,8 +138,8 @@ class SettingsPanel(QScrollArea):
             field.show_value(values.get(name))
         own_size = method.filter and (method.parameters[0].name in settings.parameters or settings.span is not None)
         self.fields["smoothing"].setEnabled(not own_size)
-        for name in (*self.of_series.sections, "range", "wavelet", "levels"):
-            self.sections[name].setEnabled(self._session.project.series is not None)
+        for section in self.of_series.sections.values():
+            section.setEnabled(self._session.project.series is not None)
         self._show_estimates()
 
     def _show_estimates(self) -> None:
@@ -162,7 +151,15 @@ class SettingsPanel(QScrollArea):
         for name, field in (self.fields | self.own_fields).items():
             if isinstance(field, NumberField):
                 field.show_estimate(found.get(name, []))
-                field.show_unit(unit_of(name, settings, outcome.result.curve.layout) if outcome else "")
+                unit = unit_of(name, settings, outcome.result.curve.layout) if outcome else ""
+                field.show_unit(self._unit_of_y() if field.parameter.in_data_units and name != "sigma" else unit)
+        self._level_title.setText(tr("Levels, with sizes in {unit}", unit=self._unit_of_y()))
+
+    def _unit_of_y(self) -> str:
+        if (series := self._session.project.named_series) is None:
+            return "σ"
+        unit = {"log": tr("logarithms"), "returns": "%"}.get(self._session.settings.scale) or Naming.of(series).unit
+        return unit or tr("units of y")
 
     def _show_method(self, method: Method) -> None:
         self._shown_method = method
@@ -172,11 +169,13 @@ class SettingsPanel(QScrollArea):
         for name in ("primary_level", "translation_invariant"):
             self.fields[name].setVisible(method is not AUTOMATIC and not method.filter)
         self.wavelet.setVisible(not method.filter)
-        self.sections["levels"].setVisible(not method.filter)
-        self.sections["wavelet"].header.setText(tr("Ends") if method.filter else tr("Wavelet"))
+        self._level_box.setVisible(not method.filter)
+        self.elicitation.setVisible(method.family is not None)
+        self.sections["method"].header.setText(tr("Filter") if method.filter else tr("Wavelet and prior"))
+        self.sections["method"].unfold(bool(method.parameters) or not self.sections["method"].body.isHidden())
         clear(self._own_box)
         self.own_fields = {parameter.name: make_field(parameter) for parameter in method.parameters}
-        previous: QWidget = self.sections["prior"].header
+        previous: QWidget = self.elicitation.lean.slider
         for field in self.own_fields.values():
             field.edited.connect(partial(self._edit, field))
             self._own_box.addWidget(field)
@@ -185,11 +184,6 @@ class SettingsPanel(QScrollArea):
                 if child.focusPolicy() & Qt.FocusPolicy.TabFocus and child.window() is self.window():
                     QWidget.setTabOrder(previous, child)
                     previous = child
-        self.sections["prior"].header.setText(
-            tr("Prior") if method.family else tr("Filter") if method.filter else tr("Rule")
-        )
-        self.sections["prior"].setVisible(bool(method.parameters))
-        self.sections["elicitation"].setVisible(method.family is not None)
 
     def _show_levels(self) -> None:
         self._level_model.follow()

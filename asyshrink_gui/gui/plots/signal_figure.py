@@ -5,16 +5,26 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, Qt, QTimer, Signal
+from PySide6.QtWidgets import QApplication
 
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.derivative.stage import Derivative
 from asyshrink_gui.files import Series
-from asyshrink_gui.gui.plots.base.figure import faded, plain
+from asyshrink_gui.gui.plots.base.figure import CURVE_WIDTH, faded, plain
 from asyshrink_gui.gui.plots.base.peak_labels import PeakLabels, label_of
-from asyshrink_gui.gui.plots.base.plot_items import Band, Baselines, Dots, ErrorBarLines, Line, Marks, to_axis_units
+from asyshrink_gui.gui.plots.base.plot_items import (
+    Band,
+    Baselines,
+    CurveLine,
+    Dots,
+    ErrorBarLines,
+    Line,
+    Marks,
+    to_axis_units,
+)
 from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
 from asyshrink_gui.gui.state.outcome import Corrected, Outcome
 from asyshrink_gui.gui.state.plot_style import span_of
@@ -24,6 +34,7 @@ from asyshrink_gui.project.naming import series_label
 from asyshrink_gui.text import number, tr
 
 _MAX_DOTS = 5000
+_CLICK_RADIUS, _MAX_UNDER_POINTER = 6, 8  # pixels; and points, among more of which no single one can be meant
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +47,7 @@ class SignalContent(SeriesContent):
 class SignalFigure(SeriesFigure[SignalContent]):
     pointed = Signal(str)  # the read-out under the pointer
     range_dragged = Signal(float, float)
+    point_clicked = Signal(float)  # its x
 
     def __init__(self) -> None:
         super().__init__(
@@ -47,6 +59,11 @@ class SignalFigure(SeriesFigure[SignalContent]):
         self.region: Any = None
         self._cursor = pg.InfiniteLine()
         self.scene().sigMouseMoved.connect(self._point)
+        self.scene().sigMouseClicked.connect(self._click)
+        # A click counts once it is clear that no second one makes it a double click.
+        self._clicked_x = 0.0
+        self.click_timer = QTimer(self, singleShot=True, interval=QApplication.doubleClickInterval())
+        self.click_timer.timeout.connect(lambda: self.point_clicked.emit(self._clicked_x))
 
     def parts(self) -> dict[str, str]:
         outcome = self.content and self.content.outcome
@@ -95,8 +112,8 @@ class SignalFigure(SeriesFigure[SignalContent]):
         colours, shown = self.colours, corrected or outcome
         if self.shows("smoothed"):
             name = tr("Smoothed, less the baseline") if corrected else tr("Smoothed")
-            self.name_in_legend(name, self.curve_pen(0, 1.6))
-            self.add_line(self.main, Line(shown.smoothed, self.curve_pen(0, 1.6)))
+            self.name_in_legend(name, self.curve_pen(0, CURVE_WIDTH))
+            self.add_line(self.main, CurveLine(shown.smoothed, self.curve_pen(0, CURVE_WIDTH)))
         if shown.band is not None and self.shows("band"):
             self.add_line(self.main, Band(shown.band, colours.main))
             share = number(100 * (outcome.result.settings.band or 0))
@@ -163,6 +180,27 @@ class SignalFigure(SeriesFigure[SignalContent]):
         self._cursor.hide()
         self.pointed.emit("")
 
+    def mouseDoubleClickEvent(self, event: Any) -> None:
+        self.click_timer.stop()
+        super().mouseDoubleClickEvent(event)
+
+    def _click(self, event: Any) -> None:
+        view, spot = self.main.vb, event.scenePos()
+        is_plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
+        if self.content is None or not is_plain or not view.sceneBoundingRect().contains(spot):
+            return
+        data, (log_x, log_y), centre = _drawn_data(self.content), self.logarithmic, view.mapSceneToView(spot)
+        width, height = (_CLICK_RADIUS * size for size in view.viewPixelSize())
+        left, right = self.from_axis_units(0, (centre.x() - width, centre.x() + width))
+        near = slice(np.searchsorted(data.x, left), np.searchsorted(data.x, right, "right"))
+        distances = np.hypot(
+            (to_axis_units(data.x[near], log_x) - centre.x()) / width,
+            (to_axis_units(data.low[near], log_y) - centre.y()) / height,
+        )
+        if 0 < np.count_nonzero(distances <= 1) <= _MAX_UNDER_POINTER:
+            self._clicked_x = float(data.x[near][np.nanargmin(distances)])
+            self.click_timer.start()
+
     def _point(self, position: QPointF) -> None:
         if self.content is None:
             return
@@ -171,7 +209,7 @@ class SignalFigure(SeriesFigure[SignalContent]):
         pointed = self.main.vb.mapSceneToView(position).x()
         row = data.nearest(self.from_axis_units(0, (pointed, pointed))[0])
         place, value = float(data.x[row]), float(data.low[row])
-        parts = [place_text(place, is_dated(self.content.series.x))]
+        parts = [place_text(self.shown_x.shown(place), is_dated(self.content.series.x))]
         parts.append(tr("missing") if np.isnan(value) else tr("data {value}", value=number(value, 7)))
         if outcome is not None and outcome.smoothed.x[row := outcome.smoothed.nearest(place)] == place:
             curve = ((self.content.corrected and outcome.corrected) or outcome).smoothed

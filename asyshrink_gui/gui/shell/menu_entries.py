@@ -20,6 +20,7 @@ _FILE = (
     Entry("recent"),
     Entry("examples"),
     Entry("import", mark("Import options…"), mark("See the file, and point at its data."), "Ctrl+I"),
+    Entry("reload", mark("Reload"), mark("Read the file again, and keep the settings."), "Ctrl+Shift+R"),
     Entry("close", mark("Close file"), mark("Take the selected file out of the project."), "Ctrl+W"),
     SEPARATOR,
     Entry("save", mark("Save project"), mark("Keep the data, settings and results in one file."), "Ctrl+S"),
@@ -48,7 +49,16 @@ _EDIT = (
     Entry("command", mark("Copy as command"), mark("Copy a command that makes this result again.")),
     SEPARATOR,
     Entry(
-        "select_all", mark("Select all series"), mark("See them together, and give them the same settings."), "Ctrl+A"
+        "select_all",
+        mark("Select all series"),
+        mark("See this file's series together, with one set of settings."),
+        "Ctrl+A",
+    ),
+    Entry(
+        "select_files",
+        mark("Select the series of all files"),
+        mark("See them together, and give them the same settings."),
+        "Ctrl+Shift+A",
     ),
     Entry("names", mark("Names and units…"), mark("Rename the series and its x axis, and give their units."), "Ctrl+U"),
     SEPARATOR,
@@ -70,12 +80,7 @@ _VIEW = (
     Entry("appearance"),
 )
 _TOOLS = (
-    Entry("again", mark("Smooth again"), mark("Run the current settings again."), "F5"),
-    Entry(
-        "recompute",
-        mark("Recompute saved curves"),
-        mark("Replace the curves saved in the project by new ones. Undo brings them back."),
-    ),
+    Entry("recompute", mark("Recompute"), mark("Compute the selected curves anew. Undo brings saved ones back."), "F5"),
     Entry("residuals", mark("Check the noise…"), mark("See the autocorrelation and the Q–Q plot of what was removed.")),
     Entry("all", mark("Run all methods"), mark("Add a result for every method.")),
     SEPARATOR,
@@ -92,5 +97,5 @@ _HELP = (
 
 MENUS = {mark("&File"): _FILE, mark("&Edit"): _EDIT, mark("&View"): _VIEW, mark("&Tools"): _TOOLS, mark("&Help"): _HELP}
 EXPORT_MENU = (("export", "plot", "report"), ("copy", "copy_plot"), ("batch",), ("parts", "decimal_mark"))
-TREE_MENU = ("keep", "rename", "names", "remove", "select_all", "import", "close")
+TREE_MENU = ("keep", "rename", "names", "remove", "select_all", "select_files", "import", "reload", "close")
 PLOT_MENU = ("zoom_box", "zoom_back", "zoom_all", "axes", "names")

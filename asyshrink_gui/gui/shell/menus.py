@@ -96,9 +96,9 @@ class Menus(QObject):
             "keep": partial(results.keep_copy, session),
             "rename": self._parts.series_panel.rename,
             "select_all": partial(results.select_all_series, session),
+            "select_files": partial(results.select_all_series, session, of_all_files=True),
             "names": partial(view.ask_names, context),
-            "again": partial(results.smooth_again, session),
-            "recompute": self._recompute,
+            "recompute": partial(results.recompute, session),
             "residuals": partial(self._parts.show_tool, "residuals"),
             "all": self._compare_all,
         }
@@ -109,6 +109,7 @@ class Menus(QObject):
             "new": partial(save.new_project, context),
             "open": parts.opening.choose,
             "import": parts.opening.change_import,
+            "reload": parts.opening.reload,
             "paste": parts.opening.paste,
             **{name: partial(self._remember_switch, name) for name in _SWITCHES},
             "quit": self._window.close,
@@ -186,10 +187,6 @@ class Menus(QObject):
     def _remember_switch(self, name: str) -> None:
         self._context.preferences.set(_SWITCHES[name], "yes" if self.actions[name].isChecked() else "no")
 
-    def _recompute(self) -> None:
-        self._context.notices.post("curves", [])
-        results.recompute_all(self._session)
-
     def _compare_all(self) -> None:
         results.run_all_methods(self._session)
         self._parts.tabs.setCurrentIndex(COMPARE)
@@ -203,7 +200,8 @@ class Menus(QObject):
             self.actions[name].setEnabled(self._on_plot.applies(name))
         for name in ("export_peaks", "copy_peaks"):
             self.actions[name].setEnabled(source is not None and self._session.settings.peaks)
-        self.actions["recompute"].setEnabled(any(project.at(place)[1].curve for place in project.places()))
+        self.actions["reload"].setEnabled(source is not None and source.document.path is not None)
+        self.actions["select_files"].setEnabled(len(project.sources) > 1)
         self.actions["import"].setEnabled(source is not None and bool(source.document.path or source.pasted))
         self.actions["remove"].setEnabled(len(project.variants) > 1)
         for name, word, step in (("undo", tr("Undo"), history.undo_label), ("redo", tr("Redo"), history.redo_label)):

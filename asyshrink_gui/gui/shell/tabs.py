@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 TABS = (
     (mark("Signal"), mark("The data and its smoothed curve.")),
-    (mark("Spectrum"), mark("How much of the data, the curve and the noise is slow, and how much is fast.")),
+    (mark("Frequencies"), mark("How much of the data, the curve and the noise is slow, and how much is fast.")),
     (mark("Compare"), mark("Several results for one series, side by side.")),
     (mark("Data"), mark("The numbers.")),
     (mark("Coefficients"), mark("The series split into levels of detail, before and after shrinking.")),

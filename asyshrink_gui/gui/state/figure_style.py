@@ -23,6 +23,14 @@ RESOLUTION = Parameter(
 FONT_SIZE = Parameter(
     "font_size", mark("Font size (pt)"), mark("The size of the text, as printed."), low=5, high=36, closed=True
 )
+LINE_WIDTH = Parameter(
+    "line_width",
+    mark("Line width (pt)"),
+    mark("Of the smoothed curve. The other lines keep in proportion."),
+    low=0.1,
+    high=6,
+    closed=True,
+)
 _MAX_PIXELS = 100e6
 
 
@@ -35,6 +43,8 @@ class FigureStyle:
     font_size: float = 9.0
     grey: bool = False
     hidden: frozenset[str] = frozenset()  # the parts that are not drawn, which may include "legend"
+    font: str = ""  # empty: that of the window
+    line_width: float | None = None  # None: in proportion to the text
     # These belong to one figure, and are not remembered for others. None: as in the window.
     title: str = ""
     x_label: str | None = None
@@ -49,7 +59,8 @@ class FigureStyle:
         return across * down <= _MAX_PIXELS
 
     def remembered(self) -> str:
-        named = {name: getattr(self, name) for name in ("width", "height", "unit", "dpi", "font_size", "grey")}
+        names = "width", "height", "unit", "dpi", "font_size", "grey", "font", "line_width"
+        named = {name: getattr(self, name) for name in names}
         # A later figure without its curve would only be a surprise.
         return json.dumps(named | {"hidden": sorted(self.hidden - {"smoothed"})})
 
@@ -64,6 +75,8 @@ class FigureStyle:
                 dpi=int(RESOLUTION.checked(saved["dpi"])),
                 font_size=float(FONT_SIZE.checked(saved["font_size"])),
                 hidden=frozenset(saved["hidden"]),
+                font=str(saved.get("font", "")),
+                line_width=None if (width := saved.get("line_width")) is None else float(LINE_WIDTH.checked(width)),
             )
             sized = all(SMALLEST_CM <= side <= LARGEST_CM for side in (style.width, style.height))
             if sized and style.unit in CM_PER and style.fits_in_memory:

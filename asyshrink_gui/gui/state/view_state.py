@@ -29,8 +29,9 @@ class Pin:
     @property
     def label(self) -> str:
         values = {**self.parameters, "alpha": self.alpha}
+        sizes = {each.name: "σ" for each in FAMILIES[self.method].parameters if each.in_data_units}
         listed = [
-            parameter_symbol(name) if value is True else f"{parameter_symbol(name)} = {number(float(value), 3)}"
+            parameter_symbol(name) + ("" if value is True else f" = {number(float(value), 3)}{sizes.get(name, '')}")
             for name, value in values.items()
             if value is not False
         ]

@@ -28,11 +28,22 @@ from asyshrink_gui.gui.commands.export_table import export_table
 from asyshrink_gui.gui.dialogs.worker_dialog import WorkerDialog
 from asyshrink_gui.gui.models.column_table import TableView, table_of
 from asyshrink_gui.gui.plots.study_figures import BoxFigure, ReplayFigure
-from asyshrink_gui.gui.widgets.controls import Choice, button, column, container_for, label, row, with_tooltip
+from asyshrink_gui.gui.widgets.controls import Choice, button, column, container_for, hint, label, row, with_tooltip
 from asyshrink_gui.gui.widgets.parsing import parse_number
 from asyshrink_gui.project.sharing.study_table import study_columns
 from asyshrink_gui.project.sharing.tables import Export
-from asyshrink_gui.text import number, tr
+from asyshrink_gui.text import mark, number, tr
+
+_DIFFERENCES = {
+    1: mark(
+        "Our errors differ from the paper's by up to a factor of 1.8, probably because it drew θ once and we draw it "
+        "each time. Its LPM errors are those of doing nothing, and its AMAE looks like a mean, not a median."
+    ),
+    2: mark(
+        "Some of the paper's errors cannot come from its rules: LPM's equal σ², and the beta and Kumaraswamy rows are "
+        "the same. Its bounded priors do worse at n = 2048, as a coarse quadrature would. Our CV and SURE keep level 3."
+    ),
+}
 
 
 class _Checkboxes(QListWidget):
@@ -104,7 +115,8 @@ class SimulationDialog(WorkerDialog):
         self.run.setDefault(True)
         self.export = button(tr("Export table…"), tr("Save the table as CSV or as a workbook."), self._export)
         self.picture = button(tr("Export plot…"), tr("Save the plot as PNG, SVG or PDF."), self._export_plot)
-        results = column(self.table, self.figures, self._caption)
+        self.differences = hint()
+        results = column(self.table, self.figures, self._caption, self.differences)
         results.setStretch(0, 4)
         results.setStretch(1, 5)
         buttons = row(self.run, self.activity, None, self.export, self.picture, self.close_button)
@@ -122,6 +134,7 @@ class SimulationDialog(WorkerDialog):
         self._fill_in(STUDIES[self.preset.currentData()])
 
     def _fill_in(self, study: Study) -> None:
+        self.differences.setText(tr(_DIFFERENCES[self.preset.currentData()]))
         self.signals.tick(study.signals)
         self.methods.tick(study.methods)
         self.sizes.setText(" ".join(map(str, study.sizes)))

@@ -1,40 +1,50 @@
-"""The Data tab: the table that an export would write."""
+"""The Data tab: the rows of the result. A click leaves one out."""
 
-from collections.abc import Sequence
+from typing import Any
 
+from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtGui import QFont, QKeySequence, QShortcut
+
+from asyshrink_gui.core.series.positions import as_numbers
 from asyshrink_gui.files import Column
-from asyshrink_gui.gui.models.column_table import TableView
+from asyshrink_gui.gui.commands.mark_range import toggle_point
+from asyshrink_gui.gui.models.column_table import ColumnTable, TableView
+from asyshrink_gui.gui.models.series_tree import Index
 from asyshrink_gui.gui.state.selected_results import chosen_table
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import View
-from asyshrink_gui.text import mark, tr
+from asyshrink_gui.gui.widgets.controls import hint
+from asyshrink_gui.text import tr
 
-# An exported file has these in English, whatever the language, so that scripts can rely on them.
-_HEADINGS = (
-    *(mark("return_percent"), mark("smoothed"), mark("residual"), mark("lower"), mark("upper"), mark("filled")),
-    *(
-        mark("error"),
-        mark("outlier"),
-        mark("left_out"),
-        mark("baseline"),
-        mark("corrected"),
-        mark("second_derivative"),
-        mark("derivative"),
-    ),
-)
+
+class _Rows(ColumnTable):
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role != Qt.ItemDataRole.FontRole or index.column() != 1:
+            return super().data(index, role)
+        marks = (each.values for each in self.columns[2:] if each.name == tr("left_out"))
+        font = QFont()
+        font.setStrikeOut(any(values[index.row()] for values in marks))
+        return font
 
 
 class DataView(View):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._job_queue = session.new_job_queue()
-        self.table = TableView(
-            tr("Data"), tr("The rows as they will be exported, in the file's order."), 8, numbered=True
-        )
-        self.arrange(self.table)
+        self.table = TableView(tr("Data"), tr("The rows of the result, in the file's order."), 8, True, _Rows)
+        self.table.setSelectionBehavior(TableView.SelectionBehavior.SelectRows)
+        self.table.setSelectionMode(TableView.SelectionMode.SingleSelection)
+        self.table.clicked.connect(self._toggle)
+        self.table.verticalHeader().sectionClicked.connect(lambda row: self._toggle(self.table.table.index(row, 0)))
+        space = QShortcut(QKeySequence("Space"), self.table)
+        space.setContext(Qt.ShortcutContext.WidgetShortcut)
+        space.activated.connect(lambda: self._toggle(self.table.currentIndex()))
+        self.hint = hint(tr("Click a row, or press Space, to leave its point out or to bring it back."))
+        self.arrange(self.hint, self.table)
 
     def refresh(self) -> None:
         project, series = self.session.project, self.session.project.named_series
+        self.hint.setVisible(series is not None and not project.group and self.session.settings.grid_step is None)
         if series is None:
             self.release()
         elif self.session.outcome is None and not project.group:
@@ -43,18 +53,14 @@ class DataView(View):
         elif self.session.smoothing.current is None:
             make = self.session.outcomes_maker(project.chosen)
             self._job_queue.restart(
-                tr("Drawing…"), lambda progress: chosen_table(project, make(progress)).columns, self._show
+                tr("Drawing…"), lambda progress: chosen_table(project, make(progress)).columns, self.table.show_columns
             )
-
-    def _show(self, columns: Sequence[Column]) -> None:
-        self.table.show_columns([*columns[:2], *(Column(_heading(each.name), each.values) for each in columns[2:])])
 
     def release(self) -> None:
         self._job_queue.cancel()
         self.table.show_columns([])
 
-
-def _heading(name: str) -> str:
-    """In a table of several series, the heading follows the series' name."""
-    ours = next((each for each in _HEADINGS if name == each or name.endswith(f"_{each}")), None)
-    return name if ours is None else name.removesuffix(ours) + tr(ours)
+    def _toggle(self, index: QModelIndex) -> None:
+        if index.isValid() and not self.hint.isHidden():
+            x = self.table.table.columns[0].values[index.row() : index.row() + 1]
+            toggle_point(self.session, float(as_numbers(x)[0]))

@@ -12,7 +12,8 @@ from asyshrink_gui.core.priors.beta import BETA
 from asyshrink_gui.core.priors.rules import ShrinkageRule
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Column
-from asyshrink_gui.gui.commands.results import smooth_again
+from asyshrink_gui.files.common.words import unique_names
+from asyshrink_gui.gui.commands.results import recompute
 from asyshrink_gui.gui.models.column_table import TableView, table_of
 from asyshrink_gui.gui.plots.base.figure import Figure
 from asyshrink_gui.gui.plots.risk_figure import RiskContent, RiskFigure, risk_content
@@ -20,7 +21,7 @@ from asyshrink_gui.gui.plots.rule_figure import NamedRule, RuleFigure, rule_cont
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.state.view_state import PAPER_PINS, Pin
 from asyshrink_gui.gui.views.view import View, WaveletChoice
-from asyshrink_gui.gui.widgets.controls import Choice, button, label, row
+from asyshrink_gui.gui.widgets.controls import Choice, button, hint, label, row
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import number, tr
 
@@ -53,7 +54,7 @@ class _RulesView(View):
         self.recompute = button(
             tr("Recompute"),
             tr("A saved curve keeps its coefficients but not its rule. Compute it anew to see the rule."),
-            lambda: smooth_again(session),
+            lambda: recompute(session),
         )
         self.tools = row(self.wavelet, self.level, self.recompute, None, self.pin, self.paper, self.unpin)
         session.view.changed.connect(self.renew)
@@ -112,7 +113,7 @@ class _RulesView(View):
             self.caption.setText(tr("This method needs data, so the beta prior is shown. Choose a prior under Method."))
             family, settings = BETA, Settings(BETA.name)
         else:
-            self.caption.setText(tr("No file is open, so σ = 1. Unless you set them, α = 0.9, m = 3 and τ = 8."))
+            self.caption.setText(tr("No file is open, so σ = 1. Unless you set them, α = 0.9, m = 3σ and τ = 8σ."))
         self._pinnable = Pin(family.name, *example_parameters(family, settings))
         return _named(self._pinnable)
 
@@ -137,10 +138,16 @@ class RiskView(_RulesView):
             tr("Bayes risks"), tr("The mean squared error of each rule when the coefficients follow each prior.")
         )
         self._about_table = label()
-        self.arrange(self.tools, self.figure, self._about_table, self.table)
+        why = tr(
+            "These risks are integrated to full precision. The paper's printed table differs from them by up to 42%, "
+            "and its squared bias of the beta rule at θ = 2 is 0.8828 where the integral gives 0.8320."
+        )
+        self.differences = hint(why)
+        self.arrange(self.tools, self.figure, self._about_table, self.table, self.differences)
 
     def show_rules(self, rules: list[NamedRule], level: Level | None) -> None:
         compared = [rule for rule in rules if rule.bayesian]
+        self.differences.setVisible(len(compared) < 2 or self.session.view.pins == PAPER_PINS)
         if len(compared) > 1:
             self._about_table.setText(tr("Bayes risk, in σ², of each rule under each prior:"))
         else:
@@ -165,5 +172,9 @@ def _bayes_risks(named: Sequence[NamedRule], progress: Progress) -> list[Column]
     for place, prior in enumerate(rules):
         progress(place / len(rules))
         risks[place] = [rule.bayes_risk(under=prior) for rule in rules]
-    names = [tr("Prior"), *(tr("Rule {number}", number=place + 1) for place in range(len(rules)))]
-    return table_of(names, [(f"{place + 1}. {each.name}", *risks[place]) for place, each in enumerate(named)])
+    short = unique_names([each.name.partition(" (")[0] for each in named])
+    names = [tr("Coefficients drawn from"), *(tr("Rule: {prior}", prior=name) for name in short)]
+    labels = [
+        name + each.name.removeprefix(each.name.partition(" (")[0]) for name, each in zip(short, named, strict=True)
+    ]
+    return table_of(names, [(name, *own) for name, own in zip(labels, risks, strict=True)])

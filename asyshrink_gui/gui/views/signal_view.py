@@ -4,8 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 
-from asyshrink_gui.gui.commands.mark_range import PROMPTS, apply_marked_range, as_bounds
-from asyshrink_gui.gui.commands.results import use_all_points
+from asyshrink_gui.gui.commands.mark_range import PROMPTS, apply_marked_range, toggle_point
 from asyshrink_gui.gui.panels.peak_panel import PeakPanel
 from asyshrink_gui.gui.panels.suggestion_strip import SuggestionStrip
 from asyshrink_gui.gui.panels.verdict_panel import VerdictPanel
@@ -14,7 +13,7 @@ from asyshrink_gui.gui.state.peak_columns import shown_columns
 from asyshrink_gui.gui.state.plot_style import used_span
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import SeriesView
-from asyshrink_gui.gui.widgets.controls import ElidedLabel, button, row
+from asyshrink_gui.gui.widgets.controls import ElidedLabel, row
 from asyshrink_gui.project.sharing.peak_table import PeakRow
 from asyshrink_gui.text import tr
 
@@ -27,14 +26,8 @@ class SignalView(SeriesView):
         super().__init__(session, SignalFigure())
         self.read_out, self.verdict = ElidedLabel(), VerdictPanel(session)
         self.zoom = self.zoom_button()
-        self.use_range = button(
-            tr("Use a range"),
-            tr("Smooth only a part of the series. Drag the orange edges to choose it."),
-            self._toggle_range,
-        )
-        self.use_range.setCheckable(True)
         self.suggestions = SuggestionStrip(session)
-        tools = row(self.read_out, self.zoom, self.use_range)
+        tools = row(self.read_out, self.zoom)
         tools.setStretch(0, 1)
         self.peaks = PeakPanel(session, can_add=True)
         self.peaks.zoom_wanted.connect(self.zoom_to)
@@ -45,6 +38,7 @@ class SignalView(SeriesView):
         self.figure.navigator.selection_mode_changed.connect(lambda: self._read_out(""))
         # Queued, since the change redraws the very item that is being dragged.
         self.figure.range_dragged.connect(self._use_between, Qt.ConnectionType.QueuedConnection)
+        self.figure.point_clicked.connect(partial(toggle_point, session))
         self.verdict.residuals_wanted.connect(self.residuals_wanted)
         session.view.marking_wanted.connect(self._await_marking)
         session.view.changed.connect(self._follow_corrected)
@@ -55,9 +49,8 @@ class SignalView(SeriesView):
 
     def refresh(self) -> None:
         session = self.session
-        series, ends = session.project.named_series, session.settings.x_range
+        series = session.project.named_series
         self.verdict.follow()
-        self.use_range.setChecked(ends is not None)
         self.suggestions.follow(session.outcome)
         peaks = session.outcome.result.peaks if session.outcome else None
         rows = None if peaks is None else [PeakRow(number, 0, peak) for number, peak in enumerate(peaks, 1)]
@@ -74,7 +67,7 @@ class SignalView(SeriesView):
 
     def _read_out(self, text: str) -> None:
         marking = self.figure.navigator.is_selecting_range
-        hint = tr("Scroll to zoom, drag to move, Shift+drag for a box.")
+        hint = tr("Scroll to zoom, drag to move, click a point to leave it out.")
         self.read_out.setText(tr(PROMPTS[self._purpose]) if marking else text or hint)
         if (font := self.read_out.font()).bold() != marking:
             font.setBold(marking)
@@ -84,18 +77,7 @@ class SignalView(SeriesView):
         self._purpose = purpose
         self.figure.navigator.select_range(partial(apply_marked_range, self.session, purpose))
 
-    def _toggle_range(self) -> None:
-        if self.session.settings.x_range is not None:
-            use_all_points(self.session)
-        else:
-            left, right = self.figure.main.viewRange()[0]
-            margin = (
-                0 if self.figure.plot_style.x else 0.15 * (right - left)
-            )  # someone who has zoomed in means that part
-            self._use_between(*self.figure.from_axis_units(0, (left + margin, right - margin)))
-
     def _use_between(self, left: float, right: float) -> None:
         if (data := self.session.data) is not None:
-            ends = data.x[[data.nearest(left), data.nearest(right)]]
-            self.session.adjust(tr("Range to use"), x_range=as_bounds(self.session, *ends))
+            apply_marked_range(self.session, "range", *data.x[[data.nearest(left), data.nearest(right)]])
             self.refresh()

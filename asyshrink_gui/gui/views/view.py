@@ -16,6 +16,7 @@ from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.plot_style import PlotStyle
 from asyshrink_gui.gui.state.selected_results import record_of, result_name
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.state.x_scale import XScale
 from asyshrink_gui.gui.widgets.controls import Choice, Part, button, column
 from asyshrink_gui.gui.widgets.theme import GAP, MARGIN
 from asyshrink_gui.project.model import Selection
@@ -123,6 +124,7 @@ class SeriesView(View):
         elif plot_style.x != self.figure.plot_style.x:
             navigator.earlier.append(self.figure.plot_style)
         self.figure.plot_style = plot_style
+        self.figure.x_scale = XScale.of(project.series, self.session.settings)
         self.figure.show_content(content)
 
     def _remember_plot_style(self, plot_style: PlotStyle) -> None:

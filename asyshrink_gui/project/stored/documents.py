@@ -108,4 +108,5 @@ def plain_options(options: ImportOptions) -> Saved:
         "x_start": options.x_start,
         "x_step": options.x_step,
         "year": options.year,
+        "series_count": options.series_count,
     }

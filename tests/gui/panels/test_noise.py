@@ -54,8 +54,8 @@ def test_a_series_with_one_reading_has_no_strip(user, table_file):
 
 
 def test_a_typed_rate_finds_the_hum_in_a_file_without_a_clock(clockless):
-    clockless.unfold("noise")
-    clockless.unfold("values")
+    clockless.unfold("take out")
+    clockless.unfold("data")
     clockless.type(clockless.panel.fields["rate"].line, "500")
     assert error(clockless) < 0.01 and "50 Hz hum" in clockless.view.verdict.sentence.text()
     clockless.pick(clockless.panel.fields["hum"].choice, "Keep")
@@ -63,7 +63,7 @@ def test_a_typed_rate_finds_the_hum_in_a_file_without_a_clock(clockless):
 
 
 def test_a_dragged_stretch_is_taken_for_noise(humming):
-    humming.unfold("noise")
+    humming.unfold("take out")
     humming.click("Mark a stretch of only noise")
     assert "Drag over" in humming.view.read_out.text()
     drag_along_x(humming, 1.0, 2.0)
@@ -74,7 +74,7 @@ def test_a_dragged_stretch_is_taken_for_noise(humming):
 
 
 def test_escape_gives_the_drag_back_to_panning(humming):
-    humming.unfold("noise")
+    humming.unfold("take out")
     humming.click("Mark a stretch of only noise")
     QTest.keyClick(humming.view.figure, Qt.Key.Key_Escape)
     drag_along_x(humming, 1.0, 2.0)

@@ -25,7 +25,7 @@ def spectrum(seed=0, height=300):
 
 
 def list_peaks(user):
-    user.unfold("baseline")
+    user.unfold("measure")
     user.click(user.panel.fields["peaks"].switch)
 
 

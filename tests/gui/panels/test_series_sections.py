@@ -46,7 +46,7 @@ def test_a_loop_is_drawn_and_exported_in_the_order_of_its_rows(user, table_file,
 
 
 def test_points_are_dragged_out_and_brought_back(spectrum, tmp_path):
-    spectrum.unfold("leave out")
+    spectrum.unfold("take out")
     spectrum.click("Mark points to leave out")
     drag_along_x(spectrum, 420, 480)
     assert spectrum.result.smoothed[450] < GLOW[450] + 50
@@ -62,7 +62,7 @@ def test_points_are_dragged_out_and_brought_back(spectrum, tmp_path):
 
 
 def test_the_plot_shows_the_baseline_or_the_corrected_curve_and_the_export_both(spectrum, tmp_path):
-    spectrum.unfold("baseline")
+    spectrum.unfold("measure")
     spectrum.pick(spectrum.panel.fields["baseline"].choice, "Background of peaks")
     assert np.interp(X, *drawn(spectrum, spectrum.session.outcome.baseline)) == pytest.approx(GLOW, abs=20)
     spectrum.click(spectrum.panel.of_series.corrected)
@@ -75,7 +75,7 @@ def test_the_plot_shows_the_baseline_or_the_corrected_curve_and_the_export_both(
 
 def test_a_derivative_has_its_own_strip_and_column(spectrum, tmp_path):
     assert not spectrum.view.figure.slopes.isVisible()
-    spectrum.unfold("derivative")
+    spectrum.unfold("measure")
     spectrum.pick(spectrum.panel.fields["derivative"].choice, "First derivative")
     assert spectrum.view.figure.slopes.isVisible()
     slope = exported(spectrum, tmp_path / "out.csv")["derivative"].astype(float)
@@ -109,7 +109,7 @@ def test_angles_are_offered_and_their_residuals_go_the_short_way(user, table_fil
 
 def test_another_x_is_one_button_away(spectrum):
     titles = []
-    spectrum.unfold("values")
+    spectrum.unfold("data")
     with spectrum.answering(lambda dialog: (titles.append(dialog.windowTitle()), dialog.reject())):
         spectrum.click("Use another column as x…")
     assert titles == ["Import options for table.csv"]
@@ -120,7 +120,7 @@ def test_error_bars_are_offered_drawn_exported_saved_and_undone(user, table_file
     user.drop(table_file({"Shift": X, "Counts": GLOW + errors * NOISE, "±": errors}))
     user.click("Use “±” as error bars")
     assert np.std(user.result.smoothed - GLOW) < 1
-    user.unfold("values")
+    user.unfold("data")
     assert user.panel.fields["errors"].choice.currentText() == "±"
     (bars,) = (line.item for _, line in user.view.figure._lines if isinstance(line, ErrorBarLines))
     assert np.abs(np.diff(bars.getData()[1].reshape(-1, 2))).max() >= 80
@@ -138,7 +138,7 @@ def test_error_bars_are_offered_drawn_exported_saved_and_undone(user, table_file
 
 def test_a_tone_and_a_span_keep_their_meaning_when_the_rate_changes(user, table_file):
     user.drop(table_file({"y": GLOW + 20 * np.sin(2 * np.pi * X / 6) + NOISE}))
-    user.unfold("noise"), user.unfold("values")
+    user.unfold("take out"), user.unfold("data")
     fields = user.panel.fields
     user.type(fields["hum_frequency"].line, "0.1667")
     user.type(fields["span"].line, "36")
@@ -159,7 +159,7 @@ def test_the_unit_of_x_comes_from_the_file_or_the_panel(user, table_file, name):
     user.drop(table_file({name: 2 * X, "y": GLOW + 20 * np.sin(2 * np.pi * X / 10) + NOISE}))
     if name == "Time":
         assert not user.result.curve.noise.lines
-        user.unfold("values")
+        user.unfold("data")
         user.pick(user.panel.fields["x_unit"].choice, "ms")
     assert user.view.verdict.sentence.text().startswith("Removed 50 Hz hum")
     assert user.session.project.named_series.x_name == "Time (ms)"

@@ -98,7 +98,7 @@ def test_a_bad_number_is_explained_beside_its_field(working, typed, cause):
 
 def test_a_level_can_be_set_by_hand(working):
     working.pick(working.panel.method, "Beta prior")
-    working.unfold("levels")
+    working.unfold("method")
     table = working.panel.levels
     assert [table.model().index(row, 1).data() for row in range(2)] == ["0.75", "0.889"]
     working.click_item(table, table.model().index(1, 1))
@@ -122,7 +122,7 @@ def test_guided_and_fitted_elicitation(user):
 
 def test_a_setting_that_cannot_apply_says_why_and_shows_no_old_curve(user):
     user.click("El Niño sea temperature")
-    user.unfold("values")
+    user.unfold("data")
     user.pick(user.panel.fields["scale"].choice, "Logarithms")
     assert "positive values" in user.notices and user.view.figure.content.outcome is None
     user.press("Ctrl+Z")
@@ -149,7 +149,7 @@ def test_the_pointer_reads_values_and_tabs_share_the_zoom(working):
 def test_the_plot_has_room_for_the_band(user, tmp_path):
     np.save(tmp_path / "walk.npy", np.random.default_rng(0).standard_normal(400).cumsum())
     user.drop(tmp_path / "walk.npy")
-    user.unfold("noise")
+    user.unfold("take out")
     user.pick(user.panel.fields["noise"].choice, "Correlated")
     user.pick(user.panel.fields["band"].choice, "99%")
     low, high = user.view.figure.main.viewRange()[1]
@@ -177,10 +177,10 @@ def test_the_range_can_be_dragged_on_the_plot(working):
 def test_the_papers_ibovespa_example(user, shared):
     user.drop(shared / "files" / "ibov_investing_br.csv")
     user.pick(user.panel.method, "Beta prior")
-    user.unfold("range")
+    user.unfold("data")
     user.type(user.panel.range.first, "2019-01-08")
     user.type(user.panel.range.last, "2021-01-29")
-    user.unfold("wavelet")
+    user.unfold("method")
     user.pick(user.panel.wavelet.choice, "db10")
     user.pick(user.panel.fields["boundary"].choice, "Periodic")
     assert user.window.status.summary.text() == "512 points · noise about 880"

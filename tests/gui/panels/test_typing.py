@@ -11,12 +11,12 @@ from asyshrink_gui.project.stored.archive import load_project
 
 @pytest.fixture
 def noise(working):
-    working.unfold("noise")
+    working.unfold("take out")
     return working.panel.fields["sigma"].line
 
 
 def test_an_export_takes_in_a_range_that_was_not_confirmed(working, tmp_path):
-    working.unfold("range")
+    working.unfold("data")
     days = sorted(working.session.project.series.x.astype("datetime64[D]").astype(str))
     working.type(working.panel.range.first, days[-50], enter=False)
     with working.answering(tmp_path / "out.csv"):
@@ -55,7 +55,7 @@ def test_undo_first_takes_back_what_is_being_typed(working, noise):
 
 
 def test_a_later_range_can_be_typed_from_its_start(working):
-    working.unfold("range")
+    working.unfold("data")
     editor, days = working.panel.range, sorted(working.session.project.series.x.astype("datetime64[D]").astype(str))
     working.type(editor.last, days[50])
     working.type(editor.first, days[100], enter=False)
@@ -69,14 +69,14 @@ def test_a_new_scale_drops_sizes_in_the_old_units(working, noise):
     working.pick(working.panel.method, "Beta prior")
     working.type(working.panel.own_fields["m"].line, "40")
     working.type(noise, "3")
-    working.unfold("values")
+    working.unfold("data")
     working.pick(working.panel.fields["scale"].choice, "Returns")
     assert (working.session.settings.sigma, working.session.settings.parameters, noise.text()) == (None, {}, "")
     assert working.session.project.variant.label == "Beta prior, returns"
 
 
 def test_settings_that_fail_offer_a_way_back(working):
-    working.unfold("range")
+    working.unfold("data")
     working.type(working.panel.range.first, str(working.session.project.series.x.max().astype("datetime64[D]")))
     working.menu("copy")
     assert working.notices.count("Widen it") == 1

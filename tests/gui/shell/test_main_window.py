@@ -52,7 +52,7 @@ def unfold_everything(user):
     for name, section in user.panel.sections.items():
         if section.body.isHidden():
             user.unfold(name)
-    user.pick(user.panel.elicitation.way.choice, user.panel.elicitation.drawing_mode.choice.itemText(2))
+    user.pick(user.panel.elicitation.way.choice, user.panel.elicitation.way.choice.itemText(2))
 
 
 def test_every_control_has_a_tooltip_and_an_accessible_name(working):

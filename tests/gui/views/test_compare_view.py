@@ -89,7 +89,7 @@ def test_only_the_ticked_are_drawn_with_their_difference_from_the_chosen(compari
 @pytest.mark.parametrize("command", ["export", "copy", "coefficients", "plot", "copy_plot", "report"])
 def test_a_result_that_failed_says_why_it_is_not_exported(user, command):
     user.click("El Niño sea temperature")
-    user.unfold("values")
+    user.unfold("data")
     user.pick(user.panel.fields["scale"].choice, "Logarithms")
     user.menu(command)
     assert user.notices.startswith("There is no result to export.") and user.notices.count("positive values") == 1
@@ -99,6 +99,6 @@ def test_a_result_that_failed_keeps_its_row(user):
     user.click("El Niño sea temperature")
     user.press("Ctrl+3")
     user.press("Ctrl+D")
-    user.unfold("values")
+    user.unfold("data")
     user.pick(user.panel.fields["scale"].choice, "Logarithms")
     assert list(column(user, "Result")) == ["Automatic", "Automatic, logarithms (no result)"]

@@ -90,7 +90,7 @@ def test_a_series_that_fails_is_named_and_the_others_go_on(user, spectra, tmp_pa
     np.savetxt(tmp_path / "signed.csv", np.c_[np.arange(40), np.sin(np.arange(40))], delimiter=",")
     user.drop(*spectra[:2], tmp_path / "signed.csv")
     user.press("Ctrl+A")
-    user.unfold("values")
+    user.unfold("data")
     user.pick(user.panel.fields["scale"].choice, "Logarithms")
     assert "1 of 3" in user.view.message.sentence.text() and len(user.view.figure.content.members) == 2
     with user.answering(tmp_path / "out.csv"):
@@ -132,7 +132,7 @@ def settle(user, dialog):
 
 
 def test_a_batch_shows_what_it_will_apply_and_takes_the_range_only_when_ticked(working, tmp_path):
-    working.unfold("range")
+    working.unfold("data")
     working.type(working.panel.range.first, "2022-12-01")
     dialog = open_batch(working)
     working.type(dialog.folder, str(tmp_path / "out"), enter=False)
@@ -161,7 +161,7 @@ def test_a_batch_counts_series_and_files_apart(working, tmp_path):
     (tmp_path / "in" / "words.csv").write_text("words\n")
     for name in "ab":
         np.savetxt(tmp_path / "in" / f"{name}.csv", np.c_[1:41, np.sin(np.arange(360)).reshape(40, 9)], delimiter=",")
-    working.unfold("values")
+    working.unfold("data")
     working.pick(working.panel.fields["scale"].choice, "Logarithms")
     dialog = open_batch(working)
     with working.answering(tmp_path / "in"):

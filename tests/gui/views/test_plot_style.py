@@ -113,7 +113,7 @@ def test_an_infrared_spectrum_runs_from_high_to_low_until_that_is_unticked(user,
 
 
 def test_choosing_a_range_zooms_to_it_and_giving_it_up_zooms_out(decay):
-    decay.unfold("range")
+    decay.unfold("data")
     decay.type(decay.panel.range.first, "300")
     decay.type(decay.panel.range.last, "400")
     assert decay.view.figure.in_view()[0] == pytest.approx((292, 408))
@@ -129,7 +129,7 @@ def locale():
 
 def test_a_range_is_typed_as_the_locale_writes_dates(working, locale):
     locale("pt_BR")
-    working.unfold("range")
+    working.unfold("data")
     working.type(working.panel.range.first, "01/02/2022")
     assert working.session.settings.x_range[0] == working.panel.range.first.text() == "2022-02-01"
 

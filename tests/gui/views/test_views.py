@@ -57,7 +57,7 @@ def test_all_methods_are_run_again_only_on_other_terms(working):
     working.menu("all")
     working.menu("all")
     assert len(working.session.project.variants) == len(METHODS)
-    working.unfold("values")
+    working.unfold("data")
     working.pick(working.panel.fields["scale"].choice, "Returns")
     working.menu("all")
     on_returns = [each.settings for each in working.session.project.variants if each.settings.scale == "returns"]

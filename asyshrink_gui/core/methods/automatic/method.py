@@ -20,7 +20,6 @@ from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, is_exact
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.progress import Cancelled, Progress, no_progress, sub_progress
-from asyshrink_gui.text import tr
 
 _MIN_PRESENT = 4
 # The second pass takes a tenth off the error and doubles the time, which is seconds by this length.
@@ -66,8 +65,7 @@ def smooth_automatically(
         None if whole.error is None else _BAND_FACTOR * np.sqrt(whole.error, out=whole.error),
         tuple((whole.shares | blend).items()),
         whole.asymmetry / whole.risk,
-        (tr("Steady waves were fitted as sinusoids, and the rest was shrunk."),) * len(blend),
-        freedom,
+        freedom=freedom,
     )
 
 

@@ -42,7 +42,7 @@ def described_noise(whole: JoinedSegments, kind: str, sigma: float | None) -> No
         if correlated and variances.max() > _MIN_OVERSAMPLED_RATIO * variances[0]:
             notes.append(
                 tr(
-                    "The values seem filtered, held or rounded: about {count} make one independent measurement.",
+                    "The noise is slow, as behind a filter: about {count} values make one independent measurement.",
                     count=max(round(variances.max() / variance), 2),
                 )
             )

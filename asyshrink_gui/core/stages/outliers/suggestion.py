@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.excerpts import widest_stretches
 from asyshrink_gui.core.stages.outliers.search import find_outliers
@@ -12,6 +13,7 @@ from asyshrink_gui.core.stages.stage import Curve, Offer
 from asyshrink_gui.text import tr
 
 _MIN_HEIGHT = 12.0  # standard deviations
+_MIN_VISIBLE = 0.03  # of the range. In a series without noise, any kink stands far above it.
 _MOSTLY_ZERO = 0.3  # in such a series, as of rain, the spikes are the signal
 
 
@@ -22,10 +24,18 @@ def offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
         found = find_outliers(values, _MIN_HEIGHT)
         if found.dropouts.any():
             yield Offer(tr("Leave out the dropouts"), {"glitches": True}, 0.85)
-        elif found.spikes.any() and np.mean(values == 0) < _MOSTLY_ZERO:
+        elif _are_visible(values, found.spikes) and np.mean(values == 0) < _MOSTLY_ZERO:
             yield Offer(tr("Leave out the spikes"), {"glitches": True}, 0.75)
         elif found.saturated.any():
             yield Offer(tr("Leave out the saturated values"), {"glitches": True}, 0.5)
         else:
             continue
         return
+
+
+def _are_visible(values: Floats, spikes: Bools) -> bool:
+    rest = np.flatnonzero(~spikes & ~np.isnan(values))
+    if not spikes.any() or not len(rest):
+        return False
+    heights = np.abs(values[spikes] - np.interp(np.flatnonzero(spikes), rest, values[rest]))
+    return bool(heights.max() > _MIN_VISIBLE * np.ptp(values[rest]))

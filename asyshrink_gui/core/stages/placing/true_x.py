@@ -57,12 +57,7 @@ def around_a_spline(given: StageInput, next_stage: NextStage, progress: Progress
     if curve.deviation is not None:
         np.hypot(curve.deviation, np.sqrt(trend.variance(shares)), out=curve.deviation)
     freedom = None if curve.freedom is None else min(curve.freedom + trend.freedom / layout.count, 1)
-    note = tr("The slow trend was fitted as a spline in the true x, and the rest was shrunk.")
-    return (
-        replace(curve, smoothed=curve.smoothed + smooth, freedom=freedom)
-        .with_record(TrueX(trend.freedom))
-        .with_notes(note)
-    )
+    return replace(curve, smoothed=curve.smoothed + smooth, freedom=freedom).with_record(TrueX(trend.freedom))
 
 
 def describe_spline(curve: Curve, settings: Settings) -> Iterator[str]:

@@ -42,10 +42,8 @@ def grouped_frames(
     _share_axes(tables, set(scales), samplings, {n for one in arrays if one.values.ndim == 2 for n in one.values.shape})
     frames = []
     for done, (key, columns) in enumerate(sorted(tables.items(), key=lambda table: -table[0][1])):
-        owner, length, _ = key
         source.progress(0.7 + 0.3 * done / len(tables))
-        shortened = [replace(one, values=one.values[: source.rows_wanted(length)]) for one in columns]
-        frames += array_frames(joint.join(owner), shortened, samplings[key], findings)
+        frames += array_frames(joint.join(key[0]), columns, samplings[key], findings)
     if left_out:
         problem = tr(
             "Only vectors and matrices of numbers are read, which leaves out: {names}.", names=short_list(left_out)

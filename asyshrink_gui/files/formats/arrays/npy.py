@@ -2,7 +2,6 @@
 
 import io
 import math
-from dataclasses import replace
 from tokenize import TokenError
 
 import numpy as np
@@ -40,8 +39,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         raise FileError(tr("The array has more than two dimensions. Save the series as a vector or a table."))
     source.progress(0.5)
     columns = columns_of(Named("", np.atleast_1d(array)), findings.options.across)
-    shortened = [replace(one, values=one.values[: source.rows_wanted(len(one.values))]) for one in columns]
-    return array_frames("", shortened, None, findings)
+    return array_frames("", columns, None, findings)
 
 
 def _read_collection(source: Source, findings: Findings) -> list[Frame]:

@@ -61,7 +61,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
             name = channel.name or tr("Channel {number}", number=place + 1)
             for number, sweep in enumerate(np.split(samples[:, place], np.cumsum(lengths)[:-1]), 1):
                 source.progress((place + number / len(lengths)) / width)
-                y = sweep[: source.rows_wanted(len(sweep))].astype(float)
+                y = sweep.astype(float)
                 y = y * (layout.volts / channel.gain) + channel.offset if layout.dtype == "<i2" else y
                 label = tr("{name}, sweep {number}", name=name, number=number) if len(lengths) > 1 else name
                 by_length.setdefault(len(y), []).append((label, y, channel.unit))

@@ -82,7 +82,6 @@ def _records(source: Source, findings: Findings) -> _Records:
     if not count:
         raise ValueError
     limits.check_points(count * max(samples), count * sum(samples))
-    count = -(-source.rows_wanted(count * max(samples)) // max(samples))
     header[_RECORD_COUNT] = b"%-8d" % count
     labels = [header[_BLOCK + 16 * n :][:16].strip() for n in range(signals)]
     stamps = next((n for n, label in enumerate(labels) if label.endswith(b"DF Annotations")), None)

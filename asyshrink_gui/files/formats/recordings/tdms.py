@@ -36,7 +36,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         limits.check_points(max(lengths, default=0), sum(lengths), len(channels))
         for done, channel in enumerate(channels):
             source.progress(done / len(channels))
-            values = channel[: source.rows_wanted(len(channel))]
+            values = channel[:]
             unit = str(channel.properties.get("unit_string", ""))
             table = tables.setdefault((channel.group_name, len(values), _sampling(channel.properties)), [])
             table += columns_of(Named(channel.name, values, unit))

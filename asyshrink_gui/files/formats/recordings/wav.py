@@ -41,7 +41,6 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
     frame_size = layout.width * layout.channels
     count = min(length, present) // frame_size
     limits.check_points(count, count * layout.channels, layout.channels)
-    count = source.rows_wanted(count)
     samples = np.empty((layout.channels, count))
     batch = _BYTES_PER_BATCH // frame_size
     for start in range(0, count, batch):

@@ -88,7 +88,6 @@ def _samples(source: Source, signals: list[dict[str, str]], stated: int, finding
     frames = min(stated or present, present)
     limits.check_points(frames * max(counts))
     source.budget.hold(frames * sum(counts), len(signals))
-    frames = source.rows_wanted(frames)
     table = _decoded(data, offset, coding, frames * sum(counts)).reshape(frames, -1)
     for signal, columns in zip(signals, np.split(table, np.cumsum(counts)[:-1], axis=1), strict=True):
         source.progress(0.5)

@@ -35,7 +35,7 @@ _Key = tuple[str, str]  # a label and a unit
 
 def _pairs(line: str) -> tuple[str, list[tuple[_Key, str]]]:
     """Return a line's time, and its values."""
-    stamp = _STAMP.match(line)
+    stamp = _STAMP.match(line := line.replace('"', ""))
     assert stamp is not None
     text = line[stamp.end() : 5000]
     values = list(_VALUE.finditer(text))

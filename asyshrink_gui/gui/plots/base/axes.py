@@ -1,15 +1,20 @@
 """Axes whose labels a user can read: whole numbers in full, dates, and the user's decimal mark."""
 
 import math
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QLocale
 from PySide6.QtGui import QFont
 
-from asyshrink_gui.text import number, tr
+from asyshrink_gui.gui.state.x_scale import XScale
+from asyshrink_gui.gui.widgets.number_format import shared_format
+from asyshrink_gui.text import mark, number, tr
 
-_ENGLISH_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+_DATE_WORDS = mark("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"), mark("Mon Tue Wed Thu Fri Sat Sun")
+_TICK_DIGITS = 14
 _MIN_DATES = 2
 _DATE_ROOM = 5  # pixels for each point of the font
 _LABEL_ROOM = {"left": 3, "bottom": 7}  # pixels for each point of the font
@@ -21,6 +26,7 @@ class Axis(pg.DateAxisItem):  # type: ignore[misc]
     def __init__(self, orientation: str) -> None:
         super().__init__(orientation, utcOffset=0)
         self.dated = self.logarithmic = False
+        self.x_scale, self._written = XScale(), shared_format([], 1)
         self.enableAutoSIPrefix(False)
         self.setStyle(maxTickLevel=1)
 
@@ -38,29 +44,32 @@ class Axis(pg.DateAxisItem):  # type: ignore[misc]
         self.setStyle(hideOverlappingLabels=False)  # the page has room for a label at the very end
         self.setTickDensity(min(1.0, 9 / font.pointSizeF()))
 
-    def show_as(self, dated: bool, logarithmic: bool) -> None:
-        if (dated, logarithmic) != (self.dated, self.logarithmic):
-            self.dated, self.logarithmic, self.picture = dated, logarithmic, None
+    def show_as(self, dated: bool, logarithmic: bool, x_scale: XScale | None = None) -> None:
+        if (wanted := (dated, logarithmic, x_scale or XScale())) != (self.dated, self.logarithmic, self.x_scale):
+            (self.dated, self.logarithmic, self.x_scale), self.picture = wanted, None
             self.update()
 
     def tickValues(self, low: float, high: float, size: float) -> Any:
         low, high = sorted((low, high))
         if self.logarithmic:
-            return self._logarithmic_ticks(low, high, size)
-        return self._dated_ticks(low, high, size) if self.dated else pg.AxisItem.tickValues(self, low, high, size)
+            levels = self._logarithmic_ticks(low, high, size)
+            self._written = _logarithmic_format(levels[0][1])
+            return levels
+        if self.dated:
+            return self._dated_ticks(low, high, size)
+        scale = self.x_scale
+        levels = pg.AxisItem.tickValues(self, scale.shown(low), scale.shown(high), size)
+        self._written = shared_format([tick for _, ticks in levels for tick in ticks], _TICK_DIGITS)
+        return [(spacing, list(map(scale.stored, ticks))) for spacing, ticks in levels]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         if self.logarithmic:
-            return [number(10.0**value, 9 if abs(value) < 6 else 6) if spacing else "" for value in values]
-        if self.dated:
-            months = dict(
-                zip(_ENGLISH_MONTHS, tr("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec").split(), strict=True)
-            )
-            texts = super().tickStrings(values, scale, spacing)
-            return [months.get(text, text).replace(".", QLocale().decimalPoint()) for text in texts]
-        largest = max(map(abs, values), default=0)
-        digits = max(math.ceil(math.log10(largest / spacing + 1)) + 2, 6)
-        return [number(0 if abs(value) < spacing * 1e-6 else value, digits) for value in values]
+            return [self._written(10.0**value) if spacing else "" for value in values]
+        if not self.dated:
+            return [self._written(self.x_scale.shown(value)) for value in values]
+        words = dict(zip(" ".join(_DATE_WORDS).split(), " ".join(map(tr, _DATE_WORDS)).split(), strict=True))
+        texts = (text.replace(".", QLocale().decimalPoint()) for text in super().tickStrings(values, scale, spacing))
+        return [" ".join(words.get(word, word) for word in text.split()) for text in texts]
 
     def _dated_ticks(self, low: float, high: float, size: float) -> Any:
         """Where the months do not all fit, pyqtgraph would name none of them. Keep as many as do."""
@@ -90,3 +99,12 @@ class Axis(pg.DateAxisItem):  # type: ignore[misc]
             (1, [tick for tick in named if low <= tick <= high]),
             (0, [tick for tick in rest if low <= tick <= high and tick not in named]),
         ]
+
+
+def _logarithmic_format(powers: list[float]) -> Callable[[float], str]:
+    """All the labels have an exponent if one needs it."""
+    if powers and max(powers) - min(powers) < 1:
+        return shared_format([10.0**power for power in powers], _TICK_DIGITS - 4)
+    if all(-4 <= power < 7 for power in powers):
+        return partial(number, digits=9)
+    return lambda value: "{}e{:d}".format(*(int(part) for part in f"{value:.0e}".split("e")))

@@ -20,6 +20,7 @@ SCREEN_DPI = 96  # a figure for paper is laid out in these dots; at any other re
 _LONGEST_LABEL, _LONGEST_UPRIGHT = 80, 28  # characters
 _MIN_SIZE = QSize(260, 200)
 _UPRIGHT_SHARE = 0.65  # of a figure's height
+CURVE_WIDTH = 1.6  # of the smoothed curve
 _LINE_PER_POINT = 0.1  # on paper, lines grow with the text
 
 
@@ -28,10 +29,10 @@ def plain(text: str) -> str:
     return html.escape(text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…")
 
 
-def paper_font(points: float) -> QFont:
-    """Return a font that has this size on paper, whatever the screen takes a point to be."""
-    font = QFont(QFontInfo(QFont()).family())  # its real name, which an SVG can ask for
-    font.setPointSizeF(points * SCREEN_DPI / QGuiApplication.primaryScreen().logicalDotsPerInchY())
+def paper_font(style: FigureStyle) -> QFont:
+    """Return a font that has the style's size on paper, whatever the screen takes a point to be."""
+    font = QFont(style.font or QFontInfo(QFont()).family())  # its real name, which an SVG can ask for
+    font.setPointSizeF(style.font_size * SCREEN_DPI / QGuiApplication.primaryScreen().logicalDotsPerInchY())
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)  # the same widths at every resolution
     font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
     return font
@@ -89,7 +90,7 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
         """Return a hidden copy of this size, dark on white whatever the theme. The caller deletes it."""
         copy = type(self)()  # type: ignore[call-arg]
         copy.paper, copy.colours = style, PRINT_GREY if style.grey else LIGHT
-        copy.setFont(paper_font(style.font_size))
+        copy.setFont(paper_font(style))
         copy.ci.setContentsMargins(3, 4, copy.fontMetrics().height(), 4)
         copy._recolour()
         for plot in copy.plots:
@@ -125,7 +126,12 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
             above = metrics.horizontalAdvance(y) > _UPRIGHT_SHARE * self.height() and self.isVisible()
         if above:
             fitting = y if self.paper is None else metrics.elidedText(y, Qt.TextElideMode.ElideRight, self.width() - 60)
-            plot.setTitle(plain(fitting), color=self.colours.foreground, size=f"{self.font().pointSizeF():.1f}pt")
+            plot.setTitle(
+                plain(fitting),
+                color=self.colours.foreground,
+                size=f"{self.font().pointSizeF():.1f}pt",
+                family=self.font().family(),
+            )
         else:
             plot.setTitle(None)
         y = "" if above else y
@@ -152,7 +158,8 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
         """On a screen, pens are measured in its own pixels, so a sharper screen needs wider ones."""
         pen: QPen = pg.mkPen(colour, width=width * self._sharpness, style=style)
         if self.paper is not None:
-            pen.setWidthF(width * _LINE_PER_POINT * self.paper.font_size)
+            chosen = self.paper.line_width and self.paper.line_width * SCREEN_DPI / 72 / CURVE_WIDTH
+            pen.setWidthF(width * (chosen or _LINE_PER_POINT * self.paper.font_size))
         return pen
 
     def line(self, plot: Any, x: Any, y: Any, pen: QPen | None, **options: Any) -> Any:

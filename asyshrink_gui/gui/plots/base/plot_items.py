@@ -10,12 +10,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
 
 from asyshrink_gui.arrays import Bools, Floats
-from asyshrink_gui.gui.plots.base.figure import faded
+from asyshrink_gui.gui.plots.base.figure import CURVE_WIDTH, faded
 from asyshrink_gui.gui.state.traces import Slice, Trace
 
 _FEW_STEMS = _FEW_MARKS = 100
 _COLUMNS_PER_DOT = 4
 _DENSE_POINTS_PER_COLUMN = 8  # points in a column
+_CROWDED_TRAVEL, _CROWDED_OPACITY = 40, 0.6  # how many times its own height the curve goes up and down
 _DATA_DEPTH = -1.5
 _DECADES_BELOW = 20
 _WIDEST_BAND_SHOWN = 4  # times its usual width
@@ -108,6 +109,27 @@ class DataLine(Line):
             self._dense = not self._dense
             self.item.setPen(self._pens[self._dense])
         return super().show(viewport)
+
+
+class CurveLine(Line):
+    """Where it goes up and down within a column it would paint over the data, so it turns thin and translucent."""
+
+    def __init__(self, trace: Trace, pen: QPen) -> None:
+        super().__init__(trace, pen)
+        thin = QPen(pen)
+        thin.setColor(faded(pen.color().name(), _CROWDED_OPACITY))
+        thin.setWidthF(pen.widthF() / CURVE_WIDTH)
+        self._pens, self._is_crowded = (pen, thin), False
+
+    def show(self, viewport: Viewport) -> list[Floats]:
+        low, high = heights = super().show(viewport)
+        ends = np.column_stack([low, high]).ravel()
+        ends = ends[np.isfinite(ends)]
+        travel = np.abs(np.diff(ends)).sum() / (np.ptp(ends) or 1) if len(ends) else 0
+        if self._is_crowded != (travel > _CROWDED_TRAVEL):
+            self._is_crowded = not self._is_crowded
+            self.item.setPen(self._pens[self._is_crowded])
+        return heights
 
 
 class Band:

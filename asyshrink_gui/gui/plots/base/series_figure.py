@@ -14,6 +14,8 @@ from asyshrink_gui.gui.plots.base.navigation import Navigator
 from asyshrink_gui.gui.plots.base.plot_items import DataLine, TraceItem, Viewport, to_axis_units
 from asyshrink_gui.gui.state.plot_style import PlotStyle, Span
 from asyshrink_gui.gui.state.traces import Trace
+from asyshrink_gui.gui.state.x_scale import XScale
+from asyshrink_gui.text import tr
 
 _AXIS_WIDTH = 78  # the same everywhere, so that the tabs line up
 _MARGIN = 0.05
@@ -40,7 +42,7 @@ class SeriesFigure(Figure[Content]):
 
     def __init__(self, name: str, tip: str) -> None:
         super().__init__(name, tip)
-        self.plot_style = PlotStyle()
+        self.plot_style, self.x_scale = PlotStyle(), XScale()
         self.x_label = self.y_label = ""  # as the window has them
         self._lines: list[tuple[Any, TraceItem]] = []
         self._rows: dict[Any, tuple[int, int]] = {}  # each strip's row and stretch
@@ -58,6 +60,11 @@ class SeriesFigure(Figure[Content]):
         """Whether x and y are drawn so: as wanted, where they can be."""
         can_x, can_y = self.can_be_logarithmic()
         return self.plot_style.log_x and can_x, self.plot_style.log_y and can_y
+
+    @property
+    def shown_x(self) -> XScale:
+        """Seconds start at zero, which a logarithmic axis cannot show."""
+        return XScale() if self.logarithmic[0] else self.x_scale
 
     def can_be_logarithmic(self) -> tuple[bool, bool]:
         if self.content is None:
@@ -131,7 +138,7 @@ class SeriesFigure(Figure[Content]):
         strips = [plot for plot in self.plots if plot.isVisible()]
         self._placing = True
         for plot in self.plots:
-            plot.getAxis("bottom").show_as(self.dated, log_x)
+            plot.getAxis("bottom").show_as(self.dated, log_x, self.shown_x)
             if plot.getAxis("bottom").style["showValues"] != (plot is strips[-1]):
                 plot.getAxis("bottom").setStyle(showValues=plot is strips[-1])
             plot.invertX(plot_style.reversed_x)
@@ -157,6 +164,7 @@ class SeriesFigure(Figure[Content]):
         return float(low), float(high)
 
     def copy_view_from(self, other: Self) -> None:
+        self.x_scale = other.x_scale
         self.apply_plot_style(other.plot_style)
 
     def reset_zoom(self) -> None:
@@ -173,7 +181,8 @@ class SeriesFigure(Figure[Content]):
 
     def _label_x(self, series: Series, plot: Any, first: float, last: float) -> None:
         """Ticks of months or hours do not say which year or day it is, so the label does."""
-        self.x_label, ends = series.x_name, np.clip(plot.viewRange()[0], first, last)
+        self.x_label = tr("Time (s)") if self.shown_x.in_seconds else series.x_name
+        ends = np.clip(plot.viewRange()[0], first, last)
         if self.dated and ends[1] - ends[0] < _THREE_YEARS:
             self.x_label += f" ({' – '.join(dict.fromkeys(np.datetime_as_string(as_dates(ends), unit='D')))})"
         own = self.paper.x_label if self.paper else None

@@ -26,9 +26,8 @@ def paint(figure: Figure[Any], painter: QPainter, target: QRectF, style: FigureS
     scale = style.font_size / nearest
     painter.save()
     painter.scale(scale, scale)
-    _paint_scaled(
-        figure, painter, QRectF(target.topLeft() / scale, target.size() / scale), replace(style, font_size=nearest)
-    )
+    scaled = replace(style, font_size=nearest, line_width=style.line_width and style.line_width / scale)
+    _paint_scaled(figure, painter, QRectF(target.topLeft() / scale, target.size() / scale), scaled)
     painter.restore()
 
 
@@ -50,7 +49,7 @@ def _paint_title(painter: QPainter, target: QRectF, style: FigureStyle) -> int:
     """Return the height that it takes."""
     if not style.title:
         return 0
-    font = paper_font(style.font_size)
+    font = paper_font(style)
     font.setBold(True)
     room = target.adjusted(_TITLE_MARGIN, _TITLE_MARGIN, -_TITLE_MARGIN, -target.height() / 2)
     painter.setFont(font)

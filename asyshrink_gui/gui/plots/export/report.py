@@ -4,6 +4,7 @@ import datetime
 import html
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
@@ -18,18 +19,25 @@ from PySide6.QtGui import (
     QTextDocument,
 )
 
+from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.core.review.verdict import verdict
 from asyshrink_gui.core.stages.peaks.stage import Peak
-from asyshrink_gui.gui.plots.base.figure import SCREEN_DPI
+from asyshrink_gui.files import Column
+from asyshrink_gui.gui.plots.base.figure import SCREEN_DPI, Figure
 from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, CoefficientFigure
 from asyshrink_gui.gui.plots.export.file_formats import describe_pdf
 from asyshrink_gui.gui.plots.export.rendering import paint
+from asyshrink_gui.gui.plots.export.rule_report import RuleReport
 from asyshrink_gui.gui.plots.residual_figure import ResidualFigure
+from asyshrink_gui.gui.plots.risk_figure import RiskFigure
+from asyshrink_gui.gui.plots.rule_figure import RuleFigure
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
 from asyshrink_gui.gui.state.figure_style import FigureStyle
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.peak_columns import shown_columns
 from asyshrink_gui.gui.state.plot_style import PlotStyle
+from asyshrink_gui.gui.state.x_scale import XScale
+from asyshrink_gui.gui.widgets.number_format import shared_format
 from asyshrink_gui.gui.widgets.parsing import date_text
 from asyshrink_gui.project.description import settings_list
 from asyshrink_gui.project.naming import Naming
@@ -67,7 +75,7 @@ class _Pages:
             document.documentLayout().draw(self._painter, context)
             self._painter.restore()
 
-    def figure(self, figure: SignalFigure | CoefficientFigure | ResidualFigure, height: int, caption: str) -> None:
+    def figure(self, figure: Figure[Any], height: int, caption: str) -> None:
         top = self._room_for(height + _CAPTION_ROOM)  # the caption stays on the figure's page
         paint(figure, self._painter, QRectF(0, round(top), self._writer.width(), height), FigureStyle())
         figure.deleteLater()
@@ -84,7 +92,9 @@ class _Pages:
         return top
 
 
-def make_report(coefficients: CoefficientContent, record: Provenance, plot_style: PlotStyle) -> bytes:
+def make_report(
+    coefficients: CoefficientContent, rules: RuleReport | None, record: Provenance, plot_style: PlotStyle
+) -> bytes:
     outcome: Outcome = coefficients.outcome
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
@@ -104,6 +114,7 @@ def make_report(coefficients: CoefficientContent, record: Provenance, plot_style
     levels.content, residuals.content = coefficients, outcome.check
     used = outcome.result.settings.x_range and (float(outcome.smoothed.x[0]), float(outcome.smoothed.x[-1]))
     signal.plot_style = levels.plot_style = replace(plot_style, x=used, y=None)
+    signal.x_scale = levels.x_scale = XScale.of(coefficients.series, outcome.result.settings)
     with QPainter(writer) as painter:
         pages = _Pages(writer, painter)
         made = f"{escape(record.file)} · AsyShrink {record.release} · {datetime.date.today().isoformat()}"
@@ -124,6 +135,8 @@ def make_report(coefficients: CoefficientContent, record: Provenance, plot_style
                 wavelet=outcome.wavelets[0],
             )
             pages.figure(levels, 300, caption)
+        if rules is not None:
+            _add_rules(pages, rules)
         caption = tr(
             "Checks of what was removed. Left: its autocorrelation, with the dashed limits within which 95% of the "
             "bars stay for the fitted noise. Right: its quantiles against those of normal noise, which follow the "
@@ -133,17 +146,32 @@ def make_report(coefficients: CoefficientContent, record: Provenance, plot_style
     return bytes(buffer.data().data())
 
 
-def _peak_table(peaks: Sequence[Peak]) -> str:
-    def text(value: object) -> str:
-        if isinstance(value, np.datetime64):
-            return date_text(value)
-        return value if isinstance(value, str) else "" if np.isnan(value := float(str(value))) else number(value, 5)
+def _add_rules(pages: _Pages, rules: RuleReport) -> None:
+    pages.text(tr("Hyperparameters, rule and risk"), f"{_table(rules.table, 3)}<p>{html.escape(rules.caption)}</p>")
+    if rules.rule is not None and rules.risk is not None:
+        rule, risk = RuleFigure(), RiskFigure()
+        rule.content, risk.content = rules.rule, rules.risk
+        pages.figure(
+            rule, 400, tr("The prior at level {level}, over its coefficients, and the rule.", level=rules.level)
+        )
+        pages.figure(risk, 220, tr("The squared bias, variance and risk of that rule, in units of σ²."))
 
+
+def _peak_table(peaks: Sequence[Peak]) -> str:
     columns = shown_columns([PeakRow(count, 0, peak) for count, peak in enumerate(peaks, 1)], [""])
-    lines = [[f"<b>{html.escape(each.name)}</b>" for each in columns]]
-    lines += [[html.escape(text(each.values[row])) for each in columns] for row in range(len(peaks))]
-    cells = "".join("<tr>" + "".join(f'<td align="right">{cell}</td>' for cell in line) + "</tr>" for line in lines)
-    return f'<table cellpadding="3">{cells}</table><p>{html.escape(tr("Each ± is one standard error."))}</p>'
+    return f"{_table(columns, 5)}<p>{html.escape(tr('Each ± is one standard error.'))}</p>"
+
+
+def _table(columns: Sequence[Column], digits: int) -> str:
+    def texts(values: AnyArray) -> list[str]:
+        if values.dtype.kind != "f":
+            return [date_text(value) if isinstance(value, np.datetime64) else str(value) for value in values]
+        written = shared_format(values, digits)
+        return ["" if np.isnan(value) else written(value) for value in values]
+
+    cells = [[f"<b>{html.escape(each.name)}</b>", *map(html.escape, texts(each.values))] for each in columns]
+    rows = ("".join(f'<td align="right">{cell}</td>' for cell in row) for row in zip(*cells, strict=True))
+    return f'<table cellpadding="3">{"".join(f"<tr>{row}</tr>" for row in rows)}</table>'
 
 
 def _signal_caption(outcome: Outcome, name: str) -> str:
