@@ -4415,6 +4415,10 @@
       <translation>Exemplos</translation>
     </message>
     <message>
+      <source>Choose what each table holds.</source>
+      <translation>Escolha o que cada tabela contém.</translation>
+    </message>
+    <message>
       <source>Theme</source>
       <translation>Tema</translation>
     </message>
@@ -4665,10 +4669,6 @@
     <message>
       <source>Contents</source>
       <translation>Conteúdo</translation>
-    </message>
-    <message>
-      <source>Choose what each table holds.</source>
-      <translation>Escolha o que cada tabela contém.</translation>
     </message>
     <message>
       <source>Summary</source>

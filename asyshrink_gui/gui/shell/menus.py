@@ -156,6 +156,8 @@ class Menus(QObject):
         preferences = self._context.preferences
         self.actions["parts"] = menu.addMenu(PartsMenu(menu, preferences, lambda: bool(self._session.project.group)))
         self.actions["decimal_mark"] = menu.addMenu(decimal_mark_menu(menu, preferences))
+        self.actions["parts"].setToolTip(tooltip(tr("Choose what each table holds.")))
+        self.actions["decimal_mark"].setToolTip(tooltip(tr("What stands before the decimals of a number.")))
 
     def _tabs(self, menu: QMenu) -> None:
         for place, (name, tip) in enumerate(TABS):

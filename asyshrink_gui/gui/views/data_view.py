@@ -1,5 +1,6 @@
 """The Data tab: the rows of the result. A click leaves one out."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QModelIndex, Qt
@@ -53,12 +54,21 @@ class DataView(View):
         elif self.session.smoothing.current is None:
             make = self.session.outcomes_maker(project.chosen)
             self._job_queue.restart(
-                tr("Drawing…"), lambda progress: chosen_table(project, make(progress)).columns, self.table.show_columns
+                tr("Drawing…"), lambda progress: chosen_table(project, make(progress)).columns, self._show
             )
 
     def release(self) -> None:
         self._job_queue.cancel()
         self.table.show_columns([])
+
+    def _show(self, columns: Sequence[Column]) -> None:
+        """The table keeps its place when a column is added."""
+        table, bar = self.table, self.table.verticalScrollBar()
+        rows, current, top = table.table.rowCount(), table.currentIndex().row(), bar.value()
+        table.show_columns(columns)
+        if rows == table.table.rowCount() and current >= 0 and not table.currentIndex().isValid():
+            table.setCurrentIndex(table.table.index(current, 0))
+            bar.setValue(top)
 
     def _toggle(self, index: QModelIndex) -> None:
         if index.isValid() and not self.hint.isHidden():

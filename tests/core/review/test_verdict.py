@@ -1,9 +1,14 @@
 """The verdict, the checks of the residuals, and the figures of a comparison."""
 
+import re
+
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from asyshrink_gui import denoise
+from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.review.comparison import compare
 from asyshrink_gui.core.review.residuals import check_residuals
 from asyshrink_gui.core.review.verdict import summary, verdict
@@ -39,7 +44,7 @@ def test_correlated_residuals_look_like_noise_where_that_is_the_noise():
 def test_the_verdict_speaks_in_the_users_units_to_two_digits():
     seconds = np.arange(2048) / 500
     result = denoise(DRAWS[0] * 1.7794 + 5 * np.sin(120 * np.pi * seconds), x=seconds, sigma=1.7794)
-    assert summary(result, check_residuals(result), "mV") == ["Removed 60 Hz hum and noise of about 1.8 mV."]
+    assert summary(result, check_residuals(result), "mV") == ["Removed 60 Hz hum and noise, about 4.0 mV in all."]
 
 
 def test_removing_next_to_nothing_is_said_first_with_what_to_try():
@@ -70,3 +75,20 @@ def test_the_estimated_risk_is_near_the_true_error(method):
 
 def test_the_quick_moves_of_prices_are_not_called_lost_signal():
     assert "Only the finest wiggles" in judged(denoise((DRAWS[0] - TRUTH).cumsum()))
+
+
+@pytest.mark.parametrize("method", METHODS)
+@settings(max_examples=4, deadline=None, derandomize=True)
+@given(smoothing=st.sampled_from([-1, 0, 0.6, 1]), scale=st.sampled_from(["linear", "log"]), seed=st.integers(0, 99))
+def test_the_verdict_describes_the_curve_whatever_made_it(method, smoothing, scale, seed):
+    random = np.random.default_rng(seed)
+    y = 300 + random.uniform(1, 9) * TRUTH[::8] + random.standard_normal(256)
+    result = denoise(y, method, smoothing=smoothing, scale=scale)
+    removed = np.sqrt(np.mean(np.square(np.log(y / result.smoothed) if scale == "log" else y - result.smoothed)))
+    said = summary(result, check_residuals(result))
+    if said[0] == "Next to nothing was removed.":
+        assert removed < 0.5 * result.sigma
+        return
+    size = float(re.search(r"about ([\d.]*\d)", said[0])[1])
+    assert size == pytest.approx(100 * np.expm1(removed) if scale == "log" else removed, rel=0.05)
+    assert ("Removed noise" in said[0]) == (removed < 1.5 * result.sigma) != ("some signal is lost" in said[-1])

@@ -51,9 +51,9 @@ def test_a_wav_that_was_cut_short_is_read_and_says_so(path):
     assert "shorter than its header" in document.notes[0]
 
 
-def test_a_long_wav_has_a_short_preview_and_a_limit(path, monkeypatch):
+def test_a_long_wav_is_previewed_whole_and_has_a_limit(path, monkeypatch):
     scipy.io.wavfile.write(path, 4, np.zeros(50_000, "i2"))
-    assert len(preview_file(path, ImportOptions()).document.series[0].y) < 50_000
+    assert len(preview_file(path, ImportOptions()).document.series[0].y) == 50_000
     monkeypatch.setattr(limits, "MAX_POINTS", 49_999)
     with pytest.raises(FileError, match="holds too much"):
         read_file(path)

@@ -12,9 +12,13 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QApplication
 
 from asyshrink_gui.core.options import make_settings
+from asyshrink_gui.core.priors.rules import shrinkage_rule
 from asyshrink_gui.gui.plots.export import report
+from asyshrink_gui.gui.plots.export.rule_report import rule_report
+from asyshrink_gui.progress import no_progress
 from asyshrink_gui.project import smoothing
 from asyshrink_gui.project.stored.archive import load_project
 from asyshrink_gui.project.stored.recipes import load_recipe, save_recipe
@@ -90,7 +94,7 @@ def test_the_style_is_remembered_by_the_next_window_but_not_the_title(launch, pr
         first.pick(form.unit, "inches")
         for line, text in ((form.across, "4"), (form.down, "3"), (form.font_size, "12"), (form.title, "Mine")):
             first.type(line, text, enter=False)
-        first.pick(form.foreground, "Grey, for print")
+        first.pick(form.colours, "Grey, for print")
         first.click(form.parts["legend"])
 
     make_figure(first, choose, tmp_path / "f.png")
@@ -162,7 +166,7 @@ def test_every_figure_of_the_report_is_followed_by_its_caption(working, tmp_path
     with working.answering(tmp_path / "report.pdf"):
         working.press("Ctrl+R")
     captions = [blocks[place + 1] for place, block in enumerate(blocks) if block == "figure"]
-    assert [re.search(r"Figure (\d)\.</b> \w+", caption)[1] for caption in captions] == ["1", "2", "3"]
+    assert [re.search(r"Figure (\d)\.</b> \w+", caption)[1] for caption in captions] == ["1", "2", "3", "4", "5"]
 
 
 def test_simulation_results_outlive_their_dialog_and_a_cancelled_run(user):
@@ -227,7 +231,7 @@ def test_recomputing_is_offered_and_can_be_undone(launch, working, finished):
     user = launch()
     user.drop(finished)
     kept = user.result.smoothed
-    user.click("Recompute")
+    user.click("Recompute all")
     assert np.array_equal(user.result.smoothed, working.result.smoothed) and user.session.modified
     user.press("Ctrl+Z")
     assert user.result.smoothed is kept and "saved with the project" in user.view.verdict.text
@@ -258,3 +262,42 @@ def test_a_recipe_with_a_wavelet_that_is_off_the_list_is_shown_and_traced(workin
         working.press("Ctrl+E")
     told = dict(openpyxl.load_workbook(tmp_path / "out.xlsx")["How it was made"].values)
     assert working.panel.wavelet.choice.currentText() == "dmey" and "Wavelet: dmey" in told["Settings"]
+
+
+def test_copy_plot_holds_what_the_last_export_left_out(working):
+    def copied():
+        working.press("Ctrl+Shift+C")
+        return pixels(QApplication.clipboard().image())
+
+    whole = copied()
+    make_figure(working, lambda form: working.click(form.parts["data"]))
+    assert not np.array_equal(pixels(QApplication.clipboard().image()), whole)
+    assert np.array_equal(copied(), whole)
+
+
+def test_the_font_and_the_width_of_the_line_are_as_chosen(working, tmp_path):
+    fonts = []
+
+    def choose(form):
+        fonts.append(form.font_family.itemText(1))
+        working.pick(form.font_family, fonts[0])
+        working.type(form.line_width, "3", enter=False)
+
+    make_figure(working, choose, tmp_path / "f.svg")
+    drawing = (tmp_path / "f.svg").read_text("utf-8")
+    assert f'font-family="{fonts[0]}' in drawing and 'stroke-width="4"' in drawing  # 96 dots to 72 points
+
+
+def test_any_name_gives_a_valid_svg(user, table_file, tmp_path):
+    user.drop(table_file({"t": np.arange(40), "a\x01<b>&\ufffe": np.sin(np.arange(40))}))
+    make_figure(user, lambda form: None, tmp_path / "f.svg")
+    assert "<b>&" in "".join(ElementTree.parse(tmp_path / "f.svg").getroot().itertext())
+
+
+def test_the_report_gives_each_levels_hyperparameters_and_risk(working):
+    working.session.adjust("", method="beta", elicitation="manual", a=5, b=2, alpha=0.8, m=3 * working.result.sigma)
+    working.wait()
+    table = {column.name: column.values for column in rule_report(working.session.outcome, no_progress).table}
+    assert set(table["a"]) == {5} and set(table["α"]) == {0.8}
+    rule = shrinkage_rule("beta", 0.8, 1.0, a=5, b=2, m=table["m / σ"][0])
+    assert table["Bayes risk / σ²"][0] == pytest.approx(rule.bayes_risk())

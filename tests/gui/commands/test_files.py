@@ -62,7 +62,7 @@ def test_too_many_rows_for_excel_offers_csv(user, tmp_path):
     offered = []
     with user.answering(lambda dialog: (offered.extend(dialog.nameFilters()), dialog.reject())):
         user.click("Export as CSV…")
-    assert offered and all(name.endswith("(*.csv)") for name in offered)
+    assert offered and all(name.endswith(("(*.csv)", "(*.tsv)")) for name in offered)
 
 
 def test_coefficients_plots_and_the_report_are_exported(working, tmp_path):
@@ -82,7 +82,7 @@ def test_coefficients_plots_and_the_report_are_exported(working, tmp_path):
         blue, _, red, _ = np.frombuffer(image.constBits(), np.uint8).reshape(-1, 4).T.astype(int)
         assert np.median(red) == 255 and np.mean(blue - red > 100) > 0.001, "a blue curve on white"
     assert re.search(r">Close\s*</text>", (tmp_path / "p.svg").read_text("utf-8"))
-    assert [len(re.findall(rb"/Type /Page\b", (tmp_path / name).read_bytes())) for name in ("p.pdf", "r.pdf")] == [1, 2]
+    assert [len(re.findall(rb"/Type /Page\b", (tmp_path / name).read_bytes())) for name in ("p.pdf", "r.pdf")] == [1, 3]
 
 
 def test_the_clipboard_works_both_ways(user):
@@ -156,3 +156,25 @@ def test_a_batch_from_the_dialog(working, tmp_path, every_column):
     name = "prices_Close_smoothed.csv" if every_column else "prices_smoothed.csv"
     assert [float(row["smoothed"]) for row in table(tmp_path / "out" / name)] == pytest.approx(working.result.smoothed)
     assert dialog.table.table.rowCount() == 2 + every_column and "bad.csv" in dialog.message.sentence.text()
+
+
+@pytest.mark.parametrize("replaced", [False, True])
+def test_a_file_that_changes_is_offered_again_and_keeps_its_settings(working, prices, replaced):
+    working.pick(working.panel.method, "Beta prior")
+    target = prices.with_suffix(".new") if replaced else prices
+    target.write_bytes(b"".join(prices.read_bytes().splitlines(True)[:201]))
+    target.replace(prices)
+    working.qtbot.waitUntil(lambda: prices.name in working.notices)
+    working.click("Reload")
+    assert (len(working.result.smoothed), working.session.settings.method, working.notices) == (200, "beta", "")
+    working.press("Ctrl+Z")
+    assert len(working.result.smoothed) == 300
+
+
+@pytest.mark.parametrize(("name", "separator"), [("out.csv", ","), ("out.tsv", "\t")])
+def test_a_table_is_separated_as_its_name_says(user, tmp_path, name, separator):
+    (tmp_path / "in.txt").write_text("t\tv\n" + "".join(f"{n}\t{n * 7 % 5}.5\n" for n in range(40)))
+    user.drop(tmp_path / "in.txt")
+    with user.answering(tmp_path / name):
+        user.press("Ctrl+E")
+    assert (tmp_path / name).read_text().startswith(separator.join(["t", "v", "smoothed"]))

@@ -31,7 +31,10 @@ def clockless(user, table_file):
 
 def test_the_verdict_is_short_and_its_details_fold_out(humming):
     verdict = humming.view.verdict
-    assert verdict.sentence.text() == "Removed 50 Hz hum and noise of about 0.012 mV."
+    assert (
+        verdict.sentence.text()
+        == f"Removed 50 Hz hum and noise, about {np.std(humming.result.residual):.2g} mV in all."
+    )
     assert not verdict.details.isVisible()
     humming.click(verdict.toggle)
     assert verdict.details.isVisible() and "signal-to-noise" in verdict.details.toPlainText()
@@ -56,9 +59,10 @@ def test_a_series_with_one_reading_has_no_strip(user, table_file):
 def test_a_typed_rate_finds_the_hum_in_a_file_without_a_clock(clockless):
     clockless.unfold("take out")
     clockless.unfold("data")
+    clockless.pick(clockless.panel.of_series.cases["x"].choice, "Samples at a rate…")
     clockless.type(clockless.panel.fields["rate"].line, "500")
     assert error(clockless) < 0.01 and "50 Hz hum" in clockless.view.verdict.sentence.text()
-    clockless.pick(clockless.panel.fields["hum"].choice, "Keep")
+    clockless.pick(clockless.panel.of_series.cases["hum"].choice, "Keep")
     assert error(clockless) > 0.08
 
 

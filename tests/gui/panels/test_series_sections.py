@@ -4,6 +4,8 @@ import csv
 
 import numpy as np
 import pytest
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtTest import QTest
 from scipy.signal import savgol_filter
 
 from asyshrink_gui.gui.plots.base.plot_items import ErrorBarLines
@@ -52,7 +54,7 @@ def test_points_are_dragged_out_and_brought_back(spectrum, tmp_path):
     assert spectrum.result.smoothed[450] < GLOW[450] + 50
     marked = np.flatnonzero(np.isin(exported(spectrum, tmp_path / "out.csv")["left_out"], ["1", "True", "TRUE"]))
     assert (marked[0], marked[-1]) == pytest.approx((420, 480), abs=5) and (np.diff(marked) == 1).all()
-    spectrum.click("Bring some back")
+    spectrum.click("Mark points to leave out")
     drag_along_x(spectrum, 440, 460)
     assert len(spectrum.session.settings.leave_out) == 2 and not spectrum.result.left_out[450]
     spectrum.press("Ctrl+Z")
@@ -107,14 +109,6 @@ def test_angles_are_offered_and_their_residuals_go_the_short_way(user, table_fil
     assert np.abs(exported(user, tmp_path / "out.csv")["residual"].astype(float)).max() < 50
 
 
-def test_another_x_is_one_button_away(spectrum):
-    titles = []
-    spectrum.unfold("data")
-    with spectrum.answering(lambda dialog: (titles.append(dialog.windowTitle()), dialog.reject())):
-        spectrum.click("Use another column as x…")
-    assert titles == ["Import options for table.csv"]
-
-
 def test_error_bars_are_offered_drawn_exported_saved_and_undone(user, table_file, tmp_path):
     errors = np.where(X % 10 == 0, 40.0, 2.0)
     user.drop(table_file({"Shift": X, "Counts": GLOW + errors * NOISE, "±": errors}))
@@ -140,9 +134,11 @@ def test_a_tone_and_a_span_keep_their_meaning_when_the_rate_changes(user, table_
     user.drop(table_file({"y": GLOW + 20 * np.sin(2 * np.pi * X / 6) + NOISE}))
     user.unfold("take out"), user.unfold("data")
     fields = user.panel.fields
+    user.pick(user.panel.of_series.cases["hum"].choice, "Another tone…")
     user.type(fields["hum_frequency"].line, "0.1667")
     user.type(fields["span"].line, "36")
     before = user.result.smoothed
+    user.pick(user.panel.of_series.cases["x"].choice, "Samples at a rate…")
     user.type(fields["rate"].line, "360")
     assert (fields["hum_frequency"].line.text(), fields["span"].line.text()) == ("60.012", "0.1")
     assert (fields["hum_frequency"].name.text(), fields["span"].name.text()) == (
@@ -150,7 +146,7 @@ def test_a_tone_and_a_span_keep_their_meaning_when_the_rate_changes(user, table_
         "Trend over (s)",
     )
     assert user.result.smoothed == pytest.approx(before, abs=1e-3)
-    user.type(fields["rate"].line, "")
+    user.pick(user.panel.of_series.cases["x"].choice, "Not given")
     assert (user.session.settings.hum_frequency, user.session.settings.span) == pytest.approx((0.1667, 36))
 
 
@@ -160,6 +156,53 @@ def test_the_unit_of_x_comes_from_the_file_or_the_panel(user, table_file, name):
     if name == "Time":
         assert not user.result.curve.noise.lines
         user.unfold("data")
-        user.pick(user.panel.fields["x_unit"].choice, "ms")
+        user.pick(user.panel.of_series.cases["x"].choice, "ms")
     assert user.view.verdict.sentence.text().startswith("Removed 50 Hz hum")
     assert user.session.project.named_series.x_name == "Time (ms)"
+
+
+def test_one_list_sets_the_stray_points_and_one_the_bounds(spectrum):
+    cases = spectrum.panel.of_series.cases
+    spectrum.unfold("take out"), spectrum.unfold("data")
+    spectrum.pick(cases["stray"].choice, "Also every lone spike")
+    assert spectrum.session.settings.outliers and spectrum.session.settings.glitches
+    spectrum.pick(cases["bounds"].choice, "From 0 to 100")
+    assert spectrum.result.smoothed.max() == 100
+    spectrum.pick(cases["bounds"].choice, "Other…")
+    spectrum.type(spectrum.panel.fields["upper_bound"].line, "400")
+    assert spectrum.result.smoothed.max() == 400
+    spectrum.pick(cases["bounds"].choice, "Automatic")
+    assert spectrum.result.smoothed.max() > 900 and not spectrum.panel.fields["upper_bound"].isVisible()
+    spectrum.press("Ctrl+Z")
+    assert cases["bounds"].choice.currentText() == "Other…" and spectrum.panel.fields["upper_bound"].isVisible()
+
+
+def test_a_click_on_a_point_or_its_row_leaves_it_out_or_brings_it_back(user, table_file):
+    y = np.where(X == 600, 40, NOISE)
+    user.drop(table_file({"t": X, "y": y}))
+    figure = user.view.figure
+    spot = figure.mapFromScene(figure.main.vb.mapViewToScene(QPointF(600, 40)))
+    QTest.mouseDClick(figure.viewport(), Qt.MouseButton.LeftButton, pos=spot)
+    assert not figure.click_timer.isActive()
+    QTest.mouseClick(figure.viewport(), Qt.MouseButton.LeftButton, pos=spot + QPoint(2, 2))
+    user.qtbot.waitUntil(lambda: user.session.settings.leave_out == ((600, 600),))
+    user.press("Ctrl+4")
+    table = user.view.table
+    for row, left_out in ((600, []), (800, [800]), (801, [800, 801])):
+        user.click_item(table, table.table.index(row, 1))
+        user.wait()
+        assert np.flatnonzero(user.result.left_out).tolist() == left_out
+        assert table.viewport().rect().contains(table.visualRect(table.table.index(row, 1)).center())
+    assert np.array_equal(user.session.project.series.y, y)
+
+
+def test_with_a_rate_the_axis_and_the_range_are_in_seconds(user, table_file):
+    user.drop(table_file({"y": GLOW + NOISE}))
+    user.unfold("data")
+    user.pick(user.panel.of_series.cases["x"].choice, "Samples at a rate…")
+    user.type(user.panel.fields["rate"].line, "250")
+    axis = user.view.figure.residuals.getAxis("bottom")
+    spacing, places = axis.tickValues(1, 1000, 400)[0]
+    assert axis.labelText == "Time (s)" and float(axis.tickStrings(places, 1, spacing)[-1]) == (places[-1] - 1) / 250
+    user.type(user.panel.range.first, "2")
+    assert user.session.settings.x_range[0] == 501

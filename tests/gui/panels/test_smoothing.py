@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit
 
 from asyshrink_gui import denoise, read_series
 from asyshrink_gui.core.series.positions import as_numbers
+from tests.gui.dragging import drag_along_x
 
 PRIORS = {
     "Beta prior": "beta",
@@ -112,11 +113,11 @@ def test_guided_and_fitted_elicitation(user):
     user.pick(user.panel.method, "Beta prior")
     editor = user.panel.elicitation
     assert "lean positive" in editor.finding.text() and not editor.warning.isVisible()
-    user.pick(editor.drawing_mode.choice, "A few questions")
+    user.pick(editor.way.choice, "A few questions")
     QTest.keyClick(editor.lean.slider, Qt.Key.Key_Home)
     user.wait()
     assert editor.picture.heights.argmax() < 10 and "leans against" in editor.warning.sentence.text()
-    user.pick(editor.drawing_mode.choice, "Fitting to the data")
+    user.pick(editor.way.choice, "Fitting to the data")
     assert not editor.warning.isVisible() and "four families" in user.view.verdict.text
 
 
@@ -165,8 +166,11 @@ def test_the_bulge_of_the_band_in_a_gap_does_not_flatten_the_curve(user, tmp_pat
 
 
 def test_the_range_can_be_dragged_on_the_plot(working):
-    working.click("Use a range")
     figure, days = working.view.figure, np.sort(as_numbers(working.session.project.series.x))
+    working.unfold("data")
+    working.click("Choose on the plot")
+    drag_along_x(working, days[40], days[260])
+    assert len(working.result.smoothed) == pytest.approx(221, abs=5)
     QApplication.processEvents()
     start, goal = (point_at(figure, x) for x in (figure.region.getRegion()[0], days[150]))
     working.drag(figure.viewport(), start, start + QPoint(20, 0), goal)

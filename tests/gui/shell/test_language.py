@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QFileDialog, QLabel, QTableView
 
+from asyshrink_gui.gui.plots.base.axes import Axis
 from asyshrink_gui.gui.shell.tabs import TABS
 from asyshrink_gui.gui.widgets.language import install_language, retranslated
 from asyshrink_gui.resources import resource
@@ -39,7 +40,7 @@ def test_a_change_of_language_keeps_the_work_and_its_undo(working):
     switch(working, "pt_BR")
     session = working.session
     assert [each for each in QApplication.topLevelWidgets() if each.isVisible()] == [working.window]
-    assert working.window.tabs.tabText(working.window.tabs.currentIndex()) == "Espectro"
+    assert working.window.tabs.tabText(working.window.tabs.currentIndex()) == "Frequências"
     assert [each.document.name for each in session.project.sources] == [
         "prices.csv",
         "ECG com zumbido da rede (simulação)",
@@ -100,3 +101,13 @@ def test_qts_own_file_dialog_speaks_portuguese(working):
         working.press("Ctrl+E")
     plain = {text.replace("&", "") for text in seen if text}
     assert {"Salvar", "Cancelar"} <= plain and not plain & {"Look in:", "Files of type:", "File name:"}
+
+
+def test_dates_on_an_axis_and_our_headers_follow_the_language(working):
+    install_language("pt_BR")
+    axis, monday = Axis("bottom"), 1_672_617_600
+    axis.show_as(dated=True, logarithmic=False)
+    levels = axis.tickValues(monday - 86_400, monday + 4 * 86_400, 900)
+    assert "seg 02" in [text for spacing, ticks in levels for text in axis.tickStrings(ticks, 1, spacing)]
+    working.press("Ctrl+C")
+    assert QApplication.clipboard().text().split("\n")[0].split("\t")[2:4] == ["suavizado", "resíduo"]

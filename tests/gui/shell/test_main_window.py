@@ -5,6 +5,7 @@ import runpy
 from pathlib import Path
 from string import Formatter
 
+import numpy as np
 import pytest
 from PySide6.QtCore import Qt, QTranslator, QUrl
 from PySide6.QtGui import QFileOpenEvent
@@ -161,3 +162,12 @@ def test_a_file_handed_over_by_macos_is_opened(qapp, qtbot, prices):
     with qtbot.waitSignal(qapp.file_opened) as heard:
         QApplication.sendEvent(qapp, QFileOpenEvent(QUrl.fromLocalFile(str(prices))))
     assert heard.args == [prices]
+
+
+def test_the_panel_has_four_sections_and_few_controls(user, table_file):
+    user.drop(table_file({"Shift": np.arange(99), "Counts": 9 + np.sin(np.arange(99)), "Other": np.cos(np.arange(99))}))
+    for name in user.panel.sections:
+        user.unfold(name)
+    headers = [section.header for section in user.panel.sections.values()]
+    assert [header.text() for header in headers] == ["Data", "Take out", "Measure", "Wavelet and prior"]
+    assert sum(user.panel.isAncestorOf(each) and each not in headers for each in controls(user.window)) <= 25

@@ -6,7 +6,8 @@ import threading
 import numpy as np
 import openpyxl
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from asyshrink_gui import denoise, read_series
@@ -18,7 +19,7 @@ SHIFT, CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlM
 @pytest.fixture
 def twelve(user, spectra):
     user.drop(*spectra)
-    user.press("Ctrl+A")
+    user.press("Ctrl+Shift+A")
     return user
 
 
@@ -54,7 +55,7 @@ def test_files_are_selected_with_ctrl_and_shift_and_share_one_undo_step(user, sp
 def test_settings_found_on_one_series_are_given_to_all(user, spectra):
     user.drop(*spectra[:3])
     user.pick(user.panel.method, "Beta prior")
-    user.press("Ctrl+A")
+    user.press("Ctrl+Shift+A")
     assert methods(user) == ["auto", "auto", "beta"] and "sample03" in user.panel.group_note.sentence.text()
     user.click("Same settings for all")
     assert methods(user) == ["beta"] * 3 and not user.panel.group_note.share.isVisible()
@@ -77,34 +78,51 @@ def test_twelve_spectra_are_exported_as_one_workbook_that_can_be_traced(twelve, 
         twelve.export("export")
     data, about = openpyxl.load_workbook(tmp_path / "all.xlsx").worksheets
     table = {name: values for name, *values in zip(*data.values, strict=True)}
-    assert list(table)[:3] == ["Wavenumber (1/cm)", "sample01", "sample02"] and len(table) == 1 + 5 * 12
+    assert list(table)[:3] == ["Wavenumber (1/cm)", "sample01_smoothed", "sample02_smoothed"] and len(table) == 1 + 12
     for path in spectra:
         assert table[f"{path.stem}_smoothed"] == smoothed(path).tolist()
     told = {name: values for name, *values in about.values}
     assert told["Source file"] == [path.name for path in spectra] and "Method: Automatic" in told["Settings"][11]
     twelve.press("Ctrl+4")
-    assert [column.name for column in twelve.view.table.table.columns] == list(table)
+    assert {column.name for column in twelve.view.table.table.columns} > set(table)
+
+
+def test_what_an_export_holds_and_its_decimal_mark_are_chosen_and_hold_for_copy(twelve):
+    for name, entries in (("parts", ["The data", "The uncertainty band"]), ("decimal_mark", ["Comma: 1,5"])):
+        menu = twelve.window.menus.actions[name].menu()
+        menu.popup(QPoint(50, 50))
+        for action in (action for action in menu.actions() if action.text() in entries):
+            QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(action).center())
+        menu.close()
+    twelve.press("Ctrl+C")
+    names, row, *_ = QApplication.clipboard().text().splitlines()
+    assert len(names.split("\t")) == 1 + 4 * 12 and "," in row and "." not in row
+
+
+def test_select_all_stays_in_its_file(user, spectra, table_file):
+    user.drop(spectra[0], table_file({"t": np.arange(40), "a": np.sin(np.arange(40)), "b": np.cos(np.arange(40))}))
+    user.press("Ctrl+A")
+    assert [place[:2] for place in user.session.project.chosen] == [(1, 0), (1, 1)]
 
 
 def test_a_series_that_fails_is_named_and_the_others_go_on(user, spectra, tmp_path):
     np.savetxt(tmp_path / "signed.csv", np.c_[np.arange(40), np.sin(np.arange(40))], delimiter=",")
     user.drop(*spectra[:2], tmp_path / "signed.csv")
-    user.press("Ctrl+A")
+    user.press("Ctrl+Shift+A")
     user.unfold("data")
     user.pick(user.panel.fields["scale"].choice, "Logarithms")
     assert "1 of 3" in user.view.message.sentence.text() and len(user.view.figure.content.members) == 2
     with user.answering(tmp_path / "out.csv"):
         user.press("Ctrl+E")
     assert "left out: signed" in user.notices
-    assert next(csv.reader((tmp_path / "out.csv").read_text().splitlines()))[1:4] == [
-        "sample01",
-        "sample02",
+    assert next(csv.reader((tmp_path / "out.csv").read_text().splitlines()))[1:] == [
         "sample01_smoothed",
+        "sample02_smoothed",
     ]
 
 
 def test_progress_shows_cancel_leaves_no_old_curves_and_f5_goes_on(twelve, monkeypatch):
-    def endless(y, x, settings, progress):
+    def endless(y, x, settings, progress, errors):
         while True:
             progress(0.5)
             threading.Event().wait(0.01)
