@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from bundle.product import COMMAND, FOLDER, MAC_APP, NAME, NOTICES, PROGRAM, RELEASE_NAME
+from bundle.product import COMMAND, FOLDER, MAC_APP, NAME, NOTICES, PROGRAM, RELEASE_NAME, bytes_in
 from checks.command_line import check_command_line
 from checks.debian_tree import check_file_type, install_in_new_tree
 from checks.installed import Installed, check_resources, checkout
@@ -14,6 +14,7 @@ from checks.native_window import check_window_starts
 from checks.screen import virtual_screen
 from checks.start_time import compare_starts
 from checks.window import check_portuguese, check_window
+from checks.windows import check_windows
 from places import DIST, PINS, ROOT
 from running import Failure, announce, finish, run
 from virtual_environment import program
@@ -31,7 +32,7 @@ def bundle(scratch: Path, source: Installed) -> None:
         folder, command = FOLDER, PROGRAM
     libraries = MAC_APP / "Contents" / "Resources" if sys.platform == "darwin" else folder / "_internal"
     _built((libraries if sys.platform == "darwin" else folder) / NOTICES.name)
-    size = sum(path.lstat().st_size for path in folder.rglob("*") if not path.is_dir())
+    size = bytes_in(folder)
     if sys.platform == "linux" and size > _MAX_BYTES:
         raise Failure(f"The bundle takes {size / 1e6:.0f} MB, and may take {_MAX_BYTES / 1e6:.0f} MB.")
     _use(Installed("bundle", (command,), scratch / "home"), libraries, source)
@@ -43,6 +44,11 @@ def deb(scratch: Path, source: Installed) -> None:
     app = install_in_new_tree(_built(next(DIST.glob("*.deb"), DIST / "*.deb")), tree)
     _use(app, tree / "opt" / COMMAND / "_internal", source)
     check_file_type(tree)
+
+
+def windows(scratch: Path, source: Installed) -> None:
+    """Install, upgrade, use and uninstall the Windows app under Wine. Needs root, and `start.py build windows`."""
+    check_windows(scratch, source)
 
 
 def python(scratch: Path, source: Installed) -> None:
@@ -90,7 +96,7 @@ def _use(app: Installed, libraries: Path, source: Installed) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     commands = parser.add_subparsers(required=True)
-    for check in (bundle, deb, python, lowest, start_time):
+    for check in (bundle, deb, windows, python, lowest, start_time):
         commands.add_parser(check.__name__.replace("_", "-"), help=check.__doc__).set_defaults(check=check)
     check = parser.parse_args().check
     with tempfile.TemporaryDirectory(prefix="asyshrink-check-", ignore_cleanup_errors=True) as scratch:

@@ -3,6 +3,8 @@
 python packaging/start.py [FILE ...]           open the app
 python packaging/start.py test [ARGUMENT ...]  run pytest, on all cores
 python packaging/start.py build                make the stand-alone app in dist/
+
+On Linux, as root, `build windows` and `test windows` do the same for Windows, under Wine.
 """
 
 import sys
@@ -14,6 +16,7 @@ if sys.version_info < (3, 11):  # noqa: UP036
 import subprocess
 
 import system_packages
+import windows_python
 from places import BUILD, PACKAGING, ROOT
 from running import Failure, finish
 from virtual_environment import prepare
@@ -27,16 +30,28 @@ def open_app(arguments: list[str]) -> int:
 
 
 def run_tests(arguments: list[str]) -> int:
+    pytest = ["-m", "pytest", "--numprocesses=auto", "--maxprocesses=8", "--dist=worksteal"]  # a later -n 0 overrides
+    if _is_for_wine(arguments):
+        system_packages.require(system_packages.WINE)
+        return windows_python.test([*pytest, *arguments[1:]])
     system_packages.require(system_packages.OFFSCREEN)
-    on_all_cores = ["--numprocesses=auto", "--maxprocesses=8", "--dist=worksteal"]  # a later -n 0 overrides this
-    return subprocess.call([prepare(ROOT / ".venv", "test"), "-m", "pytest", *on_all_cores, *arguments], cwd=ROOT)
+    return subprocess.call([prepare(ROOT / ".venv", "test"), *pytest, *arguments], cwd=ROOT)
 
 
 def build_bundle(arguments: list[str]) -> int:
-    if arguments:
-        raise Failure("build takes no arguments.")
+    if arguments not in ([], ["windows"]):
+        raise Failure("build takes no argument but windows.")
+    if _is_for_wine(arguments):
+        system_packages.require(system_packages.WINE)
+        return subprocess.call([sys.executable, PACKAGING / "build.py", "--under-wine"], cwd=ROOT)
     system_packages.require(system_packages.BUILDING)
     return subprocess.call([prepare(BUILD / "venv", "build", exact=True), PACKAGING / "build.py"], cwd=ROOT)
+
+
+def _is_for_wine(arguments: list[str]) -> bool:
+    if arguments[:1] == ["windows"] and sys.platform != "linux":
+        raise Failure("Wine is used on Linux alone. On Windows, leave the word windows out.")
+    return arguments[:1] == ["windows"]
 
 
 def main(arguments: list[str]) -> int:

@@ -45,6 +45,7 @@ BUILDING = (
     _program("dpkg-shlibdeps", "dpkg-dev"),
     _program("git", "git"),
 )
+WINE = (_program("debootstrap", "debootstrap"), _program("unshare", "util-linux"))
 
 
 def require(needs: Iterable[Need]) -> None:

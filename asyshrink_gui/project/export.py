@@ -15,6 +15,7 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 from asyshrink_gui.errors import DataError
 from asyshrink_gui.files import Column, Document, Series, check_table
+from asyshrink_gui.files.writers.windows_names import is_reserved
 from asyshrink_gui.project.naming import series_label
 from asyshrink_gui.text import mark, tr
 
@@ -129,7 +130,8 @@ def unique_name(name: str, taken: set[str]) -> str:
 
 def file_safe(name: str) -> str:
     """Return a short piece of a file name that every system accepts."""
-    return "".join(c if c.isalnum() or c in "-_ ()" else "_" for c in name)[:50].strip(" _") or "series"
+    piece = "".join(c if c.isalnum() or c in "-_ ()" else "_" for c in name)[:50].strip(" _") or "series"
+    return f"{piece}_" if is_reserved(piece) else piece
 
 
 def is_one_of(path: Path, others: Iterable[Path | None]) -> bool:

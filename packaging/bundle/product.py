@@ -3,6 +3,7 @@
 import platform
 import runpy
 import sys
+from pathlib import Path
 
 from places import BUILD, DIST, ROOT
 
@@ -23,3 +24,7 @@ CONSOLE_AS_BUILT = f"{COMMAND}-console"
 _SYSTEM = {"win32": "windows", "darwin": "macos"}.get(sys.platform, sys.platform)
 PROGRAM = {"windows": WINDOWS_CONSOLE, "macos": MAC_APP / "Contents" / "MacOS" / NAME}.get(_SYSTEM, FOLDER / COMMAND)
 RELEASE_NAME = f"{NAME}-{VERSION}-{_SYSTEM}-{platform.machine().lower()}"
+
+
+def bytes_in(folder: Path) -> int:
+    return sum(path.lstat().st_size for path in folder.rglob("*") if not path.is_dir())

@@ -1,31 +1,35 @@
-"""The bundle as a .zip and as a Windows installer."""
+"""The bundle as a .zip and as a Windows installer. The packing also runs on Linux, after a build under Wine."""
 
 import os
 import shutil
+from collections.abc import Sequence
 from pathlib import Path
 
 from places import DIST
 from running import Failure, run
 
 from bundle import icons
-from bundle.product import CONSOLE_AS_BUILT, FOLDER, NAME, NOTICES, RELEASE_NAME, VERSION, WINDOWS_CONSOLE
+from bundle.product import CONSOLE_AS_BUILT, FOLDER, NAME, NOTICES, VERSION, WINDOWS_CONSOLE, bytes_in
 
-SCRIPT = Path(__file__).parent / "installers" / "asyshrink.iss"
-DEFINITIONS = {"Version": VERSION, "Bundle": FOLDER, "Icon": icons.ICO, "Target": DIST, "ReleaseName": RELEASE_NAME}
+SCRIPT = Path(__file__).parent / "installers" / "asyshrink.nsi"
+INSTALLER = DIST / f"{NAME}-{VERSION}-windows-amd64.exe"
+ARCHIVE = INSTALLER.with_suffix(".zip")
 
 
-def wrap() -> list[Path]:
+def wrap(compiler: Sequence[str | Path] = ()) -> list[Path]:
     shutil.copy(NOTICES, FOLDER)
     (FOLDER / f"{CONSOLE_AS_BUILT}.exe").replace(WINDOWS_CONSOLE)
-    archive = Path(shutil.make_archive(str(DIST / RELEASE_NAME), "zip", DIST, NAME))
-    run(_compiler(archive), "/Q", *(f"/D{name}={value}" for name, value in DEFINITIONS.items()), SCRIPT)
-    return [archive, DIST / f"{RELEASE_NAME}.exe"]
+    shutil.make_archive(str(ARCHIVE).removesuffix(".zip"), "zip", DIST, NAME)
+    size = bytes_in(FOLDER) // 1024
+    definitions = {"VERSION": VERSION, "BUNDLE": FOLDER, "ICON": icons.ICO, "TARGET": INSTALLER, "KIBIBYTES": size}
+    options = ["-WX", "-INPUTCHARSET", "UTF8", *(f"-D{name}={value}" for name, value in definitions.items())]
+    run(*(compiler or [_installed_compiler()]), *options, SCRIPT, env=os.environ | {"LC_ALL": "C.UTF-8"})
+    return [ARCHIVE, INSTALLER]
 
 
-def _compiler(archive: Path) -> Path:
-    # Inno Setup does not put itself on the PATH.
-    usual = (r"%ProgramFiles(x86)%", r"%ProgramFiles%", r"%LocalAppData%\Programs")
-    installed = (path for folder in usual for path in Path(os.path.expandvars(folder)).glob("Inno Setup*/ISCC.exe"))
-    if found := next(installed, None) or shutil.which("iscc"):
-        return Path(found)
-    raise Failure(f"{archive} is ready. For the installer too, install Inno Setup 6.3 or newer and build again.")
+def _installed_compiler() -> str:
+    # NSIS does not put itself on the PATH.
+    usual = os.path.expandvars(r"%ProgramFiles(x86)%\NSIS;%ProgramFiles%\NSIS")
+    if found := shutil.which("makensis") or shutil.which("makensis", path=usual):
+        return found
+    raise Failure(f"{ARCHIVE} is ready. For the installer too, install NSIS 3 and build again.")

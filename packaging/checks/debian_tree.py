@@ -1,9 +1,9 @@
 """A minimal Debian with no Python, holding the .deb and only what the .deb asks for."""
 
-import os
 import shutil
 from pathlib import Path
 
+from debian import inside, install, make_tree
 from running import Failure, announce, run
 
 from checks.installed import Installed
@@ -18,17 +18,11 @@ _MENU_FILES = (
 
 def install_in_new_tree(deb: Path, tree: Path) -> Installed:
     """The X server stays outside the tree, so that its libraries cannot hide a dependency that the .deb forgot."""
-    if os.geteuid() != 0:
-        raise Failure("Making a Debian tree needs root.")
-    mirror, suite = _configured_mirror()
-    announce(f"Making a minimal Debian {suite}")
-    # Whatever is mounted in a namespace of its own is gone when the command ends, even by a crash.
-    run("unshare", "--mount", "debootstrap", "--variant=minbase", suite, tree, mirror)
-    enter = _inside(tree)
+    make_tree(tree)
+    enter = inside(tree)
     announce(f"Installing {deb.name} there")
     shutil.copy(deb, tree / "tmp")
-    run(*enter, "apt-get", "update")
-    _install(tree, f"/tmp/{deb.name}")
+    install(tree, f"/tmp/{deb.name}")
     if pythons := [*tree.glob("usr/bin/python*"), *tree.glob("usr/lib/*/libpython*")]:
         raise Failure(f"The .deb brought Python along: {pythons[0]}")
     if missing := [name for name in _MENU_FILES if not (tree / name).is_file()]:
@@ -47,28 +41,11 @@ def install_in_new_tree(deb: Path, tree: Path) -> Installed:
 
 def check_file_type(tree: Path) -> None:
     """Add what a desktop has, and see that it learns the file type. This comes last, as it adds libraries."""
-    _install(tree, "shared-mime-info", "desktop-file-utils")
-    run(*_inside(tree), "desktop-file-validate", f"/{_MENU_FILES[0]}")
+    install(tree, "shared-mime-info", "desktop-file-utils")
+    run(*inside(tree), "desktop-file-validate", f"/{_MENU_FILES[0]}")
     for name, line in (
         ("mime/globs", "application/x-asyshrink:*.asyshrink"),
         ("applications/mimeinfo.cache", "application/x-asyshrink=asyshrink.desktop;"),
     ):
         if line not in (tree / "usr/share" / name).read_text(encoding="utf-8").splitlines():
             raise Failure(f"/usr/share/{name} lacks {line}")
-
-
-def _inside(tree: Path) -> tuple[str, ...]:
-    return ("unshare", "--mount", "--mount-proc", f"--root={tree}")
-
-
-def _install(tree: Path, *packages: str) -> None:
-    unattended = os.environ | {"DEBIAN_FRONTEND": "noninteractive", "LC_ALL": "C.UTF-8"}
-    run(*_inside(tree), "apt-get", "install", "--yes", "--no-install-recommends", *packages, env=unattended)
-
-
-def _configured_mirror() -> tuple[str, str]:
-    listing = run("apt-get", "indextargets", "--format", "$(REPO_URI) $(CODENAME)", "Label: Debian")
-    for mirror, suite in map(str.split, listing.splitlines()):
-        if "-" not in suite:  # not the updates or the backports
-            return mirror, suite
-    raise Failure("apt knows no Debian mirror. Run this on Debian, after apt-get update.")

@@ -41,6 +41,10 @@ class Screen:
     def type(self, text: str) -> None:
         self._run("xdotool", "type", "--", text)
 
+    def size_of(self, window: str) -> tuple[int, int]:
+        said = dict(line.split("=") for line in self._run("xdotool", "getwindowgeometry", "--shell", window).split())
+        return int(said["WIDTH"]), int(said["HEIGHT"])
+
     def has_icon(self, window: str) -> bool:
         return "=" in self._run("xprop", "-id", window, "-len", "8", "32c", "_NET_WM_ICON")
 
@@ -53,12 +57,12 @@ class Screen:
 
 
 @contextmanager
-def virtual_screen() -> Iterator[Screen]:
+def virtual_screen(width: int = 1400, height: int = 900) -> Iterator[Screen]:
     free = (number for number in itertools.count(_FIRST_DISPLAY) if not Path(f"/tmp/.X11-unix/X{number}").exists())
     for number in itertools.islice(free, _TRIES):
         # -displayfd prints the number once clients can connect. Without -noreset, each xdotool that
         # leaves an empty screen would restart the server under the app's feet.
-        options = ["-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", "1400x900x24"]
+        options = ["-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", f"{width}x{height}x24"]
         with subprocess.Popen(["Xvfb", f":{number}", *options], stdout=subprocess.PIPE) as server:
             try:
                 if server.stdout.readline():

@@ -19,7 +19,7 @@ _WINDOW_SETTINGS = ("--set", "band=0.95")
 
 
 def check_window(app: Installed, source: Installed, screen: Screen) -> None:
-    announce(f"{app.name}: the window, with a CSV, a workbook, exports, a report and Help")
+    announce(f"{app.name}: the window, with a CSV, a workbook, exports, a report, Help and a project")
     with started(app, screen, "prices.csv") as running:
         main = running.window(r"^prices\.csv.*AsyShrink")
         running.wait("the window's icon", lambda: screen.has_icon(main))
@@ -40,6 +40,10 @@ def check_window(app: Installed, source: Installed, screen: Screen) -> None:
         _open_guide(running, main, _GUIDE, "help")
         running.choose_file(main, "ctrl+s", "Save project", "kept.asyshrink")
         running.window(r"^kept\.asyshrink [^*]*$")  # no star: quitting will ask nothing
+        running.quit(main)
+    with started(app, screen, "kept.asyshrink") as running:
+        main = running.window(r"^kept\.asyshrink [^*]*$")
+        _export_data(running, main, source, "hum.csv", "from-project.csv")
         running.quit(main)
 
 

@@ -2335,8 +2335,16 @@
       <translation>Uma tabela não pode ser salva como {suffix}. Termine o nome com .csv ou .xlsx.</translation>
     </message>
     <message>
+      <source>“{name}” was not saved: Windows does not allow that name. Choose another.</source>
+      <translation>“{name}” não foi salvo: o Windows não aceita esse nome. Escolha outro.</translation>
+    </message>
+    <message>
       <source>“{name}” was not saved: the disk is full. Free some space and try again.</source>
       <translation>“{name}” não foi salvo: o disco está cheio. Libere espaço e tente de novo.</translation>
+    </message>
+    <message>
+      <source>“{name}” was not saved: its name or its path is too long. Choose a shorter name or another folder.</source>
+      <translation>“{name}” não foi salvo: o nome ou o caminho é longo demais. Escolha um nome mais curto ou outra pasta.</translation>
     </message>
     <message>
       <source>“{name}” was not saved: the folder “{folder}” does not exist. Choose another folder.</source>

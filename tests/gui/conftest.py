@@ -1,6 +1,7 @@
 import pickle
 import threading
 
+import numpy as np
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 from PySide6.QtWidgets import QApplication
@@ -82,3 +83,13 @@ def working(user, prices):
     """A user who has dropped the price file on the window."""
     user.drop(prices)
     return user
+
+
+@pytest.fixture
+def table_file(tmp_path):
+    def write(columns):
+        path = tmp_path / "table.csv"
+        np.savetxt(path, np.column_stack(list(columns.values())), "%.9g", ",", header=",".join(columns), comments="")
+        return path
+
+    return write

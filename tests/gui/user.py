@@ -44,7 +44,7 @@ class User:
         held = QMimeData()
         held.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
         how = (Qt.DropAction.CopyAction, held, LEFT, PLAIN)
-        QApplication.sendEvent(self.window, QDragEnterEvent(QPointF(600, 300), *how))
+        QApplication.sendEvent(self.window, QDragEnterEvent(QPoint(600, 300), *how))
         QApplication.sendEvent(self.window, QDropEvent(QPointF(600, 300), *how))
         self.wait()
 

@@ -6,12 +6,14 @@ import re
 import tomllib
 
 import pytest
-from bundle import contents, icons, macos, windows
+from bundle import contents, icons, macos
 from checks.tables import check_same_table
+from packaging.requirements import Requirement
 from places import PINS, ROOT
 from PySide6.QtCore import QBuffer, QByteArray
 from PySide6.QtGui import QImageReader
 from running import Failure
+from windows_python import pins_for_windows
 
 
 def imported_names():
@@ -70,8 +72,13 @@ def test_qt_reads_the_icons_back(qapp, kind, largest):
     assert all(picture.pixelColor(picture.rect().center()).alpha() == 255 for picture in pictures)
 
 
-def test_the_windows_installer_is_given_every_name_that_it_uses():
-    assert set(re.findall(r"\{#(\w+)\}", windows.SCRIPT.read_text(encoding="ascii"))) == set(windows.DEFINITIONS)
+def test_under_wine_pip_gets_the_pins_that_it_would_take_on_windows():
+    text = PINS.read_text(encoding="utf-8")
+    lines = [Requirement(line) for line in text.splitlines() if line and not line.startswith("#")]
+    taken = [each for each in lines if each.marker is None or each.marker.evaluate({"sys_platform": "win32"})]
+    common, own = pins_for_windows(text)
+    assert sorted(common + own) == sorted(f"{each.name}{each.specifier}" for each in taken)
+    assert len({each.name for each in taken}) == len(taken)
 
 
 def test_macos_is_told_of_the_project_type():

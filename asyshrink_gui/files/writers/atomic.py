@@ -4,18 +4,22 @@ import errno
 import os
 import secrets
 import shutil
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
 from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.writers.windows_names import MAX_NAME, MAX_PATH, is_reserved
 from asyshrink_gui.text import tr
 
 
 @contextmanager
 def atomic_write(path: str | Path) -> Iterator[BinaryIO]:
     """Yield a binary file that takes the place of `path` only once it is complete."""
+    if sys.platform == "win32" and is_reserved(name := Path(path).name):
+        raise FileError(tr("“{name}” was not saved: Windows does not allow that name. Choose another.", name=name))
     target = Path(os.path.realpath(path))  # a link keeps pointing at the file
     draft = target.parent / f".asyshrink-{secrets.token_hex(6)}.tmp"
     try:
@@ -47,6 +51,11 @@ def _refuse_protected(target: Path) -> None:
 def _cause(error: OSError, path: Path) -> str:
     if error.errno in (errno.ENOSPC, errno.EDQUOT):
         return tr("“{name}” was not saved: the disk is full. Free some space and try again.", name=path.name)
+    if _is_too_long(error, path):
+        return tr(
+            "“{name}” was not saved: its name or its path is too long. Choose a shorter name or another folder.",
+            name=path.name,
+        )
     if error.errno in (errno.ENOENT, errno.ENOTDIR):
         return tr(
             "“{name}” was not saved: the folder “{folder}” does not exist. Choose another folder.",
@@ -64,3 +73,10 @@ def _cause(error: OSError, path: Path) -> str:
         name=path.name,
         cause=error.strerror or error,
     )
+
+
+def _is_too_long(error: OSError, path: Path) -> bool:
+    """Windows reports that as a missing folder, or as an invalid name."""
+    longest = max(len(str(path.absolute())), len(str(error.filename)))
+    is_long = len(path.name) > MAX_NAME or (longest > MAX_PATH and os.path.isdir(path.parent))  # noqa: PTH112
+    return error.errno == errno.ENAMETOOLONG or (is_long and error.errno in (errno.ENOENT, errno.EINVAL))

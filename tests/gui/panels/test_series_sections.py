@@ -193,7 +193,7 @@ def test_a_click_on_a_point_or_its_row_leaves_it_out_or_brings_it_back(user, tab
         user.wait()
         assert np.flatnonzero(user.result.left_out).tolist() == left_out
         assert table.viewport().rect().contains(table.visualRect(table.table.index(row, 1)).center())
-    assert np.array_equal(user.session.project.series.y, y)
+    assert user.session.project.series.y == pytest.approx(y, rel=1e-8)  # the file has nine digits
 
 
 def test_with_a_rate_the_axis_and_the_range_are_in_seconds(user, table_file):

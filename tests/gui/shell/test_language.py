@@ -107,7 +107,8 @@ def test_dates_on_an_axis_and_our_headers_follow_the_language(working):
     install_language("pt_BR")
     axis, monday = Axis("bottom"), 1_672_617_600
     axis.show_as(dated=True, logarithmic=False)
-    levels = axis.tickValues(monday - 86_400, monday + 4 * 86_400, 900)
+    axis.fontMetrics = working.window.fontMetrics()  # an axis gets them when it is first drawn
+    levels = axis.tickValues(monday - 86_400, monday + 86_400, 900)
     assert "seg 02" in [text for spacing, ticks in levels for text in axis.tickStrings(ticks, 1, spacing)]
     working.press("Ctrl+C")
     assert QApplication.clipboard().text().split("\n")[0].split("\t")[2:4] == ["suavizado", "resíduo"]

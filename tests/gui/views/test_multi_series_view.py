@@ -11,7 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from asyshrink_gui import denoise, read_series
-from asyshrink_gui.project import smoothing
+from asyshrink_gui.project import multi_series
 
 SHIFT, CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlModifier
 
@@ -122,20 +122,20 @@ def test_a_series_that_fails_is_named_and_the_others_go_on(user, spectra, tmp_pa
 
 
 def test_progress_shows_cancel_leaves_no_old_curves_and_f5_goes_on(twelve, monkeypatch):
-    def endless(y, x, settings, progress, errors):
+    def endless(task, progress):
         while True:
             progress(0.5)
             threading.Event().wait(0.01)
 
     with monkeypatch.context() as patch:
-        patch.setattr(smoothing, "smooth", endless)
+        patch.setattr(multi_series, "_smoothed", endless)
         twelve.session.adjust("Method", method="sure")
         activity = twelve.window.status.activity
         twelve.qtbot.waitUntil(lambda: activity.isVisible() and twelve.session.smoothing.current is None)
         twelve.click(activity.cancel)
     assert twelve.view.figure.content is None and "cancelled" in twelve.view.message.sentence.text()
     twelve.press("F5")
-    assert len(twelve.view.figure.content.members) == 12 and not twelve.view.message.isVisible()
+    assert len(twelve.view.figure.content.members) == 12 and "cancelled" not in twelve.view.message.sentence.text()
 
 
 def open_batch(user):

@@ -61,7 +61,8 @@ def _measured(profile: Profile, top: int, first: int, last: int, overlaps: bool)
     # One Newton step from the curve's highest cell.
     place, sharpness = float(top), max(-local(top, 2, curve)[0], curve[top] / width**2, 1e-300)
     slope, slope_error = local(top, 1)
-    if curve[top] == curve[max(top - 1, 0) : top + 2].max():  # a peak that the user put on a flank stays there
+    is_highest = curve[top] == curve[max(top - 1, 0) : top + 2].max()
+    if is_highest and any(side is not None for side in sides):  # one that the user put on a flank or a flat stays there
         place += float(np.clip(slope / sharpness, -0.5 - width / 8, 0.5 + width / 8))
     (height, height_error), baseline_error = local(place, 0), float(profile.baseline_errors[top])
     half, variance, sensitivity = [], 0.0, 0.0
