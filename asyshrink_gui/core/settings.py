@@ -170,7 +170,7 @@ COMMON_PARAMETERS = {
         Parameter(
             "faster_than",
             mark("Noise is faster than"),
-            mark("Whatever goes up and down again in less than this is noise."),
+            mark("Whatever goes up and down again in less than this is noise. It is a period: 40 Hz is 0.025 s."),
             low=0,
         ),
         Parameter(

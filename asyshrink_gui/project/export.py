@@ -43,7 +43,7 @@ def result_columns(
         made = {"smoothed": grid.smoothed, "lower": grid.lower, "upper": grid.upper}
         made |= _derived(result.settings, grid.smoothed, grid.baseline, grid.derivative)
         name = tr("return_percent") if result.settings.scale == "returns" else given[1].name
-        given = [Column(series.x_name, grid.x), Column(name, grid.data)]
+        given = [Column(series.x_name, grid.x), Column(tr("{name}, mean per step", name=name), grid.data)]
     else:
         made = _along_rows(result)
         labels = {id(each.y): series_label(each) for each in document.series if with_others}

@@ -5,10 +5,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self, TypeVar
 
+import numpy as np
+
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.options import without_sizes
-from asyshrink_gui.core.series.positions import is_dated
+from asyshrink_gui.core.series.positions import is_dated, rows_in_range
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Document, ImportOptions, Series
 from asyshrink_gui.project.computed import Computed
@@ -102,8 +104,10 @@ class Source:
         """Return this source with its file read anew. Series keep their results, but not their saved curves."""
         origins = self.origins(document)
         variants = tuple(
-            (Variant(),) if old is None else tuple(replace(each, saved=None) for each in self.variants[old])
-            for old in origins
+            (Variant(),)
+            if old is None
+            else tuple(_carried_over(each, self.document.series[old], series) for each in self.variants[old])
+            for old, series in zip(origins, document.series, strict=True)
         )
         namings = {}
         for place, (old, series) in enumerate(zip(origins, document.series, strict=True)):
@@ -253,6 +257,18 @@ class Project:
             return self
         place = self.selection.variant
         return self.with_variants(self.variants[:place] + self.variants[place + 1 :], max(place - 1, 0))
+
+
+def _carried_over(variant: Variant, old: Series, new: Series) -> Variant:
+    """A range that reached an end of the old rows reaches that end of the new ones."""
+    settings = variant.settings
+    if settings.x_range is not None and is_dated(old.x) == is_dated(new.x) == isinstance(settings.x_range[0], str):
+        used, (first, last) = rows_in_range(old.x, settings.x_range), settings.x_range
+        as_bound = (lambda date: str(np.datetime_as_string(date, "auto"))) if is_dated(new.x) else float
+        first = as_bound(new.x.min()) if old.x.argmin() in used and new.x.min() < old.x.min() else first
+        last = as_bound(new.x.max()) if old.x.argmax() in used and new.x.max() > old.x.max() else last
+        settings = replace(settings, x_range=(first, last))
+    return replace(variant, settings=settings, saved=None)
 
 
 def _swapped(items: tuple[_Item, ...], place: int, item: _Item) -> tuple[_Item, ...]:

@@ -3,8 +3,8 @@
   <context>
     <name>AsyShrink</name>
     <message>
-      <source>The series wanders, as a random walk does, and its wandering was kept as signal.</source>
-      <translation>A série vagueia como um passeio aleatório, e essa oscilação foi mantida como sinal.</translation>
+      <source>The series wanders, as a random walk does, and its wandering was not taken for noise.</source>
+      <translation>A série vagueia como um passeio aleatório, e essa oscilação não foi tomada por ruído.</translation>
     </message>
     <message>
       <source>The noise is slow, as behind a filter: about {count} values make one independent measurement.</source>
@@ -823,8 +823,8 @@
       <translation>O ruído é mais rápido que</translation>
     </message>
     <message>
-      <source>Whatever goes up and down again in less than this is noise.</source>
-      <translation>Tudo o que sobe e desce em menos do que isto é ruído.</translation>
+      <source>Whatever goes up and down again in less than this is noise. It is a period: 40 Hz is 0.025 s.</source>
+      <translation>Tudo o que sobe e desce em menos do que isto é ruído. É um período: 40 Hz é 0,025 s.</translation>
     </message>
     <message>
       <source>Ignore isolated spikes</source>
@@ -2439,6 +2439,10 @@
       <translation>Salvar relatório</translation>
     </message>
     <message>
+      <source>A report covers one series, here “{name}”. The tables that you export hold them all.</source>
+      <translation>Um relatório cobre uma só série, aqui “{name}”. As tabelas que você exporta trazem todas.</translation>
+    </message>
+    <message>
       <source>Copied to the clipboard</source>
       <translation>Copiado para a área de transferência</translation>
     </message>
@@ -3675,8 +3679,8 @@
       <translation>{count} pontos</translation>
     </message>
     <message>
-      <source>noise about {sigma}</source>
-      <translation>ruído de cerca de {sigma}</translation>
+      <source>estimated noise {sigma}</source>
+      <translation>ruído estimado {sigma}</translation>
     </message>
     <message>
       <source>1 gap filled</source>
@@ -4955,6 +4959,10 @@
       <translation>Retornos e valores são desenhados à parte. Selecione uma linha para vê-la.</translation>
     </message>
     <message>
+      <source>These are the results of “{name}” alone.</source>
+      <translation>Estes são os resultados só de “{name}”.</translation>
+    </message>
+    <message>
       <source>left_out</source>
       <translation>ignorado</translation>
     </message>
@@ -5485,6 +5493,10 @@
     <message>
       <source>second_derivative</source>
       <translation>segunda_derivada</translation>
+    </message>
+    <message>
+      <source>{name}, mean per step</source>
+      <translation>{name}, média por passo</translation>
     </message>
     <message>
       <source>wavelet</source>

@@ -14,6 +14,7 @@ from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.state.figure_style import FigureStyle
 from asyshrink_gui.gui.state.outcome import data_trace
 from asyshrink_gui.gui.state.selected_results import record_of, result_name
+from asyshrink_gui.gui.widgets.notices import Notice
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.text import tr
@@ -78,6 +79,8 @@ def export_report(context: Context) -> None:
         return
     path, make = target[0], session.outcome_maker(*project.at(place))
     plot_style = session.view.plot_styles.of(project.alone())
+    alone = tr("A report covers one series, here “{name}”. The tables that you export hold them all.", name=series.name)
+    context.notices.post("report", [Notice(alone, alarm=False)] if project.group else [])
 
     def prepare(progress: Progress) -> tuple[CoefficientContent, RuleReport | None]:
         outcome = make(sub_progress(progress, 0, 0.8))

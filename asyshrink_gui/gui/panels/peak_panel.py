@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QTableView, QWidget
 from asyshrink_gui.files import Column
 from asyshrink_gui.gui.commands.mark_range import begin_marking, edit_peaks
 from asyshrink_gui.gui.models.column_table import TableView
+from asyshrink_gui.gui.state.peak_columns import DIGITS
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.controls import button, column, row
 from asyshrink_gui.project.sharing.peak_table import PeakRow
@@ -25,7 +26,7 @@ class PeakPanel(QWidget):
     def __init__(self, session: Session, can_add: bool) -> None:
         super().__init__()
         self._session, self._rows = session, list[PeakRow]()
-        self.table = TableView(tr("Peaks"), tr("Click a row to see its peak. Each ± is one standard error."), 5)
+        self.table = TableView(tr("Peaks"), tr("Click a row to see its peak. Each ± is one standard error."), DIGITS)
         self.table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.table.selectionModel().currentRowChanged.connect(self._show_current)
@@ -58,7 +59,9 @@ class PeakPanel(QWidget):
     def _show_current(self, index: QModelIndex) -> None:
         if 0 <= index.row() < len(self._rows):
             peak = self._rows[index.row()].peak
-            reach = _WIDTHS_IN_VIEW * peak.unit * float(np.fmax(peak.width, 10 * peak.position_error))
+            widths = [each.peak.width for each in self._rows if each.peak.width > 0]
+            width = peak.width if peak.width > 0 or not widths else np.median(widths)  # neighbours can hide its own
+            reach = _WIDTHS_IN_VIEW * peak.unit * float(np.fmax(width, 10 * peak.position_error))
             self.remove.setEnabled(True)
             if reach > 0:
                 self.zoom_wanted.emit(peak.place - reach, peak.place + reach)

@@ -45,7 +45,7 @@ class StatusBar(QStatusBar):
         parts = [tr("{count} points", count=QLocale().toString(len(result.smoothed)))]
         if result.sigma > 0 and (at := project.selection) is not None:
             unit = project.sources[at.source].naming(at.series).unit
-            parts.append(tr("noise about {sigma}", sigma=noise_text(result, unit, 2)))
+            parts.append(tr("estimated noise {sigma}", sigma=noise_text(result, unit, 2)))
         if gaps := result.gap_count():
             parts.append(tr("1 gap filled") if gaps == 1 else tr("{count} gaps filled", count=gaps))
         self.summary.setText(" · ".join(parts))

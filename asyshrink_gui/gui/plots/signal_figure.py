@@ -121,7 +121,7 @@ class SignalFigure(SeriesFigure[SignalContent]):
         if shown.error_bars is not None and self.shows("errors"):
             pens = self.pen(colours.data), self.pen(faded(colours.data, 0.35))
             self.add_line(self.main, ErrorBarLines(shown.error_bars, *pens))
-            self.name_in_legend(tr("Error bars"), pens[1])
+            self.name_in_legend(tr("Error bars"), pens[0], "|")
         if outcome.baseline is not None and corrected is None and self.shows("baseline"):
             pen = self.pen(colours.curves[2 % len(colours.curves)], 1.6, Qt.PenStyle.DashLine)
             self.add_line(self.main, Line(outcome.baseline, pen))
@@ -133,7 +133,7 @@ class SignalFigure(SeriesFigure[SignalContent]):
             self.slopes.getAxis("left").setLabel(plain(derivative_label(outcome.result)).replace(", ", "<br>"))
             self.add_line(self.slopes, Baselines(1, self.pen(faded(colours.foreground, 0.6))))
             self.add_line(self.slopes, Line(outcome.derivative, self.curve_pen(0, 1.3)))
-        self.add_data(self.residuals, outcome.residual)
+        self.add_data(self.residuals, outcome.removed_noise)
         self.add_line(self.residuals, Baselines(1, self.pen(faded(colours.foreground, 0.6))))
         if corrected is None:
             self._draw_marks(outcome.filled, tr("Filled gap"), "o")

@@ -48,6 +48,7 @@ class Outcome:
     data: Trace | None  # drawn in place of the series: its returns, or its loop
     smoothed: Trace
     residual: Trace
+    removed_noise: Trace  # the residual without the points that were left out, which would dwarf it
     band: Trace | None
     error_bars: Trace | None
     filled: Trace | None
@@ -127,6 +128,7 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
     band = None if lower is None or upper is None else curve.with_values(lower[order], upper[order])
     errors = result.curve.record(ErrorBars).values
     bars = None if errors is None else Trace(x, data - errors[order], data + errors[order])
+    residual, left_out = curve.with_values(result.difference(result.data())[order]), result.outliers[order]
     baseline, corrected = along(result.baseline), None
     if baseline is not None:
         corrected = Corrected(
@@ -146,7 +148,8 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
         kept={level: _kept(level) for level in result.curve.levels},
         data=curve.with_values(data) if result.settings.scale == "returns" or path is not None else None,
         smoothed=curve,
-        residual=curve.with_values(result.difference(result.data())[order]),
+        residual=residual,
+        removed_noise=curve.with_values(np.where(left_out, np.nan, residual.low)) if left_out.any() else residual,
         band=band,
         error_bars=bars,
         filled=marks(result.filled, smoothed),

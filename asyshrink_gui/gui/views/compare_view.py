@@ -138,3 +138,5 @@ class CompareView(SeriesView):
             if len(shown) == len(ticked)
             else tr("Returns and values are drawn apart. Select a row to see it.")
         )
+        if self.session.project.group:
+            self._hint.setText(tr("These are the results of “{name}” alone.", name=series.name))

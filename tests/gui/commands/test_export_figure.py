@@ -301,3 +301,13 @@ def test_the_report_gives_each_levels_hyperparameters_and_risk(working):
     assert set(table["a"]) == {5} and set(table["α"]) == {0.8}
     rule = shrinkage_rule("beta", 0.8, 1.0, a=5, b=2, m=table["m / σ"][0])
     assert table["Bayes risk / σ²"][0] == pytest.approx(rule.bayes_risk())
+
+
+def test_a_figure_labels_its_peaks_also_where_zero_is_out_of_view(user, table_file, tmp_path):
+    x = np.arange(1000.0, 1400)
+    y = 50 + 30 * np.exp(-(((x - 1237) / 12) ** 2)) + np.random.default_rng(0).normal(0, 0.05, 400)
+    user.drop(table_file({"t": x, "y": y}))
+    user.unfold("measure")
+    user.click(user.panel.fields["peaks"].switch)
+    make_figure(user, lambda form: None, tmp_path / "f.svg")
+    assert "1237" in [text.strip() for text in ElementTree.parse(tmp_path / "f.svg").getroot().itertext()]

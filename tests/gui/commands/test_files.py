@@ -171,6 +171,19 @@ def test_a_file_that_changes_is_offered_again_and_keeps_its_settings(working, pr
     assert len(working.result.smoothed) == 300
 
 
+@pytest.mark.parametrize(("last", "points"), [("", 50), ("69", 10)])
+def test_a_range_that_reached_the_end_takes_in_new_rows(user, table_file, last, points):
+    x = np.arange(110)
+    user.drop(table_file({"t": x[:100], "y": np.sin(x[:100])}))
+    user.unfold("data")
+    user.type(user.panel.range.first, "60")
+    if last:
+        user.type(user.panel.range.last, last)
+    table_file({"t": x, "y": np.sin(x)})
+    user.menu("reload")
+    assert len(user.result.smoothed) == points
+
+
 @pytest.mark.parametrize(("name", "separator"), [("out.csv", ","), ("out.tsv", "\t")])
 def test_a_table_is_separated_as_its_name_says(user, tmp_path, name, separator):
     (tmp_path / "in.txt").write_text("t\tv\n" + "".join(f"{n}\t{n * 7 % 5}.5\n" for n in range(40)))

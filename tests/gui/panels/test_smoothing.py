@@ -187,4 +187,4 @@ def test_the_papers_ibovespa_example(user, shared):
     user.unfold("method")
     user.pick(user.panel.wavelet.choice, "db10")
     user.pick(user.panel.fields["boundary"].choice, "Periodic")
-    assert user.window.status.summary.text() == "512 points · noise about 880"
+    assert user.window.status.summary.text() == "512 points · estimated noise 880"

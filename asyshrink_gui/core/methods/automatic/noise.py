@@ -33,7 +33,7 @@ def described_noise(whole: JoinedSegments, kind: str, sigma: float | None) -> No
         whole.noise /= whole.noise.mean()
         profile = np.sqrt(whole.noise, out=whole.noise)
     if wanders and sigma is None:
-        notes.append(tr("The series wanders, as a random walk does, and its wandering was kept as signal."))
+        notes.append(tr("The series wanders, as a random walk does, and its wandering was not taken for noise."))
     if correlated or wanders:
         # The coarsest levels hold too few coefficients to show their noise.
         power = _spectrum(variances[: max(int(math.log2(len(whole.noise) / _MIN_CELLS)), 2)])

@@ -119,15 +119,15 @@ def _chosen_tops(profile: Profile, places: Floats, settings: Settings) -> tuple[
 
     tops = significant_tops(profile)
     reaches = np.maximum(peak_widths(profile.curve, tops)[0] / 2, 1) if tops else np.empty(0)
-    near = {top: range(round(top - reach), round(top + reach) + 1) for top, reach in zip(tops, reaches, strict=True)}
-    for cell in cells(settings.removed_peaks):
-        if hit := [top for top in near if cell in near[top]]:
-            del near[min(hit, key=lambda top: abs(top - cell))]
-    added = {
-        next((top for top in near if abs(top - cell) <= len(near[top]) / 4), cell)
-        for cell in cells(settings.added_peaks)
-    }
-    return sorted(added | near.keys()), added
+
+    def meant(cell: int, share: float) -> int:
+        """Return the nearest top that has the cell within a share of its half-width, or else the cell itself."""
+        near = [top for top, reach in zip(tops, reaches, strict=True) if abs(top - cell) <= share * reach + 0.5]
+        return min(near, key=lambda top: abs(top - cell), default=cell)
+
+    removed = {meant(cell, 1) for cell in cells(settings.removed_peaks)}
+    added = {meant(cell, 0.5) for cell in cells(settings.added_peaks)}
+    return sorted(added | (set(tops) - removed)), added
 
 
 def _peak(

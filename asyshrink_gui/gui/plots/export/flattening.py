@@ -30,7 +30,8 @@ def flatten(view: Any, as_pixels: bool) -> None:
         elif type(item) is QGraphicsPathItem:
             flat = [_area(item.path(), item.pen(), item.brush(), to_page, box)]
         else:
-            item.setVisible(item.isVisible() and box.adjusted(-1, -1, 1, 1).contains(to_page.map(item.pos())))
+            for each in item.childItems() if isinstance(item, pg.ItemGroup) else [item]:
+                each.setVisible(each.isVisible() and box.adjusted(-1, -1, 1, 1).contains(to_page.map(each.pos())))
             continue
         item.hide()
         for each in flat:

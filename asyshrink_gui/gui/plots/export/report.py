@@ -34,7 +34,7 @@ from asyshrink_gui.gui.plots.rule_figure import RuleFigure
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
 from asyshrink_gui.gui.state.figure_style import FigureStyle
 from asyshrink_gui.gui.state.outcome import Outcome
-from asyshrink_gui.gui.state.peak_columns import shown_columns
+from asyshrink_gui.gui.state.peak_columns import DIGITS, shown_columns
 from asyshrink_gui.gui.state.plot_style import PlotStyle
 from asyshrink_gui.gui.state.x_scale import XScale
 from asyshrink_gui.gui.widgets.number_format import shared_format
@@ -159,7 +159,7 @@ def _add_rules(pages: _Pages, rules: RuleReport) -> None:
 
 def _peak_table(peaks: Sequence[Peak]) -> str:
     columns = shown_columns([PeakRow(count, 0, peak) for count, peak in enumerate(peaks, 1)], [""])
-    return f"{_table(columns, 5)}<p>{html.escape(tr('Each ± is one standard error.'))}</p>"
+    return f"{_table(columns, DIGITS)}<p>{html.escape(tr('Each ± is one standard error.'))}</p>"
 
 
 def _table(columns: Sequence[Column], digits: int) -> str:

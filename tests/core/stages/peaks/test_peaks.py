@@ -52,6 +52,14 @@ def test_the_user_sets_a_least_height_and_adds_and_removes_peaks():
     assert positions(min_peak_height=30, added_peaks=[40.1, 30]) == [10, 22, 30, 40]
 
 
+def test_a_removed_shoulder_comes_back_and_its_tall_neighbour_is_not_taken_for_it():
+    y = bells([(20, 100, 1.5), (19.3, 12, 0.08)]) + 0.1 * NOISE
+    shoulder = denoise(y, x=X, peaks=True).peaks[0].position
+    assert positions(y, removed_peaks=[shoulder, shoulder]) == [20]
+    peaks = denoise(y, x=X, peaks=True, removed_peaks=[shoulder], added_peaks=[shoulder + 0.04]).peaks
+    assert [(round(peak.position), peak.added) for peak in peaks] == [(19, True), (20, False)]
+
+
 def test_with_dates_a_position_is_a_date_and_a_width_is_in_days():
     first = denoise(Y, x=np.datetime64("2020-01-01") + np.arange(1000), peaks=True).peaks[0]
     assert abs(first.position - np.datetime64("2020-07-19")) < np.timedelta64(1, "D")
