@@ -16,7 +16,7 @@ jobs:
       fail-fast: false
       matrix:
         # The Linux bundle needs the builder's glibc or newer, so it is built on an old system.
-        os: [ubuntu-22.04, windows-2022, macos-15]
+        os: [ubuntu-22.04, macos-15]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     defaults:
@@ -40,7 +40,7 @@ jobs:
         run: python packaging/start.py build
       - name: Check the bundle
         if: runner.os != 'Linux'
-        run: .venv/${{ runner.os == 'Windows' && 'Scripts' || 'bin' }}/python packaging/check.py bundle
+        run: .venv/bin/python packaging/check.py bundle
 
       - uses: actions/upload-artifact@v5
         with:
@@ -49,6 +49,41 @@ jobs:
           path: |
             dist/*.deb
             dist/*.tar.gz
+            dist/*.dmg
+
+  # The Windows files that are shipped are those that were checked under Wine. That is slow, so it is for releases.
+  windows:
+    if: startsWith(github.ref, 'refs/tags/') || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-24.04
+    timeout-minutes: 180
+    container:
+      image: python:3.11-bookworm
+      options: --privileged  # Wine's Debian tree needs mount namespaces
+    steps:
+      - uses: actions/checkout@v5
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+      - run: apt-get update && apt-get install -y --no-install-recommends xvfb xauth xdotool x11-utils
+      - name: Set up the app from source, whose numbers the build must match
+        run: python packaging/start.py test tests/packaging
+      - run: python packaging/start.py test windows
+      - run: python packaging/start.py build windows
+      - run: .venv/bin/python packaging/check.py windows
+      - uses: actions/upload-artifact@v5
+        with:
+          name: AsyShrink-windows
+          if-no-files-found: error
+          path: |
             dist/*.exe
             dist/*.zip
-            dist/*.dmg
+
+  tests-on-windows:
+    runs-on: windows-2022
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - run: python packaging/start.py test

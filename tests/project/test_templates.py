@@ -1,5 +1,6 @@
 import json
 from dataclasses import fields, replace
+from pathlib import Path
 
 import pytest
 
@@ -93,3 +94,9 @@ def test_the_command_line_takes_a_template_for_one_file_and_for_a_folder(tmp_pat
     assert main([*words, str(folder), "-o", str(tmp_path / "out")]) == 1
     assert "other.txt: The file is not laid out as the template “probe” expects." in capsys.readouterr().err
     assert (tmp_path / "out" / "a_smoothed.csv").read_text().startswith("Depth,Reading,")
+
+
+def test_a_template_saved_by_release_1_1_still_finds_its_data():
+    template, text = load_template(Path(__file__).with_name("stored") / "template-1.json"), report(12, remarks=3)
+    (series,) = read_text(text, "t", fit(template, text)).series
+    assert series.y.tolist() == [row * row % 7 + 0.5 for row in range(12)]

@@ -1,4 +1,4 @@
-"""The Spectrum tab."""
+"""The Frequencies tab."""
 
 from PySide6.QtCore import Qt
 

@@ -2,6 +2,7 @@
 
 import re
 import runpy
+import shutil
 from pathlib import Path
 from string import Formatter
 
@@ -152,7 +153,7 @@ def test_portuguese_has_its_words_and_its_decimal_comma(launch, prices):
     install_language("pt_BR")
     user = launch()
     user.drop(prices)
-    assert re.match(r"300 pontos · ruído de cerca de \d,\d+ ·", user.window.status.summary.text())
+    assert re.match(r"300 pontos · ruído estimado \d,\d+ ·", user.window.status.summary.text())
     user.pick(user.panel.method, "Priori beta")
     user.type(user.panel.own_fields["a"].line, "1,500")
     assert user.result.settings.parameters == {"a": 1.5}
@@ -171,3 +172,13 @@ def test_the_panel_has_four_sections_and_few_controls(user, table_file):
     headers = [section.header for section in user.panel.sections.values()]
     assert [header.text() for header in headers] == ["Data", "Take out", "Measure", "Wavelet and prior"]
     assert sum(user.panel.isAncestorOf(each) and each not in headers for each in controls(user.window)) <= 25
+
+
+def test_preferences_saved_by_release_1_1_open_whole(launch, tmp_path):
+    (tmp_path / "preferences").mkdir()
+    shutil.copy(Path(__file__).with_name("preferences-1.ini"), tmp_path / "preferences" / "preferences.ini")
+    window = launch().window
+    preferences = window.context.preferences
+    assert (preferences.text("theme"), preferences.text("language")) == ("dark", "pt_BR")
+    assert [path.name for path in preferences.recent_files()] == ["ecg.edf", "preços, 2021.csv"]
+    assert window.restoreGeometry(preferences.layout("geometry")) and window.restoreState(preferences.layout("docks"))

@@ -22,10 +22,9 @@ _MIN_LINE_POWER = 3.0  # times the noise's power; what the first curve left out 
 
 @dataclass(frozen=True, eq=False)
 class FourierFit:
-    """Both are [row, window, sample]."""
-
-    removed: Floats
-    freedom: Floats  # the mean gain of the coefficients around each sample, weighted by their noise
+    removed: Floats  # [row, window, sample]
+    freedom: Floats  # likewise: the mean gain of the coefficients around each sample, weighted by their noise
+    sizes: Floats  # of the noise, as given
 
 
 def shrink_frames(values: Floats, pilot: Floats, sizes: Floats, transform: Transform) -> FourierFit:
@@ -34,7 +33,7 @@ def shrink_frames(values: Floats, pilot: Floats, sizes: Floats, transform: Trans
     variances = transform.by_level(np.exp(2 * sizes))
     lengths = [min(length, transform.count // _OVERLAP * _OVERLAP) for length in WINDOWS]
     removed, freedom = zip(*(_shrink(both, variances, length, transform.periodic) for length in lengths), strict=True)
-    return FourierFit(np.stack(removed, axis=1), np.stack(freedom, axis=1))
+    return FourierFit(np.stack(removed, axis=1), np.stack(freedom, axis=1), sizes)
 
 
 def _shrink(both: Floats, variances: list[Floats], length: int, periodic: bool) -> tuple[Floats, Floats]:

@@ -54,6 +54,8 @@ def smooth_automatically(
     if wavelet is None and (rest := _smooth_with_tones(values, weights, replace(request, measured=found), whole)):
         whole, blend = JoinedSegments(count, with_deviation), {TONES: 1.0}
         whole.add(Segment(0, count, range(count)), rest, 1)
+        if sigma is None and request.measured is None:
+            found = replace(found, sigma=math.sqrt(np.mean(np.square(rest.removed) + rest.error, where=weights > 0)))
     progress(0.98)
     # A posterior's variance is the noise's times the slope of its mean.
     removed, freedom = apply_slider(values, whole.removed, min(whole.risk / found.sigma**2, 1), smoothing)

@@ -19,8 +19,8 @@ from asyshrink_gui.core.methods.automatic.network import Network, Outputs
 from asyshrink_gui.core.methods.automatic.transform import Transform
 from asyshrink_gui.progress import Progress, no_progress
 
-# Given the noise that the network found, and whether this is the last pass, returns how much larger its size is to be.
-NoiseOverride = Callable[[Floats, bool], Floats]
+# Given the noise that the network found, returns how much larger its size is to be.
+NoiseOverride = Callable[[Floats], Floats]
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +55,7 @@ def run_passes(
     first_input = first_features(batch, transform, d)
     outputs = network.first(first_input, transform)
     if override is not None:
-        outputs = replace(outputs, priors=outputs.priors.with_noise_shifted(override(outputs.noise, not twice)))
+        outputs = replace(outputs, priors=outputs.priors.with_noise_shifted(override(outputs.noise)))
     progress(0.3)
     inputs = Inputs(1, backend.constant(batch.values), batch.values, backend.constant(d), d)
     first = shrink(inputs, outputs, transform, backend)
@@ -76,11 +76,18 @@ def run_passes(
     ]
     progress(0.6)
     outputs = network.second(np.concatenate(features, axis=1), first_input, outputs, transform)
-    if override is not None and (rise := override(outputs.noise, True)).any():
-        outputs = replace(outputs, priors=outputs.priors.with_noise_shifted(rise))
-        inputs = replace(inputs, fourier=shrink_frames(values, pilot, sizes[:, -1] + rise, transform))
+    if override is not None and (rise := override(outputs.noise)).any():
+        inputs, outputs = with_noise_shifted(inputs, outputs, rise, transform)
     progress(0.85)
     return [first, shrink(inputs, outputs, transform, backend)]
+
+
+def with_noise_shifted(inputs: Inputs, outputs: Outputs, rise: Floats, transform: Transform) -> tuple[Inputs, Outputs]:
+    """Return what to shrink, and how, where the size of the noise in each [row, cell] is so much larger."""
+    if inputs.fourier is not None:
+        sizes = inputs.fourier.sizes + rise
+        inputs = replace(inputs, fourier=shrink_frames(inputs.values, inputs.pilot, sizes, transform))
+    return inputs, replace(outputs, priors=outputs.priors.with_noise_shifted(rise))
 
 
 def shrink(inputs: Inputs, outputs: Outputs, transform: Transform, backend: Backend) -> Fit:

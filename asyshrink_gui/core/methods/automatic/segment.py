@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -11,8 +12,9 @@ from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, local_si
 from asyshrink_gui.core.methods.automatic.fourier import FOURIER
 from asyshrink_gui.core.methods.automatic.levels import LevelFit, level_fits
 from asyshrink_gui.core.methods.automatic.network import Priors, trained_network
-from asyshrink_gui.core.methods.automatic.passes import Fit, Inputs, run_passes, shrink
+from asyshrink_gui.core.methods.automatic.passes import Fit, Inputs, run_passes, shrink, with_noise_shifted
 from asyshrink_gui.core.methods.automatic.point_weights import first_blend, precision_and_trust
+from asyshrink_gui.core.methods.automatic.profile import refined_variances
 from asyshrink_gui.core.methods.automatic.slider import noise_factor
 from asyshrink_gui.core.methods.automatic.transform import WAVELETS, Transform, transform_of
 from asyshrink_gui.core.noise import NoiseModel
@@ -67,6 +69,9 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
         rows = np.broadcast_to(rows, (len(orientations), count))
         return np.array([row[::order] for row, (_, order) in zip(rows, orientations, strict=True)])
 
+    def removed_by(fit: Fit) -> Floats:
+        return np.asarray(scale * (signs * turned(batch.measured - fit.curve)).mean(axis=0))
+
     def per_sample(sizes: Floats) -> Floats:
         return np.asarray(
             np.exp(2 * turned(np.repeat(sizes, 2, axis=1)[:, :count]).mean(axis=0), dtype=float) * scale**2
@@ -78,27 +83,28 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     rows = signs * turned(standard), signs * turned((values - centre) / scale), turned(precision), turned(trust)
     batch = _batch(*rows, request, scale * math.sqrt(mean_excess), transform.depth)
 
-    def as_requested(noise: Floats, last: bool) -> Floats:
-        rise = _shortfall(noise, batch, transform)
-        if last and request.smoothing:
-            sigma = math.sqrt(_level_variances(noise + rise, transform) @ transform.level_shares) * scale
-            rise += math.log(noise_factor(request.smoothing, sigma / request.spread))
-        return rise
-
     twice = not request.quick or weights.min() < weights.max()
-    fits = run_passes(trained_network(), batch, transform, twice, as_requested, progress)
+    shortfall = partial(_shortfall, batch=batch, transform=transform)
+    fits = run_passes(trained_network(), batch, transform, twice, shortfall, progress)
     fit, data = fits[-1], fits[0].inputs.coefficients
-    noise = fit.outputs.noise + _shortfall(fit.outputs.noise, batch, transform)
+    noise = fit.outputs.noise + shortfall(fit.outputs.noise)
+    errors, variances = per_sample(fit.outputs.errors), per_sample(local_size(transform, noise)) * excess
+    refined = refined_variances(variances, np.square(removed_by(fit)) + np.minimum(errors, variances), present)
+    level_variances = _level_variances(noise, transform) * scale**2
+    if request.smoothing:
+        sigma = math.sqrt(level_variances @ transform.level_shares)
+        rise = np.full_like(noise, math.log(noise_factor(request.smoothing, sigma / request.spread)))
+        fit = shrink(*with_noise_shifted(fit.inputs, fit.outputs, rise, transform), transform, Backend())
     if request.wavelet is not None:
         transform = transform_of(count, (request.wavelet,), request.periodic, dtype)
         fit, data = _in_one_wavelet(fit, transform, batch.slopes), transform.analyse(batch.values, batch.slopes)
     shares = fit.outputs.priors.shares.mean(axis=(0, 2), dtype=float).tolist()
     windows = shares[len(transform.wavelets) :]
     return SegmentFit(
-        scale * (signs * turned(batch.measured - fit.curve)).mean(axis=0),
-        per_sample(fit.outputs.errors),
-        per_sample(local_size(transform, noise)) * excess,
-        _level_variances(noise, transform) * scale**2 * mean_excess,
+        removed_by(fit),
+        errors,
+        refined,
+        level_variances * mean_excess * (refined[present].sum() / variances[present].sum()),
         fit.outputs.findings.mean(axis=0),
         dict(zip(transform.wavelets, shares, strict=False)) | ({FOURIER: sum(windows)} if windows else {}),
         level_fits(transform, data[0], fit, scale, *orientations[0]),
