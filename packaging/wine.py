@@ -69,6 +69,20 @@ class Wine:
     def run(self, *words: str | Path, seconds: float = _BOOT_SECONDS) -> str:
         return run(*self.command(*words), env=self.environment(), cwd=ROOT, timeout=seconds)
 
+    def restart(self) -> None:
+        """Start anew, as after logging in."""
+        self.stop()
+        if self._quietly("wineserver", "--persistent") or self._quietly("wine", "wineboot", "--init"):
+            raise Failure("Wine did not start. It needs root, an x86-64 processor and mount namespaces.")
+
+    def stop(self) -> None:
+        self._quietly("wineserver", "--kill")
+        self._quietly("wineserver", "--wait")
+
+    def _quietly(self, *words: str) -> int:  # what these leave running would hold a pipe open
+        silent = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
+        return subprocess.call([*in_tree(), *words], env=self.environment(), cwd=ROOT, timeout=_BOOT_SECONDS, **silent)
+
     def call(self, *words: str | Path, seconds: float) -> int:
         """Show the output as it comes. It goes through a pipe, since Windows' Python may not start on a file."""
         command = ["timeout", str(seconds), *self.command(*words)]
@@ -84,19 +98,13 @@ def new_prefix(prefix: Path, c_runtime: Path, **variables: str) -> Iterator[Wine
     """Start a Windows with nothing installed. `c_runtime` is Microsoft's ucrtbase.dll: NumPy crashes on Wine's."""
     wine = Wine(prefix, variables)
     prefix.mkdir(parents=True)
-
-    def quietly(*words: str) -> int:  # what these leave running would hold a pipe open
-        silent = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
-        return subprocess.call([*in_tree(), *words], env=wine.environment(), cwd=ROOT, timeout=_BOOT_SECONDS, **silent)
-
     announce("Starting Wine")
     try:
-        if quietly("wineserver", "--persistent") or quietly("wine", "wineboot", "--init"):
-            raise Failure("Wine did not start. It needs root, an x86-64 processor and mount namespaces.")
+        wine.restart()
         (replaced := wine.drive / "windows/system32" / c_runtime.name).unlink()
         shutil.copy(c_runtime, replaced)
         for font in TREE.glob("usr/share/fonts/truetype/dejavu/*.ttf"):
             shutil.copy(font, wine.drive / "windows/Fonts")
         yield wine
     finally:
-        quietly("wineserver", "--kill")
+        wine.stop()

@@ -29,7 +29,7 @@ _CASES = {
         "denoise loop.csv --set glitches=true --set leave_out=[[5,9]]",
         "loop-out.csv",
     ),
-    "a table of peaks": ("denoise levels.xlsx --set peaks=true --keep smoothed", "peaks/"),
+    "a table of peaks": ("denoise spectrum.csv --set peaks=true --keep smoothed", "peaks/"),
     "angles": ("denoise levels.xlsx --set scale=degrees", "angles.csv"),
     "many series in one table": ("denoise levels.xlsx hum.csv --one-table", "together.csv"),
     "a simulation": ("simulate 1 --replications 2", "study.csv"),
@@ -44,6 +44,6 @@ def check_command_line(app: Installed, source: Installed) -> None:
         if not expected.exists():
             source.run(*arguments.split(), "-o", output)
         for table in sorted(expected.iterdir()) if expected.is_dir() else [expected]:
-            check_same_table(app.home / table.relative_to(source.home), table)
+            check_same_table(app.home / table.relative_to(source.home), table, app.tolerance)
     if "smoothed" not in app.run("denoise", "prices.csv", "-o", "-").partition("\n")[0]:
         raise Failure(f"{app.name} wrote no table to standard output.")

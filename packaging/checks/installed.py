@@ -4,6 +4,7 @@ import os
 import sys
 from dataclasses import dataclass
 from pathlib import Path
+from typing import ClassVar
 
 from bundle.contents import data_files
 from running import Failure, run
@@ -21,6 +22,7 @@ class Installed:
     command: tuple[str | Path, ...]
     home: Path  # also its working folder, which holds the samples
     home_as_seen: str | None = None  # inside another root
+    tolerance: ClassVar[float] = 1e-9  # of its numbers: threaded sums can round differently from run to run
 
     def __post_init__(self) -> None:
         self.home.mkdir(parents=True)

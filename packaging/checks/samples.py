@@ -30,6 +30,8 @@ def write_samples(folder: Path) -> None:
     _text(folder / "uneven.csv", "time,level", np.cumsum(random.uniform(0.3, 1.7, _POINTS)).round(3), spiky)
     _text(folder / "hum.csv", "Time (s),level", place / 500, (y + 5 * np.sin(np.pi * place / 5)).round(2))
     _text(folder / "loop.csv", "Position,force", np.abs(place - 200), y)
+    lines = 60 * np.exp(-(((place % 130 - 70) / 4) ** 2))
+    _text(folder / "spectrum.csv", "shift,counts", place, (20 + lines + random.standard_normal(_POINTS)).round(2))
     with xlsxwriter.Workbook(folder / "levels.xlsx") as book:
         sheet = book.add_worksheet()
         sheet.write_column(0, 0, ["time", *place.tolist()])

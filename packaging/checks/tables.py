@@ -7,16 +7,13 @@ from pathlib import Path
 from python_calamine import CalamineWorkbook
 from running import Failure
 
-# Threaded sums can round differently from one run to the next.
-_TOLERANCE = 1e-9
 
-
-def check_same_table(made: Path, expected: Path) -> None:
+def check_same_table(made: Path, expected: Path, tolerance: float) -> None:
     rows, wanted = _rows(made), _rows(expected)
     if len(rows) != len(wanted) or len(wanted) < 2:
         raise Failure(f"{made} has {len(rows)} rows, and {expected} has {len(wanted)}.")
     for number, (row, other) in enumerate(zip(rows, wanted, strict=True), 1):
-        if len(row) != len(other) or not all(map(_same_cell, row, other)):
+        if len(row) != len(other) or not all(_same_cell(*cells, tolerance) for cells in zip(row, other, strict=True)):
             raise Failure(f"Row {number} of {made} is {row}, but from source it is {other}.")
 
 
@@ -29,8 +26,10 @@ def _rows(path: Path) -> list[list[str]]:
     return list(csv.reader(path.read_text(encoding="utf-8-sig").splitlines()))
 
 
-def _same_cell(one: str, other: str) -> bool:
+def _same_cell(one: str, other: str, tolerance: float) -> bool:
+    if one.replace("\\", "/") == other.replace("\\", "/"):  # each system writes paths in its own way
+        return True
     try:
-        return one == other or math.isclose(float(one), float(other), rel_tol=_TOLERANCE, abs_tol=_TOLERANCE)
+        return math.isclose(float(one), float(other), rel_tol=tolerance, abs_tol=tolerance)
     except ValueError:
         return False

@@ -62,7 +62,7 @@ def check_portuguese(app: Installed, screen: Screen) -> None:
 def _export_data(running: RunningApp, main: str, source: Installed, opened: str, name: str) -> None:
     exported = running.choose_file(main, "ctrl+e", "Export data: .*", name)
     source.run("denoise", opened, *_WINDOW_SETTINGS, "-o", name)
-    check_same_table(exported, source.home / name)
+    check_same_table(exported, source.home / name, running.app.tolerance)
 
 
 def _open_import_options(running: RunningApp, main: str, name: str) -> None:

@@ -20,6 +20,7 @@ from checks.screen import Screen, virtual_screen
 from checks.window import check_window
 
 _SCREEN, _DOTS_PER_INCH = (1920, 1080), 144  # a common laptop, scaled to 150%
+_UNSCALED_WIDTH = 1400  # the window is narrower than this at 100%
 _FOLDER = "Programas de João/Asy Shrink"
 _ENTRY = rf"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\{NAME}"
 _FILE_TYPE = r"HKCU\Software\Classes\.asyshrink"
@@ -31,6 +32,7 @@ _SHORTCUT = f"{_USER}/Roaming/Microsoft/Windows/Start Menu/Programs/{NAME}.lnk"
 @dataclass(frozen=True)
 class UnderWine(Installed):
     wine: Wine = field(kw_only=True)
+    tolerance = 1e-6  # the network works in single precision, which another system's libraries round differently
 
     @property
     def log(self) -> Path:
@@ -46,6 +48,7 @@ def check_windows(scratch: Path, source: Installed) -> None:
     with virtual_screen(*_SCREEN) as screen, new_prefix(scratch / "prefix", C_RUNTIME, DISPLAY=screen.display) as wine:
         _set(wine, r"HKCU\Control Panel\Desktop", "LogPixels", _DOTS_PER_INCH)
         _set(wine, r"HKCU\Software\Wine\X11 Driver", "UseTakeFocus", "N")  # there is no window manager
+        wine.restart()
         folder = wine.drive / _FOLDER
         _check_install(wine, folder, scratch)
         own = _check_upgrade(wine, folder)
@@ -106,12 +109,15 @@ def _check_console(app: UnderWine) -> None:
 
 def _check_open_app(app: UnderWine, screen: Screen, folder: Path) -> None:
     announce("windows: a project opens by its file type, fits the screen at 150%, and keeps the installer out")
+    for key in (_FILE_TYPE, _PROJECT):  # Windows reads a user's file types along with the machine's; Wine does not
+        app.wine.run("reg", "copy", key, key.replace("HKCU", "HKLM"), "/s", "/f")
     by_type = UnderWine("windows", app.wine.command("start", "/wait"), app.home.with_name("Outra"), wine=app.wine)
     shutil.copy(app.home / "kept.asyshrink", by_type.home / "ação 1.asyshrink")
     with started(by_type, screen, windows_path(by_type.home / "ação 1.asyshrink")) as running:
         main = running.window(r" 1\.asyshrink [^*]*$")
-        if any(size > room for size, room in zip(screen.size_of(main), _SCREEN, strict=True)):
-            raise Failure(f"The window takes {screen.size_of(main)} pixels, on a screen of {_SCREEN}.")
+        width, height = screen.size_of(main)
+        if not (_UNSCALED_WIDTH < width <= _SCREEN[0] and height <= _SCREEN[1]):
+            raise Failure(f"The window takes {width} × {height} pixels, on a screen of {_SCREEN}.")
         if not app.wine.call(INSTALLER, "/S", seconds=PATIENCE_SECONDS):
             raise Failure("The installer went on while the app was open.")
         check_resources(folder / "_internal")

@@ -2,6 +2,7 @@
 
 from contextlib import contextmanager
 
+from PySide6 import __version_info__
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineE
 LEFT = Qt.MouseButton.LeftButton
 PLAIN = Qt.KeyboardModifier.NoModifier
 PATIENCE = 60_000
+DRAG_POINT = QPointF if __version_info__ >= (6, 12) else QPoint  # each version refuses or deprecates the other
 
 
 class User:
@@ -44,7 +46,7 @@ class User:
         held = QMimeData()
         held.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
         how = (Qt.DropAction.CopyAction, held, LEFT, PLAIN)
-        QApplication.sendEvent(self.window, QDragEnterEvent(QPoint(600, 300), *how))
+        QApplication.sendEvent(self.window, QDragEnterEvent(DRAG_POINT(600, 300), *how))
         QApplication.sendEvent(self.window, QDropEvent(QPointF(600, 300), *how))
         self.wait()
 

@@ -93,7 +93,7 @@ def test_the_checks_notice_a_different_table(tmp_path, other):
     made, expected = tmp_path / "made.csv", tmp_path / "expected.csv"
     expected.write_text("x,y\n1,2.5\n")
     made.write_text("x,y\n1.0,2.50\n")
-    check_same_table(made, expected)
+    check_same_table(made, expected, 1e-9)
     made.write_text(other)
     with pytest.raises(Failure):
-        check_same_table(made, expected)
+        check_same_table(made, expected, 1e-9)

@@ -23,6 +23,8 @@ def atomic_write(path: str | Path) -> Iterator[BinaryIO]:
     target = Path(os.path.realpath(path))  # a link keeps pointing at the file
     draft = target.parent / f".asyshrink-{secrets.token_hex(6)}.tmp"
     try:
+        if len(target.name) > MAX_NAME:  # not every drive reports this
+            raise OSError(errno.ENAMETOOLONG, os.strerror(errno.ENAMETOOLONG))
         _refuse_protected(target)
         with draft.open("xb") as file:
             yield file
@@ -78,5 +80,5 @@ def _cause(error: OSError, path: Path) -> str:
 def _is_too_long(error: OSError, path: Path) -> bool:
     """Windows reports that as a missing folder, or as an invalid name."""
     longest = max(len(str(path.absolute())), len(str(error.filename)))
-    is_long = len(path.name) > MAX_NAME or (longest > MAX_PATH and os.path.isdir(path.parent))  # noqa: PTH112
+    is_long = longest > MAX_PATH and os.path.isdir(path.parent)  # noqa: PTH112
     return error.errno == errno.ENAMETOOLONG or (is_long and error.errno in (errno.ENOENT, errno.EINVAL))

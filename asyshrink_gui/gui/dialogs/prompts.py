@@ -48,11 +48,12 @@ def ask_where_to_save(
         return None
     path, kind = paths[0], labels.get(dialog.selectedNameFilter(), next(iter(kinds)))
     if path.suffix.lower() not in kinds.values():
-        # The dialog asked about replacing another name than this one.
         path = path.with_name(path.name + kinds[kind])
-        if path.exists() and not confirm(parent, tr("“{name}” already exists. Replace it?", name=path.name)):
-            return None
-    return path, kind
+    elif path.suffix == kinds[kind] and Path(path.stem).suffix.lower() in set(kinds.values()) - {path.suffix}:
+        path = path.with_suffix("")  # a system's dialog may add its filter's suffix to the one that was typed
+    # The dialog has only asked about replacing the name that it gave.
+    question = tr("“{name}” already exists. Replace it?", name=path.name)
+    return (path, kind) if path == paths[0] or not path.exists() or confirm(parent, question) else None
 
 
 def ask(parent: QWidget, question: str, buttons: Sequence[Button], default: Button) -> Button:

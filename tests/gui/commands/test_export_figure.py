@@ -311,3 +311,9 @@ def test_a_figure_labels_its_peaks_also_where_zero_is_out_of_view(user, table_fi
     user.click(user.panel.fields["peaks"].switch)
     make_figure(user, lambda form: None, tmp_path / "f.svg")
     assert "1237" in [text.strip() for text in ElementTree.parse(tmp_path / "f.svg").getroot().itertext()]
+
+
+def test_a_typed_suffix_wins_over_the_one_that_a_dialog_adds(working, tmp_path):
+    make_figure(working, lambda form: None, tmp_path / "drawing.svg.png")
+    assert [path.name for path in tmp_path.glob("drawing*")] == ["drawing.svg"]
+    assert ElementTree.parse(tmp_path / "drawing.svg").getroot().tag.endswith("svg")
