@@ -89,7 +89,8 @@ def working(user, prices):
 def table_file(tmp_path):
     def write(columns):
         path = tmp_path / "table.csv"
-        np.savetxt(path, np.column_stack(list(columns.values())), "%.9g", ",", header=",".join(columns), comments="")
+        rows = np.column_stack(list(columns.values()))
+        np.savetxt(path, rows, "%.9g", ",", header=",".join(columns), comments="", encoding="utf-8")
         return path
 
     return write

@@ -110,8 +110,11 @@ def hardly_changed(result: Result) -> bool:
     if not len(steps) or not len(removed) or result.curve.noise.lines or result.outliers.any():
         return False
     # The few large steps of peaks do not count, nor do the steps of zero where values are held.
-    steps = steps[steps > 0] if 0.5 <= np.mean(steps == 0) < 1 else steps
+    held = 0.5 <= np.mean(steps == 0) < 1
+    steps = steps[steps > 0] if held else steps
     usual = np.minimum(steps, np.quantile(steps, 0.8)).mean()
     if not removed.mean() < _MIN_REMOVED_SHARE * usual:
         return False
+    if held and not result.curve.noise.learned:  # the paper's estimate misses the noise of held values
+        return True
     return bool(removed.mean() < _NEGLIGIBLE_SHARE * usual or removed_size(result) < _MIN_NOISE_SHARE * result.sigma)

@@ -34,7 +34,7 @@ class StatusBar(QStatusBar):
         session.announced.connect(self._announce)
 
     def _announce(self, text: str) -> None:
-        self.announcement.setText(f"✓ {text}")
+        self.announcement.setText(text)
         self._fade.start()
 
     def _summarise(self) -> None:

@@ -12,7 +12,7 @@ from asyshrink_gui.files.writers.windows_names import is_reserved
 from asyshrink_gui.project.export import file_safe
 
 COLUMNS = [Column("v", np.arange(3.0))]
-RESERVED = ["con", "NUL.csv", "aux.tar.gz", "COM1.csv", "lpt³.csv", "prn .csv", "12:30.csv", "why?.csv", "end."]
+RESERVED = ["con", "NUL.csv", "aux.old.csv", "COM1.csv", "lpt³.csv", "prn .csv", "12:30.csv", "why?.csv", "end."]
 on_windows = pytest.mark.skipif(sys.platform != "win32", reason="only Windows refuses this")
 
 

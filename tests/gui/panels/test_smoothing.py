@@ -28,7 +28,7 @@ def test_a_file_opens_by_dialog_and_each_prior_smooths_it(user, prices):
     close = read_series(prices)[1]
     assert user.session.project.series.name == "Close"
     assert (
-        user.window.status.summary.text().startswith("300 points · noise")
+        user.window.status.summary.text().startswith("300 points · estimated noise")
         and "1 gap filled" in user.window.status.summary.text()
     )
     for label, method in PRIORS.items():
