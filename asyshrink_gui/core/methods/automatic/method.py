@@ -24,7 +24,7 @@ from asyshrink_gui.progress import Cancelled, Progress, no_progress, sub_progres
 _MIN_PRESENT = 4
 # The second pass takes a tenth off the error and doubles the time, which is seconds by this length.
 _MAX_LENGTH_FOR_TWO_PASSES = 2**19
-_BAND_FACTOR = 1.2  # recordings have more faint detail than the simulated series on which the error was learned
+_BAND_FACTOR = 1.15  # recordings have more faint detail than the simulated series on which the error was learned
 _WORKERS = 2
 _REPORT_SECONDS = 0.05
 
@@ -77,11 +77,8 @@ def estimate_noise(
     """Describe the noise as "white", "varying" or "correlated", or as "auto" finds it. `sigma` fixes its level."""
     if kind == "white" and sigma is not None:
         return NoiseModel("white", sigma)
-    request = _request(sample, kind, sigma)
-    if request.measured is not None:
-        return request.measured
-    weights = _weights_of(sample)
-    return described_noise(_smooth_whole(sample.values, weights, request, False, progress), request.kind, request.sigma)
+    measured = _request(sample, kind, sigma).measured
+    return measured or smooth_automatically(sample, noise=kind, sigma=sigma, progress=progress).noise
 
 
 def roughly_removed(values: Floats, kind: str) -> Floats:

@@ -12,9 +12,9 @@ from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, local_si
 from asyshrink_gui.core.methods.automatic.fourier import FOURIER
 from asyshrink_gui.core.methods.automatic.levels import LevelFit, level_fits
 from asyshrink_gui.core.methods.automatic.network import Priors, trained_network
+from asyshrink_gui.core.methods.automatic.noise_checks import bounded_by_data, refined_variances
 from asyshrink_gui.core.methods.automatic.passes import Fit, Inputs, run_passes, shrink, with_noise_shifted
 from asyshrink_gui.core.methods.automatic.point_weights import first_blend, precision_and_trust
-from asyshrink_gui.core.methods.automatic.profile import refined_variances
 from asyshrink_gui.core.methods.automatic.slider import noise_factor
 from asyshrink_gui.core.methods.automatic.transform import WAVELETS, Transform, transform_of
 from asyshrink_gui.core.noise import NoiseModel
@@ -24,6 +24,8 @@ from asyshrink_gui.progress import Progress
 
 _ORIENTATIONS = [(1, 1), (-1, 1), (1, -1), (-1, -1)]  # signs and directions
 _LONGEST_AVERAGED = 2**14  # samples; a longer stretch is smoothed in one orientation only
+# Recordings have more faint detail than simulations. Where the curve is no surer than the data, this share stays.
+_KEPT_IN_DOUBT = 0.2
 _MAX_NOISE_RATIO = 100.0  # times the values' spread; more noise than this smooths no further
 
 
@@ -89,7 +91,7 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     fit, data = fits[-1], fits[0].inputs.coefficients
     noise = fit.outputs.noise + shortfall(fit.outputs.noise)
     errors, variances = per_sample(fit.outputs.errors), per_sample(local_size(transform, noise)) * excess
-    refined = refined_variances(variances, np.square(removed_by(fit)) + np.minimum(errors, variances), present)
+    refined = refined_variances(variances, removed_by(fit), errors, present)
     level_variances = _level_variances(noise, transform) * scale**2
     if request.smoothing:
         sigma = math.sqrt(level_variances @ transform.level_shares)
@@ -100,11 +102,15 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
         fit, data = _in_one_wavelet(fit, transform, batch.slopes), transform.analyse(batch.values, batch.slopes)
     shares = fit.outputs.priors.shares.mean(axis=(0, 2), dtype=float).tolist()
     windows = shares[len(transform.wavelets) :]
+    removed = removed_by(fit)
+    if request.kind == "auto" and request.sigma is None and request.measured is None:
+        removed *= 1 - _KEPT_IN_DOUBT * (1 - max(request.smoothing, 0)) * present * np.minimum(errors / refined, 1) ** 2
+    level_variances *= mean_excess * refined[present].sum() / variances[present].sum()
     return SegmentFit(
-        removed_by(fit),
+        removed,
         errors,
         refined,
-        level_variances * mean_excess * (refined[present].sum() / variances[present].sum()),
+        bounded_by_data(level_variances, values, present),
         fit.outputs.findings.mean(axis=0),
         dict(zip(transform.wavelets, shares, strict=False)) | ({FOURIER: sum(windows)} if windows else {}),
         level_fits(transform, data[0], fit, scale, *orientations[0]),

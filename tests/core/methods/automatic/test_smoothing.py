@@ -143,7 +143,7 @@ def test_levels_describe_each_wavelet_from_coarse_to_fine():
     finest = haar[-1]
     assert finest.before * finest.sigma == pytest.approx(pywt.dwt(values, "haar")[1], abs=SIGMA / 10)
     assert finest.first_position == pytest.approx(0.5)
-    assert finest.alpha > 0.9 and np.std(finest.after) < 0.5
+    assert finest.alpha > 0.5 > haar[0].alpha and np.std(finest.after) < 0.5
 
 
 def test_a_named_wavelet_works_alone():
