@@ -114,7 +114,7 @@ def test_flags():
 def test_importing_needs_no_qt_and_nothing_slow():
     code = "import sys, asyshrink_gui.cli; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
-    assert not {"PySide6", "pyqtgraph", "scipy.stats", "scipy.signal"} & set(loaded)
+    assert not {"PySide6", "pyqtgraph", "scipy.stats", "scipy.signal", "scipy.ndimage", "scipy.special"} & set(loaded)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """Cubic splines with evenly spaced knots, fitted by weighted least squares with a penalty on third differences."""
 
-import itertools
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -14,23 +15,26 @@ class SplineBasis:
 
     def __init__(self, shares: Floats, intervals: int) -> None:
         from scipy.interpolate import BSpline
-        from scipy.sparse import csr_array
 
         self.intervals, self.knots = intervals, np.arange(-3, intervals + 4) / intervals
         self.matrix = BSpline.design_matrix(np.clip(shares, 0, 1), self.knots, 3)
         self._values, self._first = self.matrix.data.reshape(-1, 4), self.matrix.indices[::4]
-        self._transposed, count = self.matrix.T.tocsr(), intervals + 3
-        pairs = [(lag, place) for lag in range(4) for place in range(4 - lag)]
-        products = np.concatenate([self._values[:, place] * self._values[:, place + lag] for lag, place in pairs])
-        rows = np.concatenate([lag * count + self._first + place for lag, place in pairs])
-        self._products = csr_array(
-            (products, (rows, np.tile(np.arange(len(shares)), len(pairs)))), (4 * count, len(shares))
-        )
+        self._transposed, count = self.matrix.T, intervals + 3
         self._penalty = np.zeros((4, count))
         for lag in range(4):
             self._penalty[lag, : count - lag] = np.convolve(
                 np.ones(intervals), _DIFFERENCES[lag:] * _DIFFERENCES[: 4 - lag]
             )
+
+    @cached_property
+    def _products(self) -> Any:
+        """Takes the points' weights to the bands of the normal equations."""
+        from scipy.sparse import csc_array
+
+        lags, places = np.transpose([(lag, place) for lag in range(4) for place in range(4 - lag)])
+        products, count = self._values[:, places] * self._values[:, places + lags], self.intervals + 3
+        rows, starts = lags * count + places + self._first[:, None], len(lags) * np.arange(len(products) + 1)
+        return csc_array((products.ravel(), rows.ravel(), starts), (4 * count, len(products)))
 
     def fit(self, values: Floats, weights: Floats, penalty: float) -> Floats:
         """Return the coefficients. `matrix @` them gives the fitted values."""
@@ -43,10 +47,8 @@ class SplineBasis:
 
     def variances(self, covariance: Floats) -> Floats:
         """Return that of each fitted value."""
-        total = np.zeros(len(self._first))
-        for i, j in itertools.product(range(4), repeat=2):
-            total += self._values[:, i] * self._values[:, j] * covariance[self._first + i, self._first + j]
-        return np.maximum(total, 0)
+        bands = [np.pad(np.diagonal(covariance, lag), (0, lag)) * (2 if lag else 1) for lag in range(4)]
+        return np.asarray(np.maximum(self._products.T @ np.concatenate(bands), 0))
 
     def _solved(self, weights: Floats, penalty: float, known: Floats) -> Floats:
         from scipy.linalg import solveh_banded

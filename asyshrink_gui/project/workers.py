@@ -7,6 +7,7 @@ closes, whether the work was cancelled or its parent has died.
 import multiprocessing
 import os
 import signal
+import sys
 import time
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, suppress
@@ -23,6 +24,7 @@ Prepare = Callable[[], object] | None
 
 _POLL_SECONDS = 0.1
 _SECONDS_TO_END = 10  # after which a worker that does not answer is killed
+_NICENESS = 10  # so that the window answers while every core is busy
 _MAX_WORKERS = 60  # Windows allows no more
 
 
@@ -101,6 +103,8 @@ def _serve(pipe: Any, work: Work[Any, Any], prepare: Prepare) -> None:
         raise Cancelled
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears Ctrl+C
+    if sys.platform != "win32":  # Windows favours the window in front by itself
+        os.nice(_NICENESS)
     if prepare is not None:
         prepare()
     with suppress(Cancelled, EOFError, OSError):

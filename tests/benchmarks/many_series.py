@@ -43,8 +43,11 @@ def main(folder):
     report("processor time for them one by one, without a window", one_by_one, unit=" s")
     for what, action in (
         ("selecting them all", partial(select_all_series, session)),
-        ("giving them other settings", partial(session.adjust, "", smoothing=0.3)),
         ("listing their peaks", partial(session.adjust, "", baseline="peaks", peaks=True)),
+        (
+            "giving them other settings",
+            partial(session.adjust, "", smoothing=0.3, baseline=None, baseline_period=None, peaks=False),
+        ),
         ("stacking them", partial(session.view.update, arrangement="stacked")),
     ):
         begun, used = time.perf_counter(), processor_seconds()

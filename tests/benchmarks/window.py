@@ -73,7 +73,7 @@ def frame_times(application, figure):
     times = []
     for frame in range(40):
         begun = time.perf_counter()
-        figure.pan_by(0.01 if frame % 20 < 10 else -0.01)
+        figure.navigator.pan(0, 0.01 if frame % 20 < 10 else -0.01)
         figure.viewport().repaint()
         application.processEvents()
         times.append(1000 * (time.perf_counter() - begun))

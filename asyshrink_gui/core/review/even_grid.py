@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-import scipy.special
+import scipy
 
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.core.series.layout import Layout

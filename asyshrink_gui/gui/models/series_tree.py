@@ -51,7 +51,10 @@ class SeriesTree(QAbstractItemModel):
         return self.createIndex(row, 0, packed)
 
     def parent(self, child: Index = ROOT) -> QModelIndex:  # type: ignore[override]
-        return self.index_of(self.path_of(child)[:-1])
+        series, source = divmod(child.internalId(), 1 << _SOURCE_BITS)
+        if series:
+            return self.createIndex(series - 1, 0, source)
+        return self.createIndex(source - 1, 0, 0) if source else ROOT
 
     def rowCount(self, parent: Index = ROOT) -> int:
         match self.path_of(parent):

@@ -1,6 +1,7 @@
 """The tree of what is open."""
 
 from collections.abc import Iterable
+from itertools import groupby
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt
 from PySide6.QtGui import QResizeEvent
@@ -26,6 +27,7 @@ class SeriesPanel(QTreeView):
         )
         self._session, self.tree = session, SeriesTree(session)
         self._following = False
+        self._names: dict[tuple[int, ...], str] = {}  # of the rows in sight, when the project last changed
         self.setModel(self.tree)
         self.setHeaderHidden(True)
         self.setIndentation(14)
@@ -52,11 +54,16 @@ class SeriesPanel(QTreeView):
 
     def _rewrap(self) -> None:
         """Names may have changed. Measuring a thousand rows would stall, so only those in sight are."""
-        index = self.indexAt(QPoint(self.viewport().width() // 2, 0))
+        index, before = self.indexAt(QPoint(self.viewport().width() // 2, 0)), self._names
+        self._names = {}
         while index.isValid() and self.visualRect(index).top() < self.viewport().height():
-            self.dataChanged(index, index)
+            path = self.tree.path_of(index)
+            self._names[path] = self.tree.data(index)
+            if self._names[path] != before.get(path):
+                self.dataChanged(index, index)
             index = self.indexBelow(index)
-        self.viewport().update()
+        if self._names != before:
+            self.viewport().update()
 
     def _highlighted(self) -> list[Selection]:
         """Return a result for each selected series. A row counts only where no row beneath it is selected."""
@@ -92,15 +99,19 @@ class SeriesPanel(QTreeView):
                 for series, variants in enumerate(source.variants):
                     if len(variants) > 1:
                         self.expand(self.tree.index_of((place, series)))
-        at = project.selection
+        at, highlighted = project.selection, self._highlighted()
         # The arrow keys pass through a file's row and a series' row, so either may stay selected.
-        if at and (at not in self._highlighted() or project.selected(at, self._highlighted()).group != project.group):
+        if at and (at not in highlighted or project.selected(at, highlighted).group != project.group):
             self.setCurrentIndex(self.tree.index_of(at))
+            paths = sorted(
+                each[:2] if project.group and len(project.sources[each.source].variants[each.series]) == 1 else each
+                for each in project.chosen
+            )
+            # Neighbours make one range: Qt goes through all the ranges for each row that it paints.
             rows = QItemSelection()
-            for each in project.chosen:
-                alone = project.group and len(project.sources[each.source].variants[each.series]) == 1
-                index = self.tree.index_of(each[:2] if alone else each)
-                rows.select(index, index)
+            for _, run in groupby(enumerate(paths), lambda each: (each[1][:-1], each[1][-1] - each[0])):
+                neighbours = [path for _, path in run]
+                rows.select(self.tree.index_of(neighbours[0]), self.tree.index_of(neighbours[-1]))
             self.selectionModel().select(rows, _Flag.ClearAndSelect)
         self._rewrap()
         self._following = False

@@ -12,7 +12,7 @@ from PySide6.QtGui import QFont
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.plots.base.figure import faded
-from asyshrink_gui.gui.plots.base.plot_items import Baselines, Line, Viewport, to_axis_units
+from asyshrink_gui.gui.plots.base.plot_items import Baselines, Line, Lines, Viewport, to_axis_units
 from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.traces import Trace
@@ -21,6 +21,7 @@ from asyshrink_gui.text import mark, number, tr
 ARRANGEMENTS = {"overlaid": mark("Overlaid"), "offset": mark("Offset"), "stacked": mark("Stacked")}
 
 _MAX_DETAILED_SERIES = 16  # series; more are drawn without their data, and only some are named
+_SHADES = 16  # that more curves than that share
 _ROW_FILL, _ROW_FLOOR = 0.84, 0.06
 _OFFSET = 0.5  # of the typical height of a curve
 _MAX_ROWS_WITH_SCALE = 8
@@ -132,11 +133,11 @@ class MultiSeriesFigure(SeriesFigure[MultiSeriesContent]):
         if stacked and few:
             self.add_line(self.main, Baselines(len(members) - 1, self.pen(faded(self.colours.data, 0.5))))
         # Apart from each other, curves need no dashes to be told apart.
+        shades = [place * _SHADES // len(members) for place in range(len(members))]
+        shaded = [self.pen(_along_the_list(shade / (_SHADES - 1))) for shade in range(_SHADES)]
         pens = [
-            self.curve_pen(place if overlaid else place % len(self.colours.curves), 1.4)
-            if few
-            else self.pen(_along_the_list(place / (len(members) - 1)))
-            for place in range(len(members))
+            self.curve_pen(place if overlaid else place % len(self.colours.curves), 1.4) if few else shaded[shade]
+            for place, shade in enumerate(shades)
         ]
         spread = np.linspace(0, len(members) - 1, _MAX_DETAILED_SERIES // (1 + overlaid)).round().astype(int).tolist()
         named = {
@@ -146,9 +147,12 @@ class MultiSeriesFigure(SeriesFigure[MultiSeriesContent]):
         if few and self.shows("data"):
             for member, pen in zip(members, pens, strict=True):
                 self.add_line(self.main, Line(member.data, self.pen(faded(pen.color().name(), 0.3)), crowded=True))
+        for shade, pen in enumerate(shaded if self.shows("smoothed") and not few else []):
+            alike = [member.curve for member, own in zip(members, shades, strict=True) if own == shade]
+            self.add_line(self.main, Lines(alike, pen))
         for place, (member, pen) in enumerate(zip(members, pens, strict=True)):
-            if self.shows("smoothed"):
-                self.add_line(self.main, Line(member.curve, pen, crowded=not few))
+            if self.shows("smoothed") and few:
+                self.add_line(self.main, Line(member.curve, pen))
             if overlaid and (few or place in named):
                 self.name_in_legend(member.name, pen)
             elif not overlaid and self.shows("legend") and (few or place in spread):

@@ -107,19 +107,22 @@ def _smooth_whole(
     segments = split_into_segments(count, request.periodic)
     if len(segments) > 1:
         request = replace(request, periodic=False)  # the segments themselves wrap round
-        if request.sigma is not None and request.sigma > NEGLIGIBLE and request.kind != "white":
-            # It holds for the whole series, so each segment needs to know its share.
-            shares = _smooth_whole(
-                values, weights, replace(request, sigma=None), False, sub_progress(progress, 0, 0.5)
-            ).noise
-            shares, progress = shares / shares.mean(), sub_progress(progress, 0.5, 1)
+        # A given sigma holds for the whole series, so each segment needs to know its share.
+        is_given, present = request.sigma is not None and request.sigma > NEGLIGIBLE, weights > 0
+        if is_given and np.ptp(weights[present]) > 0:
+            shares = 1 / np.where(present, weights, 1)
+        elif is_given and request.kind != "white":
+            first, progress = sub_progress(progress, 0, 0.5), sub_progress(progress, 0.5, 1)
+            shares = _smooth_whole(values, weights, replace(request, sigma=None), False, first).noise
+        if shares is not None:
+            shares /= shares.mean(where=present)
 
     def smooth_one(segment: Segment, report: Progress) -> SegmentFit:
         places, own = np.arange(segment.start, segment.stop) % count, request
-        if shares is not None and request.sigma is not None:
-            own = replace(request, sigma=request.sigma * math.sqrt(shares[places].mean()))
-        # Within a gap that spans the segment, the guesses are all that there is.
         known = weights[places]
+        if shares is not None and request.sigma is not None and known.any():
+            own = replace(request, sigma=request.sigma * math.sqrt(shares[places].mean(where=known > 0)))
+        # Within a gap that spans the segment, the guesses are all that there is.
         known = known / np.median(known[known > 0]) if np.count_nonzero(known) >= _MIN_PRESENT else np.ones_like(known)
         return smooth_segment(values[places], known, own, report)
 

@@ -1,7 +1,7 @@
 """Checks the network's figures for the noise against what the series itself shows."""
 
 import numpy as np
-from scipy.ndimage import uniform_filter1d
+import scipy
 
 from asyshrink_gui.arrays import Bools, Floats
 
@@ -37,4 +37,4 @@ def bounded_by_data(level_variances: Floats, values: Floats, present: Bools) -> 
 
 
 def _local_mean(values: Floats) -> Floats:
-    return np.asarray(uniform_filter1d(uniform_filter1d(values, _WINDOW), _WINDOW))
+    return np.asarray(scipy.ndimage.uniform_filter1d(scipy.ndimage.uniform_filter1d(values, _WINDOW), _WINDOW))

@@ -5,7 +5,7 @@ with a guess, as a gap is replaced by one.
 """
 
 import numpy as np
-import scipy.ndimage
+import scipy
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size

@@ -75,25 +75,51 @@ class Line:
     def show(self, viewport: Viewport) -> list[Floats]:
         part = viewport.part_of(self.trace)
         fast = (self._crowded or (len(self.trace.x) > 50 * viewport.columns and part.reduced)) and not viewport.on_paper
-        x, y = part.x, part.low
-        if part.reduced:
-            if fast and not viewport.log_x:  # without antialiasing, uneven steps would leave blank columns
-                step = (viewport.right - viewport.left) / (viewport.columns - 1)
-                x = viewport.left + step * np.ceil((x - viewport.left) / step)
-            low = np.fmin(part.low, part.high)
-            rising = np.diff(low + part.high, append=np.inf) >= 0
-            ends = np.where(rising, [low, part.high], [part.high, low])
-            x, y = np.repeat(x, 2), ends.T.ravel()
-        known = np.isfinite(y)
-        x, y = x[known], y[known]
-        # A missing value leaves a hole, but a lone value between two holes would not show at all.
-        joined = np.diff(np.flatnonzero(known), append=-1) == 1
-        lone = ~joined & ~np.roll(joined, 1)
-        joined |= lone | np.roll(lone, -1)
-        joined &= np.diff(np.searchsorted(viewport.breaks_of(self.trace), x, "right"), append=-1) == 0
+        x, y, joined = _vertices(self.trace, part, viewport, fast)
         self.item.setData(x, y, connect=joined, antialias=not fast, skipFiniteCheck=True)
-        seen = viewport.holds(part.x) if self.trace.path is not None else slice(None)
-        return [part.low[seen], part.high[seen]]
+        return _heights(self.trace, part, viewport)
+
+
+class Lines:
+    """Many thin lines in one item, since each item is slow to make and to remove."""
+
+    def __init__(self, traces: list[Trace], pen: QPen) -> None:
+        self.traces, self.item = traces, pg.PlotCurveItem(pen=pen)
+
+    def show(self, viewport: Viewport) -> list[Floats]:
+        shown = [(trace, viewport.part_of(trace), viewport) for trace in self.traces]
+        x, y, joined = map(
+            np.concatenate, zip(*(_vertices(*each, not viewport.on_paper) for each in shown), strict=True)
+        )
+        self.item.setData(x, y, connect=joined, antialias=viewport.on_paper, skipFiniteCheck=True)
+        return [heights for each in shown for heights in _heights(*each)]
+
+
+def _vertices(trace: Trace, part: Slice, viewport: Viewport, fast: bool) -> tuple[Floats, Floats, Bools]:
+    """Return x, y, and whether each is joined to the next."""
+    x, y = part.x, part.low
+    if part.reduced:
+        if fast and not viewport.log_x:  # without antialiasing, uneven steps would leave blank columns
+            step = (viewport.right - viewport.left) / (viewport.columns - 1)
+            x = viewport.left + step * np.ceil((x - viewport.left) / step)
+        low = np.fmin(part.low, part.high)
+        rising = np.diff(low + part.high, append=np.inf) >= 0
+        ends = np.where(rising, [low, part.high], [part.high, low])
+        x, y = np.repeat(x, 2), ends.T.ravel()
+    known, breaks = np.isfinite(y), viewport.breaks_of(trace)
+    if known.all() and not len(breaks):
+        return x, y, np.arange(len(x)) < len(x) - 1
+    x, y = x[known], y[known]
+    # A missing value leaves a hole, but a lone value between two holes would not show at all.
+    joined = np.diff(np.flatnonzero(known), append=-1) == 1
+    lone = ~joined & ~np.roll(joined, 1)
+    joined |= lone | np.roll(lone, -1)
+    return x, y, joined & (np.diff(np.searchsorted(breaks, x, "right"), append=-1) == 0)
+
+
+def _heights(trace: Trace, part: Slice, viewport: Viewport) -> list[Floats]:
+    seen = viewport.holds(part.x) if trace.path is not None else slice(None)
+    return [part.low[seen], part.high[seen]]
 
 
 class DataLine(Line):
