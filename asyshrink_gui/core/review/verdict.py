@@ -121,7 +121,12 @@ def _warning(result: Result, check: ResidualCheck) -> str:
     if _exceeds_noise(result, check):
         return tr("The curve leaves out more than the noise, so some signal is lost.")
     whole = noise.sigma * math.hypot(1, *(line.size for line in noise.lines))
-    if np.any(excess > max(_MAX_EXCESS, chance)) or np.any(excess < -max(_MAX_SHORTFALL, chance)):
+    # Where the noise was found to be independent, a curve rich in detail leaves a shortfall with nothing amiss.
+    is_independent = (
+        noise.learned and noise.power is None and not noise.wanders and result.settings.noise in (None, "auto")
+    )
+    falls_short = np.any(excess < -max(_MAX_SHORTFALL, chance)) and not is_independent
+    if np.any(excess > max(_MAX_EXCESS, chance)) or falls_short:
         # The quick moves of a wandering series are all that it has for noise, and they are not independent.
         if noise.wanders or (excess[0] < -max(_MAX_SHORTFALL, chance) and check.removed < whole):
             return tr("Only the finest wiggles were removed; slower ones were kept as signal.")

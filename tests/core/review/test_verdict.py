@@ -92,3 +92,11 @@ def test_the_verdict_describes_the_curve_whatever_made_it(method, smoothing, sca
     size = float(re.search(r"about ([\d.]*\d)", said[0])[1])
     assert size == pytest.approx(100 * np.expm1(removed) if scale == "log" else removed, rel=0.05)
     assert ("Removed noise" in said[0]) == (removed < 1.5 * result.sigma) != ("some signal is lost" in said[-1])
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_white_noise_under_crowded_peaks_gets_no_warning_of_kept_wiggles(seed):
+    random, x = np.random.default_rng(seed), np.arange(500)
+    centres, widths = random.uniform(0, 500, (25, 1)), random.uniform(0.7, 5, (25, 1))
+    result = denoise((1 / (1 + ((x - centres) / widths) ** 2)).sum(axis=0) + 0.02 * random.standard_normal(500))
+    assert "finest wiggles" not in " ".join(summary(result, check_residuals(result)))
