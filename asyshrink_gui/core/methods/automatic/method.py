@@ -113,7 +113,7 @@ def _smooth_whole(
             shares = 1 / np.where(present, weights, 1)
         elif is_given and request.kind != "white":
             first, progress = sub_progress(progress, 0, 0.5), sub_progress(progress, 0.5, 1)
-            shares = _smooth_whole(values, weights, replace(request, sigma=None), False, first).noise
+            shares = _smooth_whole(values, weights, replace(request, sigma=None, rough=True), False, first).noise
         if shares is not None:
             shares /= shares.mean(where=present)
 

@@ -42,6 +42,7 @@ class Request:
     periodic: bool = False
     averaged: bool = True  # whether a short stretch is smoothed in all four orientations
     quick: bool = False  # whether to leave out the second pass where all weights are equal
+    rough: bool = False  # whether to leave it out everywhere
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +86,7 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     rows = signs * turned(standard), signs * turned((values - centre) / scale), turned(precision), turned(trust)
     batch = _batch(*rows, request, scale * math.sqrt(mean_excess), transform.depth)
 
-    twice = not request.quick or weights.min() < weights.max()
+    twice = not request.rough and (not request.quick or weights.min() < weights.max())
     shortfall = partial(_shortfall, batch=batch, transform=transform)
     fits = run_passes(trained_network(), batch, transform, twice, shortfall, progress)
     fit, data = fits[-1], fits[0].inputs.coefficients
