@@ -22,7 +22,7 @@ def refined_variances(variances: Floats, residuals: Floats, errors: Floats, pres
     counted = _local_mean(np.where(present, 1, 1 / _WINDOW))
     # Deep in a gap the network's figure stands.
     removed = _local_mean(np.where(present, np.square(residuals) / steadied, 1 / _WINDOW)) / counted
-    kept = _local_mean(present * np.minimum(errors / steadied, 1)) / counted
+    kept = _local_mean(np.where(present, np.minimum(errors / steadied, 1), 0)) / counted
     return np.asarray(steadied * np.clip(1, removed + kept / 2, removed + kept))
 
 
