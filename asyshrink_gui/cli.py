@@ -20,7 +20,7 @@ from asyshrink_gui.errors import FileError, SettingsError, explain
 from asyshrink_gui.files import Dialect, import_options, table_text
 from asyshrink_gui.gui.shell.system_libraries import why_no_window
 from asyshrink_gui.project.batch import Batch, Entry, batch_table, run_batch
-from asyshrink_gui.project.export import ALL_PARTS, PARTS, check_room, is_one_of, result_columns
+from asyshrink_gui.project.export import ALL_PARTS, DECIMAL_MARKS, PARTS, check_room, is_one_of, result_columns
 from asyshrink_gui.project.lookup import expand_folders, find_series
 from asyshrink_gui.project.sharing.peak_table import peak_export
 from asyshrink_gui.project.sharing.provenance import Provenance
@@ -78,7 +78,7 @@ def denoise_parser() -> argparse.ArgumentParser:
     add("--template", type=Path, metavar="FILE", help="a saved way to read the files, which --read overrides")
     add("--read", action="append", default=[], metavar="NAME=VALUE", help="an import choice, such as date_order=dmy")
     add("--format", choices=("csv", "xlsx"), help="of the files written to a folder; by default csv")
-    add("--decimal-mark", choices=("point", "comma"), help="of a CSV; by default a point. A comma brings semicolons")
+    add("--decimal-mark", choices=tuple(DECIMAL_MARKS), help="of a CSV; by default a point. A comma brings semicolons")
     add("--keep", type=_parts, default=ALL_PARTS, metavar="PARTS", help=f"what to write beside x: {','.join(PARTS)}")
     add("--one-table", action="store_true", help="write all series side by side in one table")
     add("--peaks", type=Path, metavar="FILE", help="also write the table of peaks; a folder as OUT gets peaks.csv")
@@ -147,7 +147,7 @@ def _denoise(given: argparse.Namespace) -> int:
     folder_like = given.output.endswith(("/", os.sep)) or not (output.suffix or output.exists())
     batch = Batch(settings, output, given.column, given.all_columns, f".{given.format or 'csv'}", options=options)
     batch = replace(batch, one_table=given.one_table, with_recipe=given.with_recipe)
-    batch = replace(batch, parts=given.keep, decimal_mark={"point": ".", "comma": ","}.get(given.decimal_mark))
+    batch = replace(batch, parts=given.keep, decimal_mark=DECIMAL_MARKS.get(given.decimal_mark))
     batch = replace(batch, template=given.template and load_template(given.template))
     if given.output != "-" and (output.is_dir() or folder_like or (many and not _is_table(output))):
         if given.peaks is not None:

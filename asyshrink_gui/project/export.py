@@ -31,6 +31,7 @@ PARTS = {
     "derivative": (mark("The rate of change"), (mark("derivative"), mark("second_derivative"))),
 }
 ALL_PARTS = tuple(PARTS)
+DECIMAL_MARKS = {"point": ".", "comma": ","}  # by their names in flags and preferences
 
 
 def result_columns(

@@ -21,7 +21,7 @@ from asyshrink_gui.text import mark, number, tr
 ARRANGEMENTS = {"overlaid": mark("Overlaid"), "offset": mark("Offset"), "stacked": mark("Stacked")}
 
 _MAX_DETAILED_SERIES = 16  # series; more are drawn without their data, and only some are named
-_SHADES = 16  # that more curves than that share
+_SHADES = 16  # colours, shared among the curves where there are more than that
 _ROW_FILL, _ROW_FLOOR = 0.84, 0.06
 _OFFSET = 0.5  # of the typical height of a curve
 _MAX_ROWS_WITH_SCALE = 8
@@ -132,9 +132,9 @@ class MultiSeriesFigure(SeriesFigure[MultiSeriesContent]):
         self.main.getAxis("left").setTicks([ticks] if stacked else None)
         if stacked and few:
             self.add_line(self.main, Baselines(len(members) - 1, self.pen(faded(self.colours.data, 0.5))))
-        # Apart from each other, curves need no dashes to be told apart.
         shades = [place * _SHADES // len(members) for place in range(len(members))]
         shaded = [self.pen(_along_the_list(shade / (_SHADES - 1))) for shade in range(_SHADES)]
+        # Apart from each other, curves need no dashes to be told apart.
         pens = [
             self.curve_pen(place if overlaid else place % len(self.colours.curves), 1.4) if few else shaded[shade]
             for place, shade in enumerate(shades)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
 
-from asyshrink_gui.project.export import ALL_PARTS
+from asyshrink_gui.project.export import ALL_PARTS, DECIMAL_MARKS
 
 _VERSION = 1
 _MAX_RECENT = 8
@@ -54,7 +54,7 @@ class Preferences:
 
     def decimal_mark(self) -> str | None:
         """Return the mark for exports, or None where each follows its source."""
-        return {"point": ".", "comma": ","}.get(self.text("decimal_mark"))
+        return DECIMAL_MARKS.get(self.text("decimal_mark"))
 
     def export_parts(self, several: bool) -> tuple[str, ...]:
         """Return what a table of one series holds, or a table of several."""

@@ -28,9 +28,11 @@ def refined_variances(variances: Floats, residuals: Floats, errors: Floats, pres
 
 def bounded_by_data(level_variances: Floats, values: Floats, present: Bools) -> Floats:
     """The finest level holds no more noise than unbroken runs of the data do. Among gaps the network may think so."""
+    if present.all():
+        return level_variances
     differences = np.diff(np.where(present, values, np.nan), 3) / np.sqrt(20)
     squares = np.square(differences[~np.isnan(differences)])
-    if present.all() or len(squares) < _MIN_RUNS or not squares.any():
+    if len(squares) < _MIN_RUNS or not squares.any():
         return level_variances
     bound = squares.mean() * (1 + 4 / np.sqrt(len(squares)))  # with two standard errors to spare
     return np.asarray(np.r_[min(level_variances[0], bound), level_variances[1:]])
