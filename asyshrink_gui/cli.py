@@ -19,7 +19,7 @@ from asyshrink_gui.core.studies.simulation import STUDIES, run_study
 from asyshrink_gui.errors import FileError, SettingsError, explain
 from asyshrink_gui.files import Dialect, import_options, table_text
 from asyshrink_gui.gui.shell.system_libraries import why_no_window
-from asyshrink_gui.project.batch import Batch, Entry, batch_table, run_batch
+from asyshrink_gui.project.batch import BatchJob, SummaryRow, batch_table, run_batch
 from asyshrink_gui.project.export import ALL_PARTS, DECIMAL_MARKS, PARTS, check_room, is_one_of, result_columns
 from asyshrink_gui.project.lookup import expand_folders, find_series
 from asyshrink_gui.project.sharing.peak_table import peak_export
@@ -145,7 +145,7 @@ def _denoise(given: argparse.Namespace) -> int:
     options, files = import_options(_pairs(given.read)), expand_folders(given.files, output)
     many = len(files) > 1 or given.all_columns or given.files[0].is_dir()
     folder_like = given.output.endswith(("/", os.sep)) or not (output.suffix or output.exists())
-    batch = Batch(settings, output, given.column, given.all_columns, f".{given.format or 'csv'}", options=options)
+    batch = BatchJob(settings, output, given.column, given.all_columns, f".{given.format or 'csv'}", options=options)
     batch = replace(batch, one_table=given.one_table, with_recipe=given.with_recipe)
     batch = replace(batch, parts=given.keep, decimal_mark=DECIMAL_MARKS.get(given.decimal_mark))
     batch = replace(batch, template=given.template and load_template(given.template))
@@ -192,7 +192,7 @@ def _check_output(given: argparse.Namespace, files: list[Path]) -> None:
             raise FileError(f"“{written}” is an input. Choose another name, or add --replace-input.")
 
 
-def _report(entries: list[Entry]) -> int:
+def _report(entries: list[SummaryRow]) -> int:
     for entry in entries:
         if remark := entry.problem or entry.questions:
             _print_error(": ".join(filter(None, (entry.file, entry.series, remark))))

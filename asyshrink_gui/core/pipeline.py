@@ -22,7 +22,7 @@ from asyshrink_gui.core.stages.method.stage import run_method
 from asyshrink_gui.core.stages.outliers.left_out import without_ranges, without_zeros
 from asyshrink_gui.core.stages.outliers.stage import without_outliers
 from asyshrink_gui.core.stages.peaks.stage import with_peaks
-from asyshrink_gui.core.stages.placing.cells import in_cells
+from asyshrink_gui.core.stages.placing.bins import in_bins
 from asyshrink_gui.core.stages.placing.empty_ends import empty_beyond_the_data
 from asyshrink_gui.core.stages.placing.even_steps import on_even_steps
 from asyshrink_gui.core.stages.placing.gaps import across_gaps
@@ -50,7 +50,7 @@ STAGES: tuple[Stage, ...] = (
     without_zeros,
     with_error_bars,
     on_its_scale,
-    in_cells,
+    in_bins,
     without_outliers,
     within_bounds,
     with_reports_spread,

@@ -16,7 +16,7 @@ from asyshrink_gui.core.stages.derivative.stage import Derivative
 from asyshrink_gui.core.stages.method.filters import FilterSizes
 from asyshrink_gui.core.stages.outliers.left_out import LeftOut
 from asyshrink_gui.core.stages.peaks.stage import Peak, Peaks
-from asyshrink_gui.core.stages.placing.cells import RowNoise
+from asyshrink_gui.core.stages.placing.bins import RowNoise
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.placing.rows import UsedRows
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN, wrapped
@@ -146,25 +146,25 @@ class Result:
         """Return what was smoothed, values or returns, with NaN where missing."""
         return self.curve.data
 
-    def level_cells(self, level: Level) -> Floats:
-        """Return where each coefficient of a level is centred, in cells of the layout."""
-        cells = level.first_position + level.spacing * np.arange(len(level.before), dtype=float)
+    def level_bins(self, level: Level) -> Floats:
+        """Return where each coefficient of a level is centred, in bins of the layout."""
+        bins = level.first_position + level.spacing * np.arange(len(level.before), dtype=float)
         count = self.curve.layout.count
-        return np.clip(cells % count if self.settings.boundary == "periodic" else cells, 0, count - 1)
+        return np.clip(bins % count if self.settings.boundary == "periodic" else bins, 0, count - 1)
 
     def level_places(self, level: Level) -> Floats:
         """Return the x of each coefficient of a level, as a number."""
-        cells, places = self.level_cells(level), self.curve.layout.places
+        bins, places = self.level_bins(level), self.curve.layout.places
         if places is None:
-            return cells
-        before = np.minimum(cells.astype(np.intp), len(places) - 2)
-        between: Floats = places[before] + (cells - before) * (places[before + 1] - places[before])
+            return bins
+        before = np.minimum(bins.astype(np.intp), len(places) - 2)
+        between: Floats = places[before] + (bins - before) * (places[before + 1] - places[before])
         return between
 
     def level_noise(self, level: Level) -> Floats | float:
         """Return the factor that takes a level's coefficients to the units of what was smoothed."""
         profile = self.curve.noise.profile
-        return level.sigma * (1.0 if profile is None else profile[self.level_cells(level).astype(np.intp)])
+        return level.sigma * (1.0 if profile is None else profile[self.level_bins(level).astype(np.intp)])
 
     def _or_none_marked(self, marks: Bools | None) -> Bools:
         return np.zeros(len(self.smoothed), bool) if marks is None else marks

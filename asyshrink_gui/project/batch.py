@@ -29,7 +29,7 @@ from asyshrink_gui.text import mark, tr
 
 
 @dataclass(frozen=True)
-class Batch:
+class BatchJob:
     settings: Settings
     folder: Path
     column: str | None = None  # None: each file's preferred series
@@ -59,7 +59,7 @@ class Batch:
 
 
 @dataclass(frozen=True)
-class Entry:
+class SummaryRow:
     """One line of the summary."""
 
     file: str
@@ -81,7 +81,7 @@ _HEADERS = (
 
 
 class _Output(NamedTuple):
-    entry: Entry
+    entry: SummaryRow
     export: Export | None = None  # one that is written already keeps only its record
     dialect: Dialect = PLAIN_CSV
     draft: Path | None = None
@@ -91,18 +91,18 @@ class _Output(NamedTuple):
 class _WorkerTask:
     """The part of one input that one worker takes."""
 
-    batch: Batch
+    batch: BatchJob
     source: Path | Document
     series: slice
     drafts: Path | None  # a table is written here, and moved into the batch's folder once it is whole
 
 
 def run_batch(
-    batch: Batch,
+    batch: BatchJob,
     sources: Sequence[Path | Document],
     progress: Progress = no_progress,
     prepare_worker: Callable[[], object] | None = None,
-) -> tuple[list[Entry], Path]:
+) -> tuple[list[SummaryRow], Path]:
     """Write a file for each series or one for all, any peaks, and a summary. Return its entries and path.
 
     No existing file is replaced. A cancelled batch still writes what it finished, and the summary of that.
@@ -140,7 +140,7 @@ def run_batch(
     return entries, summary
 
 
-def batch_table(batch: Batch, sources: Sequence[Path | Document]) -> tuple[list[Entry], Export | None]:
+def batch_table(batch: BatchJob, sources: Sequence[Path | Document]) -> tuple[list[SummaryRow], Export | None]:
     """Return the one table of all the series that could be smoothed, and write nothing."""
     made: list[_Output] = []
     _check_room(batch := replace(batch, one_table=True), sources, no_progress)
@@ -149,7 +149,7 @@ def batch_table(batch: Batch, sources: Sequence[Path | Document]) -> tuple[list[
     return [each.entry for each in made], joined(exports, "data" in batch.parts) if exports else None
 
 
-def _check_room(batch: Batch, sources: Sequence[Path | Document], progress: Progress) -> None:
+def _check_room(batch: BatchJob, sources: Sequence[Path | Document], progress: Progress) -> None:
     wanted: list[tuple[Series, Settings]] = []
     for source in sources if batch.one_table and batch.suffix == ".xlsx" else ():
         with suppress(FileError, DataError):  # its own task will say why
@@ -160,7 +160,7 @@ def _check_room(batch: Batch, sources: Sequence[Path | Document], progress: Prog
 
 
 def _smooth_all(
-    batch: Batch,
+    batch: BatchJob,
     sources: Sequence[Path | Document],
     drafts: Path | None,
     made: list[_Output],
@@ -191,7 +191,7 @@ def _smooth_all(
             made += [each for turn in itertools.zip_longest(*finished[first : first + ways]) for each in turn if each]
 
 
-def with_shared_choices(batch: Batch, sources: Sequence[Path | Document], progress: Progress) -> Batch:
+def with_shared_choices(batch: BatchJob, sources: Sequence[Path | Document], progress: Progress) -> BatchJob:
     """The first series that can be read sets the baseline's choices for all."""
     settings = batch.settings
     if (
@@ -243,7 +243,7 @@ def _smooth_one(task: _WorkerTask, document: Document, series: Series, progress:
     result = smooth_series(series, batch.settings, progress)
     columns = result_columns(document, series, result, parts=batch.parts)
     export, dialect = Export(columns, (Provenance.of(document, series, result),)), batch.dialect(document)
-    entry = Entry(
+    entry = SummaryRow(
         _name(task.source),
         series.name,
         points=len(result.smoothed),
@@ -260,7 +260,7 @@ def _smooth_one(task: _WorkerTask, document: Document, series: Series, progress:
 
 
 def _failure(source: Path | Document, series: str, problem: str) -> _Output:
-    return _Output(Entry(_name(source), series, problem=problem))
+    return _Output(SummaryRow(_name(source), series, problem=problem))
 
 
 def _drafted(drafts: Path, suffix: str, export: Export, dialect: Dialect, progress: Progress = no_progress) -> Path:
@@ -272,7 +272,7 @@ def _drafted(drafts: Path, suffix: str, export: Export, dialect: Dialect, progre
     return path
 
 
-def _in_its_place(batch: Batch, stem: str, output: _Output) -> _Output:
+def _in_its_place(batch: BatchJob, stem: str, output: _Output) -> _Output:
     if output.draft is None or output.export is None:
         return output
     stem = f"{stem}_{file_safe(output.entry.series)}" if batch.all_columns else stem
@@ -300,13 +300,13 @@ def _published(draft: Path, folder: Path, stem: str) -> Path:
             raise _unwritable(folder, error) from error
 
 
-def _summary_columns(entries: list[Entry]) -> list[Column]:
+def _summary_columns(entries: list[SummaryRow]) -> list[Column]:
     return [
         Column(
             tr(name),
             np.array([getattr(entry, name) for entry in entries], dtype=object if each.type is str else each.type),
         )
-        for name, each in zip(_HEADERS, fields(Entry), strict=True)
+        for name, each in zip(_HEADERS, fields(SummaryRow), strict=True)
     ]
 
 

@@ -58,7 +58,7 @@ class Variant:
 
 
 @dataclass(frozen=True, eq=False)
-class Source:
+class OpenFile:
     """An open file, paste or example."""
 
     document: Document
@@ -138,13 +138,13 @@ class Selection(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Project:
-    sources: tuple[Source, ...] = ()
+    sources: tuple[OpenFile, ...] = ()
     selection: Selection | None = None  # None only when nothing is open
     loose: Variant = field(default_factory=Variant)  # the settings while nothing is open
     group: tuple[Selection, ...] = ()  # where several series are selected: a result of each, `selection` among them
 
     @property
-    def source(self) -> Source | None:
+    def source(self) -> OpenFile | None:
         return None if self.selection is None else self.sources[self.selection.source]
 
     @property
@@ -215,7 +215,7 @@ class Project:
             return self
         return replace(self, sources=_swapped(self.sources, source, renamed))
 
-    def with_source(self, source: Source) -> "Project":
+    def with_source(self, source: OpenFile) -> "Project":
         """Add a source and select it. Settings chosen while nothing was open go to it, but for sizes."""
         selection = Selection(len(self.sources), source.document.preferred)
         return Project((*self.sources, source), selection).with_variant(Variant(without_sizes(self.loose.settings)))

@@ -80,17 +80,17 @@ def with_same_periods(series: Series, old: Settings, new: Settings) -> Settings:
     """Where the rate changes, convert the periods and frequencies that were set, so that they mean the same waves."""
     if new.rate == old.rate:
         return new
-    layout = _first_cells(series, new)
+    layout = _first_bins(series, new)
     return in_new_unit(new, sampling_of(layout, new.rate).step / sampling_of(layout, old.rate).step)
 
 
 def seconds_per_unit(series: Series, settings: Settings) -> float | None:
     """Return the length of a unit of x at the rate that was given. None where the rows do not follow x."""
-    layout = _first_cells(series, settings)
+    layout = _first_bins(series, settings)
     return None if layout.places is None else sampling_of(layout, settings.rate).step / sampling_of(layout, None).step
 
 
-def _first_cells(series: Series, settings: Settings) -> Layout:
+def _first_bins(series: Series, settings: Settings) -> Layout:
     x = series.x[:_MAX_ROWS]
     return lay_out(None if settings.follow == "rows" or len(np.unique(x)) < 2 or is_sweep(x) else x, len(x))
 

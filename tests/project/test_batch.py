@@ -7,7 +7,7 @@ import pytest
 
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.progress import Cancelled
-from asyshrink_gui.project.batch import Batch, run_batch
+from asyshrink_gui.project.batch import BatchJob, run_batch
 from asyshrink_gui.project.lookup import expand_folders
 
 
@@ -15,7 +15,7 @@ def test_outputs_never_collide_or_replace_a_file(prices, tmp_path):
     (tmp_path / "other").mkdir()
     twin = shutil.copy(prices, tmp_path / "other" / "PRICES.csv")
     taken = shutil.copy(prices, tmp_path / "prices_smoothed.csv")
-    entries, summary = run_batch(Batch(Settings("sure"), tmp_path), [prices, twin, taken])
+    entries, summary = run_batch(BatchJob(Settings("sure"), tmp_path), [prices, twin, taken])
     outputs = [entry.output for entry in entries]
     assert outputs == ["prices_smoothed (2).csv", "PRICES (2)_smoothed.csv", "prices_smoothed_smoothed.csv"]
     assert taken.read_bytes() == prices.read_bytes()
@@ -23,7 +23,7 @@ def test_outputs_never_collide_or_replace_a_file(prices, tmp_path):
 
 
 def test_all_columns_of_an_open_file(project, tmp_path):
-    entries, _ = run_batch(Batch(Settings("sure"), tmp_path / "out", all_columns=True), [project.source.document])
+    entries, _ = run_batch(BatchJob(Settings("sure"), tmp_path / "out", all_columns=True), [project.source.document])
     assert [entry.output for entry in entries] == ["prices_Open_smoothed.csv", "prices_Close_smoothed.csv"]
     assert all(len((tmp_path / "out" / entry.output).read_text("utf-8-sig").splitlines()) == 301 for entry in entries)
 
@@ -36,7 +36,7 @@ def test_a_cancelled_batch_leaves_only_whole_files(prices, tmp_path):
             raise Cancelled
 
     with pytest.raises(Cancelled):
-        run_batch(Batch(Settings(), tmp_path / "out"), inputs, cancel_after_the_first)
+        run_batch(BatchJob(Settings(), tmp_path / "out"), inputs, cancel_after_the_first)
     written = list((tmp_path / "out").glob("*_smoothed.csv"))
     assert 0 < len(written) < 60 and all(len(path.read_text("utf-8-sig").splitlines()) == 301 for path in written)
     assert len((tmp_path / "out" / "summary.csv").read_text("utf-8-sig").splitlines()) == len(written) + 1
@@ -44,7 +44,7 @@ def test_a_cancelled_batch_leaves_only_whole_files(prices, tmp_path):
 
 def test_a_worker_that_dies_is_reported_for_each_file(prices, tmp_path):
     inputs = [prices, shutil.copy(prices, tmp_path / "twin.csv")]
-    entries, summary = run_batch(Batch(Settings(), tmp_path / "out"), inputs, prepare_worker=partial(os._exit, 1))
+    entries, summary = run_batch(BatchJob(Settings(), tmp_path / "out"), inputs, prepare_worker=partial(os._exit, 1))
     assert [entry.file for entry in entries] == list(map(str, inputs))
     assert summary.read_text("utf-8-sig").count("The worker stopped unexpectedly") == 2
 

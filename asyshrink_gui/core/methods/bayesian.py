@@ -7,7 +7,7 @@ from asyshrink_gui.core.methods.method import Coefficients, LevelRule, Method, P
 from asyshrink_gui.core.parameters import Parameter, Value, defaults
 from asyshrink_gui.core.priors.elicitation import (
     PAPER_EXPONENT,
-    Fit,
+    PriorFit,
     best_family,
     default_size,
     fit_level,
@@ -65,7 +65,7 @@ def _choose_rules(family: Family, problem: Problem) -> list[LevelRule]:
         given = _given(family, settings, level)
         if settings.elicitation == "fitted":
             fit = partial(fit_level, d=level.values, largest=level.largest, usual_alpha=usual_alpha)
-            free: dict[str, Fit] = {each.name: fit(each, fixed={}) for each in ASYMMETRIC_FAMILIES}
+            free: dict[str, PriorFit] = {each.name: fit(each, fixed={}) for each in ASYMMETRIC_FAMILIES}
             fits.append(list(free.values()))
             own = free[family.name] if family.name in free and not given else fit(family, fixed=given)
             alpha, shape = own.alpha, dict(own.shape)

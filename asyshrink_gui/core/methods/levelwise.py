@@ -18,7 +18,7 @@ from asyshrink_gui.core.parameters import Parameter, defaults
 from asyshrink_gui.core.settings import DEFAULT_PRIMARY_LEVEL, DEFAULT_WAVELET, Settings
 from asyshrink_gui.core.wavelets.catalogue import Wavelet, find_wavelet
 from asyshrink_gui.core.wavelets.ends import end_trend
-from asyshrink_gui.core.wavelets.transform import Decimated, Details, Stationary, Transform
+from asyshrink_gui.core.wavelets.transform import Decimated, Details, LevelTransform, Stationary
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
@@ -56,7 +56,7 @@ def _smooth(
     trend = None if periodic else end_trend(values, settings.sigma or _rough_sigma(sample))
     level_series = values if trend is None else np.subtract(values, trend, out=trend)
     kind = Stationary if settings.translation_invariant else Decimated
-    transform: Transform = kind(level_series, wavelet, finest - primary, periodic, sub_progress(progress, 0, 0.3))
+    transform: LevelTransform = kind(level_series, wavelet, finest - primary, periodic, sub_progress(progress, 0, 0.3))
     noise = _noise(sample, settings, transform.details[0], wavelet, sub_progress(progress, 0.3, 0.4))
 
     all_details = transform.details[::-1]

@@ -15,7 +15,7 @@ _MIN_POWER = 1e-12
 
 
 @dataclass(frozen=True)
-class Line:
+class RemovedTone:
     """A steady tone that was taken out."""
 
     frequency: float  # in cycles per sample
@@ -32,7 +32,7 @@ class NoiseModel:
     wanders: bool = False  # whether the series was taken for a random walk
     learned: bool = False  # whether the network took part; never in curves that 1.1.0 saved
     relative: bool = False  # only in curves that 1.1.0 saved: logarithms were smoothed unasked
-    lines: tuple[Line, ...] = ()  # the lowest harmonic first
+    lines: tuple[RemovedTone, ...] = ()  # the lowest harmonic first
 
     @cached_property
     def autocorrelation(self) -> Floats | None:

@@ -23,7 +23,7 @@ _SMALLEST_SIZE = 1e-6  # in σ, for a level whose coefficients are all zero
 
 
 @dataclass(frozen=True)
-class Fit:
+class PriorFit:
     alpha: float
     shape: Shape
     log_likelihood: float  # less the pull toward the presets
@@ -45,26 +45,26 @@ def default_size(family: Family, d: Floats, largest: float, shape: Shape, alpha:
     return family.fit_size(*weighted_points(d), shape, alpha)
 
 
-def fit_level(family: Family, d: Floats, largest: float, usual_alpha: float, fixed: Shape) -> Fit:
+def fit_level(family: Family, d: Floats, largest: float, usual_alpha: float, fixed: Shape) -> PriorFit:
     """Maximise the penalised marginal likelihood of coefficients in σ over all that `fixed` leaves open."""
     points, counts = weighted_points(d)
     log_null = -points * points / 2 - LOG_ROOT_TAU
     fixed_shape = {name: value for name, value in fixed.items() if name != "alpha"}
     largest = max(largest, _SMALLEST_SIZE)
 
-    def fit_at(place: Floats) -> Fit:
+    def fit_at(place: Floats) -> PriorFit:
         shape = {family.size_name: largest, **family.shape_at(place, largest), **fixed_shape}
         log_slab = family.build(**shape).posterior(points).log_marginal
         alpha = float(fixed.get("alpha") or _best_alpha(log_null - log_slab, counts, usual_alpha))
         log_zero, log_real = np.log(alpha), np.log1p(-alpha)
         likelihood = counts @ np.logaddexp(log_zero + log_null, log_real + log_slab)
         pull = _PSEUDO_COUNT * (usual_alpha * log_zero + (1 - usual_alpha) * log_real)
-        return Fit(alpha, shape, float(likelihood + pull - place @ place / (2 * _SHAPE_SPREAD**2)))
+        return PriorFit(alpha, shape, float(likelihood + pull - place @ place / (2 * _SHAPE_SPREAD**2)))
 
     return _compass_search(fit_at, family.dimensions)
 
 
-def best_family(families: Sequence[Family], fits: Sequence[Sequence[Fit]]) -> tuple[Family, bool]:
+def best_family(families: Sequence[Family], fits: Sequence[Sequence[PriorFit]]) -> tuple[Family, bool]:
     """Return the family whose levels fit best, and whether it is clearly ahead of the next."""
     totals = np.array([sum(fit.log_likelihood for fit in levels) for levels in fits])
     second, first = np.argsort(totals)[-2:]
@@ -86,7 +86,7 @@ def _best_alpha(log_ratio: Floats, counts: Floats, usual_alpha: float) -> float:
     return float(scipy.special.expit(log_odds))
 
 
-def _compass_search(fit_at: Callable[[Floats], Fit], dimensions: int) -> Fit:
+def _compass_search(fit_at: Callable[[Floats], PriorFit], dimensions: int) -> PriorFit:
     """A compass search from the origin. The surfaces are smooth and have one or two dimensions."""
     directions = [sign * axis for axis in np.eye(dimensions) for sign in (1, -1)]
     if dimensions == 2:

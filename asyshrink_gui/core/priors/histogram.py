@@ -7,7 +7,7 @@ from asyshrink_gui.arrays import Floats
 _POINTS = 96
 _BEND = 3.0  # points are evenly spaced within this many σ, and geometrically beyond
 _ROUND_FROM = 2**13
-_CELLS_PER_UNIT, _CORE_CELLS = 64, 512  # on each side of zero; far finer than the points
+_BINS_PER_UNIT, _CORE_BINS = 64, 512  # on each side of zero; far finer than the points
 
 
 def weighted_points(d: Floats) -> tuple[Floats, Floats]:
@@ -19,20 +19,20 @@ def weighted_points(d: Floats) -> tuple[Floats, Floats]:
     low, high = place.min(), place.max() + 1e-9
     place -= low
     place *= (_POINTS - 1) / (high - low)
-    cell = place.astype(np.intp)
-    upper = np.bincount(cell, weights * (place - cell), _POINTS)
-    counts = np.bincount(cell, weights, _POINTS) - upper + np.roll(upper, 1)
+    index = place.astype(np.intp)
+    upper = np.bincount(index, weights * (place - index), _POINTS)
+    counts = np.bincount(index, weights, _POINTS) - upper + np.roll(upper, 1)
     used = counts > 0
     return _BEND * np.sinh(np.linspace(low, high, _POINTS))[used], counts[used]
 
 
 def _rounded(d: Floats) -> tuple[Floats, Floats]:
-    """Count the small coefficients, which are nearly all, in even cells. The large ones stay as they are."""
-    last = 2 * _CORE_CELLS
-    place = d * _CELLS_PER_UNIT
-    place += _CORE_CELLS + 0.5
-    cell = np.clip(place, 0, last, out=place).astype(np.intp)
-    counts = np.bincount(cell, minlength=last + 1)
-    large = d[(cell == 0) | (cell == last)] if counts[0] or counts[last] else d[:0]
+    """Count the small coefficients, which are nearly all, in even bins. The large ones stay as they are."""
+    last = 2 * _CORE_BINS
+    place = d * _BINS_PER_UNIT
+    place += _CORE_BINS + 0.5
+    index = np.clip(place, 0, last, out=place).astype(np.intp)
+    counts = np.bincount(index, minlength=last + 1)
+    large = d[(index == 0) | (index == last)] if counts[0] or counts[last] else d[:0]
     used = np.flatnonzero(counts[1:last]) + 1
-    return np.r_[(used - _CORE_CELLS) / _CELLS_PER_UNIT, large], np.r_[counts[used], np.ones(len(large))]
+    return np.r_[(used - _CORE_BINS) / _BINS_PER_UNIT, large], np.r_[counts[used], np.ones(len(large))]

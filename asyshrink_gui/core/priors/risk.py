@@ -25,7 +25,7 @@ def bias_and_variance(shrink: Callable[[Floats], Floats], theta: Floats) -> tupl
 
 
 def mesh_quadrature(mesh: Floats) -> tuple[Floats, Floats]:
-    """Return Gauss–Legendre nodes and weights over the cells of a mesh."""
+    """Return Gauss–Legendre nodes and weights over the intervals of a mesh."""
     nodes, weights = np.polynomial.legendre.leggauss(6)
     half = np.diff(mesh)[:, None] / 2
     return (mesh[:-1, None] + half * (1 + nodes)).ravel(), (half * weights).ravel()

@@ -10,7 +10,7 @@ from asyshrink_gui.core.priors.base import Prior
 _TOLERANCE = 2e-6
 _MAX_REFINEMENTS = 12
 _CORE = 6.0  # nearly all coefficients lie within this many σ, and are found without a search
-_CORE_CELLS_PER_UNIT = 512
+_CORE_INTERVALS_PER_UNIT = 512
 _CHUNK = 1 << 15
 
 
@@ -62,9 +62,9 @@ class SlabTable:
 
     def __call__(self, d: Floats) -> Floats:
         """Return two rows: the log marginal and the mean."""
-        cell = np.searchsorted(self._knots[1:-1], d)
-        t = d - self._knots[cell]
-        constant, linear, square, cube = self._powers.take(cell, axis=2)
+        interval = np.searchsorted(self._knots[1:-1], d)
+        t = d - self._knots[interval]
+        constant, linear, square, cube = self._powers.take(interval, axis=2)
         found: Floats = constant + t * (linear + t * (square + t * cube))
         return found
 
@@ -73,10 +73,10 @@ def by_lookup(rule: Callable[[Floats], Floats], d: Floats, low: float, high: flo
     """Apply a smooth rule to coefficients between low and high, the small ones by linear interpolation."""
     has_large = max(-low, high) > _CORE
     low, high = max(low, -_CORE), min(high, _CORE)
-    cells = int((high - low) * _CORE_CELLS_PER_UNIT)
-    if cells < 1 or len(d) < 1.5 * cells:
+    intervals = int((high - low) * _CORE_INTERVALS_PER_UNIT)
+    if intervals < 1 or len(d) < 1.5 * intervals:
         return rule(d)
-    grid, per_unit = np.linspace(low, high, cells + 1), cells / (high - low)
+    grid, per_unit = np.linspace(low, high, intervals + 1), intervals / (high - low)
     large = np.flatnonzero((d > _CORE) | (d < -_CORE)) if has_large else np.empty(0, np.intp)
     values, beyond = np.split(rule(np.concatenate([grid, d[large]])), [len(grid)])
     slopes = (values[1:] - values[:-1]) * per_unit
@@ -86,8 +86,8 @@ def by_lookup(rule: Callable[[Floats], Floats], d: Floats, low: float, high: flo
         part, found = d[start : start + _CHUNK], shrunk[start : start + _CHUNK]
         np.subtract(part, low, out=found)
         found *= per_unit
-        cell = found.astype(np.intp)
-        np.multiply(slopes.take(cell, mode="clip"), part, out=found)
-        found += intercepts.take(cell, mode="clip")
+        interval = found.astype(np.intp)
+        np.multiply(slopes.take(interval, mode="clip"), part, out=found)
+        found += intercepts.take(interval, mode="clip")
     shrunk[large] = beyond
     return shrunk

@@ -46,7 +46,7 @@ def _residuals(result: Result) -> Floats:
     return np.log(data / smoothed) if result.settings.scale == "log" else result.difference(data)
 
 
-def residuals_by_cell(result: Result) -> Floats:
+def residuals_by_bin(result: Result) -> Floats:
     return result.curve.layout.gather(_residuals(result))
 
 
@@ -61,7 +61,7 @@ def removed_size(result: Result) -> float:
 
 
 def check_residuals(result: Result, progress: Progress = no_progress) -> ResidualCheck:
-    residuals, profile = residuals_by_cell(result), result.curve.noise.profile
+    residuals, profile = residuals_by_bin(result), result.curve.noise.profile
     present = ~np.isnan(residuals)
     residuals[~present] = 0
     size = float(max(residuals.max(), -residuals.min())) or 1.0

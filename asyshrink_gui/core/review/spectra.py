@@ -8,7 +8,7 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.model import FREQUENCIES
 from asyshrink_gui.core.noise.periodogram import frames_of, mean_power
 from asyshrink_gui.core.result import Result
-from asyshrink_gui.core.review.residuals import residuals_by_cell
+from asyshrink_gui.core.review.residuals import residuals_by_bin
 from asyshrink_gui.core.series.sampling import Sampling
 
 _LONGEST_FRAME = 2**15
@@ -36,7 +36,7 @@ def spectra(result: Result) -> Spectra:
     length = int(np.clip(len(curve) // 3, min(len(curve), 64), _LONGEST_FRAME))
     size = float(np.abs(curve).max()) or 1.0
     frames = frames_of(curve, length) / size
-    removed = np.nan_to_num(frames_of(residuals_by_cell(result), length)) / size
+    removed = np.nan_to_num(frames_of(residuals_by_bin(result), length)) / size
     per_sample = np.fft.rfftfreq(length)
     # The screen has fewer points than the fast end has frequencies. Means of equal ratio keep a line in sight.
     edges = np.unique(np.geomspace(1, len(per_sample), _POINTS).astype(int))

@@ -1,1 +1,1 @@
-"""What stages and methods share about a series: checks, positions, the layout of its cells, its sampling."""
+"""What stages and methods share about a series: checks, positions, the layout of its bins, its sampling."""

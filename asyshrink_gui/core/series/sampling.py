@@ -15,7 +15,7 @@ _FREQUENCY_UNITS = {1: "Hz", 1e-3: "kHz", 1e-6: "MHz", 1e-9: "GHz"}  # by the se
 
 @dataclass(frozen=True)
 class Sampling:
-    step: float  # from one cell to the next, in the unit
+    step: float  # from one bin to the next, in the unit
     unit: str  # "second", "day", "x" (its own, which may be seconds) or "sample"
     x_unit: str = ""  # the name of x's own, where it is known
 
@@ -65,8 +65,8 @@ def sampling_of(layout: Layout, rate: float | None) -> Sampling:
     return Sampling(step / DAY, "day") if step > 0.99 * HOUR else Sampling(step, "second")
 
 
-def cell_positions(layout: Layout, rate: float | None) -> Floats:
-    """Return each cell's distance from the first, in the sampling's unit. Working days and months are even steps."""
+def bin_positions(layout: Layout, rate: float | None) -> Floats:
+    """Return each bin's distance from the first, in the sampling's unit. Working days and months are even steps."""
     sampling = sampling_of(layout, rate)
     if layout.places is None or rate is not None or (layout.dated and not layout.uneven):
         return np.arange(layout.count) * sampling.step

@@ -9,7 +9,7 @@ from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.stages.stage import Curve
 
 _STRETCH, _STRETCHES = 1024, 16
-_MIN_EXCERPT, _MAX_EXCERPT = 64, 2**14  # cells
+_MIN_EXCERPT, _MAX_EXCERPT = 64, 2**14  # bins
 
 
 class Excerpt(NamedTuple):
@@ -20,9 +20,9 @@ class Excerpt(NamedTuple):
 def in_order(curve: Curve) -> Floats:
     """Return the data in the order in which it was smoothed; without a copy, where the rows are in it or reversed."""
     data, layout = curve.data, curve.layout
-    if layout.cell is None:
+    if layout.row_bins is None:
         return data
-    steps = np.diff(layout.cell[:: len(data) // 4096 + 1])
+    steps = np.diff(layout.row_bins[:: len(data) // 4096 + 1])
     if (steps > 0).all():
         return data
     return data[::-1] if (steps < 0).all() else layout.gather(data)
@@ -42,21 +42,21 @@ def widest_stretches(curve: Curve) -> list[Floats]:
 
 
 def middle_excerpt(curve: Curve) -> Excerpt | None:
-    """Return the middle cells without gaps and scaled to ±1, or None if they are too few to search."""
-    data, smoothed = (middle_cells(curve.layout, values, _MAX_EXCERPT) for values in (curve.data, curve.smoothed))
+    """Return the middle bins without gaps and scaled to ±1, or None if they are too few to search."""
+    data, smoothed = (middle_bins(curve.layout, values, _MAX_EXCERPT) for values in (curve.data, curve.smoothed))
     data = np.where(np.isnan(data), smoothed, data)
     if (known := ~np.isnan(data)).sum() < _MIN_EXCERPT or (size := np.abs(data[known]).max()) == 0:
         return None
     return Excerpt(data[known] / size, smoothed[known] / size)
 
 
-def middle_cells(layout: Layout, per_row: Floats, count: int) -> Floats:
-    """Return the middle cells, without the cost of laying out all of a long series."""
+def middle_bins(layout: Layout, per_row: Floats, count: int) -> Floats:
+    """Return the middle bins, without the cost of laying out all of a long series."""
     start = max(layout.count - count, 0) // 2
-    if layout.cell is None:
+    if layout.row_bins is None:
         return per_row[start : start + count]
-    rows = np.flatnonzero((layout.cell >= start) & (layout.cell < start + count))
+    rows = np.flatnonzero((layout.row_bins >= start) & (layout.row_bins < start + count))
     rows = rows[~np.isnan(per_row[rows])]
-    cells, length = layout.cell[rows] - start, min(count, layout.count)
-    counts = np.bincount(cells, minlength=length)
-    return np.asarray(np.where(counts > 0, np.bincount(cells, per_row[rows], length), np.nan) / np.maximum(counts, 1))
+    bins, length = layout.row_bins[rows] - start, min(count, layout.count)
+    counts = np.bincount(bins, minlength=length)
+    return np.asarray(np.where(counts > 0, np.bincount(bins, per_row[rows], length), np.nan) / np.maximum(counts, 1))

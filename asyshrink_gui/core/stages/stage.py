@@ -23,7 +23,7 @@ Record = TypeVar("Record")
 class StageInput:
     """The series as the stages above have left it."""
 
-    values: Floats  # per row, and below the cells stage per cell; NaN where missing, until the gaps are filled
+    values: Floats  # per row, and below the bins stage per bin; NaN where missing, until the gaps are filled
     x: AnyArray | None  # of each row
     settings: Settings  # with sizes in the units of `values`
     layout: Layout = field(default_factory=lambda: Layout(0))
@@ -60,7 +60,7 @@ class Curve:
     """
 
     smoothed: Floats
-    noise: NoiseModel  # of a cell
+    noise: NoiseModel  # of a bin
     deviation: Floats | None = None  # the standard error, until the band stage turns it into the next two
     lower: Floats | None = None
     upper: Floats | None = None

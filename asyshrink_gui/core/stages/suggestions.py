@@ -67,7 +67,7 @@ def _offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
 
 
 def _other_noise(curve: Curve, settings: Settings) -> Iterator[Offer]:
-    if curve.record(TrueX).parameters:  # these searches see only the cells, where the spacing looks like noise
+    if curve.record(TrueX).parameters:  # these searches see only the bins, where the spacing looks like noise
         return
     yield from hum.offers(curve, settings)
     if not (

@@ -24,7 +24,7 @@ class Details:
     decimated: slice  # the ones that a decimated transform of the series itself would hold
 
 
-class Transform(Protocol):
+class LevelTransform(Protocol):
     details: list[Details]  # fine to coarse
 
     def synthesise(self, details: Iterable[Floats], progress: Progress = no_progress) -> Floats:

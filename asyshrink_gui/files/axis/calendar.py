@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
-from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.files.values.date_layouts import MONTHS
 from asyshrink_gui.files.values.periods import (
@@ -68,7 +68,7 @@ def seconds_from_hour_ranges(texts: AnyArray) -> Floats | None:
     return np.array([starts[text] for text in texts], float)
 
 
-def dates_from_parts(fields: Sequence[Field]) -> tuple[AnyArray, list[Field]] | None:
+def dates_from_parts(fields: Sequence[FrameColumn]) -> tuple[AnyArray, list[FrameColumn]] | None:
     """Build dates from columns for the year, the month and so on. Return them with the columns used."""
     parts = _named_parts(fields) or _unnamed_parts(fields)
     if not parts or not is_years(parts[0].values):
@@ -92,7 +92,7 @@ def dates_from_parts(fields: Sequence[Field]) -> tuple[AnyArray, list[Field]] | 
     return (dates, parts) if np.isnat(dates).mean() < 0.1 else None
 
 
-def period_of(field: Field) -> tuple[AnyArray, int] | None:
+def period_of(field: FrameColumn) -> tuple[AnyArray, int] | None:
     """Return each row's month, quarter, half or week, and how many a year has, if the name or the cells say so."""
     named = next((count for count, names in PERIOD_NAMES.items() if as_one_word(field.name) in names), None)
     if field.is_number:
@@ -111,7 +111,9 @@ def period_of(field: Field) -> tuple[AnyArray, int] | None:
     return (np.array([numbers[label] for label in field.values]), per_year) if per_year else None
 
 
-def _with_period(year: AnyArray, years: Field, fields: Sequence[Field]) -> tuple[AnyArray, list[Field]] | None:
+def _with_period(
+    year: AnyArray, years: FrameColumn, fields: Sequence[FrameColumn]
+) -> tuple[AnyArray, list[FrameColumn]] | None:
     for field in fields:
         if abs(field.place - years.place) == 1 and (period := period_of(field)):
             dates = period_starts(year, *period)
@@ -124,8 +126,8 @@ def is_years(values: Floats) -> bool:
     return bool(np.fmin.reduce(values) >= 1000 and np.fmax.reduce(values) <= 2500)
 
 
-def _named_parts(fields: Sequence[Field]) -> list[Field]:
-    parts: list[Field] = []
+def _named_parts(fields: Sequence[FrameColumn]) -> list[FrameColumn]:
+    parts: list[FrameColumn] = []
     for position, names in enumerate(_PARTS):
         # From the hour on, a part must follow the one before: "Min" elsewhere is a minimum.
         near = [f for f in fields if position < 3 or f.place == parts[-1].place + 1]
@@ -137,7 +139,7 @@ def _named_parts(fields: Sequence[Field]) -> list[Field]:
     return parts
 
 
-def _unnamed_parts(fields: Sequence[Field]) -> list[Field]:
+def _unnamed_parts(fields: Sequence[FrameColumn]) -> list[FrameColumn]:
     """Take leading columns for year, month and day when each counts on within the one before."""
     parts = list(fields[:1])
     if len(fields) < 3 or not parts[0].is_number or parts[0].name or not is_years(parts[0].values):
@@ -156,7 +158,7 @@ def _whole(values: Floats) -> AnyArray:
     return np.where((values % 1 == 0) & (np.abs(values) < 10_000), values, 0).astype(np.int64)
 
 
-def _months(field: Field) -> AnyArray:
+def _months(field: FrameColumn) -> AnyArray:
     if field.is_number:
         return _whole(field.values)
     numbers = {name: MONTHS.get(as_one_word(name), 0) for name in set(field.values)}

@@ -11,7 +11,7 @@ from asyshrink_gui.files.axis import calendar
 from asyshrink_gui.files.axis.date_numbers import dates_from_numbers
 from asyshrink_gui.files.axis.monotonicity import SAMPLE_ROWS, is_counter, restarts, runs_one_way, step_pattern
 from asyshrink_gui.files.common.candidates import Candidate, choose
-from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary, words
 from asyshrink_gui.text import tr
 
@@ -31,10 +31,10 @@ _HALF_DAY = 43_200
 class Axis:
     name: str
     values: AnyArray  # NaN or NaT where a row has none
-    fields: Sequence[Field]  # the columns that it is made of
+    fields: Sequence[FrameColumn]  # the columns that it is made of
 
 
-def chosen_axis(fields: Sequence[Field], number: int) -> Axis:
+def chosen_axis(fields: Sequence[FrameColumn], number: int) -> Axis:
     field = next((field for field in fields if field.place == number - 1), None)
     if field is None or field.is_text:
         raise FileError(tr("Column {number} holds no numbers or dates. Choose another x column.", number=number))
@@ -43,7 +43,7 @@ def chosen_axis(fields: Sequence[Field], number: int) -> Axis:
     return _date_axis(field, fields) or _plain(field)
 
 
-def guess_axis(fields: Sequence[Field]) -> Axis | None:
+def guess_axis(fields: Sequence[FrameColumn]) -> Axis | None:
     """Return None where no column is fit to be x. Dates rank above clock times, and those above numbers."""
     numbers = [field for field in fields if field.is_number and not np.isnan(field.values).all()]
     numeric = _numeric_axis(numbers) if len(numbers) > 1 else None
@@ -53,11 +53,13 @@ def guess_axis(fields: Sequence[Field]) -> Axis | None:
     return choose([*_dated(fields, numbers, numeric), *_clocked(fields, numbers, numeric), plain])
 
 
-def _is_sure(field: Field | None) -> bool:
+def _is_sure(field: FrameColumn | None) -> bool:
     return field is not None and is_named_x(field) and runs_one_way(field.values)
 
 
-def _dated(fields: Sequence[Field], numbers: list[Field], numeric: Field | None) -> Iterator[Candidate[Axis | None]]:
+def _dated(
+    fields: Sequence[FrameColumn], numbers: list[FrameColumn], numeric: FrameColumn | None
+) -> Iterator[Candidate[Axis | None]]:
     # Real dates go before numbers that may be dates. The last numbers are the series, unless they were found to be x.
     columns = [field for field in fields if field.is_date]
     columns += numbers if numeric and numeric is numbers[-1] else numbers[:-1]
@@ -74,7 +76,9 @@ def _dated(fields: Sequence[Field], numbers: list[Field], numeric: Field | None)
         yield Candidate(_plain(steps) if steps else None, 5 if steps else 0)
 
 
-def _clocked(fields: Sequence[Field], numbers: list[Field], numeric: Field | None) -> Iterator[Candidate[Axis | None]]:
+def _clocked(
+    fields: Sequence[FrameColumn], numbers: list[FrameColumn], numeric: FrameColumn | None
+) -> Iterator[Candidate[Axis | None]]:
     for field in fields:
         if field.clock and numbers:
             axis = _clock_axis(field)
@@ -82,7 +86,7 @@ def _clocked(fields: Sequence[Field], numbers: list[Field], numeric: Field | Non
                 yield Candidate(axis, 0 if numeric and is_named_x(numeric) and numeric.place < field.place else 3)
 
 
-def is_named_x(field: Field) -> bool:
+def is_named_x(field: FrameColumn) -> bool:
     return is_x_name(field.name) or field.unit.casefold() in ("s", "second", "seconds")
 
 
@@ -92,7 +96,7 @@ def is_x_name(name: str) -> bool:
     return by_letter or mentions(name, _X_WORDS)
 
 
-def _plain(field: Field) -> Axis:
+def _plain(field: FrameColumn) -> Axis:
     unit = field.unit if field.name and field.unit.casefold() not in field.name.casefold().split() else ""
     return Axis(f"{field.name} ({unit})" if unit else field.name or "x", field.values, [field])
 
@@ -101,7 +105,7 @@ def _is_usable(axis: Axis) -> bool:
     return step_pattern(axis.values).moving > 0
 
 
-def _numeric_axis(numbers: Sequence[Field]) -> Field | None:
+def _numeric_axis(numbers: Sequence[FrameColumn]) -> FrameColumn | None:
     courses = {field: step_pattern(field.values) for field in numbers[:50]}
     varying = [field for field, pattern_of_steps in courses.items() if pattern_of_steps.moving]
     if not varying:
@@ -130,7 +134,7 @@ def _numeric_axis(numbers: Sequence[Field]) -> Field | None:
     return first if _is_shuffled_x(first, numbers) else None
 
 
-def _repeated_axis(numbers: Sequence[Field], found: Field | None) -> Field | None:
+def _repeated_axis(numbers: Sequence[FrameColumn], found: FrameColumn | None) -> FrameColumn | None:
     """Find an x that starts again for each of several stacked series, after the numbers that label them."""
     for field in numbers[:-1][:_MAX_LABELS]:
         starts = restarts(field.values)
@@ -146,7 +150,7 @@ def _repeated_axis(numbers: Sequence[Field], found: Field | None) -> Field | Non
     return None
 
 
-def _is_shuffled_x(field: Field, numbers: Sequence[Field]) -> bool:
+def _is_shuffled_x(field: FrameColumn, numbers: Sequence[FrameColumn]) -> bool:
     if field is numbers[-1] or any(words(other.name)[:1] == ["z"] for other in numbers):
         return False  # x, y and z are three signals
     if is_named_x(field):
@@ -156,14 +160,14 @@ def _is_shuffled_x(field: Field, numbers: Sequence[Field]) -> bool:
     return pattern_of_steps.even and pattern_of_steps.moving == 1 and len(field.values) > 4
 
 
-def _date_axis(field: Field, fields: Sequence[Field]) -> Axis | None:
+def _date_axis(field: FrameColumn, fields: Sequence[FrameColumn]) -> Axis | None:
     dates = field.values if field.is_date else dates_from_numbers(field)
     if dates is None or not (field.is_date or mentions(field.name, _SURELY_DATES) or step_pattern(dates).ordered):
         return None
     return _with_time(Axis(field.name or tr("Date"), dates, [field]), fields)
 
 
-def _with_time(axis: Axis, fields: Sequence[Field]) -> Axis:
+def _with_time(axis: Axis, fields: Sequence[FrameColumn]) -> Axis:
     """Add the time of day from its own column."""
     sample = axis.values[:SAMPLE_ROWS]
     if not (np.isnat(sample) | (sample.astype("datetime64[D]") == sample)).all():
@@ -190,7 +194,7 @@ def _with_time(axis: Axis, fields: Sequence[Field]) -> Axis:
     return axis
 
 
-def _clock_axis(field: Field) -> Axis:
+def _clock_axis(field: FrameColumn) -> Axis:
     """Count seconds on past midnight, and past the end of a clock that shows only minutes or twelve hours."""
     seconds = field.values.copy()
     known = ~np.isnan(seconds)

@@ -4,7 +4,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.files.axis.calendar import DATE_WORDS, TIME_WORDS, seconds_as_steps
-from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import mentions
 from asyshrink_gui.files.values.date_order import with_century
 from asyshrink_gui.files.values.periods import WEEKS, calendar_days, period_starts, periods_in_name
@@ -14,7 +14,7 @@ _DAY_COUNTS = ((10_000, 80_000, 25_569), (693_962, 767_011, 719_529))
 _EPOCH = np.datetime64(0, "us")
 
 
-def dates_from_numbers(field: Field) -> AnyArray | None:
+def dates_from_numbers(field: FrameColumn) -> AnyArray | None:
     """Recognise 20210304, and under a telling name also 210304, weeks, counts of days and Unix times."""
     low, high = np.fmin.reduce(field.values), np.fmax.reduce(field.values)
     if periods_in_name(field.name) == WEEKS and (dates := _weeks(field.values, low, high)) is not None:

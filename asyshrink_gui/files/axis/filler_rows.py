@@ -9,14 +9,16 @@ from asyshrink_gui.arrays import Bools, Indices
 from asyshrink_gui.files.axis.choice import is_named_x
 from asyshrink_gui.files.axis.monotonicity import is_monotonic
 from asyshrink_gui.files.common.findings import Findings, line_list
-from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.text import mark, tr
 
 _MIN_READINGS = 4
 _MAX_MARKERS = 0.1  # of the rows
 
 
-def without_filler(fields: Sequence[Field], lines: Indices, findings: Findings) -> tuple[Sequence[Field], Indices]:
+def without_filler(
+    fields: Sequence[FrameColumn], lines: Indices, findings: Findings
+) -> tuple[Sequence[FrameColumn], Indices]:
     """Leave out the rows that alone keep the first column from running one way."""
     values = [field for field in fields if not field.is_text]
     chosen = findings.options.x_column
@@ -34,7 +36,7 @@ def without_filler(fields: Sequence[Field], lines: Indices, findings: Findings) 
     return fields, lines
 
 
-def _padding(x: Field, others: Sequence[Field]) -> Bools | None:
+def _padding(x: FrameColumn, others: Sequence[FrameColumn]) -> Bools | None:
     """A run that was stopped early is filled up with rows of zeros, or of a zero and nothing else."""
     if x.values[-1] != 0:
         return None
@@ -50,7 +52,7 @@ def _padding(x: Field, others: Sequence[Field]) -> Bools | None:
     return np.arange(len(idle)) >= end
 
 
-def _markers(x: Field, others: Sequence[Field]) -> Bools | None:
+def _markers(x: FrameColumn, others: Sequence[FrameColumn]) -> Bools | None:
     """Events are logged as rows whose time is a negative code."""
     marked = x.values < 0
     if not 0 < np.count_nonzero(marked) <= _MAX_MARKERS * len(marked) or (x.values[marked] % 1).any():

@@ -11,11 +11,11 @@ from asyshrink_gui.arrays import AnyArray, Indices
 from asyshrink_gui.files.axis.choice import Axis, chosen_axis, guess_axis, is_named_x
 from asyshrink_gui.files.axis.filler_rows import without_filler
 from asyshrink_gui.files.axis.monotonicity import is_counter, is_even, is_sweep
-from asyshrink_gui.files.axis.stated_sampling import Sampling
+from asyshrink_gui.files.axis.stated_sampling import EvenAxis
 from asyshrink_gui.files.axis.validation import note_doubtful_dates, serves_most_rows, validated_axis
 from asyshrink_gui.files.common.candidates import Candidate, choose
 from asyshrink_gui.files.common.findings import Findings, line_list
-from asyshrink_gui.files.common.frames import Field, Frame
+from asyshrink_gui.files.common.frames import Frame, FrameColumn
 from asyshrink_gui.files.model import Column, Series, TableCells
 from asyshrink_gui.files.values.sentinels import without_sentinels
 from asyshrink_gui.text import tr
@@ -23,11 +23,11 @@ from asyshrink_gui.text import tr
 _MAX_ELAPSED_SECONDS = 1e8  # seconds; more is a Unix time
 
 # Gives the start and step that the file states for the column at a place.
-StatedSampling = Callable[[int], Sampling | None]
+StatedSampling = Callable[[int], EvenAxis | None]
 
 
 def frames_from(
-    name: str, fields: Sequence[Field], lines: Indices, stated: StatedSampling, findings: Findings
+    name: str, fields: Sequence[FrameColumn], lines: Indices, stated: StatedSampling, findings: Findings
 ) -> list[Frame]:
     """Return one table, or several where tables with an x each stand side by side."""
     options = findings.options
@@ -62,7 +62,7 @@ def _counted(start: float | None, step: float | None, rows: int) -> Axis | None:
     return Axis("x", x, []) if step and np.isfinite(x[-1]) else None
 
 
-def _scattered_x(fields: Sequence[Field], findings: Findings) -> Axis | None:
+def _scattered_x(fields: Sequence[FrameColumn], findings: Findings) -> Axis | None:
     """Take the first of two columns for an unsorted x if sorting by it makes a curve of the second."""
     numbers = [field for field in fields if field.is_number]
     if len(numbers) != 2 or len(numbers[0].values) < 20:
@@ -83,7 +83,7 @@ def _scattered_x(fields: Sequence[Field], findings: Findings) -> Axis | None:
 def _from_first_time(axis: Axis | None, stated: StatedSampling) -> StatedSampling:
     """Elapsed seconds that were rounded too coarsely still tell where the recording starts."""
 
-    def sampling(place: int) -> Sampling | None:
+    def sampling(place: int) -> EvenAxis | None:
         found = stated(place)
         if (
             not found
@@ -103,7 +103,12 @@ def _from_first_time(axis: Axis | None, stated: StatedSampling) -> StatedSamplin
 
 
 def _with_stated_x(
-    name: str, fields: Sequence[Field], axis: Axis | None, lines: Indices, stated: StatedSampling, findings: Findings
+    name: str,
+    fields: Sequence[FrameColumn],
+    axis: Axis | None,
+    lines: Indices,
+    stated: StatedSampling,
+    findings: Findings,
 ) -> Frame:
     counter = axis if axis and is_counter(axis.values) else None
     frame = _frame(name, fields, counter, lines, findings)
@@ -111,7 +116,7 @@ def _with_stated_x(
     place_of = {id(column.values): place for column, place in zip(frame.columns, places, strict=True)}
 
     @cache
-    def built(sampling: Sampling) -> AnyArray:
+    def built(sampling: EvenAxis) -> AnyArray:
         findings.note(
             tr(
                 "x was built from the start ({start}) and the step ({step}) that the file states.",
@@ -133,10 +138,10 @@ def _with_stated_x(
     return replace(frame, series=series)
 
 
-def _side_by_side(fields: Sequence[Field], axis: Axis) -> list[list[Field]]:
+def _side_by_side(fields: Sequence[FrameColumn], axis: Axis) -> list[list[FrameColumn]]:
     """Split where the x column comes again, or where another starts after an empty column."""
     x = axis.fields[0]
-    groups: list[list[Field]] = [[]]
+    groups: list[list[FrameColumn]] = [[]]
     for field in fields:
         if groups[-1] and field.place > axis.fields[-1].place + 1 and field is not fields[-1]:
             same_kind = field.values.dtype == x.values.dtype and field.clock == x.clock
@@ -148,7 +153,7 @@ def _side_by_side(fields: Sequence[Field], axis: Axis) -> list[list[Field]]:
     return groups
 
 
-def _looks_like_x(field: Field) -> bool:
+def _looks_like_x(field: FrameColumn) -> bool:
     return field.is_date or is_named_x(field) or (not field.name and is_even(field.values))
 
 
@@ -156,7 +161,7 @@ def _stem(name: str) -> str:
     return name.partition(" – ")[0]
 
 
-def _frame(name: str, fields: Sequence[Field], axis: Axis | None, lines: Indices, findings: Findings) -> Frame:
+def _frame(name: str, fields: Sequence[FrameColumn], axis: Axis | None, lines: Indices, findings: Findings) -> Frame:
     others = [field for field in fields if axis is None or field not in axis.fields]
     if axis is None:
         axis = Axis(tr("Row"), np.arange(1.0, len(lines) + 1), [])

@@ -20,7 +20,7 @@ COUNT_LABELS = vocabulary(
 
 
 @dataclass(frozen=True)
-class Sampling:
+class EvenAxis:
     start: float
     step: float
     unit: str = ""

@@ -17,9 +17,9 @@ from asyshrink_gui.files.axis.monotonicity import (
     step_pattern,
     wraps_as_a_counter,
 )
-from asyshrink_gui.files.axis.stated_sampling import Sampling
+from asyshrink_gui.files.axis.stated_sampling import EvenAxis
 from asyshrink_gui.files.common.findings import Findings
-from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import mentions, vocabulary
 from asyshrink_gui.text import number, tr
 
@@ -33,7 +33,7 @@ _STAMP = re.compile(r"\d\d?([-/. ])\d\d?\1\d\d|\d\d:\d\d|(?<![\w-])(?:19|20)\d\d
 
 
 def validated_axis(
-    axis: Axis | None, fields: Sequence[Field], sampling: Sampling | None, findings: Findings
+    axis: Axis | None, fields: Sequence[FrameColumn], sampling: EvenAxis | None, findings: Findings
 ) -> tuple[Axis | None, bool]:
     """Return the column if it is still valid as x, and whether the stated step takes precedence over it."""
     if axis and _is_packet_counter(axis, fields, findings):
@@ -53,7 +53,7 @@ def validated_axis(
     return axis, _is_time(axis) and sampling.unit == "s" and _is_arrival_time(axis, sampling, findings)
 
 
-def serves_most_rows(axis: Axis, fields: Sequence[Field], findings: Findings) -> bool:
+def serves_most_rows(axis: Axis, fields: Sequence[FrameColumn], findings: Findings) -> bool:
     """Rows without an x are left out. Where too little would remain, the row number serves better."""
     if not (lost := np.isnan(axis.values)).any():
         return True
@@ -75,7 +75,7 @@ def serves_most_rows(axis: Axis, fields: Sequence[Field], findings: Findings) ->
     return True
 
 
-def note_doubtful_dates(axis: Axis | None, fields: Sequence[Field], findings: Findings) -> None:
+def note_doubtful_dates(axis: Axis | None, fields: Sequence[FrameColumn], findings: Findings) -> None:
     if axis and axis.values.dtype.kind == "M" and len(axis.fields) == 1 and axis.fields[0].is_number:
         findings.note(tr("The numbers in “{name}” were read as dates.", name=axis.fields[0].label))
     elif not axis and fields and fields[0].is_text and re.search(r"\d", (cells := fields[0].values[:50])[0]):
@@ -86,7 +86,7 @@ def note_doubtful_dates(axis: Axis | None, fields: Sequence[Field], findings: Fi
             findings.ask(text)
 
 
-def _is_packet_counter(axis: Axis, fields: Sequence[Field], findings: Findings) -> bool:
+def _is_packet_counter(axis: Axis, fields: Sequence[FrameColumn], findings: Findings) -> bool:
     """Hours of the day also wrap round, and a long cycle beside a label numbers the channels of stacked spectra."""
     field = axis.fields[0]
     if findings.options.split or not wraps_as_a_counter(axis.values) or not len(starts := restarts(axis.values)):
@@ -97,7 +97,7 @@ def _is_packet_counter(axis: Axis, fields: Sequence[Field], findings: Findings) 
     return not (is_named_x(field) or is_named or (is_labelled and np.ptp(axis.values) > _MAX_COUNTER_CYCLE))
 
 
-def _is_stepped_sweep(field: Field, sampling: Sampling) -> bool:
+def _is_stepped_sweep(field: FrameColumn, sampling: EvenAxis) -> bool:
     """The stated step is that of a column which turns back, so counting on from it would invent values."""
     if not field.is_number or sampling.unit == "s" or not is_sweep(field.values):
         return False
@@ -106,7 +106,7 @@ def _is_stepped_sweep(field: Field, sampling: Sampling) -> bool:
     )
 
 
-def _is_weak_axis(axis: Axis, sampling: Sampling) -> bool:
+def _is_weak_axis(axis: Axis, sampling: EvenAxis) -> bool:
     field = axis.fields[0]
     if axis.values.dtype.kind == "M" or field.clock:
         return False
@@ -120,7 +120,7 @@ def _is_time(axis: Axis) -> bool:
     return axis.values.dtype.kind == "M" or axis.fields[0].clock or mentions(axis.name, TIME_WORDS)
 
 
-def _is_arrival_time(axis: Axis, sampling: Sampling, findings: Findings) -> bool:
+def _is_arrival_time(axis: Axis, sampling: EvenAxis, findings: Findings) -> bool:
     """Times that keep the stated rate only on average tell when packets arrived, not when samples were taken."""
     pattern_of_steps = step_pattern(axis.values)
     if not pattern_of_steps.ordered or pattern_of_steps.known < 10:

@@ -9,7 +9,7 @@ from asyshrink_gui.text import tr
 
 
 @dataclass(frozen=True, eq=False)
-class Field:
+class FrameColumn:
     """A column whose role, x or signal, is still open."""
 
     place: int  # among the file's columns, from 0

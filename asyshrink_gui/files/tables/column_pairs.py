@@ -8,7 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.axis.calendar import TIME_WORDS, is_years, period_of, seconds_as_steps
 from asyshrink_gui.files.common.findings import Findings
-from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.files.values.units import power_between, takes_prefixes
 from asyshrink_gui.text import tr
@@ -18,7 +18,7 @@ _MILLISECONDS = vocabulary("ms msec millis millisecond milliseconds milissegundo
 _HOUR = 3600
 
 
-def with_neighbours(fields: Sequence[Field], findings: Findings) -> list[Field]:
+def with_neighbours(fields: Sequence[FrameColumn], findings: Findings) -> list[FrameColumn]:
     """Complete each column by the next. One that only held a part of the time is left out."""
     completed = list(fields[:1])
     for field in fields[1:]:
@@ -31,11 +31,11 @@ def with_neighbours(fields: Sequence[Field], findings: Findings) -> list[Field]:
     return completed
 
 
-def _later(field: Field, seconds: AnyArray) -> Field:
+def _later(field: FrameColumn, seconds: AnyArray) -> FrameColumn:
     return replace(field, values=field.values + (seconds_as_steps(seconds) if field.is_date else seconds))
 
 
-def _with_half_day(time: Field, half: Field) -> Field | None:
+def _with_half_day(time: FrameColumn, half: FrameColumn) -> FrameColumn | None:
     if not half.is_text or time.is_text or as_one_word(half.values[0]) not in _MORNING | _AFTERNOON:
         return None
     spelled = {label: as_one_word(label) for label in set(half.values)}
@@ -53,7 +53,7 @@ def _with_half_day(time: Field, half: Field) -> Field | None:
     return _later(time, 12.0 * hour * (afternoon.astype(int) - (of_day >= 12 * hour)))
 
 
-def _with_milliseconds(time: Field, part: Field) -> Field | None:
+def _with_milliseconds(time: FrameColumn, part: FrameColumn) -> FrameColumn | None:
     """A delay may be named "ms" too, but it does not put repeated times in order."""
     if not (time.is_date or time.clock) or not part.is_number or as_one_word(part.name) not in _MILLISECONDS:
         return None
@@ -62,7 +62,7 @@ def _with_milliseconds(time: Field, part: Field) -> Field | None:
     return _later(time, part.values / 1000) if fits and (np.diff(part.values)[repeats] > 0).all() else None
 
 
-def _carried_down(coarse: Field, fine: Field) -> Field | None:
+def _carried_down(coarse: FrameColumn, fine: FrameColumn) -> FrameColumn | None:
     """Repeat a year or a date that is written only on the first of its rows, as in merged cells."""
     if coarse.is_text or coarse.clock or np.isnan(coarse.values[0]):
         return None
@@ -74,7 +74,7 @@ def _carried_down(coarse: Field, fine: Field) -> Field | None:
     return replace(coarse, values=coarse.values[known][np.cumsum(known) - 1])
 
 
-def _in_one_unit(number: Field, unit: Field, findings: Findings) -> Field | None:
+def _in_one_unit(number: FrameColumn, unit: FrameColumn, findings: Findings) -> FrameColumn | None:
     """An instrument that changes its range writes V on some rows and mV on others."""
     if not number.is_number or not unit.is_text or not takes_prefixes(wanted := unit.values[0]):
         return None

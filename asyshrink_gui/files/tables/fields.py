@@ -8,7 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Indices
 from asyshrink_gui.files.axis.calendar import TIME_WORDS
 from asyshrink_gui.files.common.findings import Findings, line_list, short_list
-from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import mentions, vocabulary
 from asyshrink_gui.files.tables.column_pairs import with_neighbours
 from asyshrink_gui.files.tables.layout.columns import CellColumn
@@ -34,8 +34,8 @@ def parse_fields(
     lines: Indices,
     findings: Findings,
     progress: Progress,
-) -> list[Field]:
-    fields: list[Field] = []
+) -> list[FrameColumn]:
+    fields: list[FrameColumn] = []
     for count, column in enumerate(columns):
         step = sub_progress(progress, count / len(columns), (count + 1) / len(columns))
         cells = _without(column.cells, findings.options.missing_values or ())
@@ -65,7 +65,7 @@ def parse_fields(
                 values = values if (short := short_dates(values, findings)) is None else short
         if findings.options.across and not name and column.place + 1 != findings.options.x_column and count:
             name = tr("Line {number}", number=column.place + 1)
-        field = Field(column.place, name, values, unit, clock=kind == CLOCK)
+        field = FrameColumn(column.place, name, values, unit, clock=kind == CLOCK)
         if len(unread):
             findings.note(
                 tr(
@@ -80,7 +80,7 @@ def parse_fields(
     return with_neighbours(fields, findings)
 
 
-def note_empty_columns(header: Header, fields: Sequence[Field], filled: set[int], findings: Findings) -> None:
+def note_empty_columns(header: Header, fields: Sequence[FrameColumn], filled: set[int], findings: Findings) -> None:
     """Name them, or the user would look for them among the series. `filled` holds the places with any cells."""
     sparse = {field.place for field in fields if field.is_number and np.count_nonzero(~np.isnan(field.values)) < 2}
     # A number under the name, where a unit would stand, makes it a setting such as "Increment".

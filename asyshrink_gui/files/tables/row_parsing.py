@@ -6,7 +6,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.common.findings import Findings
-from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.tables.fields import parse_fields
 from asyshrink_gui.files.tables.layout import columns
 from asyshrink_gui.files.tables.layout.header import Header
@@ -24,11 +24,11 @@ class TableLayout:
     stated_mark: str
 
 
-def fields_of(table: TableLayout, rows: Indices, findings: Findings, progress: Progress) -> list[Field]:
+def fields_of(table: TableLayout, rows: Indices, findings: Findings, progress: Progress) -> list[FrameColumn]:
     return _plain_fields(table, rows, findings, progress) or _parsed(table, rows, findings, progress)[0]
 
 
-def _plain_fields(table: TableLayout, rows: Indices, findings: Findings, progress: Progress) -> list[Field]:
+def _plain_fields(table: TableLayout, rows: Indices, findings: Findings, progress: Progress) -> list[FrameColumn]:
     """Take the numbers that the grid has parsed already, if the other rows show that they mean what they seem to."""
     grid, kinds, header = table.grid, table.kinds, table.header
     if not grid.plain or set(kinds.values()) != {NUMBER}:
@@ -62,7 +62,7 @@ def _plain_fields(table: TableLayout, rows: Indices, findings: Findings, progres
 
 def _parsed(
     table: TableLayout, rows: Indices, findings: Findings, progress: Progress
-) -> tuple[list[Field], dict[int, str]]:
+) -> tuple[list[FrameColumn], dict[int, str]]:
     """Return the fields, and the decimal mark of each column of numbers."""
     grid, kinds, header = table.grid, table.kinds, table.header
     cut = columns.cut_columns(grid, rows, kinds, sub_progress(progress, 0, 0.3))

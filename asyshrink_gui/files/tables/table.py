@@ -9,13 +9,13 @@ from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.axis.choice import is_named_x
 from asyshrink_gui.files.axis.pairing import frames_from
 from asyshrink_gui.files.common.findings import Findings
-from asyshrink_gui.files.common.frames import Field, Frame
+from asyshrink_gui.files.common.frames import Frame, FrameColumn
 from asyshrink_gui.files.tables.fields import note_empty_columns
 from asyshrink_gui.files.tables.layout import columns
 from asyshrink_gui.files.tables.layout.frequencies import by_frequency
 from asyshrink_gui.files.tables.layout.header import Header
 from asyshrink_gui.files.tables.layout.location import LocatedTable, settings_of
-from asyshrink_gui.files.tables.layout.settings import Settings
+from asyshrink_gui.files.tables.layout.settings import InstrumentSettings
 from asyshrink_gui.files.tables.layout.wrapping import regrouped, value_count
 from asyshrink_gui.files.tables.row_parsing import TableLayout, fields_of
 from asyshrink_gui.files.tables.text.grid import Grid, filled_width
@@ -68,12 +68,14 @@ def read_table(grid: Grid, table: LocatedTable, title: str, findings: Findings, 
     return frames
 
 
-def _with_unit(field: Field, stated: str, names: Sequence[str]) -> Field:
+def _with_unit(field: FrameColumn, stated: str, names: Sequence[str]) -> FrameColumn:
     """The name of the column after one called "unit" is no unit."""
     return field if field.unit or is_named_x(field) or stated in names[1:] else replace(field, unit=stated)
 
 
-def _parts(grid: Grid, table: LocatedTable, rows: Indices, settings: Settings) -> Iterator[tuple[str, Indices, int]]:
+def _parts(
+    grid: Grid, table: LocatedTable, rows: Indices, settings: InstrumentSettings
+) -> Iterator[tuple[str, Indices, int]]:
     """Yield the name and the rows of each thing that the table stacks, and the column of its settings, or 0."""
     counts = settings.counts()
     if len(table.block.model.places) == 1 and len(counts) > 1 and sum(counts.values()) == len(rows):

@@ -82,7 +82,7 @@ _PERIODS = (
 
 
 @dataclass(frozen=True)
-class Layout:
+class DateLayout:
     date: tuple[Style, Part, Part, Part] | None = None
     clock: tuple[Part, Part, Part] | None = None
     fraction: Span | None = None
@@ -93,7 +93,7 @@ class Layout:
 
 
 @lru_cache(maxsize=4096)
-def layout_of(shape: str) -> Layout | None:
+def layout_of(shape: str) -> DateLayout | None:
     """Return None unless the whole cell is a date, a time or both."""
     if len(shape) > 80:
         return None
@@ -107,7 +107,7 @@ def layout_of(shape: str) -> Layout | None:
     if watch := _STOPWATCH.fullmatch(shape, len(shape) - len(shape.lstrip())):
         return _clock_layout(watch)
     clock = next((found for pattern in _CLOCKS if (found := pattern.search(shape))), None)
-    layout = Layout()
+    layout = DateLayout()
     if clock:
         layout = _clock_layout(clock)
         shape = shape[: clock.start()] + " " * len(clock[0]) + shape[clock.end() :]
@@ -119,7 +119,7 @@ def layout_of(shape: str) -> Layout | None:
     return replace(layout, date=date) if date else None
 
 
-def _clock_layout(found: re.Match[str]) -> Layout:
+def _clock_layout(found: re.Match[str]) -> DateLayout:
     groups = found.groupdict()
 
     def part(name: str) -> Part:
@@ -130,7 +130,7 @@ def _clock_layout(found: re.Match[str]) -> Layout:
         zone = (-1 if groups["sign"] == "-" else 1, part("zone_hour"), part("zone_minute"))
     elif groups.get("zone") in _ZONE_HOURS:
         zone = (1, _ZONE_HOURS[groups["zone"]], 0)
-    return Layout(
+    return DateLayout(
         clock=(part("hour"), part("minute"), part("second")),
         fraction=found.span("fraction") if groups.get("fraction") else None,
         half=(groups.get("half") or "").lower(),

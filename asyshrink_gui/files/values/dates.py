@@ -8,7 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.values.cells import Cells, bare, line_count, lines_at, shape_of
-from asyshrink_gui.files.values.date_layouts import Layout, Part, layout_of
+from asyshrink_gui.files.values.date_layouts import DateLayout, Part, layout_of
 from asyshrink_gui.files.values.date_order import DAY, DayNumbers, choose_dates, pack_day
 from asyshrink_gui.files.values.missing import is_missing
 from asyshrink_gui.progress import Progress
@@ -77,7 +77,7 @@ def _scan_batch(batch: str) -> tuple[AnyArray, AnyArray, AnyArray]:
     return days, times, zones
 
 
-def _by_layout(batch: str, count: int) -> Iterator[tuple[Layout, Indices | slice, AnyArray]]:
+def _by_layout(batch: str, count: int) -> Iterator[tuple[DateLayout, Indices | slice, AnyArray]]:
     """Yield each layout with its rows and their characters, as a matrix of a byte each."""
     characters = np.frombuffer((batch + "\n").encode("ascii", "replace"), np.uint8)
     shapes = shape_of(batch) + "\n"
@@ -106,7 +106,7 @@ def _digits(characters: AnyArray, part: Part) -> AnyArray:
     return number
 
 
-def _time(layout: Layout, characters: AnyArray) -> AnyArray | int:
+def _time(layout: DateLayout, characters: AnyArray) -> AnyArray | int:
     if layout.clock is None:
         return 0
     hour, minute, second = (_digits(characters, part) for part in layout.clock)

@@ -6,13 +6,13 @@ import numpy as np
 
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.common.findings import Findings, line_list
-from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.values.missing import find_sentinels, sentinel_text
 from asyshrink_gui.files.values.numbers import parse_lone_number
 from asyshrink_gui.text import tr
 
 
-def without_sentinels(field: Field, lines: Indices, findings: Findings) -> Field:
+def without_sentinels(field: FrameColumn, lines: Indices, findings: Findings) -> FrameColumn:
     chosen = findings.options.missing_values
     codes = find_sentinels(field.values) if chosen is None else [parse_lone_number(code) for code in chosen]
     for code in codes:

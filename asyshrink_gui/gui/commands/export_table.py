@@ -10,7 +10,7 @@ from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import Dialect, Document, Series, TooManyRows, check_table, table_text
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.state.selected_results import chosen_name, chosen_table, failures, record_of, result_name
-from asyshrink_gui.gui.widgets.notices import Notice, Offer
+from asyshrink_gui.gui.widgets.notices import Notice, NoticeAction
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.export import check_room, coefficient_columns
 from asyshrink_gui.project.sharing.peak_table import peak_export
@@ -81,7 +81,7 @@ def export_table(
     def failed(error: Exception) -> None:
         if isinstance(error, TooManyRows):
             again = partial(export_table, context, title, ending, table, dialect, workbook=False)
-            offer = Offer(tr("Export as CSV…"), tr("A CSV file has no limit on its rows."), again)
+            offer = NoticeAction(tr("Export as CSV…"), tr("A CSV file has no limit on its rows."), again)
             context.notices.add("problems", Notice(str(error), (offer,)))
         else:
             context.on_write_failed(path, error)

@@ -9,7 +9,7 @@ from asyshrink_gui.files import ImportOptions, Page, Preview
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.dialogs.prompts import ask_where_to_save
 from asyshrink_gui.gui.dialogs.worker_dialog import WorkerDialog
-from asyshrink_gui.gui.widgets.notices import Notice, Offer
+from asyshrink_gui.gui.widgets.notices import Notice, NoticeAction
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.export import file_safe
 from asyshrink_gui.project.stored.templates import TemplateStore, save_template
@@ -53,8 +53,8 @@ class TemplateCommands:
                 return
             template, options = match
             offers = (
-                Offer(tr("Use the template"), tr("Read the file again this way."), partial(read, options)),
-                Offer(
+                NoticeAction(tr("Use the template"), tr("Read the file again this way."), partial(read, options)),
+                NoticeAction(
                     tr("Stop offering it"),
                     tr("The saved file of the template stays."),
                     partial(self._store.forget, template),

@@ -14,10 +14,10 @@ from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.import_templates import TemplateCommands
 from asyshrink_gui.gui.dialogs.prompts import ask_files, data_filter
 from asyshrink_gui.gui.state.file_watcher import FileWatcher
-from asyshrink_gui.gui.widgets.notices import Notice, Offer
+from asyshrink_gui.gui.widgets.notices import Notice, NoticeAction
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.examples import EXAMPLES
-from asyshrink_gui.project.model import Source
+from asyshrink_gui.project.model import OpenFile
 from asyshrink_gui.project.stored.archive import PROJECT_SUFFIX
 from asyshrink_gui.text import tr
 
@@ -106,7 +106,9 @@ class OpenCommands(QObject):
             text = tr(
                 "Changed on the disk: {names}.", names=", ".join(sorted(path.name for path in paths)[:_MAX_NAMED])
             )
-            offer = Offer(tr("Reload"), tr("Read the file again, and keep the settings."), partial(self.reload, paths))
+            offer = NoticeAction(
+                tr("Reload"), tr("Read the file again, and keep the settings."), partial(self.reload, paths)
+            )
             self._context.notices.post("changed files", [Notice(text, (offer,), alarm=False)] if paths else [])
         self._changed_files = set(paths)
 
@@ -132,7 +134,7 @@ class OpenCommands(QObject):
         if origin.replaces is not None:
             self._session.change(origin.step or tr("Import options"), project.with_reread(origin.replaces, document))
             return
-        source = Source.of(document, pasted=origin.pasted)
+        source = OpenFile.of(document, pasted=origin.pasted)
         self._session.change(tr("Open"), project.with_source(source))
         self._offer_template(replace(origin, replaces=source.key), document.options)
         if origin.path is not None:
@@ -162,15 +164,15 @@ class OpenCommands(QObject):
         for question in source.document.questions if source else ():
             assert source is not None
             switch = partial(self._read, _origin_of(source), question.switched)
-            offer = Offer(question.switch_label, tr("Read the file again this way."), switch)
+            offer = NoticeAction(question.switch_label, tr("Read the file again this way."), switch)
             offers = (offer if question.switch_label else _options_offer(self.change_import),)
             notices.append(Notice(question.text, offers, alarm=False))
         self._context.notices.post("questions", notices)
 
 
-def _origin_of(source: Source) -> _Origin:
+def _origin_of(source: OpenFile) -> _Origin:
     return _Origin(source.document.name, source.document.path, source.pasted, source.key)
 
 
-def _options_offer(act: Callable[[], object]) -> Offer:
-    return Offer(tr("Import options…"), tr("See the file, and point at its data."), act)
+def _options_offer(act: Callable[[], object]) -> NoticeAction:
+    return NoticeAction(tr("Import options…"), tr("See the file, and point at its data."), act)

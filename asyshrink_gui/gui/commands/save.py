@@ -10,7 +10,7 @@ from asyshrink_gui.gui.commands.results import recompute_all
 from asyshrink_gui.gui.dialogs.prompts import Button, ask, ask_files
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.session import Session
-from asyshrink_gui.gui.widgets.notices import Notice, Offer
+from asyshrink_gui.gui.widgets.notices import Notice, NoticeAction
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.model import Project, Selection, Variant
 from asyshrink_gui.project.stored.archive import PROJECT_SUFFIX, WITHOUT_CURVES, View, load_project, save_project
@@ -80,7 +80,7 @@ def _of_other_releases(session: Session, project: Project) -> list[Notice]:
         new=__version__,
     )
     tip = tr("Replace the curves saved in the project by new ones. Undo brings them back.")
-    return [Notice(text, (Offer(tr("Recompute all"), tip, partial(recompute_all, session)),), alarm=False)]
+    return [Notice(text, (NoticeAction(tr("Recompute all"), tip, partial(recompute_all, session)),), alarm=False)]
 
 
 def save(context: Context, ask_name: bool = False, then: Callable[[], object] | None = None) -> None:

@@ -21,7 +21,7 @@ _TYPING_MS = 150
 _MARGIN, _LARGEST_ZOOM = 12, 2.0
 
 
-class Preview(QWidget):
+class FigurePreview(QWidget):
     resized = Signal()
 
     def __init__(self) -> None:
@@ -62,7 +62,7 @@ class FigureDialog(Dialog):
         self.setWindowTitle(title)
         self._figure, self._save, self._copy = figure, save, copy
         self.chosen = style  # the last that was valid
-        self.form, self.preview = FigureForm(figure, style), Preview()
+        self.form, self.preview = FigureForm(figure, style), FigurePreview()
         self.message, self.remark = InlineMessage(), label()
         self.remark.setAlignment(Qt.AlignmentFlag.AlignHCenter)
         self.form.setFixedWidth(self.fontMetrics().averageCharWidth() * 54)

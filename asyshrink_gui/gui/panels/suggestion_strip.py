@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.gui.state.outcome import Outcome
-from asyshrink_gui.gui.state.previews import Preview, previews
+from asyshrink_gui.gui.state.previews import SuggestionPreview, previews
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.controls import clear, hint, literal, row, with_tooltip
 from asyshrink_gui.gui.widgets.theme import GAP, current_colours
@@ -59,7 +59,7 @@ class SuggestionStrip(QWidget):
         super().__init__()
         self._session, self._job_queue = session, session.new_job_queue()
         self._outcome: Outcome | None = None
-        self._previews: list[Preview] = []
+        self._previews: list[SuggestionPreview] = []
         self.buttons: list[QAbstractButton] = []
         self._places = row()
         line = row(hint(tr("Or:"), wrap=False), self._places, None)
@@ -87,7 +87,7 @@ class SuggestionStrip(QWidget):
             for button, preview in zip(self.buttons, self._previews, strict=True):
                 button.setIcon(_picture(preview, self.devicePixelRatioF()))
 
-    def _show(self, found: list[Preview]) -> None:
+    def _show(self, found: list[SuggestionPreview]) -> None:
         clear(self._places)
         self._previews, self.buttons = found, [self._button(preview) for preview in found]
         for button in self.buttons:
@@ -100,7 +100,7 @@ class SuggestionStrip(QWidget):
         current = self._outcome is not None and self._outcome.result.settings == self._session.settings
         self.setEnabled(current and self._job_queue.current is None)
 
-    def _button(self, preview: Preview) -> QAbstractButton:
+    def _button(self, preview: SuggestionPreview) -> QAbstractButton:
         button = with_tooltip(_Card(preview.text), preview.text, tr("Smooth the series this way. Undo takes it back."))
         button.setIcon(_picture(preview, self.devicePixelRatioF()))
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -109,7 +109,7 @@ class SuggestionStrip(QWidget):
         return button
 
 
-def _picture(preview: Preview, sharpness: float) -> QIcon:
+def _picture(preview: SuggestionPreview, sharpness: float) -> QIcon:
     colours, picture = current_colours(), QPixmap(_PICTURE * sharpness)
     picture.setDevicePixelRatio(sharpness)
     picture.fill(QColor(colours.background))

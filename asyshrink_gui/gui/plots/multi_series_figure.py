@@ -12,7 +12,7 @@ from PySide6.QtGui import QFont
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.plots.base.figure import faded
-from asyshrink_gui.gui.plots.base.plot_items import Baselines, Line, Lines, Viewport, to_axis_units
+from asyshrink_gui.gui.plots.base.plot_items import Baselines, Line, ThinLines, Viewport, to_axis_units
 from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.traces import Trace
@@ -149,7 +149,7 @@ class MultiSeriesFigure(SeriesFigure[MultiSeriesContent]):
                 self.add_line(self.main, Line(member.data, self.pen(faded(pen.color().name(), 0.3)), crowded=True))
         for shade, pen in enumerate(shaded if self.shows("smoothed") and not few else []):
             alike = [member.curve for member, own in zip(members, shades, strict=True) if own == shade]
-            self.add_line(self.main, Lines(alike, pen))
+            self.add_line(self.main, ThinLines(alike, pen))
         for place, (member, pen) in enumerate(zip(members, pens, strict=True)):
             if self.shows("smoothed") and few:
                 self.add_line(self.main, Line(member.curve, pen))

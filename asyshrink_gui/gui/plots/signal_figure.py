@@ -16,13 +16,13 @@ from asyshrink_gui.files import Series
 from asyshrink_gui.gui.plots.base.figure import CURVE_WIDTH, faded, plain
 from asyshrink_gui.gui.plots.base.peak_labels import PeakLabels, label_of
 from asyshrink_gui.gui.plots.base.plot_items import (
-    Band,
     Baselines,
     CurveLine,
     Dots,
     ErrorBarLines,
     Line,
     Marks,
+    ShadedBand,
     to_axis_units,
 )
 from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
@@ -115,7 +115,7 @@ class SignalFigure(SeriesFigure[SignalContent]):
             self.name_in_legend(name, self.curve_pen(0, CURVE_WIDTH))
             self.add_line(self.main, CurveLine(shown.smoothed, self.curve_pen(0, CURVE_WIDTH)))
         if shown.band is not None and self.shows("band"):
-            self.add_line(self.main, Band(shown.band, colours.main))
+            self.add_line(self.main, ShadedBand(shown.band, colours.main))
             share = number(100 * (outcome.result.settings.band or 0))
             self.name_in_legend(tr("{share}% band", share=share), self.pen(faded(colours.main, 0.25), width=7))
         if shown.error_bars is not None and self.shows("errors"):

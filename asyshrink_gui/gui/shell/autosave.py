@@ -12,7 +12,7 @@ from asyshrink_gui.errors import explain
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.save import after_confirming_discard, show_project
 from asyshrink_gui.gui.widgets.jobs import JobQueue
-from asyshrink_gui.gui.widgets.notices import Notice, Offer
+from asyshrink_gui.gui.widgets.notices import Notice, NoticeAction
 from asyshrink_gui.project.model import Project
 from asyshrink_gui.project.stored.archive import PROJECT_SUFFIX, View, load_project, save_project
 from asyshrink_gui.text import tr
@@ -40,8 +40,8 @@ class Autosave(QObject):
         for path in sorted(self._folder.glob(f"*{PROJECT_SUFFIX}")):
             if self._claim(path):
                 offers = (
-                    Offer(tr("Recover"), tr("Open the work as it was."), partial(self._recover, path)),
-                    Offer(tr("Discard"), tr("Delete the recovered work for good."), partial(self._delete, path)),
+                    NoticeAction(tr("Recover"), tr("Open the work as it was."), partial(self._recover, path)),
+                    NoticeAction(tr("Discard"), tr("Delete the recovered work for good."), partial(self._delete, path)),
                 )
                 text = tr("AsyShrink did not close properly, but your unsaved work was kept.")
                 self._context.notices.add(f"recovery {path.name}", Notice(text, offers, alarm=False))

@@ -25,7 +25,7 @@ from asyshrink_gui.gui.state.preferences import Preferences
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.controls import column, container_for
 from asyshrink_gui.gui.widgets.language import install_language
-from asyshrink_gui.gui.widgets.notices import Notice, Notices, Offer
+from asyshrink_gui.gui.widgets.notices import Notice, NoticeAction, Notices
 from asyshrink_gui.gui.widgets.screen_fit import FittedScrollArea
 from asyshrink_gui.gui.widgets.setting_edit import finish_typing
 from asyshrink_gui.text import tr
@@ -177,9 +177,9 @@ class MainWindow(QMainWindow):
         session, offers = self.session, []
         if session.settings.x_range is not None:
             use_all = partial(use_all_points, session)
-            offers.append(Offer(tr("Use all points"), tr("Smooth the whole series again."), use_all))
+            offers.append(NoticeAction(tr("Use all points"), tr("Smooth the whole series again."), use_all))
         if session.history.undo_label is not None:
-            offers.append(Offer(tr("Undo"), tr("Take back the last change."), session.undo))
+            offers.append(NoticeAction(tr("Undo"), tr("Take back the last change."), session.undo))
         text = f"{refusal} {session.failure}".strip()
         self.context.notices.post("smoothing", [Notice(text, tuple(offers))] if session.failure else [])
 

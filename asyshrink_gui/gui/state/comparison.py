@@ -15,7 +15,7 @@ _TICKED_AT_FIRST = 3
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class ComparedResult:
     outcome: Outcome
     figures: Figures
     distance: float | None  # the root mean square of the difference
@@ -25,7 +25,7 @@ class Entry:
 
 def entries(
     made: Sequence[Outcome | AsyShrinkError], chosen: int, ticks: Mapping[int, bool], truth: Floats | None
-) -> dict[int, Entry]:
+) -> dict[int, ComparedResult]:
     """Return an entry for each result that did not fail. Until the user ticks, the chosen and the best are ticked."""
     outcomes = {place: each for place, each in enumerate(made) if isinstance(each, Outcome)}
     if not outcomes:
@@ -39,7 +39,7 @@ def entries(
         ticked = ticks.get(place, place in usual)
         difference = _difference(outcome, outcomes[chosen]) if chosen in outcomes else None
         distance = None if difference is None else float(np.sqrt(np.mean(np.square(np.nan_to_num(difference.low)))))
-        found[place] = Entry(
+        found[place] = ComparedResult(
             outcome, figures[place], distance, difference if ticked and place != chosen else None, ticked
         )
     return found

@@ -19,14 +19,14 @@ _MIN_SHOWN, _CYCLES_SHOWN = 150, 12
 
 
 @dataclass(frozen=True, eq=False)
-class Preview:
+class SuggestionPreview:
     text: str
     settings: Settings
     data: Floats  # empty where no picture could be made
     curve: Floats
 
 
-def previews(outcome: Outcome, progress: Progress) -> list[Preview]:
+def previews(outcome: Outcome, progress: Progress) -> list[SuggestionPreview]:
     result, made = outcome.result, []
     start = max(len(result.smoothed) - _MAX_ROWS, 0) // 2
     part = slice(start, start + _MAX_ROWS)
@@ -56,13 +56,15 @@ def previews(outcome: Outcome, progress: Progress) -> list[Preview]:
                 own
             )
         except AsyShrinkError:  # what suits the whole series may not suit its middle
-            made.append(Preview(suggestion.text, settings, np.empty(0), np.empty(0)))
+            made.append(SuggestionPreview(suggestion.text, settings, np.empty(0), np.empty(0)))
             continue
         if (derived := other.corrected if other.derivative is None else other.derivative) is not None:
-            made.append(Preview(suggestion.text, settings, derived[order], derived[order]))
+            made.append(SuggestionPreview(suggestion.text, settings, derived[order], derived[order]))
             continue
         shown = _most_changed_stretch((other.smoothed - result.smoothed[part])[order])
-        made.append(Preview(suggestion.text, settings, other.data()[order][shown], other.smoothed[order][shown]))
+        made.append(
+            SuggestionPreview(suggestion.text, settings, other.data()[order][shown], other.smoothed[order][shown])
+        )
     return made
 
 

@@ -6,7 +6,7 @@ from functools import cache
 from asyshrink_gui.files import Document, Table
 from asyshrink_gui.gui.widgets.language import retranslated, retranslated_name
 from asyshrink_gui.project.history import History
-from asyshrink_gui.project.model import Project, Source
+from asyshrink_gui.project.model import OpenFile, Project
 
 
 def retranslated_history(history: History) -> History:
@@ -38,7 +38,7 @@ def retranslated_history(history: History) -> History:
     return reworded
 
 
-def _is_example(source: Source) -> bool:
+def _is_example(source: OpenFile) -> bool:
     return source.document.path is None and source.pasted is None
 
 

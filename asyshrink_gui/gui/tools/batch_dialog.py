@@ -22,7 +22,7 @@ from asyshrink_gui.gui.tools.batch_summary import counts_text, failures, ranges_
 from asyshrink_gui.gui.widgets.controls import Choice, button, check_box, column, label, row, with_tooltip
 from asyshrink_gui.gui.widgets.language import worker_language
 from asyshrink_gui.progress import Progress
-from asyshrink_gui.project.batch import Batch, Entry, run_batch
+from asyshrink_gui.project.batch import BatchJob, SummaryRow, run_batch
 from asyshrink_gui.project.lookup import expand_folders, find_series
 from asyshrink_gui.project.naming import readable_name
 from asyshrink_gui.project.stored.recipes import load_recipe
@@ -144,8 +144,8 @@ class BatchDialog(WorkerDialog):
             settings if self.use_range.isChecked() else replace(settings, x_range=None, leave_out=(), noise_range=None)
         )
 
-    def _batch(self) -> Batch:
-        return Batch(
+    def _batch(self) -> BatchJob:
+        return BatchJob(
             self._settings(),
             self._start / Path(self.folder.text().strip()).expanduser(),
             self.column.text().strip() or None,
@@ -233,7 +233,7 @@ class BatchDialog(WorkerDialog):
             self._show,
         )
 
-    def _show(self, made: tuple[list[Entry], Path]) -> None:
+    def _show(self, made: tuple[list[SummaryRow], Path]) -> None:
         entries, summary = made
         rows = [
             (Path(e.file).name, readable_name(e.series), e.problem or e.output, e.noise, e.signal_to_noise, e.questions)
@@ -246,7 +246,7 @@ class BatchDialog(WorkerDialog):
         self.message.show_message(failures(entries))
 
 
-def _sources(inputs: Sequence[Path | Document], batch: Batch) -> list[Path | Document]:
+def _sources(inputs: Sequence[Path | Document], batch: BatchJob) -> list[Path | Document]:
     if batch.template is not None:  # it holds for the open files too, unless the user has said how to read one
         inputs = [e.path if isinstance(e, Document) and e.path and e.options == ImportOptions() else e for e in inputs]
     documents = [each for each in inputs if isinstance(each, Document)]

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.project.batch import Entry
+from asyshrink_gui.project.batch import SummaryRow
 from asyshrink_gui.project.description import range_text
 from asyshrink_gui.text import tr
 
@@ -23,7 +23,7 @@ def ranges_text(settings: Settings) -> str:
     return "; ".join(parts)
 
 
-def counts_text(entries: Sequence[Entry]) -> str:
+def counts_text(entries: Sequence[SummaryRow]) -> str:
     """An entry without a series is a whole file that gave none, and counts as no series."""
     series = [entry for entry in entries if entry.series]
     done = [entry for entry in series if not entry.problem]
@@ -33,7 +33,7 @@ def counts_text(entries: Sequence[Entry]) -> str:
     )
 
 
-def failures(entries: Sequence[Entry]) -> str:
+def failures(entries: Sequence[SummaryRow]) -> str:
     files = [entry for entry in entries if entry.problem and not entry.series]
     series = [entry for entry in entries if entry.problem and entry.series]
     sentences = []
@@ -44,6 +44,6 @@ def failures(entries: Sequence[Entry]) -> str:
     return " ".join([*sentences, tr("The table says why.")]) if sentences else ""
 
 
-def _files(entries: Sequence[Entry]) -> str:
+def _files(entries: Sequence[SummaryRow]) -> str:
     names = [Path(file).name for file in dict.fromkeys(entry.file for entry in entries)]
     return ", ".join(names[:_MAX_NAMED] + ["…"] * (len(names) > _MAX_NAMED))

@@ -46,7 +46,7 @@ _DIFFERENCES = {
 }
 
 
-class _Checkboxes(QListWidget):
+class _CheckList(QListWidget):
     def __init__(self, name: str, tip: str, labels: Mapping[str, str]) -> None:
         super().__init__()
         with_tooltip(self, name, tip)
@@ -77,8 +77,8 @@ class SimulationDialog(WorkerDialog):
         presets = [(1, tr("Study 1: asymmetric coefficients")), (2, tr("Study 2: test signals"))]
         self.preset = Choice(tr("Preset"), tr("Fill in the design of one of the paper's studies."), presets)
         self.preset.activated.connect(self._load_preset)
-        self.signals = _Checkboxes(tr("Signals"), tr("The true signals to add noise to."), SIGNAL_LABELS)
-        self.methods = _Checkboxes(
+        self.signals = _CheckList(tr("Signals"), tr("The true signals to add noise to."), SIGNAL_LABELS)
+        self.methods = _CheckList(
             tr("Methods"), tr("The methods to compare."), {n: m.label for n, m in METHODS.items()}
         )
         self.sizes = with_tooltip(QLineEdit(), tr("Lengths n"), tr("Powers of two, with spaces between them."))

@@ -6,7 +6,7 @@ from asyshrink_gui.gui.commands.results import keep_copy, run_all_methods
 from asyshrink_gui.gui.models.checkable_table import CheckableTable
 from asyshrink_gui.gui.models.column_table import table_of
 from asyshrink_gui.gui.plots.compare_figure import CompareContent, Compared, CompareFigure
-from asyshrink_gui.gui.state.comparison import Entry, entries
+from asyshrink_gui.gui.state.comparison import ComparedResult, entries
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.state.traces import Trace
@@ -20,7 +20,7 @@ class CompareView(SeriesView):
     def __init__(self, session: Session) -> None:
         super().__init__(session, CompareFigure())
         self._job_queue = session.new_job_queue()
-        self._entries: dict[int, Entry] = {}
+        self._entries: dict[int, ComparedResult] = {}
         self._drawn: list[tuple[Selection, Outcome]] = []
         self._ticks: dict[int, bool] = {}  # the user's
         self._ticks_of: tuple[object, int] = (None, 0)  # a series, and the number of its results
@@ -96,7 +96,7 @@ class CompareView(SeriesView):
         self._ticks[place] = ticked
         self.refresh()
 
-    def _display(self, project: Project, found: dict[int, Entry]) -> None:
+    def _display(self, project: Project, found: dict[int, ComparedResult]) -> None:
         assert project.selection is not None
         self._entries = found
         names = [tr("Result"), tr("Noise removed"), tr("Estimated risk"), tr("Autocorrelation"), tr("Difference")]

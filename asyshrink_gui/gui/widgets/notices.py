@@ -15,7 +15,7 @@ _MAX_PER_TOPIC = 3
 
 
 @dataclass(frozen=True)
-class Offer:
+class NoticeAction:
     text: str
     tip: str
     act: Callable[[], object]
@@ -24,7 +24,7 @@ class Offer:
 @dataclass(frozen=True)
 class Notice:
     text: str
-    offers: tuple[Offer, ...] = ()
+    offers: tuple[NoticeAction, ...] = ()
     alarm: bool = True
 
 
@@ -80,13 +80,13 @@ class Notices(QWidget):
         for topic, notices in self._topics.items():
             for notice in notices[:_MAX_PER_TOPIC]:
                 strip = InlineMessage(notice.alarm)
-                for offer in (*notice.offers, Offer(tr("Dismiss"), tr("Hide this message."), lambda: None)):
+                for offer in (*notice.offers, NoticeAction(tr("Dismiss"), tr("Hide this message."), lambda: None)):
                     strip.line.addWidget(button(offer.text, offer.tip, self._offer_handler(topic, notice, offer)))
                 self._box.addWidget(strip)
                 strip.show_message(notice.text)
         self.setVisible(self._box.count() > 0)
 
-    def _offer_handler(self, topic: str, notice: Notice, offer: Offer) -> Callable[[], None]:
+    def _offer_handler(self, topic: str, notice: Notice, offer: NoticeAction) -> Callable[[], None]:
         def take() -> None:
             self.post(topic, [each for each in self._topics[topic] if each is not notice])
             offer.act()

@@ -7,7 +7,7 @@ from typing import Any
 
 from asyshrink_gui.files import Column, Document, Series, Table
 from asyshrink_gui.project.examples import classics, simulated
-from asyshrink_gui.project.model import Source
+from asyshrink_gui.project.model import OpenFile
 from asyshrink_gui.text import mark, tr
 
 SIMULATED, RECORDED, TEST_SIGNAL = mark("Simulated"), mark("Recorded"), mark("Test signal")
@@ -23,12 +23,12 @@ class Example:
     unit: str = ""
     pictured: Mapping[str, Any] = field(default_factory=dict)  # the suggestion that its picture has taken
 
-    def open(self) -> Source:
+    def open(self) -> OpenFile:
         x, y, truth = self.values()
         x.flags.writeable = y.flags.writeable = False
         series = Series(tr(self.y_name), x, y, tr(self.x_name), tr(self.unit) if self.unit else "")
         name = tr("{name} (simulated)", name=tr(self.label)) if self.origin == SIMULATED else tr(self.label)
-        return Source.of(Document(name, (series,), (Table("", (Column(series.name, y),)),)), truth)
+        return OpenFile.of(Document(name, (series,), (Table("", (Column(series.name, y),)),)), truth)
 
 
 def _test_signal(label: str, values: Callable[[], simulated.Values]) -> Example:

@@ -10,7 +10,7 @@ from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import Series, atomic_write
 from asyshrink_gui.progress import Progress, no_progress
-from asyshrink_gui.project.model import Project, Selection, Source, Variant
+from asyshrink_gui.project.model import OpenFile, Project, Selection, Variant
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.project.stored.arrays import ArrayReader, ArrayWriter
 from asyshrink_gui.project.stored.curves import plain_curve, stored_curve
@@ -70,7 +70,7 @@ def _project(saved: dict[str, Any], arrays: ArrayReader) -> Project:
     return project.selected(at, others)
 
 
-def _plain_source(source: Source, arrays: ArrayWriter) -> dict[str, Any]:
+def _plain_source(source: OpenFile, arrays: ArrayWriter) -> dict[str, Any]:
     return {
         "document": plain_document(source.document, arrays),
         "variants": [[_plain_variant(variant, arrays) for variant in each] for each in source.variants],
@@ -84,7 +84,7 @@ def _plain_source(source: Source, arrays: ArrayWriter) -> dict[str, Any]:
     }
 
 
-def _source(saved: dict[str, Any], arrays: ArrayReader) -> Source:
+def _source(saved: dict[str, Any], arrays: ArrayReader) -> OpenFile:
     document = stored_document(saved["document"], arrays)
     variants = tuple(
         tuple(_variant_of(series, each, arrays) for each in results)
@@ -92,7 +92,7 @@ def _source(saved: dict[str, Any], arrays: ArrayReader) -> Source:
     )
     if not all(variants):
         raise ValueError("results")
-    return Source(
+    return OpenFile(
         document=document,
         variants=variants,
         truth=None if saved["truth"] is None else arrays.read(saved["truth"]),

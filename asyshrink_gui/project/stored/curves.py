@@ -8,7 +8,7 @@ import numpy as np
 
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.noise import NoiseModel
-from asyshrink_gui.core.noise.model import Line
+from asyshrink_gui.core.noise.model import RemovedTone
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.settings import Settings
@@ -20,7 +20,7 @@ from asyshrink_gui.core.stages.method.filters import FilterSizes
 from asyshrink_gui.core.stages.method.stage import Blend
 from asyshrink_gui.core.stages.outliers.left_out import LeftOut
 from asyshrink_gui.core.stages.peaks.stage import Peak, Peaks
-from asyshrink_gui.core.stages.placing.cells import RowNoise
+from asyshrink_gui.core.stages.placing.bins import RowNoise
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.placing.rows import UsedRows
 from asyshrink_gui.core.stages.placing.true_x import TrueX
@@ -81,7 +81,7 @@ _PARTS: dict[str, tuple[type, dict[str, str]]] = {
         Layout,
         {
             "count": "count",
-            "cell": "cell",
+            "cell": "row_bins",
             "places": "places",
             "after_gaps": "after_gaps",
             "dated": "dated",
@@ -109,7 +109,7 @@ _PARTS: dict[str, tuple[type, dict[str, str]]] = {
             for name in (*_PEAK_MEASURES, *(f"{each}_error" for each in _PEAK_MEASURES), "overlaps", "added", "unit")
         },
     ),
-    "line": (Line, {"frequency": "frequency", "size": "size"}),
+    "line": (RemovedTone, {"frequency": "frequency", "size": "size"}),
     "level": (
         Level,
         {

@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QFileDialog, QLabel, QTableView
 
-from asyshrink_gui.gui.plots.base.axes import Axis
+from asyshrink_gui.gui.plots.base.axes import PlotAxis
 from asyshrink_gui.gui.shell.tabs import TABS
 from asyshrink_gui.gui.widgets.language import install_language, retranslated
 from asyshrink_gui.resources import resource
@@ -105,7 +105,7 @@ def test_qts_own_file_dialog_speaks_portuguese(working):
 
 def test_dates_on_an_axis_and_our_headers_follow_the_language(working):
     install_language("pt_BR")
-    axis, monday = Axis("bottom"), 1_672_617_600
+    axis, monday = PlotAxis("bottom"), 1_672_617_600
     axis.show_as(dated=True, logarithmic=False)
     axis.fontMetrics = working.window.fontMetrics()  # an axis gets them when it is first drawn
     levels = axis.tickValues(monday - 86_400, monday + 86_400, 900)

@@ -33,7 +33,7 @@ class Pattern:
 
 
 def possible_patterns(layout: Layout, longest: float = np.inf) -> Iterator[str]:
-    """Yield those that x is fine enough and long enough to show, the shortest first. `longest` is in cells."""
+    """Yield those that x is fine enough and long enough to show, the shortest first. `longest` is in bins."""
     if (step := _step_in_seconds(layout)) is None:
         return
     for name, period in _PERIODS.items():
@@ -43,7 +43,7 @@ def possible_patterns(layout: Layout, longest: float = np.inf) -> Iterator[str]:
 
 
 def fit_pattern(name: str, values: Floats, layout: Layout, start: int = 0) -> Pattern | None:
-    """Return the pattern in the values of the cells from `start` on, if chance cannot explain it."""
+    """Return the pattern in the values of the bins from `start` on, if chance cannot explain it."""
     from scipy.ndimage import uniform_filter1d
 
     step = _step_in_seconds(layout)

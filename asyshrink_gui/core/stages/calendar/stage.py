@@ -10,7 +10,7 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import mark, tr
 
-_MAX_SHORT_CYCLE = 13  # cells in a cycle
+_MAX_SHORT_CYCLE = 13  # bins in a cycle
 _REMOVED = {
     "daily": mark("The daily pattern was taken out."),
     "weekly": mark("The weekly pattern was taken out."),

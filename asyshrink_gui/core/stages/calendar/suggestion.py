@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.calendar.patterns import fit_pattern, possible_patterns
-from asyshrink_gui.core.stages.excerpts import middle_cells
+from asyshrink_gui.core.stages.excerpts import middle_bins
 from asyshrink_gui.core.stages.stage import Curve, Offer
 from asyshrink_gui.text import mark, tr
 
-_MAX_CELLS = 2**17  # that are searched
+_MAX_BINS = 2**17  # that are searched
 _PATTERN_WORDS = {
     "daily": mark("Without the daily pattern"),
     "weekly": mark("Without the weekly pattern"),
@@ -21,7 +21,7 @@ def offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
     layout, found = curve.layout, {}
     if settings.pattern != "keep" or not (names := list(possible_patterns(layout))):
         return
-    values = middle_cells(layout, curve.data, _MAX_CELLS)
+    values = middle_bins(layout, curve.data, _MAX_BINS)
     start = (layout.count - len(values)) // 2
     for name in names:
         if (pattern := fit_pattern(name, values, layout, start)) is not None:

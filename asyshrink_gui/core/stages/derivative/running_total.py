@@ -5,11 +5,11 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.automatic.method import smooth_automatically
 from asyshrink_gui.core.noise.sample import Sample
-from asyshrink_gui.core.series.sampling import cell_positions
+from asyshrink_gui.core.series.sampling import bin_positions
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
-from asyshrink_gui.core.stages.excerpts import middle_cells
+from asyshrink_gui.core.stages.excerpts import middle_bins
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.stage import Curve
 from asyshrink_gui.progress import Progress
@@ -27,9 +27,9 @@ def is_running_total(curve: Curve, settings: Settings) -> bool:
     told = settings.sigma or settings.span or settings.faster_than or curve.record(ErrorBars).weighted
     if told or settings.derivative == 2 or curve.record(RemovedPatterns).names:
         return False
-    if np.count_nonzero(curve.layout.cell_weights(np.zeros(len(curve.data)))) < len(curve.data):
+    if np.count_nonzero(curve.layout.bin_weights(np.zeros(len(curve.data)))) < len(curve.data):
         return False  # rows that share an x have their noise in x, as a battery's charge against its voltage has
-    increments = np.diff(_present(middle_cells(curve.layout, curve.used_data(), _MAX_EXAMINED)))
+    increments = np.diff(_present(middle_bins(curve.layout, curve.used_data(), _MAX_EXAMINED)))
     if len(increments) < _MIN_INCREMENTS or np.mean(increments < 0) > _MAX_RESET_SHARE or increments.max() <= 0:
         return False
     increments = increments[increments >= 0] / increments.max()
@@ -43,7 +43,7 @@ def is_running_total(curve: Curve, settings: Settings) -> bool:
 
 def rate_of_total(curve: Curve, settings: Settings, progress: Progress) -> Floats:
     """Return each row's rate, in the sampling's unit."""
-    totals, x = curve.layout.gather(curve.used_data()), cell_positions(curve.layout, settings.rate)
+    totals, x = curve.layout.gather(curve.used_data()), bin_positions(curve.layout, settings.rate)
     known = ~np.isnan(totals)
     increments, lengths = np.diff(totals[known]), np.diff(x[known])
     rates, middles = np.where(increments < 0, np.nan, increments / lengths), x[known][1:] - lengths / 2

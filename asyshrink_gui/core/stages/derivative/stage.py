@@ -13,7 +13,7 @@ from asyshrink_gui.core.noise.level import excerpts
 from asyshrink_gui.core.series.checks import MIN_POINTS
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import as_numbers, is_dated
-from asyshrink_gui.core.series.sampling import cell_positions, sampling_of
+from asyshrink_gui.core.series.sampling import bin_positions, sampling_of
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
 from asyshrink_gui.core.stages.derivative.running_total import is_running_total, rate_of_total
@@ -56,10 +56,10 @@ def with_derivative(given: StageInput, next_stage: NextStage, progress: Progress
         curve = curve.with_notes(tr("The series is a running total, so its rate was smoothed from its increments."))
     else:
         unit = sampling_of(curve.layout, settings.rate).unit
-        # A named method's curve is smooth from cell to cell, which gives wrong slopes where the cells distort x.
+        # A named method's curve is smooth from bin to bin, which gives wrong slopes where the bins distort x.
         again = curve.layout.uneven and settings.method != "auto" and not _is_plain(settings)
         source = next_stage(replace(given, in_true_x=True)) if again else curve
-        found = _along_the_cells(source, settings, _between_long_gaps(curve.layout), progress)[-1]
+        found = _along_the_bins(source, settings, _between_long_gaps(curve.layout), progress)[-1]
     curve = curve.with_record(Derivative(found, unit))
     notes = {
         "second": [tr("The rate of change is per second.")],
@@ -84,11 +84,11 @@ def _between_long_gaps(layout: Layout) -> list[Indices]:
     return np.split(known, after[known[after] - known[after - 1] > len(known) / _LONG_GAP_DIVISOR])
 
 
-def _along_the_cells(curve: Curve, settings: Settings, pieces: list[Indices], progress: Progress) -> list[Floats]:
+def _along_the_bins(curve: Curve, settings: Settings, pieces: list[Indices], progress: Progress) -> list[Floats]:
     """Return each row's derivatives up to the one asked for, in the sampling's unit."""
     layout, order = curve.layout, settings.derivative
     values = layout.gather(curve.smoothed + curve.record(Unwrapping).turns)
-    x = cell_positions(layout, settings.rate)
+    x = bin_positions(layout, settings.rate)
     noise = np.full(layout.count, curve.noise.sigma) * (1 if curve.noise.profile is None else curve.noise.profile)
     if settings.scale == "log":
         noise *= values
@@ -100,17 +100,17 @@ def _along_the_cells(curve: Curve, settings: Settings, pieces: list[Indices], pr
     of_trend: Floats = np.zeros((order, 1))
     distorted = curve.record(TrueX).parameters > 0 or (layout.uneven and len(layout.after_gaps) >= _MIN_GAPS)
     if distorted and settings.rate is None and not plain and len(known) >= MIN_POINTS and noise.all():
-        # Shortened gaps would steepen the slow trend, so its slope is taken in the true x, and only the rest in cells.
+        # Shortened gaps would steepen the slow trend, so its slope is taken in the true x, and only the rest in bins.
         trend, of_trend = _trend_and_slopes(x, values, noise, known, order, progress)
         rest, closed = values - trend, _with_gaps_closed(x, layout)
-    for cells in pieces:
+    for bins in pieces:
         progress(0)
-        if len(cells) > 2 and plain:
-            first = np.gradient(values[cells], x[cells], edge_order=2)
-            found[:, cells] = [first, np.gradient(first, x[cells], edge_order=2)][:order]
+        if len(bins) > 2 and plain:
+            first = np.gradient(values[bins], x[bins], edge_order=2)
+            found[:, bins] = [first, np.gradient(first, x[bins], edge_order=2)][:order]
         else:
-            found[:, cells] = slopes(
-                closed[cells], rest[cells], ResidualNoise(noise[cells], spectrum, rounding), order, progress
+            found[:, bins] = slopes(
+                closed[bins], rest[bins], ResidualNoise(noise[bins], spectrum, rounding), order, progress
             )
     found += of_trend
     if _uses_filter_derivative(curve, settings):
@@ -138,8 +138,8 @@ def _trend_and_slopes(
 
 
 def _with_gaps_closed(x: Floats, layout: Layout) -> Floats:
-    """Return positions in which the empty cells of a gap are as close together as the full ones around it."""
-    steps, full = np.diff(x), layout.cell_weights(layout.scatter(x)) > 0
+    """Return positions in which the empty bins of a gap are as close together as the full ones around it."""
+    steps, full = np.diff(x), layout.bin_weights(layout.scatter(x)) > 0
     real = np.flatnonzero(full[1:] & full[:-1])
     return np.r_[0, np.cumsum(np.interp(np.arange(len(steps)), real, steps[real]))] if len(real) else x
 
@@ -169,7 +169,7 @@ def _along_a_sweep(curve: Curve, x: Floats, settings: Settings, progress: Progre
     ends = [0, *turning_points(x)[1:-1], len(x) - 1]
     # The longer leg gets the row that two share, so that a jump back to the start of a scan gets none.
     legs = sorted((np.arange(first, last + 1) for first, last in itertools.pairwise(ends)), key=len)
-    of_y = _along_the_cells(curve, settings, legs, progress)
+    of_y = _along_the_bins(curve, settings, legs, progress)
     of_x = np.empty((len(of_y), len(x)))
     for leg in legs:
         # x was never smoothed, so its bands must stand higher above their noise.

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.noise.model import Line
+from asyshrink_gui.core.noise.model import RemovedTone
 from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.hum.detection import MAX_FREQUENCY, find_mains, is_interference
@@ -48,7 +48,9 @@ def without_hum(given: StageInput, next_stage: NextStage, progress: Progress) ->
     sigma = curve.noise.sigma
     if curve.deviation is not None:
         np.hypot(curve.deviation, math.sqrt(tones.variance), out=curve.deviation)
-    lines = tuple(Line(float(at), float(size) / sigma) for at, size in zip(tones.frequencies, tones.sizes, strict=True))
+    lines = tuple(
+        RemovedTone(float(at), float(size) / sigma) for at, size in zip(tones.frequencies, tones.sizes, strict=True)
+    )
     return replace(curve, noise=replace(curve.noise, lines=lines), notes=(note, *curve.notes))
 
 

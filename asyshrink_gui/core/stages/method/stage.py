@@ -25,7 +25,7 @@ class Blend:
 
 def run_method(given: StageInput, progress: Progress) -> Curve:
     estimate = METHODS[given.settings.method].smooth(
-        Sample(given.values, given.weights, _noise_cells(given)), given.settings, progress
+        Sample(given.values, given.weights, _noise_bins(given)), given.settings, progress
     )
     return Curve(
         smoothed=estimate.smoothed,
@@ -43,16 +43,16 @@ def describe_noise_range(curve: Curve, settings: Settings) -> Iterator[str]:
         yield tr("The noise's spectrum was measured in a stretch that held no signal.")
 
 
-def _noise_cells(given: StageInput) -> slice | None:
+def _noise_bins(given: StageInput) -> slice | None:
     ends, layout = given.settings.noise_range, given.layout
     if ends is None:
         return None
     places = np.arange(len(given.values), dtype=float) if layout.places is None else layout.places
-    cells = rows_in_range(as_dates(places) if layout.dated else places, ends)
-    count = len(cells) if given.observed is None else int(given.observed[cells].sum())
+    bins = rows_in_range(as_dates(places) if layout.dated else places, ends)
+    count = len(bins) if given.observed is None else int(given.observed[bins].sum())
     if count < _MIN_QUIET:
         raise SettingsError(tr("The stretch of noise holds {count} points. Widen it to at least 16.", count=count))
     # Where x comes back to the same values, the longest pass is meant.
-    passes = np.split(cells, np.flatnonzero(np.diff(cells) > 1) + 1)
+    passes = np.split(bins, np.flatnonzero(np.diff(bins) > 1) + 1)
     longest = max(passes, key=len)
     return slice(int(longest[0]), int(longest[-1]) + 1)

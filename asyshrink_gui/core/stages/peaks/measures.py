@@ -1,4 +1,4 @@
-"""A peak's position, height, width and area, in cells, with their standard errors.
+"""A peak's position, height, width and area, in bins, with their standard errors.
 
 Each is taken from the data by weighted sums, so that shrinkage does not bias it and its error follows from the noise.
 """
@@ -58,7 +58,7 @@ def _measured(profile: Profile, top: int, first: int, last: int, overlaps: bool)
         start, weights = _local_fit(len(curve), place, reach)
         return float(weights[order] @ values[start : start + weights.shape[1]]), profile.error_of(weights[order], start)
 
-    # One Newton step from the curve's highest cell.
+    # One Newton step from the curve's highest bin.
     place, sharpness = float(top), max(-local(top, 2, curve)[0], curve[top] / width**2, 1e-300)
     slope, slope_error = local(top, 1)
     is_highest = curve[top] == curve[max(top - 1, 0) : top + 2].max()
@@ -106,7 +106,7 @@ def _crossing(curve: Floats, top: int, end: int, level: float) -> float | None:
 
 
 def _local_fit(count: int, place: float, reach: int) -> tuple[int, Floats]:
-    """Return the first cell, and the weights that give a local polynomial's value, slope and curvature."""
+    """Return the first bin, and the weights that give a local polynomial's value, slope and curvature."""
     length = min(2 * reach + 1, count)
     start = min(max(round(place) - reach, 0), count - length)
     offsets = (np.arange(start, start + length) - place) / reach

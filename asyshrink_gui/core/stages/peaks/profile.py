@@ -1,4 +1,4 @@
-"""A series above its baseline, cell by cell, with its peaks pointing up."""
+"""A series above its baseline, bin by bin, with its peaks pointing up."""
 
 import math
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ class Profile:
     baseline_errors: Floats
 
     def error_of(self, weights: Floats, start: int) -> float:
-        """Return the standard error of a weighted sum of the data from the cell `start` on."""
+        """Return the standard error of a weighted sum of the data from the bin `start` on."""
         scaled = weights * self.noise[start : start + len(weights)]
         if len(self.autocorrelation) == 1:
             return math.sqrt(scaled @ scaled)

@@ -15,7 +15,7 @@ MAX_PEAKS = 2000
 
 
 def significant_tops(profile: Profile) -> list[int]:
-    """Return the cells of the curve's maxima at which the data has a bump of that width, beyond chance."""
+    """Return the bins of the curve's maxima at which the data has a bump of that width, beyond chance."""
     from scipy.signal import find_peaks
 
     curve = profile.curve

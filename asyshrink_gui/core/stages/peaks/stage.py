@@ -8,7 +8,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.series.positions import as_dates, as_numbers
-from asyshrink_gui.core.series.sampling import cell_positions
+from asyshrink_gui.core.series.sampling import bin_positions
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.baseline.background import points_up
 from asyshrink_gui.core.stages.baseline.stage import Baseline
@@ -22,7 +22,7 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
 _GAUSSIAN_AREA = math.sqrt(math.pi / math.log(16))  # over its height times its width
-_MAX_EXAMINED = 2**14  # cells, which show which way the peaks point
+_MAX_EXAMINED = 2**14  # bins, which show which way the peaks point
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ def with_peaks(given: StageInput, next_stage: NextStage, progress: Progress) -> 
     tops, added = _chosen_tops(profile, places, settings)
     progress(0.5)
     # Widths and areas are in the unit of x, and for dates in that of periods.
-    lengths = cell_positions(layout, None) if layout.dated else places
+    lengths = bin_positions(layout, None) if layout.dated else places
     peaks = [
         _peak(each, profile, scale, places, lengths, layout.dated, top in added)
         for top, each in zip(tops, measured(profile, tops), strict=True)
@@ -90,12 +90,12 @@ def describe_peaks(curve: Curve, settings: Settings) -> Iterator[str]:
 
 def _profile(curve: Curve, settings: Settings) -> tuple[Profile, float]:
     """Return the profile, of about unit size, and the factor that takes it back: negative where the peaks are dips."""
-    layout, baseline, cells = curve.layout, curve.record(Baseline), np.arange(curve.layout.count)
+    layout, baseline, bins = curve.layout, curve.record(Baseline), np.arange(curve.layout.count)
     assert baseline.values is not None
 
     def filled(per_row: Floats) -> Floats:
         values = layout.gather(per_row)
-        return np.interp(cells, cells[known := ~np.isnan(values)], values[known])
+        return np.interp(bins, bins[known := ~np.isnan(values)], values[known])
 
     smoothed, data = filled(curve.smoothed - baseline.values), layout.gather(curve.used_data() - baseline.values)
     size = float(np.abs(smoothed).max()) or 1.0
@@ -111,22 +111,22 @@ def _profile(curve: Curve, settings: Settings) -> tuple[Profile, float]:
 
 
 def _chosen_tops(profile: Profile, places: Floats, settings: Settings) -> tuple[list[int], set[int]]:
-    """Return the cells of all the peaks, and those that the user added. An edit outside the series is passed over."""
+    """Return the bins of all the peaks, and those that the user added. An edit outside the series is passed over."""
     from scipy.signal import peak_widths
 
-    def cells(positions: tuple[float, ...]) -> list[int]:
+    def bins(positions: tuple[float, ...]) -> list[int]:
         return [int(np.abs(places - each).argmin()) for each in positions if places[0] <= each <= places[-1]]
 
     tops = significant_tops(profile)
     reaches = np.maximum(peak_widths(profile.curve, tops)[0] / 2, 1) if tops else np.empty(0)
 
-    def meant(cell: int, share: float) -> int:
-        """Return the nearest top that has the cell within a share of its half-width, or else the cell itself."""
-        near = [top for top, reach in zip(tops, reaches, strict=True) if abs(top - cell) <= share * reach + 0.5]
-        return min(near, key=lambda top: abs(top - cell), default=cell)
+    def meant(bin: int, share: float) -> int:
+        """Return the nearest top that has the bin within a share of its half-width, or else the bin itself."""
+        near = [top for top, reach in zip(tops, reaches, strict=True) if abs(top - bin) <= share * reach + 0.5]
+        return min(near, key=lambda top: abs(top - bin), default=bin)
 
-    removed = {meant(cell, 1) for cell in cells(settings.removed_peaks)}
-    added = {meant(cell, 0.5) for cell in cells(settings.added_peaks)}
+    removed = {meant(bin, 1) for bin in bins(settings.removed_peaks)}
+    added = {meant(bin, 0.5) for bin in bins(settings.added_peaks)}
     return sorted(added | (set(tops) - removed)), added
 
 

@@ -1,1 +1,1 @@
-"""From rows in any order, with ties and gaps, to evenly spaced cells, and back."""
+"""From rows in any order, with ties and gaps, to evenly spaced bins, and back."""

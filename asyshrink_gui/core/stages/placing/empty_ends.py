@@ -23,13 +23,13 @@ def empty_beyond_the_data(given: StageInput, next_stage: NextStage, progress: Pr
     ):
         return curve
     layout = curve.layout
-    cells = np.arange(len(missing)) if layout.cell is None else layout.cell
+    bins = np.arange(len(missing)) if layout.row_bins is None else layout.row_bins
     first, last, most = (
-        cells[~missing].min(),
-        cells[~missing].max(),
+        bins[~missing].min(),
+        bins[~missing].max(),
         max(_MAX_CONTINUED_ROWS, _MAX_CONTINUED_SHARE * layout.count),
     )
-    beyond = ((cells < first) & (first > most)) | ((cells > last) & (layout.count - 1 - last > most))
+    beyond = ((bins < first) & (first > most)) | ((bins > last) & (layout.count - 1 - last > most))
     if not beyond.any():
         return curve
 

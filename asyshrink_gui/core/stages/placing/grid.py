@@ -1,4 +1,4 @@
-"""Lays rows out on cells. Every distinct x is one cell, so that the noise stays as it was; a gap is empty cells."""
+"""Lays rows out on bins. Every distinct x is one bin, so that the noise stays as it was; a gap is empty bins."""
 
 from dataclasses import replace
 
@@ -44,16 +44,16 @@ def _along(x: AnyArray, count: int) -> Layout:
         notes.append(tr("The steps of x are uneven. Each point was smoothed at its real position."))
     if gaps := int((spans > 1).sum()):
         notes.append(tr("Gaps in x: {count}. Their two sides were not treated as neighbours.", count=gaps))
-    cells = np.concatenate([[0], np.cumsum(_capped(spans))])
-    every = np.arange(cells[-1] + 1)
+    bins = np.concatenate([[0], np.cumsum(_capped(spans))])
+    every = np.arange(bins[-1] + 1)
     return Layout(
         len(every),
-        cells if rank is None else cells[rank],
-        np.interp(every, cells, places),
-        None if drift is None else np.interp(every, cells, drift * usual),
-        cells[1:][spans >= _LONG_GAP],
+        bins if rank is None else bins[rank],
+        np.interp(every, bins, places),
+        None if drift is None else np.interp(every, bins, drift * usual),
+        bins[1:][spans >= _LONG_GAP],
         tuple(notes),
-        uneven=drift is not None or bool(cells[-1] < spans.sum(dtype=float)),
+        uneven=drift is not None or bool(bins[-1] < spans.sum(dtype=float)),
     )
 
 
@@ -74,7 +74,7 @@ def _steps(x: AnyArray) -> Floats:
 
 
 def _spans_and_drift(steps: Floats) -> tuple[Indices, Floats | None]:
-    """Return how many cells each step spans and, off a lattice, each point's drift; all in usual steps."""
+    """Return how many bins each step spans and, off a lattice, each point's drift; all in usual steps."""
     from scipy.ndimage import median_filter, uniform_filter1d
 
     whole = np.clip(np.round(steps), 1, 1e15)
@@ -92,7 +92,7 @@ def _spans_and_drift(steps: Floats) -> tuple[Indices, Floats | None]:
 
 
 def _capped(spans: Indices) -> Indices:
-    """Shorten the longest gaps until the empty cells are no more than the full ones."""
+    """Shorten the longest gaps until the empty bins are no more than the full ones."""
     cap = max(len(spans) // 2, 16)
     while cap > 2 and np.minimum(spans, cap).sum() > 2 * len(spans) + 16:
         cap //= 2

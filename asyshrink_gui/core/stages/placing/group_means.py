@@ -25,7 +25,7 @@ def as_group_means(given: StageInput, next_stage: NextStage, progress: Progress)
     size = float(np.nanmax(np.abs(given.values))) or 1.0
     values = given.values / size
     present, layout = ~np.isnan(values), Layout(count := int(groups.max()) + 1, groups)
-    counts, weights = layout.cell_weights(values), layout.cell_weights(values, given.weights)
+    counts, weights = layout.bin_weights(values), layout.bin_weights(values, given.weights)
     filled = np.flatnonzero(counts)
     spare = int(counts.sum()) - len(filled)
     if spare == 0:

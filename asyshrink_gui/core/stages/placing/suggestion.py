@@ -15,10 +15,10 @@ _MIN_CORRELATION = 0.5  # the correlation of what was removed from one row to th
 
 def offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
     layout = curve.layout
-    if layout.cell is None or layout.dated or settings.follow is not None or settings.scale != "linear":
+    if layout.row_bins is None or layout.dated or settings.follow is not None or settings.scale != "linear":
         return
-    step = len(layout.cell) // _ROWS + 1
-    moves = np.diff(layout.cell[::step])
+    step = len(layout.row_bins) // _ROWS + 1
+    moves = np.diff(layout.row_bins[::step])
     # Scans run one way for the most part, and then cover the same ground again.
     one_way = max(np.mean(moves > 0), np.mean(moves < 0))
     if one_way < 0.75 or min(moves[moves > 0].sum(), -moves[moves < 0].sum()) < layout.count / 2:

@@ -1,4 +1,4 @@
-"""Under Automatic, sets a smooth trend in the true x aside, so that the cells hold only what is left."""
+"""Under Automatic, sets a smooth trend in the true x aside, so that the bins hold only what is left."""
 
 import math
 from collections.abc import Iterator
@@ -8,7 +8,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.level import NEGLIGIBLE
-from asyshrink_gui.core.series.sampling import cell_positions
+from asyshrink_gui.core.series.sampling import bin_positions
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.placing.spline import best_trend, local_variances
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
@@ -32,9 +32,9 @@ def around_a_spline(given: StageInput, next_stage: NextStage, progress: Progress
     wanted = settings.method == "auto" or given.in_true_x
     if not wanted or not layout.uneven or settings.rate is not None or known.sum() < _MIN_POINTS:
         return next_stage(given)
-    places = cell_positions(layout, None)
+    places = bin_positions(layout, None)
     if np.abs(np.diff(np.log(np.maximum(np.diff(places[known]), 1e-300)))).max() < _MIN_STEP_CHANGE:
-        return next_stage(given)  # where the steps change smoothly, a smooth curve stays smooth from cell to cell
+        return next_stage(given)  # where the steps change smoothly, a smooth curve stays smooth from bin to bin
     first, extent = places[known][0], float(np.ptp(places[known]))
     shares = np.clip((places - first) / extent, 0, 1)
     x, y, own = shares[known], given.values[known], weights[known].astype(float)

@@ -38,7 +38,7 @@ def with_reports_spread(given: StageInput, next_stage: NextStage, progress: Prog
 
 
 def report_lengths(values: Floats) -> tuple[Indices, Indices]:
-    """Return the cells that hold a report, and for how many cells each stands. The first stands for itself."""
+    """Return the bins that hold a report, and for how many bins each stands. The first stands for itself."""
     reports = np.flatnonzero(np.abs(values) > 0)
     return reports, np.diff(reports, prepend=reports[:1] - 1)
 

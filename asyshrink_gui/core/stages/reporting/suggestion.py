@@ -8,13 +8,13 @@ import numpy as np
 from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.core.noise.level import widened
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.excerpts import middle_cells
+from asyshrink_gui.core.stages.excerpts import middle_bins
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.reporting.stage import report_lengths
 from asyshrink_gui.core.stages.stage import Curve, Offer
 from asyshrink_gui.text import tr
 
-_MAX_CELLS = 2**14
+_MAX_BINS = 2**14
 _MIN_ZEROS = 3
 _NEIGHBOURS = 9  # reports, whose median is the usual size of one
 _MIN_CATCH_UP = 0.6  # of the days without a report, the share that the next report must make up for
@@ -30,7 +30,7 @@ def offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
         or curve.record(Order).followed != "x"
     ):
         return
-    values = middle_cells(curve.layout, curve.used_data(), _MAX_CELLS)
+    values = middle_bins(curve.layout, curve.used_data(), _MAX_BINS)
     reports, days = report_lengths(values)
     if len(reports) < 2 * _NEIGHBOURS or np.fmin.reduce(values) < 0:
         return

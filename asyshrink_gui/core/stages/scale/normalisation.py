@@ -16,17 +16,17 @@ from asyshrink_gui.text import tr
 
 
 def normalised(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
-    cells, observed = given.values, None
-    low, high = float(cells.min()), float(cells.max())
+    bins, observed = given.values, None
+    low, high = float(bins.min()), float(bins.max())
     if math.isnan(low):
-        observed = ~np.isnan(cells)
+        observed = ~np.isnan(bins)
         check_enough_present(int(observed.sum()))
-        low, high = float(np.fmin.reduce(cells)), float(np.fmax.reduce(cells))
+        low, high = float(np.fmin.reduce(bins)), float(np.fmax.reduce(bins))
     centre, size = low / 2 + high / 2, high / 2 - low / 2
     if size < np.finfo(float).tiny:
         return _constant(given, low)
 
-    values = cells - centre
+    values = bins - centre
     values *= 1 / size
     spread = _standard_deviation(values if observed is None else values[observed])
     settings = rescaled(given.settings, 1 / size)

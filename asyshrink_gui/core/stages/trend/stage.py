@@ -7,7 +7,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.registry import METHODS
-from asyshrink_gui.core.series.sampling import cell_positions, sampling_of
+from asyshrink_gui.core.series.sampling import bin_positions, sampling_of
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.core.stages.trend.window_mean import window_mean
@@ -20,7 +20,7 @@ def over_the_span(given: StageInput, next_stage: NextStage, progress: Progress) 
     span, sampling, count = given.settings.span, given.sampling, len(given.values)
     if span is None:
         return next_stage(given)
-    places = cell_positions(given.layout, given.settings.rate)
+    places = bin_positions(given.layout, given.settings.rate)
     low, high = 1.5 * sampling.step, places[-1] - places[0] + sampling.step
     if not low <= span <= high * (1 + 1e-9):
         raise SettingsError(
@@ -58,7 +58,7 @@ def averages_in_true_x(settings: Settings) -> bool:
 def moving_mean(given: StageInput, window: float) -> Floats:
     span, trailing = given.settings.span, bool(given.settings.parameters.get("trailing"))
     places: Floats = (
-        np.arange(len(given.values), dtype=float) if span is None else cell_positions(given.layout, given.settings.rate)
+        np.arange(len(given.values), dtype=float) if span is None else bin_positions(given.layout, given.settings.rate)
     )
     return window_mean(given.values, given.weights, places, span or window, trailing)
 

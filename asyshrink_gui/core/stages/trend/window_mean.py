@@ -1,4 +1,4 @@
-"""Means over a span of the true x. A cell at the edge of the window counts in part."""
+"""Means over a span of the true x. A bin at the edge of the window counts in part."""
 
 import numpy as np
 

@@ -7,10 +7,10 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.axis.pairing import frames_from
-from asyshrink_gui.files.axis.stated_sampling import Sampling
+from asyshrink_gui.files.axis.stated_sampling import EvenAxis
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
-from asyshrink_gui.files.common.frames import Field, Frame
+from asyshrink_gui.files.common.frames import Frame, FrameColumn
 from asyshrink_gui.files.formats.binary import (
     as_floats,
 )
@@ -52,22 +52,22 @@ def columns_of(array: Named, along_rows: bool | None = None) -> list[Named]:
     ]
 
 
-def array_frames(name: str, columns: Sequence[Named], sampling: Sampling | None, findings: Findings) -> list[Frame]:
+def array_frames(name: str, columns: Sequence[Named], sampling: EvenAxis | None, findings: Findings) -> list[Frame]:
     if not columns or len(columns[0].values) < 2:
         return []
     fields = [_field(place, column) for place, column in enumerate(columns)]
     return frames_from(name, fields, np.arange(len(columns[0].values)), lambda place: sampling, findings)
 
 
-def _field(place: int, column: Named) -> Field:
+def _field(place: int, column: Named) -> FrameColumn:
     values = column.values
     if values.dtype.kind == "m":
         unit = np.datetime_data(values.dtype)[0]
         if unit not in ("generic", "Y", "M"):  # those have no length in seconds
             seconds = values.astype("timedelta64[ns]" if unit in ("ps", "fs", "as") else values.dtype)
-            return Field(place, column.name, seconds / np.timedelta64(1, "s"), "s", clock=True)
-        return Field(place, column.name, np.where(np.isnat(values), np.nan, values.astype(np.int64)), column.unit)
-    return Field(place, column.name, _plain(values), column.unit)
+            return FrameColumn(place, column.name, seconds / np.timedelta64(1, "s"), "s", clock=True)
+        return FrameColumn(place, column.name, np.where(np.isnat(values), np.nan, values.astype(np.int64)), column.unit)
+    return FrameColumn(place, column.name, _plain(values), column.unit)
 
 
 def _plain(values: AnyArray) -> AnyArray:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis.choice import is_x_name
 from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_monotonic
-from asyshrink_gui.files.axis.stated_sampling import RATE_LABELS, START_LABELS, STEP_LABELS, Sampling
+from asyshrink_gui.files.axis.stated_sampling import RATE_LABELS, START_LABELS, STEP_LABELS, EvenAxis
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings, short_list
 from asyshrink_gui.files.common.frames import Frame
@@ -57,7 +57,7 @@ def grouped_frames(
 def _share_axes(
     tables: dict[_Key, list[Named]],
     scales: set[Named],
-    samplings: Mapping[_Key, Sampling | None],
+    samplings: Mapping[_Key, EvenAxis | None],
     sides: set[int],
 ) -> None:
     """Give a table without an x the one that stands alone in another group.
@@ -118,7 +118,7 @@ def _axis_score(scale: Named) -> int:
     return 3 if is_x_name(scale.name) else 1
 
 
-def _sampling(scalars: Sequence[Named], owner: Owner, length: int, tables: Iterable[_Key]) -> Sampling | None:
+def _sampling(scalars: Sequence[Named], owner: Owner, length: int, tables: Iterable[_Key]) -> EvenAxis | None:
     """Find a rate or a step, such as Fs or dt, beside a table or further out. One further out is not for summaries."""
     for depth in range(len(owner), -1, -1):
         around = owner[:depth]
@@ -128,5 +128,5 @@ def _sampling(scalars: Sequence[Named], owner: Owner, length: int, tables: Itera
             if name in RATE_LABELS | STEP_LABELS and 0 < value < math.inf and math.isfinite(start):
                 if around != owner and 2 * length < max(rows for inside, rows, _ in tables if inside[:depth] == around):
                     return None
-                return Sampling(start, 1 / value, "s") if name in RATE_LABELS else Sampling(start, value)
+                return EvenAxis(start, 1 / value, "s") if name in RATE_LABELS else EvenAxis(start, value)
     return None

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from asyshrink_gui.files.axis.stated_sampling import Sampling
+from asyshrink_gui.files.axis.stated_sampling import EvenAxis
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
@@ -25,7 +25,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
 
     log_manager.set_level(logging.CRITICAL)  # it would write to the console
     source.file.seek(0)
-    tables: dict[tuple[str, int, Sampling | None], list[Named]] = {}
+    tables: dict[tuple[str, int, EvenAxis | None], list[Named]] = {}
     with parsing("TDMS", Exception), _opened(source) as file:
         channels = [channel for group in file.groups() for channel in group.channels() if len(channel) > 1]
         lengths = [len(channel) for channel in channels]
@@ -62,9 +62,9 @@ def _opened(source: Source) -> Any:
         raise ValueError from error
 
 
-def _sampling(properties: Mapping[str, Any]) -> Sampling | None:
+def _sampling(properties: Mapping[str, Any]) -> EvenAxis | None:
     step, start = float(properties.get("wf_increment", 0)), float(properties.get("wf_start_offset", 0))
-    return Sampling(start, step, str(properties.get("wf_xunit_string") or "s")) if step > 0 else None
+    return EvenAxis(start, step, str(properties.get("wf_xunit_string") or "s")) if step > 0 else None
 
 
 FORMAT = Format((".tdms",), lambda source: source.head.startswith(b"TDSm") and b"\0" in source.head[:28], _read)

@@ -24,7 +24,7 @@ _MAX_CHUNKS = 1000
 
 
 @dataclass(frozen=True)
-class _Layout:
+class _WavLayout:
     order: str
     coding: int
     channels: int
@@ -58,7 +58,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
     return [signal_frame("", series)] if count > 1 else []
 
 
-def _seek_samples(source: Source) -> tuple[_Layout, int]:
+def _seek_samples(source: Source) -> tuple[_WavLayout, int]:
     order = ">" if source.head.startswith(b"RIFX") else "<"
     layout, position, long_length = None, 12, 0
     for _ in range(_MAX_CHUNKS):
@@ -76,7 +76,7 @@ def _seek_samples(source: Source) -> tuple[_Layout, int]:
     raise damaged("WAV")
 
 
-def _layout(chunk: bytes, order: str) -> _Layout:
+def _layout(chunk: bytes, order: str) -> _WavLayout:
     if len(chunk) < 16:
         raise damaged("WAV")
     coding, channels, rate, _, frame_size, bits = struct.unpack_from(order + "HHIIHH", chunk)
@@ -87,10 +87,10 @@ def _layout(chunk: bytes, order: str) -> _Layout:
     width = frame_size // max(channels, 1)
     if not rate or width * channels != frame_size or width not in _WIDTHS[coding] or bits > 8 * width:
         raise damaged("WAV")
-    return _Layout(order, coding, channels, rate, width)
+    return _WavLayout(order, coding, channels, rate, width)
 
 
-def _decode(raw: bytes, layout: _Layout) -> AnyArray:
+def _decode(raw: bytes, layout: _WavLayout) -> AnyArray:
     if layout.width not in (1, 2, 4, 8):
         # In the top bytes of a wider number, a sample keeps its sign.
         stored = np.frombuffer(raw, np.uint8).reshape(-1, layout.width)

@@ -17,7 +17,7 @@ _WIDEST_SPAN = 256
 _CHUNK_CHARACTERS = 1 << 14
 
 
-class _Rows(HTMLParser):
+class _RowParser(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[list[str]] = [[]]
@@ -59,7 +59,7 @@ def _recognises(source: Source) -> bool:
 
 def _read(source: Source, findings: Findings) -> list[Frame]:
     chunks = read_lines(source, findings, sub_progress(source.progress, 0, 0.1)).chunks
-    parser = _Rows()
+    parser = _RowParser()
     for done, chunk in enumerate(chunks):
         for start in range(0, len(chunk) + 1, _CHUNK_CHARACTERS):
             source.progress(0.1 + 0.6 * done / len(chunks))

@@ -27,7 +27,7 @@ _BATCH, _LONGEST_TAG = 10_000, 1 << 16
 
 
 @dataclass
-class _Records:
+class _HealthRecords:
     times: Cells = field(default_factory=Cells)
     pending: list[str] = field(default_factory=list)
     values: "array[float]" = field(default_factory=lambda: array("d"))
@@ -51,7 +51,7 @@ def _tags(source: Source) -> Iterator[tuple[str, str]]:
 
 
 def _read(source: Source, findings: Findings) -> list[Frame]:
-    kinds: defaultdict[tuple[str, str], _Records] = defaultdict(_Records)
+    kinds: defaultdict[tuple[str, str], _HealthRecords] = defaultdict(_HealthRecords)
     tag, is_repeat = "", False
     with parsing("Apple Health"):
         for tag, attributes in _tags(source):
@@ -68,7 +68,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         return [_frame(kind, unit, records, findings) for (kind, unit), records in kinds.items()]
 
 
-def _frame(kind: str, unit: str, records: _Records, findings: Findings) -> Frame:
+def _frame(kind: str, unit: str, records: _HealthRecords, findings: Findings) -> Frame:
     records.times.extend(records.pending)
     x, y = dates_in(records.times, findings), as_floats(np.asarray(records.values))
     rows = np.argsort(x, kind="stable")[: np.count_nonzero(~np.isnat(x))]  # each device's records come in a run

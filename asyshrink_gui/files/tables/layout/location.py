@@ -12,7 +12,7 @@ from asyshrink_gui.files.tables.layout.blocks import Block, find_blocks
 from asyshrink_gui.files.tables.layout.columns import SIDE_SETTINGS_REACH
 from asyshrink_gui.files.tables.layout.header import Header, find_header
 from asyshrink_gui.files.tables.layout.numeric_names import header_numbers, starts_with_names
-from asyshrink_gui.files.tables.layout.settings import Settings
+from asyshrink_gui.files.tables.layout.settings import InstrumentSettings
 from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, COMMENT_MARK, Grid
 from asyshrink_gui.files.values.kinds import EMPTY, TEXT
 from asyshrink_gui.progress import Progress
@@ -52,7 +52,7 @@ def with_headers(grid: Grid, blocks: Sequence[Block], findings: Findings, progre
     return tables
 
 
-def settings_of(grid: Grid, table: LocatedTable, beside: list[int], points: int = 0) -> Settings:
+def settings_of(grid: Grid, table: LocatedTable, beside: list[int], points: int = 0) -> InstrumentSettings:
     """`points` is the length of the series, where that is not the number of rows."""
     first = int(table.all_rows[0])
     rows = []
@@ -64,7 +64,9 @@ def settings_of(grid: Grid, table: LocatedTable, beside: list[int], points: int 
     for line in table.all_rows[:SIDE_SETTINGS_REACH].tolist() if beside else []:
         cells = grid.cells(line)
         rows += [[cells[place] for place in beside if place < len(cells)], []]
-    return Settings(rows, int(np.searchsorted(table.all_rows, table.block.rows[0])), points or len(table.all_rows))
+    return InstrumentSettings(
+        rows, int(np.searchsorted(table.all_rows, table.block.rows[0])), points or len(table.all_rows)
+    )
 
 
 def _label_and_value(text: str) -> list[str]:

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from asyshrink_gui.files.axis.stated_sampling import COUNT_LABELS, RATE_LABELS, START_LABELS, STEP_LABELS, Sampling
+from asyshrink_gui.files.axis.stated_sampling import COUNT_LABELS, RATE_LABELS, START_LABELS, STEP_LABELS, EvenAxis
 from asyshrink_gui.files.common.words import as_one_word, vocabulary
 from asyshrink_gui.files.values.cells import bare
 from asyshrink_gui.files.values.numbers import parse_lone_number
@@ -38,7 +38,7 @@ class _Setting:
         return parse_lone_number(found[1]), as_one_word(found[2] or self.unit or (last if last.isalpha() else ""))
 
 
-class Settings:
+class InstrumentSettings:
     def __init__(self, rows: list[list[str]], samples_left_out: int, count: int) -> None:
         """Take the cells of the lines around a table of `count` rows, from the top down."""
         self._samples_left_out = samples_left_out
@@ -77,16 +77,16 @@ class Settings:
         stated = (s for s in reversed(self._settings) if s.label.endswith("multiplier"))
         return next((s.value(0) for s in stated if s.quantity(0)[0] > 0 and s.quantity(0)[0] != 1), "")
 
-    def sampling(self, place: int) -> Sampling | None:
+    def sampling(self, place: int) -> EvenAxis | None:
         """Return the start and step of a column, in seconds where the file gives a unit of time."""
         steps = [(v * _SECONDS.get(u, 1), "s" if u in _SECONDS else u) for v, u in self._values(STEP_LABELS, place)]
         steps += [(1 / (v * _HERTZ[u]), "s") for v, u in self._values(RATE_LABELS, place) if v and u in _HERTZ]
         if not steps and self.range:
             count, first, last = self.range
-            return Sampling(first, (last - first) / (count - 1), "", self._samples_left_out)
+            return EvenAxis(first, (last - first) / (count - 1), "", self._samples_left_out)
         step, unit = next(((step, unit) for step, unit in steps if step and math.isfinite(step)), (0, ""))
         starts = [value * _SECONDS.get(unit, 1) for value, unit in self._values(START_LABELS, place)]
-        return Sampling(starts[0] if starts else 0.0, step, unit, self._samples_left_out) if step else None
+        return EvenAxis(starts[0] if starts else 0.0, step, unit, self._samples_left_out) if step else None
 
     def _named(self, labels: frozenset[str]) -> list[_Setting]:
         return [setting for setting in reversed(self._settings) if setting.label in labels]

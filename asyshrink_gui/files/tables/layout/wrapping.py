@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from asyshrink_gui.arrays import Floats, Indices
-from asyshrink_gui.files.common.frames import Field
+from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.tables.layout.blocks import Block
 from asyshrink_gui.files.tables.text.grid import Grid
 from asyshrink_gui.files.values.kinds import EMPTY, NUMBER, TEXT
@@ -66,7 +66,7 @@ def _is_smaller(steps: Floats, others: Floats, share: float) -> bool:
     return bool(steps.mean() < share * others.mean() and gains.mean() > _MIN_Z * gains.std() / len(gains) ** 0.5)
 
 
-def regrouped(fields: Sequence[Field], lines: Indices, count: int) -> tuple[list[Field], Indices]:
+def regrouped(fields: Sequence[FrameColumn], lines: Indices, count: int) -> tuple[list[FrameColumn], Indices]:
     """Read the numbers line by line into `count` columns. Return those, and the line of each of their rows."""
     numbers = [field for field in fields if field.is_number]
     numbers = numbers[1:] if len(numbers) == 2 <= count else numbers  # the first is x
@@ -77,4 +77,4 @@ def regrouped(fields: Sequence[Field], lines: Indices, count: int) -> tuple[list
     rows = np.arange(0, end, count) // len(numbers)
     others = [replace(field, values=field.values[rows]) for field in fields if field not in numbers]
     first = max((field.place + 1 for field in others), default=0)
-    return others + [Field(first + place, "", table[:, place].copy()) for place in range(count)], lines[rows]
+    return others + [FrameColumn(first + place, "", table[:, place].copy()) for place in range(count)], lines[rows]

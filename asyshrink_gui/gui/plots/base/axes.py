@@ -20,7 +20,7 @@ _DATE_ROOM = 5  # pixels for each point of the font
 _LABEL_ROOM = {"left": 3, "bottom": 7}  # pixels for each point of the font
 
 
-class Axis(pg.DateAxisItem):  # type: ignore[misc]
+class PlotAxis(pg.DateAxisItem):  # type: ignore[misc]
     """Shows numbers, or with `dated` set, seconds since 1970 as dates, or with `logarithmic`, powers of ten."""
 
     def __init__(self, orientation: str) -> None:

@@ -8,7 +8,7 @@ from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontInfo, QGuiApplication, QPen
 from PySide6.QtWidgets import QFrame
 
-from asyshrink_gui.gui.plots.base.axes import Axis
+from asyshrink_gui.gui.plots.base.axes import PlotAxis
 from asyshrink_gui.gui.plots.base.legend import Legend
 from asyshrink_gui.gui.state.figure_style import FigureStyle
 from asyshrink_gui.gui.widgets.controls import with_tooltip
@@ -109,7 +109,7 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
                 mine.setRange(theirs.viewRect(), padding=0)
 
     def add_plot(self, row: int, column: int = 0, x: str = "", y: str = "", span: int = 1) -> Any:
-        axes = {side: Axis(side) for side in ("left", "bottom")}
+        axes = {side: PlotAxis(side) for side in ("left", "bottom")}
         plot = self.addPlot(row, column, colspan=span, axisItems=axes, enableMenu=False)
         plot.hideButtons()
         self.plots.append(plot)

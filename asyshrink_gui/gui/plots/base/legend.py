@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QSizePolicy
 _SAMPLE, _BEFORE_NAME, _BETWEEN, _MARK = 1.5, 0.3, 0.9, 0.5
 
 
-class _Entry(NamedTuple):
+class _LegendEntry(NamedTuple):
     name: str
     pen: QPen
     symbol: str | None
@@ -21,8 +21,8 @@ class _Entry(NamedTuple):
 class Legend(pg.GraphicsWidget):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__()
-        self.entries: list[_Entry] = []
-        self._positions: list[tuple[_Entry, QPointF]] = []
+        self.entries: list[_LegendEntry] = []
+        self._positions: list[tuple[_LegendEntry, QPointF]] = []
         self._font, self._foreground = QFont(), QColor()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
@@ -30,13 +30,13 @@ class Legend(pg.GraphicsWidget):  # type: ignore[misc]
         self.entries, self._font, self._foreground = [], font, QColor(foreground)
 
     def add(self, name: str, pen: QPen, symbol: str | None) -> None:
-        self.entries.append(_Entry(name, pen, symbol))
+        self.entries.append(_LegendEntry(name, pen, symbol))
 
     def arrange(self) -> None:
         metrics, room = QFontMetricsF(self._font), self.size().width()
         height = metrics.height()
         lead, between = (_SAMPLE + _BEFORE_NAME) * height, _BETWEEN * height
-        lines: list[list[tuple[_Entry, float]]] = []
+        lines: list[list[tuple[_LegendEntry, float]]] = []
         used = math.inf
         for entry in self.entries:
             name = metrics.elidedText(entry.name, Qt.TextElideMode.ElideMiddle, room - lead)

@@ -80,7 +80,7 @@ class Line:
         return _heights(self.trace, part, viewport)
 
 
-class Lines:
+class ThinLines:
     """Many thin lines in one item, since each item is slow to make and to remove."""
 
     def __init__(self, traces: list[Trace], pen: QPen) -> None:
@@ -158,7 +158,7 @@ class CurveLine(Line):
         return heights
 
 
-class Band:
+class ShadedBand:
     def __init__(self, trace: Trace, colour: str) -> None:
         self.trace, self.item = trace, pg.QtWidgets.QGraphicsPathItem()
         self.item.setPen(pg.mkPen(None))

@@ -1,4 +1,4 @@
-"""Lays the rows on evenly spaced cells in the order of x, and gives each row its cell's value back."""
+"""Lays the rows on evenly spaced bins in the order of x, and gives each row its bin's value back."""
 
 import math
 from dataclasses import dataclass, replace
@@ -14,39 +14,39 @@ from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.progress import Progress
 
 _MIN_VARYING = 0.2  # the standard deviation of the logarithm of the noise's size
-_NEIGHBOURS = 33  # cells
+_NEIGHBOURS = 33  # bins
 _MIN_SHORTFALL = 1.4  # the scatter of the repeats over the noise that was found; chance explains less
-_FEW_CELLS = 64  # so few cannot show their own noise as well as the repeats within them do
+_FEW_BINS = 64  # so few cannot show their own noise as well as the repeats within them do
 
 
 @dataclass(frozen=True)
 class RowNoise:
-    sigma: float = 0.0  # of one row; the curve's noise is that of a cell, which may be the mean of several
+    sigma: float = 0.0  # of one row; the curve's noise is that of a bin, which may be the mean of several
 
 
-def in_cells(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+def in_bins(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
     if given.groups is not None:  # their rows go down as they are, since their scatter gives the band
         curve = next_stage(given)
         return replace(curve, layout=Layout(len(given.values))).with_record(RowNoise(curve.noise.sigma))
     settings, automatic = given.settings, given.settings.method == "auto"
     layout = lay_out(given.x, len(given.values), settings.x_unit)
-    weights, rows_per_cell = given.weights, 1.0
-    if layout.cell is not None:
-        summed = layout.cell_weights(given.values, weights)
+    weights, rows_per_bin = given.weights, 1.0
+    if layout.row_bins is not None:
+        summed = layout.bin_weights(given.values, weights)
         row_variance = 1 if weights is None else np.mean(1 / weights[~np.isnan(given.values)])
-        rows_per_cell = float(row_variance / np.mean(1 / summed[summed > 0]))
-        # Unless error bars are given, the named methods count every cell alike, as they are published.
+        rows_per_bin = float(row_variance / np.mean(1 / summed[summed > 0]))
+        # Unless error bars are given, the named methods count every bin alike, as they are published.
         weights = summed if weights is not None or (automatic and np.ptp(summed[summed > 0])) else None
-    cells, per_row = layout.gather(given.values, given.weights), math.sqrt(rows_per_cell)
+    bins, per_row = layout.gather(given.values, given.weights), math.sqrt(rows_per_bin)
 
     def smoothed_at(sigma: float | None) -> Curve:
         told = replace(settings, sigma=sigma and sigma / per_row)  # a mean has less noise than a row
-        return next_stage(replace(given, values=cells, weights=weights, settings=told, layout=layout))
+        return next_stage(replace(given, values=bins, weights=weights, settings=told, layout=layout))
 
     repeats = None
-    if automatic and layout.cell is not None and settings.sigma is None and settings.noise_range is None:
-        repeats = scatter_of_repeats(given.values, layout.cell)
-    curve = smoothed_at(settings.sigma or (repeats if layout.count < _FEW_CELLS else None))
+    if automatic and layout.row_bins is not None and settings.sigma is None and settings.noise_range is None:
+        repeats = scatter_of_repeats(given.values, layout.row_bins)
+    curve = smoothed_at(settings.sigma or (repeats if layout.count < _FEW_BINS else None))
     if repeats is not None and repeats > _MIN_SHORTFALL * curve.noise.sigma * per_row:
         curve = smoothed_at(repeats)  # rows at one x differ by noise alone, so there cannot be less of it
     if weights is not None and given.weights is None and settings.noise != "varying":
@@ -58,7 +58,7 @@ def in_cells(given: StageInput, next_stage: NextStage, progress: Progress) -> Cu
 
 
 def _named_per_row(noise: NoiseModel, counts: Floats) -> NoiseModel:
-    """The rows' noise is white if that of the cells varies only with their number of rows."""
+    """The rows' noise is white if that of the bins varies only with their number of rows."""
     from scipy.ndimage import uniform_filter1d
 
     if noise.kind != "varying" or noise.profile is None:
