@@ -1,24 +1,19 @@
 """The entrance at which settings are checked, whether they come from a call, a recipe or the window."""
 
-import contextlib
-import datetime
 import math
 from collections.abc import Mapping
 from dataclasses import replace
-from numbers import Real
-from typing import Any
-
-import numpy as np
+from typing import Any, TypeVar
 
 from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.methods.registry import METHODS, find_method
-from asyshrink_gui.core.parameters import Value, check_values, checked_ratio
-from asyshrink_gui.core.series.positions import Bound
-from asyshrink_gui.core.settings import COMMON_PARAMETERS, FREQUENCY_OPTIONS, PERIOD_OPTIONS, Settings
+from asyshrink_gui.core.parameters import Parameter, Value, check_values, checked_ratio
+from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings, SmoothingOptions
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.text import tr
 
+_Options = TypeVar("_Options", bound=SmoothingOptions)
 _BOUNDARY_SYNONYMS = {"reflect": "reflected", "symmetric": "reflected"}
 
 
@@ -26,11 +21,6 @@ def make_settings(options: Mapping[str, Any]) -> Settings:
     """Check the keywords of `denoise`. None stands for a default."""
     given = {name: value for name, value in options.items() if value is not None}
     method = find_method(given.pop("method", Settings.method))
-    ranges: dict[str, Any] = {
-        name: _checked_range(name, given.pop(name)) for name in ("x_range", "noise_range") if name in given
-    }
-    ranges["leave_out"] = _checked_ranges("leave_out", given.pop("leave_out", ()))
-    ranges |= {name: _checked_places(name, given.pop(name, ())) for name in ("added_peaks", "removed_peaks")}
     levels = _checked_levels(given.pop("levels", {}), method)
     if "wavelet" in given:
         find_wavelet(str(given["wavelet"]))  # its message is shorter than the list of all names
@@ -38,7 +28,7 @@ def make_settings(options: Mapping[str, Any]) -> Settings:
         given["boundary"] = _BOUNDARY_SYNONYMS.get(given["boundary"], given["boundary"])
     own: dict[str, Any] = check_values(given, (*method.parameters, *COMMON_PARAMETERS.values()), method.name)
     common = {name: own.pop(name) for name in COMMON_PARAMETERS if name in own}
-    settings = Settings(method.name, parameters=own, levels=levels, **ranges, **common)
+    settings = Settings(method=method.name, parameters=own, levels=levels, **common)
     if not common.get("lower_bound", 0 if settings.nonnegative else -math.inf) < common.get("upper_bound", math.inf):
         raise SettingsError(tr("The lowest possible value must lie below the highest."))
     if settings.span is not None and method.filter and (size := method.parameters[0].name) in own:
@@ -62,14 +52,18 @@ def changed(settings: Settings, /, **changes: Any) -> Settings:
     return make_settings(settings.options() | changes)
 
 
+def all_parameters(settings: Settings) -> dict[str, Parameter]:
+    """Return the declaration of every keyword that goes with these settings' method."""
+    return COMMON_PARAMETERS | {parameter.name: parameter for parameter in METHODS[settings.method].parameters}
+
+
 def in_new_unit(settings: Settings, factor: float) -> Settings:
     """Return the same periods and frequencies, where a step of x now counts `factor` times as much."""
-
-    def converted(value: Any, power: int) -> Any:
-        return None if value is None else float(f"{value * factor**power:.9g}")
-
-    powers, options = dict.fromkeys(PERIOD_OPTIONS, 1) | dict.fromkeys(FREQUENCY_OPTIONS, -1), settings.options()
-    return make_settings(options | {name: converted(options[name], powers[name]) for name in powers.keys() & options})
+    options = settings.options()
+    for name, parameter in all_parameters(settings).items():
+        if parameter.x_power and options.get(name) is not None:
+            options[name] = float(f"{options[name] * factor**parameter.x_power:.9g}")
+    return make_settings(options)
 
 
 def without_sizes(settings: Settings) -> Settings:
@@ -83,7 +77,7 @@ def without_sizes(settings: Settings) -> Settings:
     return replace(settings, sigma=None, parameters=rest(settings.parameters), levels=levels)
 
 
-def rescaled(settings: Settings, factor: float) -> Settings:
+def rescaled(settings: _Options, factor: float) -> _Options:
     """Return the settings for data that was multiplied by `factor`."""
     sizes = _size_names(settings)
 
@@ -98,7 +92,7 @@ def rescaled(settings: Settings, factor: float) -> Settings:
     )
 
 
-def _size_names(settings: Settings) -> set[str]:
+def _size_names(settings: SmoothingOptions) -> set[str]:
     return {parameter.name for parameter in METHODS[settings.method].parameters if parameter.in_data_units}
 
 
@@ -109,34 +103,3 @@ def _checked_levels(levels: object, method: Method) -> dict[int, dict[str, Value
         raise SettingsError(tr("“levels” must give, for each level's number, its parameters by name."))
     checked = {int(j): check_values(values, method.level_parameters, method.name) for j, values in levels.items()}
     return {index: values for index, values in sorted(checked.items()) if values}
-
-
-def _checked_places(name: str, places: object) -> tuple[float, ...]:
-    if isinstance(places, list | tuple | np.ndarray) and all(
-        isinstance(each, Real) and math.isfinite(each) for each in places
-    ):
-        return tuple(sorted(map(float, places)))
-    raise SettingsError(tr("“{name}” must be a list of values of x.", name=name))
-
-
-def _checked_ranges(name: str, ranges: object) -> tuple[tuple[Bound, Bound], ...]:
-    if isinstance(ranges, np.ndarray):
-        ranges = ranges.tolist()
-    if isinstance(ranges, list | tuple):
-        with contextlib.suppress(SettingsError):
-            return tuple(_checked_range(name, ends) for ends in ranges)
-    raise SettingsError(
-        tr("“{name}” must be a list of ranges of x, each two numbers or two dates, such as [[10, 20]].", name=name)
-    )
-
-
-def _checked_range(name: str, ends: object) -> tuple[Bound, Bound]:
-    if isinstance(ends, list | tuple) and len(ends) == 2:
-        if all(isinstance(end, Real) and math.isfinite(end) for end in ends):
-            return float(min(ends)), float(max(ends))
-        if all(isinstance(end, str | datetime.date | np.datetime64) for end in ends):
-            with contextlib.suppress(ValueError):
-                first, last = sorted(np.datetime64(end) for end in ends)
-                if not (np.isnat(first) or np.isnat(last)):
-                    return str(first), str(last)
-    raise SettingsError(tr("“{name}” must be two numbers, or two dates such as 2021-01-29.", name=name))

@@ -1,16 +1,25 @@
 """The declaration of a setting. Checks, the side panel and the command line are built from it."""
 
+import inspect
 import math
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, fields, replace
 from numbers import Real
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
 from asyshrink_gui.errors import SettingsError
-from asyshrink_gui.text import tr
+from asyshrink_gui.text import mark, tr
 
 Value = float | str | bool
+
+
+class Need(NamedTuple):
+    """A condition without which an option has no effect."""
+
+    is_met: Callable[[Any, Any], object]  # is given the settings and their method
+    note: str  # says why the option, whose name goes in `{name}`, had no effect
 
 
 @dataclass(frozen=True)
@@ -29,6 +38,12 @@ class Parameter:
     switch: bool = False
     text: bool = False
     in_data_units: bool = False
+    x_power: int = 0  # 1 for a period and -1 for a frequency, whose units follow that of x
+    check: Callable[[str, object], Any] | None = None  # for a value that is a range or a list; is given its name
+    per_series: bool = False  # whether each series keeps its own value when several are edited together
+    needs: Need | None = None
+    section: str = ""  # of the side panel
+    placeholder: str = mark("automatic")  # what its field says while it is empty
 
     @property
     def listed(self) -> tuple[tuple[str, str], ...]:
@@ -36,6 +51,8 @@ class Parameter:
 
     def checked(self, value: object) -> Value:
         """Return the value in its plain type, or raise a SettingsError that names the parameter."""
+        if self.check is not None:
+            return cast(Value, self.check(self.name, value))
         if self.switch:
             if isinstance(value, bool | np.bool_ | int) and value in (0, 1):
                 return bool(value)
@@ -70,6 +87,18 @@ class Parameter:
 
     def _refusal(self, valid: str, value: object) -> SettingsError:
         return SettingsError(tr("“{name}” must be {valid}, not {value}.", name=self.name, valid=valid, value=value))
+
+
+def option(default: Any, label: str, tooltip: str, **rules: Any) -> Any:
+    """Declare a field of a class of options. `rules` are further fields of its `Parameter`."""
+    return field(default=default, metadata={"parameter": Parameter("", label, tooltip, default, **rules)})
+
+
+def declared_options(kind: type) -> dict[str, Parameter]:
+    """Return the options of a class and of its bases, in the order in which they are written."""
+    by_name = {each.name: each.metadata.get("parameter") for each in fields(kind)}
+    names = (name for base in kind.__mro__ for name in inspect.get_annotations(base))
+    return {name: replace(parameter, name=name) for name in names if (parameter := by_name[name])}
 
 
 def check_values(given: Mapping[str, object], declared: Iterable[Parameter], owner: str) -> dict[str, Value]:

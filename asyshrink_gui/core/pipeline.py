@@ -1,73 +1,30 @@
-"""A series goes down through the stages to a method, and its curve comes back up through the same ones."""
+"""From a series to its result in steps: smooth it, measure it, and add the band and the notes."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, cast
 
+import numpy as np
 from numpy.typing import ArrayLike
 
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.band import with_band
+from asyshrink_gui.core.measures.baseline.measure import measure_baseline
+from asyshrink_gui.core.measures.baseline.options import BaselineOptions
+from asyshrink_gui.core.measures.derivative.measure import measure_derivative
+from asyshrink_gui.core.measures.measurement import DerivedSeries
+from asyshrink_gui.core.measures.peaks.measure import measure_peaks
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.even_grid import check_grid
 from asyshrink_gui.core.review.remarks import all_notes
-from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.band import with_band
-from asyshrink_gui.core.stages.baseline.stage import with_baseline
-from asyshrink_gui.core.stages.calendar.stage import without_calendar_pattern
-from asyshrink_gui.core.stages.cutoff.stage import below_cutoff
-from asyshrink_gui.core.stages.derivative.stage import with_derivative
-from asyshrink_gui.core.stages.error_bars.stage import with_error_bars
-from asyshrink_gui.core.stages.hum.stage import without_hum
-from asyshrink_gui.core.stages.method.filters import by_filter, filter_shortcut
-from asyshrink_gui.core.stages.method.stage import run_method
-from asyshrink_gui.core.stages.outliers.left_out import without_ranges, without_zeros
-from asyshrink_gui.core.stages.outliers.stage import without_outliers
-from asyshrink_gui.core.stages.peaks.stage import with_peaks
-from asyshrink_gui.core.stages.placing.bins import in_bins
-from asyshrink_gui.core.stages.placing.empty_ends import empty_beyond_the_data
-from asyshrink_gui.core.stages.placing.even_steps import on_even_steps
-from asyshrink_gui.core.stages.placing.gaps import across_gaps
-from asyshrink_gui.core.stages.placing.group_means import as_group_means
-from asyshrink_gui.core.stages.placing.order import in_its_order
-from asyshrink_gui.core.stages.placing.rows import chosen_rows
-from asyshrink_gui.core.stages.placing.true_x import around_a_spline
-from asyshrink_gui.core.stages.reporting.stage import with_non_detects, with_reports_spread
-from asyshrink_gui.core.stages.scale.bounds import within_bounds
-from asyshrink_gui.core.stages.scale.normalisation import normalised
-from asyshrink_gui.core.stages.scale.stage import on_its_scale
-from asyshrink_gui.core.stages.stage import Curve, Stage, StageInput
-from asyshrink_gui.core.stages.trend.stage import over_the_span
+from asyshrink_gui.core.settings import MeasuringOptions, Settings, SmoothingOptions
+from asyshrink_gui.core.stages.placing.empty_ends import EmptyEnds
+from asyshrink_gui.core.stages.smoothing import smooth_curve
+from asyshrink_gui.core.stages.stage import Curve, StageInput
+from asyshrink_gui.core.steps import Step, StepCache
 from asyshrink_gui.progress import Progress, monotonic_progress, no_progress, sub_progress
-
-STAGES: tuple[Stage, ...] = (
-    chosen_rows,
-    empty_beyond_the_data,
-    with_derivative,
-    with_peaks,
-    with_baseline,
-    without_ranges,
-    in_its_order,
-    with_non_detects,
-    without_zeros,
-    with_error_bars,
-    on_its_scale,
-    in_bins,
-    without_outliers,
-    within_bounds,
-    with_reports_spread,
-    as_group_means,
-    without_calendar_pattern,
-    over_the_span,
-    with_band,
-    filter_shortcut,
-    normalised,
-    around_a_spline,
-    across_gaps,
-    on_even_steps,
-    without_hum,
-    below_cutoff,
-    by_filter,
-)
-_METHOD_START, _METHOD_END = 0.08, 0.98  # of the progress bar; the stages share what comes before
+from asyshrink_gui.text import tr
 
 
 def denoise(
@@ -87,20 +44,64 @@ def smooth(
     settings: Settings,
     progress: Progress = no_progress,
     errors: ArrayLike | None = None,
+    earlier: Iterable[Step] = (),
 ) -> Result:
-    progress, share = monotonic_progress(progress), _METHOD_START / len(STAGES)
+    """`earlier` are the steps of other results for the same y, x and errors. Those that still hold are not repeated."""
+    progress, cache = monotonic_progress(progress), StepCache(earlier)
+    smoothing, measuring = settings.part(SmoothingOptions), settings.part(MeasuringOptions)
+    # The first stage checks these three, and makes them arrays.
+    series = StageInput(values=cast(Any, y), x=cast(Any, x), settings=smoothing, errors=cast(Any, errors))
+    smoothed_at = 0.5 if settings.peaks or settings.derivative else 1.0  # on the progress bar
+    rest = sub_progress(progress, smoothed_at, 1)
 
-    def run(place: int, given: StageInput) -> Curve:
-        if place == len(STAGES):
-            return run_method(given, sub_progress(progress, _METHOD_START, _METHOD_END))
-        own = sub_progress(progress, place * share, (place + 1) * share)
-        own(0)
-        curve = STAGES[place](given, lambda next_stage: run(place + 1, next_stage), own)
-        own(1)
-        return curve
+    key = _curve_key(settings, cache)
+    plain = cache.get(
+        key, lambda: smooth_curve(replace(series, wants_error=key[-1]), sub_progress(progress, 0, smoothed_at))
+    )
+    baseline = cache.get(
+        ("baseline", smoothing, settings.part(BaselineOptions), settings.peaks),
+        lambda: measure_baseline(plain, smoothing, measuring),
+    )
+    peaks = cache.get(
+        ("peaks", smoothing, measuring), lambda: measure_peaks(baseline.added_to(plain), smoothing, measuring, rest)
+    )
+    derivative = cache.get(
+        ("derivative", smoothing, settings.derivative),
+        lambda: measure_derivative(plain, settings, lambda: smooth_curve(replace(series, in_true_x=True), rest), rest),
+    )
 
-    # The first stage checks them, and makes them arrays.
-    curve = run(0, StageInput(values=cast(Any, y), x=cast(Any, x), settings=settings, errors=cast(Any, errors)))
+    curve = with_band(plain, settings)
+    for measurement in (baseline, peaks, derivative):
+        curve = measurement.added_to(curve)
+    curve = _with_ends_emptied(curve)
     if settings.grid_step is not None:
         check_grid(curve, settings.grid_step)  # now, and not only when the table is written
-    return Result(replace(curve, notes=all_notes(Result(curve, settings))), settings)
+    return Result(replace(curve, notes=all_notes(Result(curve, settings))), settings, tuple(cache.used))
+
+
+def holds_curve(steps: Iterable[Step], settings: Settings) -> bool:
+    """Whether these steps hold the curve for the settings, so that the method need not run again."""
+    cache = StepCache(steps)
+    return cache.has(_curve_key(settings, cache))
+
+
+def _curve_key(settings: Settings, cache: StepCache) -> tuple[str, SmoothingOptions, bool]:
+    """The last item says whether the curve has its standard error. One that has it also serves without a band."""
+    smoothing = settings.part(SmoothingOptions)
+    return "curve", smoothing, settings.band is not None or cache.has(("curve", smoothing, True))
+
+
+def _with_ends_emptied(curve: Curve) -> Curve:
+    if (rows := curve.record(EmptyEnds).rows) is None:
+        return curve
+
+    def emptied(values: Floats | None) -> Any:
+        return None if values is None else np.where(rows, np.nan, values)
+
+    records = tuple(
+        replace(record, values=emptied(record.values)) if isinstance(record, DerivedSeries) else record
+        for record in curve.records
+    )
+    note = tr("Rows beyond the first or last value, which were left empty: {count}.", count=int(rows.sum()))
+    smoothed, lower, upper = map(emptied, (curve.smoothed, curve.lower, curve.upper))
+    return replace(curve, smoothed=smoothed, lower=lower, upper=upper, records=records).with_notes(note)

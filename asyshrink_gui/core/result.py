@@ -8,21 +8,22 @@ import numpy as np
 
 from asyshrink_gui.arrays import Bools, Floats, Indices
 from asyshrink_gui.core.estimate import Level
+from asyshrink_gui.core.measures.baseline.measure import Baseline
+from asyshrink_gui.core.measures.derivative.measure import Derivative
+from asyshrink_gui.core.measures.peaks.measure import Peak, Peaks
 from asyshrink_gui.core.parameters import Value
 from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.baseline.stage import Baseline
-from asyshrink_gui.core.stages.derivative.stage import Derivative
 from asyshrink_gui.core.stages.method.filters import FilterSizes
 from asyshrink_gui.core.stages.outliers.left_out import LeftOut
-from asyshrink_gui.core.stages.peaks.stage import Peak, Peaks
 from asyshrink_gui.core.stages.placing.bins import RowNoise
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.placing.rows import UsedRows
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN, wrapped
 from asyshrink_gui.core.stages.scale.bounds import Bounds
 from asyshrink_gui.core.stages.stage import Curve
-from asyshrink_gui.core.stages.suggestions import Suggestion, suggest
+from asyshrink_gui.core.steps import Step
+from asyshrink_gui.core.suggestions import Suggestion, suggest
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -31,6 +32,7 @@ class Result:
 
     curve: Curve  # internal: all that came back from the stages
     settings: Settings
+    steps: tuple[Step, ...] = ()  # internal: what a result for other settings can take over
 
     def __repr__(self) -> str:
         return f"Result(smoothed={self.smoothed!r}, sigma={self.sigma!r}, notes={self.notes!r})"

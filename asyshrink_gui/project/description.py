@@ -1,25 +1,29 @@
 """A result in words: its settings as a list, and a methods paragraph for a paper."""
 
+from typing import Any
+
+from asyshrink_gui.core.measures.baseline.measure import describe_baseline
+from asyshrink_gui.core.measures.derivative.measure import describe_derivative
+from asyshrink_gui.core.measures.peaks.measure import describe_peaks
 from asyshrink_gui.core.methods.automatic.fourier import FOURIER
 from asyshrink_gui.core.methods.automatic.tones import TONES
 from asyshrink_gui.core.methods.bayesian import elicited
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
+from asyshrink_gui.core.options import all_parameters
 from asyshrink_gui.core.parameters import Parameter, Value, defaults
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.verdict import noise_text
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import Bound
+from asyshrink_gui.core.series.ranges import checked_range
 from asyshrink_gui.core.series.sampling import Sampling, sampling_of
-from asyshrink_gui.core.settings import COMMON_PARAMETERS, FREQUENCY_OPTIONS, PERIOD_OPTIONS, Settings
-from asyshrink_gui.core.stages.baseline.stage import describe_baseline
+from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
 from asyshrink_gui.core.stages.calendar.stage import describe_patterns
 from asyshrink_gui.core.stages.cutoff.stage import describe_cutoff
-from asyshrink_gui.core.stages.derivative.stage import describe_derivative
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars, describe_error_bars
 from asyshrink_gui.core.stages.hum.stage import describe_hum
 from asyshrink_gui.core.stages.method.stage import Blend, describe_noise_range
 from asyshrink_gui.core.stages.outliers.left_out import describe_left_out
-from asyshrink_gui.core.stages.peaks.stage import describe_peaks
 from asyshrink_gui.core.stages.placing.order import describe_order
 from asyshrink_gui.core.stages.placing.true_x import describe_spline
 from asyshrink_gui.core.stages.reporting.stage import describe_reporting
@@ -52,9 +56,11 @@ _AFTER_THE_METHOD = (
 PAPER = "A. R. S. Sousa, “A class of priors to perform asymmetric Bayesian wavelet shrinkage”"
 
 
-def value_text(parameter: Parameter, value: Value | None) -> str:
+def value_text(parameter: Parameter, value: Any) -> str:
     if value is None:
         return tr("from the data")
+    if isinstance(value, tuple):
+        return range_text(value) if parameter.check is checked_range else ", ".join(map(_item_text, value))
     if parameter.name == "derivative":
         return (tr("None"), tr("First derivative"), tr("Second derivative"))[int(value)]
     if isinstance(value, bool):
@@ -69,9 +75,8 @@ def unit_of(name: str, settings: Settings, layout: Layout | None) -> str:
     rate = None if name == "grid_step" else settings.rate
     unknown = Sampling(1, "x", settings.x_unit or "") if rate is None else Sampling(1, "second")
     sampling = unknown if layout is None else sampling_of(layout, rate)
-    if name in FREQUENCY_OPTIONS:
-        return sampling.frequency_unit
-    return sampling.period_unit if name in (*PERIOD_OPTIONS, "grid_step") else ""
+    power = 1 if name == "grid_step" else all_parameters(settings)[name].x_power
+    return {1: sampling.period_unit, -1: sampling.frequency_unit}.get(power, "")
 
 
 def settings_list(settings: Settings, layout: Layout | None = None) -> list[tuple[str, str]]:
@@ -93,17 +98,15 @@ def settings_list(settings: Settings, layout: Layout | None = None) -> list[tupl
     rows += [row(each, own.get(each.name)) for each in method.parameters]
     rows += [row(COMMON_PARAMETERS[name], options[name]) for name in names]
     rows += [(tr("Level {level}", level=index), _listed(dict(values))) for index, values in settings.levels.items()]
-    if settings.x_range is not None:
-        rows.append((tr("Range to use"), range_text(settings.x_range)))
-    if settings.noise_range is not None:
-        rows.append((tr("Only noise in"), range_text(settings.noise_range)))
-    if settings.leave_out:
-        rows.append((tr("Left out"), ", ".join(map(range_text, settings.leave_out))))
     return rows
 
 
 def settings_text(settings: Settings, layout: Layout | None = None) -> str:
     return "; ".join(f"{name}: {value}" for name, value in settings_list(settings, layout))
+
+
+def _item_text(item: Any) -> str:
+    return range_text(item) if isinstance(item, tuple) else number(item, 12)
 
 
 def range_text(ends: tuple[Bound, Bound]) -> str:

@@ -6,6 +6,7 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
+from asyshrink_gui.core.measures.baseline.measure import Baseline
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.options import changed, in_new_unit
 from asyshrink_gui.core.pipeline import smooth
@@ -13,10 +14,9 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.sampling import sampling_of
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.baseline.stage import Baseline
 from asyshrink_gui.core.stages.placing.grid import lay_out
 from asyshrink_gui.core.stages.placing.sweeps import is_sweep
-from asyshrink_gui.core.stages.suggestions import Suggestion
+from asyshrink_gui.core.suggestions import Suggestion
 from asyshrink_gui.errors import AsyShrinkError
 from asyshrink_gui.files import Series
 from asyshrink_gui.progress import Progress, no_progress

@@ -8,8 +8,8 @@ from scipy import ndimage, signal, sparse
 from scipy.linalg import solveh_banded
 
 from asyshrink_gui import denoise
-from asyshrink_gui.core.stages.suggestions import suggest
 from asyshrink_gui.core.studies.signals import donoho_johnstone
+from asyshrink_gui.core.suggestions import suggest
 
 
 def banded_whittaker(y, stiffness):

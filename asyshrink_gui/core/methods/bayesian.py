@@ -17,7 +17,7 @@ from asyshrink_gui.core.priors.elicitation import (
 from asyshrink_gui.core.priors.family import Family
 from asyshrink_gui.core.priors.registry import ASYMMETRIC_FAMILIES
 from asyshrink_gui.core.priors.rules import ALPHA, EXAMPLE_ALPHA, ShrinkageRule
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.text import mark, tr
 
 EXPONENT = Parameter(
@@ -43,13 +43,13 @@ def bayesian_method(family: Family) -> Method:
     )
 
 
-def elicited(family: Family, settings: Settings) -> dict[str, Value]:
+def elicited(family: Family, settings: SmoothingOptions) -> dict[str, Value]:
     """Return the parameters that hold for all levels: the presets, then the answers, then those given."""
     guided = guided_parameters(family, settings.detail, settings.lean) if settings.elicitation == "guided" else {}
     return defaults((*family.parameters, EXPONENT)) | guided | dict(settings.parameters)
 
 
-def example_parameters(family: Family, settings: Settings) -> tuple[float, dict[str, Value]]:
+def example_parameters(family: Family, settings: SmoothingOptions) -> tuple[float, dict[str, Value]]:
     """Return α and the shape of these settings without data, at σ = 1."""
     values = {family.size_name: family.example_size, **elicited(family, settings)}
     return float(values.get("alpha", EXAMPLE_ALPHA)), {each.name: values[each.name] for each in family.parameters}
@@ -85,7 +85,7 @@ def _choose_rules(family: Family, problem: Problem) -> list[LevelRule]:
     return rules
 
 
-def _given(family: Family, settings: Settings, level: Coefficients) -> dict[str, Value]:
+def _given(family: Family, settings: SmoothingOptions, level: Coefficients) -> dict[str, Value]:
     """Return what the user set for this level, with its size in σ."""
     given = {**settings.parameters, **settings.levels.get(level.index, {})}
     given.pop("beta", None)

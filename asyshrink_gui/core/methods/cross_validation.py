@@ -7,8 +7,8 @@ import numpy as np
 
 from asyshrink_gui.core.methods.levelwise import levelwise_method, slider_factor
 from asyshrink_gui.core.methods.method import LevelRule, Problem
+from asyshrink_gui.core.methods.options import DEFAULT_WAVELET
 from asyshrink_gui.core.methods.thresholds import THRESHOLD, threshold_function, threshold_rule
-from asyshrink_gui.core.settings import DEFAULT_WAVELET
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.core.wavelets.transform import Decimated
 from asyshrink_gui.text import mark

@@ -11,11 +11,12 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.estimate import Estimate, Level
 from asyshrink_gui.core.methods.automatic import estimate_noise
 from asyshrink_gui.core.methods.method import ChooseRules, Coefficients, LevelRule, Method, Problem
+from asyshrink_gui.core.methods.options import DEFAULT_PRIMARY_LEVEL, DEFAULT_WAVELET
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, NEGLIGIBLE, median_size, second_differences
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.parameters import Parameter, defaults
-from asyshrink_gui.core.settings import DEFAULT_PRIMARY_LEVEL, DEFAULT_WAVELET, Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.wavelets.catalogue import Wavelet, find_wavelet
 from asyshrink_gui.core.wavelets.ends import end_trend
 from asyshrink_gui.core.wavelets.transform import Decimated, Details, LevelTransform, Stationary
@@ -34,7 +35,7 @@ def levelwise_method(
     return Method(name, label, summary, partial(_smooth, choose, parameters), parameters, choose_rules=choose, **more)
 
 
-def slider_factor(settings: Settings) -> float:
+def slider_factor(settings: SmoothingOptions) -> float:
     """Return how much larger than the estimate the noise is taken to be."""
     return math.pow(_SLIDER_FACTOR, settings.smoothing)
 
@@ -46,7 +47,11 @@ def paper_sigma(finest_details: Floats, sample: Sample) -> float:
 
 
 def _smooth(
-    choose: ChooseRules, parameters: tuple[Parameter, ...], sample: Sample, settings: Settings, progress: Progress
+    choose: ChooseRules,
+    parameters: tuple[Parameter, ...],
+    sample: Sample,
+    settings: SmoothingOptions,
+    progress: Progress,
 ) -> Estimate:
     values, notes = sample.values, list[str]()
     wavelet_name = settings.wavelet or DEFAULT_WAVELET
@@ -103,7 +108,7 @@ def _smooth(
     # Taking the noise away, not rebuilding the signal, keeps dmey's inexact filters out of the signal.
     smoothed = transform.synthesise(map(removed, all_details, coefficients, rules), sub_progress(progress, 0.5, 1))
     np.subtract(values, smoothed, out=smoothed)
-    has_band = settings.band is not None and levels[0].prior is not None
+    has_band = sample.wants_error and levels[0].prior is not None
     deviation = _deviation(levels, noise, wavelet, len(values), periodic) if has_band else None
     return Estimate(smoothed, noise, tuple(levels), deviation, notes=tuple(notes))
 
@@ -130,7 +135,9 @@ def _rough_sigma(sample: Sample) -> float:
     return paper_sigma(second_differences(values), sample)
 
 
-def _noise(sample: Sample, settings: Settings, finest: Details, wavelet: Wavelet, progress: Progress) -> NoiseModel:
+def _noise(
+    sample: Sample, settings: SmoothingOptions, finest: Details, wavelet: Wavelet, progress: Progress
+) -> NoiseModel:
     if settings.noise not in (None, "white") or sample.quiet is not None:
         return estimate_noise(sample, settings.noise or "auto", settings.sigma, progress)
     if settings.sigma is not None:

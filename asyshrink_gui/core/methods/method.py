@@ -10,7 +10,7 @@ from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.parameters import Parameter, Value
 from asyshrink_gui.core.priors.base import Prior
 from asyshrink_gui.core.priors.family import Family
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.progress import Progress
 
 
@@ -28,7 +28,7 @@ class Coefficients:
 class Problem:
     levels: list[Coefficients]  # coarse to fine
     series: Floats  # in the units of the levels' sigma
-    settings: Settings
+    settings: SmoothingOptions
     parameters: Mapping[str, Value]  # the method's, with its defaults filled in
     primary_level: int
     progress: Progress
@@ -66,7 +66,7 @@ class Method:
     name: str
     label: str
     summary: str
-    smooth: Callable[[Sample, Settings, Progress], Estimate]
+    smooth: Callable[[Sample, SmoothingOptions, Progress], Estimate]
     parameters: tuple[Parameter, ...] = ()
     level_parameters: tuple[Parameter, ...] = ()  # those that a single level can override
     choose_rules: ChooseRules | None = None  # of a method with one wavelet and one rule per level

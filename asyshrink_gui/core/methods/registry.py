@@ -11,13 +11,13 @@ from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.methods.thresholds import FDR, LPM, MINIMAX, SURE, UNIVERSAL
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.priors.registry import FAMILIES
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import mark, tr
 
 
-def _smooth_automatically(sample: Sample, settings: Settings, progress: Progress) -> Estimate:
+def _smooth_automatically(sample: Sample, settings: SmoothingOptions, progress: Progress) -> Estimate:
     return smooth_automatically(
         sample,
         noise=settings.noise or AUTOMATIC.default_noise,
@@ -25,7 +25,7 @@ def _smooth_automatically(sample: Sample, settings: Settings, progress: Progress
         smoothing=settings.smoothing,
         wavelet=settings.wavelet,
         periodic=settings.boundary == "periodic",
-        with_deviation=settings.band is not None,
+        with_deviation=sample.wants_error,
         progress=progress,
     )
 

@@ -13,6 +13,7 @@ class Sample:
     values: Floats  # gaps hold a provisional, noise-free guess
     weights: Floats | None = None  # each value's precision, about 1 as a rule and 0 in a gap; None where all are 1
     quiet: slice | None = None  # a stretch that the user says is only noise
+    wants_error: bool = False  # whether the method is to give the curve's standard error too, which takes longer
 
     @cached_property
     def observed(self) -> Bools | None:

@@ -7,12 +7,12 @@ import numpy as np
 import scipy
 
 from asyshrink_gui.arrays import AnyArray, Floats
+from asyshrink_gui.core.measures.baseline.measure import Baseline
+from asyshrink_gui.core.measures.derivative.measure import Derivative
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import as_dates, as_numbers, is_dated
 from asyshrink_gui.core.series.sampling import DAY, sampling_of
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.baseline.stage import Baseline
-from asyshrink_gui.core.stages.derivative.stage import Derivative
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN
 from asyshrink_gui.core.stages.scale.bounds import held_between

@@ -13,7 +13,7 @@ from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.sample import observed_in
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.sampling import Sampling, sampling_of
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.progress import Progress
 
 Record = TypeVar("Record")
@@ -25,10 +25,11 @@ class StageInput:
 
     values: Floats  # per row, and below the bins stage per bin; NaN where missing, until the gaps are filled
     x: AnyArray | None  # of each row
-    settings: Settings  # with sizes in the units of `values`
+    settings: SmoothingOptions  # with sizes in the units of `values`
     layout: Layout = field(default_factory=lambda: Layout(0))
     weights: Floats | None = None  # each value's precision; None where all are alike. A filled gap has 0.
     errors: Floats | None = None  # the user's, until the stage of error bars turns them into weights
+    wants_error: bool = False  # whether a band will be drawn, so that the curve needs its standard error
     in_true_x: bool = False  # whether a named method too is to work around a spline in the true x
     groups: Indices | None = None  # of each row, where a few values of x share all the rows
 
@@ -45,24 +46,17 @@ class StageInput:
         return sampling_of(self.layout, self.settings.rate)
 
 
-@dataclass(frozen=True, eq=False)
-class DerivedSeries:
-    """The base of a record that holds a further value for each row, such as a baseline."""
-
-    values: Floats | None = None
-
-
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Curve:
-    """The estimate as the stages below have left it. Its arrays belong to the stage that receives it.
+    """The estimate as the stages below have left it. No stage changes an array in it; each makes new ones.
 
     What only one stage makes is no field here, but a small dataclass of that stage's own, kept in `records`.
     """
 
     smoothed: Floats
     noise: NoiseModel  # of a bin
-    deviation: Floats | None = None  # the standard error, until the band stage turns it into the next two
-    lower: Floats | None = None
+    deviation: Floats | None = None  # the standard error; that of the logarithms, where those were smoothed
+    lower: Floats | None = None  # the edges of the band, which `band.with_band` adds after the last stage
     upper: Floats | None = None
     notes: tuple[str, ...] = ()
     levels: tuple[Level, ...] = ()
@@ -90,11 +84,6 @@ class Curve:
     def used_data(self) -> Floats:
         """Return the data with NaN where a value was left out."""
         return self.data if self.outliers is None else np.where(self.outliers, np.nan, self.data)
-
-    def mapped(self, change: Callable[[Floats], Floats]) -> Self:
-        """Apply a change that keeps the order of values to the curve and its band."""
-        lower, upper = (None if edge is None else change(edge) for edge in (self.lower, self.upper))
-        return replace(self, smoothed=change(self.smoothed), lower=lower, upper=upper)
 
 
 class Offer(NamedTuple):

@@ -10,11 +10,12 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.method import Coefficients, Problem
+from asyshrink_gui.core.methods.options import DEFAULT_PRIMARY_LEVEL
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS, find_method
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.core.parameters import Parameter, defaults
 from asyshrink_gui.core.pipeline import smooth
-from asyshrink_gui.core.settings import DEFAULT_PRIMARY_LEVEL, Settings
+from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.studies.signals import (
     SIGNAL_SD,
     TEST_SIGNALS,

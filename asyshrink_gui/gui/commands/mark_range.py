@@ -4,8 +4,8 @@ import itertools
 
 import numpy as np
 
+from asyshrink_gui.core.measures.peaks.measure import Peak
 from asyshrink_gui.core.series.positions import Bound, as_dates, is_dated
-from asyshrink_gui.core.stages.peaks.stage import Peak
 from asyshrink_gui.gui.state.plot_style import Span, span_of
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.parsing import date_text

@@ -14,15 +14,10 @@ from asyshrink_gui.gui.widgets.notices import InlineMessage
 from asyshrink_gui.gui.widgets.parsing import parse_number
 from asyshrink_gui.gui.widgets.setting_edit import SettingEdit
 from asyshrink_gui.gui.widgets.theme import GAP
-from asyshrink_gui.text import mark, number, tr
+from asyshrink_gui.text import number, tr
 
 _SLIDER_STEPS = 200
 _SNAP_STEPS = 6
-_PLACEHOLDERS = {
-    "faster_than": mark("no limit"),
-    "rate": mark("not given"),
-    **dict.fromkeys(("hum_frequency", "span", "grid_step", "detection_limit", "min_peak_height"), mark("none")),
-}
 
 
 class Field(QWidget):
@@ -150,7 +145,7 @@ class NumberField(Field):
     def __init__(self, parameter: Parameter) -> None:
         super().__init__(parameter)
         self.line = with_tooltip(SettingEdit(), self.title, self.tip)
-        self._empty = tr(_PLACEHOLDERS.get(parameter.name, mark("automatic")))
+        self._empty = tr(parameter.placeholder)
         self.line.setPlaceholderText(self._empty)
         self.line.editingFinished.connect(self._read)
         self.add_labelled(self.line)

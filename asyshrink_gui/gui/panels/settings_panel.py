@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QFrame, QHeaderView, QScrollArea, QTableView, QWid
 
 from asyshrink_gui.core.methods.bayesian import elicited
 from asyshrink_gui.core.methods.method import Method
+from asyshrink_gui.core.methods.options import DEFAULT_WAVELET
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
 from asyshrink_gui.core.parameters import Value, defaults
-from asyshrink_gui.core.settings import COMMON_PARAMETERS, DEFAULT_WAVELET
+from asyshrink_gui.core.settings import COMMON_PARAMETERS
 from asyshrink_gui.gui.models.level_table import LevelTable
 from asyshrink_gui.gui.panels.elicitation_editor import ElicitationEditor
 from asyshrink_gui.gui.panels.fields import ChoiceField, Field, NumberField, SliderField, make_field

@@ -8,10 +8,10 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt, QTimer, Signal
 from PySide6.QtWidgets import QApplication
 
+from asyshrink_gui.core.measures.derivative.measure import Derivative
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.derivative.stage import Derivative
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.plots.base.figure import CURVE_WIDTH, faded, plain
 from asyshrink_gui.gui.plots.base.peak_labels import PeakLabels, label_of

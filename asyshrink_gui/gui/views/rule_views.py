@@ -111,7 +111,7 @@ class _RulesView(View):
         family = METHODS[settings.method].family
         if family is None:
             self.caption.setText(tr("This method needs data, so the beta prior is shown. Choose a prior under Method."))
-            family, settings = BETA, Settings(BETA.name)
+            family, settings = BETA, Settings(method=BETA.name)
         else:
             self.caption.setText(tr("No file is open, so σ = 1. Unless you set them, α = 0.9, m = 3σ and τ = 8σ."))
         self._pinnable = Pin(family.name, *example_parameters(family, settings))

@@ -4,7 +4,7 @@ import numpy as np
 import pywt
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.settings import DEFAULT_WAVELET
+from asyshrink_gui.core.methods.options import DEFAULT_WAVELET
 from asyshrink_gui.core.studies.signals import asymmetric_coefficients, donoho_johnstone
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.core.wavelets.transform import Decimated

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from asyshrink_gui.core.stages.peaks.stage import Peak
+from asyshrink_gui.core.measures.peaks.measure import Peak
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.files import Column
 from asyshrink_gui.project.sharing.provenance import Provenance

@@ -7,9 +7,9 @@ from typing import Any, Self
 
 import numpy as np
 
+from asyshrink_gui.core.measures.peaks.measure import Peak
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.peaks.stage import Peak
 from asyshrink_gui.files import Column, Document, Series
 from asyshrink_gui.project.description import methods_paragraph, settings_text
 from asyshrink_gui.project.naming import Naming

@@ -7,19 +7,19 @@ from typing import Any
 import numpy as np
 
 from asyshrink_gui.core.estimate import Level
+from asyshrink_gui.core.measures.baseline.measure import Baseline
+from asyshrink_gui.core.measures.derivative.measure import Derivative
+from asyshrink_gui.core.measures.peaks.measure import Peak, Peaks
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.model import RemovedTone
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.baseline.stage import Baseline
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
-from asyshrink_gui.core.stages.derivative.stage import Derivative
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 from asyshrink_gui.core.stages.method.filters import FilterSizes
 from asyshrink_gui.core.stages.method.stage import Blend
 from asyshrink_gui.core.stages.outliers.left_out import LeftOut
-from asyshrink_gui.core.stages.peaks.stage import Peak, Peaks
 from asyshrink_gui.core.stages.placing.bins import RowNoise
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.placing.rows import UsedRows

@@ -54,6 +54,7 @@ _CUTOFF = Parameter(
     mark("Cut-off"),
     mark("Faster waves are taken out. It counts cycles per unit of x, which is hertz where x is in seconds."),
     low=0,
+    x_power=-1,
 )
 _ORDER = Parameter(
     "order",

@@ -13,7 +13,7 @@ from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, white_sigma
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.parameters import Parameter, defaults
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.progress import Progress, sub_progress
 
 Sizes = Mapping[str, float]
@@ -36,7 +36,7 @@ class Filter:
     check: Callable[[Sizes, int, float], None]  # raises where the sizes do not suit so many points
     linear: bool = True
 
-    def smooth(self, sample: Sample, settings: Settings, progress: Progress) -> Estimate:
+    def smooth(self, sample: Sample, settings: SmoothingOptions, progress: Progress) -> Estimate:
         """The values may be of any size. `settings.rate` must count the points in a unit of x."""
         count, rate, name = len(sample.values), settings.rate or 1.0, self.parameters[0].name
         given = defaults(self.parameters) | dict(settings.parameters)
@@ -105,7 +105,7 @@ def _number(value: float | str) -> float:
     return value
 
 
-def _noise_of(sample: Sample, settings: Settings, progress: Progress) -> NoiseModel:
+def _noise_of(sample: Sample, settings: SmoothingOptions, progress: Progress) -> NoiseModel:
     """White noise is measured on a few stretches, which costs less than any filter."""
     if settings.noise not in (None, "white") or sample.observed is not None:
         return estimate_noise(sample, settings.noise or "white", settings.sigma, progress)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.calendar.patterns import fit_pattern, possible_patterns
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.errors import SettingsError
@@ -45,7 +45,7 @@ def without_calendar_pattern(given: StageInput, next_stage: NextStage, progress:
     return replace(curve, notes=(*notes, *curve.notes)).with_record(RemovedPatterns(tuple(removed)))
 
 
-def describe_patterns(curve: Curve, settings: Settings) -> Iterator[str]:
+def describe_patterns(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if removed := curve.record(RemovedPatterns).names:
         words = {"daily": tr("daily"), "weekly": tr("weekly"), "monthly": tr("monthly"), "yearly": tr("yearly")}
         yield tr(
@@ -62,5 +62,8 @@ def _keeping_short_pattern(given: StageInput, next_stage: NextStage) -> Curve:
     for name in possible_patterns(given.layout, _MAX_SHORT_CYCLE):
         if (pattern := fit_pattern(name, given.values, given.layout)) is not None:
             curve = next_stage(replace(given, values=pattern.removed_from(given.values)))
-            return curve.mapped(pattern.added_to).with_notes(tr("A calendar pattern was found, and kept in the curve."))
+            if pattern.is_factor and curve.deviation is not None:
+                curve = replace(curve, deviation=curve.deviation * pattern.effect)
+            curve = replace(curve, smoothed=pattern.added_to(curve.smoothed))
+            return curve.with_notes(tr("A calendar pattern was found, and kept in the curve."))
     return next_stage(given)

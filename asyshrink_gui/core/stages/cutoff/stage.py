@@ -12,15 +12,14 @@ from asyshrink_gui.core.noise.model import FREQUENCIES, variance_of
 from asyshrink_gui.core.noise.periodogram import smooth_power
 from asyshrink_gui.core.series.low_pass import low_pass
 from asyshrink_gui.core.series.sampling import sampling_of
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
-_MIN_CORRELATED_RATIO = (
-    3.0  # times the variance that was fitted; if the cut-off removes more, the noise counts as correlated
-)
+# The noise counts as correlated if the cut-off removes this many times the variance that was fitted.
+_MIN_CORRELATED_RATIO = 3.0
 
 
 def below_cutoff(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
@@ -43,13 +42,13 @@ def below_cutoff(given: StageInput, next_stage: NextStage, progress: Progress) -
     if curve.deviation is not None:
         # Noise does not stop at the limit, and the part of it that is slower stays in the curve.
         slower = noise.sigma**2 * noise.spectrum(4096)[min(round(1.5 * 4096 * cutoff), 2048)] * cutoff
-        np.maximum(curve.deviation, math.sqrt(slower), out=curve.deviation)
+        curve = replace(curve, deviation=np.maximum(curve.deviation, math.sqrt(slower)))
     freedom = 2 * cutoff if curve.freedom is None else min(curve.freedom, 2 * cutoff)
     note = tr("Whatever changes faster than {period} was removed as noise.", period=sampling.period_text(period))
     return replace(curve, smoothed=smoothed, noise=noise, freedom=freedom, notes=(note, *curve.notes))
 
 
-def describe_cutoff(curve: Curve, settings: Settings) -> Iterator[str]:
+def describe_cutoff(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if settings.faster_than is not None:
         period = sampling_of(curve.layout, settings.rate).period_text(settings.faster_than)
         yield tr("The estimate was low-passed without phase shift, at a period of {period}.", period=period)

@@ -9,7 +9,7 @@ import numpy as np
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.scale.stage import errors_on_scale
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.errors import DataError
@@ -57,7 +57,7 @@ def with_error_bars(given: StageInput, next_stage: NextStage, progress: Progress
     )
 
 
-def describe_error_bars(curve: Curve, settings: Settings) -> Iterator[str]:
+def describe_error_bars(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if curve.record(ErrorBars).weighted:
         yield tr("Each point was weighted by the inverse square of its standard error.")
 

@@ -9,7 +9,7 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.model import RemovedTone
 from asyshrink_gui.core.series.sampling import Sampling, sampling_of
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.hum.detection import MAX_FREQUENCY, find_mains, is_interference
 from asyshrink_gui.core.stages.hum.lines import aliased, find_line, fit_tones
 from asyshrink_gui.core.stages.placing.interpolation import fill
@@ -47,14 +47,14 @@ def without_hum(given: StageInput, next_stage: NextStage, progress: Progress) ->
     curve = next_stage(replace(given, values=values))
     sigma = curve.noise.sigma
     if curve.deviation is not None:
-        np.hypot(curve.deviation, math.sqrt(tones.variance), out=curve.deviation)
+        curve = replace(curve, deviation=np.hypot(curve.deviation, math.sqrt(tones.variance)))
     lines = tuple(
         RemovedTone(float(at), float(size) / sigma) for at, size in zip(tones.frequencies, tones.sizes, strict=True)
     )
     return replace(curve, noise=replace(curve.noise, lines=lines), notes=(note, *curve.notes))
 
 
-def describe_hum(curve: Curve, settings: Settings) -> Iterator[str]:
+def describe_hum(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if curve.noise.lines:
         sampling = sampling_of(curve.layout, settings.rate)
         yield tr(

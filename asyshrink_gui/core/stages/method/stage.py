@@ -8,7 +8,7 @@ import numpy as np
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.series.positions import as_dates, rows_in_range
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.stage import Curve, StageInput
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
@@ -25,7 +25,7 @@ class Blend:
 
 def run_method(given: StageInput, progress: Progress) -> Curve:
     estimate = METHODS[given.settings.method].smooth(
-        Sample(given.values, given.weights, _noise_bins(given)), given.settings, progress
+        Sample(given.values, given.weights, _noise_bins(given), given.wants_error), given.settings, progress
     )
     return Curve(
         smoothed=estimate.smoothed,
@@ -38,7 +38,7 @@ def run_method(given: StageInput, progress: Progress) -> Curve:
     )
 
 
-def describe_noise_range(curve: Curve, settings: Settings) -> Iterator[str]:
+def describe_noise_range(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if settings.noise_range is not None:
         yield tr("The noise's spectrum was measured in a stretch that held no signal.")
 

@@ -8,7 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import Bools
 from asyshrink_gui.core.series.checks import MIN_POINTS, check_enough_present
 from asyshrink_gui.core.series.positions import is_dated, rows_in_range
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
@@ -58,7 +58,7 @@ def without_zeros(given: StageInput, next_stage: NextStage, progress: Progress) 
     )
 
 
-def describe_left_out(curve: Curve, settings: Settings) -> Iterator[str]:
+def describe_left_out(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if (marks := curve.record(LeftOut).marks) is not None and marks.any():
         yield tr("Points that were excluded by hand: {count}.", count=int(marks.sum()))
 

@@ -51,7 +51,8 @@ def in_bins(given: StageInput, next_stage: NextStage, progress: Progress) -> Cur
         curve = smoothed_at(repeats)  # rows at one x differ by noise alone, so there cannot be less of it
     if weights is not None and given.weights is None and settings.noise != "varying":
         curve = replace(curve, noise=_named_per_row(curve.noise, weights))
-    curve = curve.mapped(layout.scatter)
+    deviation = None if curve.deviation is None else layout.scatter(curve.deviation)
+    curve = replace(curve, smoothed=layout.scatter(curve.smoothed), deviation=deviation)
     outliers = None if curve.outliers is None else layout.scatter(curve.outliers) & ~np.isnan(given.values)
     curve = replace(curve, layout=layout, snr=curve.snr / per_row, outliers=outliers)
     return curve.with_record(RowNoise(curve.noise.sigma * per_row)).with_notes(*layout.notes)

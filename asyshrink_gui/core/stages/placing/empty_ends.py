@@ -1,20 +1,24 @@
 """Lets Automatic leave the curve empty where a series had not begun, or had long ended."""
 
-from dataclasses import replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Bools
 from asyshrink_gui.core.stages.placing.order import Order
-from asyshrink_gui.core.stages.stage import Curve, DerivedSeries, NextStage, StageInput
+from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.progress import Progress
-from asyshrink_gui.text import tr
 
 # A run of missing values at an end is still continued if it is within either of these.
 _MAX_CONTINUED_ROWS, _MAX_CONTINUED_SHARE = 8, 0.1
 
 
-def empty_beyond_the_data(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
+@dataclass(frozen=True, eq=False)
+class EmptyEnds:
+    rows: Bools | None = None  # they are emptied once all is measured, since the measures need a curve without holes
+
+
+def with_empty_ends_marked(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
     curve = next_stage(given)
     if (
         given.settings.method != "auto"
@@ -30,17 +34,4 @@ def empty_beyond_the_data(given: StageInput, next_stage: NextStage, progress: Pr
         max(_MAX_CONTINUED_ROWS, _MAX_CONTINUED_SHARE * layout.count),
     )
     beyond = ((bins < first) & (first > most)) | ((bins > last) & (layout.count - 1 - last > most))
-    if not beyond.any():
-        return curve
-
-    def emptied(values: Floats) -> Floats:
-        return np.where(beyond, np.nan, values)
-
-    records = tuple(
-        replace(each, values=emptied(each.values))
-        if isinstance(each, DerivedSeries) and each.values is not None
-        else each
-        for each in curve.records
-    )
-    note = tr("Rows beyond the first or last value, which were left empty: {count}.", count=int(beyond.sum()))
-    return replace(curve.mapped(emptied), records=records).with_notes(note)
+    return curve.with_record(EmptyEnds(beyond)) if beyond.any() else curve

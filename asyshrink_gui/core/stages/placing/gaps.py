@@ -1,6 +1,7 @@
 """Fills gaps with provisional values, and widens the band over them."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import scipy
@@ -18,15 +19,15 @@ def across_gaps(given: StageInput, next_stage: NextStage, progress: Progress) ->
         return next_stage(given)
     # The named methods' curves and bands are published numbers, so only Automatic's take the refinements.
     automatic = given.settings.method == "auto"
-    fill(given.values, given.observed, progress, both_ways=automatic)
-    curve = next_stage(given)
-    if curve.deviation is not None:
-        _widen(curve.deviation, curve.smoothed, given.observed, automatic, progress)
-    return curve
+    fill(filled := given.values.copy(), given.observed, progress, both_ways=automatic)
+    curve = next_stage(replace(given, values=filled))
+    if curve.deviation is None:
+        return curve
+    return replace(curve, deviation=_widened(curve.deviation, curve.smoothed, given.observed, automatic, progress))
 
 
-def _widen(deviation: Floats, smoothed: Floats, observed: Bools, cautious: bool, progress: Progress) -> None:
-    """Add in each gap, in place, the error that bridging a stretch of that length makes elsewhere in the series."""
+def _widened(deviation: Floats, smoothed: Floats, observed: Bools, cautious: bool, progress: Progress) -> Floats:
+    """Add in each gap the error that bridging a stretch of that length makes elsewhere in the series."""
     gaps = Gaps(observed)
     left, right = np.abs(gaps.missing - gaps.before), np.abs(gaps.after - gaps.missing)
     distance = 2 * left * right / (left + right)
@@ -42,7 +43,9 @@ def _widen(deviation: Floats, smoothed: Floats, observed: Bools, cautious: bool,
     outside = np.maximum.accumulate([_mean_square(smoothed[k::step] - smoothed[:-k:step]) for k in lags])
     beside = np.maximum(deviation[gaps.missing], gaps.between(deviation))
     added = np.where(gaps.before == gaps.after, np.interp(distance, lags, outside), bridging)
-    deviation[gaps.missing] = np.sqrt(beside**2 * (1 + np.minimum(distance, 16) / 8) + added)
+    widened = deviation.copy()
+    widened[gaps.missing] = np.sqrt(beside**2 * (1 + np.minimum(distance, 16) / 8) + added)
+    return widened
 
 
 def _error_at_the_middle(half: Floats, smoothed: Floats, observed: Bools, step: int) -> Floats:

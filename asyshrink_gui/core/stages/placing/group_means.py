@@ -1,11 +1,11 @@
 """Gives each of a few values of x the mean of its rows. So few points are no curve to smooth."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
-import scipy
 
+from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.series.layout import Layout
@@ -15,6 +15,11 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
 _POOLED_FREEDOM = 4  # degrees of freedom that each group's variance takes from all of them
+
+
+@dataclass(frozen=True, eq=False)
+class GroupMeans:
+    freedom: Floats | None = None  # of each row's standard error, for Student's interval; None where the noise is known
 
 
 def as_group_means(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
@@ -43,14 +48,11 @@ def as_group_means(given: StageInput, next_stage: NextStage, progress: Progress)
         snr=float(np.nanstd(values, ddof=1)) * size / sigma if sigma else 0.0,
         notes=(tr("x has only {count} values, so the curve is the mean of the rows at each.", count=count),),
     )
-    if settings.band is None or not METHODS[settings.method].has_band:
+    if not given.wants_error or not METHODS[settings.method].has_band:
         return curve
     freedom = np.maximum(counts - 1, 0) + _POOLED_FREEDOM
     variance = (squares + _POOLED_FREEDOM * pooled) / freedom if settings.sigma is None else (sigma / size) ** 2
     # A group without values could be anywhere among the others.
     errors = np.sqrt(np.where(counts > 0, variance / np.where(counts > 0, weights, 1), pooled + np.var(means)))
-    quantile = scipy.special.stdtrit(
-        np.minimum(freedom, spare) if settings.sigma is None else np.inf, 0.5 + settings.band / 2
-    )
-    half_width = (quantile * errors)[groups] * size
-    return replace(curve, lower=curve.smoothed - half_width, upper=curve.smoothed + half_width)
+    curve = replace(curve, deviation=errors[groups] * size)
+    return curve.with_record(GroupMeans(np.minimum(freedom, spare)[groups] if settings.sigma is None else None))

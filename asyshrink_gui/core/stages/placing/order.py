@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.placing.sweeps import is_sweep
 from asyshrink_gui.core.stages.placing.ties import few_groups, is_coarse_timestamp
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
@@ -36,6 +36,6 @@ def in_its_order(given: StageInput, next_stage: NextStage, progress: Progress) -
     )
 
 
-def describe_order(curve: Curve, settings: Settings) -> Iterator[str]:
+def describe_order(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if curve.record(Order).followed == "rows":
         yield tr("It was smoothed in the order of acquisition, not of x.")

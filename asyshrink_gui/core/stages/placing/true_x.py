@@ -9,7 +9,7 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.level import NEGLIGIBLE
 from asyshrink_gui.core.series.sampling import bin_positions
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.placing.spline import best_trend, local_variances
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.progress import Progress
@@ -55,12 +55,12 @@ def around_a_spline(given: StageInput, next_stage: NextStage, progress: Progress
         settings = replace(settings, sigma=_sigma_if_only_noise(rest[known], trend.freedom))
     curve = next_stage(replace(given, values=rest, settings=settings))
     if curve.deviation is not None:
-        np.hypot(curve.deviation, np.sqrt(trend.variance(shares)), out=curve.deviation)
+        curve = replace(curve, deviation=np.hypot(curve.deviation, np.sqrt(trend.variance(shares))))
     freedom = None if curve.freedom is None else min(curve.freedom + trend.freedom / layout.count, 1)
     return replace(curve, smoothed=curve.smoothed + smooth, freedom=freedom).with_record(TrueX(trend.freedom))
 
 
-def describe_spline(curve: Curve, settings: Settings) -> Iterator[str]:
+def describe_spline(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if parameters := curve.record(TrueX).parameters:
         yield tr(
             "A penalised cubic spline in x, with about {count} effective parameters, was set aside.",

@@ -7,7 +7,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.core.series.checks import MIN_POINTS
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.errors import DataError, SettingsError
 from asyshrink_gui.progress import Progress
@@ -57,12 +57,18 @@ def with_non_detects(given: StageInput, next_stage: NextStage, progress: Progres
         "shows that little was there.",
         count=int(below.sum()),
     )
-    if curve.lower is not None and given.settings.scale != "returns":
-        curve = replace(curve, lower=np.where(curve.smoothed < limit, np.minimum(curve.lower, 0), curve.lower))
     return curve.with_record(Reporting(bool(below.any()) or curve.record(Reporting).adjusted)).with_notes(note)
 
 
-def describe_reporting(curve: Curve, settings: Settings) -> Iterator[str]:
+def band_of_non_detects(curve: Curve, settings: SmoothingOptions) -> Curve:
+    """Below the limit of detection the truth may be as low as zero, however sure the curve is."""
+    if settings.detection_limit is None or curve.lower is None or settings.scale == "returns":
+        return curve
+    undetected = curve.smoothed < settings.detection_limit
+    return replace(curve, lower=np.where(undetected, np.minimum(curve.lower, 0), curve.lower))
+
+
+def describe_reporting(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if settings.detection_limit is not None:
         yield tr("Values below {limit} were replaced by half of that.", limit=number(settings.detection_limit))
     if settings.catch_up:

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 
 import numpy as np
 import scipy
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.errors import SettingsError
@@ -20,6 +20,16 @@ _MIN_TOUCHES = 3  # so many values exactly on a bound, and none beyond it, show 
 _MIN_EXPECTED_BEYOND = 5.0  # so does having none beyond it where the noise should have made so many
 _SAMPLE_SIZE = 2**16
 _WINDOWS = (5, 25, 125, 625)
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The bounds that are in force, on the scale that was smoothed, and whether the curve would have passed each."""
+
+    low: float = -math.inf
+    high: float = math.inf
+    under: bool = False
+    over: bool = False
 
 
 @dataclass(frozen=True)
@@ -40,10 +50,6 @@ def within_bounds(given: StageInput, next_stage: NextStage, progress: Progress) 
     low, high = _bounds(given, curve)
     if low == -math.inf and high == math.inf:
         return curve
-    under, over = (
-        bool(np.min(curve.smoothed if curve.lower is None else curve.lower) < low),
-        bool(np.max(curve.smoothed if curve.upper is None else curve.upper) > high),
-    )
     smoothed, spreads = curve.smoothed, given.groups is None and not settings.parameters.get("trailing")
     if dips := bool(smoothed.min() < low):
         smoothed = low + (_lifted(smoothed - low, progress) if spreads else np.maximum(smoothed - low, 0))
@@ -52,13 +58,23 @@ def within_bounds(given: StageInput, next_stage: NextStage, progress: Progress) 
         present = ~np.isnan(values)
         total, kept = np.sum(values, where=present), np.sum(smoothed, where=present)
         smoothed = smoothed * (total / kept) if total > 0 and kept > 0 else smoothed
-    smoothed, lower, upper = np.minimum(smoothed, high), curve.lower, curve.upper
-    if lower is not None and upper is not None:
-        shift = smoothed - curve.smoothed
-        lower, upper = np.clip(lower + np.minimum(shift, 0), low, smoothed), np.clip(upper + shift, smoothed, high)
+    limits = Limits(low, high, dips, bool(curve.smoothed.max() > high))
+    return replace(curve, smoothed=np.minimum(smoothed, high)).with_record(limits)
+
+
+def band_within_bounds(curve: Curve, settings: SmoothingOptions) -> Curve:
+    """Hold the band within the curve's limits too, and say which of them the curve or the band reached."""
+    low, high, under, over = astuple(limits := curve.record(Limits))
+    if limits == Limits():
+        return curve
+    is_zero = low == 0 and settings.scale == "linear"
+    if settings.scale == "log":
+        low, high = math.exp(low), math.exp(high)
+    if curve.lower is not None and curve.upper is not None:
+        under, over = under or bool(curve.lower.min() < low), over or bool(curve.upper.max() > high)
+        curve = replace(curve, lower=np.maximum(curve.lower, low), upper=np.minimum(curve.upper, high))
     found = high if over and settings.upper_bound is None else None
-    curve = replace(curve, smoothed=smoothed, lower=lower, upper=upper)
-    curve = curve.with_record(Bounds(under and counts, under and not counts, found, over))
+    curve = curve.with_record(Bounds(under and is_zero, under and not is_zero, found, over))
     if under and settings.lower_bound is None and not settings.nonnegative:
         curve = curve.with_notes(
             tr("The values look like counts or amounts, so the result was kept from going below zero.")
@@ -71,7 +87,7 @@ def within_bounds(given: StageInput, next_stage: NextStage, progress: Progress) 
     return curve
 
 
-def with_logarithmic_bounds(settings: Settings) -> Settings:
+def with_logarithmic_bounds(settings: SmoothingOptions) -> SmoothingOptions:
     low, high = settings.lower_bound, settings.upper_bound
     if high is not None and high <= 0:
         raise SettingsError(tr("With logarithms, the highest possible value must be positive."))
@@ -80,7 +96,7 @@ def with_logarithmic_bounds(settings: Settings) -> Settings:
     )
 
 
-def held_between(curve: Curve, settings: Settings) -> tuple[float, float]:
+def held_between(curve: Curve, settings: SmoothingOptions) -> tuple[float, float]:
     """Return the bounds that the curve is known to have."""
     bounds, low, high = curve.record(Bounds), settings.lower_bound, settings.upper_bound
     if low is None:
@@ -88,7 +104,7 @@ def held_between(curve: Curve, settings: Settings) -> tuple[float, float]:
     return low, bounds.ceiling or math.inf if high is None else high
 
 
-def describe_bounds(curve: Curve, settings: Settings) -> Iterator[str]:
+def describe_bounds(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     bounds = curve.record(Bounds)
     if bounds.zero:
         yield tr("The estimate was held at or above zero, keeping the total.")

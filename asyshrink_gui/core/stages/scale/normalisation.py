@@ -36,7 +36,7 @@ def normalised(given: StageInput, next_stage: NextStage, progress: Progress) -> 
     if observed is not None:
         weights = observed.astype(np.float32) if weights is None else weights * observed
     curve = next_stage(replace(given, values=values, weights=weights, settings=settings))
-    smoothed = np.multiply(curve.smoothed, size, out=values)
+    smoothed = np.multiply(curve.smoothed, size, dtype=float)
     smoothed += centre
     return replace(
         curve,

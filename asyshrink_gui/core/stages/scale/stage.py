@@ -8,7 +8,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.core.series.layout import Layout
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.placing.grid import lay_out
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN, unwrapped_mean, wrapped
 from asyshrink_gui.core.stages.scale.bounds import with_logarithmic_bounds
@@ -32,7 +32,8 @@ def on_its_scale(given: StageInput, next_stage: NextStage, progress: Progress) -
     _check_positive(values)
     if scale == "log":
         logarithms = replace(given, values=np.log(values), settings=with_logarithmic_bounds(given.settings))
-        return replace(next_stage(logarithms).mapped(np.exp), data=values)
+        curve = next_stage(logarithms)
+        return replace(curve, smoothed=np.exp(curve.smoothed), data=values)
     returns = _percent_returns(values, given.x)
     return replace(next_stage(replace(given, values=returns)), data=returns)
 
@@ -51,7 +52,7 @@ def errors_on_scale(errors: Floats, given: StageInput) -> Floats:
     return found
 
 
-def describe_scale(curve: Curve, settings: Settings) -> Iterator[str]:
+def describe_scale(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if settings.scale == "log" or curve.noise.relative:
         yield tr("Its logarithms were smoothed and then transformed back.")
     if settings.scale == "returns":
@@ -70,7 +71,7 @@ def _on_the_circle(given: StageInput, next_stage: NextStage, turn: float) -> Cur
     curve = next_stage(replace(given, values=unwrapped + wrapped(given.values - unwrapped, turn)))
     start = -turn / 2 if np.nanmin(given.values) < 0 else 0.0
     turns = turn * np.floor((curve.smoothed - start) / turn)
-    return curve.mapped(lambda values: values - turns).with_record(Unwrapping(turns))
+    return replace(curve, smoothed=curve.smoothed - turns).with_record(Unwrapping(turns))
 
 
 def _check_positive(values: Floats) -> None:

@@ -8,7 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.series.sampling import bin_positions, sampling_of
-from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.core.stages.trend.window_mean import window_mean
 from asyshrink_gui.errors import SettingsError
@@ -40,17 +40,12 @@ def over_the_span(given: StageInput, next_stage: NextStage, progress: Progress) 
         return window_mean(values, lengths, places, span)
 
     # The error of a mean is at most the mean of the errors.
-    lower, upper = curve.lower, curve.upper
-    smoothed = averaged(curve.smoothed)
-    if lower is not None and upper is not None:
-        half_width = (upper - lower) / 2
-        half_width = np.maximum(averaged(half_width), half_width.min())
-        lower, upper = smoothed - half_width, smoothed + half_width
+    deviation = None if curve.deviation is None else np.maximum(averaged(curve.deviation), curve.deviation.min())
     freedom = min(curve.freedom or 1, high / span / count)
-    return replace(curve, smoothed=smoothed, lower=lower, upper=upper, freedom=freedom)
+    return replace(curve, smoothed=averaged(curve.smoothed), deviation=deviation, freedom=freedom)
 
 
-def averages_in_true_x(settings: Settings) -> bool:
+def averages_in_true_x(settings: SmoothingOptions) -> bool:
     """Whether the moving average is taken by `window_mean`, which neither bridges gaps nor evens out steps."""
     return settings.method == "moving-average" and bool(settings.span or settings.parameters.get("trailing"))
 
@@ -63,7 +58,7 @@ def moving_mean(given: StageInput, window: float) -> Floats:
     return window_mean(given.values, given.weights, places, span or window, trailing)
 
 
-def describe_span(curve: Curve, settings: Settings) -> Iterator[str]:
+def describe_span(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if settings.parameters.get("trailing"):
         yield tr("Each window ended at its own point.")
     if settings.span is not None:

@@ -9,7 +9,7 @@ import pyqtgraph as pg
 from PySide6.QtGui import QFont, QFontMetricsF
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.stages.peaks.stage import Peak
+from asyshrink_gui.core.measures.peaks.measure import Peak
 from asyshrink_gui.gui.plots.base.plot_items import Viewport, to_axis_units
 from asyshrink_gui.gui.widgets.parsing import date_text
 from asyshrink_gui.text import number

@@ -20,8 +20,8 @@ from PySide6.QtGui import (
 )
 
 from asyshrink_gui.arrays import AnyArray
+from asyshrink_gui.core.measures.peaks.measure import Peak
 from asyshrink_gui.core.review.verdict import verdict
-from asyshrink_gui.core.stages.peaks.stage import Peak
 from asyshrink_gui.files import Column
 from asyshrink_gui.gui.plots.base.figure import SCREEN_DPI, Figure
 from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, CoefficientFigure

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from asyshrink_gui.core.stages.peaks.profile import Profile
+from asyshrink_gui.core.measures.peaks.profile import Profile
 
 _MARGIN = 0.7  # standard deviations, beyond the largest that so many values of noise reach
 _MIN_PROMINENCE = 0.3  # of the noise; lower bumps are not worth a test

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.measures.baseline.background import Background, points_up
+from asyshrink_gui.core.measures.baseline.drift import drift, drift_period
+from asyshrink_gui.core.measures.measurement import DerivedSeries, Measurement
 from asyshrink_gui.core.series.sampling import sampling_of
-from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.baseline.background import Background, points_up
-from asyshrink_gui.core.stages.baseline.drift import drift, drift_period
+from asyshrink_gui.core.settings import MeasuringOptions, Settings, SmoothingOptions
 from asyshrink_gui.core.stages.outliers.search import find_outliers
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN
-from asyshrink_gui.core.stages.stage import Curve, DerivedSeries, NextStage, StageInput
+from asyshrink_gui.core.stages.stage import Curve
 from asyshrink_gui.errors import SettingsError
-from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
 _SLIDER_FACTOR = 5.0  # the factor on the period at either end of the slider
@@ -33,20 +33,18 @@ class Baseline(DerivedSeries):
     by_aspls: bool = False  # only in curves that 1.1.0 saved
 
 
-def with_baseline(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
-    settings, kind = given.settings, given.settings.baseline or ("peaks" if given.settings.peaks else None)
-    if kind is None:
-        return next_stage(given)
+def measure_baseline(curve: Curve, settings: SmoothingOptions, options: MeasuringOptions) -> Measurement:
+    if (kind := options.baseline or ("peaks" if options.peaks else None)) is None:
+        return Measurement()
     if settings.scale in FULL_TURN:
         raise SettingsError(tr("Angles have no baseline. Smooth them as values, or switch the baseline off."))
-    curve = next_stage(given)
     if curve.record(Order).followed == "groups":
         raise SettingsError(tr("A baseline needs at least 8 different values of x."))
     layout, sampling = curve.layout, sampling_of(curve.layout, settings.rate)
     smoothed = layout.gather(curve.smoothed)
     level, size = float(np.nanmin(smoothed)), float(np.nanmax(smoothed) - np.nanmin(smoothed))
     if size == 0:
-        return curve.with_record(Baseline(curve.smoothed.copy()))
+        return Measurement((Baseline(curve.smoothed.copy()),))
     data = layout.gather(curve.used_data())
     # Uneven points go to an even grid, unless that would leave most of them in a corner of it.
     places: Floats = np.arange(layout.count, dtype=float)
@@ -56,8 +54,8 @@ def with_baseline(given: StageInput, next_stage: NextStage, progress: Progress) 
     data = _on_the_grid((np.where(np.isnan(data), smoothed, data) - level) / size, places)
     smoothed = _on_the_grid((smoothed - level) / size, places)
 
-    given_period = settings.baseline_period and settings.baseline_period / sampling.step
-    factor = _SLIDER_FACTOR**settings.baseline_stiffness
+    given_period = options.baseline_period and options.baseline_period / sampling.step
+    factor = _SLIDER_FACTOR**options.baseline_stiffness
     if kind == "drift":
         period = max((given_period or drift_period(smoothed)) * factor, 4)
         block = max(int(min(period, layout.count / 4) / _POINTS_PER_PERIOD), 1)
@@ -82,9 +80,9 @@ def with_baseline(given: StageInput, next_stage: NextStage, progress: Progress) 
         ),
     }[kind]
     errors = size * np.abs(_interpolated(errors, block, layout.count, places))
-    return curve.with_record(
-        Baseline(layout.scatter(baseline), kind, period * sampling.step, layout.scatter(errors))
-    ).with_notes(note)
+    return Measurement(
+        (Baseline(layout.scatter(baseline), kind, period * sampling.step, layout.scatter(errors)),), (note,)
+    )
 
 
 def describe_baseline(curve: Curve, settings: Settings) -> Iterator[str]:

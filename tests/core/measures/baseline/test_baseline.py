@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from asyshrink_gui import denoise, read_series
-from asyshrink_gui.core.stages.baseline.stage import Baseline
+from asyshrink_gui.core.measures.baseline.measure import Baseline
 
 T = np.arange(1500)
 NOISE = np.random.default_rng(0).standard_normal(6000)

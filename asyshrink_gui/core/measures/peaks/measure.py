@@ -7,16 +7,17 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.measures.baseline.background import points_up
+from asyshrink_gui.core.measures.baseline.measure import Baseline
+from asyshrink_gui.core.measures.measurement import Measurement
+from asyshrink_gui.core.measures.peaks.measures import Measures, measured
+from asyshrink_gui.core.measures.peaks.profile import Profile
+from asyshrink_gui.core.measures.peaks.search import MAX_PEAKS, significant_tops
 from asyshrink_gui.core.series.positions import as_dates, as_numbers
 from asyshrink_gui.core.series.sampling import bin_positions
-from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.baseline.background import points_up
-from asyshrink_gui.core.stages.baseline.stage import Baseline
-from asyshrink_gui.core.stages.peaks.measures import Measures, measured
-from asyshrink_gui.core.stages.peaks.profile import Profile
-from asyshrink_gui.core.stages.peaks.search import MAX_PEAKS, significant_tops
+from asyshrink_gui.core.settings import MeasuringOptions, Settings, SmoothingOptions
 from asyshrink_gui.core.stages.placing.order import Order
-from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
+from asyshrink_gui.core.stages.stage import Curve
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
@@ -52,15 +53,16 @@ class Peaks:
     found: tuple[Peak, ...] | None = None
 
 
-def with_peaks(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
-    curve, settings = next_stage(given), given.settings
-    if not settings.peaks:
-        return curve
+def measure_peaks(
+    curve: Curve, settings: SmoothingOptions, options: MeasuringOptions, progress: Progress
+) -> Measurement:
+    if not options.peaks:
+        return Measurement()
     if curve.record(Order).followed != "x":
         raise SettingsError(tr("Peaks are listed only along x. Set “Smooth along” to the order of x."))
     layout, (profile, scale) = curve.layout, _profile(curve, settings)
     places: Floats = np.arange(layout.count, dtype=float) if layout.places is None else layout.places
-    tops, added = _chosen_tops(profile, places, settings)
+    tops, added = _chosen_tops(profile, places, options)
     progress(0.5)
     # Widths and areas are in the unit of x, and for dates in that of periods.
     lengths = bin_positions(layout, None) if layout.dated else places
@@ -68,14 +70,14 @@ def with_peaks(given: StageInput, next_stage: NextStage, progress: Progress) -> 
         _peak(each, profile, scale, places, lengths, layout.dated, top in added)
         for top, each in zip(tops, measured(profile, tops), strict=True)
     ]
-    listed = tuple(each for each in peaks if each.added or abs(each.height) >= (settings.min_peak_height or 0))
+    listed = tuple(each for each in peaks if each.added or abs(each.height) >= (options.min_peak_height or 0))
     note = (
         tr("Peaks that were listed: {count}.", count=len(listed))
         if listed
         else tr("No peak stands out from the noise.")
     )
     more = [tr("Only the {count} clearest peaks were measured.", count=MAX_PEAKS)] * (len(tops) >= MAX_PEAKS)
-    return curve.with_record(Peaks(listed)).with_notes(note, *more)
+    return Measurement((Peaks(listed),), (note, *more))
 
 
 def describe_peaks(curve: Curve, settings: Settings) -> Iterator[str]:
@@ -88,7 +90,7 @@ def describe_peaks(curve: Curve, settings: Settings) -> Iterator[str]:
         yield tr("The list of peaks was edited.")
 
 
-def _profile(curve: Curve, settings: Settings) -> tuple[Profile, float]:
+def _profile(curve: Curve, settings: SmoothingOptions) -> tuple[Profile, float]:
     """Return the profile, of about unit size, and the factor that takes it back: negative where the peaks are dips."""
     layout, baseline, bins = curve.layout, curve.record(Baseline), np.arange(curve.layout.count)
     assert baseline.values is not None
@@ -110,7 +112,7 @@ def _profile(curve: Curve, settings: Settings) -> tuple[Profile, float]:
     return Profile(data / scale, smoothed / scale, noise / size, autocorrelation, errors / size), scale
 
 
-def _chosen_tops(profile: Profile, places: Floats, settings: Settings) -> tuple[list[int], set[int]]:
+def _chosen_tops(profile: Profile, places: Floats, settings: MeasuringOptions) -> tuple[list[int], set[int]]:
     """Return the bins of all the peaks, and those that the user added. An edit outside the series is passed over."""
     from scipy.signal import peak_widths
 

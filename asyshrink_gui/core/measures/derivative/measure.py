@@ -2,12 +2,15 @@
 
 import itertools
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
 from asyshrink_gui.arrays import Floats, Indices
+from asyshrink_gui.core.measures.derivative.running_total import is_running_total, rate_of_total
+from asyshrink_gui.core.measures.derivative.slopes import ResidualNoise, slopes
+from asyshrink_gui.core.measures.measurement import DerivedSeries, Measurement
 from asyshrink_gui.core.methods.filters.kernels import savitzky_golay
 from asyshrink_gui.core.noise.level import excerpts
 from asyshrink_gui.core.series.checks import MIN_POINTS
@@ -16,15 +19,13 @@ from asyshrink_gui.core.series.positions import as_numbers, is_dated
 from asyshrink_gui.core.series.sampling import bin_positions, sampling_of
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
-from asyshrink_gui.core.stages.derivative.running_total import is_running_total, rate_of_total
-from asyshrink_gui.core.stages.derivative.slopes import ResidualNoise, slopes
 from asyshrink_gui.core.stages.method.filters import FilterSizes
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.placing.spline import best_trend
 from asyshrink_gui.core.stages.placing.sweeps import jitter_of, turning_points
 from asyshrink_gui.core.stages.placing.true_x import TrueX
 from asyshrink_gui.core.stages.scale.stage import Unwrapping
-from asyshrink_gui.core.stages.stage import Curve, DerivedSeries, NextStage, StageInput
+from asyshrink_gui.core.stages.stage import Curve
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import number, tr
@@ -40,11 +41,13 @@ class Derivative(DerivedSeries):
     unit: str | None = None  # of x, as a sampling names it
 
 
-def with_derivative(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
-    settings = given.settings
+def measure_derivative(
+    curve: Curve, settings: Settings, in_true_x: Callable[[], Curve], progress: Progress
+) -> Measurement:
+    """`in_true_x` smooths the series again around a spline in its true x, for a method that did not."""
     if not settings.derivative:
-        return next_stage(given)
-    curve = next_stage(given)
+        return Measurement()
+    notes = []
     if curve.record(Order).followed == "groups":
         raise SettingsError(tr("A derivative needs at least 8 different values of x."))
     x = curve.x if curve.record(Order).followed == "rows" and settings.rate is None else None
@@ -53,22 +56,21 @@ def with_derivative(given: StageInput, next_stage: NextStage, progress: Progress
         found = _along_a_sweep(curve, as_numbers(x, x[0] if is_dated(x) else None), settings, progress)
     elif is_running_total(curve, settings):
         unit, found = sampling_of(curve.layout, settings.rate).unit, rate_of_total(curve, settings, progress)
-        curve = curve.with_notes(tr("The series is a running total, so its rate was smoothed from its increments."))
+        notes.append(tr("The series is a running total, so its rate was smoothed from its increments."))
     else:
         unit = sampling_of(curve.layout, settings.rate).unit
         # A named method's curve is smooth from bin to bin, which gives wrong slopes where the bins distort x.
         again = curve.layout.uneven and settings.method != "auto" and not _is_plain(settings)
-        source = next_stage(replace(given, in_true_x=True)) if again else curve
+        source = in_true_x() if again else curve
         found = _along_the_bins(source, settings, _between_long_gaps(curve.layout), progress)[-1]
-    curve = curve.with_record(Derivative(found, unit))
-    notes = {
+    notes += {
         "second": [tr("The rate of change is per second.")],
         "day": [tr("The rate of change is per day.")],
         "sample": [tr("The rate of change is per point.")],
     }.get(unit, [])
     if empty := int(np.isnan(found).sum()):
         notes.append(tr("Points without a rate of change, as x turns or stands alone there: {count}.", count=empty))
-    return curve.with_notes(*notes)
+    return Measurement((Derivative(found, unit),), tuple(notes))
 
 
 def describe_derivative(curve: Curve, settings: Settings) -> Iterator[str]:

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from asyshrink_gui.core.measures.baseline import suggestion as baseline
+from asyshrink_gui.core.measures.derivative import suggestion as derivative
 from asyshrink_gui.core.noise.level import excerpts
 from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.baseline import suggestion as baseline
 from asyshrink_gui.core.stages.calendar import suggestion as calendar
 from asyshrink_gui.core.stages.cutoff import suggestion as cutoff
-from asyshrink_gui.core.stages.derivative import suggestion as derivative
 from asyshrink_gui.core.stages.error_bars import suggestion as error_bars
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 from asyshrink_gui.core.stages.excerpts import in_order

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.stages.peaks.profile import Profile
+from asyshrink_gui.core.measures.peaks.profile import Profile
 
 _DEGREE = 4  # of the local polynomials
 _WINDOWS = (0.7, 0.5, 0.35, 0.25, 0.15)  # half-lengths that are tried, in widths of the peak

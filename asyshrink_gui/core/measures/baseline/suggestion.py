@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from asyshrink_gui.core.measures.baseline.background import Background
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.baseline.background import Background
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.stage import Curve, Offer
 from asyshrink_gui.core.whittaker import stiffness_for, whittaker

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from asyshrink_gui.core.measures.derivative.running_total import is_running_total
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.derivative.running_total import is_running_total
 from asyshrink_gui.core.stages.stage import Curve, Offer
 from asyshrink_gui.text import tr
 

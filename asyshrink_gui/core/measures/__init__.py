@@ -1,0 +1,1 @@
+"""What is read from the data and its curve, and changes neither: the baseline, peaks and the rate of change."""

@@ -1,0 +1,39 @@
+"""The options of the baseline."""
+
+from dataclasses import dataclass
+
+from asyshrink_gui.core.parameters import option
+from asyshrink_gui.text import mark
+
+
+@dataclass(frozen=True, kw_only=True)
+class BaselineOptions:
+    baseline: str | None = option(
+        None,
+        mark("Baseline"),
+        mark("Find the slow wander under a signal such as an ECG, or the background under a spectrum's peaks."),
+        choices=(
+            ("drift", mark("Slow drift")),
+            ("peaks", mark("Background of peaks")),
+            ("peaks-up", mark("Background of upward peaks")),
+            ("peaks-down", mark("Background of downward peaks")),
+        ),
+        section="measure",
+    )
+    baseline_stiffness: float = option(
+        0.0,
+        mark("Stiffness of the baseline"),
+        mark("The middle is what the data suggests. Go left for a baseline that bends more, right for less."),
+        low=-1,
+        high=1,
+        closed=True,
+        section="measure",
+    )
+    baseline_period: float | None = option(
+        None,
+        mark("Baseline slower than"),
+        mark("Series that are smoothed together share this. Empty: each series gets its own."),
+        low=0,
+        x_power=1,
+        section="measure",
+    )

@@ -1,0 +1,69 @@
+"""A series goes down through the stages to a method, and its curve comes back up through the same ones."""
+
+from asyshrink_gui.core.stages.calendar.stage import without_calendar_pattern
+from asyshrink_gui.core.stages.cutoff.stage import below_cutoff
+from asyshrink_gui.core.stages.error_bars.stage import with_error_bars
+from asyshrink_gui.core.stages.hum.stage import without_hum
+from asyshrink_gui.core.stages.method.filters import by_filter, filter_shortcut
+from asyshrink_gui.core.stages.method.stage import run_method
+from asyshrink_gui.core.stages.outliers.left_out import without_ranges, without_zeros
+from asyshrink_gui.core.stages.outliers.stage import without_outliers
+from asyshrink_gui.core.stages.placing.bins import in_bins
+from asyshrink_gui.core.stages.placing.empty_ends import with_empty_ends_marked
+from asyshrink_gui.core.stages.placing.even_steps import on_even_steps
+from asyshrink_gui.core.stages.placing.gaps import across_gaps
+from asyshrink_gui.core.stages.placing.group_means import as_group_means
+from asyshrink_gui.core.stages.placing.order import in_its_order
+from asyshrink_gui.core.stages.placing.rows import chosen_rows
+from asyshrink_gui.core.stages.placing.true_x import around_a_spline
+from asyshrink_gui.core.stages.reporting.stage import with_non_detects, with_reports_spread
+from asyshrink_gui.core.stages.scale.bounds import within_bounds
+from asyshrink_gui.core.stages.scale.normalisation import normalised
+from asyshrink_gui.core.stages.scale.stage import on_its_scale
+from asyshrink_gui.core.stages.stage import Curve, Stage, StageInput
+from asyshrink_gui.core.stages.trend.stage import over_the_span
+from asyshrink_gui.progress import Progress, sub_progress
+
+STAGES: tuple[Stage, ...] = (
+    chosen_rows,
+    with_empty_ends_marked,
+    without_ranges,
+    in_its_order,
+    with_non_detects,
+    without_zeros,
+    with_error_bars,
+    on_its_scale,
+    in_bins,
+    without_outliers,
+    within_bounds,
+    with_reports_spread,
+    as_group_means,
+    without_calendar_pattern,
+    over_the_span,
+    filter_shortcut,
+    normalised,
+    around_a_spline,
+    across_gaps,
+    on_even_steps,
+    without_hum,
+    below_cutoff,
+    by_filter,
+)
+
+# The method's part of the progress bar. The stages share what comes before it.
+_METHOD_START, _METHOD_END = 0.08, 0.98
+
+
+def smooth_curve(series: StageInput, progress: Progress) -> Curve:
+    share = _METHOD_START / len(STAGES)
+
+    def run(place: int, given: StageInput) -> Curve:
+        if place == len(STAGES):
+            return run_method(given, sub_progress(progress, _METHOD_START, _METHOD_END))
+        stage_progress = sub_progress(progress, place * share, (place + 1) * share)
+        stage_progress(0)
+        curve = STAGES[place](given, lambda passed_on: run(place + 1, passed_on), stage_progress)
+        stage_progress(1)
+        return curve
+
+    return run(0, series)
