@@ -12,10 +12,10 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from asyshrink_gui.gui.commands.results import keep_copy
-from asyshrink_gui.gui.shell import tabs
 from asyshrink_gui.gui.shell.application import Application
 from asyshrink_gui.gui.shell.main_window import MainWindow
 from asyshrink_gui.gui.state.preferences import Preferences
+from asyshrink_gui.gui.views import catalogue
 from asyshrink_gui.gui.widgets.jobs import JobQueue
 from asyshrink_gui.gui.widgets.language import LANGUAGES, install_language
 from asyshrink_gui.gui.widgets.theme import apply_theme
@@ -34,7 +34,7 @@ class Studio:
         self.window = MainWindow(Preferences(Path("preferences", language).absolute()))
         self.window.show()
 
-    def open(self, example: str, tab: int = tabs.SIGNAL, **settings: object) -> None:
+    def open(self, example: str, tab: int = catalogue.SIGNAL, **settings: object) -> None:
         self.window.session.start_over(Project())
         self.window.opening.example(example)
         self.window.session.adjust("", **settings)
@@ -105,12 +105,12 @@ def figure(studio: Studio) -> None:
 
 
 def views(studio: Studio) -> None:
-    studio.open("hum", tabs.SPECTRUM)
+    studio.open("hum", catalogue.SPECTRUM)
     studio.take("frequencies")
-    for tab, name in ((tabs.COEFFICIENTS, "coefficients"), (tabs.RULE, "rule")):
+    for tab, name in ((catalogue.COEFFICIENTS, "coefficients"), (catalogue.RULE, "rule")):
         studio.open("blocks", tab, method="beta")
         studio.take(name)
-    studio.open("blocks", tabs.COMPARE)
+    studio.open("blocks", catalogue.COMPARE)
     keep_copy(studio.window.session)
     studio.window.session.adjust("", method="savitzky-golay")
     studio.take("compare")

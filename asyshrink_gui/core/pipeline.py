@@ -45,12 +45,21 @@ def smooth(
     progress: Progress = no_progress,
     errors: ArrayLike | None = None,
     earlier: Iterable[Step] = (),
+    x_unit: str | None = None,
 ) -> Result:
-    """`earlier` are the steps of other results for the same y, x and errors. Those that still hold are not repeated."""
+    """`x_unit` is what the file says, which the settings may override.
+
+    `earlier` are the steps of other results for the same series. Those that still hold are not repeated.
+    """
     progress, cache = monotonic_progress(progress), StepCache(earlier)
     smoothing, measuring = settings.part(SmoothingOptions), settings.part(MeasuringOptions)
     # The first stage checks these three, and makes them arrays.
-    series = StageInput(values=cast(Any, y), x=cast(Any, x), settings=smoothing, errors=cast(Any, errors))
+    series = StageInput(
+        values=cast(Any, y),
+        x=cast(Any, x),
+        settings=replace(smoothing, x_unit=settings.x_unit or x_unit),
+        errors=cast(Any, errors),
+    )
     smoothed_at = 0.5 if settings.peaks or settings.derivative else 1.0  # on the progress bar
     rest = sub_progress(progress, smoothed_at, 1)
 

@@ -19,10 +19,12 @@ from asyshrink_gui.files.writers import PLAIN_CSV
 from asyshrink_gui.progress import Cancelled, Progress, no_progress, sub_progress
 from asyshrink_gui.project.export import ALL_PARTS, check_room, file_safe, result_columns, unique_name
 from asyshrink_gui.project.lookup import find_series
+from asyshrink_gui.project.model import Variant
+from asyshrink_gui.project.result_cache import ResultCache, SeriesResult
 from asyshrink_gui.project.sharing.peak_table import peak_export
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, write_export, write_recipe_beside
-from asyshrink_gui.project.smoothing import smooth_series, with_shared_baseline
+from asyshrink_gui.project.smoothing import with_shared_baseline
 from asyshrink_gui.project.templates import Template, options_for
 from asyshrink_gui.project.workers import Status, in_parallel, worker_count
 from asyshrink_gui.text import mark, tr
@@ -240,7 +242,7 @@ def _smooth_source(task: _WorkerTask, progress: Progress) -> Iterator[_Output]:
 def _smooth_one(task: _WorkerTask, document: Document, series: Series, progress: Progress) -> _Output:
     batch = task.batch
     check_room(batch.suffix, [(series, batch.settings)], batch.parts)
-    result = smooth_series(series, batch.settings, progress)
+    result = ResultCache(SeriesResult.of).one(series, Variant(batch.settings), (), progress).result
     columns = result_columns(document, series, result, parts=batch.parts)
     export, dialect = Export(columns, (Provenance.of(document, series, result),)), batch.dialect(document)
     entry = SummaryRow(

@@ -1,6 +1,10 @@
 """Finding the column that holds a series' error bars."""
 
+import itertools
 import re
+from collections.abc import Sequence
+from dataclasses import replace
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -22,32 +26,56 @@ def other_numbers(series: Series) -> list[Column]:
     return [each for each in series.columns if each.values.dtype.kind == "f" and each.values is not series.y]
 
 
+class _TableIndex:
+    """What is looked up for each series of a table, found once so that a wide table takes linear time."""
+
+    def __init__(self, columns: Sequence[Column]) -> None:
+        self.following = {id(column.values): after for column, after in reversed(list(itertools.pairwise(columns)))}
+        self.subjects: dict[Column, frozenset[str]] = {}  # of each column that is named as an error: of what
+        self.by_subject: dict[frozenset[str], list[Column]] = {}
+        self.by_name: dict[str, list[Column]] = {}  # in any letter case
+        for column in (column for column in columns if column.values.dtype.kind == "f"):
+            self.by_name.setdefault(column.name.casefold(), []).append(column)
+            named = _words(column.name)
+            if named & _WORDS and np.fmin.reduce(column.values) >= 0 and np.fmax.reduce(column.values) > 0:
+                self.subjects[column] = frozenset(named - _WORDS - _FILLERS)
+                self.by_subject.setdefault(self.subjects[column], []).append(column)
+
+
+# By the last column of the table. An index holds copies of the columns, so it does not keep that one alive.
+_indexes: WeakKeyDictionary[Column, _TableIndex] = WeakKeyDictionary()
+
+
+def _index_of(series: Series) -> _TableIndex:
+    if not series.columns:
+        return _TableIndex(())
+    if (index := _indexes.get(series.columns[-1])) is None:
+        index = _indexes[series.columns[-1]] = _TableIndex([replace(column) for column in series.columns])
+    return index
+
+
 def likely_errors(series: Series) -> Column | None:
     """Return the column that is named as the error of this series, or else as an error and stands right after it."""
-    own = _words(series.name)
-    if own & _WORDS and not own - _WORDS - _FILLERS:
+    named, index = _words(series.name), _index_of(series)
+    if named & _WORDS and not named - _WORDS - _FILLERS:
         return None
-    place = next((place for place, each in enumerate(series.columns) if each.values is series.y), len(series.columns))
-    found = []
-    for column in other_numbers(series):
-        named = _words(column.name)
-        subject = named - _WORDS - _FILLERS
-        follows = any(each is column for each in series.columns[place + 1 : place + 2])
-        if named & _WORDS and ((subject and subject == own - _FILLERS) or (follows and subject <= own)):
-            found.append((not follows, column))
-    usable = [each for each in found if np.fmin.reduce(each[1].values) >= 0 and np.fmax.reduce(each[1].values) > 0]
-    return min(usable, key=lambda each: each[0])[1] if usable else None
+    following = index.following.get(id(series.y))
+    if following in index.subjects and index.subjects[following] <= named:
+        return following
+    alike = index.by_subject.get(frozenset(named - _FILLERS), []) if named - _FILLERS else []
+    return next((column for column in alike if column.values is not series.y), None)
 
 
 def errors_of(series: Series, name: str | None) -> Column | None:
     """Return the column that the setting names."""
     if name is None:
         return None
-    others = other_numbers(series)
-    exact, alike = ([each for each in others if same(each.name) == same(name)] for same in (str, str.casefold))
-    if found := (exact or alike)[:1] or (name == BESIDE and list(filter(None, [likely_errors(series)]))):
-        return found[0]
-    listed = short_list([f"“{each.name}”" for each in others]) or tr("none")
+    alike = [column for column in _index_of(series).by_name.get(name.casefold(), ()) if column.values is not series.y]
+    if alike:
+        return next((column for column in alike if column.name == name), alike[0])
+    if name == BESIDE and (likely := likely_errors(series)) is not None:
+        return likely
+    listed = short_list([f"“{each.name}”" for each in other_numbers(series)]) or tr("none")
     if name == BESIDE:
         raise SettingsError(
             tr(

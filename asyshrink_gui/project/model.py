@@ -195,19 +195,26 @@ class Project:
         return replace(self, group=())
 
     def with_settings(self, settings: Settings) -> "Project":
-        """Give every chosen result these settings."""
+        """Give every chosen result exactly these settings. An edit goes through `group_settings` instead."""
         if self.selection is None:
             return self if settings == self.loose.settings else replace(self, loose=Variant(settings))
         places = [place for place in self.chosen if self.at(place)[1].settings != settings]
         return self.with_each(places, lambda _, variant: replace(variant, settings=settings))
 
     def with_each(self, places: Sequence[Selection], change: Callable[[Selection, Variant], Variant]) -> "Project":
-        sources = list(self.sources)
+        if not places:
+            return self
+        by_source = {source: list(self.sources[source].variants) for source in {place.source for place in places}}
         for place in places:
-            every = sources[place.source].variants
-            own = _swapped(every[place.series], place.variant, change(place, every[place.series][place.variant]))
-            sources[place.source] = replace(sources[place.source], variants=_swapped(every, place.series, own))
-        return replace(self, sources=tuple(sources)) if places else self
+            results = by_source[place.source][place.series]
+            by_source[place.source][place.series] = _swapped(
+                results, place.variant, change(place, results[place.variant])
+            )
+        sources = (
+            replace(source, variants=tuple(by_source[index])) if index in by_source else source
+            for index, source in enumerate(self.sources)
+        )
+        return replace(self, sources=tuple(sources))
 
     def with_naming(self, source: int, series: int, naming: Naming) -> "Project":
         renamed = self.sources[source].renamed(series, naming)

@@ -9,6 +9,7 @@ import os
 import signal
 import sys
 import time
+from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, suppress
 from enum import Enum, auto
@@ -41,7 +42,7 @@ class _Pool(Generic[Task, Output]):
     """Hands out the tasks at the places in `waiting`, from its end."""
 
     def __init__(
-        self, work: Work[Task, Output], tasks: Sequence[Task], waiting: list[int], size: int, prepare: Prepare
+        self, work: Work[Task, Output], tasks: Sequence[Task], waiting: deque[int], size: int, prepare: Prepare
     ):
         self._work, self._tasks, self._waiting, self._prepare = work, tasks, waiting, prepare
         self._size, self._failed_starts = size, 0
@@ -119,7 +120,7 @@ def in_parallel(
 ) -> Generator[tuple[int, Output | Status], None, None]:
     """Yield each output as it comes, or that a worker died, with the place of its task. The caller closes this."""
     done = 0
-    with closing(_Pool(work, tasks, list(range(len(tasks)))[::-1], worker_count(), prepare)) as pool:
+    with closing(_Pool(work, tasks, deque(reversed(range(len(tasks)))), worker_count(), prepare)) as pool:
         while done < len(tasks):
             progress(done / len(tasks))
             for place, event in pool.events(_POLL_SECONDS):
@@ -135,7 +136,7 @@ def map_with_workers(
 
     This thread works from the first task on and the workers from the last, so no time is lost while they start.
     """
-    waiting = list(range(len(tasks)))
+    waiting = deque(range(len(tasks)))
     made: list[list[Output]] = [[] for _ in tasks]
     ended: dict[int, Status] = {}
     with closing(_Pool(work, tasks, waiting, max(worker_count() - 1, 1), prepare)) as pool:
@@ -149,8 +150,8 @@ def map_with_workers(
             progress(1 - len(waiting) / len(tasks))
 
         for place, task in enumerate(tasks):
-            if place in waiting:
-                waiting.remove(place)
+            if waiting and waiting[0] == place:
+                waiting.popleft()
             else:
                 while place not in ended:
                     watch(0, _POLL_SECONDS)

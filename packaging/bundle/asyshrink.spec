@@ -13,6 +13,8 @@ analysis = Analysis(
     [str(ROOT / "asyshrink_gui" / "__main__.py")],
     pathex=[str(ROOT)],
     datas=[(str(path), str(Path(name).parent)) for name, path in contents.data_files().items()],
+    # The tabs import their views by name.
+    hiddenimports=[f"asyshrink_gui.gui.views.{path.stem}" for path in ROOT.glob("asyshrink_gui/gui/views/[!_]*.py")],
     excludes=list(contents.UNUSED_MODULES),
     optimize=2,  # SciPy's and NumPy's docstrings alone are several megabytes
 )

@@ -3,6 +3,182 @@
   <context>
     <name>AsyShrink</name>
     <message>
+      <source>Angles have no baseline. Smooth them as values, or switch the baseline off.</source>
+      <translation>Ângulos não têm linha de base. Suavize-os como valores ou desligue a linha de base.</translation>
+    </message>
+    <message>
+      <source>A baseline needs at least 8 different values of x.</source>
+      <translation>Uma linha de base precisa de pelo menos 8 valores diferentes de x.</translation>
+    </message>
+    <message>
+      <source>The baseline follows what is slower than about {period}.</source>
+      <translation>A linha de base acompanha o que é mais lento que cerca de {period}.</translation>
+    </message>
+    <message>
+      <source>The peaks were taken to point up, from a baseline slower than about {period}.</source>
+      <translation>Considerou-se que os picos apontam para cima, a partir de uma linha de base mais lenta que cerca de {period}.</translation>
+    </message>
+    <message>
+      <source>The peaks were taken to point down, from a baseline slower than about {period}.</source>
+      <translation>Considerou-se que os picos apontam para baixo, a partir de uma linha de base mais lenta que cerca de {period}.</translation>
+    </message>
+    <message>
+      <source>The baseline is a Whittaker smoother with Cauchy weights, for periods above {period}.</source>
+      <translation>A linha de base é um suavizador de Whittaker com pesos de Cauchy, para períodos acima de {period}.</translation>
+    </message>
+    <message>
+      <source>The baseline is pybaselines' asPLS, for periods above {period}.</source>
+      <translation>A linha de base é o asPLS do pybaselines, para períodos acima de {period}.</translation>
+    </message>
+    <message>
+      <source>The baseline is a penalised spline, reweighted until the peaks had no weight, for periods above {period}.</source>
+      <translation>A linha de base é um spline penalizado, reponderado até os picos ficarem sem peso, para períodos acima de {period}.</translation>
+    </message>
+    <message>
+      <source>Baseline</source>
+      <translation>Linha de base</translation>
+    </message>
+    <message>
+      <source>Find the slow wander under a signal such as an ECG, or the background under a spectrum's peaks.</source>
+      <translation>Encontra a oscilação lenta sob um sinal como um ECG, ou o fundo sob os picos de um espectro.</translation>
+    </message>
+    <message>
+      <source>Slow drift</source>
+      <translation>Deriva lenta</translation>
+    </message>
+    <message>
+      <source>Background of peaks</source>
+      <translation>Fundo dos picos</translation>
+    </message>
+    <message>
+      <source>Background of upward peaks</source>
+      <translation>Fundo de picos para cima</translation>
+    </message>
+    <message>
+      <source>Background of downward peaks</source>
+      <translation>Fundo de picos para baixo</translation>
+    </message>
+    <message>
+      <source>Stiffness of the baseline</source>
+      <translation>Rigidez da linha de base</translation>
+    </message>
+    <message>
+      <source>The middle is what the data suggests. Go left for a baseline that bends more, right for less.</source>
+      <translation>O meio é o que os dados sugerem. Vá para a esquerda para uma linha de base que se curva mais, e para a direita para menos.</translation>
+    </message>
+    <message>
+      <source>Baseline slower than</source>
+      <translation>Linha de base mais lenta que</translation>
+    </message>
+    <message>
+      <source>Series that are smoothed together share this. Empty: each series gets its own.</source>
+      <translation>Séries suavizadas juntas compartilham este valor. Vazio: cada série recebe o seu.</translation>
+    </message>
+    <message>
+      <source>Take out the background</source>
+      <translation>Retirar o fundo</translation>
+    </message>
+    <message>
+      <source>A derivative needs at least 8 different values of x.</source>
+      <translation>Uma derivada precisa de pelo menos 8 valores diferentes de x.</translation>
+    </message>
+    <message>
+      <source>The series is a running total, so its rate was smoothed from its increments.</source>
+      <translation>A série é um total acumulado, por isso a sua taxa foi suavizada a partir dos incrementos.</translation>
+    </message>
+    <message>
+      <source>The rate of change is per second.</source>
+      <translation>A taxa de variação é por segundo.</translation>
+    </message>
+    <message>
+      <source>The rate of change is per day.</source>
+      <translation>A taxa de variação é por dia.</translation>
+    </message>
+    <message>
+      <source>The rate of change is per point.</source>
+      <translation>A taxa de variação é por ponto.</translation>
+    </message>
+    <message>
+      <source>Points without a rate of change, as x turns or stands alone there: {count}.</source>
+      <translation>Pontos sem taxa de variação, pois ali x muda de sentido ou está isolado: {count}.</translation>
+    </message>
+    <message>
+      <source>The derivative of order {order} was taken from the smoothed curve.</source>
+      <translation>A derivada de ordem {order} foi obtida da curva suavizada.</translation>
+    </message>
+    <message>
+      <source>Rate of change</source>
+      <translation>Taxa de variação</translation>
+    </message>
+    <message>
+      <source>The first derivative is the slope of the curve. The second is how fast the slope changes.</source>
+      <translation>A primeira derivada é a inclinação da curva. A segunda é a rapidez com que a inclinação muda.</translation>
+    </message>
+    <message>
+      <source>Show the rate of this running total</source>
+      <translation>Mostrar a taxa deste total acumulado</translation>
+    </message>
+    <message>
+      <source>Peaks are listed only along x. Set “Smooth along” to the order of x.</source>
+      <translation>Os picos só são listados ao longo de x. Mude “Suavizar seguindo” para a ordem de x.</translation>
+    </message>
+    <message>
+      <source>Peaks that were listed: {count}.</source>
+      <translation>Picos listados: {count}.</translation>
+    </message>
+    <message>
+      <source>No peak stands out from the noise.</source>
+      <translation>Nenhum pico se destaca do ruído.</translation>
+    </message>
+    <message>
+      <source>Only the {count} clearest peaks were measured.</source>
+      <translation>Só os {count} picos mais nítidos foram medidos.</translation>
+    </message>
+    <message>
+      <source>Peaks were the curve's maxima at which a matched filter exceeded the noise. They were split at the valleys, and measured on the data by local quartic fits and sums.</source>
+      <translation>Os picos foram os máximos da curva em que um filtro casado superou o ruído. Foram separados nos vales, e medidos nos dados por ajustes locais de quarto grau e por somas.</translation>
+    </message>
+    <message>
+      <source>The list of peaks was edited.</source>
+      <translation>A lista de picos foi editada.</translation>
+    </message>
+    <message>
+      <source>List the peaks</source>
+      <translation>Listar os picos</translation>
+    </message>
+    <message>
+      <source>The position, height, width and area of each peak that noise would not have made.</source>
+      <translation>A posição, a altura, a largura e a área de cada pico que o ruído não teria produzido.</translation>
+    </message>
+    <message>
+      <source>Least height of a peak</source>
+      <translation>Altura mínima de um pico</translation>
+    </message>
+    <message>
+      <source>Lower peaks are not listed.</source>
+      <translation>Picos mais baixos não são listados.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>nenhuma</translation>
+    </message>
+    <message>
+      <source>Added peaks</source>
+      <translation>Picos acrescentados</translation>
+    </message>
+    <message>
+      <source>A peak is listed at each of these x.</source>
+      <translation>Um pico é listado em cada um destes x.</translation>
+    </message>
+    <message>
+      <source>Removed peaks</source>
+      <translation>Picos retirados</translation>
+    </message>
+    <message>
+      <source>The peak at each of these x is not listed.</source>
+      <translation>O pico em cada um destes x não é listado.</translation>
+    </message>
+    <message>
       <source>The series wanders, as a random walk does, and its wandering was not taken for noise.</source>
       <translation>A série vagueia como um passeio aleatório, e essa oscilação não foi tomada por ruído.</translation>
     </message>
@@ -171,6 +347,106 @@
       <translation>A série é curta, por isso o último nível mantido é {level}.</translation>
     </message>
     <message>
+      <source>Smoothing</source>
+      <translation>Suavização</translation>
+    </message>
+    <message>
+      <source>The middle is what the data suggests. Go left to keep more detail, right for a calmer curve.</source>
+      <translation>O meio é o que os dados sugerem. Vá para a esquerda para manter mais detalhes, e para a direita para uma curva mais calma.</translation>
+    </message>
+    <message>
+      <source>Wavelet</source>
+      <translation>Wavelet</translation>
+    </message>
+    <message>
+      <source>The building block of the curve. Haar suits steps; higher numbers suit smooth shapes.</source>
+      <translation>A peça de que a curva é feita. Haar serve para degraus; números maiores, para formas suaves.</translation>
+    </message>
+    <message>
+      <source>Ends</source>
+      <translation>Extremos</translation>
+    </message>
+    <message>
+      <source>Choose Periodic only if the end of the series joins its start, or to follow the paper.</source>
+      <translation>Escolha Periódicos só se o fim da série se une ao início, ou para seguir o artigo.</translation>
+    </message>
+    <message>
+      <source>Reflected</source>
+      <translation>Refletidos</translation>
+    </message>
+    <message>
+      <source>Periodic</source>
+      <translation>Periódicos</translation>
+    </message>
+    <message>
+      <source>Last level kept J₀</source>
+      <translation>Último nível mantido J₀</translation>
+    </message>
+    <message>
+      <source>This level and all coarser ones stay as they are. Finer levels are shrunk.</source>
+      <translation>Este nível e os mais grossos ficam como estão. Os mais finos são encolhidos.</translation>
+    </message>
+    <message>
+      <source>Average over all shifts</source>
+      <translation>Média dos deslocamentos</translation>
+    </message>
+    <message>
+      <source>Translation-invariant shrinkage: fewer ripples beside jumps, but slower.</source>
+      <translation>Encolhimento invariante por translação: menos ondulações junto aos saltos, porém mais lento.</translation>
+    </message>
+    <message>
+      <source>Choose the prior by</source>
+      <translation>Escolher a priori por</translation>
+    </message>
+    <message>
+      <source>How the prior's settings are chosen (elicitation).</source>
+      <translation>Como os parâmetros da priori são escolhidos (elicitação).</translation>
+    </message>
+    <message>
+      <source>The paper's presets</source>
+      <translation>Os valores do artigo</translation>
+    </message>
+    <message>
+      <source>Values that I type</source>
+      <translation>Valores que eu digito</translation>
+    </message>
+    <message>
+      <source>A few questions</source>
+      <translation>Algumas perguntas</translation>
+    </message>
+    <message>
+      <source>Fitting to the data</source>
+      <translation>Ajuste aos dados</translation>
+    </message>
+    <message>
+      <source>How much of the fine detail is real?</source>
+      <translation>Quanto do detalhe fino é real?</translation>
+    </message>
+    <message>
+      <source>The more of it is real, the less is smoothed away.</source>
+      <translation>Quanto mais for real, menos é removido.</translation>
+    </message>
+    <message>
+      <source>Very little</source>
+      <translation>Muito pouco</translation>
+    </message>
+    <message>
+      <source>Some</source>
+      <translation>Uma parte</translation>
+    </message>
+    <message>
+      <source>Much of it</source>
+      <translation>Grande parte</translation>
+    </message>
+    <message>
+      <source>Which way do the large changes lean, and how strongly?</source>
+      <translation>Para que lado pendem as grandes mudanças, e com que força?</translation>
+    </message>
+    <message>
+      <source>The picture shows the prior over this series' coefficients: lean to where the far bars are.</source>
+      <translation>O desenho mostra a priori sobre os coeficientes desta série: incline-a para onde estão as barras distantes.</translation>
+    </message>
+    <message>
       <source>Automatic</source>
       <translation>Automático</translation>
     </message>
@@ -271,16 +547,8 @@
       <translation>“levels” deve dar, para o número de cada nível, os seus parâmetros pelo nome.</translation>
     </message>
     <message>
-      <source>“{name}” must be a list of values of x.</source>
-      <translation>“{name}” deve ser uma lista de valores de x.</translation>
-    </message>
-    <message>
-      <source>“{name}” must be a list of ranges of x, each two numbers or two dates, such as [[10, 20]].</source>
-      <translation>“{name}” deve ser uma lista de trechos de x, cada um com dois números ou duas datas, como [[10, 20]].</translation>
-    </message>
-    <message>
-      <source>“{name}” must be two numbers, or two dates such as 2021-01-29.</source>
-      <translation>“{name}” deve ter dois números, ou duas datas como 2021-01-29.</translation>
+      <source>automatic</source>
+      <translation>automático</translation>
     </message>
     <message>
       <source>true or false</source>
@@ -325,6 +593,10 @@
     <message>
       <source>“{name}” is out of all proportion to the data.</source>
       <translation>“{name}” está fora de qualquer proporção com os dados.</translation>
+    </message>
+    <message>
+      <source>Rows beyond the first or last value, which were left empty: {count}.</source>
+      <translation>Linhas antes do primeiro valor ou depois do último, que ficaram vazias: {count}.</translation>
     </message>
     <message>
       <source>Beta prior</source>
@@ -647,6 +919,18 @@
       <translation>O trecho a usar deve ser dado em datas para uma série com datas, e em números nos outros casos.</translation>
     </message>
     <message>
+      <source>“{name}” must be a list of values of x.</source>
+      <translation>“{name}” deve ser uma lista de valores de x.</translation>
+    </message>
+    <message>
+      <source>“{name}” must be a list of ranges of x, each two numbers or two dates, such as [[10, 20]].</source>
+      <translation>“{name}” deve ser uma lista de trechos de x, cada um com dois números ou duas datas, como [[10, 20]].</translation>
+    </message>
+    <message>
+      <source>“{name}” must be two numbers, or two dates such as 2021-01-29.</source>
+      <translation>“{name}” deve ter dois números, ou duas datas como 2021-01-29.</translation>
+    </message>
+    <message>
       <source>s</source>
       <translation>s</translation>
     </message>
@@ -679,14 +963,6 @@
       <translation>unidade de x</translation>
     </message>
     <message>
-      <source>Smoothing</source>
-      <translation>Suavização</translation>
-    </message>
-    <message>
-      <source>The middle is what the data suggests. Go left to keep more detail, right for a calmer curve.</source>
-      <translation>O meio é o que os dados sugerem. Vá para a esquerda para manter mais detalhes, e para a direita para uma curva mais calma.</translation>
-    </message>
-    <message>
       <source>Uncertainty band</source>
       <translation>Faixa de incerteza</translation>
     </message>
@@ -695,100 +971,12 @@
       <translation>Sombreia o intervalo em que o valor verdadeiro provavelmente está em cada ponto.</translation>
     </message>
     <message>
-      <source>Wavelet</source>
-      <translation>Wavelet</translation>
+      <source>Export on an even grid, every</source>
+      <translation>Exportar em grade regular, a cada</translation>
     </message>
     <message>
-      <source>The building block of the curve. Haar suits steps; higher numbers suit smooth shapes.</source>
-      <translation>A peça de que a curva é feita. Haar serve para degraus; números maiores, para formas suaves.</translation>
-    </message>
-    <message>
-      <source>Ends</source>
-      <translation>Extremos</translation>
-    </message>
-    <message>
-      <source>Choose Periodic only if the end of the series joins its start, or to follow the paper.</source>
-      <translation>Escolha Periódicos só se o fim da série se une ao início, ou para seguir o artigo.</translation>
-    </message>
-    <message>
-      <source>Reflected</source>
-      <translation>Refletidos</translation>
-    </message>
-    <message>
-      <source>Periodic</source>
-      <translation>Periódicos</translation>
-    </message>
-    <message>
-      <source>Last level kept J₀</source>
-      <translation>Último nível mantido J₀</translation>
-    </message>
-    <message>
-      <source>This level and all coarser ones stay as they are. Finer levels are shrunk.</source>
-      <translation>Este nível e os mais grossos ficam como estão. Os mais finos são encolhidos.</translation>
-    </message>
-    <message>
-      <source>Average over all shifts</source>
-      <translation>Média dos deslocamentos</translation>
-    </message>
-    <message>
-      <source>Translation-invariant shrinkage: fewer ripples beside jumps, but slower.</source>
-      <translation>Encolhimento invariante por translação: menos ondulações junto aos saltos, porém mais lento.</translation>
-    </message>
-    <message>
-      <source>Kind of noise</source>
-      <translation>Tipo de ruído</translation>
-    </message>
-    <message>
-      <source>White noise is alike everywhere. Varying noise changes in size. Correlated noise drifts.</source>
-      <translation>O ruído branco é igual em toda parte. O variável muda de tamanho. O correlacionado flutua devagar.</translation>
-    </message>
-    <message>
-      <source>Detect</source>
-      <translation>Detectar</translation>
-    </message>
-    <message>
-      <source>White</source>
-      <translation>Branco</translation>
-    </message>
-    <message>
-      <source>Varying</source>
-      <translation>Variável</translation>
-    </message>
-    <message>
-      <source>Correlated</source>
-      <translation>Correlacionado</translation>
-    </message>
-    <message>
-      <source>Samples a second</source>
-      <translation>Amostras por segundo</translation>
-    </message>
-    <message>
-      <source>Give the sampling rate where x is not in seconds. Times and frequencies then follow it.</source>
-      <translation>Informe a taxa de amostragem se x não estiver em segundos. Os tempos e as frequências passam a segui-la.</translation>
-    </message>
-    <message>
-      <source>Mains hum</source>
-      <translation>Zumbido da rede</translation>
-    </message>
-    <message>
-      <source>A steady tone of 50 or 60 Hz that the power line adds. It can be found where x is in seconds.</source>
-      <translation>Um tom constante de 50 ou 60 Hz que vem da rede elétrica. Pode ser encontrado se x estiver em segundos.</translation>
-    </message>
-    <message>
-      <source>Remove</source>
-      <translation>Remover</translation>
-    </message>
-    <message>
-      <source>Keep</source>
-      <translation>Manter</translation>
-    </message>
-    <message>
-      <source>Remove this frequency</source>
-      <translation>Remover esta frequência</translation>
-    </message>
-    <message>
-      <source>A steady tone to take out with its harmonics.</source>
-      <translation>Um tom constante a retirar, com os seus harmônicos.</translation>
+      <source>Export the curve at even steps of x, in place of the rows of the file.</source>
+      <translation>Exportar a curva em passos iguais de x, em vez das linhas do arquivo.</translation>
     </message>
     <message>
       <source>Calendar pattern</source>
@@ -797,6 +985,10 @@
     <message>
       <source>Take out what repeats by the calendar, such as weekend dips or December's sales.</source>
       <translation>Remove o que se repete com o calendário, como as quedas de fim de semana ou as vendas de dezembro.</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Manter</translation>
     </message>
     <message>
       <source>Remove the daily one</source>
@@ -817,298 +1009,6 @@
     <message>
       <source>Remove all that are found</source>
       <translation>Remover todos os encontrados</translation>
-    </message>
-    <message>
-      <source>Noise is faster than</source>
-      <translation>O ruído é mais rápido que</translation>
-    </message>
-    <message>
-      <source>Whatever goes up and down again in less than this is noise. It is a period: 40 Hz is 0.025 s.</source>
-      <translation>Tudo o que sobe e desce em menos do que isto é ruído. É um período: 40 Hz é 0,025 s.</translation>
-    </message>
-    <message>
-      <source>Ignore isolated spikes</source>
-      <translation>Ignorar picos isolados</translation>
-    </message>
-    <message>
-      <source>Treat lone spikes as faulty readings. Leave this off if narrow peaks are real.</source>
-      <translation>Trata picos solitários como leituras com defeito. Deixe desligado se os picos estreitos forem reais.</translation>
-    </message>
-    <message>
-      <source>Smooth as</source>
-      <translation>Suavizar como</translation>
-    </message>
-    <message>
-      <source>Logarithms suit noise that grows with the value. Returns are step-to-step changes in percent.</source>
-      <translation>Logaritmos servem para ruído que cresce com o valor. Retornos são as variações de um passo ao outro, em porcentagem.</translation>
-    </message>
-    <message>
-      <source>Values</source>
-      <translation>Valores</translation>
-    </message>
-    <message>
-      <source>Logarithms</source>
-      <translation>Logaritmos</translation>
-    </message>
-    <message>
-      <source>Returns</source>
-      <translation>Retornos</translation>
-    </message>
-    <message>
-      <source>Angles in degrees</source>
-      <translation>Ângulos em graus</translation>
-    </message>
-    <message>
-      <source>Angles in radians</source>
-      <translation>Ângulos em radianos</translation>
-    </message>
-    <message>
-      <source>Leave out glitches</source>
-      <translation>Ignorar falhas de leitura</translation>
-    </message>
-    <message>
-      <source>Find cosmic rays, dropouts and saturated runs, and smooth without them. Peaks and steps stay.</source>
-      <translation>Encontra raios cósmicos, quedas de sinal e trechos saturados, e suaviza sem eles. Picos e degraus permanecem.</translation>
-    </message>
-    <message>
-      <source>Smooth along</source>
-      <translation>Suavizar seguindo</translation>
-    </message>
-    <message>
-      <source>Follow the rows where x goes out and comes back, as in a loop. Follow x to sort the rows.</source>
-      <translation>Siga as linhas quando x vai e volta, como em um ciclo. Siga x para ordenar as linhas.</translation>
-    </message>
-    <message>
-      <source>The order of x</source>
-      <translation>A ordem de x</translation>
-    </message>
-    <message>
-      <source>The order of the rows</source>
-      <translation>A ordem das linhas</translation>
-    </message>
-    <message>
-      <source>Never below zero</source>
-      <translation>Nunca abaixo de zero</translation>
-    </message>
-    <message>
-      <source>For counts and amounts: the curve and its band stay at or above zero, and the total is kept.</source>
-      <translation>Para contagens e quantidades: a curva e a sua faixa não ficam abaixo de zero, e o total é mantido.</translation>
-    </message>
-    <message>
-      <source>Lowest possible value</source>
-      <translation>Menor valor possível</translation>
-    </message>
-    <message>
-      <source>The curve and its band stay at or above this.</source>
-      <translation>A curva e a sua faixa ficam neste valor ou acima dele.</translation>
-    </message>
-    <message>
-      <source>Highest possible value</source>
-      <translation>Maior valor possível</translation>
-    </message>
-    <message>
-      <source>The curve and its band stay at or below this, as a percentage stays under 100.</source>
-      <translation>A curva e a sua faixa ficam neste valor ou abaixo dele, como uma porcentagem não passa de 100.</translation>
-    </message>
-    <message>
-      <source>Error bars</source>
-      <translation>Barras de erro</translation>
-    </message>
-    <message>
-      <source>The column with each point's standard error. A point with a larger error counts for less.</source>
-      <translation>A coluna com o erro padrão de cada ponto. Um ponto com erro maior pesa menos.</translation>
-    </message>
-    <message>
-      <source>Unit of x</source>
-      <translation>Unidade de x</translation>
-    </message>
-    <message>
-      <source>Periods and frequencies are shown in it. With a unit of time, mains hum can be found.</source>
-      <translation>Períodos e frequências são mostrados nela. Com uma unidade de tempo, o zumbido da rede pode ser encontrado.</translation>
-    </message>
-    <message>
-      <source>Trend over</source>
-      <translation>Tendência em</translation>
-    </message>
-    <message>
-      <source>Average over this much of x, such as 7 days or 2 s.</source>
-      <translation>Tirar a média neste trecho de x, como 7 dias ou 2 s.</translation>
-    </message>
-    <message>
-      <source>Export on an even grid, every</source>
-      <translation>Exportar em grade regular, a cada</translation>
-    </message>
-    <message>
-      <source>Export the curve at even steps of x, in place of the rows of the file.</source>
-      <translation>Exportar a curva em passos iguais de x, em vez das linhas do arquivo.</translation>
-    </message>
-    <message>
-      <source>Reports catch up</source>
-      <translation>Boletins acumulam atrasos</translation>
-    </message>
-    <message>
-      <source>A zero or an empty value is a day without a report, whose count is in the next report.</source>
-      <translation>Um zero ou um valor vazio é um dia sem boletim, cuja contagem está no boletim seguinte.</translation>
-    </message>
-    <message>
-      <source>Limit of detection</source>
-      <translation>Limite de detecção</translation>
-    </message>
-    <message>
-      <source>Lower values, such as zeros, only mean that nothing was detected.</source>
-      <translation>Valores menores, como zeros, só indicam que nada foi detectado.</translation>
-    </message>
-    <message>
-      <source>Baseline</source>
-      <translation>Linha de base</translation>
-    </message>
-    <message>
-      <source>Find the slow wander under a signal such as an ECG, or the background under a spectrum's peaks.</source>
-      <translation>Encontra a oscilação lenta sob um sinal como um ECG, ou o fundo sob os picos de um espectro.</translation>
-    </message>
-    <message>
-      <source>Slow drift</source>
-      <translation>Deriva lenta</translation>
-    </message>
-    <message>
-      <source>Background of peaks</source>
-      <translation>Fundo dos picos</translation>
-    </message>
-    <message>
-      <source>Background of upward peaks</source>
-      <translation>Fundo de picos para cima</translation>
-    </message>
-    <message>
-      <source>Background of downward peaks</source>
-      <translation>Fundo de picos para baixo</translation>
-    </message>
-    <message>
-      <source>Stiffness of the baseline</source>
-      <translation>Rigidez da linha de base</translation>
-    </message>
-    <message>
-      <source>The middle is what the data suggests. Go left for a baseline that bends more, right for less.</source>
-      <translation>O meio é o que os dados sugerem. Vá para a esquerda para uma linha de base que se curva mais, e para a direita para menos.</translation>
-    </message>
-    <message>
-      <source>Baseline slower than</source>
-      <translation>Linha de base mais lenta que</translation>
-    </message>
-    <message>
-      <source>Series that are smoothed together share this. Empty: each series gets its own.</source>
-      <translation>Séries suavizadas juntas compartilham este valor. Vazio: cada série recebe o seu.</translation>
-    </message>
-    <message>
-      <source>List the peaks</source>
-      <translation>Listar os picos</translation>
-    </message>
-    <message>
-      <source>The position, height, width and area of each peak that noise would not have made.</source>
-      <translation>A posição, a altura, a largura e a área de cada pico que o ruído não teria produzido.</translation>
-    </message>
-    <message>
-      <source>Least height of a peak</source>
-      <translation>Altura mínima de um pico</translation>
-    </message>
-    <message>
-      <source>Lower peaks are not listed.</source>
-      <translation>Picos mais baixos não são listados.</translation>
-    </message>
-    <message>
-      <source>Rate of change</source>
-      <translation>Taxa de variação</translation>
-    </message>
-    <message>
-      <source>The first derivative is the slope of the curve. The second is how fast the slope changes.</source>
-      <translation>A primeira derivada é a inclinação da curva. A segunda é a rapidez com que a inclinação muda.</translation>
-    </message>
-    <message>
-      <source>Choose the prior by</source>
-      <translation>Escolher a priori por</translation>
-    </message>
-    <message>
-      <source>How the prior's settings are chosen (elicitation).</source>
-      <translation>Como os parâmetros da priori são escolhidos (elicitação).</translation>
-    </message>
-    <message>
-      <source>The paper's presets</source>
-      <translation>Os valores do artigo</translation>
-    </message>
-    <message>
-      <source>Values that I type</source>
-      <translation>Valores que eu digito</translation>
-    </message>
-    <message>
-      <source>A few questions</source>
-      <translation>Algumas perguntas</translation>
-    </message>
-    <message>
-      <source>Fitting to the data</source>
-      <translation>Ajuste aos dados</translation>
-    </message>
-    <message>
-      <source>How much of the fine detail is real?</source>
-      <translation>Quanto do detalhe fino é real?</translation>
-    </message>
-    <message>
-      <source>The more of it is real, the less is smoothed away.</source>
-      <translation>Quanto mais for real, menos é removido.</translation>
-    </message>
-    <message>
-      <source>Very little</source>
-      <translation>Muito pouco</translation>
-    </message>
-    <message>
-      <source>Some</source>
-      <translation>Uma parte</translation>
-    </message>
-    <message>
-      <source>Much of it</source>
-      <translation>Grande parte</translation>
-    </message>
-    <message>
-      <source>Which way do the large changes lean, and how strongly?</source>
-      <translation>Para que lado pendem as grandes mudanças, e com que força?</translation>
-    </message>
-    <message>
-      <source>The picture shows the prior over this series' coefficients: lean to where the far bars are.</source>
-      <translation>O desenho mostra a priori sobre os coeficientes desta série: incline-a para onde estão as barras distantes.</translation>
-    </message>
-    <message>
-      <source>Angles have no baseline. Smooth them as values, or switch the baseline off.</source>
-      <translation>Ângulos não têm linha de base. Suavize-os como valores ou desligue a linha de base.</translation>
-    </message>
-    <message>
-      <source>A baseline needs at least 8 different values of x.</source>
-      <translation>Uma linha de base precisa de pelo menos 8 valores diferentes de x.</translation>
-    </message>
-    <message>
-      <source>The baseline follows what is slower than about {period}.</source>
-      <translation>A linha de base acompanha o que é mais lento que cerca de {period}.</translation>
-    </message>
-    <message>
-      <source>The peaks were taken to point up, from a baseline slower than about {period}.</source>
-      <translation>Considerou-se que os picos apontam para cima, a partir de uma linha de base mais lenta que cerca de {period}.</translation>
-    </message>
-    <message>
-      <source>The peaks were taken to point down, from a baseline slower than about {period}.</source>
-      <translation>Considerou-se que os picos apontam para baixo, a partir de uma linha de base mais lenta que cerca de {period}.</translation>
-    </message>
-    <message>
-      <source>The baseline is a Whittaker smoother with Cauchy weights, for periods above {period}.</source>
-      <translation>A linha de base é um suavizador de Whittaker com pesos de Cauchy, para períodos acima de {period}.</translation>
-    </message>
-    <message>
-      <source>The baseline is pybaselines' asPLS, for periods above {period}.</source>
-      <translation>A linha de base é o asPLS do pybaselines, para períodos acima de {period}.</translation>
-    </message>
-    <message>
-      <source>The baseline is a penalised spline, reweighted until the peaks had no weight, for periods above {period}.</source>
-      <translation>A linha de base é um spline penalizado, reponderado até os picos ficarem sem peso, para períodos acima de {period}.</translation>
-    </message>
-    <message>
-      <source>Take out the background</source>
-      <translation>Retirar o fundo</translation>
     </message>
     <message>
       <source>The daily pattern was taken out.</source>
@@ -1179,6 +1079,18 @@
       <translation>Sem nenhum padrão de calendário</translation>
     </message>
     <message>
+      <source>Noise is faster than</source>
+      <translation>O ruído é mais rápido que</translation>
+    </message>
+    <message>
+      <source>Whatever goes up and down again in less than this is noise. It is a period: 40 Hz is 0.025 s.</source>
+      <translation>Tudo o que sobe e desce em menos do que isto é ruído. É um período: 40 Hz é 0,025 s.</translation>
+    </message>
+    <message>
+      <source>no limit</source>
+      <translation>sem limite</translation>
+    </message>
+    <message>
       <source>Noise cannot be “faster than {period}” in this series. Give a value from {low} to {high}.</source>
       <translation>Nesta série o ruído não pode ser “mais rápido que {period}”. Informe um valor de {low} a {high}.</translation>
     </message>
@@ -1195,36 +1107,12 @@
       <translation>Só as mudanças lentas</translation>
     </message>
     <message>
-      <source>A derivative needs at least 8 different values of x.</source>
-      <translation>Uma derivada precisa de pelo menos 8 valores diferentes de x.</translation>
+      <source>Error bars</source>
+      <translation>Barras de erro</translation>
     </message>
     <message>
-      <source>The series is a running total, so its rate was smoothed from its increments.</source>
-      <translation>A série é um total acumulado, por isso a sua taxa foi suavizada a partir dos incrementos.</translation>
-    </message>
-    <message>
-      <source>The rate of change is per second.</source>
-      <translation>A taxa de variação é por segundo.</translation>
-    </message>
-    <message>
-      <source>The rate of change is per day.</source>
-      <translation>A taxa de variação é por dia.</translation>
-    </message>
-    <message>
-      <source>The rate of change is per point.</source>
-      <translation>A taxa de variação é por ponto.</translation>
-    </message>
-    <message>
-      <source>Points without a rate of change, as x turns or stands alone there: {count}.</source>
-      <translation>Pontos sem taxa de variação, pois ali x muda de sentido ou está isolado: {count}.</translation>
-    </message>
-    <message>
-      <source>The derivative of order {order} was taken from the smoothed curve.</source>
-      <translation>A derivada de ordem {order} foi obtida da curva suavizada.</translation>
-    </message>
-    <message>
-      <source>Show the rate of this running total</source>
-      <translation>Mostrar a taxa deste total acumulado</translation>
+      <source>The column with each point's standard error. A point with a larger error counts for less.</source>
+      <translation>A coluna com o erro padrão de cada ponto. Um ponto com erro maior pesa menos.</translation>
     </message>
     <message>
       <source>This method cannot weigh points, so it ignored the error bars. Automatic and Whittaker use them.</source>
@@ -1261,6 +1149,26 @@
     <message>
       <source>Scale the error bars to the scatter</source>
       <translation>Ajustar as barras de erro à dispersão</translation>
+    </message>
+    <message>
+      <source>Mains hum</source>
+      <translation>Zumbido da rede</translation>
+    </message>
+    <message>
+      <source>A steady tone of 50 or 60 Hz that the power line adds. It can be found where x is in seconds.</source>
+      <translation>Um tom constante de 50 ou 60 Hz que vem da rede elétrica. Pode ser encontrado se x estiver em segundos.</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Remover</translation>
+    </message>
+    <message>
+      <source>Remove this frequency</source>
+      <translation>Remover esta frequência</translation>
+    </message>
+    <message>
+      <source>A steady tone to take out with its harmonics.</source>
+      <translation>Um tom constante a retirar, com os seus harmônicos.</translation>
     </message>
     <message>
       <source>A steady tone of {frequency} was removed.</source>
@@ -1311,6 +1219,38 @@
       <translation>Um corte de {frequency} foi escolhido a partir dos dados.</translation>
     </message>
     <message>
+      <source>Only noise in</source>
+      <translation>Só ruído em</translation>
+    </message>
+    <message>
+      <source>Drag over a part of the plot that has no signal. Its noise then stands for the whole series.</source>
+      <translation>Arraste sobre uma parte do gráfico sem sinal. O ruído dela passa a valer para a série toda.</translation>
+    </message>
+    <message>
+      <source>Kind of noise</source>
+      <translation>Tipo de ruído</translation>
+    </message>
+    <message>
+      <source>White noise is alike everywhere. Varying noise changes in size. Correlated noise drifts.</source>
+      <translation>O ruído branco é igual em toda parte. O variável muda de tamanho. O correlacionado flutua devagar.</translation>
+    </message>
+    <message>
+      <source>Detect</source>
+      <translation>Detectar</translation>
+    </message>
+    <message>
+      <source>White</source>
+      <translation>Branco</translation>
+    </message>
+    <message>
+      <source>Varying</source>
+      <translation>Variável</translation>
+    </message>
+    <message>
+      <source>Correlated</source>
+      <translation>Correlacionado</translation>
+    </message>
+    <message>
       <source>The noise's spectrum was measured in a stretch that held no signal.</source>
       <translation>O espectro do ruído foi medido em um trecho sem sinal.</translation>
     </message>
@@ -1355,6 +1295,30 @@
       <translation>Pontos excluídos manualmente: {count}.</translation>
     </message>
     <message>
+      <source>Leave out glitches</source>
+      <translation>Ignorar falhas de leitura</translation>
+    </message>
+    <message>
+      <source>Find cosmic rays, dropouts and saturated runs, and smooth without them. Peaks and steps stay.</source>
+      <translation>Encontra raios cósmicos, quedas de sinal e trechos saturados, e suaviza sem eles. Picos e degraus permanecem.</translation>
+    </message>
+    <message>
+      <source>Ignore isolated spikes</source>
+      <translation>Ignorar picos isolados</translation>
+    </message>
+    <message>
+      <source>Treat lone spikes as faulty readings. Leave this off if narrow peaks are real.</source>
+      <translation>Trata picos solitários como leituras com defeito. Deixe desligado se os picos estreitos forem reais.</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Ignorado</translation>
+    </message>
+    <message>
+      <source>Drag over the plot, or click single points there. The export marks them, and your data stays as it is.</source>
+      <translation>Arraste sobre o gráfico, ou clique em pontos isolados. A exportação os marca, e os seus dados ficam como estão.</translation>
+    </message>
+    <message>
       <source>Values far from the rest at their x that were left out: {count}.</source>
       <translation>Valores distantes dos demais no mesmo x que foram ignorados: {count}.</translation>
     </message>
@@ -1383,34 +1347,6 @@
       <translation>Ignorar os valores saturados</translation>
     </message>
     <message>
-      <source>Peaks are listed only along x. Set “Smooth along” to the order of x.</source>
-      <translation>Os picos só são listados ao longo de x. Mude “Suavizar seguindo” para a ordem de x.</translation>
-    </message>
-    <message>
-      <source>Peaks that were listed: {count}.</source>
-      <translation>Picos listados: {count}.</translation>
-    </message>
-    <message>
-      <source>No peak stands out from the noise.</source>
-      <translation>Nenhum pico se destaca do ruído.</translation>
-    </message>
-    <message>
-      <source>Only the {count} clearest peaks were measured.</source>
-      <translation>Só os {count} picos mais nítidos foram medidos.</translation>
-    </message>
-    <message>
-      <source>Peaks were the curve's maxima at which a matched filter exceeded the noise. They were split at the valleys, and measured on the data by local quartic fits and sums.</source>
-      <translation>Os picos foram os máximos da curva em que um filtro casado superou o ruído. Foram separados nos vales, e medidos nos dados por ajustes locais de quarto grau e por somas.</translation>
-    </message>
-    <message>
-      <source>The list of peaks was edited.</source>
-      <translation>A lista de picos foi editada.</translation>
-    </message>
-    <message>
-      <source>Rows beyond the first or last value, which were left empty: {count}.</source>
-      <translation>Linhas antes do primeiro valor ou depois do último, que ficaram vazias: {count}.</translation>
-    </message>
-    <message>
       <source>Rows that repeat an x: {count}. Those with the same x were averaged.</source>
       <translation>Linhas que repetem um x: {count}. Foi usada a média das que têm o mesmo x.</translation>
     </message>
@@ -1435,6 +1371,50 @@
       <translation>x tem apenas {count} valores, por isso a curva é a média das linhas em cada um.</translation>
     </message>
     <message>
+      <source>Unit of x</source>
+      <translation>Unidade de x</translation>
+    </message>
+    <message>
+      <source>Periods and frequencies are shown in it. With a unit of time, mains hum can be found.</source>
+      <translation>Períodos e frequências são mostrados nela. Com uma unidade de tempo, o zumbido da rede pode ser encontrado.</translation>
+    </message>
+    <message>
+      <source>Samples a second</source>
+      <translation>Amostras por segundo</translation>
+    </message>
+    <message>
+      <source>Give the sampling rate where x is not in seconds. Times and frequencies then follow it.</source>
+      <translation>Informe a taxa de amostragem se x não estiver em segundos. Os tempos e as frequências passam a segui-la.</translation>
+    </message>
+    <message>
+      <source>not given</source>
+      <translation>não informado</translation>
+    </message>
+    <message>
+      <source>Range to use</source>
+      <translation>Trecho a usar</translation>
+    </message>
+    <message>
+      <source>Smooth only a part of the series.</source>
+      <translation>Suaviza só uma parte da série.</translation>
+    </message>
+    <message>
+      <source>Smooth along</source>
+      <translation>Suavizar seguindo</translation>
+    </message>
+    <message>
+      <source>Follow the rows where x goes out and comes back, as in a loop. Follow x to sort the rows.</source>
+      <translation>Siga as linhas quando x vai e volta, como em um ciclo. Siga x para ordenar as linhas.</translation>
+    </message>
+    <message>
+      <source>The order of x</source>
+      <translation>A ordem de x</translation>
+    </message>
+    <message>
+      <source>The order of the rows</source>
+      <translation>A ordem das linhas</translation>
+    </message>
+    <message>
       <source>x goes out and comes back, so the rows were smoothed in their own order, as a loop.</source>
       <translation>x vai e volta, por isso as linhas foram suavizadas na sua própria ordem, como um ciclo.</translation>
     </message>
@@ -1457,6 +1437,22 @@
     <message>
       <source>A penalised cubic spline in x, with about {count} effective parameters, was set aside.</source>
       <translation>Um spline cúbico penalizado em x, com cerca de {count} parâmetros efetivos, foi separado.</translation>
+    </message>
+    <message>
+      <source>Reports catch up</source>
+      <translation>Boletins acumulam atrasos</translation>
+    </message>
+    <message>
+      <source>A zero or an empty value is a day without a report, whose count is in the next report.</source>
+      <translation>Um zero ou um valor vazio é um dia sem boletim, cuja contagem está no boletim seguinte.</translation>
+    </message>
+    <message>
+      <source>Limit of detection</source>
+      <translation>Limite de detecção</translation>
+    </message>
+    <message>
+      <source>Lower values, such as zeros, only mean that nothing was detected.</source>
+      <translation>Valores menores, como zeros, só indicam que nada foi detectado.</translation>
     </message>
     <message>
       <source>Reports can catch up only in a series that is smoothed as values, along x.</source>
@@ -1527,6 +1523,58 @@
       <translation>Todos os valores são iguais; não há o que suavizar.</translation>
     </message>
     <message>
+      <source>Smooth as</source>
+      <translation>Suavizar como</translation>
+    </message>
+    <message>
+      <source>Logarithms suit noise that grows with the value. Returns are step-to-step changes in percent.</source>
+      <translation>Logaritmos servem para ruído que cresce com o valor. Retornos são as variações de um passo ao outro, em porcentagem.</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Valores</translation>
+    </message>
+    <message>
+      <source>Logarithms</source>
+      <translation>Logaritmos</translation>
+    </message>
+    <message>
+      <source>Returns</source>
+      <translation>Retornos</translation>
+    </message>
+    <message>
+      <source>Angles in degrees</source>
+      <translation>Ângulos em graus</translation>
+    </message>
+    <message>
+      <source>Angles in radians</source>
+      <translation>Ângulos em radianos</translation>
+    </message>
+    <message>
+      <source>Never below zero</source>
+      <translation>Nunca abaixo de zero</translation>
+    </message>
+    <message>
+      <source>For counts and amounts: the curve and its band stay at or above zero, and the total is kept.</source>
+      <translation>Para contagens e quantidades: a curva e a sua faixa não ficam abaixo de zero, e o total é mantido.</translation>
+    </message>
+    <message>
+      <source>Lowest possible value</source>
+      <translation>Menor valor possível</translation>
+    </message>
+    <message>
+      <source>The curve and its band stay at or above this.</source>
+      <translation>A curva e a sua faixa ficam neste valor ou acima dele.</translation>
+    </message>
+    <message>
+      <source>Highest possible value</source>
+      <translation>Maior valor possível</translation>
+    </message>
+    <message>
+      <source>The curve and its band stay at or below this, as a percentage stays under 100.</source>
+      <translation>A curva e a sua faixa ficam neste valor ou abaixo dele, como uma porcentagem não passa de 100.</translation>
+    </message>
+    <message>
       <source>Its logarithms were smoothed and then transformed back.</source>
       <translation>Os seus logaritmos foram suavizados e depois transformados de volta.</translation>
     </message>
@@ -1549,6 +1597,14 @@
     <message>
       <source>Smooth as angles in radians</source>
       <translation>Suavizar como ângulos em radianos</translation>
+    </message>
+    <message>
+      <source>Trend over</source>
+      <translation>Tendência em</translation>
+    </message>
+    <message>
+      <source>Average over this much of x, such as 7 days or 2 s.</source>
+      <translation>Tirar a média neste trecho de x, como 7 dias ou 2 s.</translation>
     </message>
     <message>
       <source>A trend over {span} does not fit this series. Give a span from {low} to {high}.</source>
@@ -2535,14 +2591,6 @@
       <translation>Clique no topo do pico a adicionar. Esc cancela.</translation>
     </message>
     <message>
-      <source>Only noise in</source>
-      <translation>Só ruído em</translation>
-    </message>
-    <message>
-      <source>Range to use</source>
-      <translation>Trecho a usar</translation>
-    </message>
-    <message>
       <source>Bring points back</source>
       <translation>Recuperar pontos</translation>
     </message>
@@ -2885,10 +2933,6 @@
     <message>
       <source>The typeface of the figure's text.</source>
       <translation>O tipo de letra do texto da figura.</translation>
-    </message>
-    <message>
-      <source>automatic</source>
-      <translation>automático</translation>
     </message>
     <message>
       <source>The width and the height must be from {low} to {high}.</source>
@@ -3347,28 +3391,12 @@
       <translation>Abre este exemplo.</translation>
     </message>
     <message>
-      <source>no limit</source>
-      <translation>sem limite</translation>
-    </message>
-    <message>
-      <source>not given</source>
-      <translation>não informado</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>nenhuma</translation>
-    </message>
-    <message>
       <source>In grey: what was found in the data, over all levels. Type a number to set it.</source>
       <translation>Em cinza: o que foi obtido dos dados, em todos os níveis. Digite um número para fixá-lo.</translation>
     </message>
     <message>
       <source>Mark a stretch of only noise</source>
       <translation>Marcar um trecho só de ruído</translation>
-    </message>
-    <message>
-      <source>Drag over a part of the plot that has no signal. Its noise then stands for the whole series.</source>
-      <translation>Arraste sobre uma parte do gráfico sem sinal. O ruído dela passa a valer para a série toda.</translation>
     </message>
     <message>
       <source>Forget</source>
@@ -3381,10 +3409,6 @@
     <message>
       <source>Mark points to leave out</source>
       <translation>Marcar pontos a ignorar</translation>
-    </message>
-    <message>
-      <source>Drag over the plot, or click single points there. The export marks them, and your data stays as it is.</source>
-      <translation>Arraste sobre o gráfico, ou clique em pontos isolados. A exportação os marca, e os seus dados ficam como estão.</translation>
     </message>
     <message>
       <source>Bring all back</source>
@@ -3479,10 +3503,6 @@
       <translation>Escolher no gráfico</translation>
     </message>
     <message>
-      <source>Smooth only a part of the series.</source>
-      <translation>Suaviza só uma parte da série.</translation>
-    </message>
-    <message>
       <source>Use all points</source>
       <translation>Usar todos os pontos</translation>
     </message>
@@ -3505,6 +3525,30 @@
     <message>
       <source>The open files, their series and your results. Hold Ctrl or Shift to select several.</source>
       <translation>Os arquivos abertos, suas séries e seus resultados. Segure Ctrl ou Shift para selecionar vários.</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Dados</translation>
+    </message>
+    <message>
+      <source>What x is, the range to use, error bars, the scale and bounds.</source>
+      <translation>O que é x, o trecho a usar, barras de erro, a escala e limites.</translation>
+    </message>
+    <message>
+      <source>Take out</source>
+      <translation>Retirar</translation>
+    </message>
+    <message>
+      <source>Stray points, hum, patterns, and what you know is noise.</source>
+      <translation>Pontos estranhos, zumbido, padrões, e o que você sabe que é ruído.</translation>
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>Medir</translation>
+    </message>
+    <message>
+      <source>The baseline, peaks, and the rate of change.</source>
+      <translation>A linha de base, os picos e a taxa de variação.</translation>
     </message>
     <message>
       <source>None</source>
@@ -3561,30 +3605,6 @@
     <message>
       <source>Another tone…</source>
       <translation>Outro tom…</translation>
-    </message>
-    <message>
-      <source>Data</source>
-      <translation>Dados</translation>
-    </message>
-    <message>
-      <source>What x is, the range to use, error bars, the scale and bounds.</source>
-      <translation>O que é x, o trecho a usar, barras de erro, a escala e limites.</translation>
-    </message>
-    <message>
-      <source>Take out</source>
-      <translation>Retirar</translation>
-    </message>
-    <message>
-      <source>Stray points, hum, patterns, and what you know is noise.</source>
-      <translation>Pontos estranhos, zumbido, padrões, e o que você sabe que é ruído.</translation>
-    </message>
-    <message>
-      <source>Measure</source>
-      <translation>Medir</translation>
-    </message>
-    <message>
-      <source>The baseline, peaks, and the rate of change.</source>
-      <translation>A linha de base, os picos e a taxa de variação.</translation>
     </message>
     <message>
       <source>Also every lone spike</source>
@@ -3977,10 +3997,6 @@
     <message>
       <source>Filled gap</source>
       <translation>Lacuna preenchida</translation>
-    </message>
-    <message>
-      <source>Left out</source>
-      <translation>Ignorado</translation>
     </message>
     <message>
       <source>Only noise</source>
@@ -4439,50 +4455,6 @@
       <translation>Idioma</translation>
     </message>
     <message>
-      <source>The data and its smoothed curve.</source>
-      <translation>Os dados e a sua curva suavizada.</translation>
-    </message>
-    <message>
-      <source>Frequencies</source>
-      <translation>Frequências</translation>
-    </message>
-    <message>
-      <source>How much of the data, the curve and the noise is slow, and how much is fast.</source>
-      <translation>Quanto dos dados, da curva e do ruído é lento, e quanto é rápido.</translation>
-    </message>
-    <message>
-      <source>Compare</source>
-      <translation>Comparar</translation>
-    </message>
-    <message>
-      <source>Several results for one series, side by side.</source>
-      <translation>Vários resultados de uma série, lado a lado.</translation>
-    </message>
-    <message>
-      <source>The numbers.</source>
-      <translation>Os números.</translation>
-    </message>
-    <message>
-      <source>Coefficients</source>
-      <translation>Coeficientes</translation>
-    </message>
-    <message>
-      <source>The series split into levels of detail, before and after shrinking.</source>
-      <translation>A série dividida em níveis de detalhe, antes e depois do encolhimento.</translation>
-    </message>
-    <message>
-      <source>Rule</source>
-      <translation>Regra</translation>
-    </message>
-    <message>
-      <source>The prior, and what it does to a coefficient.</source>
-      <translation>A priori, e o que ela faz com um coeficiente.</translation>
-    </message>
-    <message>
-      <source>The bias, variance and risk of the rule.</source>
-      <translation>O viés, a variância e o risco da regra.</translation>
-    </message>
-    <message>
       <source>Views</source>
       <translation>Abas</translation>
     </message>
@@ -4905,6 +4877,50 @@
     <message>
       <source>Drawing…</source>
       <translation>Desenhando…</translation>
+    </message>
+    <message>
+      <source>The data and its smoothed curve.</source>
+      <translation>Os dados e a sua curva suavizada.</translation>
+    </message>
+    <message>
+      <source>Frequencies</source>
+      <translation>Frequências</translation>
+    </message>
+    <message>
+      <source>How much of the data, the curve and the noise is slow, and how much is fast.</source>
+      <translation>Quanto dos dados, da curva e do ruído é lento, e quanto é rápido.</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <source>Several results for one series, side by side.</source>
+      <translation>Vários resultados de uma série, lado a lado.</translation>
+    </message>
+    <message>
+      <source>The numbers.</source>
+      <translation>Os números.</translation>
+    </message>
+    <message>
+      <source>Coefficients</source>
+      <translation>Coeficientes</translation>
+    </message>
+    <message>
+      <source>The series split into levels of detail, before and after shrinking.</source>
+      <translation>A série dividida em níveis de detalhe, antes e depois do encolhimento.</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regra</translation>
+    </message>
+    <message>
+      <source>The prior, and what it does to a coefficient.</source>
+      <translation>A priori, e o que ela faz com um coeficiente.</translation>
+    </message>
+    <message>
+      <source>The bias, variance and risk of the rule.</source>
+      <translation>O viés, a variância e o risco da regra.</translation>
     </message>
     <message>
       <source>This result was made without wavelets, so it has no coefficients.</source>

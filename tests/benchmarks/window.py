@@ -15,8 +15,8 @@ from measure import best_seconds, report
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 
 from asyshrink_gui.gui.commands.save import close_file
-from asyshrink_gui.gui.shell import tabs
 from asyshrink_gui.gui.shell.application import start
+from asyshrink_gui.gui.views import catalogue
 
 # Each start ends when its window has been painted.
 QUIT_ON_PAINT = """
@@ -82,7 +82,7 @@ def frame_times(application, figure):
 
 def main(folder):
     os.environ["XDG_DATA_HOME"] = str(folder)
-    compileall.compile_dir(Path(tabs.__file__).parents[2], quiet=1)  # as installing does, and did for pyqtgraph
+    compileall.compile_dir(Path(catalogue.__file__).parents[2], quiet=1)  # as installing does, and did for pyqtgraph
     starts = (
         partial(subprocess.run, [sys.executable, "-c", code + QUIT_ON_PAINT], check=True) for code in (BARE, OURS)
     )
@@ -111,8 +111,10 @@ def main(folder):
             100,
             " ms",
         )
-        for tab in (tabs.SPECTRUM, tabs.COEFFICIENTS, tabs.RULE, tabs.DATA, tabs.SIGNAL):
-            report(f"  changing to {tabs.TABS[tab][0]}", stall(partial(window.tabs.setCurrentIndex, tab)), 100, " ms")
+        for tab in (catalogue.SPECTRUM, catalogue.COEFFICIENTS, catalogue.RULE, catalogue.DATA, catalogue.SIGNAL):
+            report(
+                f"  changing to {catalogue.TABS[tab][0]}", stall(partial(window.tabs.setCurrentIndex, tab)), 100, " ms"
+            )
     figure = window.tabs.current_view().figure
     for share in (0.9, 0.01, 0.0001):
         figure.reset_zoom()

@@ -15,7 +15,7 @@ def test_outputs_never_collide_or_replace_a_file(prices, tmp_path):
     (tmp_path / "other").mkdir()
     twin = shutil.copy(prices, tmp_path / "other" / "PRICES.csv")
     taken = shutil.copy(prices, tmp_path / "prices_smoothed.csv")
-    entries, summary = run_batch(BatchJob(Settings("sure"), tmp_path), [prices, twin, taken])
+    entries, summary = run_batch(BatchJob(Settings(method="sure"), tmp_path), [prices, twin, taken])
     outputs = [entry.output for entry in entries]
     assert outputs == ["prices_smoothed (2).csv", "PRICES (2)_smoothed.csv", "prices_smoothed_smoothed.csv"]
     assert taken.read_bytes() == prices.read_bytes()
@@ -23,7 +23,9 @@ def test_outputs_never_collide_or_replace_a_file(prices, tmp_path):
 
 
 def test_all_columns_of_an_open_file(project, tmp_path):
-    entries, _ = run_batch(BatchJob(Settings("sure"), tmp_path / "out", all_columns=True), [project.source.document])
+    entries, _ = run_batch(
+        BatchJob(Settings(method="sure"), tmp_path / "out", all_columns=True), [project.source.document]
+    )
     assert [entry.output for entry in entries] == ["prices_Open_smoothed.csv", "prices_Close_smoothed.csv"]
     assert all(len((tmp_path / "out" / entry.output).read_text("utf-8-sig").splitlines()) == 301 for entry in entries)
 

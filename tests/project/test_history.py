@@ -30,5 +30,5 @@ def test_closing_can_be_undone_but_old_files_are_let_go():
 
 
 def test_sizes_chosen_without_data_do_not_flatten_a_file():
-    exploring = Project().with_variant(Variant(Settings("beta", parameters={"a": 7.0, "m": 3.0})))
+    exploring = Project().with_variant(Variant(Settings(method="beta", parameters={"a": 7.0, "m": 3.0})))
     assert exploring.with_source(EXAMPLES["ecg"].open()).variant.settings.parameters == {"a": 7}

@@ -76,9 +76,9 @@ def test_a_recipe_beside_the_table_never_replaces_the_one_in_use(prices, tmp_pat
 def test_many_series_keep_their_curves_and_their_order(monkeypatch, spectra, prepare):
     monkeypatch.setattr(multi_series, "_MIN_SECONDS_FOR_WORKERS", 0)
     monkeypatch.setattr(multi_series, "worker_count", lambda: 2)
-    tasks = [(read_series(path)[0], Settings(method)) for path, method in zip(spectra, METHODS, strict=False)]
+    tasks = [(read_series(path)[0], Settings(method=method)) for path, method in zip(spectra, METHODS, strict=False)]
     failing = replace(tasks[0][0], y=-tasks[0][0].y), Settings(scale="log")
-    made = list(multi_series.smooth_many([*tasks, failing], no_progress, prepare))
+    made = list(multi_series.smooth_many([(*task, ()) for task in (*tasks, failing)], no_progress, prepare))
     assert isinstance(made.pop(), DataError) and not multiprocessing.active_children()
     for result, (series, settings) in zip(made, tasks, strict=True):
         assert np.array_equal(result.smoothed, smooth(series.y, series.x, settings).smoothed)
@@ -104,7 +104,7 @@ def test_a_stored_curve_exports_as_the_computed_one_did(project, tmp_path, optio
     def told(each):
         columns = result_columns(document, series, each)
         columns += coefficient_columns(series, each) if result.curve.levels else []
-        return [vars(column) for column in columns], each.sigma, each.snr, each.noise, each.notes, freedom(each)
+        return [vars(column) for column in columns], each.sigma, each.snr, each.noise, each.notes, freedom(each.curve)
 
     np.testing.assert_equal(told(curve.result), told(result))
     public = [name for name in dir(result) if not name.startswith("_") and not callable(getattr(result, name))]
@@ -155,7 +155,7 @@ def test_a_real_shell_runs_the_copied_command(tmp_path, name):
     with (tmp_path / "P&L (1).csv").open("w", newline="") as file:
         csv.writer(file).writerows([["t", "other", name], *([row, row % 3, row * 7 % 5] for row in range(20))])
     document = read_file(tmp_path / "P&L (1).csv", ImportOptions(separator=",", missing_values=("-9",)))
-    line = as_command(document, document.series[1], Settings("sure"))
+    line = as_command(document, document.series[1], Settings(method="sure"))
     program = f'asyshrink() {{ cd "{tmp_path}" && PYTHONPATH="$OLDPWD" "{sys.executable}" -m asyshrink_gui "$@"; }}; '
     subprocess.run(["sh", "-c", program + line], check=True, cwd=__file__.rpartition("tests")[0])
     (written,) = set(tmp_path.iterdir()) - {document.path}

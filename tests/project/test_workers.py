@@ -21,7 +21,7 @@ def test_a_worker_that_is_killed_costs_only_its_own_file(prices, tmp_path):
         if fraction > 0 and not killed:
             killed.append(multiprocessing.active_children()[0].kill())
 
-    entries, _ = batch.run_batch(batch.Batch(Settings("universal"), tmp_path / "out"), inputs, kill_one)
+    entries, _ = batch.run_batch(batch.Batch(Settings(method="universal"), tmp_path / "out"), inputs, kill_one)
     written = {entry.output for entry in entries if entry.output}
     assert killed and len(written) >= 7 and {entry.file for entry in entries} == set(map(str, inputs))
     assert {path.name for path in (tmp_path / "out").iterdir()} == written | {"summary.csv"}

@@ -9,6 +9,7 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.residuals import ResidualCheck
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
+from asyshrink_gui.core.stages.stage import Curve
 
 _PROBE = 0.2  # σ; wide enough to count what a hard threshold's jump costs
 _MIN_KEPT = 0.5  # of the noise's variance, for each effective parameter; no error is smaller than that
@@ -23,9 +24,8 @@ class Figures:
     absolute_error: float | None
 
 
-def freedom(result: Result) -> float:
+def freedom(curve: Curve) -> float:
     """Return the effective number of parameters per point, each weighted by its share of the noise."""
-    curve = result.curve
     if curve.freedom is not None:
         return curve.freedom
     total = 1 / curve.levels[0].spacing
@@ -46,7 +46,7 @@ def compare(results: Sequence[Result], checks: Sequence[ResidualCheck], truth: F
         risk = None
         alike = _data_signature(result) == _data_signature(reference)
         if alike and (result is reference or "correlated" not in (result.noise, reference.noise)):
-            sigma, share = reference.curve.noise.sigma, freedom(result)
+            sigma, share = reference.curve.noise.sigma, freedom(result.curve)
             risk = check.removed * check.removed + sigma * sigma * (2 * share - 1)
             shortfall = max(shortfall, sigma * sigma * _MIN_KEPT * max(share, 0) - risk)
         squared = absolute = None

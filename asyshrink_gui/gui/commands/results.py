@@ -28,7 +28,7 @@ def remove_result(session: Session) -> None:
 
 
 def reset_settings(session: Session) -> None:
-    session.use_settings(tr("Reset settings"), STARTING_SETTINGS)
+    session.change(tr("Reset settings"), session.project.with_settings(STARTING_SETTINGS))
 
 
 def use_all_points(session: Session) -> None:

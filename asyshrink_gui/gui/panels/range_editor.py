@@ -8,12 +8,12 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.gui.commands.mark_range import begin_marking
 from asyshrink_gui.gui.commands.results import use_all_points
 from asyshrink_gui.gui.state.session import Session
-from asyshrink_gui.gui.state.x_scale import XScale
 from asyshrink_gui.gui.widgets.controls import button, column, label, row, with_tooltip
 from asyshrink_gui.gui.widgets.notices import InlineMessage
 from asyshrink_gui.gui.widgets.parsing import date_text, parse_date, parse_number, place_text
 from asyshrink_gui.gui.widgets.setting_edit import SettingEdit
 from asyshrink_gui.project.naming import with_unit
+from asyshrink_gui.project.x_units import XScale
 from asyshrink_gui.text import number, tr
 
 

@@ -5,6 +5,7 @@ from asyshrink_gui.gui.state.selected_results import chosen_names
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.controls import button
 from asyshrink_gui.gui.widgets.notices import InlineMessage
+from asyshrink_gui.project.group_settings import with_group_settings
 from asyshrink_gui.text import tr
 
 
@@ -23,7 +24,7 @@ class SelectionNote(InlineMessage):
 
     def _follow(self) -> None:
         project = self._session.project
-        differ = any(project.at(place)[1].settings != self._session.settings for place in project.group)
+        differ = with_group_settings(project, self._session.settings) is not project
         self.share.setVisible(differ)
         if not project.group or project.selection is None:
             self.show_message("")

@@ -1,6 +1,7 @@
 """The sections of the side panel whose settings apply under every method."""
 
 import numpy as np
+from PySide6.QtWidgets import QWidget
 
 from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
@@ -17,17 +18,24 @@ from asyshrink_gui.project.error_columns import BESIDE, likely_errors, other_num
 from asyshrink_gui.text import mark, tr
 from asyshrink_gui.units import TIME_UNITS
 
-_PLAIN = (
-    *("noise", "sigma", "faster_than", "rate", "hum_frequency", "pattern", "scale", "lower_bound", "upper_bound"),
-    *("catch_up", "detection_limit", "grid_step", "baseline_period", "peaks", "min_peak_height"),
-)
+_SECTIONS = {
+    "data": (mark("Data"), mark("What x is, the range to use, error bars, the scale and bounds.")),
+    "take out": (mark("Take out"), mark("Stray points, hum, patterns, and what you know is noise.")),
+    "measure": (mark("Measure"), mark("The baseline, peaks, and the rate of change.")),
+}
+# The list in which each of these options is chosen, together with others.
+_IN_CASES = {"x_unit": "x", "nonnegative": "bounds", "glitches": "stray", "outliers": "stray", "hum": "hum"}
 _MAX_EXAMINED = 100_000  # values
 
 
 class SeriesSections:
     def __init__(self, session: Session) -> None:
         self._session = session
-        self.fields: dict[str, Field] = {name: make_field(COMMON_PARAMETERS[name]) for name in _PLAIN}
+        self.fields: dict[str, Field] = {
+            name: make_field(parameter)
+            for name, parameter in COMMON_PARAMETERS.items()
+            if parameter.section and parameter.check is None and name not in _IN_CASES
+        }
         for name, first in (("follow", tr("Automatic")), ("baseline", tr("None")), ("errors", tr("None"))):
             self._offer(name, [(None, first), *((value, tr(text)) for value, text in COMMON_PARAMETERS[name].choices)])
         self._offer("derivative", [(0, tr("None")), (1, tr("First derivative")), (2, tr("Second derivative"))])
@@ -65,25 +73,15 @@ class SeriesSections:
         }
 
     def _make_sections(self) -> dict[str, Section]:
-        data = (
-            *(self.cases["x"], self.range, *self._named("errors", "scale"), self.cases["bounds"]),
-            *self._named("catch_up", "detection_limit", "follow", "grid_step"),
-        )
-        take_out = (
-            *(self.cases["stray"], self.left_out, self.cases["hum"], *self._named("pattern", "faster_than")),
-            *(self.quiet, *self._named("noise", "sigma")),
-        )
-        measure = (
-            *self._named("baseline", "baseline_stiffness", "baseline_period"),
-            *(self.corrected, *self._named("peaks", "min_peak_height", "derivative")),
-        )
-        return {
-            "data": Section(tr("Data"), tr("What x is, the range to use, error bars, the scale and bounds."), *data),
-            "take out": Section(
-                tr("Take out"), tr("Stray points, hum, patterns, and what you know is noise."), *take_out
-            ),
-            "measure": Section(tr("Measure"), tr("The baseline, peaks, and the rate of change."), *measure),
-        }
+        """An option has its field, unless a list or an editor of ranges stands for it."""
+        editors: dict[str, QWidget] = {name: self.cases[case] for name, case in _IN_CASES.items()}
+        editors |= {"x_range": self.range, "noise_range": self.quiet, "leave_out": self.left_out}
+        editors |= {name: field for name, field in self.fields.items() if field.parentWidget() is None}
+        contents: dict[str, list[QWidget]] = {section: [] for section in _SECTIONS}
+        for name, parameter in COMMON_PARAMETERS.items():
+            if name in editors and editors[name] not in contents[parameter.section]:
+                contents[parameter.section] += [editors[name], *[self.corrected] * (name == "baseline_period")]
+        return {section: Section(tr(title), tr(tip), *contents[section]) for section, (title, tip) in _SECTIONS.items()}
 
     def _offer(self, name: str, choices: list[tuple[object, str]]) -> None:
         self.fields[name] = field = ChoiceField(COMMON_PARAMETERS[name])

@@ -13,8 +13,8 @@ from PySide6.QtWidgets import QApplication
 
 from asyshrink_gui.gui.dialogs.error_dialog import ErrorReporter
 from asyshrink_gui.gui.shell.main_window import MainWindow
-from asyshrink_gui.gui.shell.tabs import SIGNAL
 from asyshrink_gui.gui.state.preferences import Preferences, user_folder
+from asyshrink_gui.gui.views.catalogue import SIGNAL
 from asyshrink_gui.gui.widgets.language import install_language
 from asyshrink_gui.gui.widgets.theme import apply_palette, apply_style_sheet, apply_theme
 from asyshrink_gui.resources import resource

@@ -15,8 +15,9 @@ from asyshrink_gui.gui.commands.open_data import OpenCommands
 from asyshrink_gui.gui.panels.series_panel import SeriesPanel
 from asyshrink_gui.gui.shell.menu_entries import MENUS, PLOT_MENU, SEPARATOR, TREE_MENU, Entry
 from asyshrink_gui.gui.shell.plot_commands import PlotCommands
-from asyshrink_gui.gui.shell.tabs import COMPARE, TABS, Tabs
+from asyshrink_gui.gui.shell.tabs import Tabs
 from asyshrink_gui.gui.shell.toolbar import Toolbar
+from asyshrink_gui.gui.views.catalogue import COMPARE, TABS
 from asyshrink_gui.gui.widgets.controls import literal, tooltip
 from asyshrink_gui.gui.widgets.language import LANGUAGES
 from asyshrink_gui.gui.widgets.setting_edit import finish_typing
@@ -160,8 +161,8 @@ class Menus(QObject):
         self.actions["decimal_mark"].setToolTip(tooltip(tr("What stands before the decimals of a number.")))
 
     def _tabs(self, menu: QMenu) -> None:
-        for place, (name, tip) in enumerate(TABS):
-            entry = Entry(f"tab {place}", name, tip, f"Ctrl+{place + 1}")
+        for place, tab in enumerate(TABS):
+            entry = Entry(f"tab {place}", tab.name, tab.tip, f"Ctrl+{place + 1}")
             self._add(menu, entry, partial(self._parts.tabs.setCurrentIndex, place))
 
     def _appearance(self, menu: QMenu) -> None:

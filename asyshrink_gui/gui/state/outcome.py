@@ -20,8 +20,7 @@ from asyshrink_gui.files import Series
 from asyshrink_gui.gui.state.traces import Trace, ascending_order, path_through
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.computed import Computed
-from asyshrink_gui.project.model import Variant
-from asyshrink_gui.project.smoothing import smooth_series
+from asyshrink_gui.project.result_cache import SeriesResult
 
 _MAX_MARKS = 2000
 
@@ -36,9 +35,7 @@ class Corrected(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
-    series: Series
-    result: Result
+class Outcome(SeriesResult):
     check: ResidualCheck
     verdict: list[str]
     warning: str  # the verdict's, if it has one
@@ -56,7 +53,6 @@ class Outcome:
     baseline: Trace | None
     corrected: Corrected | None
     derivative: Trace | None
-    saved: Computed | None  # the project's curve, where this was not computed now
 
     @property
     def returns(self) -> Trace | None:
@@ -65,15 +61,6 @@ class Outcome:
     @property
     def computed(self) -> Computed:
         return self.saved or Computed(self.result, tuple(self.verdict))
-
-    @property
-    def lacks_rules(self) -> bool:
-        """A result from a project or from a worker has its levels' coefficients, but not their rules."""
-        levels = self.result.curve.levels
-        return bool(levels) and all(level.prior is None and level.shrink is None for level in levels)
-
-    def is_of(self, series: Series, variant: Variant) -> bool:
-        return self.series is series and self.saved is variant.curve and self.result.settings == variant.settings
 
     @property
     def notes(self) -> list[str]:
@@ -94,12 +81,6 @@ def data_trace(series: Series) -> Trace:
     x = as_numbers(series.x)
     order = ascending_order(x)
     return Trace(np.ascontiguousarray(x[order]), series.y[order])
-
-
-def make_outcome(series: Series, variant: Variant, progress: Progress) -> Outcome:
-    saved = variant.curve
-    result = saved.result if saved else smooth_series(series, variant.settings, sub_progress(progress, 0, 0.9))
-    return outcome_of(series, result, sub_progress(progress, 0.9, 1), saved)
 
 
 def outcome_of(series: Series, result: Result, progress: Progress, saved: Computed | None = None) -> Outcome:

@@ -11,17 +11,20 @@ from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import AsyShrinkError, explain
 from asyshrink_gui.files import Series
-from asyshrink_gui.gui.state.outcome import Outcome, data_trace, make_outcome
-from asyshrink_gui.gui.state.outcome_cache import OutcomeCache
+from asyshrink_gui.gui.state.outcome import Outcome, data_trace, outcome_of
 from asyshrink_gui.gui.state.retranslation import retranslated_history
 from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.gui.state.view_state import ViewState
 from asyshrink_gui.gui.widgets.jobs import JobQueue, report_if_unexpected
+from asyshrink_gui.gui.widgets.language import worker_language
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.computed import Computed
+from asyshrink_gui.project.group_settings import with_group_settings
 from asyshrink_gui.project.history import History
 from asyshrink_gui.project.model import Project, Selection, Variant
-from asyshrink_gui.project.smoothing import with_same_periods, with_shared_baseline
+from asyshrink_gui.project.result_cache import ResultCache
+from asyshrink_gui.project.smoothing import with_shared_baseline
+from asyshrink_gui.project.x_units import with_same_periods
 from asyshrink_gui.text import tr
 
 
@@ -44,7 +47,7 @@ class Session(QObject):
         self.outcome: Outcome | None = None  # of the selected series; its last, until the next is ready
         self.failure = ""  # why the selected settings have no outcome
         self.failed = False  # whether the cause is an error, and not Cancel
-        self.cache = OutcomeCache()
+        self.cache = ResultCache(outcome_of)
         self.job_queues: list[JobQueue] = []
         self.smoothing, self.reading, self.writing = self.new_job_queue(), self.new_job_queue(), self.new_job_queue()
         self._saved: Project | None = self.project
@@ -101,7 +104,7 @@ class Session(QObject):
         """Give these settings to every selected series, in one step. Several share the choices of their baseline."""
         if self.project.group and (series := self.project.series) is not None:
             settings = with_shared_baseline(series, settings)
-        self.change(label, self.project.with_settings(settings), gesture)
+        self.change(label, with_group_settings(self.project, settings), gesture)
 
     def adjust(self, label: str, gesture: object | None = None, **changes: Any) -> None:
         """Change some settings. Raises a SettingsError for an invalid one."""
@@ -124,18 +127,16 @@ class Session(QObject):
 
     def outcome_maker(self, series: Series, variant: Variant) -> Callable[[Progress], Outcome]:
         """Return work that gives the outcome of exactly this result, with its rules unless it is a saved one."""
-        shown = self.outcome
-        ready = shown if shown and shown.is_of(series, variant) else self.cache.find(series, variant)
-        if ready is not None and (ready.saved or not ready.lacks_rules):
-            return lambda _: ready
-        return lambda progress: self.cache.put(make_outcome(series, variant, progress))
+        return partial(self.cache.one, series, variant, [self.outcome] if self.outcome else [])
 
     def outcomes_maker(
         self, places: Sequence[Selection], known: Sequence[Outcome] = ()
     ) -> Callable[[Progress], list[Outcome | AsyShrinkError]]:
         """Return work that gives the outcomes of results as they are now, even if they are not yet drawn."""
         known = [*known, *filter(None, [self.outcome])]
-        return partial(self.cache.outcomes, [self.project.at(place) for place in places], known)
+        return partial(
+            self.cache.many, [self.project.at(place) for place in places], known, prepare_worker=worker_language()
+        )
 
     def cancel(self) -> None:
         interrupted = self.smoothing.current is not None

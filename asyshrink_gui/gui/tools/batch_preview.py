@@ -8,7 +8,7 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import explain
 from asyshrink_gui.files import Document, Series
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
-from asyshrink_gui.gui.state.outcome import data_trace, make_outcome
+from asyshrink_gui.gui.state.outcome import data_trace, outcome_of
 from asyshrink_gui.gui.state.plot_style import PlotStyle, is_drawn_reversed
 from asyshrink_gui.gui.widgets.controls import column, label, row, with_tooltip
 from asyshrink_gui.gui.widgets.jobs import JobQueue, report_if_unexpected
@@ -16,6 +16,7 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.description import settings_list
 from asyshrink_gui.project.model import Variant
 from asyshrink_gui.project.naming import named
+from asyshrink_gui.project.result_cache import ResultCache
 from asyshrink_gui.text import tr
 
 FirstSeriesLoader = Callable[[Progress], tuple[Document, Series]]
@@ -40,7 +41,7 @@ class BatchPreview(QWidget):
         def work(progress: Progress) -> tuple[str, SignalContent]:
             document, series = first(progress)
             series = named(series, None)
-            outcome = make_outcome(series, Variant(settings), progress)
+            outcome = ResultCache(outcome_of).one(series, Variant(settings), (), progress)
             return document.name, SignalContent(series, data_trace(series), outcome)
 
         self.job_queue.restart(tr("Smoothing…"), work, self._show, self._fail)

@@ -16,10 +16,10 @@ from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.plot_style import PlotStyle
 from asyshrink_gui.gui.state.selected_results import record_of, result_name
 from asyshrink_gui.gui.state.session import Session
-from asyshrink_gui.gui.state.x_scale import XScale
 from asyshrink_gui.gui.widgets.controls import Choice, Part, button, column
 from asyshrink_gui.gui.widgets.theme import GAP, MARGIN
 from asyshrink_gui.project.model import Selection
+from asyshrink_gui.project.x_units import XScale
 from asyshrink_gui.text import number, tr
 
 

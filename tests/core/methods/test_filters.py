@@ -85,8 +85,8 @@ def test_periodic_ends_join(method):
 
 def test_the_freedom_that_compare_uses_is_the_smoothers_trace():
     trace = np.trace(np.linalg.inv(np.eye(1200) + 1e3 * BENDS.T @ BENDS))
-    assert 1200 * freedom(denoise(Y, "whittaker", stiffness=1e3)) == pytest.approx(trace, rel=0.01)
-    assert freedom(denoise(Y, "moving-median", window=21)) == pytest.approx(1 / 21, rel=0.3)
+    assert 1200 * freedom(denoise(Y, "whittaker", stiffness=1e3).curve) == pytest.approx(trace, rel=0.01)
+    assert freedom(denoise(Y, "moving-median", window=21).curve) == pytest.approx(1 / 21, rel=0.3)
 
 
 @pytest.mark.parametrize(

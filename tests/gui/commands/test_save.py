@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.gui.dialogs.error_dialog import ErrorDialog, ErrorReporter
-from asyshrink_gui.gui.state import session
+from asyshrink_gui.project import result_cache
 from tests.gui.user import PATIENCE
 
 Button = QMessageBox.StandardButton
@@ -126,7 +126,7 @@ def test_an_unexpected_error_is_shown_logged_and_harmless(working, monkeypatch, 
     reporter = ErrorReporter(working.window, tmp_path)
     with monkeypatch.context() as patch:
         patch.setattr(sys, "excepthook", reporter.report)
-        patch.setattr(session, "make_outcome", lambda *_: 1 / 0)
+        patch.setattr(result_cache, "smooth_series", lambda *_: 1 / 0)
         working.pick(working.panel.method, "Beta prior")
     working.qtbot.waitUntil(lambda: working.window.findChild(ErrorDialog) is not None)
     working.click("Copy details", working.window.findChild(ErrorDialog))

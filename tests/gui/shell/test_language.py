@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QFileDialog, QLabel, QTableView
 
 from asyshrink_gui.gui.plots.base.axes import PlotAxis
-from asyshrink_gui.gui.shell.tabs import TABS
+from asyshrink_gui.gui.views.catalogue import TABS
 from asyshrink_gui.gui.widgets.language import install_language, retranslated
 from asyshrink_gui.resources import resource
 from asyshrink_gui.text import tr

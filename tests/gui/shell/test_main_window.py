@@ -25,7 +25,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from asyshrink_gui.gui.shell.tabs import TABS
+from asyshrink_gui.gui.views.catalogue import TABS
 from asyshrink_gui.gui.widgets.language import CONTEXT, LANGUAGES, install_language
 from asyshrink_gui.gui.widgets.theme import DARK, LIGHT
 from asyshrink_gui.resources import resource

@@ -6,24 +6,24 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from asyshrink_gui.gui.state import session
 from asyshrink_gui.progress import Cancelled
+from asyshrink_gui.project import result_cache
 
 
 @pytest.fixture
 def held(monkeypatch):
     """Make the second method wait until it is cancelled. It then finishes all the same, as a slow call would."""
-    real, started = session.make_outcome, threading.Event()
+    real, started = result_cache.smooth_series, threading.Event()
 
-    def make(series, variant, progress):
-        if variant.settings.method == "moving-average":
+    def make(series, settings, progress, earlier):
+        if settings.method == "moving-average":
             started.set()
             with pytest.raises(Cancelled):
                 while not threading.Event().wait(0.005):
                     progress(0.4)
-        return real(series, variant, lambda _: None)
+        return real(series, settings, lambda _: None, earlier)
 
-    monkeypatch.setattr(session, "make_outcome", make)
+    monkeypatch.setattr(result_cache, "smooth_series", make)
     return started
 
 

@@ -9,8 +9,8 @@ import pyqtgraph as pg
 from PySide6.QtCore import QLocale
 from PySide6.QtGui import QFont
 
-from asyshrink_gui.gui.state.x_scale import XScale
 from asyshrink_gui.gui.widgets.number_format import shared_format
+from asyshrink_gui.project.x_units import XScale
 from asyshrink_gui.text import mark, number, tr
 
 _DATE_WORDS = mark("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"), mark("Mon Tue Wed Thu Fri Sat Sun")

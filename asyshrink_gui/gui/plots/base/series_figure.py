@@ -14,7 +14,7 @@ from asyshrink_gui.gui.plots.base.navigation import Navigator
 from asyshrink_gui.gui.plots.base.plot_items import DataLine, TraceItem, Viewport, to_axis_units
 from asyshrink_gui.gui.state.plot_style import PlotStyle, Span
 from asyshrink_gui.gui.state.traces import Trace
-from asyshrink_gui.gui.state.x_scale import XScale
+from asyshrink_gui.project.x_units import XScale
 from asyshrink_gui.text import tr
 
 _AXIS_WIDTH = 78  # the same everywhere, so that the tabs line up

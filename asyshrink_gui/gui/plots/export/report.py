@@ -36,13 +36,13 @@ from asyshrink_gui.gui.state.figure_style import FigureStyle
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.peak_columns import DIGITS, shown_columns
 from asyshrink_gui.gui.state.plot_style import PlotStyle
-from asyshrink_gui.gui.state.x_scale import XScale
 from asyshrink_gui.gui.widgets.number_format import shared_format
 from asyshrink_gui.gui.widgets.parsing import date_text
 from asyshrink_gui.project.description import settings_list
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.project.sharing.peak_table import PeakRow
 from asyshrink_gui.project.sharing.provenance import Provenance, provenance_text
+from asyshrink_gui.project.x_units import XScale
 from asyshrink_gui.text import number, tr
 
 _GAP, _CAPTION_ROOM = 14, 64

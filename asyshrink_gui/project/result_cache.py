@@ -1,0 +1,165 @@
+"""Decides which results still hold, and computes only the steps that the others lack."""
+
+import threading
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from typing import Generic, Self, TypeVar
+from weakref import WeakSet
+
+from asyshrink_gui.core.pipeline import holds_curve
+from asyshrink_gui.core.result import Result
+from asyshrink_gui.core.settings import Settings, SmoothingOptions
+from asyshrink_gui.core.steps import Step
+from asyshrink_gui.errors import AsyShrinkError
+from asyshrink_gui.files import Series
+from asyshrink_gui.progress import Progress, monotonic_progress, sub_progress
+from asyshrink_gui.project.computed import Computed
+from asyshrink_gui.project.model import Project, Variant
+from asyshrink_gui.project.multi_series import smooth_many
+from asyshrink_gui.project.smoothing import smooth_series
+from asyshrink_gui.project.workers import Prepare
+
+# The cache holds this many points in all. The series that were computed longest ago make room.
+_MAX_POINTS = 4_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class SeriesResult:
+    """A result and the series that it belongs to. The window extends it with what it draws."""
+
+    series: Series
+    result: Result
+    saved: Computed | None  # the project's curve, where this was not computed now
+
+    @classmethod
+    def of(cls, series: Series, result: Result, progress: Progress, saved: Computed | None) -> Self:
+        return cls(series, result, saved)
+
+    @property
+    def lacks_rules(self) -> bool:
+        """A result from a project or from a worker has its levels' coefficients, but not their rules."""
+        levels = self.result.curve.levels
+        return bool(levels) and all(level.prior is None and level.shrink is None for level in levels)
+
+    def is_of(self, series: Series, variant: Variant) -> bool:
+        return self.series is series and self.saved is variant.curve and self.result.settings == variant.settings
+
+
+Kept = TypeVar("Kept", bound=SeriesResult)
+
+
+class ResultCache(Generic[Kept]):
+    """Any thread may use it. `finish` turns a new result into what is kept and handed out."""
+
+    def __init__(self, finish: Callable[[Series, Result, Progress, Computed | None], Kept]) -> None:
+        self._finish = finish
+        self._by_series: dict[Series, list[Kept]] = {}
+        self._points = 0
+        self._seen: WeakSet[Series] = WeakSet()
+        self._lock = threading.Lock()
+
+    def has_seen(self, series: Series) -> bool:
+        with self._lock:
+            return series in self._seen
+
+    def note_seen(self, series: Iterable[Series]) -> None:
+        with self._lock:
+            self._seen.update(series)
+
+    def one(self, series: Series, variant: Variant, known: Sequence[Kept], progress: Progress) -> Kept:
+        """Return a result with its rules, unless it is a saved one. `known` may have left the cache already."""
+        at_hand = [kept for kept in self._at_hand(series, known) if kept.saved or not kept.lacks_rules]
+        return _matching(at_hand, series, variant) or self._completed(series, variant, at_hand, progress)
+
+    def many(
+        self,
+        wanted: Sequence[tuple[Series, Variant]],
+        known: Sequence[Kept],
+        progress: Progress,
+        prepare_worker: Prepare = None,
+    ) -> list[Kept | AsyShrinkError]:
+        """Return each result, or why there is none. Those whose method must run are shared among the cores."""
+        known_by_series: dict[Series, list[Kept]] = {}
+        for kept in known:
+            known_by_series.setdefault(kept.series, []).append(kept)
+        at_hand = [self._at_hand(series, known_by_series.get(series, ())) for series, _ in wanted]
+        ready = [_matching(candidates, *pair) for pair, candidates in zip(wanted, at_hand, strict=True)]
+        tasks = [
+            (series, variant.settings, _steps(candidates, variant.settings))
+            for (series, variant), candidates, kept in zip(wanted, at_hand, ready, strict=True)
+            if kept is None and variant.curve is None
+        ]
+        progress = monotonic_progress(progress)
+        standing = sub_progress(progress, 0, 0)  # checks for Cancel without moving the progress bar
+        made: list[Kept | AsyShrinkError] = []
+        with closing(smooth_many(tasks, progress, prepare_worker)) as results:
+            for (series, variant), found in zip(wanted, ready, strict=True):
+                if found is not None or variant.curve is not None:
+                    made.append(found or self._completed(series, variant, (), standing))
+                elif isinstance(result := next(results), AsyShrinkError):
+                    made.append(result)
+                else:
+                    made.append(self._put(self._finish(series, result, standing, None)))
+        return made
+
+    def keep_only(self, project: Project) -> None:
+        """Keep the project's results, and for each one that is missing, the latest that has the same curve."""
+        variants = {
+            series: series_variants
+            for source in project.sources
+            for series, series_variants in zip(source.document.series, source.variants, strict=True)
+        }
+        with self._lock:
+            for series, results in list(self._by_series.items()):
+                useful = [_matching(results, series, v) or _same_curve(results, v) for v in variants.get(series, ())]
+                self._replace(series, [kept for kept in results if kept in useful])
+
+    def _at_hand(self, series: Series, known: Iterable[Kept]) -> list[Kept]:
+        with self._lock:
+            return [*(kept for kept in known if kept.series is series), *self._by_series.get(series, ())]
+
+    def _completed(self, series: Series, variant: Variant, at_hand: Sequence[Kept], progress: Progress) -> Kept:
+        saved, settings = variant.curve, variant.settings
+        result = (
+            saved.result
+            if saved
+            else smooth_series(series, settings, sub_progress(progress, 0, 0.9), _steps(at_hand, settings))
+        )
+        return self._put(self._finish(series, result, sub_progress(progress, 0.9, 1), saved))
+
+    def _put(self, kept: Kept) -> Kept:
+        with self._lock:
+            self._seen.add(kept.series)
+            results = self._replace(kept.series, [])  # so that the series moves to the young end
+            self._replace(kept.series, [*results, kept])
+            while self._points > _MAX_POINTS:
+                oldest, results = next(iter(self._by_series.items()))
+                self._replace(oldest, results[1:])
+        return kept
+
+    def _replace(self, series: Series, results: list[Kept]) -> list[Kept]:
+        """Return the results that the series had. The caller holds the lock."""
+        before = self._by_series.get(series, [])
+        self._points += sum(len(kept.result.smoothed) for kept in results) - sum(
+            len(kept.result.smoothed) for kept in before
+        )
+        self._by_series[series] = results
+        if not results:
+            del self._by_series[series]
+        return before
+
+
+def _matching(results: Sequence[Kept], series: Series, variant: Variant) -> Kept | None:
+    return next((kept for kept in reversed(results) if kept.is_of(series, variant)), None)
+
+
+def _same_curve(results: Sequence[Kept], variant: Variant) -> Kept | None:
+    return next((kept for kept in reversed(results) if holds_curve(kept.result.steps, variant.settings)), None)
+
+
+def _steps(results: Sequence[Kept], settings: Settings) -> list[Step]:
+    """Return the steps of the results that were smoothed as these settings ask, the latest first."""
+    smoothing = settings.part(SmoothingOptions)
+    alike = (kept.result for kept in reversed(results) if kept.result.settings.part(SmoothingOptions) == smoothing)
+    return [step for result in alike for step in result.steps]
