@@ -10,6 +10,7 @@ _MAX_DIRECT = 1e10  # the condition number up to which the normal equations keep
 
 
 def whittaker(values: Floats, stiffness: float, weights: Floats | None = None, order: int = 2) -> Floats:
+    """`values` may also be a matrix with a series in each column, if no weights are given and the stiffness is mild."""
     from scipy.linalg import solveh_banded
 
     count, taps = len(values), [(-1) ** k * math.comb(order, k) for k in range(order + 1)]
@@ -27,7 +28,7 @@ def whittaker(values: Floats, stiffness: float, weights: Floats | None = None, o
     bands[:, :half], bands[:, -half:] = ends[:, :half], ends[:, -half:]
     bands[0] += 1 if weights is None else weights
     # A stiff system loses digits, and a level that is taken off first loses none.
-    level = values.mean()
+    level = values.mean(axis=0)
     known = values - level if weights is None else (values - level) * weights
     smoothed: Floats = solveh_banded(bands, known, overwrite_ab=True, overwrite_b=True, lower=True, check_finite=False)
     smoothed += level

@@ -27,6 +27,7 @@ from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, 
 from asyshrink_gui.project.smoothing import with_shared_baseline
 from asyshrink_gui.project.templates import Template, options_for
 from asyshrink_gui.project.workers import Status, in_parallel, worker_count
+from asyshrink_gui.project.x_units import for_other_series
 from asyshrink_gui.text import mark, tr
 
 
@@ -44,10 +45,18 @@ class BatchJob:
     template: Template | None = None  # how to read the files; `options` override it
     decimal_mark: str | None = None  # of each CSV, whatever its source had
     parts: tuple[str, ...] = ALL_PARTS
+    baseline_from: Series | None = None  # the series whose baseline set the period for all
 
     def dialect(self, document: Document | None = None) -> Dialect:
         own = document.dialect.for_suffix(".csv") if document and self.source_dialect else Dialect()
         return own.with_mark(self.decimal_mark)
+
+    def settings_for(self, series: Series) -> Settings:
+        """A period that was given counts in each file's own unit. One that was found is as long for all."""
+        if self.baseline_from is None:
+            return self.settings
+        period = for_other_series(self.settings, self.baseline_from, series).baseline_period
+        return replace(self.settings, baseline_period=period)
 
     def chosen(self, document: Document) -> Sequence[Series]:
         return document.series if self.all_columns else (find_series(document, self.column),)
@@ -204,7 +213,9 @@ def with_shared_choices(batch: BatchJob, sources: Sequence[Path | Document], pro
         for source in sources:
             with suppress(AsyShrinkError):
                 series = find_series(batch.read(source, progress), None if batch.all_columns else batch.column)
-                return replace(batch, settings=with_shared_baseline(series, settings))
+                return replace(
+                    batch, settings=with_shared_baseline(series, settings), baseline_from=replace(series, columns=())
+                )
     return batch
 
 
@@ -242,7 +253,7 @@ def _smooth_source(task: _WorkerTask, progress: Progress) -> Iterator[_Output]:
 def _smooth_one(task: _WorkerTask, document: Document, series: Series, progress: Progress) -> _Output:
     batch = task.batch
     check_room(batch.suffix, [(series, batch.settings)], batch.parts)
-    result = ResultCache(SeriesResult.of).one(series, Variant(batch.settings), (), progress).result
+    result = ResultCache(SeriesResult.of).one(series, Variant(batch.settings_for(series)), (), progress).result
     columns = result_columns(document, series, result, parts=batch.parts)
     export, dialect = Export(columns, (Provenance.of(document, series, result),)), batch.dialect(document)
     entry = SummaryRow(

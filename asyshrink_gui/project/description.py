@@ -72,7 +72,8 @@ def value_text(parameter: Parameter, value: Any) -> str:
 
 def unit_of(name: str, settings: Settings, layout: Layout | None) -> str:
     """Return the unit of a setting that is a period or a frequency, for a series that lies so. Empty for any other."""
-    rate = None if name == "grid_step" else settings.rate
+    # The window converts the step of a grid to seconds only where the axis is, and dates stay dates.
+    rate = None if name == "grid_step" and (layout is None or layout.dated or layout.places is None) else settings.rate
     unknown = Sampling(1, "x", settings.x_unit or "") if rate is None else Sampling(1, "second")
     sampling = unknown if layout is None else sampling_of(layout, rate)
     power = 1 if name == "grid_step" else all_parameters(settings)[name].x_power
@@ -84,6 +85,8 @@ def settings_list(settings: Settings, layout: Layout | None = None) -> list[tupl
 
     def row(parameter: Parameter, value: Value | None) -> tuple[str, str]:
         unit = "" if value is None else unit_of(parameter.name, settings, layout)
+        if parameter.name == "grid_step" and layout and not layout.dated and layout.places is not None:
+            value = (settings.grid_step or 0) * sampling_of(layout, settings.rate).step / sampling_of(layout, None).step
         return tr(parameter.label), f"{value_text(parameter, value)} {unit}".rstrip()
 
     method, options = METHODS[settings.method], settings.options()

@@ -17,6 +17,7 @@ from asyshrink_gui.errors import DataError
 from asyshrink_gui.files import Column, Document, Series, check_table
 from asyshrink_gui.files.writers.windows_names import is_reserved
 from asyshrink_gui.project.naming import series_label
+from asyshrink_gui.project.x_units import XScale
 from asyshrink_gui.text import mark, tr
 
 # What an export can hold beside x, and the columns of each part.
@@ -38,19 +39,22 @@ def result_columns(
     document: Document, series: Series, result: Result, with_others: bool = False, parts: Collection[str] = ALL_PARTS
 ) -> list[Column]:
     """Return x, the data and the wanted parts, with a row for each row that was smoothed or each step of a grid."""
-    given = [Column(series.x_name, series.x), Column(series_label(series), series.y)]
+    scale = XScale.of(series, result.settings)
+    given = [scale.shown_column(series.x_name, series.x), Column(series_label(series), series.y)]
     if result.settings.grid_step is not None:
-        grid = on_even_grid(result.curve, result.settings, result.settings.grid_step)
+        grid = on_even_grid(result.curve, result.settings, result.settings.grid_step, scale.origin)
         made = {"smoothed": grid.smoothed, "lower": grid.lower, "upper": grid.upper}
         made |= _derived(result.settings, grid.smoothed, grid.baseline, grid.derivative)
         name = tr("return_percent") if result.settings.scale == "returns" else given[1].name
-        given = [Column(series.x_name, grid.x), Column(tr("{name}, mean per step", name=name), grid.data)]
+        given = [scale.shown_column(series.x_name, grid.x), Column(tr("{name}, mean per step", name=name), grid.data)]
     else:
         made = _along_rows(result)
         labels = {id(each.y): series_label(each) for each in document.series if with_others}
         for column in document.tables[series.table].columns if with_others else ():
             if column.values is not series.y and column.name != series.name:
                 given.append(Column(labels.get(id(column.values), column.name), column.values))
+        if scale.in_seconds and not with_others:  # so that the rows can still be matched with the file's
+            given.append(Column(series.x_name, series.x))
         given = [Column(column.name, column.values[result.rows]) for column in given]
     wanted = {name for part in parts for name in PARTS[part][1]}
     ours = [Column(tr(name), values) for name, values in made.items() if name in wanted and values is not None]
@@ -111,7 +115,7 @@ def coefficient_columns(series: Series, result: Result) -> list[Column]:
         Column(tr("wavelet"), np.repeat(np.array([level.wavelet for level in levels], dtype=object), counts)),
         Column(tr("level"), np.repeat([level.index for level in levels], counts)),
         Column(tr("index"), np.concatenate([np.arange(count) for count in counts])),
-        Column(series.x_name, as_dates(places) if dated else places),
+        XScale.of(series, result.settings).shown_column(series.x_name, as_dates(places) if dated else places),
         Column(
             tr("before"), np.concatenate([level.before * np.float64(result.level_noise(level)) for level in levels])
         ),

@@ -1,20 +1,27 @@
 """The unit in which a series' x and its periods are shown, and conversions from one to another."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from asyshrink_gui.core.options import in_new_unit
+from asyshrink_gui.arrays import AnyArray, Floats
+from asyshrink_gui.core.measures.peaks.measure import Peak
+from asyshrink_gui.core.options import all_parameters, in_new_unit
+from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import is_dated
-from asyshrink_gui.core.series.sampling import sampling_of
+from asyshrink_gui.core.series.sampling import DAY, sampling_of
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.placing.grid import lay_out
 from asyshrink_gui.core.stages.placing.sweeps import is_sweep
-from asyshrink_gui.files import Series
+from asyshrink_gui.files import Column, Series
+from asyshrink_gui.text import tr
 
 # The step of x is taken from the first rows only, so that typing a rate never stalls the window.
 _MAX_ROWS = 2**17
+_Places = TypeVar("_Places", float, Floats)
 
 
 @dataclass(frozen=True)
@@ -32,11 +39,38 @@ class XScale:
         factor = seconds_per_unit(series, settings)
         return cls() if factor is None else cls(float(min(series.x[0], series.x[-1])), factor, True)
 
-    def shown(self, x: float) -> float:
+    def shown(self, x: _Places) -> _Places:
         return (x - self.origin) * self.factor
 
     def stored(self, shown: float) -> float:
         return self.origin + shown / self.factor
+
+    def shown_peak(self, peak: Peak) -> Peak:
+        return peak.along(self.factor, self.shown(peak.place)) if self.in_seconds else peak
+
+    def shown_column(self, name: str, x: AnyArray) -> Column:
+        """The seconds are rounded to 12 digits, so that a step of 0.1 is written as such."""
+        if not self.in_seconds:
+            return Column(name, x)
+        seconds = self.shown(x)
+        return Column(tr("Time (s)"), np.round(seconds, 11 - math.floor(math.log10(np.abs(seconds).max()))))
+
+
+def shown_peaks(series: Series, result: Result) -> "ShownPeaks | None":
+    """Return a result's peaks in the unit of the plot's axis."""
+    if result.peaks is None:
+        return None
+    scale = XScale.of(series, result.settings)
+    if is_dated(series.x):
+        unit = sampling_of(result.curve.layout, None).period_unit
+    else:
+        unit = tr("s") if scale.in_seconds else result.settings.x_unit or series.x_unit or ""
+    return ShownPeaks(tuple(map(scale.shown_peak, result.peaks)), unit)
+
+
+class ShownPeaks(NamedTuple):
+    peaks: tuple[Peak, ...]
+    x_unit: str  # of the widths and, times the unit of y, of the areas; empty where it is not known
 
 
 def with_same_periods(series: Series, old: Settings, new: Settings) -> Settings:
@@ -59,5 +93,17 @@ def _first_bins(series: Series, settings: Settings) -> Layout:
 
 
 def for_other_series(settings: Settings, series: Series, other: Series) -> Settings:
-    """Return the settings that mean for the other series what these mean for the first."""
-    return settings
+    """Return the settings whose periods are as long for the other series as they are for the first.
+
+    Dated series count in days or in seconds, as their sampling suits. Plain numbers are taken as they stand.
+    """
+    has_periods = any(
+        parameter.x_power and settings.options().get(name) for name, parameter in all_parameters(settings).items()
+    )
+    if not (has_periods or settings.grid_step) or series.x is other.x or not (is_dated(series.x) and is_dated(other.x)):
+        return settings
+    units = [DAY if sampling_of(_first_bins(each, settings), None).unit == "day" else 1.0 for each in (series, other)]
+    if (factor := units[0] / units[1]) == 1:
+        return settings
+    converted = settings if settings.rate else in_new_unit(settings, factor)
+    return replace(converted, grid_step=settings.grid_step and settings.grid_step * factor)

@@ -35,6 +35,10 @@
       <translation>A linha de base é um spline penalizado, reponderado até os picos ficarem sem peso, para períodos acima de {period}.</translation>
     </message>
     <message>
+      <source>{name} had no effect, since no baseline was asked for.</source>
+      <translation>{name} não teve efeito, pois nenhuma linha de base foi pedida.</translation>
+    </message>
+    <message>
       <source>Baseline</source>
       <translation>Linha de base</translation>
     </message>
@@ -143,6 +147,10 @@
       <translation>A lista de picos foi editada.</translation>
     </message>
     <message>
+      <source>{name} had no effect, since no peaks were asked for.</source>
+      <translation>{name} não teve efeito, pois os picos não foram pedidos.</translation>
+    </message>
+    <message>
       <source>List the peaks</source>
       <translation>Listar os picos</translation>
     </message>
@@ -197,6 +205,10 @@
     <message>
       <source>How fast the share of zeros α(j) grows with the level. A larger β smooths more.</source>
       <translation>A rapidez com que a proporção de zeros α(j) cresce com o nível. Um β maior suaviza mais.</translation>
+    </message>
+    <message>
+      <source>{name} had no effect, since α was given.</source>
+      <translation>{name} não teve efeito, pois α foi informado.</translation>
     </message>
     <message>
       <source>Settings for levels that are not shrunk were left out: {levels}.</source>
@@ -345,6 +357,18 @@
     <message>
       <source>The series is short, so the last level kept is {level}.</source>
       <translation>A série é curta, por isso o último nível mantido é {level}.</translation>
+    </message>
+    <message>
+      <source>{name} had no effect, since this method does not use it.</source>
+      <translation>{name} não teve efeito, pois este método não usa essa opção.</translation>
+    </message>
+    <message>
+      <source>{name} had no effect, since no prior was chosen by questions.</source>
+      <translation>{name} não teve efeito, pois nenhuma priori foi escolhida por perguntas.</translation>
+    </message>
+    <message>
+      <source>{name} had no effect, since the filter's size was given.</source>
+      <translation>{name} não teve efeito, pois o tamanho do filtro foi informado.</translation>
     </message>
     <message>
       <source>Smoothing</source>
@@ -775,6 +799,14 @@
       <translation>Cada valor suavizado também usa dados posteriores, por isso não serve para testes retrospectivos (backtest).</translation>
     </message>
     <message>
+      <source>{name} had no effect, since x has too few values to smooth along.</source>
+      <translation>{name} não teve efeito, pois x tem poucos valores para suavizar ao longo dele.</translation>
+    </message>
+    <message>
+      <source>{name} had no effect, since the series has no x.</source>
+      <translation>{name} não teve efeito, pois a série não tem x.</translation>
+    </message>
+    <message>
       <source>The noise was found to be white: alike everywhere, and independent.</source>
       <translation>O ruído detectado é branco: igual em toda parte e independente.</translation>
     </message>
@@ -1119,6 +1151,10 @@
       <translation>Este método não pondera pontos, por isso ignorou as barras de erro. O Automático e o Whittaker as usam.</translation>
     </message>
     <message>
+      <source>Points that were left out, since their error bars dwarf the whole series: {count}.</source>
+      <translation>Pontos deixados de fora, pois suas barras de erro superam em muito a série inteira: {count}.</translation>
+    </message>
+    <message>
       <source>The data scatters about {ratio} times as much as its error bars say. The excess was kept.</source>
       <translation>Os dados variam cerca de {ratio} vezes o que as barras de erro indicam. O excesso foi mantido.</translation>
     </message>
@@ -1161,6 +1197,10 @@
     <message>
       <source>Remove</source>
       <translation>Remover</translation>
+    </message>
+    <message>
+      <source>{name} had no effect, since another tone was named.</source>
+      <translation>{name} não teve efeito, pois outro tom foi indicado.</translation>
     </message>
     <message>
       <source>Remove this frequency</source>
@@ -1499,6 +1539,14 @@
       <translation>Os valores parecem contagens ou quantidades, por isso o resultado foi impedido de ficar abaixo de zero.</translation>
     </message>
     <message>
+      <source>The curve reached the lowest possible value, {bound}, and was held there.</source>
+      <translation>A curva atingiu o menor valor possível, {bound}, e foi mantida nele.</translation>
+    </message>
+    <message>
+      <source>The curve reached the highest possible value, {bound}, and was held there.</source>
+      <translation>A curva atingiu o maior valor possível, {bound}, e foi mantida nele.</translation>
+    </message>
+    <message>
       <source>The values look like shares of {high}, so the result was kept from going above that.</source>
       <translation>Os valores parecem frações de {high}, por isso o resultado foi impedido de passar desse valor.</translation>
     </message>
@@ -1507,8 +1555,8 @@
       <translation>Com logaritmos, o maior valor possível deve ser positivo.</translation>
     </message>
     <message>
-      <source>The estimate was held at or above zero, keeping the total.</source>
-      <translation>A estimativa foi mantida em zero ou acima, conservando o total.</translation>
+      <source>The estimate was held at or above zero.</source>
+      <translation>A estimativa foi mantida em zero ou acima.</translation>
     </message>
     <message>
       <source>The estimate was held at or above {bound}.</source>
@@ -1555,8 +1603,12 @@
       <translation>Nunca abaixo de zero</translation>
     </message>
     <message>
-      <source>For counts and amounts: the curve and its band stay at or above zero, and the total is kept.</source>
-      <translation>Para contagens e quantidades: a curva e a sua faixa não ficam abaixo de zero, e o total é mantido.</translation>
+      <source>For counts and amounts: the curve and its band stay at or above zero.</source>
+      <translation>Para contagens e quantidades: a curva e sua faixa ficam em zero ou acima.</translation>
+    </message>
+    <message>
+      <source>{name} had no effect, since returns and angles may be negative.</source>
+      <translation>{name} não teve efeito, pois retornos e ângulos podem ser negativos.</translation>
     </message>
     <message>
       <source>Lowest possible value</source>
@@ -5597,6 +5649,14 @@
     <message>
       <source>No peaks were asked for. Switch on “List the peaks” first.</source>
       <translation>Nenhum pico foi pedido. Ative antes “Listar os picos”.</translation>
+    </message>
+    <message>
+      <source>x_unit</source>
+      <translation>unidade_x</translation>
+    </message>
+    <message>
+      <source>y_unit</source>
+      <translation>unidade_y</translation>
     </message>
     <message>
       <source>Computed by</source>

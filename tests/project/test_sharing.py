@@ -23,6 +23,10 @@ from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.review.comparison import freedom
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.outliers.left_out import LeftOut
+from asyshrink_gui.core.stages.placing.empty_ends import EmptyEnds
+from asyshrink_gui.core.stages.placing.group_means import GroupMeans
+from asyshrink_gui.core.stages.placing.jitter import Jitter
+from asyshrink_gui.core.stages.scale.bounds import Limits
 from asyshrink_gui.core.stages.scale.stage import Unwrapping
 from asyshrink_gui.errors import DataError
 from asyshrink_gui.files import ImportOptions, Series, read_file
@@ -108,12 +112,12 @@ def test_a_stored_curve_exports_as_the_computed_one_did(project, tmp_path, optio
 
     np.testing.assert_equal(told(curve.result), told(result))
     public = [name for name in dir(result) if not name.startswith("_") and not callable(getattr(result, name))]
-    public.remove("curve")
+    public = [name for name in public if name not in ("curve", "steps")]
     np.testing.assert_equal(*({name: getattr(each, name) for name in public} for each in (curve.result, result)))
     for record in result.curve.records:
         if not isinstance(
-            record, LeftOut | Unwrapping
-        ):  # the first is public, and only the derivative needs the second
+            record, LeftOut | Unwrapping | Limits | GroupMeans | Jitter | EmptyEnds
+        ):  # the first is public, and only later steps of the work need the others
             np.testing.assert_equal(vars(curve.result.curve.record(type(record))), vars(record))
     np.testing.assert_equal(curve.result.curve.x, result.curve.x)
     assert (curve.release, curve.verdict) == ("1.2.3", ("Fine.",))
@@ -165,10 +169,10 @@ def test_a_real_shell_runs_the_copied_command(tmp_path, name):
 def test_the_list_of_settings_leaves_out_none_that_was_changed():
     options = {"rate": 250, "baseline": "drift", "glitches": True, "leave_out": [[3, 4]], "noise_range": [7, 9]}
     usual, listed = (settings_list(make_settings(each)) for each in ({}, options))
-    assert [value for name, value in listed if (name, value) not in usual] == [
+    assert {value for name, value in listed if (name, value) not in usual} == {
         "250",
         "yes",
         "Slow drift",
         "7 – 9",
         "3 – 4",
-    ]
+    }

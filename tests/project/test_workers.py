@@ -21,7 +21,7 @@ def test_a_worker_that_is_killed_costs_only_its_own_file(prices, tmp_path):
         if fraction > 0 and not killed:
             killed.append(multiprocessing.active_children()[0].kill())
 
-    entries, _ = batch.run_batch(batch.Batch(Settings(method="universal"), tmp_path / "out"), inputs, kill_one)
+    entries, _ = batch.run_batch(batch.BatchJob(Settings(method="universal"), tmp_path / "out"), inputs, kill_one)
     written = {entry.output for entry in entries if entry.output}
     assert killed and len(written) >= 7 and {entry.file for entry in entries} == set(map(str, inputs))
     assert {path.name for path in (tmp_path / "out").iterdir()} == written | {"summary.csv"}
@@ -52,7 +52,7 @@ def test_a_sheet_that_is_too_wide_is_refused_before_any_smoothing(tmp_path, monk
     monkeypatch.delattr(batch, "_smooth_all")
     rows = [["t", *(f"s{n}" for n in range(5500))], *([row, *[row * 7 % 5] * 5500] for row in range(9))]
     document = read_text("".join(",".join(map(str, row)) + "\n" for row in rows), "wide")
-    plan = batch.Batch(Settings(), tmp_path / "out", all_columns=True, suffix=".xlsx", one_table=True)
+    plan = batch.BatchJob(Settings(), tmp_path / "out", all_columns=True, suffix=".xlsx", one_table=True)
     with pytest.raises(TooManyRows, match="16501 columns"):
         batch.run_batch(plan, [document], no_progress)
     assert not (tmp_path / "out").exists()

@@ -4,7 +4,7 @@ from functools import partial
 
 from asyshrink_gui.core.methods.levelwise import levelwise_method
 from asyshrink_gui.core.methods.method import Coefficients, LevelRule, Method, Problem, elementwise
-from asyshrink_gui.core.parameters import Parameter, Value, defaults
+from asyshrink_gui.core.parameters import Need, Parameter, Value, defaults
 from asyshrink_gui.core.priors.elicitation import (
     PAPER_EXPONENT,
     PriorFit,
@@ -27,6 +27,9 @@ EXPONENT = Parameter(
     PAPER_EXPONENT,
     low=0,
     slider=(0.2, 6),
+    needs=Need(
+        lambda settings, _: "alpha" not in settings.parameters, mark("{name} had no effect, since α was given.")
+    ),
 )
 
 

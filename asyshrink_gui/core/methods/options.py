@@ -3,12 +3,27 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from asyshrink_gui.core.parameters import Value, option
+from asyshrink_gui.core.parameters import Need, Value, option
 from asyshrink_gui.core.wavelets.catalogue import wavelet_names
 from asyshrink_gui.text import mark
 
 DEFAULT_WAVELET = "sym8"
 DEFAULT_PRIMARY_LEVEL = 3
+
+_UNUSED = mark("{name} had no effect, since this method does not use it.")
+_WAVELETS = Need(lambda _, method: not method.filter, _UNUSED)
+_FIXED_LEVELS = Need(lambda _, method: method.choose_rules, _UNUSED)
+_PRIOR = Need(lambda _, method: method.family, _UNUSED)
+_QUESTIONS = Need(
+    lambda settings, method: method.family and settings.elicitation == "guided",
+    mark("{name} had no effect, since no prior was chosen by questions."),
+)
+_FREE_SIZE = Need(
+    lambda settings, method: (
+        not (method.filter and (settings.span or method.parameters[0].name in settings.parameters))
+    ),
+    mark("{name} had no effect, since the filter's size was given."),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -21,6 +36,7 @@ class MethodOptions:
         low=-1,
         high=1,
         closed=True,
+        needs=_FREE_SIZE,
     )
     # None leaves the choice to the method. "dmey" is not offered, since it does not reconstruct its input exactly.
     wavelet: str | None = option(
@@ -29,6 +45,7 @@ class MethodOptions:
         mark("The building block of the curve. Haar suits steps; higher numbers suit smooth shapes."),
         choices=tuple((name, name) for name in wavelet_names()),
         unlisted=("dmey",),
+        needs=_WAVELETS,
     )
     boundary: str = option(
         "reflected",
@@ -44,12 +61,14 @@ class MethodOptions:
         high=30,
         closed=True,
         whole=True,
+        needs=_FIXED_LEVELS,
     )
     translation_invariant: bool = option(
         False,
         mark("Average over all shifts"),
         mark("Translation-invariant shrinkage: fewer ripples beside jumps, but slower."),
         switch=True,
+        needs=_WAVELETS,
     )
     elicitation: str = option(
         "preset",
@@ -61,12 +80,14 @@ class MethodOptions:
             ("guided", mark("A few questions")),
             ("fitted", mark("Fitting to the data")),
         ),
+        needs=_PRIOR,
     )
     detail: str = option(
         "some",
         mark("How much of the fine detail is real?"),
         mark("The more of it is real, the less is smoothed away."),
         choices=(("little", mark("Very little")), ("some", mark("Some")), ("much", mark("Much of it"))),
+        needs=_QUESTIONS,
     )
     lean: float = option(
         0.0,
@@ -75,6 +96,7 @@ class MethodOptions:
         low=-1,
         high=1,
         closed=True,
+        needs=_QUESTIONS,
     )
     parameters: Mapping[str, Value] = field(default_factory=dict)  # the method's own, where they were given
     levels: Mapping[int, Mapping[str, Value]] = field(default_factory=dict)  # parameters for single levels

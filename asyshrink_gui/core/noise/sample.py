@@ -3,7 +3,11 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from asyshrink_gui.arrays import Bools, Floats
+
+_MAX_TYPICAL_ERROR = 5.0  # times the median error
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,3 +27,14 @@ class Sample:
 def observed_in(weights: Floats | None) -> Bools | None:
     """Return False in the gaps, or None where there are none."""
     return None if weights is None or weights.all() else weights > 0
+
+
+def is_typical(variances: Floats) -> Bools:
+    """Return False for the values that are far less precise than most, and so say nothing of the noise level."""
+    return variances <= _MAX_TYPICAL_ERROR**2 * np.median(variances)
+
+
+def typical_variance(weights: Floats) -> float:
+    """Return the mean of 1 / weight over the typical values, which is the variance that the noise level stands for."""
+    variances = 1 / weights[weights > 0].astype(float)
+    return float(np.mean(variances, where=is_typical(variances)))

@@ -52,13 +52,16 @@ def check_grid(curve: Curve, step: float) -> None:
         )
 
 
-def on_even_grid(curve: Curve, settings: Settings, step: float) -> EvenGrid:
-    """`step` is in the unit of x: for dates, in days or seconds as periods are."""
+def on_even_grid(curve: Curve, settings: Settings, step: float, origin: float = 0.0) -> EvenGrid:
+    """`step` is in the unit of x: for dates, in days or seconds as periods are.
+
+    The grid holds `origin` plus the multiples of the step.
+    """
     x = np.arange(len(curve.data), dtype=float) if curve.x is None else curve.x
     unit = DAY if sampling_of(curve.layout, None).unit == "day" else 1
     numbers, drawn = as_numbers(x), np.flatnonzero(~np.isnan(curve.smoothed))
     places, first = np.unique(numbers[drawn], return_index=True)
-    grid, rows = _grid(places, step * unit, is_dated(x)), drawn[first]
+    grid, rows = origin + _grid(places - origin, step * unit, is_dated(x)), drawn[first]
 
     def interpolated(per_row: Floats) -> Floats:
         from scipy.interpolate import Akima1DInterpolator
@@ -66,7 +69,7 @@ def on_even_grid(curve: Curve, settings: Settings, step: float) -> EvenGrid:
         values, extent = per_row[rows], places[-1] - places[0]
         size = float(np.nanmax(np.abs(values), initial=0)) or 1.0
         if np.isnan(values).any():
-            return np.interp(grid, places, values)
+            return np.asarray(np.interp(grid, places, values))
         through = Akima1DInterpolator((places - places[0]) / extent, values / size, method="makima")
         return np.asarray(size * through(np.clip((grid - places[0]) / extent, 0, 1)))
 
@@ -75,8 +78,8 @@ def on_even_grid(curve: Curve, settings: Settings, step: float) -> EvenGrid:
     if turn is not None:
         own[rows] = np.unwrap(own[rows], period=turn)
     smoothed = np.exp(interpolated(np.log(own))) if on_log_scale else interpolated(own)
+    start = -turn / 2 if turn is not None and np.nanmin(curve.data) < 0 else 0.0
     if turn is not None:
-        start = -turn / 2 if np.nanmin(curve.smoothed) < 0 else 0.0
         smoothed = (smoothed - start) % turn + start
     low, high = held_between(curve, settings)
     smoothed, lower, upper = np.clip(smoothed, low, high), None, None
@@ -90,7 +93,14 @@ def on_even_grid(curve: Curve, settings: Settings, step: float) -> EvenGrid:
             np.minimum(smoothed + np.hypot(above, added), high),
         )
     nearest = np.clip(np.round((numbers - grid[0]) / (step * unit)), 0, len(grid) - 1).astype(np.intp)
-    data = Layout(len(grid), nearest).gather(curve.used_data()) if turn is None else np.full(len(grid), np.nan)
+    steps = Layout(len(grid), nearest)
+    if turn is None:
+        data = steps.gather(curve.used_data())
+    else:  # the mean of 359° and 1° is 0°
+        angles = curve.used_data() * (math.tau / turn)
+        data = (
+            np.arctan2(steps.gather(np.sin(angles)), steps.gather(np.cos(angles))) * turn / math.tau - start
+        ) % turn + start
     derived = (curve.record(Baseline).values, curve.record(Derivative).values)
     baseline, derivative = (None if each is None else interpolated(each) for each in derived)
     return EvenGrid(as_dates(grid) if is_dated(x) else grid, data, smoothed, lower, upper, baseline, derivative)

@@ -1,6 +1,9 @@
 """The notes that a result carries about what was done to the series."""
 
+from collections.abc import Iterator
+
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
+from asyshrink_gui.core.options import all_parameters
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import lean_warning
 from asyshrink_gui.core.review.prices import may_be_prices
@@ -8,6 +11,8 @@ from asyshrink_gui.core.review.residuals import hardly_changed
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.method.suggestion import large_removed_share
 from asyshrink_gui.text import tr
+
+_NOT_FOR_GROUPS = {"smoothing", "wavelet", "boundary", "pattern", "hum", "noise", "noise_range"}
 
 
 def all_notes(result: Result) -> tuple[str, ...]:
@@ -41,7 +46,24 @@ def _remarks(result: Result) -> list[str]:
         notes.append(tr("This method gives no uncertainty band. Automatic and the priors do."))
     if may_be_prices(result) and not _is_causal(settings):
         notes.append(tr("Each smoothed value also uses later data, so it is no basis for a back-test."))
-    return notes
+    return [*notes, *_without_effect(result)]
+
+
+def _without_effect(result: Result) -> Iterator[str]:
+    """Yield a note for each option that was set and could change nothing."""
+    settings, declared = result.settings, all_parameters(result.settings)
+    for name in settings.changed_options():
+        if (parameter := declared.get(name)) is None:
+            continue
+        named = f"“{tr(parameter.label)}” ({name})"
+        if parameter.needs is not None and not parameter.needs.is_met(settings, METHODS[settings.method]):
+            yield tr(parameter.needs.note, name=named)
+        elif result.followed == "groups" and (
+            parameter.x_power or name in _NOT_FOR_GROUPS or name in settings.parameters
+        ):
+            yield tr("{name} had no effect, since x has too few values to smooth along.", name=named)
+        elif name in ("follow", "x_unit") and result.curve.x is None:
+            yield tr("{name} had no effect, since the series has no x.", name=named)
 
 
 def noise_found(result: Result) -> str:

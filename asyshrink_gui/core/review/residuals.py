@@ -9,7 +9,9 @@ import scipy
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.sample import is_typical
 from asyshrink_gui.core.result import Result
+from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 from asyshrink_gui.progress import Progress, no_progress
 
 _MIN_REMOVED_SHARE = 0.25  # what was removed, as a share of the typical step from point to point
@@ -38,9 +40,17 @@ class ResidualCheck:
 
 
 def _residuals(result: Result) -> Floats:
-    """Return the residuals on the scale that was smoothed, with NaN where a value is missing or was left out."""
+    """Return the residuals on the scale that was smoothed, with NaN where a value was missing or had little weight."""
     data, smoothed = result.data(), result.smoothed
     data = np.where(result.outliers, np.nan, data)
+    if (
+        (bars := result.curve.record(ErrorBars)).weighted
+        and bars.values is not None
+        and (known := bars.values > 0).any()
+    ):
+        data[known] = np.where(
+            is_typical(np.square(bars.values[known] / np.median(bars.values[known]))), data[known], np.nan
+        )
     if (limit := result.settings.detection_limit) is not None and result.settings.scale != "returns":
         data = np.where(data < limit, np.nan, data)
     return np.log(data / smoothed) if result.settings.scale == "log" else result.difference(data)

@@ -13,6 +13,7 @@ class Layout:
     row_bins: Indices | None = None  # the bin of each row; None where every row is its own bin, in order
     places: Floats | None = None  # the x of each bin, as a number; None where there is no x
     drift: Floats | None = None  # for uneven x: from each bin's x to where it would be among even steps
+    jitter: Floats | None = None  # for nearly even x: how far each bin lies beyond its even place, in steps
     after_gaps: Indices = field(default_factory=lambda: np.empty(0, np.intp))  # bins that end a long gap
     notes: tuple[str, ...] = ()
     dated: bool = False  # `places` are then seconds

@@ -7,6 +7,7 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.text import tr
 
 Bound = float | str  # a number, or an ISO date or time
+_ROUNDING = 1e-15
 
 
 def is_dated(x: AnyArray) -> bool:
@@ -35,4 +36,6 @@ def rows_in_range(x: AnyArray, ends: tuple[Bound, Bound]) -> Indices:
         return np.flatnonzero((x >= np.datetime64(first)) & (x < np.datetime64(last) + 1))
     if isinstance(first, str) or is_dated(x):
         raise SettingsError(tr("The range to use must be dates for a dated series, and numbers otherwise."))
-    return np.flatnonzero((x >= first) & (x <= last))
+    # An end of 0.3 is meant to include an x of 3 × 0.1, which is larger in its last bit.
+    low, high = float(first) - _ROUNDING * abs(float(first)), float(last) + _ROUNDING * abs(float(last))
+    return np.flatnonzero((x >= low) & (x <= high))

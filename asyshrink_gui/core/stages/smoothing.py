@@ -2,6 +2,7 @@
 
 from asyshrink_gui.core.stages.calendar.stage import without_calendar_pattern
 from asyshrink_gui.core.stages.cutoff.stage import below_cutoff
+from asyshrink_gui.core.stages.error_bars.by_precision import by_precision
 from asyshrink_gui.core.stages.error_bars.stage import with_error_bars
 from asyshrink_gui.core.stages.hum.stage import without_hum
 from asyshrink_gui.core.stages.method.filters import by_filter, filter_shortcut
@@ -13,10 +14,12 @@ from asyshrink_gui.core.stages.placing.empty_ends import with_empty_ends_marked
 from asyshrink_gui.core.stages.placing.even_steps import on_even_steps
 from asyshrink_gui.core.stages.placing.gaps import across_gaps
 from asyshrink_gui.core.stages.placing.group_means import as_group_means
+from asyshrink_gui.core.stages.placing.jitter import without_jitter
 from asyshrink_gui.core.stages.placing.order import in_its_order
 from asyshrink_gui.core.stages.placing.rows import chosen_rows
 from asyshrink_gui.core.stages.placing.true_x import around_a_spline
 from asyshrink_gui.core.stages.reporting.stage import with_non_detects, with_reports_spread
+from asyshrink_gui.core.stages.scale.amounts import with_total_kept
 from asyshrink_gui.core.stages.scale.bounds import within_bounds
 from asyshrink_gui.core.stages.scale.normalisation import normalised
 from asyshrink_gui.core.stages.scale.stage import on_its_scale
@@ -36,10 +39,12 @@ STAGES: tuple[Stage, ...] = (
     in_bins,
     without_outliers,
     within_bounds,
+    with_total_kept,
     with_reports_spread,
     as_group_means,
     without_calendar_pattern,
     over_the_span,
+    without_jitter,
     filter_shortcut,
     normalised,
     around_a_spline,
@@ -48,6 +53,7 @@ STAGES: tuple[Stage, ...] = (
     without_hum,
     below_cutoff,
     by_filter,
+    by_precision,
 )
 
 # The method's part of the progress bar. The stages share what comes before it.

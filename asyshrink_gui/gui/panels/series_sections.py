@@ -3,6 +3,7 @@
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
+from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
 from asyshrink_gui.core.stages.calendar.patterns import possible_patterns
@@ -93,10 +94,12 @@ class SeriesSections:
     def _follow(self) -> None:
         """Show only what this series can use, and what is set already."""
         settings, outcome, series = self._session.settings, self._session.outcome, self._session.project.series
-        for widget in (self.fields["baseline_stiffness"], self.corrected):
-            widget.setVisible(settings.baseline is not None or settings.peaks)
+        for field in self.fields.values():
+            if field.parameter.needs is not None:
+                is_set = field.parameter.name in settings.changed_options()
+                field.setVisible(is_set or bool(field.parameter.needs.is_met(settings, METHODS[settings.method])))
+        self.corrected.setVisible(settings.baseline is not None or settings.peaks)
         self.fields["baseline_period"].setVisible(settings.baseline_period is not None)
-        self.fields["min_peak_height"].setVisible(settings.peaks)
         self.corrected.setChecked(self._session.view.corrected)
         layout = outcome.result.curve.layout if outcome else None
         self.fields["pattern"].setVisible(settings.pattern != "keep" or bool(layout and any(possible_patterns(layout))))

@@ -25,6 +25,7 @@ from asyshrink_gui.gui.widgets.section import Section
 from asyshrink_gui.gui.widgets.theme import GAP, MARGIN
 from asyshrink_gui.project.description import unit_of
 from asyshrink_gui.project.naming import Naming
+from asyshrink_gui.project.x_units import XScale
 from asyshrink_gui.text import number, tr
 
 _BANDS = (0.5, 0.8, 0.9, 0.95, 0.99)
@@ -103,8 +104,10 @@ class SettingsPanel(QScrollArea):
         return {**self.of_series.sections, "method": method}
 
     def _edit(self, field: Field, value: Value | None, gesture: object | None) -> None:
-        changes = {field.parameter.name: value}
         settings = self._session.settings
+        if field.parameter.name == "grid_step" and value is not None:  # it is typed as the axis shows x
+            value = float(f"{float(value) / self._x_scale().factor:.12g}")
+        changes = {field.parameter.name: value}
         if field in self.own_fields.values() and (family := METHODS[settings.method].family):
             if settings.elicitation == "guided":
                 changes = elicited(family, settings) | changes
@@ -129,6 +132,8 @@ class SettingsPanel(QScrollArea):
             wavelets.setdefault(settings.wavelet, settings.wavelet)
         self.wavelet.choice.offer(wavelets.items())
         values = settings.options() | {"noise": settings.noise or method.default_noise}
+        if settings.grid_step is not None:
+            values["grid_step"] = settings.grid_step * self._x_scale().factor
         if method is not AUTOMATIC:
             values["wavelet"] = settings.wavelet or DEFAULT_WAVELET
         if method.family is None:
@@ -155,6 +160,9 @@ class SettingsPanel(QScrollArea):
                 unit = unit_of(name, settings, outcome.result.curve.layout) if outcome else ""
                 field.show_unit(self._unit_of_y() if field.parameter.in_data_units and name != "sigma" else unit)
         self._level_title.setText(tr("Levels, with sizes in {unit}", unit=self._unit_of_y()))
+
+    def _x_scale(self) -> XScale:
+        return XScale.of(self._session.project.series, self._session.settings)
 
     def _unit_of_y(self) -> str:
         if (series := self._session.project.named_series) is None:

@@ -127,7 +127,8 @@ class SignalFigure(SeriesFigure[SignalContent]):
             self.add_line(self.main, Line(outcome.baseline, pen))
             self.name_in_legend(tr("Baseline"), pen)
         if (peaks := outcome.result.peaks) and self.shows("peaks"):
-            labels = [label_of(peak, float(shown.smoothed.low[shown.smoothed.nearest(peak.place)])) for peak in peaks]
+            tops = [float(shown.smoothed.low[shown.smoothed.nearest(peak.place)]) for peak in peaks]
+            labels = [label_of(peak, top, self.shown_x) for peak, top in zip(peaks, tops, strict=True)]
             self.add_line(self.main, PeakLabels(labels, colours.foreground, self.font(), self.main.vb))
         if outcome.derivative is not None:
             self.slopes.getAxis("left").setLabel(plain(derivative_label(outcome.result)).replace(", ", "<br>"))

@@ -25,7 +25,8 @@ from asyshrink_gui.gui.widgets.notices import InlineMessage
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.model import Project, Selection
 from asyshrink_gui.project.naming import series_label
-from asyshrink_gui.project.sharing.peak_table import PeakRow, matched
+from asyshrink_gui.project.sharing.peak_table import PeakRow, in_one_unit, matched
+from asyshrink_gui.project.x_units import shown_peaks
 from asyshrink_gui.text import tr
 
 _Drawn = list[tuple[Selection, Outcome]]
@@ -132,7 +133,7 @@ def _content(project: Project, made: Outcomes, arrangement: str, corrected: bool
         tr("Return (%)") if each[2].returns else series_label(series) for series, each in zip(named, alike, strict=True)
     }
     units = {project.sources[place.source].naming(place.series).unit for place, _, _ in alike}
-    text = labels.pop() if len(labels) == 1 else units.pop() if len(units) == 1 else ""
+    text = labels.pop() if len(labels) == 1 else _the_only(units)
     if arrangement == "offset":
         text = tr("{label}, offset", label=text) if text else tr("Offset")
     if warned := [(name, outcome.warning) for _, name, outcome in alike if outcome.warning]:
@@ -141,8 +142,23 @@ def _content(project: Project, made: Outcomes, arrangement: str, corrected: bool
             tr("Marked with (!): {names}. The first has this warning: {warning}", names=names, warning=warned[0][1])
         )
     content = multi_series_content(named[0], [each[1:] for each in alike], arrangement, text, corrected)
-    peaks = [outcome.result.peaks for _, _, outcome in alike]
-    peak_rows = matched([each or () for each in peaks]) if any(each is not None for each in peaks) else None
-    columns = shown_columns(peak_rows or [], [name for _, name, _ in alike])
+    results = [outcome.result for _, _, outcome in alike]
+    peak_rows, columns = None, []
+    if any(result.peaks is not None for result in results):
+        tables = in_one_unit([shown_peaks(series, result) for series, result in zip(named, results, strict=True)])
+        shown_rows = matched([table.peaks for table in tables])
+        x_units = {table.x_unit for table in tables if table.peaks}
+        columns = shown_columns(shown_rows, [name for _, name, _ in alike], _the_only(x_units), _the_only(units))
+        # The buttons and the zoom work with the peaks as the results have them.
+        originals = {
+            id(shown): peak
+            for table, result in zip(tables, results, strict=True)
+            for shown, peak in zip(table.peaks, result.peaks or (), strict=True)
+        }
+        peak_rows = [row._replace(peak=originals[id(row.peak)]) for row in shown_rows]
     drawn = [(place, outcome) for place, _, outcome in alike]
     return _Prepared(content, drawn, " ".join(filter(None, messages)), peak_rows, columns)
+
+
+def _the_only(texts: set[str]) -> str:
+    return next(iter(texts)) if len(texts) == 1 else ""

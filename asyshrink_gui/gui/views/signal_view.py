@@ -9,7 +9,7 @@ from asyshrink_gui.gui.panels.peak_panel import PeakPanel
 from asyshrink_gui.gui.panels.suggestion_strip import SuggestionStrip
 from asyshrink_gui.gui.panels.verdict_panel import VerdictPanel
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
-from asyshrink_gui.gui.state.peak_columns import shown_columns
+from asyshrink_gui.gui.state.peak_columns import columns_of_series
 from asyshrink_gui.gui.state.plot_style import used_span
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import SeriesView
@@ -54,7 +54,9 @@ class SignalView(SeriesView):
         self.suggestions.follow(session.outcome)
         peaks = session.outcome.result.peaks if session.outcome else None
         rows = None if peaks is None else [PeakRow(number, 0, peak) for number, peak in enumerate(peaks, 1)]
-        self.peaks.show_peaks(rows, shown_columns(rows or [], [""]))
+        self.peaks.show_peaks(
+            rows, columns_of_series(series, session.outcome.result) if series and session.outcome else []
+        )
         if series is None or session.data is None:
             self.display(None)
             return

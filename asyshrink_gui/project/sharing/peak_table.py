@@ -1,6 +1,7 @@
 """The peaks of one series or of many as one table, in which like peaks have the same number."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.files import Column
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.tables import Export, distinct_names
+from asyshrink_gui.project.x_units import ShownPeaks
 from asyshrink_gui.text import mark, tr
 
 _MEASURES = (
@@ -23,6 +25,19 @@ class PeakRow(NamedTuple):
     number: int  # from 1, in the order of x
     series: int
     peak: Peak
+
+
+def in_one_unit(tables: Sequence[ShownPeaks | None]) -> list[ShownPeaks]:
+    """Dated series measure their widths in days or in seconds. Where both occur, all are given in seconds."""
+    known = [table or ShownPeaks((), "") for table in tables]
+    if not {tr("days"), tr("s")} <= {table.x_unit for table in known}:
+        return known
+    return [
+        ShownPeaks(tuple(replace(peak.along(peak.unit, peak.position), unit=1.0) for peak in table.peaks), tr("s"))
+        if table.x_unit == tr("days")
+        else table
+        for table in known
+    ]
 
 
 def matched(peaks: Sequence[Sequence[Peak]]) -> list[PeakRow]:
@@ -61,7 +76,15 @@ def peak_export(records: Sequence[Provenance]) -> Export:
     if not listed:
         raise SettingsError(tr("No peaks were asked for. Switch on “List the peaks” first."))
     names = distinct_names([(record.file, record.series) for record in listed])
-    columns = peak_columns(matched([record.peaks or () for record in listed]), names)
+    shown = in_one_unit([record.peaks for record in listed])
+    rows = matched([each.peaks for each in shown])
+    units = {mark("x_unit"): [each.x_unit for each in shown], mark("y_unit"): [record.unit for record in listed]}
+    columns = peak_columns(rows, names)
+    columns += [
+        Column(name, np.array([texts[row.series] for row in rows], object))
+        for name, texts in units.items()
+        if any(texts)
+    ]
     return Export([Column(tr(each.name), each.values) for each in columns], tuple(listed))
 
 

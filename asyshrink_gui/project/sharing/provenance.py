@@ -7,12 +7,12 @@ from typing import Any, Self
 
 import numpy as np
 
-from asyshrink_gui.core.measures.peaks.measure import Peak
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Column, Document, Series
 from asyshrink_gui.project.description import methods_paragraph, settings_text
 from asyshrink_gui.project.naming import Naming
+from asyshrink_gui.project.x_units import ShownPeaks, shown_peaks
 from asyshrink_gui.text import tr
 from asyshrink_gui.version import __version__
 
@@ -29,8 +29,9 @@ class Provenance:
     settings_text: str
     notes: tuple[str, ...]
     methods: str
-    peaks: tuple[Peak, ...] | None
+    peaks: ShownPeaks | None
     unit: str
+    x_name: str
 
     @classmethod
     def of(
@@ -49,8 +50,9 @@ class Provenance:
             settings_text=settings_text(result.settings, result.curve.layout),
             notes=(*series.questions, *document.notes, *result.notes),
             methods=methods_paragraph(result, release),
-            peaks=result.peaks,
+            peaks=shown_peaks(shown, result),
             unit=Naming.of(shown).unit,
+            x_name=shown.x_name,
         )
 
     def plain(self) -> dict[str, Any]:

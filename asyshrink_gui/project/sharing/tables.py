@@ -60,7 +60,7 @@ def joined(exports: Sequence[Export], with_data: bool = True) -> Export:
             columns += [Column(with_unit(name, each.records[0].unit), each.columns[1].values) for name, each in members]
         kinds: dict[str, list[Column]] = {}
         for name, export in members:
-            for made in export.columns[2:]:
+            for made in (column for column in export.columns[2:] if column.name != export.records[0].x_name):
                 title = with_unit(f"{name}_{made.name}", "" if with_data else _unit_of(made, export))
                 kinds.setdefault(made.name, []).append(Column(unique_name(title, taken), made.values))
         columns += [column for kind in kinds.values() for column in kind]

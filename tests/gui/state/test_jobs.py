@@ -45,7 +45,7 @@ def test_the_last_curve_stays_and_a_stale_one_never_shows(working, held):
 def test_progress_shows_and_cancel_stops(working, held):
     start_held_job(working, held)
     activity = working.window.status.activity
-    working.qtbot.waitUntil(lambda: activity.isVisible() and activity.bar.value() == 40)
+    working.qtbot.waitUntil(lambda: activity.isVisible() and activity.bar.value() == 36)
     working.click(activity.cancel)
     assert not activity.isVisible() and "cancelled" in working.notices and working.session.outcome is None
 

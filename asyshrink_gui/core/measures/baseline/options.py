@@ -2,8 +2,13 @@
 
 from dataclasses import dataclass
 
-from asyshrink_gui.core.parameters import option
+from asyshrink_gui.core.parameters import Need, option
 from asyshrink_gui.text import mark
+
+_BASELINE = Need(
+    lambda settings, _: settings.baseline or settings.peaks,
+    mark("{name} had no effect, since no baseline was asked for."),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,6 +33,7 @@ class BaselineOptions:
         high=1,
         closed=True,
         section="measure",
+        needs=_BASELINE,
     )
     baseline_period: float | None = option(
         None,
@@ -36,4 +42,5 @@ class BaselineOptions:
         low=0,
         x_power=1,
         section="measure",
+        needs=_BASELINE,
     )

@@ -30,10 +30,13 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import number, tr
 
-_MIN_SPEED_SHARE = 0.1  # of the usual speed of a sweep; where x moves more slowly, dy/dx is undefined
-_MIN_GAPS = 4  # long ones; with fewer, each piece shows its own slope
-_FREQUENCIES = 8192
-_LONG_GAP_DIVISOR = 8  # a gap longer than the series over this parts it in two
+# Where x moves at less than this share of its usual speed, as at the turn of a sweep, dy/dx is left empty.
+_MIN_SPEED_SHARE = 0.1
+# With this many long gaps, the slope across them is taken from a trend. With fewer, each piece shows its own.
+_MIN_GAPS = 4
+_FREQUENCIES = 8192  # at which the noise's spectrum is taken
+# A gap that is longer than the series divided by this parts it in two.
+_LONG_GAP_DIVISOR = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,7 +97,7 @@ def _along_the_bins(curve: Curve, settings: Settings, pieces: list[Indices], pro
     noise = np.full(layout.count, curve.noise.sigma) * (1 if curve.noise.profile is None else curve.noise.profile)
     if settings.scale == "log":
         noise *= values
-    spectrum, found = curve.noise.spectrum(_FREQUENCIES), np.full((order, layout.count), np.nan)
+    spectrum = curve.noise.spectrum(_FREQUENCIES)
     known = np.flatnonzero(~np.isnan(values))
     rounding = _rounding_noise(curve.data, float(np.median(noise[known])))
     plain = _is_plain(settings)
@@ -105,15 +108,13 @@ def _along_the_bins(curve: Curve, settings: Settings, pieces: list[Indices], pro
         # Shortened gaps would steepen the slow trend, so its slope is taken in the true x, and only the rest in bins.
         trend, of_trend = _trend_and_slopes(x, values, noise, known, order, progress)
         rest, closed = values - trend, _with_gaps_closed(x, layout)
-    for bins in pieces:
+    exact = [bins for bins in pieces if plain and len(bins) > 2]
+    others = [bins for bins in pieces if not plain or len(bins) <= 2]
+    found = slopes(closed, rest, ResidualNoise(noise, spectrum, rounding), others, order, progress)
+    for bins in exact:
         progress(0)
-        if len(bins) > 2 and plain:
-            first = np.gradient(values[bins], x[bins], edge_order=2)
-            found[:, bins] = [first, np.gradient(first, x[bins], edge_order=2)][:order]
-        else:
-            found[:, bins] = slopes(
-                closed[bins], rest[bins], ResidualNoise(noise[bins], spectrum, rounding), order, progress
-            )
+        first = np.gradient(values[bins], x[bins], edge_order=2)
+        found[:, bins] = [first, np.gradient(first, x[bins], edge_order=2)][:order]
     found += of_trend
     if _uses_filter_derivative(curve, settings):
         data = layout.gather(curve.used_data())
@@ -124,8 +125,8 @@ def _along_the_bins(curve: Curve, settings: Settings, pieces: list[Indices], pro
 
 
 def _is_plain(settings: Settings) -> bool:
-    """Whoever sets the size of these filters expects the slope of the very curve that they give."""
-    return bool(settings.parameters.keys() & {"stiffness", "cutoff"})
+    """Whoever says how smooth the curve is to be expects the slope of that very curve, with nothing more taken out."""
+    return bool(settings.span or settings.faster_than or settings.parameters.keys() & {"stiffness", "cutoff"})
 
 
 def _trend_and_slopes(
@@ -161,7 +162,9 @@ def _uses_filter_derivative(curve: Curve, settings: Settings) -> bool:
     """A Savitzky–Golay filter of a given size has a well-known derivative: that of its polynomials."""
     degree, patterns = int(curve.record(FilterSizes).values.get("degree", 0)), curve.record(RemovedPatterns).names
     sized = "window" in settings.parameters and degree >= settings.derivative
-    untouched = not (patterns or settings.hum == "remove" or settings.hum_frequency or settings.faster_than)
+    untouched = not (
+        patterns or settings.span or settings.hum == "remove" or settings.hum_frequency or settings.faster_than
+    )
     return sized and untouched and settings.scale == "linear" and not curve.layout.uneven
 
 
@@ -172,11 +175,8 @@ def _along_a_sweep(curve: Curve, x: Floats, settings: Settings, progress: Progre
     # The longer leg gets the row that two share, so that a jump back to the start of a scan gets none.
     legs = sorted((np.arange(first, last + 1) for first, last in itertools.pairwise(ends)), key=len)
     of_y = _along_the_bins(curve, settings, legs, progress)
-    of_x = np.empty((len(of_y), len(x)))
-    for leg in legs:
-        # x was never smoothed, so its bands must stand higher above their noise.
-        residual = ResidualNoise(np.full(len(leg), 3 * jitter), np.ones(2))
-        of_x[:, leg] = slopes(rows[leg], x[leg], residual, len(of_y), progress)
+    # x was never smoothed, so its bands must stand higher above their noise.
+    of_x = slopes(rows, x, ResidualNoise(np.full(len(x), 3 * jitter), np.ones(2)), legs, len(of_y), progress)
     speed = np.where(np.abs(of_x[0]) > _MIN_SPEED_SHARE * np.nanquantile(np.abs(of_x[0]), 0.75), of_x[0], np.nan)
     first: Floats = of_y[0] / speed
     return first if len(of_y) == 1 else (of_y[1] - first * of_x[1]) / speed**2

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -46,6 +47,12 @@ class Peak:
     def place(self) -> float:
         """The position as a plain number."""
         return float(as_numbers(np.array([self.position]))[0])
+
+    def along(self, factor: float, position: float | np.datetime64) -> "Peak":
+        """Return the same peak on an axis whose lengths count `factor` times as much."""
+        lengths = ("width", "area", "position_error", "width_error", "area_error")
+        scaled: dict[str, Any] = {name: getattr(self, name) * factor for name in lengths}
+        return replace(self, position=position, **scaled)
 
 
 @dataclass(frozen=True)

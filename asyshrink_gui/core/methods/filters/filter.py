@@ -11,7 +11,7 @@ from asyshrink_gui.core.estimate import Estimate
 from asyshrink_gui.core.methods.automatic import estimate_noise
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, white_sigma
-from asyshrink_gui.core.noise.sample import Sample
+from asyshrink_gui.core.noise.sample import Sample, typical_variance
 from asyshrink_gui.core.parameters import Parameter, defaults
 from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.progress import Progress, sub_progress
@@ -62,7 +62,7 @@ class Filter:
         """Double the span until the risk is far past its lowest, then look between the best and its neighbours."""
         count, risks = len(sample.values), dict[float, float]()
         weights = np.ones(1) if sample.weights is None else sample.weights
-        precision = weights * np.mean(1 / weights[weights > 0])  # over that of the noise level
+        precision = weights * typical_variance(weights)  # over that of the noise level
 
         def risk(span: float) -> float:
             size = self.size_for(span, sizes, count, rate)

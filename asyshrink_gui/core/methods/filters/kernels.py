@@ -18,13 +18,18 @@ def moving_average(values: Floats, window: int) -> Floats:
 
 
 def moving_median(values: Floats, window: int) -> Floats:
+    smoothed, half, reach = _medians(values, window), window // 2, min(2 * window, len(values))
+    smoothed[:half] = _medians(_continued(values[:reach], half, reach), window)[half : 2 * half]
+    smoothed[-half:] = _medians(_continued(values[-reach:], half, reach), window)[-2 * half : -half]
+    return smoothed
+
+
+def _medians(values: Floats, window: int) -> Floats:
+    """Of an even window SciPy takes the upper of the two middle values. The median is their mean."""
     from scipy.ndimage import median_filter
 
-    smoothed: Floats = median_filter(values, window)
-    half, reach = window // 2, min(2 * window, len(values))
-    smoothed[:half] = median_filter(_continued(values[:reach], half, reach), window)[half : 2 * half]
-    smoothed[-half:] = median_filter(_continued(values[-reach:], half, reach), window)[-2 * half : -half]
-    return smoothed
+    upper: Floats = median_filter(values, window)
+    return upper if window % 2 else upper / 2 - median_filter(-values, window) / 2
 
 
 def savitzky_golay(values: Floats, window: int, degree: int, derivative: int = 0) -> Floats:

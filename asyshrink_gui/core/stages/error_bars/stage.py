@@ -9,15 +9,22 @@ import numpy as np
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size
+from asyshrink_gui.core.noise.sample import is_typical, typical_variance
 from asyshrink_gui.core.settings import SmoothingOptions
+from asyshrink_gui.core.stages.outliers.left_out import without_marked
 from asyshrink_gui.core.stages.scale.stage import errors_on_scale
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.errors import DataError
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import number, tr
 
-_MAX_RATIO = 1e6  # of an error to the typical one, either way; more changes nothing, and may overflow
-_MIN_EXCESS = 2.0  # of the data's scatter over its error bars, from which a note says so
+# An error counts as at most this many times smaller or larger than the median, which keeps the weights finite.
+_MAX_RATIO = 1e6
+# A value is worthless if its error is this many times the range of the typical values, and it lies within as many
+# errors of them. The top of a narrow peak in counts also has a large error, but lies much farther away.
+_WORTHLESS_RATIO = 5.0
+# A note says so if the data scatters this many times as much as its error bars.
+_MIN_EXCESS = 2.0
 _MIN_DIFFERENCES, _MAX_DIFFERENCES = 20, 2**14
 
 
@@ -37,11 +44,20 @@ def with_error_bars(given: StageInput, next_stage: NextStage, progress: Progress
     if not METHODS[settings.method].weighted and given.groups is None:
         note = tr("This method cannot weigh points, so it ignored the error bars. Automatic and Whittaker use them.")
         return next_stage(given).with_record(ErrorBars(drawn)).with_notes(note)
+    if (worthless := _worthless(given.values, errors)).any():
+        # Left out, and not merely given a tiny weight, so that no search or measure below is misled by them.
+        curve = without_marked(worthless, given, lambda rest: with_error_bars(rest, next_stage, progress))
+        return curve.with_notes(
+            tr(
+                "Points that were left out, since their error bars dwarf the whole series: {count}.",
+                count=int(worthless.sum()),
+            )
+        )
     scaled = errors_on_scale(errors, given)
     known = present & np.isfinite(scaled)
     typical = float(np.median(scaled[known])) if known.any() else 1.0
     ratios = np.clip(np.where(known, scaled / typical, 1), 1 / _MAX_RATIO, _MAX_RATIO)
-    sigma, scatter = typical * math.sqrt(np.mean(ratios[present] ** 2)), None
+    sigma, scatter = typical * math.sqrt(typical_variance(ratios[present] ** -2)), None
     if settings.sigma is None and given.groups is None and (excess := _excess(given, errors)) > _MIN_EXCESS:
         scatter = excess * sigma
         notes.append(
@@ -51,7 +67,7 @@ def with_error_bars(given: StageInput, next_stage: NextStage, progress: Progress
             )
         )
     settings = replace(settings, sigma=settings.sigma or sigma)
-    curve = next_stage(replace(given, weights=ratios**-2 if np.ptp(ratios) else None, settings=settings))
+    curve = next_stage(replace(given, weights=ratios**-2 if np.ptp(ratios[present]) else None, settings=settings))
     return curve.with_record(ErrorBars(drawn, True, scatter)).with_notes(
         tr("Each point was weighted by its error bar."), *notes
     )
@@ -60,6 +76,16 @@ def with_error_bars(given: StageInput, next_stage: NextStage, progress: Progress
 def describe_error_bars(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if curve.record(ErrorBars).weighted:
         yield tr("Each point was weighted by the inverse square of its standard error.")
+
+
+def _worthless(values: Floats, errors: Floats) -> Bools:
+    present = ~np.isnan(values)
+    marks, ratios = np.zeros(len(values), bool), np.minimum(errors[present] / np.median(errors[present]), _MAX_RATIO)
+    if not (typical := is_typical(ratios**2)).all():
+        usual = values[present][typical]
+        is_huge = errors[present] / _WORTHLESS_RATIO > max(np.ptp(usual), errors[present][typical].max())
+        marks[present] = is_huge & (np.abs(values[present] - np.median(usual)) / _WORTHLESS_RATIO < errors[present])
+    return marks
 
 
 def _completed(errors: Floats, present: Bools) -> tuple[Floats, list[str]]:
@@ -90,10 +116,10 @@ def _excess(given: StageInput, errors: Floats) -> float:
     rows = rows if given.x is None else rows[np.argsort(given.x[rows], kind="stable")]
     if len(rows) < _MIN_DIFFERENCES:
         return 1.0
-    size, ratios = errors[rows].max(), []
+    size, ratios = float(np.median(errors[rows])), []
     for order in (2, 4):
         taps = np.array([(-1) ** k * math.comb(order, k) for k in range(order + 1)], float)
-        expected = np.sqrt(np.convolve((errors[rows] / size) ** 2, taps**2, "valid")) + 1e-150
+        expected = np.sqrt(np.convolve(np.minimum(errors[rows] / size, _MAX_RATIO) ** 2, taps**2, "valid")) + 1e-150
         ratios.append(median_size(np.convolve(given.values[rows] / size, taps, "valid") / expected) / MAD_OF_NORMAL)
     # Noise shows alike in both orders of difference, while a curve fades from the higher one.
     return ratios[1] if ratios[1] > 0.75 * ratios[0] else 1.0

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from asyshrink_gui.core.parameters import option
+from asyshrink_gui.core.parameters import Need, option
 from asyshrink_gui.text import mark
 
 
@@ -15,6 +15,10 @@ class HumOptions:
         mark("A steady tone of 50 or 60 Hz that the power line adds. It can be found where x is in seconds."),
         choices=(("remove", mark("Remove")), ("keep", mark("Keep"))),
         section="take out",
+        needs=Need(
+            lambda settings, _: settings.hum_frequency is None,
+            mark("{name} had no effect, since another tone was named."),
+        ),
     )
     hum_frequency: float | None = option(
         None,

@@ -42,7 +42,7 @@ def without_ranges(given: StageInput, next_stage: NextStage, progress: Progress)
                 most=max(total - MIN_POINTS, 0),
             )
         )
-    curve = _without(marks, given, next_stage).with_record(LeftOut(marks))
+    curve = without_marked(marks, given, next_stage).with_record(LeftOut(marks))
     return curve.with_notes(tr("Points that you left out: {count}.", count=count))
 
 
@@ -53,7 +53,7 @@ def without_zeros(given: StageInput, next_stage: NextStage, progress: Progress) 
     if not (zeros := given.values == 0).any():
         return next_stage(given)
     check_enough_present(int(np.count_nonzero(np.abs(given.values) > 0)))
-    return _without(zeros, given, next_stage).with_notes(
+    return without_marked(zeros, given, next_stage).with_notes(
         tr("Zeros that were left out: {count}.", count=int(zeros.sum()))
     )
 
@@ -63,6 +63,6 @@ def describe_left_out(curve: Curve, settings: SmoothingOptions) -> Iterator[str]
         yield tr("Points that were excluded by hand: {count}.", count=int(marks.sum()))
 
 
-def _without(marks: Bools, given: StageInput, next_stage: NextStage) -> Curve:
+def without_marked(marks: Bools, given: StageInput, next_stage: NextStage) -> Curve:
     curve = next_stage(given.without(marks)).with_outliers(marks)
     return curve if given.settings.scale == "returns" else replace(curve, data=given.values)

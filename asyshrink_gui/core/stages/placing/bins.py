@@ -7,8 +7,10 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.model import NoiseModel
+from asyshrink_gui.core.noise.sample import typical_variance
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.stages.placing.grid import lay_out
+from asyshrink_gui.core.stages.placing.jitter import Jitter
 from asyshrink_gui.core.stages.placing.ties import scatter_of_repeats
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.progress import Progress
@@ -33,8 +35,8 @@ def in_bins(given: StageInput, next_stage: NextStage, progress: Progress) -> Cur
     weights, rows_per_bin = given.weights, 1.0
     if layout.row_bins is not None:
         summed = layout.bin_weights(given.values, weights)
-        row_variance = 1 if weights is None else np.mean(1 / weights[~np.isnan(given.values)])
-        rows_per_bin = float(row_variance / np.mean(1 / summed[summed > 0]))
+        row_variance = 1 if weights is None else typical_variance(weights[~np.isnan(given.values)])
+        rows_per_bin = row_variance / (np.mean(1 / summed[summed > 0]) if weights is None else typical_variance(summed))
         # Unless error bars are given, the named methods count every bin alike, as they are published.
         weights = summed if weights is not None or (automatic and np.ptp(summed[summed > 0])) else None
     bins, per_row = layout.gather(given.values, given.weights), math.sqrt(rows_per_bin)
@@ -54,6 +56,8 @@ def in_bins(given: StageInput, next_stage: NextStage, progress: Progress) -> Cur
     deviation = None if curve.deviation is None else layout.scatter(curve.deviation)
     curve = replace(curve, smoothed=layout.scatter(curve.smoothed), deviation=deviation)
     outliers = None if curve.outliers is None else layout.scatter(curve.outliers) & ~np.isnan(given.values)
+    if curve.record(Jitter).corrected:
+        layout = replace(layout, uneven=True)
     curve = replace(curve, layout=layout, snr=curve.snr / per_row, outliers=outliers)
     return curve.with_record(RowNoise(curve.noise.sigma * per_row)).with_notes(*layout.notes)
 

@@ -11,6 +11,7 @@ from asyshrink_gui.core.series.sampling import DAY
 from asyshrink_gui.text import tr
 
 _STEP_TOLERANCE = 0.15  # steps may differ from the usual one by this share, as months do
+_MIN_JITTER, _MAX_JITTER = 1e-6, 0.45  # in steps
 _LONGEST_HOLIDAY = 6  # working days
 _LONG_GAP = 12  # usual steps
 _NEIGHBOURHOOD = 17  # steps that set the local spacing
@@ -37,7 +38,7 @@ def _along(x: AnyArray, count: int) -> Layout:
     steps = _steps(distinct)
     usual = float(np.median(steps[:: len(steps) // 100_000 + 1]))
     if steps.min() >= usual * (1 - _STEP_TOLERANCE) and steps.max() <= usual * (1 + _STEP_TOLERANCE):
-        return Layout(len(distinct), rank, places, notes=tuple(notes))
+        return Layout(len(distinct), rank, places, jitter=_jitter(steps, usual), notes=tuple(notes))
 
     spans, drift = _spans_and_drift(steps / usual)
     if drift is not None and np.mean(np.abs(np.log(steps / usual)) > 0.5) > 0.01:
@@ -45,12 +46,13 @@ def _along(x: AnyArray, count: int) -> Layout:
     if gaps := int((spans > 1).sum()):
         notes.append(tr("Gaps in x: {count}. Their two sides were not treated as neighbours.", count=gaps))
     bins = np.concatenate([[0], np.cumsum(_capped(spans))])
-    every = np.arange(bins[-1] + 1)
+    every, jitter = np.arange(bins[-1] + 1), _jitter(steps, usual, spans, may_wander=drift is None)
     return Layout(
         len(every),
         bins if rank is None else bins[rank],
         np.interp(every, bins, places),
         None if drift is None else np.interp(every, bins, drift * usual),
+        None if jitter is None else np.interp(every, bins, jitter),
         bins[1:][spans >= _LONG_GAP],
         tuple(notes),
         uneven=drift is not None or bool(bins[-1] < spans.sum(dtype=float)),
@@ -89,6 +91,25 @@ def _spans_and_drift(steps: Floats) -> tuple[Indices, Floats | None]:
     for _ in range(2):
         even = uniform_filter1d(even, _NEIGHBOURHOOD)
     return spans, even[reach:-reach] - closed
+
+
+def _jitter(steps: Floats, usual: float, spans: Indices | int = 1, may_wander: bool = True) -> Floats | None:
+    """Return how far each point lies beyond its place among even steps, or None where x is even, or not nearly so."""
+    from scipy.ndimage import uniform_filter1d
+
+    if np.ptp(steps / spans) < _MIN_JITTER * usual:
+        return None
+    excess = steps / (steps.sum() / np.broadcast_to(spans, steps.shape).sum(dtype=float)) - spans
+    offsets = np.r_[0, np.cumsum(excess - excess.mean())]
+    # Where the rate itself wanders, the even steps follow it, so that no point moves as far as its neighbour.
+    window, rows = len(offsets) | 1, np.linspace(-1, 1, len(offsets))
+    jitter = offsets - offsets.mean() - rows * (offsets @ rows) / (rows @ rows)
+    while np.abs(jitter).max() > _MAX_JITTER and window > 1:
+        if not may_wander:
+            return None
+        window = window // 4 | 1
+        jitter = offsets - uniform_filter1d(offsets, window)
+    return np.asarray(jitter)
 
 
 def _capped(spans: Indices) -> Indices:

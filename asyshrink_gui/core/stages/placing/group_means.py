@@ -8,6 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.sample import typical_variance
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.errors import DataError
@@ -39,7 +40,7 @@ def as_group_means(given: StageInput, next_stage: NextStage, progress: Progress)
     squares = np.bincount(groups[present], (values - means[groups])[present] ** 2, count)
     pooled = squares.sum() / spare
     if given.weights is not None:  # on the scale where a row of the noise level has 1
-        weights = weights * np.mean(1 / given.weights[present])
+        weights = weights * typical_variance(given.weights[present])
     sigma = settings.sigma or math.sqrt(pooled) * size
     curve = Curve(
         smoothed=means[groups] * size,

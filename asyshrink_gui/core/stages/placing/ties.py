@@ -8,9 +8,40 @@ from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.core.series.checks import MIN_POINTS
 from asyshrink_gui.core.series.layout import Layout
 
+# Rounding is taken to reach this share of the largest x in double precision, and of the range of x in single precision.
+_DOUBLE_ROUNDING, _SINGLE_ROUNDING = 2.0**-44, 2.0**-22
+_MIN_STEP_RATIO = 1e3
 _ENOUGH_REPEATS = 24
 _SAMPLE_ROWS = 256  # rows
 _MIN_CORRELATION = 0.5  # the correlation from one row to the next
+
+
+def with_rounding_undone(x: AnyArray) -> AnyArray:
+    """Give one value to those x that differ only by rounding, as 0.3 and 3 × 0.1 do.
+
+    Such steps are as small as rounding makes them, and a thousand times smaller than every real step.
+    """
+    if x.dtype.kind != "f":
+        return x
+    low, high = float(x.min()), float(x.max())
+    tolerance = max(_DOUBLE_ROUNDING * max(abs(low), abs(high)), _SINGLE_ROUNDING * high - _SINGLE_ROUNDING * low)
+    steps = np.diff(x)
+    if steps.min() > tolerance or steps.max() < -tolerance:
+        return x
+    distinct, rank = np.unique(x, return_inverse=True)
+    steps = np.diff(distinct)
+    sizes = np.sort(steps)
+    jumps = np.flatnonzero((sizes[:-1] <= tolerance) & (sizes[:-1] < sizes[1:] / _MIN_STEP_RATIO))
+    if not len(jumps):
+        return x
+    is_first = np.r_[True, steps > sizes[jumps[-1]]]
+    group = np.cumsum(is_first) - 1
+    merged = distinct[is_first][group]
+    # A burst of quick readings before a long pause also has tiny steps, but many of them.
+    is_rounding = (
+        np.bincount(group).max() < MIN_POINTS or np.max(distinct - merged) <= _DOUBLE_ROUNDING * np.abs(distinct).max()
+    )
+    return merged[rank] if is_rounding else x
 
 
 def few_groups(x: AnyArray) -> Indices | None:

@@ -8,6 +8,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.noise.level import NEGLIGIBLE
+from asyshrink_gui.core.noise.sample import typical_variance
 from asyshrink_gui.core.series.sampling import bin_positions
 from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.stages.placing.spline import best_trend, local_variances
@@ -38,7 +39,9 @@ def around_a_spline(given: StageInput, next_stage: NextStage, progress: Progress
     first, extent = places[known][0], float(np.ptp(places[known]))
     shares = np.clip((places - first) / extent, 0, 1)
     x, y, own = shares[known], given.values[known], weights[known].astype(float)
-    variances = local_variances(x, y, own) if settings.sigma is None else settings.sigma**2 / np.mean(1 / own) / own
+    variances = (
+        local_variances(x, y, own) if settings.sigma is None else settings.sigma**2 / typical_variance(own) / own
+    )
     # The spline is kept whole, so it must not hold what the slider or the cut-off is to remove.
     most = min(
         layout.count ** (1 - max(settings.smoothing, 0)),

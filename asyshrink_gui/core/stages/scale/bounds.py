@@ -19,7 +19,6 @@ _CEILINGS = (1.0, 100.0)  # of shares and percentages
 _MIN_TOUCHES = 3  # so many values exactly on a bound, and none beyond it, show the bound
 _MIN_EXPECTED_BEYOND = 5.0  # so does having none beyond it where the noise should have made so many
 _SAMPLE_SIZE = 2**16
-_WINDOWS = (5, 25, 125, 625)
 
 
 @dataclass(frozen=True)
@@ -43,23 +42,16 @@ class Bounds:
 
 
 def within_bounds(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
-    settings, values = given.settings, given.values
+    settings = given.settings
     if settings.scale in FULL_TURN and (settings.lower_bound, settings.upper_bound) != (None, None):
         raise SettingsError(tr("Angles have no lowest or highest value. Smooth them as values, or clear the bounds."))
     curve = next_stage(given)
     low, high = _bounds(given, curve)
     if low == -math.inf and high == math.inf:
         return curve
-    smoothed, spreads = curve.smoothed, given.groups is None and not settings.parameters.get("trailing")
-    if dips := bool(smoothed.min() < low):
-        smoothed = low + (_lifted(smoothed - low, progress) if spreads else np.maximum(smoothed - low, 0))
-    counts = low == 0 and settings.scale == "linear"
-    if counts and given.errors is None and (dips or _touches(values, 0)) and not settings.parameters.get("trailing"):
-        present = ~np.isnan(values)
-        total, kept = np.sum(values, where=present), np.sum(smoothed, where=present)
-        smoothed = smoothed * (total / kept) if total > 0 and kept > 0 else smoothed
-    limits = Limits(low, high, dips, bool(curve.smoothed.max() > high))
-    return replace(curve, smoothed=np.minimum(smoothed, high)).with_record(limits)
+    limits = Limits(low, high, bool(curve.smoothed.min() < low), bool(curve.smoothed.max() > high))
+    # The truth lies within the bounds, so clipping brings the curve nearer to it, and changes nothing elsewhere.
+    return replace(curve, smoothed=np.clip(curve.smoothed, low, high)).with_record(limits)
 
 
 def band_within_bounds(curve: Curve, settings: SmoothingOptions) -> Curve:
@@ -78,6 +70,14 @@ def band_within_bounds(curve: Curve, settings: SmoothingOptions) -> Curve:
     if under and settings.lower_bound is None and not settings.nonnegative:
         curve = curve.with_notes(
             tr("The values look like counts or amounts, so the result was kept from going below zero.")
+        )
+    elif limits.under:
+        curve = curve.with_notes(
+            tr("The curve reached the lowest possible value, {bound}, and was held there.", bound=number(low))
+        )
+    if found is None and limits.over:
+        curve = curve.with_notes(
+            tr("The curve reached the highest possible value, {bound}, and was held there.", bound=number(high))
         )
     if found is not None:
         note = tr(
@@ -107,7 +107,7 @@ def held_between(curve: Curve, settings: SmoothingOptions) -> tuple[float, float
 def describe_bounds(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     bounds = curve.record(Bounds)
     if bounds.zero:
-        yield tr("The estimate was held at or above zero, keeping the total.")
+        yield tr("The estimate was held at or above zero.")
     if bounds.lower and settings.lower_bound is not None:
         yield tr("The estimate was held at or above {bound}.", bound=number(settings.lower_bound))
     if bounds.upper:
@@ -119,8 +119,9 @@ def describe_bounds(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
 def _bounds(given: StageInput, curve: Curve) -> tuple[float, float]:
     settings, values = given.settings, given.values
     low, high = -math.inf, math.inf
-    if settings.scale == "linear" and curve.noise.sigma > 0:
-        searched = settings.method == "auto" and settings.nonnegative is not False and np.fmin.reduce(values) >= 0
+    if settings.scale == "linear":
+        may_search = settings.method == "auto" and settings.nonnegative is not False and curve.noise.sigma > 0
+        searched = may_search and np.fmin.reduce(values) >= 0
         if settings.nonnegative or (searched and _shows_bound(values, curve, 0, -1)):
             low = 0.0
         if searched:
@@ -133,26 +134,7 @@ def _bounds(given: StageInput, curve: Curve) -> tuple[float, float]:
     return (low, high) if low < high else (low, math.inf) if settings.upper_bound is None else (-math.inf, high)
 
 
-def _touches(values: Floats, bound: float) -> bool:
-    return bool(np.count_nonzero(values == bound) >= _MIN_TOUCHES)
-
-
 def _shows_bound(values: Floats, curve: Curve, bound: float, side: int) -> bool:
     step = len(curve.smoothed) // _SAMPLE_SIZE + 1
     beyond = step * float(scipy.special.ndtr(side * (curve.smoothed[::step] - bound) / curve.noise.sigma).sum())
-    return _touches(values, bound) or beyond >= _MIN_EXPECTED_BEYOND
-
-
-def _lifted(smoothed: Floats, progress: Progress) -> Floats:
-    """Raise each dip to zero and take that amount from the curve nearby, so that far peaks keep their height."""
-    from scipy.ndimage import uniform_filter1d
-
-    above, deficit = np.maximum(smoothed, 0), np.maximum(-smoothed, 0)
-    for reach in _WINDOWS:
-        progress(0)
-        near = np.maximum(uniform_filter1d(above, reach, mode="constant"), 0)
-        taken = np.minimum(deficit, near)
-        share = np.divide(taken, near, out=np.zeros(len(near)), where=near > 0)
-        above *= np.clip(1 - uniform_filter1d(share, reach, mode="constant"), 0, 1)
-        deficit -= taken
-    return above
+    return int(np.count_nonzero(values == bound)) >= _MIN_TOUCHES or beyond >= _MIN_EXPECTED_BEYOND

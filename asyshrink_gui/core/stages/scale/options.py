@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from asyshrink_gui.core.parameters import option
+from asyshrink_gui.core.parameters import Need, option
 from asyshrink_gui.text import mark
 
 
@@ -25,9 +25,13 @@ class ScaleOptions:
     nonnegative: bool | None = option(
         None,
         mark("Never below zero"),
-        mark("For counts and amounts: the curve and its band stay at or above zero, and the total is kept."),
+        mark("For counts and amounts: the curve and its band stay at or above zero."),
         switch=True,
         section="data",
+        needs=Need(
+            lambda settings, _: settings.scale in ("linear", "log") or not settings.nonnegative,
+            mark("{name} had no effect, since returns and angles may be negative."),
+        ),
     )
     lower_bound: float | None = option(
         None, mark("Lowest possible value"), mark("The curve and its band stay at or above this."), section="data"

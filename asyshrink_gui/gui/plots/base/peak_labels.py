@@ -12,6 +12,7 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.measures.peaks.measure import Peak
 from asyshrink_gui.gui.plots.base.plot_items import Viewport, to_axis_units
 from asyshrink_gui.gui.widgets.parsing import date_text
+from asyshrink_gui.project.x_units import XScale
 from asyshrink_gui.text import number
 
 _MAX_LABELS = 60
@@ -69,7 +70,7 @@ class PeakLabels:
         return [to_axis_units(room, viewport.log_y)] if room else []
 
 
-def label_of(peak: Peak, y: float) -> Label:
+def label_of(peak: Peak, y: float, scale: XScale) -> Label:
     """The position has as many decimals as its error and the peak's width make worth reading."""
     if isinstance(peak.position, np.datetime64):
         return Label(
@@ -78,5 +79,6 @@ def label_of(peak: Peak, y: float) -> Label:
             peak.height,
             date_text(peak.position.astype("datetime64[D]" if peak.unit > 1 else "datetime64[s]")),
         )
-    fineness = max(peak.position_error, np.nan_to_num(peak.width) / 20, abs(peak.place) * 1e-9, 1e-300)
-    return Label(peak.place, y, peak.height, number(round(peak.place, -math.floor(math.log10(fineness))), 10))
+    shown = scale.shown_peak(peak)
+    fineness = max(shown.position_error, np.nan_to_num(shown.width) / 20, abs(shown.place) * 1e-9, 1e-300)
+    return Label(peak.place, y, peak.height, number(round(shown.place, -math.floor(math.log10(fineness))), 10))

@@ -20,7 +20,6 @@ from PySide6.QtGui import (
 )
 
 from asyshrink_gui.arrays import AnyArray
-from asyshrink_gui.core.measures.peaks.measure import Peak
 from asyshrink_gui.core.review.verdict import verdict
 from asyshrink_gui.files import Column
 from asyshrink_gui.gui.plots.base.figure import SCREEN_DPI, Figure
@@ -34,13 +33,12 @@ from asyshrink_gui.gui.plots.rule_figure import RuleFigure
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
 from asyshrink_gui.gui.state.figure_style import FigureStyle
 from asyshrink_gui.gui.state.outcome import Outcome
-from asyshrink_gui.gui.state.peak_columns import DIGITS, shown_columns
+from asyshrink_gui.gui.state.peak_columns import DIGITS, columns_of_series
 from asyshrink_gui.gui.state.plot_style import PlotStyle
 from asyshrink_gui.gui.widgets.number_format import shared_format
 from asyshrink_gui.gui.widgets.parsing import date_text
 from asyshrink_gui.project.description import settings_list
 from asyshrink_gui.project.naming import Naming
-from asyshrink_gui.project.sharing.peak_table import PeakRow
 from asyshrink_gui.project.sharing.provenance import Provenance, provenance_text
 from asyshrink_gui.project.x_units import XScale
 from asyshrink_gui.text import number, tr
@@ -125,7 +123,7 @@ def make_report(
         said = outcome.verdict if outcome.saved else verdict(outcome.result, outcome.check, unit)
         pages.text(tr("Verdict"), f"<p>{escape(' '.join(said))}</p><ul>{bullets}</ul>")
         if outcome.result.peaks:
-            pages.text(tr("Peaks"), _peak_table(outcome.result.peaks))
+            pages.text(tr("Peaks"), _peak_table(columns_of_series(coefficients.series, outcome.result)))
         pages.text(tr("Methods"), f"<p>{escape(record.methods)}</p>")
         pages.text(tr("Settings"), f"<table>{rows}</table>")
         if coefficients.rows:
@@ -157,8 +155,7 @@ def _add_rules(pages: _Pages, rules: RuleReport) -> None:
         pages.figure(risk, 220, tr("The squared bias, variance and risk of that rule, in units of σ²."))
 
 
-def _peak_table(peaks: Sequence[Peak]) -> str:
-    columns = shown_columns([PeakRow(count, 0, peak) for count, peak in enumerate(peaks, 1)], [""])
+def _peak_table(columns: Sequence[Column]) -> str:
     return f"{_table(columns, DIGITS)}<p>{html.escape(tr('Each ± is one standard error.'))}</p>"
 
 

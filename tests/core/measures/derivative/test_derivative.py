@@ -86,3 +86,14 @@ def test_a_given_savitzky_golay_filter_gives_its_own_derivative(order, window):
 def test_there_is_no_third():
     with pytest.raises(ValueError, match="from 0 to 2"):
         denoise(NOISE[0], derivative=3)
+
+
+@pytest.mark.parametrize("lengths", [[40, 41], np.arange(20, 90)], ids=["like branches", "many lengths"])
+def test_every_branch_of_a_long_loop_gets_its_own_slope(lengths):
+    random = np.random.default_rng(0)
+    counts = random.choice(lengths, 200)
+    x = np.concatenate([np.linspace(leg % 2, 1 - leg % 2, count, endpoint=False) for leg, count in enumerate(counts)])
+    rising = np.repeat(np.arange(200) % 2 == 0, counts)
+    y = np.where(rising, x**2, 2 * x - x**2) + random.normal(0, 1e-3, len(x))
+    errors = denoise(y, x=x, derivative=1).derivative - np.where(rising, 2 * x, 2 - 2 * x)
+    assert np.sqrt(np.mean(errors[(x > 0.1) & (x < 0.9)] ** 2)) < 0.02

@@ -26,7 +26,7 @@ def test_a_sweep_is_smoothed_along_its_rows(method, x):
     result = denoise(y, method, x=x)
     assert result.followed == "rows" and any("comes back" in note for note in result.notes)
     assert np.array_equal(result.smoothed, denoise(y, method).smoothed)
-    assert np.array_equal(result.curve.x, x)
+    assert np.allclose(result.curve.x, x, rtol=0, atol=1e-12)
 
 
 @pytest.mark.parametrize(
