@@ -137,7 +137,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _denoise(given: argparse.Namespace) -> int:
     settings = Settings() if given.recipe is None else load_recipe(given.recipe)
     settings = changed(settings, **{"method": given.method or settings.method, **_pairs(given.set)})
-    if given.peaks is not None:
+    if given.peaks is not None and not settings.has_table:
         settings = changed(settings, peaks=True)
     if not given.output:
         raise FileError("OUT is empty. Give a file, a folder, or - for standard output.")

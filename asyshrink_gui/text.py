@@ -1,5 +1,6 @@
 """Translatable text for every layer, without importing Qt."""
 
+import math
 from collections.abc import Callable
 
 _SYMBOLS = {"alpha": "α", "beta": "β", "gamma": "γ", "tau": "τ"}
@@ -31,6 +32,21 @@ def number(value: float, digits: int = 5, *, zeros: bool = False) -> str:
     """
     form = ".0f" if 10 ** (digits - 1) <= abs(value) < 1e9 else f"{'#' * zeros}.{digits}g"
     return format(value, form).replace(".", _decimal_mark)
+
+
+def with_error(value: float, error: float) -> tuple[str, str]:
+    """Write a value and its error to the same decimal, which is the error's second digit. NaN is written as nothing."""
+    if not 0 < error < math.inf:
+        return "" if math.isnan(value) else number(value, 7), "0" if error == 0 else ""
+    decimals = 1 - math.floor(math.log10(float(f"{error:.2g}")))
+    largest = max(abs(value), error)
+    exponent = 0 if 1e-5 <= largest < 1e9 else math.floor(math.log10(largest))
+
+    def written(amount: float) -> str:
+        text = format(round(amount, decimals) / 10.0**exponent, f"z.{max(decimals + exponent, 0)}f")
+        return text.replace(".", _decimal_mark) + (f"e{exponent}" if exponent else "")
+
+    return written(value), written(error)
 
 
 def parameter_symbol(name: str) -> str:

@@ -9,11 +9,9 @@ from numpy.typing import ArrayLike
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.band import with_band
-from asyshrink_gui.core.measures.baseline.measure import measure_baseline
-from asyshrink_gui.core.measures.baseline.options import BaselineOptions
 from asyshrink_gui.core.measures.derivative.measure import measure_derivative
 from asyshrink_gui.core.measures.measurement import DerivedSeries
-from asyshrink_gui.core.measures.peaks.measure import measure_peaks
+from asyshrink_gui.core.measures.measuring import measure
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.even_grid import check_grid
@@ -60,27 +58,21 @@ def smooth(
         settings=replace(smoothing, x_unit=settings.x_unit or x_unit),
         errors=cast(Any, errors),
     )
-    smoothed_at = 0.5 if settings.peaks or settings.derivative else 1.0  # on the progress bar
+    smoothed_at = 0.3 if settings.has_table or settings.derivative else 1.0  # on the progress bar
     rest = sub_progress(progress, smoothed_at, 1)
 
     key = _curve_key(settings, cache)
     plain = cache.get(
         key, lambda: smooth_curve(replace(series, wants_error=key[-1]), sub_progress(progress, 0, smoothed_at))
     )
-    baseline = cache.get(
-        ("baseline", smoothing, settings.part(BaselineOptions), settings.peaks),
-        lambda: measure_baseline(plain, smoothing, measuring),
-    )
-    peaks = cache.get(
-        ("peaks", smoothing, measuring), lambda: measure_peaks(baseline.added_to(plain), smoothing, measuring, rest)
-    )
+    measured = measure(plain, smoothing, measuring, cache, rest)
     derivative = cache.get(
         ("derivative", smoothing, settings.derivative),
         lambda: measure_derivative(plain, settings, lambda: smooth_curve(replace(series, in_true_x=True), rest), rest),
     )
 
     curve = with_band(plain, settings)
-    for measurement in (baseline, peaks, derivative):
+    for measurement in (measured, derivative):
         curve = measurement.added_to(curve)
     curve = _with_ends_emptied(curve)
     if settings.grid_step is not None:

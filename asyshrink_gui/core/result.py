@@ -10,7 +10,7 @@ from asyshrink_gui.arrays import Bools, Floats, Indices
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.measures.baseline.measure import Baseline
 from asyshrink_gui.core.measures.derivative.measure import Derivative
-from asyshrink_gui.core.measures.peaks.measure import Peak, Peaks
+from asyshrink_gui.core.measures.peaks.peak import Peak, Peaks
 from asyshrink_gui.core.parameters import Value
 from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import Settings
@@ -109,6 +109,11 @@ class Result:
     def peaks(self) -> tuple[Peak, ...] | None:
         """In the order of x, where they were asked for."""
         return self.curve.record(Peaks).found
+
+    @property
+    def integrals(self) -> tuple[Peak, ...]:
+        """The ranges that were integrated above the baseline, each with its `limits`, `area` and `area_error`."""
+        return self.curve.record(Peaks).ranges
 
     @property
     def noise(self) -> str:

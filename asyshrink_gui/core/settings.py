@@ -48,6 +48,15 @@ class SmoothingOptions(
 class MeasuringOptions(BaselineOptions, PeakOptions):
     """What is read from the data and its curve. It changes neither."""
 
+    @property
+    def has_table(self) -> bool:
+        return self.peaks or bool(self.integrals)
+
+    @property
+    def baseline_kind(self) -> str | None:
+        """Whatever needs a baseline implies that of peaks."""
+        return self.baseline or ("peaks" if self.has_table or self.baseline_ranges or self.baseline_anchors else None)
+
 
 @dataclass(frozen=True, kw_only=True)
 class OutputOptions:

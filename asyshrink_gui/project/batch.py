@@ -21,10 +21,10 @@ from asyshrink_gui.project.export import ALL_PARTS, check_room, file_safe, resul
 from asyshrink_gui.project.lookup import find_series
 from asyshrink_gui.project.model import Variant
 from asyshrink_gui.project.result_cache import ResultCache, SeriesResult
+from asyshrink_gui.project.shared_baseline import is_to_be_shared, shared_baseline, spread_sample
 from asyshrink_gui.project.sharing.peak_table import peak_export
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, write_export, write_recipe_beside
-from asyshrink_gui.project.smoothing import with_shared_baseline
 from asyshrink_gui.project.templates import Template, options_for
 from asyshrink_gui.project.workers import Status, in_parallel, worker_count
 from asyshrink_gui.project.x_units import for_other_series
@@ -143,7 +143,7 @@ def run_batch(
                 path = write("all_smoothed", whole := joined(exports, "data" in batch.parts), dialect)
                 write_recipe_beside(path, whole.records if batch.with_recipe else ())
                 entries = [entry if entry.problem else replace(entry, output=path.name) for entry in entries]
-            if exports and batch.settings.peaks:
+            if exports and batch.settings.has_table:
                 write("peaks", peak_export([export.records[0] for export in exports]), dialect)
             summary = write("summary", Export(_summary_columns(entries)), batch.dialect())
     finally:
@@ -203,20 +203,16 @@ def _smooth_all(
 
 
 def with_shared_choices(batch: BatchJob, sources: Sequence[Path | Document], progress: Progress) -> BatchJob:
-    """The first series that can be read sets the baseline's choices for all."""
-    settings = batch.settings
-    if (
-        settings.baseline_period is None
-        and (settings.baseline or settings.peaks)
-        and (len(sources) > 1 or batch.all_columns)
-    ):
-        for source in sources:
-            with suppress(AsyShrinkError):
-                series = find_series(batch.read(source, progress), None if batch.all_columns else batch.column)
-                return replace(
-                    batch, settings=with_shared_baseline(series, settings), baseline_from=replace(series, columns=())
-                )
-    return batch
+    """Make the baseline's choices for all the series, on a sample of them."""
+    if not is_to_be_shared(batch.settings) or not (len(sources) > 1 or batch.all_columns):
+        return batch
+    members: list[Series] = []
+    for source in spread_sample(sources):
+        with suppress(AsyShrinkError):  # its own task will say why
+            members += spread_sample(batch.chosen(batch.read(source, progress)))
+    if not members or (shared := shared_baseline(members, batch.settings)) is None:
+        return batch
+    return replace(batch, settings=shared[1], baseline_from=replace(shared[0], columns=()))
 
 
 def _smooth_task(task: _WorkerTask, progress: Progress) -> Iterator[_Output]:

@@ -1,5 +1,6 @@
 """A result in words: its settings as a list, and a methods paragraph for a paper."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from asyshrink_gui.core.measures.baseline.measure import describe_baseline
@@ -15,7 +16,7 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.verdict import noise_text
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import Bound
-from asyshrink_gui.core.series.ranges import checked_range
+from asyshrink_gui.core.series.ranges import checked_points, checked_range
 from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
 from asyshrink_gui.core.stages.calendar.stage import describe_patterns
@@ -59,6 +60,8 @@ PAPER = "A. R. S. Sousa, “A class of priors to perform asymmetric Bayesian wav
 def value_text(parameter: Parameter, value: Any) -> str:
     if value is None:
         return tr("from the data")
+    if parameter.check is checked_points:
+        return ", ".join(f"({number(x, 12)}; {number(y, 8)})" for x, y in value)
     if isinstance(value, tuple):
         return range_text(value) if parameter.check is checked_range else ", ".join(map(_item_text, value))
     if parameter.name == "derivative":
@@ -109,6 +112,8 @@ def settings_text(settings: Settings, layout: Layout | None = None) -> str:
 
 
 def _item_text(item: Any) -> str:
+    if isinstance(item, Mapping):
+        return f"({_listed(dict(item))})"
     return range_text(item) if isinstance(item, tuple) else number(item, 12)
 
 

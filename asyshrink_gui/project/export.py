@@ -94,7 +94,7 @@ def check_room(suffix: str, wanted: Sequence[tuple[Series, Settings]], parts: Co
     rows, columns = 0, 1
     for series, settings in wanted:
         counts = dict.fromkeys(("data", "smoothed"), 1) | {"residual": settings.grid_step is None}
-        counts |= dict.fromkeys(("baseline", "corrected"), bool(settings.baseline or settings.peaks))
+        counts |= dict.fromkeys(("baseline", "corrected"), settings.baseline_kind is not None)
         counts |= {
             "band": 2 * bool(settings.band and METHODS[settings.method].has_band),
             "derivative": bool(settings.derivative),

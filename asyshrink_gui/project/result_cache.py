@@ -9,7 +9,6 @@ from weakref import WeakSet
 
 from asyshrink_gui.core.pipeline import holds_curve
 from asyshrink_gui.core.result import Result
-from asyshrink_gui.core.settings import Settings, SmoothingOptions
 from asyshrink_gui.core.steps import Step
 from asyshrink_gui.errors import AsyShrinkError
 from asyshrink_gui.files import Series
@@ -86,7 +85,7 @@ class ResultCache(Generic[Kept]):
         at_hand = [self._at_hand(series, known_by_series.get(series, ())) for series, _ in wanted]
         ready = [_matching(candidates, *pair) for pair, candidates in zip(wanted, at_hand, strict=True)]
         tasks = [
-            (series, variant.settings, _steps(candidates, variant.settings))
+            (series, variant.settings, _steps(candidates))
             for (series, variant), candidates, kept in zip(wanted, at_hand, ready, strict=True)
             if kept is None and variant.curve is None
         ]
@@ -104,7 +103,7 @@ class ResultCache(Generic[Kept]):
         return made
 
     def keep_only(self, project: Project) -> None:
-        """Keep the project's results, and for each one that is missing, the latest that has the same curve."""
+        """Keep the project's results, and for each one that is missing, an earlier one whose steps may serve it."""
         variants = {
             series: series_variants
             for source in project.sources
@@ -112,7 +111,7 @@ class ResultCache(Generic[Kept]):
         }
         with self._lock:
             for series, results in list(self._by_series.items()):
-                useful = [_matching(results, series, v) or _same_curve(results, v) for v in variants.get(series, ())]
+                useful = [_matching(results, series, v) or _latest(results, v) for v in variants.get(series, ())]
                 self._replace(series, [kept for kept in results if kept in useful])
 
     def _at_hand(self, series: Series, known: Iterable[Kept]) -> list[Kept]:
@@ -122,9 +121,7 @@ class ResultCache(Generic[Kept]):
     def _completed(self, series: Series, variant: Variant, at_hand: Sequence[Kept], progress: Progress) -> Kept:
         saved, settings = variant.curve, variant.settings
         result = (
-            saved.result
-            if saved
-            else smooth_series(series, settings, sub_progress(progress, 0, 0.9), _steps(at_hand, settings))
+            saved.result if saved else smooth_series(series, settings, sub_progress(progress, 0, 0.9), _steps(at_hand))
         )
         return self._put(self._finish(series, result, sub_progress(progress, 0.9, 1), saved))
 
@@ -154,12 +151,11 @@ def _matching(results: Sequence[Kept], series: Series, variant: Variant) -> Kept
     return next((kept for kept in reversed(results) if kept.is_of(series, variant)), None)
 
 
-def _same_curve(results: Sequence[Kept], variant: Variant) -> Kept | None:
-    return next((kept for kept in reversed(results) if holds_curve(kept.result.steps, variant.settings)), None)
+def _latest(results: Sequence[Kept], variant: Variant) -> Kept | None:
+    """Return the latest result that has this very curve, or else the latest of all, whose peaks may still hold."""
+    alike = [kept for kept in results if holds_curve(kept.result.steps, variant.settings)] or results
+    return alike[-1] if alike else None
 
 
-def _steps(results: Sequence[Kept], settings: Settings) -> list[Step]:
-    """Return the steps of the results that were smoothed as these settings ask, the latest first."""
-    smoothing = settings.part(SmoothingOptions)
-    alike = (kept.result for kept in reversed(results) if kept.result.settings.part(SmoothingOptions) == smoothing)
-    return [step for result in alike for step in result.steps]
+def _steps(results: Sequence[Kept]) -> list[Step]:
+    return [step for kept in reversed(results) for step in kept.result.steps]

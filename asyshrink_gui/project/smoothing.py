@@ -5,15 +5,12 @@ from dataclasses import replace
 from typing import NamedTuple, Self
 
 from asyshrink_gui.arrays import AnyArray, Floats
-from asyshrink_gui.core.measures.baseline.measure import Baseline
 from asyshrink_gui.core.methods.registry import METHODS
-from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.steps import Step
 from asyshrink_gui.core.suggestions import Suggestion
-from asyshrink_gui.errors import AsyShrinkError
 from asyshrink_gui.files import Series
 from asyshrink_gui.progress import Progress, no_progress
 from asyshrink_gui.project.error_columns import BESIDE, errors_of, likely_errors
@@ -72,22 +69,3 @@ def suggestions_for(series: Series, result: Result) -> tuple[Suggestion, ...]:
         tr("Use “{name}” as error bars", name=likely.name), settings.changed_options() | {"errors": BESIDE}
     )
     return (offer, *result.suggestions[:2])
-
-
-def with_shared_baseline(series: Series, settings: Settings) -> Settings:
-    """Make the baseline's choices once, on this series, so that all those smoothed with it get the same."""
-    if settings.baseline_period is not None or not (settings.baseline or settings.peaks):
-        return settings
-    # A quick method serves, since the choices hardly depend on the curve.
-    quick = changed(
-        settings, method="universal", band=None, noise=None, derivative=0, peaks=False, baseline_stiffness=0
-    )
-    try:
-        found = smooth_series(series, replace(quick, baseline=settings.baseline or "peaks")).curve.record(Baseline)
-    except AsyShrinkError:  # its own smoothing will say why
-        return settings
-    return (
-        replace(settings, baseline=found.kind, baseline_period=float(f"{found.period:.4g}"))
-        if found.period
-        else settings
-    )

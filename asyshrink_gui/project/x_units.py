@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
-from asyshrink_gui.core.measures.peaks.measure import Peak
+from asyshrink_gui.core.measures.peaks.peak import Peak
 from asyshrink_gui.core.options import all_parameters, in_new_unit
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.layout import Layout
@@ -46,7 +46,10 @@ class XScale:
         return self.origin + shown / self.factor
 
     def shown_peak(self, peak: Peak) -> Peak:
-        return peak.along(self.factor, self.shown(peak.place)) if self.in_seconds else peak
+        if not self.in_seconds:
+            return peak
+        limits = peak.limits and (self.shown(peak.limits[0]), self.shown(peak.limits[1]))
+        return replace(peak.with_lengths_times(self.factor), position=self.shown(peak.place), limits=limits)
 
     def shown_column(self, name: str, x: AnyArray) -> Column:
         """The seconds are rounded to 12 digits, so that a step of 0.1 is written as such."""
@@ -56,16 +59,20 @@ class XScale:
         return Column(tr("Time (s)"), np.round(seconds, 11 - math.floor(math.log10(np.abs(seconds).max()))))
 
 
+def table_rows(result: Result) -> tuple[Peak, ...]:
+    return (*(result.peaks or ()), *result.integrals)
+
+
 def shown_peaks(series: Series, result: Result) -> "ShownPeaks | None":
-    """Return a result's peaks in the unit of the plot's axis."""
-    if result.peaks is None:
+    """Return a result's peaks and integrated ranges in the unit of the plot's axis."""
+    if not result.settings.has_table:
         return None
     scale = XScale.of(series, result.settings)
     if is_dated(series.x):
         unit = sampling_of(result.curve.layout, None).period_unit
     else:
         unit = tr("s") if scale.in_seconds else result.settings.x_unit or series.x_unit or ""
-    return ShownPeaks(tuple(map(scale.shown_peak, result.peaks)), unit)
+    return ShownPeaks(tuple(map(scale.shown_peak, table_rows(result))), unit)
 
 
 class ShownPeaks(NamedTuple):

@@ -3,6 +3,14 @@
   <context>
     <name>AsyShrink</name>
     <message>
+      <source>The stretches of baseline must be dates for a dated series, and numbers otherwise.</source>
+      <translation>Os trechos de linha de base devem ser datas numa série datada, e números nos demais casos.</translation>
+    </message>
+    <message>
+      <source>No stretch or anchor of the baseline lies within the series. Mark others, or clear them.</source>
+      <translation>Nenhum trecho ou âncora da linha de base fica dentro da série. Marque outros, ou remova-os.</translation>
+    </message>
+    <message>
       <source>Angles have no baseline. Smooth them as values, or switch the baseline off.</source>
       <translation>Ângulos não têm linha de base. Suavize-os como valores ou desligue a linha de base.</translation>
     </message>
@@ -11,8 +19,8 @@
       <translation>Uma linha de base precisa de pelo menos 8 valores diferentes de x.</translation>
     </message>
     <message>
-      <source>The baseline follows what is slower than about {period}.</source>
-      <translation>A linha de base acompanha o que é mais lento que cerca de {period}.</translation>
+      <source>The baseline runs through the stretches and anchors that you marked.</source>
+      <translation>A linha de base passa pelos trechos e âncoras que você marcou.</translation>
     </message>
     <message>
       <source>The peaks were taken to point up, from a baseline slower than about {period}.</source>
@@ -21,6 +29,18 @@
     <message>
       <source>The peaks were taken to point down, from a baseline slower than about {period}.</source>
       <translation>Considerou-se que os picos apontam para baixo, a partir de uma linha de base mais lenta que cerca de {period}.</translation>
+    </message>
+    <message>
+      <source>The baseline follows what is slower than about {period}.</source>
+      <translation>A linha de base acompanha o que é mais lento que cerca de {period}.</translation>
+    </message>
+    <message>
+      <source>The baseline is a monotone cubic through stretches and anchors that were marked by hand.</source>
+      <translation>A linha de base é uma cúbica monótona por trechos e âncoras marcados à mão.</translation>
+    </message>
+    <message>
+      <source>The baseline is a penalised spline that was fitted together with the peaks, for periods above {period}.</source>
+      <translation>A linha de base é um spline penalizado, ajustado junto com os picos, para períodos acima de {period}.</translation>
     </message>
     <message>
       <source>The baseline is a Whittaker smoother with Cauchy weights, for periods above {period}.</source>
@@ -79,6 +99,22 @@
       <translation>Séries suavizadas juntas compartilham este valor. Vazio: cada série recebe o seu.</translation>
     </message>
     <message>
+      <source>Stretches of baseline</source>
+      <translation>Trechos de linha de base</translation>
+    </message>
+    <message>
+      <source>Drag over a part of the plot that has no peaks. The baseline then runs through it.</source>
+      <translation>Arraste sobre uma parte do gráfico sem picos. A linha de base passará por ela.</translation>
+    </message>
+    <message>
+      <source>Anchors of the baseline</source>
+      <translation>Âncoras da linha de base</translation>
+    </message>
+    <message>
+      <source>Click a point that the baseline is to run through. You can drag it afterwards.</source>
+      <translation>Clique num ponto por onde a linha de base deve passar. Depois você pode arrastá-lo.</translation>
+    </message>
+    <message>
       <source>Take out the background</source>
       <translation>Retirar o fundo</translation>
     </message>
@@ -127,6 +163,42 @@
       <translation>Os picos só são listados ao longo de x. Mude “Suavizar seguindo” para a ordem de x.</translation>
     </message>
     <message>
+      <source>Corrections that were passed over, since no peak is there: {count}.</source>
+      <translation>Correções ignoradas por não haver pico no lugar: {count}.</translation>
+    </message>
+    <message>
+      <source>Ranges that were not integrated, since they lie outside the series: {count}.</source>
+      <translation>Intervalos não integrados por ficarem fora da série: {count}.</translation>
+    </message>
+    <message>
+      <source>Peaks were the curve's maxima at which a matched filter exceeded the noise. They were split at the valleys, and measured on the data by local quartic fits and sums.</source>
+      <translation>Os picos foram os máximos da curva em que um filtro casado superou o ruído. Foram separados nos vales, e medidos nos dados por ajustes locais de quarto grau e por somas.</translation>
+    </message>
+    <message>
+      <source>Peaks were sought in the data with matched filters of many widths.</source>
+      <translation>Os picos foram procurados nos dados com filtros casados de várias larguras.</translation>
+    </message>
+    <message>
+      <source>They were fitted to the data by generalised least squares. Their errors allow for correlated noise, the baseline, their neighbours and the choice of shape.</source>
+      <translation>Foram ajustados aos dados por mínimos quadrados generalizados. Seus erros levam em conta o ruído correlacionado, a linha de base, os vizinhos e a escolha da forma.</translation>
+    </message>
+    <message>
+      <source>Those without a fitted shape were split at the valleys, and measured by local quartics and sums.</source>
+      <translation>Os que não têm forma ajustada foram separados nos vales e medidos por quárticas locais e somas.</translation>
+    </message>
+    <message>
+      <source>The list of peaks was edited.</source>
+      <translation>A lista de picos foi editada.</translation>
+    </message>
+    <message>
+      <source>Ranges were integrated above the baseline by the trapezoidal rule.</source>
+      <translation>Os intervalos foram integrados acima da linha de base pela regra dos trapézios.</translation>
+    </message>
+    <message>
+      <source>The ranges to integrate must be dates for a dated series, and numbers otherwise.</source>
+      <translation>Os intervalos a integrar devem ser datas numa série datada, e números nos demais casos.</translation>
+    </message>
+    <message>
       <source>Peaks that were listed: {count}.</source>
       <translation>Picos listados: {count}.</translation>
     </message>
@@ -139,12 +211,56 @@
       <translation>Só os {count} picos mais nítidos foram medidos.</translation>
     </message>
     <message>
-      <source>Peaks were the curve's maxima at which a matched filter exceeded the noise. They were split at the valleys, and measured on the data by local quartic fits and sums.</source>
-      <translation>Os picos foram os máximos da curva em que um filtro casado superou o ruído. Foram separados nos vales, e medidos nos dados por ajustes locais de quarto grau e por somas.</translation>
+      <source>Peaks that were measured from the data directly, since their fit failed: {count}.</source>
+      <translation>Picos medidos diretamente nos dados, porque o ajuste falhou: {count}.</translation>
     </message>
     <message>
-      <source>The list of peaks was edited.</source>
-      <translation>A lista de picos foi editada.</translation>
+      <source>Peaks that were measured from the data directly, since no shape fits them: {count}.</source>
+      <translation>Picos medidos diretamente nos dados, porque nenhuma forma lhes serve: {count}.</translation>
+    </message>
+    <message>
+      <source>Peaks {first} and {second} cannot be told apart. Their areas add up to {area}.</source>
+      <translation>Não é possível distinguir os picos {first} e {second}. Suas áreas somam {area}.</translation>
+    </message>
+    <message>
+      <source>Peaks that may each be two that cannot be told apart, so that the area is their sum: {count}.</source>
+      <translation>Picos que podem ser dois indistinguíveis, de modo que a área é a soma deles: {count}.</translation>
+    </message>
+    <message>
+      <source>Gaussian</source>
+      <translation>Gaussiana</translation>
+    </message>
+    <message>
+      <source>Lorentzian</source>
+      <translation>Lorentziana</translation>
+    </message>
+    <message>
+      <source>Voigt</source>
+      <translation>Voigt</translation>
+    </message>
+    <message>
+      <source>Tailing</source>
+      <translation>Com cauda</translation>
+    </message>
+    <message>
+      <source>Fronting</source>
+      <translation>Com cauda frontal</translation>
+    </message>
+    <message>
+      <source>Free form</source>
+      <translation>Forma livre</translation>
+    </message>
+    <message>
+      <source>Measured directly</source>
+      <translation>Medido diretamente</translation>
+    </message>
+    <message>
+      <source>A peak's “start” must come before its “end”.</source>
+      <translation>O “start” de um pico deve vir antes do seu “end”.</translation>
+    </message>
+    <message>
+      <source>“{name}” must be a list, with for each peak its “at” and any of: {known}.</source>
+      <translation>“{name}” deve ser uma lista que tenha, para cada pico, o seu “at” e qualquer um de: {known}.</translation>
     </message>
     <message>
       <source>{name} had no effect, since no peaks were asked for.</source>
@@ -157,6 +273,14 @@
     <message>
       <source>The position, height, width and area of each peak that noise would not have made.</source>
       <translation>A posição, a altura, a largura e a área de cada pico que o ruído não teria produzido.</translation>
+    </message>
+    <message>
+      <source>Shape of the peaks</source>
+      <translation>Forma dos picos</translation>
+    </message>
+    <message>
+      <source>Automatic takes the shape that the data supports, and measures directly where none fits.</source>
+      <translation>Automático usa a forma que os dados sustentam, e mede diretamente quando nenhuma serve.</translation>
     </message>
     <message>
       <source>Least height of a peak</source>
@@ -185,6 +309,22 @@
     <message>
       <source>The peak at each of these x is not listed.</source>
       <translation>O pico em cada um destes x não é listado.</translation>
+    </message>
+    <message>
+      <source>Corrected peaks</source>
+      <translation>Picos corrigidos</translation>
+    </message>
+    <message>
+      <source>Names, shapes, limits, and positions or widths that are held fixed.</source>
+      <translation>Nomes, formas, limites, e posições ou larguras mantidas fixas.</translation>
+    </message>
+    <message>
+      <source>Ranges to integrate</source>
+      <translation>Intervalos a integrar</translation>
+    </message>
+    <message>
+      <source>Drag over a range of x, to list its area above the baseline. It applies to all selected series.</source>
+      <translation>Arraste sobre um intervalo de x para listar a sua área acima da linha de base. Vale para todas as séries selecionadas.</translation>
     </message>
     <message>
       <source>The series wanders, as a random walk does, and its wandering was not taken for noise.</source>
@@ -961,6 +1101,10 @@
     <message>
       <source>“{name}” must be two numbers, or two dates such as 2021-01-29.</source>
       <translation>“{name}” deve ter dois números, ou duas datas como 2021-01-29.</translation>
+    </message>
+    <message>
+      <source>“{name}” must be a list of points, each an x and a y, such as [[10, 0.5]].</source>
+      <translation>“{name}” deve ser uma lista de pontos, cada um com x e y, como [[10, 0.5]].</translation>
     </message>
     <message>
       <source>s</source>
@@ -2495,6 +2639,18 @@
       <translation>“{name}” não foi salvo. {cause}</translation>
     </message>
     <message>
+      <source>Add a peak</source>
+      <translation>Adicionar um pico</translation>
+    </message>
+    <message>
+      <source>Remove the peak</source>
+      <translation>Remover o pico</translation>
+    </message>
+    <message>
+      <source>Edit the peak</source>
+      <translation>Editar o pico</translation>
+    </message>
+    <message>
       <source>As in the source file</source>
       <translation>Como no arquivo de origem</translation>
     </message>
@@ -2643,20 +2799,24 @@
       <translation>Clique no topo do pico a adicionar. Esc cancela.</translation>
     </message>
     <message>
+      <source>Drag over a stretch that has no peaks. Esc cancels.</source>
+      <translation>Arraste sobre um trecho sem picos. Esc cancela.</translation>
+    </message>
+    <message>
+      <source>Click a point that the baseline is to run through. Esc cancels.</source>
+      <translation>Clique num ponto por onde a linha de base deve passar. Esc cancela.</translation>
+    </message>
+    <message>
+      <source>Drag over the range to integrate. Esc cancels.</source>
+      <translation>Arraste sobre o intervalo a integrar. Esc cancela.</translation>
+    </message>
+    <message>
       <source>Bring points back</source>
       <translation>Recuperar pontos</translation>
     </message>
     <message>
       <source>Leave points out</source>
       <translation>Ignorar pontos</translation>
-    </message>
-    <message>
-      <source>Add a peak</source>
-      <translation>Adicionar um pico</translation>
-    </message>
-    <message>
-      <source>Remove the peak</source>
-      <translation>Remover o pico</translation>
     </message>
     <message>
       <source>Open</source>
@@ -3367,6 +3527,54 @@
       <translation>Sua unidade</translation>
     </message>
     <message>
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <source>It stands in the table and beside the peak.</source>
+      <translation>Aparece na tabela e ao lado do pico.</translation>
+    </message>
+    <message>
+      <source>Shape</source>
+      <translation>Forma</translation>
+    </message>
+    <message>
+      <source>The shape that this peak is fitted with.</source>
+      <translation>A forma com que este pico é ajustado.</translation>
+    </message>
+    <message>
+      <source>The fit keeps this value, and finds the rest.</source>
+      <translation>O ajuste mantém este valor e encontra os demais.</translation>
+    </message>
+    <message>
+      <source>The area is then the sum of the data between the two limits.</source>
+      <translation>A área passa a ser a soma dos dados entre os dois limites.</translation>
+    </message>
+    <message>
+      <source>Hold the position at</source>
+      <translation>Fixar a posição em</translation>
+    </message>
+    <message>
+      <source>Hold the width at</source>
+      <translation>Fixar a largura em</translation>
+    </message>
+    <message>
+      <source>Area from</source>
+      <translation>Área de</translation>
+    </message>
+    <message>
+      <source>Area to</source>
+      <translation>Área até</translation>
+    </message>
+    <message>
+      <source>A width must be above zero.</source>
+      <translation>A largura deve ser maior que zero.</translation>
+    </message>
+    <message>
+      <source>“From” must come before “To”.</source>
+      <translation>“De” deve vir antes de “Até”.</translation>
+    </message>
+    <message>
       <source>Data files</source>
       <translation>Arquivos de dados</translation>
     </message>
@@ -3471,6 +3679,22 @@
       <translation>Volta a usar todos os pontos.</translation>
     </message>
     <message>
+      <source>Mark a stretch as baseline</source>
+      <translation>Marcar um trecho como linha de base</translation>
+    </message>
+    <message>
+      <source>Take these marks away.</source>
+      <translation>Remove estas marcas.</translation>
+    </message>
+    <message>
+      <source>Add an anchor to the baseline</source>
+      <translation>Adicionar uma âncora à linha de base</translation>
+    </message>
+    <message>
+      <source>Integrate a range</source>
+      <translation>Integrar um intervalo</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Método</translation>
     </message>
@@ -3507,6 +3731,14 @@
       <translation>Depois clique no topo dele no gráfico.</translation>
     </message>
     <message>
+      <source>Edit…</source>
+      <translation>Editar…</translation>
+    </message>
+    <message>
+      <source>Name the selected peak, choose its shape, or hold its position or width.</source>
+      <translation>Dê um nome ao pico selecionado, escolha a sua forma, ou fixe a sua posição ou largura.</translation>
+    </message>
+    <message>
       <source>Take the selected peak off the list.</source>
       <translation>Tirar da lista o pico selecionado.</translation>
     </message>
@@ -3525,6 +3757,10 @@
     <message>
       <source>Save the table as CSV or as a workbook.</source>
       <translation>Salva a tabela como CSV ou pasta de trabalho.</translation>
+    </message>
+    <message>
+      <source>Drag to make the table taller.</source>
+      <translation>Arraste para aumentar a altura da tabela.</translation>
     </message>
     <message>
       <source>Picture of the prior</source>
@@ -3557,10 +3793,6 @@
     <message>
       <source>Use all points</source>
       <translation>Usar todos os pontos</translation>
-    </message>
-    <message>
-      <source>“From” must come before “To”.</source>
-      <translation>“De” deve vir antes de “Até”.</translation>
     </message>
     <message>
       <source>Give every selected series the settings shown here.</source>
@@ -3899,8 +4131,16 @@
       <translation>A linha tracejada é a linha de base.</translation>
     </message>
     <message>
+      <source>The areas in the table of peaks are shaded.</source>
+      <translation>As áreas da tabela de picos estão sombreadas.</translation>
+    </message>
+    <message>
       <source>The middle strip shows the curve's derivative.</source>
       <translation>A faixa do meio mostra a derivada da curva.</translation>
+    </message>
+    <message>
+      <source>The strip below shows the data less the fitted peaks and their baseline.</source>
+      <translation>A faixa abaixo mostra os dados menos os picos ajustados e a sua linha de base.</translation>
     </message>
     <message>
       <source>The strip below shows what was removed.</source>
@@ -4031,8 +4271,16 @@
       <translation>Rótulos dos picos</translation>
     </message>
     <message>
+      <source>Areas of the peaks</source>
+      <translation>Áreas dos picos</translation>
+    </message>
+    <message>
       <source>What was removed</source>
       <translation>O que foi removido</translation>
+    </message>
+    <message>
+      <source>Unfitted</source>
+      <translation>Resíduo</translation>
     </message>
     <message>
       <source>Removed</source>
@@ -4053,6 +4301,10 @@
     <message>
       <source>Only noise</source>
       <translation>Só ruído</translation>
+    </message>
+    <message>
+      <source>Marked as baseline</source>
+      <translation>Marcado como linha de base</translation>
     </message>
     <message>
       <source>missing</source>
@@ -4555,16 +4807,28 @@
       <translation>Área</translation>
     </message>
     <message>
-      <source>overlaps</source>
-      <translation>sobreposto</translation>
+      <source>Integrated range</source>
+      <translation>Intervalo integrado</translation>
     </message>
     <message>
-      <source>added</source>
-      <translation>adicionado</translation>
+      <source>Area (%)</source>
+      <translation>Área (%)</translation>
     </message>
     <message>
       <source>Note</source>
       <translation>Observação</translation>
+    </message>
+    <message>
+      <source>overlaps</source>
+      <translation>sobreposto</translation>
+    </message>
+    <message>
+      <source>unresolved</source>
+      <translation>indistinto</translation>
+    </message>
+    <message>
+      <source>added</source>
+      <translation>adicionado</translation>
     </message>
     <message>
       <source>{count} series</source>
@@ -5645,6 +5909,26 @@
     <message>
       <source>peak</source>
       <translation>pico</translation>
+    </message>
+    <message>
+      <source>area_percent</source>
+      <translation>area_percentual</translation>
+    </message>
+    <message>
+      <source>start</source>
+      <translation>inicio</translation>
+    </message>
+    <message>
+      <source>end</source>
+      <translation>fim</translation>
+    </message>
+    <message>
+      <source>shape</source>
+      <translation>forma</translation>
+    </message>
+    <message>
+      <source>name</source>
+      <translation>nome</translation>
     </message>
     <message>
       <source>No peaks were asked for. Switch on “List the peaks” first.</source>

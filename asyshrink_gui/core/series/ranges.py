@@ -43,3 +43,11 @@ def checked_range(name: str, ends: object) -> Range:
                 if not (np.isnat(first) or np.isnat(last)):
                     return str(first), str(last)
     raise SettingsError(tr("“{name}” must be two numbers, or two dates such as 2021-01-29.", name=name))
+
+
+def checked_points(name: str, points: object) -> tuple[tuple[float, float], ...]:
+    with contextlib.suppress(TypeError, ValueError):
+        pairs = np.array(points, float)
+        if pairs.size == 0 or (pairs.ndim == 2 and pairs.shape[1] == 2 and np.isfinite(pairs).all()):
+            return tuple(sorted((x, y) for x, y in pairs.reshape(-1, 2).tolist()))
+    raise SettingsError(tr("“{name}” must be a list of points, each an x and a y, such as [[10, 0.5]].", name=name))

@@ -1,10 +1,9 @@
-"""Sets the range to use, the noise range, points to leave out or a peak, from a drag or a click."""
+"""Sets the range to use, the noise range, points to leave out, baseline or an integral, from a drag or a click."""
 
 import itertools
 
 import numpy as np
 
-from asyshrink_gui.core.measures.peaks.measure import Peak
 from asyshrink_gui.core.series.positions import Bound, as_dates, is_dated
 from asyshrink_gui.gui.state.plot_style import Span, span_of
 from asyshrink_gui.gui.state.session import Session
@@ -16,6 +15,9 @@ PROMPTS = {
     "range": mark("Drag over the part to smooth. Esc cancels."),
     "leave out": mark("Drag over the points to leave out, or over some to bring back. Esc cancels."),
     "peak": mark("Click the top of the peak to add. Esc cancels."),
+    "baseline": mark("Drag over a stretch that has no peaks. Esc cancels."),
+    "anchor": mark("Click a point that the baseline is to run through. Esc cancels."),
+    "integral": mark("Drag over the range to integrate. Esc cancels."),
 }
 
 
@@ -40,8 +42,15 @@ def apply_marked_range(session: Session, purpose: str, left: float, right: float
         first = data.nearest((left + right) / 2)
         stop = first + 1
     span = float(data.x[first]), float(data.x[stop - 1])
-    if purpose == "peak":
-        edit_peaks(session, added=(span[0] + span[1]) / 2)
+    if purpose == "baseline":
+        session.adjust(
+            tr("Stretches of baseline"), baseline_ranges=[*session.settings.baseline_ranges, as_bounds(session, *span)]
+        )
+    elif purpose == "integral":
+        if span[0] < span[1]:
+            session.adjust(
+                tr("Ranges to integrate"), integrals=[*session.settings.integrals, as_bounds(session, *span)]
+            )
     elif purpose == "noise":
         session.adjust(tr("Only noise in"), noise_range=as_bounds(session, *span))
     elif purpose == "range":
@@ -74,16 +83,3 @@ def _toggle(session: Session, marked: list[Span], span: Span, neighbours: Span) 
     session.adjust(
         label, leave_out=[as_bounds(session, *each) for each in sorted(spans if brings_back else [*spans, span])]
     )
-
-
-def edit_peaks(session: Session, added: float | None = None, removed: Peak | None = None) -> None:
-    """Add a peak at an x, or take one off the list, whether it was found or added."""
-    additions, removals = list(session.settings.added_peaks), list(session.settings.removed_peaks)
-    if added is not None:
-        session.adjust(tr("Add a peak"), added_peaks=[*additions, added])
-    elif removed is not None:
-        if removed.added:
-            additions.remove(min(additions, key=lambda place: abs(place - removed.place)))
-        else:
-            removals.append(removed.place)
-        session.adjust(tr("Remove the peak"), added_peaks=additions, removed_peaks=removals)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 
 from asyshrink_gui.files import Column
 from asyshrink_gui.gui.models.series_tree import ROOT, Index
+from asyshrink_gui.gui.state.peak_columns import NumberTexts
 from asyshrink_gui.gui.widgets.controls import with_tooltip
 from asyshrink_gui.gui.widgets.number_format import shared_format
 from asyshrink_gui.gui.widgets.parsing import date_text
@@ -52,7 +53,9 @@ class ColumnTable(QAbstractTableModel):
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         if role == Qt.ItemDataRole.DisplayRole:
             return self.text(index.row(), index.column())
-        if role == Qt.ItemDataRole.TextAlignmentRole and self.columns[index.column()].values.dtype.kind in "fi":
+        if role == Qt.ItemDataRole.TextAlignmentRole and (
+            isinstance(column := self.columns[index.column()], NumberTexts) or column.values.dtype.kind in "fi"
+        ):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         return None
 

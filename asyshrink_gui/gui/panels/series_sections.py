@@ -10,7 +10,7 @@ from asyshrink_gui.core.stages.calendar.patterns import possible_patterns
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.panels.case_choice import Case, CaseChoice
 from asyshrink_gui.gui.panels.fields import ChoiceField, Field, SliderField, make_field
-from asyshrink_gui.gui.panels.marked_ranges import LeftOutEditor, NoiseRangeEditor
+from asyshrink_gui.gui.panels.marked_ranges import MARKINGS, MarkEditor
 from asyshrink_gui.gui.panels.range_editor import RangeEditor
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.controls import check_box
@@ -37,14 +37,19 @@ class SeriesSections:
             for name, parameter in COMMON_PARAMETERS.items()
             if parameter.section and parameter.check is None and name not in _IN_CASES
         }
-        for name, first in (("follow", tr("Automatic")), ("baseline", tr("None")), ("errors", tr("None"))):
+        for name, first in (
+            ("follow", tr("Automatic")),
+            ("baseline", tr("None")),
+            ("peak_shape", tr("Automatic")),
+            ("errors", tr("None")),
+        ):
             self._offer(name, [(None, first), *((value, tr(text)) for value, text in COMMON_PARAMETERS[name].choices)])
         self._offer("derivative", [(0, tr("None")), (1, tr("First derivative")), (2, tr("Second derivative"))])
         self.fields["baseline_stiffness"] = SliderField(
             COMMON_PARAMETERS["baseline_stiffness"], tr("Bends more"), tr("Bends less")
         )
         self.cases = self._make_cases()
-        self.range, self.quiet, self.left_out = RangeEditor(session), NoiseRangeEditor(session), LeftOutEditor(session)
+        self.range, self.marks = RangeEditor(session), {option: MarkEditor(session, option) for option in MARKINGS}
         self.corrected = check_box(tr("Draw the curve without it"), tr("The export holds both, whichever is drawn."))
         self.corrected.clicked.connect(lambda checked: session.view.update(corrected=checked))
         self.sections = self._make_sections()
@@ -76,7 +81,7 @@ class SeriesSections:
     def _make_sections(self) -> dict[str, Section]:
         """An option has its field, unless a list or an editor of ranges stands for it."""
         editors: dict[str, QWidget] = {name: self.cases[case] for name, case in _IN_CASES.items()}
-        editors |= {"x_range": self.range, "noise_range": self.quiet, "leave_out": self.left_out}
+        editors |= {"x_range": self.range, **self.marks}
         editors |= {name: field for name, field in self.fields.items() if field.parentWidget() is None}
         contents: dict[str, list[QWidget]] = {section: [] for section in _SECTIONS}
         for name, parameter in COMMON_PARAMETERS.items():
@@ -98,7 +103,8 @@ class SeriesSections:
             if field.parameter.needs is not None:
                 is_set = field.parameter.name in settings.changed_options()
                 field.setVisible(is_set or bool(field.parameter.needs.is_met(settings, METHODS[settings.method])))
-        self.corrected.setVisible(settings.baseline is not None or settings.peaks)
+        for widget in (self.corrected, self.marks["baseline_ranges"], self.marks["baseline_anchors"]):
+            widget.setVisible(settings.baseline_kind is not None)
         self.fields["baseline_period"].setVisible(settings.baseline_period is not None)
         self.corrected.setChecked(self._session.view.corrected)
         layout = outcome.result.curve.layout if outcome else None

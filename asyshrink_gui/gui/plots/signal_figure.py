@@ -1,11 +1,12 @@
 """The data, its smoothed curve and band, and the residuals."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QPointF, Qt, QTimer, Signal, SignalInstance
 from PySide6.QtWidgets import QApplication
 
 from asyshrink_gui.core.measures.derivative.measure import Derivative
@@ -14,6 +15,7 @@ from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.plots.base.figure import CURVE_WIDTH, faded, plain
+from asyshrink_gui.gui.plots.base.peak_areas import PeakAreas
 from asyshrink_gui.gui.plots.base.peak_labels import PeakLabels, label_of
 from asyshrink_gui.gui.plots.base.plot_items import (
     Baselines,
@@ -31,6 +33,7 @@ from asyshrink_gui.gui.state.plot_style import span_of
 from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.gui.widgets.parsing import place_text
 from asyshrink_gui.project.naming import series_label
+from asyshrink_gui.project.x_units import table_rows
 from asyshrink_gui.text import number, tr
 
 _MAX_DOTS = 5000
@@ -42,12 +45,15 @@ class SignalContent(SeriesContent):
     outcome: Outcome | None
     used: tuple[float, float] | None = None  # the range to use
     corrected: bool = False  # whether to take the baseline away
+    limits: tuple[float, float] | None = None  # of the selected peak, which can be dragged
 
 
 class SignalFigure(SeriesFigure[SignalContent]):
     pointed = Signal(str)  # the read-out under the pointer
     range_dragged = Signal(float, float)
     point_clicked = Signal(float)  # its x
+    limits_dragged = Signal(float, float)
+    anchor_dragged = Signal(int, float, float)  # which one, and its new x and y
 
     def __init__(self) -> None:
         super().__init__(
@@ -57,6 +63,8 @@ class SignalFigure(SeriesFigure[SignalContent]):
         self.add_legend(0)
         self.main, self.slopes, self.residuals = (self.add_strip(row, size) for row, size in ((1, 5), (2, 2), (3, 1)))
         self.region: Any = None
+        self.limits: Any = None
+        self.anchors: list[Any] = []
         self._cursor = pg.InfiniteLine()
         self.scene().sigMouseMoved.connect(self._point)
         self.scene().sigMouseClicked.connect(self._click)
@@ -73,6 +81,7 @@ class SignalFigure(SeriesFigure[SignalContent]):
         parts |= {"marks": tr("Gaps and points left out")} if outcome and (outcome.filled or outcome.outliers) else {}
         parts |= {"baseline": tr("Baseline")} if outcome and outcome.baseline else {}
         parts |= {"peaks": tr("Labels of the peaks")} if outcome and outcome.result.peaks else {}
+        parts |= {"areas": tr("Areas of the peaks")} if outcome and table_rows(outcome.result) else {}
         parts |= {"derivative": tr("Rate of change")} if outcome and outcome.derivative else {}
         return parts | {"removed": tr("What was removed")}
 
@@ -85,15 +94,19 @@ class SignalFigure(SeriesFigure[SignalContent]):
         self.label_y(tr("Return (%)") if outcome and outcome.returns else series_label(content.series))
         self.show_last_strip(self.shows("removed"))
         self.show_strip(self.slopes, bool(outcome and outcome.derivative) and self.shows("derivative"))
-        self.residuals.getAxis("left").setLabel(tr("Removed"))
+        self.residuals.getAxis("left").setLabel(tr("Unfitted") if outcome and outcome.fit_residual else tr("Removed"))
         if self.shows("data"):
             self._draw_data(_drawn_data(content), as_dots=outcome is not None and outcome.result.followed == "groups")
         if outcome is not None:
             self._draw_outcome(outcome, corrected)
             self._draw_stretches(content.series, outcome.result.settings)
-        self.region = None
+        self.region, self.limits, self.anchors = None, None, []
         if content.used is not None and self.paper is None:
-            self._draw_range(content.used)
+            self.region = self._draw_range(content.used, self.colours.accent, self.range_dragged)
+        if content.limits is not None and self.paper is None:
+            self.limits = self._draw_range(content.limits, self.colours.curves[1], self.limits_dragged)
+        if outcome is not None and outcome.baseline is not None and self.paper is None:
+            self._draw_anchors(outcome.result.settings.baseline_anchors, outcome.baseline if corrected else None)
         self._cursor.setPen(faded(colours.foreground, 0.35))
         self._cursor.hide()
         self.main.addItem(self._cursor, ignoreBounds=True)
@@ -126,6 +139,10 @@ class SignalFigure(SeriesFigure[SignalContent]):
             pen = self.pen(colours.curves[2 % len(colours.curves)], 1.6, Qt.PenStyle.DashLine)
             self.add_line(self.main, Line(outcome.baseline, pen))
             self.name_in_legend(tr("Baseline"), pen)
+        for areas, colour in ((outcome.result.peaks, colours.curves[1]), (outcome.result.integrals, colours.accent)):
+            if areas and self.shows("areas") and self.content is not None:
+                floor, pen = None if corrected else outcome.baseline, self.pen(faded(colour, 0.8))
+                self.add_line(self.main, PeakAreas(areas, _drawn_data(self.content), floor, pen, faded(colour, 0.18)))
         if (peaks := outcome.result.peaks) and self.shows("peaks"):
             tops = [float(shown.smoothed.low[shown.smoothed.nearest(peak.place)]) for peak in peaks]
             labels = [label_of(peak, top, self.shown_x) for peak, top in zip(peaks, tops, strict=True)]
@@ -134,7 +151,7 @@ class SignalFigure(SeriesFigure[SignalContent]):
             self.slopes.getAxis("left").setLabel(plain(derivative_label(outcome.result)).replace(", ", "<br>"))
             self.add_line(self.slopes, Baselines(1, self.pen(faded(colours.foreground, 0.6))))
             self.add_line(self.slopes, Line(outcome.derivative, self.curve_pen(0, 1.3)))
-        self.add_data(self.residuals, outcome.removed_noise)
+        self.add_data(self.residuals, outcome.fit_residual or outcome.removed_noise)
         self.add_line(self.residuals, Baselines(1, self.pen(faded(colours.foreground, 0.6))))
         if corrected is None:
             self._draw_marks(outcome.filled, tr("Filled gap"), "o")
@@ -143,7 +160,11 @@ class SignalFigure(SeriesFigure[SignalContent]):
     def _draw_stretches(self, series: Series, settings: Settings) -> None:
         """Shade what the user marked, on the screen only."""
         quiet = () if settings.noise_range is None else (settings.noise_range,)
-        marked = ((quiet, self.colours.curves[-1], tr("Only noise")), (settings.leave_out, self.colours.accent, ""))
+        marked = (
+            (quiet, self.colours.curves[-1], tr("Only noise")),
+            (settings.leave_out, self.colours.accent, ""),
+            (settings.baseline_ranges, self.colours.curves[2 % len(self.colours.curves)], tr("Marked as baseline")),
+        )
         for stretches, colour, name in marked if self.paper is None else ():
             for span in filter(None, (span_of(series, ends) for ends in stretches)):
                 places = np.nan_to_num(to_axis_units(span, self.logarithmic[0]), nan=-300)
@@ -159,22 +180,36 @@ class SignalFigure(SeriesFigure[SignalContent]):
             self.add_line(self.main, Marks(marks, pen, symbol))
             self.name_in_legend(name, pen, symbol)
 
-    def _draw_range(self, used: tuple[float, float]) -> None:
-        edge = self.pen(self.colours.accent, width=2)
-        self.region = pg.LinearRegionItem(
-            np.nan_to_num(to_axis_units(used, self.logarithmic[0]), nan=-300),
-            brush=faded(self.colours.accent, 0.06),
-            pen=edge,
-            hoverPen=self.pen(self.colours.accent, width=5),
+    def _draw_range(self, ends: tuple[float, float], colour: str, dragged: SignalInstance) -> Any:
+        region = pg.LinearRegionItem(
+            np.nan_to_num(to_axis_units(ends, self.logarithmic[0]), nan=-300),
+            brush=faded(colour, 0.06),
+            pen=self.pen(colour, width=2),
+            hoverPen=self.pen(colour, width=5),
         )
         # Only the edges move, so that dragging inside the range still pans.
-        self.region.movable = False
-        for line in self.region.lines:
+        region.movable = False
+        for line in region.lines:
             line.addMarker("<|>", 0.95, 9)
-        self.region.sigRegionChangeFinished.connect(
-            lambda region: self.range_dragged.emit(*self.from_axis_units(0, region.getRegion()))
-        )
-        self.main.addItem(self.region, ignoreBounds=True)
+        region.sigRegionChangeFinished.connect(lambda moved: dragged.emit(*self.from_axis_units(0, moved.getRegion())))
+        self.main.addItem(region, ignoreBounds=True)
+        return region
+
+    def _draw_anchors(self, anchors: Sequence[tuple[float, float]], taken_off: Trace | None) -> None:
+        colour = self.colours.curves[2 % len(self.colours.curves)]
+        for index, (x, y) in enumerate(anchors):
+            y -= 0 if taken_off is None else float(taken_off.low[taken_off.nearest(x)])
+            place = [
+                float(to_axis_units(value, is_log)) for value, is_log in zip((x, y), self.logarithmic, strict=True)
+            ]
+            if np.isfinite(place).all():
+                anchor = pg.TargetItem(place, size=12, symbol="o", pen=self.pen(colour, 2), brush=faded(colour, 0.4))
+                anchor.sigPositionChangeFinished.connect(
+                    lambda moved, index=index: self.anchor_dragged.emit(index, *self.point_at(moved.pos()))
+                )
+                anchor.setZValue(5)
+                self.main.addItem(anchor, ignoreBounds=True)
+                self.anchors.append(anchor)
 
     def leaveEvent(self, event: QEvent) -> None:
         super().leaveEvent(event)

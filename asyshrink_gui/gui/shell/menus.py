@@ -202,7 +202,7 @@ class Menus(QObject):
         for name in self._on_plot.commands:
             self.actions[name].setEnabled(self._on_plot.applies(name))
         for name in ("export_peaks", "copy_peaks"):
-            self.actions[name].setEnabled(source is not None and self._session.settings.peaks)
+            self.actions[name].setEnabled(source is not None and self._session.settings.has_table)
         self.actions["reload"].setEnabled(source is not None and source.document.path is not None)
         self.actions["select_files"].setEnabled(len(project.sources) > 1)
         self.actions["import"].setEnabled(source is not None and bool(source.document.path or source.pasted))

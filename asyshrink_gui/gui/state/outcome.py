@@ -8,6 +8,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.estimate import Level
+from asyshrink_gui.core.measures.peaks.peak import Peaks
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.asymmetry import asymmetry_sentence
 from asyshrink_gui.core.review.remarks import little_removed, noise_found
@@ -53,6 +54,7 @@ class Outcome(SeriesResult):
     baseline: Trace | None
     corrected: Corrected | None
     derivative: Trace | None
+    fit_residual: Trace | None  # the data less the fitted peaks and their baseline
 
     @property
     def returns(self) -> Trace | None:
@@ -118,6 +120,7 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
             band and curve.with_values(band.low - baseline.low, band.high - baseline.low),
             bars and bars.with_values(bars.low - baseline.low, bars.high - baseline.low),
         )
+    fitted, is_fitted = result.curve.record(Peaks).values, any(peak.parameters for peak in result.peaks or ())
     return Outcome(
         series=series,
         result=result,
@@ -138,6 +141,7 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
         baseline=baseline,
         corrected=corrected,
         derivative=along(result.derivative),
+        fit_residual=along(result.curve.used_data() - fitted) if fitted is not None and is_fitted else None,
         saved=saved,
     )
 

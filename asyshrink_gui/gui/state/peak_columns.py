@@ -1,59 +1,73 @@
 """The table of peaks as the window and the report show it."""
 
-import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.measures.peaks.options import SHAPE_CHOICES
+from asyshrink_gui.core.measures.peaks.peak import RANGE, Peak
 from asyshrink_gui.core.result import Result
+from asyshrink_gui.core.series.positions import as_dates
 from asyshrink_gui.files import Column, Series
+from asyshrink_gui.gui.widgets.parsing import date_text, place_text
 from asyshrink_gui.project.naming import Naming, with_unit
-from asyshrink_gui.project.sharing.peak_table import PeakRow, peak_columns
+from asyshrink_gui.project.sharing.peak_table import PeakRow, area_percentages
 from asyshrink_gui.project.x_units import shown_peaks
-from asyshrink_gui.text import mark, tr
+from asyshrink_gui.text import mark, number, tr, with_error
 
-DIGITS = 9
-_HEADINGS = {
-    "peak": mark("Peak"),
-    "series": mark("Series"),
-    "position": mark("Position"),
-    "height": mark("Height"),
-    "width": mark("Width"),
-    "area": mark("Area"),
-}
+_HEADINGS = {"position": mark("Position"), "height": mark("Height"), "width": mark("Width"), "area": mark("Area")}
+_SHAPES = dict(SHAPE_CHOICES) | {RANGE: mark("Integrated range")}
+
+
+class NumberTexts(Column):
+    """Numbers that are written already, each to its own precision. They are aligned as numbers."""
 
 
 def columns_of_series(series: Series, result: Result) -> list[Column]:
     """`series` is as the user has named it."""
     peaks, x_unit = shown_peaks(series, result) or ((), "")
-    return shown_columns(
-        [PeakRow(count, 0, peak) for count, peak in enumerate(peaks, 1)], [""], x_unit, Naming.of(series).unit
-    )
+    rows = [PeakRow(count, 0, peak) for count, peak in enumerate(peaks, 1)]
+    return shown_columns(rows, [""], x_unit, Naming.of(series).unit)
 
 
-def shown_columns(rows: list[PeakRow], names: Sequence[str], x_unit: str = "", y_unit: str = "") -> list[Column]:
-    """Return the exported table under headings for a reader, with its two marks in words."""
-    is_dated = any(isinstance(row.peak.position, np.datetime64) for row in rows)
-    area_unit = f"{y_unit}·{x_unit}" if x_unit and y_unit else x_unit and f"y·{x_unit}"
+def shown_columns(rows: Sequence[PeakRow], names: Sequence[str], x_unit: str, y_unit: str) -> list[Column]:
+    peaks = [row.peak for row in rows]
+    is_dated = any(isinstance(peak.position, np.datetime64) for peak in peaks)
+    area_unit = f"{y_unit or 'y'}·{x_unit or 'x'}" if x_unit or y_unit else ""
     units = {"position": "" if is_dated else x_unit, "height": y_unit, "width": x_unit, "area": area_unit}
-    columns = [
-        Column(
-            with_unit(tr(_HEADINGS[each.name]), units.get(each.name, "")) if each.name in _HEADINGS else "±",
-            each.values,
-        )
-        for each in peak_columns(rows, names)[:-2]
+    columns = [Column(tr("Peak"), np.array([row.number for row in rows], int))]
+    if len(names) > 1:
+        columns.append(Column(tr("Series"), np.array([names[row.series] for row in rows], object)))
+    columns.append(Column(tr("Name"), np.array([peak.name for peak in peaks], object)))
+    for measure, heading in _HEADINGS.items():
+        values, errors = np.array([_texts(peak, measure) for peak in peaks], object).reshape(-1, 2).T
+        columns += [NumberTexts(with_unit(tr(heading), units[measure]), values), NumberTexts("±", errors)]
+    shares = ["" if np.isnan(share) else number(share, 3, zeros=share < 99.95) for share in area_percentages(rows)]
+    return [
+        *columns,
+        NumberTexts(tr("Area (%)"), np.array(shares, object)),
+        Column(tr("Shape"), np.array([tr(_SHAPES[peak.shape]) for peak in peaks], object)),
+        Column(tr("Note"), np.array([_note(peak) for peak in peaks], object)),
     ]
-    words = [", ".join([tr("overlaps")] * row.peak.overlaps + [tr("added")] * row.peak.added) for row in rows]
-    for place in (place for place, each in enumerate(columns) if each.name == "±"):
-        decimals = _decimals(columns[place].values)
-        for at in (at for at in (place - 1, place) if columns[at].values.dtype.kind == "f"):
-            columns[at] = replace(columns[at], values=columns[at].values.round(decimals))
-    return [*columns, Column(tr("Note"), np.array(words, object))]
 
 
-def _decimals(errors: Floats) -> int:
-    """A measure and its error share their decimals: enough for a digit of the least error and two of a usual one."""
-    known = errors[errors > 0]
-    return min(-math.floor(math.log10(min(known.min(), np.median(known) / 10))), 300) if len(known) else DIGITS
+def _texts(peak: Peak, measure: str) -> tuple[str, str]:
+    value, error = getattr(peak, measure), getattr(peak, f"{measure}_error")
+    is_dated = isinstance(peak.position, np.datetime64)
+    if measure == "position" and peak.shape == RANGE and peak.limits:
+        return " – ".join(place_text(limit, is_dated) for limit in peak.limits), ""
+    if measure == "position" and is_dated:
+        seconds = error * peak.unit
+        precision = "D" if seconds > 86400 / 2 else "m" if seconds > 30 else "s" if seconds > 0.5 else "ms"
+        date = as_dates(np.array([peak.place])).astype(f"datetime64[{precision}]")[0]
+        return date_text(date), with_error(0, error)[1]
+    return with_error(value, error)
+
+
+def _note(peak: Peak) -> str:
+    words = {
+        tr("overlaps"): peak.overlaps,
+        tr("unresolved"): peak.unresolved,
+        tr("added"): peak.added and peak.shape != RANGE,
+    }
+    return ", ".join(word for word, applies in words.items() if applies)

@@ -1,6 +1,7 @@
 """The state of one window: the project, its history, and the result of the selected settings."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -23,8 +24,8 @@ from asyshrink_gui.project.group_settings import with_group_settings
 from asyshrink_gui.project.history import History
 from asyshrink_gui.project.model import Project, Selection, Variant
 from asyshrink_gui.project.result_cache import ResultCache
-from asyshrink_gui.project.smoothing import with_shared_baseline
-from asyshrink_gui.project.x_units import with_same_periods
+from asyshrink_gui.project.shared_baseline import is_to_be_shared, shared_baseline
+from asyshrink_gui.project.x_units import for_other_series, with_same_periods
 from asyshrink_gui.text import tr
 
 
@@ -102,8 +103,11 @@ class Session(QObject):
 
     def use_settings(self, label: str, settings: Settings, gesture: object | None = None) -> None:
         """Give these settings to every selected series, in one step. Several share the choices of their baseline."""
-        if self.project.group and (series := self.project.series) is not None:
-            settings = with_shared_baseline(series, settings)
+        if self.project.group and is_to_be_shared(settings) and (current := self.project.series) is not None:
+            members = [self.project.at(place)[0] for place in self.project.group]
+            if (shared := shared_baseline(members, settings)) is not None:
+                period = for_other_series(shared[1], shared[0], current).baseline_period
+                settings = replace(shared[1], baseline_period=period)
         self.change(label, with_group_settings(self.project, settings), gesture)
 
     def adjust(self, label: str, gesture: object | None = None, **changes: Any) -> None:

@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
+from asyshrink_gui.core.measures.peaks.peak import Peak
 from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.files import Column
 from asyshrink_gui.files.common.findings import short_list
 from asyshrink_gui.gui.commands.export_figure import Picture
+from asyshrink_gui.gui.commands.mark_range import PROMPTS, apply_marked_range
 from asyshrink_gui.gui.panels.peak_panel import PeakPanel
 from asyshrink_gui.gui.plots.multi_series_figure import (
     ARRANGEMENTS,
@@ -25,8 +28,8 @@ from asyshrink_gui.gui.widgets.notices import InlineMessage
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.model import Project, Selection
 from asyshrink_gui.project.naming import series_label
-from asyshrink_gui.project.sharing.peak_table import PeakRow, in_one_unit, matched
-from asyshrink_gui.project.x_units import shown_peaks
+from asyshrink_gui.project.sharing.peak_table import in_one_unit, matched
+from asyshrink_gui.project.x_units import shown_peaks, table_rows
 from asyshrink_gui.text import tr
 
 _Drawn = list[tuple[Selection, Outcome]]
@@ -36,7 +39,7 @@ class _Prepared(NamedTuple):
     content: MultiSeriesContent | None
     drawn: _Drawn
     message: str
-    peaks: list[PeakRow] | None = None
+    peaks: list[tuple[Selection, Peak]] | None = None
     peak_columns: Sequence[Column] = ()
 
 
@@ -58,7 +61,10 @@ class MultiSeriesView(SeriesView):
         tools.setStretch(0, 1)
         self.peaks = PeakPanel(session, can_add=False)
         self.peaks.zoom_wanted.connect(self.zoom_to)
-        self.arrange(tools, self.message, self.figure, self.peaks)
+        self.arrange(tools, self.message, self.peaks.under(self.figure))
+        session.view.marking_wanted.connect(self._await_marking)
+        self.figure.navigator.selection_mode_changed.connect(self._show_hint)
+        self._purpose = ""  # of the drag that is awaited
         session.project_changed.connect(self.renew)
         session.view.changed.connect(self.renew)
         session.cancelled.connect(self._show_cancelled)
@@ -93,7 +99,7 @@ class MultiSeriesView(SeriesView):
         if self._asked == (project, self.drawing_mode, corrected):
             return
         self._asked = project, self.drawing_mode, corrected
-        self.hint.setText(tr("{count} series are selected. Export writes them as one table.", count=len(project.group)))
+        self._show_hint()
         make, drawing_mode = (
             self.session.outcomes_maker(project.group, [outcome for _, outcome in self._drawn]),
             self.drawing_mode,
@@ -103,6 +109,17 @@ class MultiSeriesView(SeriesView):
             return _content(project, make(progress), drawing_mode, corrected)
 
         self._job_queue.restart(tr("Smoothing…"), work, self._display)
+
+    def _await_marking(self, purpose: str) -> None:
+        if self.session.project.group:
+            self._purpose = purpose
+            self.figure.navigator.select_range(partial(apply_marked_range, self.session, purpose))
+
+    def _show_hint(self) -> None:
+        usual = tr(
+            "{count} series are selected. Export writes them as one table.", count=len(self.session.project.group)
+        )
+        self.hint.setText(tr(PROMPTS[self._purpose]) if self.figure.navigator.is_selecting_range else usual)
 
     def _display(self, made: _Prepared) -> None:
         self._drawn, self._finished = made.drawn, self._asked
@@ -144,7 +161,7 @@ def _content(project: Project, made: Outcomes, arrangement: str, corrected: bool
     content = multi_series_content(named[0], [each[1:] for each in alike], arrangement, text, corrected)
     results = [outcome.result for _, _, outcome in alike]
     peak_rows, columns = None, []
-    if any(result.peaks is not None for result in results):
+    if any(result.settings.has_table for result in results):
         tables = in_one_unit([shown_peaks(series, result) for series, result in zip(named, results, strict=True)])
         shown_rows = matched([table.peaks for table in tables])
         x_units = {table.x_unit for table in tables if table.peaks}
@@ -153,9 +170,9 @@ def _content(project: Project, made: Outcomes, arrangement: str, corrected: bool
         originals = {
             id(shown): peak
             for table, result in zip(tables, results, strict=True)
-            for shown, peak in zip(table.peaks, result.peaks or (), strict=True)
+            for shown, peak in zip(table.peaks, table_rows(result), strict=True)
         }
-        peak_rows = [row._replace(peak=originals[id(row.peak)]) for row in shown_rows]
+        peak_rows = [(alike[row.series][0], originals[id(row.peak)]) for row in shown_rows]
     drawn = [(place, outcome) for place, _, outcome in alike]
     return _Prepared(content, drawn, " ".join(filter(None, messages)), peak_rows, columns)
 

@@ -78,7 +78,8 @@ class View(QWidget):
         box = column(*parts)
         box.setContentsMargins(MARGIN, GAP, MARGIN, GAP)
         if self.figure is not None:
-            box.setStretch(parts.index(self.figure), 3)
+            holds = (isinstance(part, QWidget) and part.isAncestorOf(self.figure) for part in parts)
+            box.setStretch(list(holds).index(True), 3)
         self.setLayout(box)
         return box
 

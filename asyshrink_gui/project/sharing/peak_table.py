@@ -1,12 +1,14 @@
 """The peaks of one series or of many as one table, in which like peaks have the same number."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from asyshrink_gui.core.measures.peaks.measure import Peak
+from asyshrink_gui.core.measures.peaks.peak import RANGE, Peak
+from asyshrink_gui.core.series.positions import as_dates
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.files import Column
 from asyshrink_gui.project.sharing.provenance import Provenance
@@ -18,7 +20,7 @@ _MEASURES = (
     *(mark("position"), mark("position_error"), mark("height"), mark("height_error")),
     *(mark("width"), mark("width_error"), mark("area"), mark("area_error")),
 )
-_MARKS = (mark("overlaps"), mark("added"))
+_MARKS = (mark("overlaps"), mark("added"), mark("unresolved"))
 
 
 class PeakRow(NamedTuple):
@@ -33,7 +35,7 @@ def in_one_unit(tables: Sequence[ShownPeaks | None]) -> list[ShownPeaks]:
     if not {tr("days"), tr("s")} <= {table.x_unit for table in known}:
         return known
     return [
-        ShownPeaks(tuple(replace(peak.along(peak.unit, peak.position), unit=1.0) for peak in table.peaks), tr("s"))
+        ShownPeaks(tuple(replace(peak.with_lengths_times(peak.unit), unit=1.0) for peak in table.peaks), tr("s"))
         if table.x_unit == tr("days")
         else table
         for table in known
@@ -42,7 +44,7 @@ def in_one_unit(tables: Sequence[ShownPeaks | None]) -> list[ShownPeaks]:
 
 def matched(peaks: Sequence[Sequence[Peak]]) -> list[PeakRow]:
     """Peaks are alike if they lie within half a width of their group's mean. A series has at most one in each group."""
-    every = [(series, peak) for series, own in enumerate(peaks) for peak in own]
+    every = [(series, peak) for series, own in enumerate(peaks) for peak in own if peak.shape != RANGE]
     groups: list[dict[int, Peak]] = []
     centres, reaches = np.empty((2, len(every)))
     # The clearest found the groups, so that a faint neighbour cannot pull one aside.
@@ -55,7 +57,12 @@ def matched(peaks: Sequence[Sequence[Peak]]) -> list[PeakRow]:
             centres[place], reaches[place] = peak.place, _reach(peak)
         groups[place][series] = peak
         centres[place] += (peak.place - centres[place]) / len(groups[place])
-    ordered = (groups[place] for place in np.argsort(centres[: len(groups)]))
+    ordered = [groups[place] for place in np.argsort(centres[: len(groups)])]
+    ranges: dict[object, dict[int, Peak]] = {}  # they follow the peaks, and are alike if their limits are
+    for series, own in enumerate(peaks):
+        for peak in (peak for peak in own if peak.shape == RANGE):
+            ranges.setdefault(peak.limits, {})[series] = peak
+    ordered += ranges.values()
     return [PeakRow(number, *each) for number, group in enumerate(ordered, 1) for each in sorted(group.items())]
 
 
@@ -68,7 +75,24 @@ def peak_columns(rows: Sequence[PeakRow], names: Sequence[str]) -> list[Column]:
         values = [getattr(row.peak, name) for row in rows]
         mixed = len({isinstance(value, np.datetime64) for value in values}) > 1  # dates and numbers
         columns.append(Column(name, np.array(list(map(str, values)), object) if mixed else np.array(values)))
-    return columns + [Column(name, np.array([getattr(row.peak, name) for row in rows], bool)) for name in _MARKS]
+    columns += [Column(name, np.array([getattr(row.peak, name) for row in rows], bool)) for name in _MARKS]
+    columns.append(Column(mark("area_percent"), np.array(area_percentages(rows), float)))
+    for name, end in ((mark("start"), 0), (mark("end"), 1)):
+        places = np.array([row.peak.limits[end] if row.peak.limits else np.nan for row in rows], float)
+        is_dated = bool(rows) and all(isinstance(row.peak.position, np.datetime64) and row.peak.limits for row in rows)
+        columns.append(Column(name, as_dates(places) if is_dated else places))
+    return columns + [
+        Column(name, np.array([getattr(row.peak, name) for row in rows], object))
+        for name in (mark("shape"), mark("name"))
+    ]
+
+
+def area_percentages(rows: Sequence[PeakRow]) -> list[float]:
+    """Return each area's share of those of its series, whichever way they point. Peaks and ranges count apart."""
+    totals: dict[tuple[int, bool], float] = defaultdict(float)
+    for row in rows:
+        totals[row.series, row.peak.shape == RANGE] += abs(row.peak.area)
+    return [100 * abs(row.peak.area) / (totals[row.series, row.peak.shape == RANGE] or np.nan) for row in rows]
 
 
 def peak_export(records: Sequence[Provenance]) -> Export:

@@ -9,7 +9,7 @@ import numpy as np
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.measures.baseline.measure import Baseline
 from asyshrink_gui.core.measures.derivative.measure import Derivative
-from asyshrink_gui.core.measures.peaks.measure import Peak, Peaks
+from asyshrink_gui.core.measures.peaks.peak import Peak, Peaks
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.model import RemovedTone
 from asyshrink_gui.core.result import Result
@@ -62,9 +62,11 @@ _WORKINGS: dict[str, tuple[type, str]] = {
     "baseline_kind": (Baseline, "kind"),
     "baseline_period": (Baseline, "period"),
     "derivative_unit": (Derivative, "unit"),
-    "baseline_errors": (Baseline, "errors"),
+    "baseline_with_peaks": (Baseline, "with_peaks"),
     "baseline_by_aspls": (Baseline, "by_aspls"),
     "peaks": (Peaks, "found"),
+    "peak_model": (Peaks, "values"),
+    "integrals": (Peaks, "ranges"),
     "held_above": (Bounds, "lower"),
     "held_below": (Bounds, "upper"),
     "ceiling": (Bounds, "ceiling"),
@@ -75,6 +77,7 @@ _WORKINGS: dict[str, tuple[type, str]] = {
     "reports_adjusted": (Reporting, "adjusted"),
 }
 _PEAK_MEASURES = ("position", "height", "width", "area")
+_PEAK_DETAILS = ("overlaps", "added", "unit", "shape", "name", "unresolved", "limits", "parameters")
 # For each class inside those values: its name in the file, and each field's name in the file and in the code.
 _PARTS: dict[str, tuple[type, dict[str, str]]] = {
     "layout": (
@@ -104,10 +107,7 @@ _PARTS: dict[str, tuple[type, dict[str, str]]] = {
     ),
     "peak": (
         Peak,
-        {
-            name: name
-            for name in (*_PEAK_MEASURES, *(f"{each}_error" for each in _PEAK_MEASURES), "overlaps", "added", "unit")
-        },
+        {name: name for name in (*_PEAK_MEASURES, *(f"{each}_error" for each in _PEAK_MEASURES), *_PEAK_DETAILS)},
     ),
     "line": (RemovedTone, {"frequency": "frequency", "size": "size"}),
     "level": (

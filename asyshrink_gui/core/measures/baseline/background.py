@@ -11,25 +11,38 @@ from functools import lru_cache, partial
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size
 from asyshrink_gui.core.splines import SplineBasis
 from asyshrink_gui.core.whittaker import stiffness_for, whittaker
 
-_RATIO = 1.5  # between the periods of two rungs
-_LONGEST = 6.0  # the period of the stiffest rung, a straight line, in lengths of the series
-_RUNGS, _MIN_PERIOD = 16, 16  # at most, and in points
+# The stiffnesses form a ladder. The first is a straight line, whose period counts as so many lengths of the series.
+# From each to the next the period falls by a factor, for at most so many steps and down to so many points.
+_LONGEST, _RATIO, _RUNGS, _MIN_PERIOD = 6.0, 1.5, 16, 16
 _KNOTS_PER_PERIOD = 8
-_BLUR = 1 / 600  # of the series; the data is averaged over this, so that a faint band stands above the noise
-_QUIETEST, _NOISE_OVER_QUIETEST = 0.1, 1.8  # a share of the series, and a factor that holds for white noise
-_END_WEIGHT, _END_REACH = 4.0, 0.04  # a background seldom ends on a peak; the reach is a share of the series
-_FEET = 2.0  # times the blur; so far beside a peak, points still count as on it
-_TOLERANCE = 2.5  # times the noise of that average; a point that lies higher is on a peak
-_MIN_TOLERANCE = 0.002  # of the tallest peak; no background is known better
-_RIPPLE = 0.03  # of the tallest peak; a real background may have ripples as large, which need not be followed
-_ERROR_FACTOR = 1.5  # on that noise, since under a peak the fit has no points of its own
+# The data is first averaged over this share of the series, so that a faint band stands above the noise.
+_BLUR = 1 / 600
+# Peaks may fill most of a series, so the noise is measured in its quietest tenth.
+_QUIET_QUANTILE = 0.1
+# For white noise, the true standard deviation is this many times that of the quietest tenth.
+_QUIET_TO_TRUE_SIGMA = 1.8
+# Noise reaches twice as far below its median at the 2.3% quantile as at the 16% quantile. Events that pile up on a
+# floor reach less far. Between these two ratios a series goes from counting as the one to counting as the other.
+_NOISE_TAIL, _FLOOR_TAIL = 1.8, 1.6
+# A background seldom ends on a peak, so the ends count this much more, over this share of the series.
+_END_WEIGHT, _END_REACH = 4.0, 0.04
+# Points that are within this many blurs of a peak count as its feet.
+_FEET = 2.0
+# A point is on a peak if it lies this many times the noise above the baseline, and this share of the tallest peak.
+_TOLERANCE, _MIN_TOLERANCE = 2.5, 0.002
+# A real background may have ripples of this share of the tallest peak, which need not be followed.
+_RIPPLE = 0.03
 _ROUNDS = 12
-_COST = 0.3  # a rung with twice the freedom must lie on 2^0.3 times as much of the series
-_SOFTNESS = 0.035  # in the logarithm of that share; rungs that score this close are mixed
-_MIN_DOWNWARD_SKEWNESS = 1.0  # summed over the scales
+# A baseline with twice the freedom must lie on 2 to this power times as much of the series.
+_COST = 0.3
+# Stiffnesses whose scores are this close, in the logarithm of that share, are mixed.
+_SOFTNESS = 0.035
+# The peaks are taken to point down if the skewness of the details, summed over the scales, is below minus this.
+_MIN_DOWNWARD_SKEWNESS = 1.0
 
 
 def points_up(values: Floats) -> bool:
@@ -43,6 +56,14 @@ def points_up(values: Floats) -> bool:
     return lean > -_MIN_DOWNWARD_SKEWNESS
 
 
+def crowding_of(values: Floats) -> float:
+    """Return 1 where upward events pile up on a floor, 0 where the lowest values are noise, and between for doubt."""
+    rest = values - whittaker(values, stiffness_for(len(values) / 2))
+    lowest, low, middle = np.quantile(rest, [0.023, 0.159, 0.5])
+    ratio = (middle - lowest) / (middle - low) if middle > low else _NOISE_TAIL
+    return float(np.clip((_NOISE_TAIL - ratio) / (_NOISE_TAIL - _FLOOR_TAIL), 0, 1))
+
+
 class Background:
     """Fits of any stiffness under values whose peaks point up. Periods are in points."""
 
@@ -50,12 +71,15 @@ class Background:
         from scipy.ndimage import gaussian_filter1d
 
         self._count = count = len(values)
-        self._blur = max(_BLUR * count, 0.7)
+        crowding = crowding_of(values)
+        self._blur = max(_BLUR * count / (1 + 4 * crowding), 0.7)
         self._values, wider = (whittaker(values, stiffness_for(6 * self._blur * each)) for each in (1, 3))
         self._blurred = partial(gaussian_filter1d, sigma=_FEET * self._blur, mode="nearest")
-        # From the quietest part of the series, since peaks may fill most of it.
         details = gaussian_filter1d(np.square(self._values - wider), 8 * self._blur)
-        self._noise = _NOISE_OVER_QUIETEST * math.sqrt(np.quantile(details, _QUIETEST))
+        self._noise = _QUIET_TO_TRUE_SIGMA * math.sqrt(np.quantile(details, _QUIET_QUANTILE))
+        # Where events seldom return to rest, even the quietest stretch holds some, but most single steps hold none.
+        quick = median_size(np.diff(values, 2)) / MAD_OF_NORMAL / math.sqrt(6 * 3 * self._blur)
+        self._noise *= min(quick / (self._noise or 1), 1) ** crowding
         tallest = float(np.ptp(self._values - whittaker(values, stiffness_for(count / 2))))
         self._tolerance = math.hypot(_TOLERANCE * self._noise, _MIN_TOLERANCE * tallest, 1e-12)
         self._height = max(tallest, self._tolerance)
@@ -80,13 +104,6 @@ class Background:
         rung = float(np.clip(math.log(_LONGEST * self._count / period, _RATIO), 0, self._rungs + 2))
         share = rung % 1
         return (1 - share) * self._fit(int(rung)) + share * self._fit(int(rung) + 1)
-
-    def error_at(self, period: float) -> Floats:
-        """Return a rough standard error: what the next rungs would change, and the noise that the fit keeps."""
-        change = (self.at(period / _RATIO) - self.at(period * _RATIO)) / 2
-        kept = self._noise * math.sqrt(6 * self._blur / min(period, self._count / 2)) * _ERROR_FACTOR
-        error: Floats = np.hypot(change, math.hypot(kept, _MIN_TOLERANCE / 2 * self._height))
-        return error
 
     def _fit(self, rung: int) -> Floats:
         """Start from a plain fit, and narrow the tolerance until the peaks have no weight."""

@@ -1,88 +1,92 @@
-"""Adds the baseline under the curve. The curve itself stays as it is."""
+"""The baseline where it is not fitted with the peaks, and the record of any baseline."""
 
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.measures.baseline.background import Background, points_up
 from asyshrink_gui.core.measures.baseline.drift import drift, drift_period
+from asyshrink_gui.core.measures.data import BinnedData
 from asyshrink_gui.core.measures.measurement import DerivedSeries, Measurement
-from asyshrink_gui.core.series.sampling import sampling_of
-from asyshrink_gui.core.settings import MeasuringOptions, Settings, SmoothingOptions
+from asyshrink_gui.core.series.layout import Layout
+from asyshrink_gui.core.series.sampling import Sampling, sampling_of
+from asyshrink_gui.core.settings import Settings, SmoothingOptions
 from asyshrink_gui.core.stages.outliers.search import find_outliers
+from asyshrink_gui.core.stages.placing.interpolation import rough_sigma, rough_smooth
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN
 from asyshrink_gui.core.stages.stage import Curve
 from asyshrink_gui.errors import SettingsError
+from asyshrink_gui.progress import no_progress
 from asyshrink_gui.text import tr
 
-_SLIDER_FACTOR = 5.0  # the factor on the period at either end of the slider
-_POINTS_PER_PERIOD = 64  # are enough to fit a baseline, at any length
-_MIN_SPIKE_HEIGHT = 6.0  # standard deviations of the noise
-_MAX_POINTS = 4096  # to which a background is fitted
+# Either end of the slider makes the period this many times shorter or longer.
+SLIDER_FACTOR = 5.0
+# A long series is averaged first: to so many points in each period of a drift, or to so many in all for a background.
+_POINTS_PER_PERIOD, _MAX_POINTS = 64, 4096
+_MIN_SPIKE_HEIGHT = 6.0  # in standard deviations of the noise
 
 
 @dataclass(frozen=True, eq=False)
 class Baseline(DerivedSeries):
-    kind: str | None = None  # "drift", "peaks-up" or "peaks-down"
+    kind: str | None = None  # "drift", "peaks-up", "peaks-down", "peaks" for both ways, or "hand"
     period: float | None = None  # in the sampling's unit; the baseline follows what is slower
-    errors: Floats | None = None  # rough standard errors, for the peaks
     by_aspls: bool = False  # only in curves that 1.1.0 saved
+    with_peaks: bool = False  # whether it was fitted together with the peaks
 
 
-def measure_baseline(curve: Curve, settings: SmoothingOptions, options: MeasuringOptions) -> Measurement:
-    if (kind := options.baseline or ("peaks" if options.peaks else None)) is None:
-        return Measurement()
+class BinnedBaseline(NamedTuple):
+    values: Floats  # of each bin, on the scale of the binned data
+    kind: str
+    period: float  # in bins
+
+
+def check_baseline(curve: Curve, settings: SmoothingOptions) -> None:
     if settings.scale in FULL_TURN:
         raise SettingsError(tr("Angles have no baseline. Smooth them as values, or switch the baseline off."))
     if curve.record(Order).followed == "groups":
         raise SettingsError(tr("A baseline needs at least 8 different values of x."))
-    layout, sampling = curve.layout, sampling_of(curve.layout, settings.rate)
-    smoothed = layout.gather(curve.smoothed)
-    level, size = float(np.nanmin(smoothed)), float(np.nanmax(smoothed) - np.nanmin(smoothed))
-    if size == 0:
-        return Measurement((Baseline(curve.smoothed.copy()),))
-    data = layout.gather(curve.used_data())
-    # Uneven points go to an even grid, unless that would leave most of them in a corner of it.
-    places: Floats = np.arange(layout.count, dtype=float)
-    if layout.drift is not None and layout.places is not None:
-        true = (layout.places - layout.places[0]) * (places[-1] / (layout.places[-1] - layout.places[0]))
-        places = true if np.abs(true - places).max() < layout.count / 4 else places
-    data = _on_the_grid((np.where(np.isnan(data), smoothed, data) - level) / size, places)
-    smoothed = _on_the_grid((smoothed - level) / size, places)
 
-    given_period = options.baseline_period and options.baseline_period / sampling.step
-    factor = _SLIDER_FACTOR**options.baseline_stiffness
+
+def plain_baseline(data: BinnedData, kind: str, period: float | None, stiffness: float) -> BinnedBaseline:
+    """Return a drift, or a background that is fitted without its peaks. `period` is the user's, in bins."""
+    count, factor = len(data.axis), SLIDER_FACTOR**stiffness
+    values = _on_the_grid(data.filled, data.axis)
     if kind == "drift":
-        period = max((given_period or drift_period(smoothed)) * factor, 4)
-        block = max(int(min(period, layout.count / 4) / _POINTS_PER_PERIOD), 1)
+        smoothed = rough_smooth(values, rough_sigma(values), no_progress, both_ways=True)
+        period = max((period or drift_period(smoothed)) * factor, 4)
+        block = max(int(min(period, count / 4) / _POINTS_PER_PERIOD), 1)
         fitted = drift(_means(smoothed, block), period / block)
-        errors: Floats = np.zeros(len(fitted))
     else:
-        block = math.ceil(layout.count / _MAX_POINTS)
-        data = _means(data, block)
+        block = math.ceil(count / _MAX_POINTS)
+        values = _means(values, block)
         if kind == "peaks":
-            kind = "peaks-up" if points_up(_without_outliers(data)) else "peaks-down"
+            kind = "peaks-up" if points_up(_without_outliers(values)) else "peaks-down"
         sign = 1 if kind == "peaks-up" else -1
-        background = Background(sign * _without_outliers(data, -sign))
-        period = (given_period or background.best_period() * block) * factor
-        fitted, errors = sign * background.at(period / block), background.error_at(period / block)
-    baseline = level + size * _interpolated(fitted, block, layout.count, places)
-    slower = sampling.period_text(period * sampling.step)
+        background = Background(sign * _without_outliers(values, -sign))
+        period = (period or background.best_period() * block) * factor
+        fitted = sign * background.at(period / block)
+    return BinnedBaseline(_interpolated(fitted, block, count, data.axis), kind, period)
+
+
+def baseline_measurement(
+    baseline: BinnedBaseline, data: BinnedData, layout: Layout, sampling: Sampling, with_peaks: bool
+) -> Measurement:
+    period = baseline.period * sampling.step
+    slower = sampling.period_text(period)
     note = {
-        "drift": tr("The baseline follows what is slower than about {period}.", period=slower),
+        "hand": tr("The baseline runs through the stretches and anchors that you marked."),
         "peaks-up": tr("The peaks were taken to point up, from a baseline slower than about {period}.", period=slower),
         "peaks-down": tr(
             "The peaks were taken to point down, from a baseline slower than about {period}.", period=slower
         ),
-    }[kind]
-    errors = size * np.abs(_interpolated(errors, block, layout.count, places))
-    return Measurement(
-        (Baseline(layout.scatter(baseline), kind, period * sampling.step, layout.scatter(errors)),), (note,)
-    )
+    }.get(baseline.kind, tr("The baseline follows what is slower than about {period}.", period=slower))
+    values = layout.scatter(data.level + data.size * baseline.values)
+    return Measurement((Baseline(values, baseline.kind, period, with_peaks=with_peaks),), (note,))
 
 
 def describe_baseline(curve: Curve, settings: Settings) -> Iterator[str]:
@@ -90,7 +94,14 @@ def describe_baseline(curve: Curve, settings: Settings) -> Iterator[str]:
     if baseline.period is None:
         return
     period = sampling_of(curve.layout, settings.rate).period_text(baseline.period)
-    if baseline.kind == "drift":
+    if baseline.kind == "hand":
+        yield tr("The baseline is a monotone cubic through stretches and anchors that were marked by hand.")
+    elif baseline.with_peaks:
+        yield tr(
+            "The baseline is a penalised spline that was fitted together with the peaks, for periods above {period}.",
+            period=period,
+        )
+    elif baseline.kind == "drift":
         yield tr("The baseline is a Whittaker smoother with Cauchy weights, for periods above {period}.", period=period)
     elif baseline.by_aspls:
         yield tr("The baseline is pybaselines' asPLS, for periods above {period}.", period=period)

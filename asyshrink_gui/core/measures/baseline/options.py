@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from asyshrink_gui.core.parameters import Need, option
+from asyshrink_gui.core.series.ranges import Range, checked_points, checked_ranges
 from asyshrink_gui.text import mark
 
 _BASELINE = Need(
-    lambda settings, _: settings.baseline or settings.peaks,
+    lambda settings, _: settings.baseline_kind,
     mark("{name} had no effect, since no baseline was asked for."),
 )
 
@@ -43,4 +44,20 @@ class BaselineOptions:
         x_power=1,
         section="measure",
         needs=_BASELINE,
+    )
+    baseline_ranges: tuple[Range, ...] = option(
+        (),
+        mark("Stretches of baseline"),
+        mark("Drag over a part of the plot that has no peaks. The baseline then runs through it."),
+        check=checked_ranges,
+        section="measure",
+    )
+    # Each is an x and a y. A date is given in seconds since 1970.
+    baseline_anchors: tuple[tuple[float, float], ...] = option(
+        (),
+        mark("Anchors of the baseline"),
+        mark("Click a point that the baseline is to run through. You can drag it afterwards."),
+        check=checked_points,
+        per_series=True,
+        section="measure",
     )

@@ -1,168 +1,195 @@
-"""Lists the peaks above the baseline, in the units of x and y."""
+"""The table of peaks in the user's units, with its notes and its sentences for the methods paragraph."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
-from typing import Any
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.measures.baseline.background import points_up
-from asyshrink_gui.core.measures.baseline.measure import Baseline
+from asyshrink_gui.core.measures.data import BinnedData
 from asyshrink_gui.core.measures.measurement import Measurement
-from asyshrink_gui.core.measures.peaks.measures import Measures, measured
-from asyshrink_gui.core.measures.peaks.profile import Profile
-from asyshrink_gui.core.measures.peaks.search import MAX_PEAKS, significant_tops
+from asyshrink_gui.core.measures.peaks.analysis import MAX_PEAKS, analyse
+from asyshrink_gui.core.measures.peaks.corrections import CorrectedRow, Corrections, Corrector
+from asyshrink_gui.core.measures.peaks.direct import above_baseline, area_between
+from asyshrink_gui.core.measures.peaks.model import Model, Recording
+from asyshrink_gui.core.measures.peaks.options import PeakOptions
+from asyshrink_gui.core.measures.peaks.peak import MEASURED, RANGE, Peak, Peaks
+from asyshrink_gui.core.measures.peaks.recording import AxisUnits
+from asyshrink_gui.core.measures.peaks.table import TableRow, read_table
+from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import as_dates, as_numbers
-from asyshrink_gui.core.series.sampling import bin_positions
-from asyshrink_gui.core.settings import MeasuringOptions, Settings, SmoothingOptions
-from asyshrink_gui.core.stages.placing.order import Order
+from asyshrink_gui.core.series.ranges import Range
+from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.stage import Curve
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
-from asyshrink_gui.text import tr
-
-_GAUSSIAN_AREA = math.sqrt(math.pi / math.log(16))  # over its height times its width
-_MAX_EXAMINED = 2**14  # bins, which show which way the peaks point
+from asyshrink_gui.text import tr, with_error
 
 
-@dataclass(frozen=True)
-class Peak:
-    """A dip has a negative height and area. Each error is a standard error."""
+class FoundPeaks(NamedTuple):
+    """What is found with no corrections by hand."""
 
-    position: float | np.datetime64
-    height: float
-    width: float  # at half the height; NaN where neighbours hide both sides
-    area: float
-    position_error: float
-    height_error: float
-    width_error: float
-    area_error: float
-    overlaps: bool  # whether it was split from a neighbour at the valley
-    added: bool  # by the user
-    unit: float = field(default=1.0, repr=False)  # of the width, in that of `place`: for dates, the seconds in it
-
-    @property
-    def place(self) -> float:
-        """The position as a plain number."""
-        return float(as_numbers(np.array([self.position]))[0])
-
-    def along(self, factor: float, position: float | np.datetime64) -> "Peak":
-        """Return the same peak on an axis whose lengths count `factor` times as much."""
-        lengths = ("width", "area", "position_error", "width_error", "area_error")
-        scaled: dict[str, Any] = {name: getattr(self, name) * factor for name in lengths}
-        return replace(self, position=position, **scaled)
+    model: Model
+    rows: list[TableRow]
 
 
-@dataclass(frozen=True)
-class Peaks:
-    found: tuple[Peak, ...] | None = None
+def find_peaks(recording: Recording, progress: Progress) -> FoundPeaks:
+    model = analyse(recording, progress)
+    return FoundPeaks(model, read_table(model, model.clusters))
 
 
-def measure_peaks(
-    curve: Curve, settings: SmoothingOptions, options: MeasuringOptions, progress: Progress
-) -> Measurement:
-    if not options.peaks:
-        return Measurement()
-    if curve.record(Order).followed != "x":
-        raise SettingsError(tr("Peaks are listed only along x. Set “Smooth along” to the order of x."))
-    layout, (profile, scale) = curve.layout, _profile(curve, settings)
-    places: Floats = np.arange(layout.count, dtype=float) if layout.places is None else layout.places
-    tops, added = _chosen_tops(profile, places, options)
-    progress(0.5)
-    # Widths and areas are in the unit of x, and for dates in that of periods.
-    lengths = bin_positions(layout, None) if layout.dated else places
-    peaks = [
-        _peak(each, profile, scale, places, lengths, layout.dated, top in added)
-        for top, each in zip(tops, measured(profile, tops), strict=True)
-    ]
-    listed = tuple(each for each in peaks if each.added or abs(each.height) >= (options.min_peak_height or 0))
-    note = (
-        tr("Peaks that were listed: {count}.", count=len(listed))
-        if listed
-        else tr("No peak stands out from the noise.")
+def corrected_peaks(
+    found: FoundPeaks, taken_off: Floats | float, data: BinnedData, layout: Layout, options: PeakOptions
+) -> tuple[Measurement, Floats]:
+    """Return the table, and the baseline of each bin. `taken_off` is any baseline that the fit did not see."""
+    units, corrector = AxisUnits.of(layout), Corrector(*found)
+    wishes = Corrections(
+        [units.to_steps(place) for place in options.added_peaks],
+        [units.to_steps(place) for place in options.removed_peaks],
+        [_edit_in_steps(edit, units) for edit in options.peak_edits],
     )
-    more = [tr("Only the {count} clearest peaks were measured.", count=MAX_PEAKS)] * (len(tops) >= MAX_PEAKS)
-    return Measurement((Peaks(listed),), (note, *more))
+    rows = corrector.corrected(wishes) if options.peaks else []
+    least = (options.min_peak_height or 0) / data.size
+    rows = [each for each in rows if each.added or abs(each.row.reading.measures[1]) >= least]
+    model, peaks = corrector.model, tuple(_peak(each, units, data.size) for each in rows)
+    ranges = [_integral(model, ends, units, data.size) for ends in options.integrals]
+    fitted = taken_off + model.baseline + model.total
+    for cluster in (each for each in model.clusters if not each.is_fitted):
+        fitted[cluster.rows] = np.nan
+    record = Peaks(
+        layout.scatter(data.level + data.size * fitted), peaks if options.peaks else None, tuple(filter(None, ranges))
+    )
+    notes = list(_notes(model, rows, peaks, units, data.size)) if options.peaks else []
+    if corrector.unmatched:
+        notes.append(
+            tr("Corrections that were passed over, since no peak is there: {count}.", count=corrector.unmatched)
+        )
+    if outside := ranges.count(None):
+        notes.append(tr("Ranges that were not integrated, since they lie outside the series: {count}.", count=outside))
+    return Measurement((record,), tuple(notes)), taken_off + model.baseline
 
 
 def describe_peaks(curve: Curve, settings: Settings) -> Iterator[str]:
-    if settings.peaks:
+    record = curve.record(Peaks)
+    if settings.peaks and record.values is None and record.found:  # as 1.2.0 measured them
         yield tr(
             "Peaks were the curve's maxima at which a matched filter exceeded the noise. They were split at the "
             "valleys, and measured on the data by local quartic fits and sums."
         )
-    if settings.peaks and (settings.added_peaks or settings.removed_peaks):
+    elif settings.peaks:
+        shapes = {peak.shape for peak in record.found or ()}
+        yield tr("Peaks were sought in the data with matched filters of many widths.")
+        if shapes - {MEASURED}:
+            yield tr(
+                "They were fitted to the data by generalised least squares. Their errors allow for correlated noise, "
+                "the baseline, their neighbours and the choice of shape."
+            )
+        if MEASURED in shapes:
+            yield tr("Those without a fitted shape were split at the valleys, and measured by local quartics and sums.")
+    if settings.peaks and (settings.added_peaks or settings.removed_peaks or settings.peak_edits):
         yield tr("The list of peaks was edited.")
+    if record.ranges:
+        yield tr("Ranges were integrated above the baseline by the trapezoidal rule.")
 
 
-def _profile(curve: Curve, settings: SmoothingOptions) -> tuple[Profile, float]:
-    """Return the profile, of about unit size, and the factor that takes it back: negative where the peaks are dips."""
-    layout, baseline, bins = curve.layout, curve.record(Baseline), np.arange(curve.layout.count)
-    assert baseline.values is not None
-
-    def filled(per_row: Floats) -> Floats:
-        values = layout.gather(per_row)
-        return np.interp(bins, bins[known := ~np.isnan(values)], values[known])
-
-    smoothed, data = filled(curve.smoothed - baseline.values), layout.gather(curve.used_data() - baseline.values)
-    size = float(np.abs(smoothed).max()) or 1.0
-    up = baseline.kind == "peaks-up" or (baseline.kind != "peaks-down" and points_up(smoothed[:_MAX_EXAMINED] / size))
-    scale = size if up else -size
-    noise = np.full(layout.count, curve.noise.sigma) * (1 if curve.noise.profile is None else curve.noise.profile)
-    if settings.scale == "log":
-        noise *= filled(curve.smoothed)
-    autocorrelation = np.ones(1) if curve.noise.autocorrelation is None else curve.noise.autocorrelation
-    errors = np.zeros(layout.count) if baseline.errors is None else filled(baseline.errors)
-    data = np.where(np.isnan(data), smoothed, data)
-    return Profile(data / scale, smoothed / scale, noise / size, autocorrelation, errors / size), scale
+def _edit_in_steps(edit: Mapping[str, Any], units: AxisUnits) -> dict[str, Any]:
+    places = {name: units.to_steps(edit[name]) for name in ("at", "position", "start", "end") if name in edit}
+    return {**edit, **places, **({"width": edit["width"] / units.length} if "width" in edit else {})}
 
 
-def _chosen_tops(profile: Profile, places: Floats, settings: MeasuringOptions) -> tuple[list[int], set[int]]:
-    """Return the bins of all the peaks, and those that the user added. An edit outside the series is passed over."""
-    from scipy.signal import peak_widths
-
-    def bins(positions: tuple[float, ...]) -> list[int]:
-        return [int(np.abs(places - each).argmin()) for each in positions if places[0] <= each <= places[-1]]
-
-    tops = significant_tops(profile)
-    reaches = np.maximum(peak_widths(profile.curve, tops)[0] / 2, 1) if tops else np.empty(0)
-
-    def meant(bin: int, share: float) -> int:
-        """Return the nearest top that has the bin within a share of its half-width, or else the bin itself."""
-        near = [top for top, reach in zip(tops, reaches, strict=True) if abs(top - bin) <= share * reach + 0.5]
-        return min(near, key=lambda top: abs(top - bin), default=bin)
-
-    removed = {meant(bin, 1) for bin in bins(settings.removed_peaks)}
-    added = {meant(bin, 0.5) for bin in bins(settings.added_peaks)}
-    return sorted(added | (set(tops) - removed)), added
+def _position(place: float, units: AxisUnits) -> Any:
+    return as_dates(np.array([place]))[0] if units.dated else place
 
 
-def _peak(
-    found: Measures, profile: Profile, scale: float, places: Floats, lengths: Floats, dated: bool, added: bool
-) -> Peak:
-    first, last = found.ends
-    near = np.arange(max(first - (last - first) - 1, 0), min(2 * last - first + 2, len(places)))
-    left, right, before, after = np.interp([*found.half, found.top - 0.5, found.top + 0.5], near, lengths[near])
-    steps = np.diff(lengths[first : last + 1])
-    trapezoid = (np.r_[steps, 0] + np.r_[0, steps]) / 2
-    extent = float(trapezoid.sum()) or 1.0
-    noise, baseline = profile.error_of(trapezoid / extent, first), trapezoid @ profile.baseline_errors[first : last + 1]
-    position = float(np.interp(found.top, near, places[near]))
-    area = float(trapezoid @ profile.data[first : last + 1])
-    # Long tails run on under the baseline: a Lorentzian loses about half as much as it has beyond a Gaussian.
-    tails = float(np.fmax(area - _GAUSSIAN_AREA * found.height * (right - left), 0)) / 2
+def _peak(listed: CorrectedRow, units: AxisUnits, size: float) -> Peak:
+    (measures, errors, limits, overlaps), component = listed.row.reading, listed.row.component
+    scale = np.array([units.length, size, units.length, size * units.length])
+    _, height, width, area = (measures * scale).tolist()
+    position_error, height_error, width_error, area_error = (errors * scale).tolist()
+    parameters: tuple[float, ...] = ()
+    if component is not None:
+        parameters = (
+            units.to_place(component.centre),
+            component.half_width * units.place_per_step,
+            component.height * size,
+            *component.form,
+        )
+        position_error, width_error = (
+            0.0 if is_held else error
+            for is_held, error in zip(component.held, (position_error, width_error), strict=True)
+        )
     return Peak(
-        as_dates(np.array([position]))[0] if dated else position,
-        scale * found.height,
-        float(right - left),
-        scale * area,
-        float(after - before) * found.top_error,
-        abs(scale) * found.height_error,
-        float(after - before) * found.width_error,
-        abs(scale) * math.hypot(noise * extent, baseline, tails),
-        found.overlaps,
-        added,
-        float(np.ptp(places[near]) / np.ptp(lengths[near])),
+        _position(units.to_place(measures[0]), units),
+        height,
+        width,
+        area,
+        position_error,
+        height_error,
+        width_error,
+        area_error,
+        overlaps=overlaps,
+        added=listed.added,
+        unit=units.place_per_step / units.length if units.dated else 1.0,
+        shape=MEASURED if component is None else component.shape.name,
+        name=listed.name,
+        unresolved=listed.row.unresolved,
+        limits=(units.to_place(limits[0]), units.to_place(limits[1])),
+        parameters=parameters,
     )
+
+
+def _integral(model: Model, ends: Range, units: AxisUnits, size: float) -> Peak | None:
+    if isinstance(ends[0], str) != units.dated:
+        raise SettingsError(tr("The ranges to integrate must be dates for a dated series, and numbers otherwise."))
+    limits = as_numbers(np.array([np.datetime64(str(end)) for end in ends])) if units.dated else np.array(ends, float)
+    first, last = np.clip(limits, units.places[0], units.places[-1]).tolist()
+    if first == last:
+        return None
+    start, end = units.to_steps(first), units.to_steps(last)
+    area, error = area_between(model, above_baseline(model) + model.total, start, end)
+    return Peak(
+        _position((first + last) / 2, units),
+        math.nan,
+        (end - start) * units.length,
+        area * size * units.length,
+        math.nan,
+        math.nan,
+        math.nan,
+        error * size * units.length,
+        overlaps=False,
+        added=True,
+        unit=units.place_per_step / units.length if units.dated else 1.0,
+        shape=RANGE,
+        limits=(first, last),
+    )
+
+
+def _notes(
+    model: Model, rows: list[CorrectedRow], peaks: tuple[Peak, ...], units: AxisUnits, size: float
+) -> Iterator[str]:
+    yield (
+        tr("Peaks that were listed: {count}.", count=len(peaks)) if peaks else tr("No peak stands out from the noise.")
+    )
+    if model.is_cut_short:
+        yield tr("Only the {count} clearest peaks were measured.", count=MAX_PEAKS)
+    choices = [each.row.cluster.choice for each in rows if not each.row.cluster.is_fitted and each.row.cluster.choice]
+    if failed := sum(choice.has_failed for choice in choices):
+        yield tr("Peaks that were measured from the data directly, since their fit failed: {count}.", count=failed)
+    if unfitted := sum(bool(choice.components) for choice in choices):
+        yield tr("Peaks that were measured from the data directly, since no shape fits them: {count}.", count=unfitted)
+    was_tied, alone = False, 0
+    for index, listed in enumerate(rows):
+        if (total := listed.row.sum_with_next) is not None and index + 1 < len(rows):
+            yield tr(
+                "Peaks {first} and {second} cannot be told apart. Their areas add up to {area}.",
+                first=index + 1,
+                second=index + 2,
+                area=" ± ".join(with_error(*(each * size * units.length for each in total))),
+            )
+        alone += listed.row.unresolved and total is None and not was_tied
+        was_tied = total is not None
+    if alone:
+        yield tr(
+            "Peaks that may each be two that cannot be told apart, so that the area is their sum: {count}.", count=alone
+        )

@@ -28,7 +28,7 @@ class Navigator(QObject):
         self._figure = figure
         self.earlier: list[PlotStyle] = []
         self._gesture, self._moved_at = "", 0.0
-        self._wants_box = False
+        self._wants_box = self._wants_point = False
         self._marked: Callable[[float, float], object] | None = None
         self._corner: QPoint | None = None
         self._box = QRubberBand(QRubberBand.Shape.Rectangle, figure.viewport())
@@ -52,6 +52,7 @@ class Navigator(QObject):
     def select_zoom_box(self, wanted: bool = True) -> None:
         """Treat the next drag as a zoom box, as with Shift held."""
         self._wants_box, self._corner, self._marked = wanted, None, None
+        self._wants_point = False
         self.selection_mode_changed.emit()
         self._box.hide()
         self._figure.viewport().setCursor(Qt.CursorShape.CrossCursor if wanted else Qt.CursorShape.ArrowCursor)
@@ -62,6 +63,11 @@ class Navigator(QObject):
         self.select_zoom_box()
         self._marked = marked
         self.selection_mode_changed.emit()
+
+    def select_point(self, clicked: Callable[[float, float], object]) -> None:
+        """Treat the next click as a point of the main plot, and pass its x and y to the callback."""
+        self.select_range(clicked)
+        self._wants_point = True
 
     @property
     def is_selecting_range(self) -> bool:
@@ -146,10 +152,13 @@ class Navigator(QObject):
         self._box.setGeometry(box)
         self._box.show()
         if event.type() == QEvent.Type.MouseButtonRelease:
-            marked = self._marked
+            marked, is_point = self._marked, self._wants_point
             self.select_zoom_box(False)
             if marked is None:
                 self._zoom_to(box)
+            elif is_point:
+                figure = self._figure
+                marked(*figure.point_at(figure.plots[0].vb.mapSceneToView(figure.mapToScene(spot))))
             else:
                 marked(*self._x_ends(box))
         return True

@@ -9,7 +9,7 @@ import pyqtgraph as pg
 from PySide6.QtGui import QFont, QFontMetricsF
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.measures.peaks.measure import Peak
+from asyshrink_gui.core.measures.peaks.peak import Peak
 from asyshrink_gui.gui.plots.base.plot_items import Viewport, to_axis_units
 from asyshrink_gui.gui.widgets.parsing import date_text
 from asyshrink_gui.project.x_units import XScale
@@ -72,6 +72,8 @@ class PeakLabels:
 
 def label_of(peak: Peak, y: float, scale: XScale) -> Label:
     """The position has as many decimals as its error and the peak's width make worth reading."""
+    if peak.name:
+        return Label(peak.place, y, peak.height, peak.name)
     if isinstance(peak.position, np.datetime64):
         return Label(
             peak.place,

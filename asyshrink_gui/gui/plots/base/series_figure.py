@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Self, TypeVar
 
 import numpy as np
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QPointF, Qt, Signal
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.series.positions import as_dates, is_dated
@@ -162,6 +162,11 @@ class SeriesFigure(Figure[Content]):
     def from_axis_units(self, axis: int, ends: Span) -> Span:
         low, high = sorted(10 ** np.clip(ends, -300, 300) if self.logarithmic[axis] else ends)
         return float(low), float(high)
+
+    def point_at(self, place: QPointF) -> tuple[float, float]:
+        """Return the x and y of a place in the main plot's own coordinates."""
+        x, y = (self.from_axis_units(axis, (value, value))[0] for axis, value in enumerate((place.x(), place.y())))
+        return x, y
 
     def copy_view_from(self, other: Self) -> None:
         self.x_scale = other.x_scale

@@ -33,7 +33,7 @@ from asyshrink_gui.gui.plots.rule_figure import RuleFigure
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
 from asyshrink_gui.gui.state.figure_style import FigureStyle
 from asyshrink_gui.gui.state.outcome import Outcome
-from asyshrink_gui.gui.state.peak_columns import DIGITS, columns_of_series
+from asyshrink_gui.gui.state.peak_columns import columns_of_series
 from asyshrink_gui.gui.state.plot_style import PlotStyle
 from asyshrink_gui.gui.widgets.number_format import shared_format
 from asyshrink_gui.gui.widgets.parsing import date_text
@@ -122,7 +122,7 @@ def make_report(
         unit = Naming.of(coefficients.series).unit
         said = outcome.verdict if outcome.saved else verdict(outcome.result, outcome.check, unit)
         pages.text(tr("Verdict"), f"<p>{escape(' '.join(said))}</p><ul>{bullets}</ul>")
-        if outcome.result.peaks:
+        if outcome.result.peaks or outcome.result.integrals:
             pages.text(tr("Peaks"), _peak_table(columns_of_series(coefficients.series, outcome.result)))
         pages.text(tr("Methods"), f"<p>{escape(record.methods)}</p>")
         pages.text(tr("Settings"), f"<table>{rows}</table>")
@@ -156,7 +156,8 @@ def _add_rules(pages: _Pages, rules: RuleReport) -> None:
 
 
 def _peak_table(columns: Sequence[Column]) -> str:
-    return f"{_table(columns, DIGITS)}<p>{html.escape(tr('Each ± is one standard error.'))}</p>"
+    used = [column for column in columns if any(column.values)]  # a page is narrow
+    return f"<small>{_table(used, 3)}</small><p>{html.escape(tr('Each ± is one standard error.'))}</p>"
 
 
 def _table(columns: Sequence[Column], digits: int) -> str:
@@ -178,6 +179,10 @@ def _signal_caption(outcome: Outcome, name: str) -> str:
         sentences.append(tr("The shaded band is an approximate pointwise {share}% interval.", share=share))
     if outcome.baseline is not None:
         sentences.append(tr("The dashed line is the baseline."))
+    if outcome.result.peaks or outcome.result.integrals:
+        sentences.append(tr("The areas in the table of peaks are shaded."))
     if outcome.derivative is not None:
         sentences.append(tr("The middle strip shows the curve's derivative."))
+    if outcome.fit_residual is not None:
+        return " ".join([*sentences, tr("The strip below shows the data less the fitted peaks and their baseline.")])
     return " ".join([*sentences, tr("The strip below shows what was removed.")])
