@@ -54,7 +54,7 @@ _FIRST_PERIOD = 200.0  # in points; of the baseline about which the noise is fir
 
 def analyse(recording: Recording, progress: Progress) -> Model:
     model = Model(recording)
-    found = find_candidates(recording.filled, model.noise.sigma, recording.direction)
+    found = find_candidates(recording.searched, model.noise.sigma, recording.direction)
     model.is_cut_short = len(found) > MAX_PEAKS
     found = sorted(found, key=lambda each: -abs(each.height) * math.sqrt(each.sigma))[:MAX_PEAKS]
     _start(model, found)
@@ -105,14 +105,14 @@ def _start(model: Model, found: list[Candidate]) -> None:
         [
             each
             for each in found
-            if not is_broad[each] and stands_out(each, recording.filled, model.noise) > 4 * recording.bar
+            if not is_broad[each] and stands_out(each, recording.searched, model.noise) > 4 * recording.bar
         ],
     )
     periods = [count / 3, max(_FIRST_PERIOD, _shortest_period(found, count) / 2)]
     guess_noise(
         model, min(periods + [2.5 * each.sigma for each in found if is_broad[each]])
     )  # it must follow the broad ones
-    found = [each for each in found if stands_out(each, recording.filled, model.noise) > _LENIENCE * recording.bar]
+    found = [each for each in found if stands_out(each, recording.searched, model.noise) > _LENIENCE * recording.bar]
     narrow = [each for each in found if not is_broad[each]]
     if broad := [each for each in found if is_broad[each]]:
         _cover(model, narrow)
@@ -137,7 +137,7 @@ def _shortest_period(found: Sequence[Candidate], count: int) -> float:
 
 
 def _clusters(model: Model, candidates: Sequence[Candidate]) -> list[Cluster]:
-    return clusters_of(candidates, model.recording.x, model.recording.filled, model.noise.sigma)
+    return clusters_of(candidates, model.recording.x, model.recording.searched, model.noise.sigma)
 
 
 def _broad_peaks(model: Model, broad: list[Candidate]) -> list[Candidate]:
@@ -268,7 +268,7 @@ def _further_candidates(model: Model, seen: Sequence[Candidate]) -> list[Candida
     recording, count = model.recording, len(model.total)
     rest = recording.values - model.total
     present = np.flatnonzero(~np.isnan(rest))
-    filled = np.interp(np.arange(count), present, rest[present])
+    filled = recording.evened(np.interp(np.arange(count), present, rest[present]))
     is_open = np.ones(count, bool)
     for cluster in (each for each in model.clusters if not each.is_fitted):
         is_open[cluster.rows] = False

@@ -83,9 +83,12 @@ class Corrector:
         return row
 
     def _remove(self, row: TableRow) -> list[float]:
-        """A peak that overlaps gives its area to its neighbours. A lone one is only hidden, to spare the baseline."""
+        """A peak that overlaps gives its area to neighbours of like width. Any other is only hidden."""
         cluster = row.cluster
-        if not row.reading.overlaps or sum(each.cluster is cluster for each in self.rows) < 2:
+        if (
+            not row.reading.overlaps
+            or sum(each.cluster is cluster and each.reach < 4 * row.reach for each in self.rows) < 2
+        ):
             return [row.position]
         nearest = min(cluster.tops, key=lambda top: abs(self.model.recording.x[round(top.centre)] - row.position))
         tops = tuple(top for top in cluster.tops if top is not nearest) or cluster.tops

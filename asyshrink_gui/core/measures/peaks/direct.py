@@ -15,6 +15,8 @@ from asyshrink_gui.core.measures.peaks.search import MIN_SPIKE, Candidate, stand
 
 # The half-lengths that are tried for the polynomial at a top, in widths of the peak, from the shortest.
 _REACHES = (0.12, 0.2, 0.3, 0.45, 0.6)
+# The search for a top starts from another point if that is higher by this many times its noise.
+_MIN_RISE = 5.0
 # A peak must rise above the baseline, and above its lower side, by this share of the height that its bend suggests.
 _MIN_PROMINENCE = 0.1
 # A valley higher than this share of the lower of its two peaks means that they overlap.
@@ -153,13 +155,12 @@ def read_between(
     level_variance = model.baseline_variance(np.ones(1), rows[top : top + 1])
     half, variance, sensitivity = [], 0.0, 0.0
     for side in (side for side in sides if side is not None):
-        weights, used = _polynomial(model, int(rows[side]), 0.25 * rough_width, 2)
-        value, slope = weights[:2] @ (sign * above[used])
-        slope = math.copysign(
-            max(abs(slope), abs(height) / (4 * rough_width * _step(x, rows[side])), 1e-300), top - side
-        )
-        half.append(x[rows[side]] + (height / 2 - value) / slope)
-        variance += (model.noise.error_of_sum(weights[0], used) / slope) ** 2
+        weights, used = _polynomial(model, int(rows[side]), 0.3 * rough_width, 3)
+        flank, step = np.polynomial.Polynomial(weights @ (sign * above[used])), _step(x, rows[side])
+        slope = math.copysign(max(abs(flank.deriv()(0)), abs(height) / (4 * rough_width * step), 1e-300), top - side)
+        offset = float(np.clip((height / 2 - flank(0)) / slope, -0.3 * rough_width * step, 0.3 * rough_width * step))
+        half.append(x[rows[side]] + offset + (height / 2 - flank(offset)) / slope)
+        variance += (model.noise.error_of_sum(offset ** np.arange(len(weights)) @ weights, used) / slope) ** 2
         sensitivity += 0.5 / abs(slope)
     width_error = math.sqrt(variance + sensitivity**2 * (height_error**2 + level_variance))
     width = half[1] - half[0] if len(half) == 2 else 2 * abs(half[0] - position) if half else math.nan
@@ -179,6 +180,9 @@ def read_between(
 def _top(model: Model, values: Floats, row: int, width: float) -> tuple[float, float, float, float]:
     """Return the top's position and height with their errors, from the longest quartic that agrees with the shorter."""
     x, found = model.recording.x, list[tuple[float, float, float, float]]()
+    # Smoothing moves the top of a lopsided peak, which shows where the noise is low.
+    near = np.arange(max(round(row - width / 3), 0), min(round(row + width / 3) + 1, len(x)))
+    row = int(near[(values[near] - _MIN_RISE * model.noise.sigma[near] * (near != row)).argmax()])
     for share in _REACHES:
         weights, used = _polynomial(model, row, share * width, 4)
         coefficients = weights @ values[used]

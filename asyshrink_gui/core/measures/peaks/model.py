@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Self
 
 import numpy as np
+import scipy
 
 from asyshrink_gui.arrays import Bools, Floats, Indices
 from asyshrink_gui.core.measures.peaks.clusters import Cluster
@@ -19,6 +20,7 @@ from asyshrink_gui.core.measures.peaks.spline_baseline import SplineBaseline, St
 
 # A peak is followed for so many half-widths. By then even a Lorentzian is down to a hundred-thousandth.
 _REACH, _GAUSSIAN_REACH = 320, 8
+_EVENED = 6  # the number of points over which the search evens out the steps of x
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +30,7 @@ class Recording:
     x: Floats
     places: Floats  # the axis along which the baseline is smooth, from 0; x itself, unless its points crowd at one end
     values: Floats  # NaN where a point has no weight
-    filled: Floats  # the same without gaps, for the search
+    filled: Floats  # the same without gaps
     relative: Floats  # each point's error bar, up to a factor
     least_noise: float  # that of rounding
     direction: int = 0  # 1 or -1 where the peaks are known to point that way
@@ -42,6 +44,25 @@ class Recording:
     @cached_property
     def bar(self) -> float:
         return threshold(max(int(np.count_nonzero(~np.isnan(self.values))), 8))
+
+    def evened(self, values: Floats) -> Floats:
+        """Return values without gaps at x that are evenly spaced nearby. Scattered x would make every flank bumpy."""
+        return values if self._even_x is None else np.asarray(np.interp(self._even_x, self.x, values))
+
+    @cached_property
+    def searched(self) -> Floats:
+        return self.evened(self.filled)
+
+    @cached_property
+    def _even_x(self) -> Floats | None:
+        steps = np.gradient(self.x)
+        if np.abs(np.diff(steps)).max() < 1e-2:
+            return None
+        extended = np.pad(self.x, 4 * _EVENED, "reflect", reflect_type="odd")
+        smooth = scipy.ndimage.gaussian_filter1d(extended, _EVENED)[4 * _EVENED : -4 * _EVENED]
+        # The points beside a gap in x must not be drawn into it.
+        most = 4 * scipy.ndimage.median_filter(steps, 4 * _EVENED + 1, mode="mirror")
+        return np.asarray(self.x + np.clip(smooth - self.x, -most, most))
 
 
 class Model:

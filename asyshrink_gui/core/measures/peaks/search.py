@@ -7,7 +7,7 @@ the bar by themselves.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -35,6 +35,10 @@ _END_BEND, _MAX_REACH = 2.0, 16
 # A peak of hardly more than one point may be a stray value, unless it stands out by this many standard errors.
 MIN_SPIKE = 20.0
 _PLAIN_FACTOR = 1.8  # on the threshold
+# A bend is a peak of its own if the peaks that were found leave this share of it.
+_MIN_UNEXPLAINED = 0.5
+# A broad peak is sought under at most so many lines, which are this many times narrower.
+_MAX_LINES, _MIN_BROADER = 2, 3.5
 
 
 def threshold(count: int) -> float:
@@ -84,7 +88,26 @@ def find_candidates(values: Floats, sigma: Floats, direction: int) -> list[Candi
     `direction` is 1 or -1 for peaks that point that way, and 0 for both.
     """
     bar, scales = threshold(len(values)), list(_filtered(values, sigma))
-    extremes = [each.extremes(bar) for each in scales]
+    explained = {each: np.zeros(len(each.places)) for each in scales}
+    best = _best_extremes(scales, [each.extremes(bar) for each in scales], direction)
+    found = _independent([each for each in best if _has_two_feet(*each)], explained, bar, len(values), _MIN_UNEXPLAINED)
+    # A narrow line or a steep edge outweighs the broad peak that it belongs to in every filter. So look again without.
+    rests = {replace(each, bends=each.bends - explained[each]): each for each in scales}
+    footed = [np.array([k for k in each.extremes(bar) if _has_two_feet(each, k)], np.intp) for each in rests]
+    centres, sigmas, heights = np.array([each[:3] for each in found]).reshape(-1, 3).T
+    hidden = []
+    for rest, index in _best_extremes(list(rests), footed, direction):
+        bend, is_on = rest.bends[index], np.abs(centres - rest.places[index]) < 3 * np.maximum(rest.scale, sigmas)
+        are_lines = np.all((sigmas[is_on] * _MIN_BROADER < rest.scale) & (heights[is_on] * bend > 0))
+        # With no line on it, it must be more than what a neighbour's foot leaves.
+        least = 0 if is_on.any() else (1 + _MIN_UNEXPLAINED) / 2
+        if are_lines and is_on.sum() <= _MAX_LINES and bend / (rests[rest].bends[index] or math.inf) > least:
+            hidden.append((rests[rest], index))
+    return sorted(found + _independent(hidden, explained, bar, len(values), _MIN_UNEXPLAINED / 2))
+
+
+def _best_extremes(scales: list[_Filtered], extremes: list[Indices], direction: int) -> list[tuple[_Filtered, int]]:
+    """Return the extremes that are stronger than those at the same place in the next finer and coarser filters."""
     found = []
     for level, (filtered, indexes) in enumerate(zip(scales, extremes, strict=True)):
         places, strengths = filtered.places[indexes], filtered.bends[indexes] / math.sqrt(filtered.scale)
@@ -96,8 +119,8 @@ def find_candidates(values: Floats, sigma: Floats, direction: int) -> list[Candi
                 is_best &= np.abs(strengths) >= _strongest_nearby(
                     places, strengths, scales[other].places[extremes[other]], theirs, filtered.scale
                 )
-        found += [(filtered, int(index)) for index in indexes[is_best] if _has_two_feet(filtered, int(index))]
-    return sorted(_independent(found, bar, len(values)))
+        found += [(filtered, int(index)) for index in indexes[is_best]]
+    return found
 
 
 def prominent_tops(heights: Floats, least: Floats) -> list[Candidate]:
@@ -159,7 +182,10 @@ def stands_out(candidate: Candidate, values: Floats, noise: PointNoise) -> float
         return math.inf
     reach = min(math.ceil(4 * candidate.sigma), round(candidate.centre), len(values) - 1 - round(candidate.centre))
     rows = round(candidate.centre) + np.arange(-reach, reach + 1)
-    kernel = _kernel((rows - round(candidate.centre)) / candidate.sigma)
+    u, weights = (rows - round(candidate.centre)) / candidate.sigma, noise.sigma[rows] ** -2
+    # Vague points count less, and the kernel stays blind to a level and a slope.
+    kernel = _kernel(u)
+    kernel = weights * (kernel - np.polyval(np.polyfit(u, kernel, min(reach, 1), w=np.sqrt(weights)), u))
     return (
         math.copysign(1, candidate.height) * float(kernel @ values[rows]) / (noise.error_of_sum(kernel, rows) + 1e-300)
     )
@@ -200,17 +226,19 @@ def _has_two_feet(filtered: _Filtered, index: int) -> bool:
     return all(len(side) < reach or np.max(-side / top) > least for side in sides)
 
 
-def _independent(found: list[tuple[_Filtered, int]], bar: float, count: int) -> list[Candidate]:
+def _independent(
+    found: list[tuple[_Filtered, int]], explained: dict[_Filtered, Floats], bar: float, count: int, least: float
+) -> list[Candidate]:
     """Take the sharpest first, and pass over whatever those explain, such as the valley between two peaks."""
     strengths = np.array([filtered.bends[index] / math.sqrt(filtered.scale) for filtered, index in found])
     usual_sign = 1 if np.sum(strengths**3) >= 0 else -1
-    explained = {filtered: np.zeros(len(filtered.places)) for filtered, _ in found}
     kept = []
     for rank in np.argsort(-np.abs(strengths) * np.where(strengths * usual_sign > 0, 2.5, 1)):
         filtered, index = found[rank]
         bend = float(filtered.bends[index])
         rest = 1 - explained[filtered][index] / bend
-        if rest < 0.5 or rest * abs(bend) < bar * filtered.noise[index]:
+        # A dip beside a peak adds to its bend, so the peak seems to explain more of the dip than it does.
+        if rest < (least if bend * usual_sign > 0 else 0.6 * least) or rest * abs(bend) < bar * filtered.noise[index]:
             continue
         first, last = (_end(filtered, index, side) for side in (-1, 1))
         candidate = Candidate(
