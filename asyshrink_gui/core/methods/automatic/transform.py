@@ -15,7 +15,8 @@ from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 
 WAVELETS = ("haar", "coif1", "sym8")  # for jumps, for peaks and corners, and for smooth curves
 
-_MAX_DEPTH = 11
+# What is coarser than the last level keeps its noise: a quarter of all of it with two levels, an eighth with three.
+_MIN_DEPTH, _MAX_DEPTH = 3, 11
 _MARGIN = 3  # cells beyond each end whose wavelets still reach into the series
 # The shifts kept of a level, by the least number of taps. A short wavelet aliases more when shifts are left out.
 _SHIFTS = {2: 32, 4: 8, 12: 4}
@@ -47,7 +48,7 @@ class Transform:
 
     def __init__(self, count: int, wavelets: tuple[str, ...], periodic: bool, dtype: type) -> None:
         self.count, self.wavelets, self.periodic, self.dtype = count, wavelets, periodic, dtype
-        self.depth = min(max(count.bit_length() - 3, 2), _MAX_DEPTH)
+        self.depth = min(max(count.bit_length() - 3, _MIN_DEPTH), _MAX_DEPTH)
         # The network takes cells in pairs.
         self.cells = [2 * -(-count // 2 ** (level + 2)) for level in range(self.depth)]
         self._length = scipy.fft.next_fast_len(self.cells[-1] + 2 * _MARGIN) * 2**self.depth
