@@ -23,6 +23,8 @@ from training.signals import burst_envelope
 
 Gain = Callable[[Floats], Floats]
 
+MIN_FOR_LONG_MEMORY = 100  # values; in fewer, such noise is a trend
+
 
 def behind_a_filter(random: Random, count: int) -> Gain:
     cutoff, kind = log_uniform(random, min(max(0.025, 10 / count), 0.3), 0.48), random.random()
@@ -60,9 +62,28 @@ def humped(random: Random, count: int) -> Gain:
     return lambda f: np.hypot(np.exp(-((np.log((f + 1e-9) / centre) / width) ** 2) / 2), floor)
 
 
+def long_memory(random: Random, count: int) -> Gain:
+    """Noise that looks like a random walk from close by, and forgets only after many values."""
+    corner = 1 / (2 * np.pi * log_uniform(random, 4, min(count / 15, 120)))
+    slope = 1 if chance(random, 0.6) else random.uniform(0.7, 1.6)
+    floor = chance(random, 0.35) * log_uniform(random, 0.3, 5) * (np.pi * corner) ** slope
+    return lambda f: np.hypot((1 + (np.sin(np.pi * f) / (np.pi * corner)) ** 2) ** (-slope / 2), floor)
+
+
+def nearly_white(random: Random, count: int) -> Gain:
+    """No instrument's noise is quite white: its spectrum tilts a little, droops at the top, or rises at the bottom."""
+    tilt = random.normal(0, 0.2)
+    cutoff, order = random.uniform(0.33, 0.5) if chance(random, 0.45) else 5.0, log_uniform(random, 2, 25)
+    knee = chance(random, 0.3) * log_uniform(random, 0.001, 0.02)
+    return lambda f: (
+        np.exp(tilt * np.cos(2 * np.pi * f)) * low_pass(f, cutoff, order) * np.sqrt(1 + knee / (f + 4 / count))
+    )
+
+
 def colour(random: Random, count: int) -> Gain:
     """One of the families, perhaps seen through a second, and seldom exactly as its formula has it."""
     families = {behind_a_filter: 5, autoregressive: 3.5, flicker: 3.5, rising: 0.8, humped: 1.3}
+    families |= {nearly_white: 1, long_memory: 1 if count >= MIN_FOR_LONG_MEMORY else 0}
     first = pick(random, families)(random, count)
     second = pick(random, {behind_a_filter: 3, flicker: 1})(random, 40) if chance(random, 0.25) else np.ones_like
     strength = chance(random, 0.5) * random.uniform(0, 0.35)
@@ -110,6 +131,13 @@ def steady_noise(random: Random, count: int, coloured: bool, heavy: bool) -> Flo
     return np.asarray(noise * random.choice([-1, 1]) / np.sqrt(np.mean(noise**2) + 1e-20))
 
 
+def blank(random: Random, count: int) -> Floats:
+    """What an instrument records with no sample in it. Its tails may be a little heavy, and its colour is faint."""
+    shocks = random.standard_t(log_uniform(random, 5, 200), 2 * count)
+    gain, strength = nearly_white(random, count), random.uniform(0, 0.15)
+    return standardised(filtered(shocks, lambda f: gain(f) * ripple(random, f, strength)))
+
+
 def second_source(random: Random, count: int) -> Floats:
     """Real noise is often a sum: of another colour with tails of its own, or of interference in a few fast lines."""
     if chance(random, 0.7):
@@ -132,10 +160,15 @@ def size_along(random: Random, count: int) -> Floats:
     return np.asarray(np.exp(random.uniform(0.2, 0.8) * slow_curve(random, count, min(10, count / 40))))
 
 
-def size_in_bursts(random: Random, count: int) -> Floats:
-    return np.asarray(
-        (burst_envelope(random, count) + log_uniform(random, 0.05, 0.6)) * np.exp(0.3 * slow_curve(random, count, 30))
-    )
+def in_bursts(random: Random, noise: Floats, coloured: bool) -> tuple[Floats, Floats]:
+    """Let the noise come and go over a floor, which may have another colour. Return a steady noise and its size."""
+    count = len(noise)
+    loud = burst_envelope(random, count, 20) * np.exp(random.uniform(0, 0.6) * slow_curve(random, count, 60))
+    floor = log_uniform(random, 0.03, 0.6)
+    if chance(random, 0.5):
+        return noise, loud + floor
+    size = np.hypot(loud, floor)
+    return (loud * noise + floor * steady_noise(random, count, coloured and chance(random, 0.7), False)) / size, size
 
 
 def error_bars(random: Random, count: int) -> tuple[Floats, Bools]:
@@ -145,7 +178,18 @@ def error_bars(random: Random, count: int) -> tuple[Floats, Bools]:
         rows = random.poisson(log_uniform(random, 0.5, 10) * np.exp(density))
         if np.count_nonzero(rows) >= 8:
             return 1 / np.sqrt(np.maximum(rows, 1)), rows > 0
-    return _stated_errors(random, count), np.ones(count, bool)
+    bars = _stretches(random, count) if chance(random, 0.35) else _stated_errors(random, count)
+    if chance(random, 0.1):  # a few values that are next to worthless
+        bars[random.integers(0, count, random.integers(1, 4))] *= log_uniform(random, 5, 1000)
+    return bars, np.ones(count, bool)
+
+
+def _stretches(random: Random, count: int) -> Floats:
+    """Long stretches whose errors differ up to a thousandfold, as where two instruments' records are joined."""
+    starts = np.sort(random.uniform(0.1, 0.9, pick(random, {1: 3, 2: 2, 3: 1, 6: 1}))) * count
+    powers = random.permutation(np.r_[0, 1, random.random(len(starts) - 1)])
+    sizes = log_uniform(random, 3, 1000) ** powers[np.searchsorted(starts, np.arange(count))]
+    return np.asarray(sizes * random.lognormal(0, chance(random, 0.4) * random.uniform(0, 0.4), count))
 
 
 def _stated_errors(random: Random, count: int) -> Floats:

@@ -156,6 +156,41 @@ def events(random: Random, count: int) -> Floats:
     return np.asarray(scipy.signal.fftconvolve(kicks, shape)[:count])
 
 
+def symbols(random: Random, count: int) -> Floats:
+    """A few fixed levels that change often, with a clock or without: a data line, a relay, an ion channel."""
+    length = log_uniform(random, 2, min(30, count / 4))
+    if chance(random, 0.75):
+        clock = np.arange(count) / (round(length) if chance(random, 0.5) else length) + random.random()
+    else:
+        clock = np.cumsum(random.random(count) < 0.5 / length)
+    levels = pick(random, {2: 7, 3: 1.5, 4: 1.5})
+    curve = random.integers(0, levels, count + 1)[clock.astype(int)].astype(float)
+    if chance(random, 0.25):  # the line is idle between messages
+        curve *= slow_curve(random, count, 20) > random.uniform(-1, 0.5)
+    return decayed(curve - curve[0], log_uniform(random, 0.2, length / 3)) if chance(random, 0.45) else curve
+
+
+def few_readings(random: Random, count: int) -> Floats:
+    """What someone expects to see in a few dozen readings: a line, a bend, a step or one broad peak."""
+    t, kind = np.linspace(-1, 1, count), random.random()
+    if kind < 0.25:
+        return standardised(t + chance(random, 0.5) * random.normal(0, 0.5) * t * t)
+    if kind < 0.45:
+        curve = _peak_shape(random)((t - random.uniform(-0.7, 0.7)) / random.uniform(max(0.06, 2.5 / count), 0.5))
+    elif kind < 0.55:
+        curve = (t > random.uniform(-0.7, 0.7)) * 1.0
+    else:
+        curve = pick(random, {trend: 2, smooth: 1})(random, count)
+    return standardised(standardised(curve) + chance(random, 0.3) * random.normal() * t)
+
+
+def looks_like_white_noise(signal: Floats) -> bool:
+    """Whether a standardised signal has neither memory nor quiet stretches, so that nobody could tell it from noise."""
+    memory = max(abs(signal[lag:] @ signal[:-lag]) for lag in (1, 2)) / len(signal)
+    typical = np.median(np.abs(signal - np.median(signal)))  # 0.67 for normal noise, and less where it is often quiet
+    return bool(memory < 0.3 + 1 / np.sqrt(len(signal)) and typical > 0.5)
+
+
 def lone_spikes(random: Random, count: int) -> Floats:
     """A few lines of one or two samples, in units of the noise."""
     spikes, height = np.zeros(count), log_uniform(random, 10, 200)
@@ -213,8 +248,8 @@ def band_of_wiggles(random: Random, count: int) -> Floats:
     )
 
 
-def burst_envelope(random: Random, count: int) -> Floats:
-    t, number = np.arange(count), round(log_uniform(random, 1, 8))
+def burst_envelope(random: Random, count: int, most: int = 8) -> Floats:
+    t, number = np.arange(count), round(log_uniform(random, 1, most))
     u = (t - random.uniform(0, 0.85, (number, 1)) * count) / log_uniform(random, count / 60, count / 3) * number**0.7
     if chance(random, 0.35):
         shapes = np.exp(-np.minimum(np.abs(u) ** random.uniform(1.5, 4), 60))
@@ -263,8 +298,18 @@ def voice(random: Random, count: int) -> Floats:
     return np.asarray(sound * envelope)
 
 
-SPARSE: dict[Family, float] = {smooth: 2.5, rough: 2, trend: 2, peaks: 6, pieces: 4.5, cycles: 5, events: 1, waves: 2.5}
-DENSE: dict[Family, float] = {bursts: 5, rhythm: 2, voice: 2, ringing: 1}
+SPARSE: dict[Family, float] = {
+    smooth: 2.5,
+    rough: 2,
+    trend: 2,
+    peaks: 6,
+    pieces: 4.5,
+    cycles: 5.5,
+    events: 1,
+    waves: 2.5,
+    symbols: 0.4,
+}
+DENSE: dict[Family, float] = {bursts: 5, rhythm: 2, voice: 2, ringing: 1, symbols: 1.7}
 
 
 def sparse_signal(random: Random, count: int) -> Floats:
@@ -283,6 +328,8 @@ def sparse_signal(random: Random, count: int) -> Floats:
         total = np.maximum(total, np.quantile(total, random.uniform(0.1, 0.7)))
     if chance(random, 0.2):  # a measured signal has a faint texture of its own
         total += log_uniform(random, 0.002, 0.05) * standardised(rough(random, count))
+    if chance(random, 0.12):  # no two real peaks or beats are quite alike, nor quite smooth
+        total += log_uniform(random, 0.003, 0.06) * (total - np.median(total)) * band_of_wiggles(random, count)
     return standardised(total)
 
 

@@ -1,5 +1,6 @@
 """Puts signal and noise together. What this file calls the truth is what the network learns to keep."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,10 +13,11 @@ from asyshrink_gui.core.series.low_pass import low_pass
 from asyshrink_gui.core.stages.placing.interpolation import fill
 from asyshrink_gui.progress import no_progress
 from training import noises, signals
-from training.draws import Random, chance, log_uniform, pick, standardised
+from training.draws import Random, chance, gaussian_process, log_uniform, pick, slow_curve, standardised
 
 _STEADY = 0.08  # the standard deviation of the logarithm of a size that still counts as steady
 _FLAT = 1.25  # the ratio of the levels' noise up to which a spectrum counts as flat
+_SHORT, _LONG = 32, 160  # values; between the two, the signals of short records give way to the others
 
 
 @dataclass(eq=False)
@@ -42,7 +44,7 @@ class Targets:
 
 
 def example(random: Random, count: int) -> Example:
-    told = pick(random, {"auto": 82, "white": 5, "varying": 3, "correlated": 10})
+    told = pick(random, {"auto": 80, "white": 4.5, "varying": 3.5, "correlated": 12})
     drawn = _example(random, count, told)
     drawn.told = told
     if not (drawn.wanders or drawn.coloured) and chance(random, 0.06):
@@ -51,15 +53,18 @@ def example(random: Random, count: int) -> Example:
 
 
 def _example(random: Random, count: int, told: str) -> Example:
-    if told != "correlated" and chance(random, 0.08):
+    if chance(random, 0.04):
+        return _blank(random, count, told)
+    short = chance(random, 0.8 * np.interp(np.log(count), np.log([_SHORT, _LONG]), [1, 0]))
+    if told != "correlated" and not short and chance(random, 0.08):
         walk, calmer = signals.prices(random, count)
         return Example(calmer, walk, np.ones(count), wanders=True)
     # A user who calls the noise correlated has settled the doubt about dense wiggles: they are noise.
-    dense = chance(random, {"auto": 0.17, "correlated": 0.03}.get(told, 0.3))
-    truth = (signals.dense_signal if dense else signals.sparse_signal)(random, count)
-    if not truth.any():
+    dense = not short and chance(random, {"auto": 0.19, "correlated": 0.03}.get(told, 0.3))
+    truth = (signals.few_readings if short else signals.dense_signal if dense else signals.sparse_signal)(random, count)
+    if not truth.any() or signals.looks_like_white_noise(truth):
         return _example(random, count, told)
-    coloured = chance(random, {"auto": 0.15 if dense else 0.46, "correlated": 0.85}.get(told, 0))
+    coloured = chance(random, {"auto": 0.15 if dense or short else 0.48, "correlated": 0.85}.get(told, 0))
     if not coloured and not dense and told != "correlated" and chance(random, 0.03 if told == "auto" else 0.3):
         truth = truth + log_uniform(random, 0.03, 0.5) * standardised(signals.bursts(random, count))
     if not coloured and not dense and told in ("white", "varying") and chance(random, 0.3):
@@ -70,14 +75,16 @@ def _example(random: Random, count: int, told: str) -> Example:
     )
     if dense:
         snr = log_uniform(random, 5 if coloured else 2, 150 if chance(random, 0.9) else 3000)
-    elif chance(random, 0.012):
+    elif short and chance(random, 0.35):
+        snr = log_uniform(random, 0.4, 4)
+    elif chance(random, 0.008):
         snr = log_uniform(random, 0.01, 0.5)
     law = pick(random, {"steady": 66, "position": 15, "level": 7, "counts": 9, "relative": 7})
     if told == "white" or (dense and chance(random, 0.7)):
         law = "steady"
     elif told == "varying" and law == "steady" and chance(random, 0.8):
-        law = "position"
-    elif told == "correlated" and chance(random, 0.3):
+        law = "position" if chance(random, 0.5) else "bursts"
+    elif told == "correlated" and chance(random, 0.4):
         law = "bursts"
 
     level = truth * (np.copysign(1, np.mean(truth**3)) if chance(random, 0.85) else random.choice([-1, 1]))
@@ -86,7 +93,11 @@ def _example(random: Random, count: int, told: str) -> Example:
         return _counts(random, level, snr)
     heavy = chance(random, 0.05 if dense else 0.18)
     noise = noises.steady_noise(random, count, coloured, heavy)
-    if coloured and not dense and chance(random, 0.3):
+    if coloured and not dense and count >= noises.MIN_FOR_LONG_MEMORY and chance(random, 0.12):
+        # Alone, such noise is the hardest to tell from prices, so the network must see it often.
+        noise = gaussian_process(random, count, noises.long_memory(random, count))
+        snr = min(snr, log_uniform(random, 1.5, 40))
+    elif coloured and not dense and chance(random, 0.3):
         noise = noise + noises.second_source(random, count)
         noise /= np.sqrt(np.mean(noise**2))
     size: Floats = np.ones(count)
@@ -98,15 +109,20 @@ def _example(random: Random, count: int, told: str) -> Example:
         return Example(truth, truth * np.exp(np.clip(share * noise, -3, 3) - share**2 / 2), truth, coloured=coloured)
     if law == "level":
         truth, size = level, (level + log_uniform(random, 0.01, 2)) ** random.uniform(0.4, 1)
-    elif law != "steady":
-        size = (noises.size_along if law == "position" else noises.size_in_bursts)(random, count)
+    elif law == "position":
+        size = noises.size_along(random, count)
+    elif law == "bursts":
+        noise, size = noises.in_bursts(random, noise, coloured)
     if law == "steady" and chance(random, 0.25):
         # Detail under the noise cannot be recovered, but the band must allow for it.
         truth = truth + log_uniform(random, 0.04, 0.35) * standardised(signals.rhythm(random, count)) / snr
-    if not heavy and chance(random, 0.09):
+    if not short and chance(random, 0.12):
+        # A real signal's spectrum falls away gradually, so some of it always lies just under the noise.
+        truth = truth + log_uniform(random, 0.1, 1.5) * standardised(signals.rough(random, count)) / snr
+    if not heavy and not short and chance(random, 0.09):
         # Where no long tail of the noise leads up to it, a lone spike may be a real line. The user can leave it out.
         truth = truth + signals.lone_spikes(random, count) * size / np.sqrt(np.mean(size**2)) / snr
-    if told == "auto" and chance(random, 0.03 if coloured else 0.14):
+    if told == "auto" and chance(random, 0.03 if coloured else 0.17):
         bars, present = noises.error_bars(random, count)
         bars /= np.median(bars[present])
         size = size * bars
@@ -120,6 +136,15 @@ def _example(random: Random, count: int, told: str) -> Example:
         size = size * np.where(truth < limit + 1 / snr, 1, 0.2)
         truth, values = np.minimum(truth, limit), np.minimum(values, limit)
     return Example(truth, values, size, coloured=coloured, bars=bars, present=present)
+
+
+def _blank(random: Random, count: int, told: str) -> Example:
+    """Nearly white noise with no signal, or next to none."""
+    coloured = told in ("auto", "correlated") and chance(random, 0.8)
+    noise = noises.blank(random, count) if coloured else random.standard_normal(count)
+    size = np.exp((told != "white" and chance(random, 0.3)) * random.uniform(0, 0.25) * slow_curve(random, count))
+    truth = chance(random, 0.5) * log_uniform(random, 0.02, 0.6) * signals.sparse_signal(random, count)
+    return Example(truth, truth + size * noise, size, coloured=coloured)
 
 
 def _take_out_the_trend(random: Random, drawn: Example) -> None:
@@ -144,11 +169,16 @@ def _counts(random: Random, level: Floats, snr: float) -> Example:
 
 
 def simulated_batch(random: Random, rows: int, transform: Transform) -> tuple[Batch, Targets]:
-    count = transform.count
+    return batch_of(random, [example(random, transform.count) for _ in range(rows)], transform)
+
+
+def batch_of(random: Random, examples: Sequence[Example], transform: Transform) -> tuple[Batch, Targets]:
+    """Turn each example at random, cut gaps into some, and tell the network of the noise in a few."""
+    rows, count = len(examples), transform.count
     values, measured, truth, noise, size, precision, trust = np.empty((7, rows, count))
     kind, findings = np.zeros((rows, len(KINDS))), np.zeros((rows, 3))
-    for row in range(rows):
-        drawn, order = example(random, count), slice(None, None, random.choice([-1, 1]))
+    for row, drawn in enumerate(examples):
+        order = slice(None, None, random.choice([-1, 1]))
         weights = np.ones(count) if drawn.bars is None else (drawn.present / drawn.bars**2)[order]
         if weights.all() and chance(random, 0.22):
             weights = weights * noises.gaps(random, count)
