@@ -1,31 +1,54 @@
-"""python -m training: train the network, and write its weights into the project."""
+"""python -m training: train the network, and write its weights into the project. Run it again to resume."""
 
 import argparse
-import os
+import subprocess
 from pathlib import Path
 
-import numpy as np
+import torch
 
-from training.install import install
-from training.train import Plan, train
-from training.weights import load_weights, new_weights
+from training.install import ROOT, install
+from training.plan import Plan
+from training.train import OtherRunError, Run, train
+from training.validation import ValidationSet
 
 
 def main() -> None:
     parser = argparse.ArgumentParser("python -m training", description=__doc__)
-    parser.add_argument("--minutes", type=float, default=120, help="with 0, the weights of --start are only installed")
-    parser.add_argument("--workers", type=int, default=2, help="each takes one core")
-    parser.add_argument("--rate", type=float, default=2e-3, help="the highest learning rate")
-    parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--start", type=Path, help="weights to go on from, in place of random ones")
-    parser.add_argument("--checkpoint", type=Path, default=Path("build/network.npz"), help="saved every minute")
-    given = parser.parse_args()
-    given.checkpoint.parent.mkdir(parents=True, exist_ok=True)
-    # For the workers: one thread each, and an allocator that keeps its memory, which saves a quarter of the time.
-    os.environ.update(OMP_NUM_THREADS="1", MALLOC_TRIM_THRESHOLD_=str(2**30), MALLOC_MMAP_THRESHOLD_=str(2**29))
-    start = new_weights(np.random.default_rng(given.seed)) if given.start is None else load_weights(given.start)
-    plan = Plan(given.minutes, given.rate, given.workers, given.seed, given.checkpoint)
-    install(train(start, plan) if plan.minutes > 0 else start)
+    parser.add_argument("--seed", type=int, default=Plan.seed)
+    parser.add_argument("--steps", type=_positive, default=Plan.steps)
+    parser.add_argument("--rate", type=float, default=Plan.rate, help="the highest learning rate")
+    parser.add_argument("--points", type=_positive, default=Plan.points, help="values in a batch")
+    parser.add_argument("--interval", type=_positive, default=Plan.interval, help="steps between two checkpoints")
+    parser.add_argument("--start", help="weights to start from, in place of random ones")
+    parser.add_argument("--checkpoint", type=Path, default=Path("build/training.pt"), help="resumed if it exists")
+    options = vars(parser.parse_args())
+    checkpoint = options.pop("checkpoint")
+    checkpoint.parent.mkdir(parents=True, exist_ok=True)
+    torch.set_flush_denormal(True)  # numbers that small are slow, and mean nothing here
+    plan = Plan(_commit(), **options)
+    try:
+        install(train(Run(plan), ValidationSet(), checkpoint), plan)
+    except OtherRunError as error:
+        parser.error(str(error))
+
+
+def _positive(text: str) -> int:
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError("must be at least 1")
+    return int(text)
+
+
+def _commit() -> str:
+    """Name the checkout's commit, with a mark if the code differs from it."""
+
+    def git(*arguments: str) -> str:
+        return subprocess.run(["git", *arguments], cwd=ROOT, capture_output=True, text=True, check=True).stdout.strip()
+
+    try:
+        changed = git("status", "--porcelain", "--", "training", "asyshrink_gui")
+        return git("rev-parse", "HEAD") + ("-modified" if changed else "")
+    except (OSError, subprocess.CalledProcessError):
+        return "unknown"
 
 
 if __name__ == "__main__":

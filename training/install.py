@@ -1,29 +1,38 @@
-"""Writes trained weights into the project, with the outputs to which a test holds the NumPy code."""
+"""Writes trained weights into the project, with the record of how they were made."""
 
+import hashlib
+import json
+import platform
 from dataclasses import asdict
+from importlib.metadata import version
 from pathlib import Path
 
-import numpy as np
-import torch
+from training.plan import Plan
+from training.train import Choice
+from training.weights import save_weights
 
-from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.methods.automatic.network import Network
-from asyshrink_gui.core.methods.automatic.passes import run_passes
-from asyshrink_gui.core.methods.automatic.transform import transform_of
-from training.simulator import simulated_batch
-from training.torch_backend import TorchBackend
-from training.weights import load_weights, save_weights
-
-_ROOT = Path(__file__).parents[1]
-_WEIGHTS, _OUTPUTS = _ROOT / "resources/network.npz", _ROOT / "tests/core/methods/automatic/trainer_outputs.npz"
-_ROWS, _COUNT = 8, 203  # an odd length, which leaves cells unpaired
+ROOT = Path(__file__).parents[1]
 
 
-def install(weights: dict[str, Floats]) -> None:
-    save_weights(weights, _WEIGHTS)
-    backend, transform = TorchBackend(compiled=False), transform_of(_COUNT)
-    network = Network({name: torch.tensor(values) for name, values in load_weights(_WEIGHTS).items()}, backend)
-    batch, _ = simulated_batch(np.random.default_rng(0), _ROWS, transform)
-    fit = run_passes(network, batch, transform)[-1]
-    outputs = {name: backend.plain(getattr(fit.outputs, name)) for name in ("noise", "errors", "findings")}
-    np.savez_compressed(_OUTPUTS, allow_pickle=False, curve=backend.plain(fit.curve), **asdict(batch), **outputs)
+def install(choice: Choice, plan: Plan, path: Path = ROOT / "resources/network.npz") -> None:
+    # The weights that the run started from may be the very file that is about to be replaced.
+    start = (
+        "random weights from the seed" if plan.start is None else f"weights with SHA-256 {_digest(Path(plan.start))}"
+    )
+    save_weights(choice.weights, path)
+    record = {
+        "command": plan.command,
+        "commit": plan.commit,
+        "seed": plan.seed,
+        "started_from": start,
+        "chosen_step": choice.step,
+        "validation": asdict(choice.validation),
+        "sha256": _digest(path),
+        "versions": {"python": platform.python_version()}
+        | {each: version(each) for each in ("numpy", "scipy", "torch")},
+    }
+    path.with_suffix(".json").write_text(json.dumps(record, indent=2) + "\n", "utf-8")
+
+
+def _digest(path: Path) -> str:
+    return hashlib.sha256(path.read_bytes()).hexdigest()

@@ -3,7 +3,8 @@
 It needs far fewer steps than Adam, and for matrices this small a step costs little more.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import torch
 
@@ -45,6 +46,15 @@ class _State:
 class Optimiser:
     def __init__(self, weights: Sequence[Array]) -> None:
         self._weights, self._states, self._steps = weights, [_State(each) for each in weights], 0
+
+    def state(self) -> dict[str, Any]:
+        """Return all that the next step depends on, as plain containers of tensors."""
+        return {"steps": self._steps, "matrices": [vars(each) for each in self._states]}
+
+    def restore(self, state: Mapping[str, Any]) -> None:
+        self._steps = state["steps"]
+        for own, saved in zip(self._states, state["matrices"], strict=True):
+            vars(own).update(saved)
 
     def step(self, rate: float) -> None:
         self._steps += 1

@@ -51,6 +51,11 @@ def load_weights(path: Path) -> dict[str, Floats]:
         return {name: stored[name].astype(np.float32) for name in stored}
 
 
+def as_stored(weights: Mapping[str, Floats]) -> dict[str, Floats]:
+    """Return the weights as they would be after saving and loading."""
+    return {name: values.astype(np.float16).astype(np.float32) for name, values in weights.items()}
+
+
 def save_weights(weights: Mapping[str, Floats], path: Path) -> None:
     """Half precision halves the file, and changes the curves by far less than their error."""
     unfinished = path.with_suffix(".part.npz")
