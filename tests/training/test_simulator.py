@@ -4,6 +4,9 @@ import numpy as np
 import pytest
 
 from asyshrink_gui.core.methods.automatic.transform import transform_of
+from training.draws import standardised
+from training.noises import error_bars
+from training.signals import looks_like_white_noise
 from training.simulator import simulated_batch
 
 
@@ -23,3 +26,18 @@ def test_what_the_network_is_told_is_true():
     assert told.sum() > 10
     np.testing.assert_allclose(np.exp(batch.sigma[told]), np.sqrt(np.mean(targets.noise[told] ** 2, axis=1)), rtol=0.3)
     assert not targets.findings[batch.kind[:, 0] > 0, :2].any()
+
+
+@pytest.mark.parametrize("count", [24, 1000])
+def test_white_noise_is_no_signal_but_fast_bits_a_fast_tone_and_a_lone_burst_are(count):
+    random, t = np.random.default_rng(count), np.arange(count)
+    noises = random.standard_normal((40, count))
+    assert np.mean([looks_like_white_noise(standardised(noise)) for noise in noises]) > 0.6
+    for signal in (t // 4 % 2 * 1.0, np.sin(1.6 * t), noises[0] * (t < count / 3)):
+        assert not looks_like_white_noise(standardised(signal))
+
+
+def test_error_bars_may_differ_hundreds_of_times_between_long_stretches():
+    random = np.random.default_rng(0)
+    low, high = np.transpose([np.quantile(error_bars(random, 400)[0], [0.2, 0.8]) for _ in range(300)])
+    assert np.sum(high > 300 * low) >= 3

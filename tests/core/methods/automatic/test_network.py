@@ -1,24 +1,36 @@
-from dataclasses import fields
 from pathlib import Path
 
 import numpy as np
+import pytest
 
-from asyshrink_gui.core.methods.automatic.features import Batch
-from asyshrink_gui.core.methods.automatic.network import trained_network
-from asyshrink_gui.core.methods.automatic.passes import run_passes
-from asyshrink_gui.core.methods.automatic.transform import transform_of
+from asyshrink_gui.core.methods.automatic.network import Network, trained_network
 from asyshrink_gui.resources import resource
+from training.comparison import STORED_LENGTHS, compared_outputs
 from training.weights import new_weights
 
 
-def test_numpy_gives_what_the_trainer_gave():
+def assert_numpy_gives(expected, count):
+    ours = compared_outputs(trained_network(), count)
+    differences = np.abs(ours["removed"] - expected["removed"]).max(axis=1)
+    assert np.all(differences < 0.01 * ours["removed"].std(axis=1))
+    for name in ("noise", "errors", "findings"):
+        np.testing.assert_allclose(ours[name], expected[name], atol=0.01, equal_nan=False)
+
+
+@pytest.mark.parametrize("count", STORED_LENGTHS)
+def test_numpy_gives_what_the_trainer_gave(count):
     with np.load(Path(__file__).with_name("trainer_outputs.npz")) as stored:
-        batch = Batch(**{field.name: stored[field.name] for field in fields(Batch)})
-        fit = run_passes(trained_network(), batch, transform_of(batch.values.shape[1]))[-1]
-        removed = np.std(batch.values - stored["curve"], axis=1)
-        assert np.all(np.abs(fit.curve - stored["curve"]).max(axis=1) < 0.01 * removed)
-        for name in ("noise", "errors", "findings"):
-            np.testing.assert_allclose(getattr(fit.outputs, name), stored[name], atol=0.01)
+        expected = {name: stored[f"{name}.{count}"] for name in ("removed", "noise", "errors", "findings")}
+    assert_numpy_gives(expected, count)
+
+
+@pytest.mark.parametrize("count", [*range(8, 40, 3), 127, 128, 129, 1000, 2047, 4100, 16_385])
+def test_numpy_gives_what_the_trainer_gives_now(count):
+    torch = pytest.importorskip("torch")
+    from training.torch_backend import TorchBackend
+
+    weights = {name: torch.tensor(values) for name, values in trained_network().layers.weights.items()}
+    assert_numpy_gives(compared_outputs(Network(weights, TorchBackend(compiled=False)), count), count)
 
 
 def test_the_weights_are_small_plain_arrays_of_the_shapes_that_training_starts_with():

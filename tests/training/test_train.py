@@ -1,0 +1,101 @@
+"""Short runs of the real loop. They need PyTorch, which only those who train install."""
+
+import hashlib
+import json
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+pytest.importorskip("torch")
+
+from training.install import install
+from training.plan import Plan
+from training.train import OtherRunError, Run, train
+from training.validation import Validation, ValidationSet
+from training.weights import load_weights, new_weights, save_weights
+
+# The optimiser renews its bases at step 20, so the checkpoint at step 21 holds state of every kind.
+PLAN = Plan("a commit", seed=3, steps=24, rate=0.01, points=100, interval=7)
+
+
+class Scripted:
+    """Stands in for the validation set. It gives these scores in turn, and then interrupts the run."""
+
+    def __init__(self, *scores):
+        self.scores, self.seen = list(scores), []
+
+    def validate(self, weights):
+        if not self.scores:
+            raise KeyboardInterrupt
+        self.seen.append(weights)
+        return Validation(self.scores.pop(0), 0.0, 0.0)
+
+
+def same(first, second):
+    return all(np.array_equal(first[name], second[name]) for name in first)
+
+
+def weights_of(run):
+    return {name: values.detach().numpy() for name, values in run.weights.items()}
+
+
+@pytest.fixture(scope="module")
+def unbroken(tmp_path_factory):
+    run, series = Run(PLAN, compiled=False), Scripted(0.9, 0.5, 0.7, 0.6)
+    return run, series, train(run, series, tmp_path_factory.mktemp("run") / "run.pt")
+
+
+def test_a_resumed_run_equals_an_unbroken_one(unbroken, tmp_path):
+    with pytest.raises(KeyboardInterrupt):
+        train(Run(PLAN, compiled=False), Scripted(0.9, 0.5, 0.7), tmp_path / "run.pt")
+    resumed = Run(PLAN, compiled=False)
+    choice = train(resumed, Scripted(0.6), tmp_path / "run.pt")
+    run, _, expected = unbroken
+    assert same(weights_of(resumed), weights_of(run))
+    assert (choice.step, choice.validation) == (expected.step, expected.validation)
+    assert same(choice.weights, expected.weights)
+
+
+def test_the_best_validation_score_chooses_the_weights(unbroken):
+    _, series, choice = unbroken
+    assert (choice.step, choice.validation.score) == (14, 0.5)
+    assert [same(choice.weights, each) for each in series.seen] == [False, True, False, False]
+
+
+def test_training_improves_the_validation_score(unbroken):
+    series, start = ValidationSet([150]), new_weights(np.random.default_rng(PLAN.seed))
+    assert series.validate(weights_of(unbroken[0])).score < 0.95 * series.validate(start).score
+
+
+def test_the_seed_also_draws_the_series(tmp_path):
+    save_weights(new_weights(np.random.default_rng(0)), tmp_path / "start.npz")
+    plans = [replace(PLAN, seed=seed, start=str(tmp_path / "start.npz")) for seed in (1, 1, 2)]
+    first, again, other = (Run(plan, compiled=False).advance() for plan in plans)
+    assert first == again != other
+
+
+def test_the_checkpoint_of_another_run_is_refused(tmp_path):
+    Run(PLAN, compiled=False).save(tmp_path / "run.pt")
+    with pytest.raises(OtherRunError, match="another commit, steps"):
+        train(Run(replace(PLAN, commit="a later one", steps=30), compiled=False), Scripted(), tmp_path / "run.pt")
+
+
+def test_the_record_says_how_the_weights_were_made(unbroken, tmp_path):
+    choice, path = unbroken[2], tmp_path / "network.npz"
+    install(choice, PLAN, path, tmp_path / "outputs.npz")
+    record = json.loads((tmp_path / "network.json").read_text("utf-8"))
+    assert record["command"] == "python -m training --seed 3 --steps 24 --rate 0.01 --points 100 --interval 7"
+    assert (record["commit"], record["seed"], record["validation"]["score"]) == ("a commit", 3, 0.5)
+    assert record["started_from"] == "random weights from the seed"
+    assert record["sha256"] == hashlib.sha256(path.read_bytes()).hexdigest()
+    assert same(choice.weights, load_weights(path))
+
+
+def test_the_record_names_the_weights_that_a_run_started_from_and_replaced(unbroken, tmp_path):
+    path = tmp_path / "network.npz"
+    save_weights(new_weights(np.random.default_rng(0)), path)
+    digest = hashlib.sha256(path.read_bytes()).hexdigest()
+    install(unbroken[2], replace(PLAN, start=str(path)), path, tmp_path / "outputs.npz")
+    record = json.loads((tmp_path / "network.json").read_text("utf-8"))
+    assert digest in record["started_from"] and "--start" in record["command"]
