@@ -9,7 +9,7 @@ from asyshrink_gui.core.methods.automatic.passes import run_passes
 from asyshrink_gui.core.methods.automatic.point_weights import first_blend, precision_and_trust
 from asyshrink_gui.core.methods.automatic.transform import transform_of
 
-# The lengths whose outputs are stored for tests without PyTorch. Odd ones leave cells unpaired; 64 adds a level.
+# The lengths whose outputs are stored for tests without PyTorch. Odd ones leave tiles unpaired; 64 adds a level.
 STORED_LENGTHS = (8, 9, 14, 31, 32, 63, 64, 101, 203, 515, 1030)
 
 

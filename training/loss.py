@@ -57,8 +57,8 @@ def losses(network: Network, batch: Batch, targets: Targets, transform: Transfor
         return tensor(targets.harm_cost) * softplus(left - 0.1, beta=8).mean(1)
 
     powers = tensor(np.log(targets.powers))
-    # A fine level counts for more than a coarse one, but not by as much as it has more cells.
-    weight = np.repeat(np.array(transform.cells, np.float32) ** -0.7, transform.cells)
+    # A fine level counts for more than a coarse one, but not by as much as it has more tiles.
+    weight = np.repeat(np.array(transform.tiles, np.float32) ** -0.7, transform.tiles)
     weight = tensor(weight / weight.sum())
     findings = tensor(targets.findings.astype(np.float32))
 

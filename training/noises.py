@@ -173,7 +173,7 @@ def in_bursts(random: Random, noise: Floats, coloured: bool) -> tuple[Floats, Fl
 
 def error_bars(random: Random, count: int) -> tuple[Floats, Bools]:
     """Return sizes that the user knows, and where there is a value at all."""
-    if chance(random, 0.4):  # means of the rows that fall in each cell, at random or in clusters
+    if chance(random, 0.4):  # means of the rows that fall in each bin, at random or in clusters
         density = random.uniform(0, 1) * slow_curve(random, count, 40) + random.normal(0, random.uniform(0, 1.5), count)
         rows = random.poisson(log_uniform(random, 0.5, 10) * np.exp(density))
         if np.count_nonzero(rows) >= 8:

@@ -37,8 +37,8 @@ class Targets:
     truth: Floats
     noise: Floats  # also in the gaps
     size: Floats
-    powers: Floats  # [row, wavelet, cell]: of the noise's coefficients
-    expected: Floats  # [row, cell]: the size that the noise is expected to have in the last wavelet
+    powers: Floats  # [row, wavelet, tile]: of the noise's coefficients
+    expected: Floats  # [row, tile]: the size that the noise is expected to have in the last wavelet
     findings: Floats  # [row, finding]
     harm_cost: Floats  # [row]
 
@@ -199,12 +199,12 @@ def batch_of(random: Random, examples: Sequence[Example], transform: Transform) 
         kind[row] = [drawn.told == name for name in KINDS]
         findings[row] = np.log(size[row]).std() > _STEADY, drawn.coloured, drawn.wanders
 
-    powers = transform.cell_means(np.square(transform.analyse(noise))) + 1e-20
+    powers = transform.tile_means(np.square(transform.analyse(noise))) + 1e-20
     sizes = np.log(np.stack([level.mean(axis=1) for level in transform.by_level(powers[:, -1])], axis=1)) / 2
     profile = transform.sample_means(size**2 / np.mean(size**2, axis=1, keepdims=True))
     steady = [level.mean(axis=1) for level in transform.by_level(powers[:, -1] / (profile + 0.1))]
     shares = [level.mean(axis=1) for level in transform.by_level(profile / (profile + 0.1))]
-    expected = np.log(profile * np.repeat(np.transpose(steady) / np.transpose(shares), transform.cells, axis=1)) / 2
+    expected = np.log(profile * np.repeat(np.transpose(steady) / np.transpose(shares), transform.tiles, axis=1)) / 2
     fine = sizes[:, : max(transform.depth - 3, 2)]
     findings[:, 1] *= np.ptp(fine, axis=1) > np.log(_FLAT)
     # What a user knows is seldom exact.

@@ -8,7 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 
 _WIDTH, _SUMMARY, _POINT = 48, 64, 8
-_CELL_FEATURES, _LEVEL_FEATURES, _POINT_FEATURES = {"first": 18, "second": 28}, 37, 5
+_TILE_FEATURES, _LEVEL_FEATURES, _POINT_FEATURES = {"first": 18, "second": 28}, 37, 5
 
 
 def new_weights(random: np.random.Generator) -> dict[str, Floats]:
@@ -19,7 +19,7 @@ def new_weights(random: np.random.Generator) -> dict[str, Floats]:
         if bias is not None:
             weights[f"{name}.bias"] = np.zeros(outputs) + bias
 
-    for name, features in _CELL_FEATURES.items():
+    for name, features in _TILE_FEATURES.items():
         add(f"{name}.embed", 2 * features, _WIDTH)
         for direction, across in (("up", (2 * _WIDTH, _WIDTH)), ("down", (_WIDTH, 2 * _WIDTH))):
             add(f"{name}.{direction}.own", _WIDTH + _LEVEL_FEATURES, _SUMMARY)

@@ -88,7 +88,7 @@ def find_candidates(values: Floats, sigma: Floats, direction: int) -> list[Candi
     `direction` is 1 or -1 for peaks that point that way, and 0 for both.
     """
     bar, scales = threshold(len(values)), list(_filtered(values, sigma))
-    explained = {each: np.zeros(len(each.places)) for each in scales}
+    explained: dict[_Filtered, Floats] = {each: np.zeros(len(each.places)) for each in scales}
     best = _best_extremes(scales, [each.extremes(bar) for each in scales], direction)
     found = _independent([each for each in best if _has_two_feet(*each)], explained, bar, len(values), _MIN_UNEXPLAINED)
     # A narrow line or a steep edge outweighs the broad peak that it belongs to in every filter. So look again without.

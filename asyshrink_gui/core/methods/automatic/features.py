@@ -17,7 +17,7 @@ from asyshrink_gui.core.wavelets.ends import end_slopes
 KINDS = ("white", "varying", "correlated")
 
 _TINY = 1e-10  # of the series' standard deviation; anything smaller is rounding error
-_NEAR, _FAR = 9, 65  # cells in a running mean
+_NEAR, _FAR = 9, 65  # tiles in a running mean
 _SPIKE_WINDOW = 33  # pairs of samples
 _QUANTILES = np.array([0.05, 0.25, 0.5, 0.75, 0.95, 1])
 _MANY_REPEATS = 0.01  # as a share of the values; from here on the smallest step is taken for that of rounding
@@ -41,9 +41,9 @@ class Batch:
 
 @dataclass(frozen=True, eq=False)
 class FirstFeatures:
-    cells: Floats  # [row, feature, cell]
+    tiles: Floats  # [row, feature, tile]
     levels: Floats  # [row, level, feature]
-    anchors: Floats  # [row, anchor, wavelet, cell]: sizes, from a mean of which the network measures the noise's
+    anchors: Floats  # [row, anchor, wavelet, tile]: sizes, from a mean of which the network measures the noise's
     floor: Floats  # [row, 1, 1]: a power too faint to matter
 
 
@@ -63,22 +63,22 @@ def first_features(batch: Batch, transform: Transform, coefficients: Floats) -> 
     resolution = np.min(steps, axis=1, where=(steps > _TINY) & measured, initial=1)
     resolution = np.maximum(resolution * np.minimum(repeats / _MANY_REPEATS, 1), _TINY)
     floor = (np.square(resolution / 30) + _TINY**2).astype(np.float32)[:, None, None]
-    power = transform.cell_means(np.square(coefficients)) + floor
+    power = transform.tile_means(np.square(coefficients)) + floor
     sizes = np.log(power) / 2
     quantiles = np.stack([_quantiles(level) for level in transform.by_level(sizes)], axis=2)
     medians = quantiles[..., 2]
     typical, near, far = (
-        _to_cells(transform, medians),
+        _to_tiles(transform, medians),
         _running_mean(transform, sizes, _NEAR),
         _running_mean(transform, sizes, _FAR),
     )
-    finest = transform.sample_means(near[:, -1, : transform.cells[0]])[:, None]
-    quietest = _to_cells(transform, np.minimum.accumulate(medians, axis=2))
+    finest = transform.sample_means(near[:, -1, : transform.tiles[0]])[:, None]
+    quietest = _to_tiles(transform, np.minimum.accumulate(medians, axis=2))
     told = np.where(np.isnan(batch.level_sigmas), batch.sigma[:, None], batch.level_sigmas).astype(np.float32)[:, None]
-    quietest = np.where(np.isnan(told[..., :1]), quietest, _to_cells(transform, told))
+    quietest = np.where(np.isnan(told[..., :1]), quietest, _to_tiles(transform, told))
 
-    signed = _compressed(transform.half_cell_means(coefficients) * np.exp(-near)[..., None])
-    cells = [
+    signed = _compressed(transform.half_tile_means(coefficients) * np.exp(-near)[..., None])
+    tiles = [
         _compressed(sizes - typical),
         sizes - near,
         signed[..., 0],
@@ -115,12 +115,12 @@ def first_features(batch: Batch, transform: Transform, coefficients: Floats) -> 
     per_level = [
         np.minimum(np.arange(transform.depth), 8) / 4,
         np.arange(transform.depth) == 0,
-        np.minimum(np.log2(transform.cells), 11) / 4,
+        np.minimum(np.log2(transform.tiles), 11) / 4,
     ]
     levels += [np.broadcast_to(each[:, None, None], level.shape) for each in per_row]
     levels += [np.broadcast_to(each, level.shape) for each in per_level]
     return FirstFeatures(
-        np.concatenate(cells, axis=1, dtype=np.float32),
+        np.concatenate(tiles, axis=1, dtype=np.float32),
         np.concatenate(levels, axis=1, dtype=np.float32).swapaxes(1, 2),
         np.stack(np.broadcast_arrays(typical, near, far, finest, quietest), axis=1),
         floor,
@@ -141,15 +141,15 @@ def point_features(batch: Batch, transform: Transform, pilot: Floats, sizes: Flo
 def second_features(
     transform: Transform, data: Floats, pilot: Floats, curve: Floats, weights: Floats, noise: Floats
 ) -> Floats:
-    """Describe the coefficients of the data and of the first curve against the noise's size: [row, feature, cell]."""
+    """Describe the coefficients of the data and of the first curve against the noise's size: [row, feature, tile]."""
     scale = np.exp(-noise)
     data_size, pilot_size, residual_size = (
-        np.log(transform.cell_means(np.square(each)) * np.square(scale) + 0.01) / 2
+        np.log(transform.tile_means(np.square(each)) * np.square(scale) + 0.01) / 2
         for each in (data, pilot, data - pilot)
     )
-    signed = _compressed(transform.half_cell_means(pilot) * scale[..., None])
+    signed = _compressed(transform.half_tile_means(pilot) * scale[..., None])
     heights, removed = _heights(transform.sample_means(curve)), residual_size[:, -1] + noise[:, -1]
-    # Noise that follows the signal's level shows in the other cells of the same height.
+    # Noise that follows the signal's level shows in the other tiles of the same height.
     alike = [
         _mean_at_height(*level) for level in zip(transform.by_level(removed), transform.by_level(heights), strict=True)
     ]
@@ -168,7 +168,7 @@ def second_features(
 
 
 def fourier_features(transform: Transform, fourier: FourierFit, residuals: Floats, sizes: Floats) -> Floats:
-    """Compare each Fourier curve with the first curve, which left these residuals: [row, feature, cell]."""
+    """Compare each Fourier curve with the first curve, which left these residuals: [row, feature, tile]."""
     scale = np.repeat(np.exp(-local_size(transform, sizes)), 2, axis=1)[:, None, : transform.count]
     theirs, first = fourier.removed * scale, residuals[:, None].astype(np.float32) * scale
     parts = np.concatenate([fourier.freedom, np.square(theirs - first), np.square(theirs) - np.square(first)], axis=1)
@@ -180,8 +180,8 @@ def fourier_features(transform: Transform, fourier: FourierFit, residuals: Float
 
 
 def local_size(transform: Transform, sizes: Floats) -> Floats:
-    """Return the size of the noise in each pair of samples, from its sizes in one wavelet's cells."""
-    variance = np.zeros((len(sizes), transform.cells[-1]), np.float32)
+    """Return the size of the noise in each pair of samples, from its sizes in one wavelet's tiles."""
+    variance = np.zeros((len(sizes), transform.tiles[-1]), np.float32)
     for level, each in list(enumerate(transform.by_level(np.exp(2 * sizes))))[::-1]:
         variance = float(transform.level_shares[level]) * each + np.repeat(variance, 2, axis=1)[:, : each.shape[1]]
     return np.asarray(np.log(variance) / 2)
@@ -197,13 +197,13 @@ def _quantiles(values: Floats) -> Floats:
     return np.asarray((ordered[..., np.floor(places).astype(int)] + ordered[..., np.ceil(places).astype(int)]) / 2)
 
 
-def _to_cells(transform: Transform, levels: Floats) -> Floats:
-    return np.repeat(levels, transform.cells, axis=-1)
+def _to_tiles(transform: Transform, levels: Floats) -> Floats:
+    return np.repeat(levels, transform.tiles, axis=-1)
 
 
-def _running_mean(transform: Transform, cells: Floats, width: int) -> Floats:
+def _running_mean(transform: Transform, tiles: Floats, width: int) -> Floats:
     return np.concatenate(
-        [scipy.ndimage.uniform_filter1d(level, width) for level in transform.by_level(cells)], axis=-1
+        [scipy.ndimage.uniform_filter1d(level, width) for level in transform.by_level(tiles)], axis=-1
     )
 
 
@@ -226,7 +226,7 @@ def _log_weights(batch: Batch) -> Floats:
 
 
 def _weight_features(batch: Batch, transform: Transform) -> Floats:
-    """The share of each cell that is missing, and the size of the errors of the rest."""
+    """The share of each tile that is missing, and the size of the errors of the rest."""
     variances = transform.sample_means(np.exp(-2 * _log_weights(batch)))
     return np.stack([2 * transform.sample_means(1 - batch.trust.astype(np.float32)), np.log(variances) / 2], axis=1)
 

@@ -28,7 +28,7 @@ class FourierFit:
 
 
 def shrink_frames(values: Floats, pilot: Floats, sizes: Floats, transform: Transform) -> FourierFit:
-    """`sizes` are those of the noise in one wavelet's cells."""
+    """`sizes` are those of the noise in one wavelet's tiles."""
     both: Floats = np.stack([pilot, values - pilot], dtype=transform.dtype)
     variances = transform.by_level(np.exp(2 * sizes))
     lengths = [min(length, transform.count // _OVERLAP * _OVERLAP) for length in WINDOWS]

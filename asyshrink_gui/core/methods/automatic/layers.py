@@ -1,4 +1,4 @@
-"""The network's layers. They keep a few numbers for each *place*, a pair of cells. All levels share the weights."""
+"""The network's layers. They keep a few numbers for each *place*, a pair of tiles. All levels share the weights."""
 
 from collections.abc import Mapping, Sequence
 from functools import cache
@@ -20,15 +20,15 @@ class Layers:
         product += self.weights[f"{name}.bias"]
         return product
 
-    def embed(self, name: str, features: Floats, cells: Sequence[int]) -> list[Array]:
-        """Turn features [row, feature, cell] into a state."""
-        pairs = features.swapaxes(1, 2).reshape(len(features), sum(cells) // 2, -1)
+    def embed(self, name: str, features: Floats, tiles: Sequence[int]) -> list[Array]:
+        """Turn features [row, feature, tile] into a state."""
+        pairs = features.swapaxes(1, 2).reshape(len(features), sum(tiles) // 2, -1)
         return list(
-            self.backend.split(self.dense(name, self.backend.constant(pairs)), [count // 2 for count in cells], 1)
+            self.backend.split(self.dense(name, self.backend.constant(pairs)), [count // 2 for count in tiles], 1)
         )
 
-    def per_cell(self, name: str, state: Sequence[Array]) -> Array:
-        """Read outputs [row, output, cell] from a state."""
+    def per_tile(self, name: str, state: Sequence[Array]) -> Array:
+        """Read outputs [row, output, tile] from a state."""
         pairs = self.dense(name, self.backend.xp.concatenate(state, axis=1))
         return self.backend.transposed(pairs.reshape(len(pairs), 2 * pairs.shape[1], -1))
 

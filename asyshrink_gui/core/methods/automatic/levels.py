@@ -15,7 +15,7 @@ from asyshrink_gui.core.methods.automatic.transform import Transform
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 
 _NARROWEST, _WIDTHS = -2, 40  # slabs are counted in widths of 2^k times the noise, from this k on
-_MAX_CELLS = 512  # of a level, from which its mean prior is taken
+_MAX_TILES = 512  # of a level, from which its mean prior is taken
 _MIN_WEIGHT = 1e-6
 
 
@@ -40,8 +40,8 @@ def level_fits(transform: Transform, data: Floats, fit: Fit, scale: float, sign:
     d, removed, pilot = fit.inputs.coefficients[0], fit.removed[0], fit.inputs.pilot_coefficients[0]
     after, numbers = d - removed, fit.outputs.priors.numbers(Backend())[:, 0]
     bands = [band for each in transform.bands for band in each]
-    starts = np.cumsum([0, *(band.cells for band in bands)])
-    chosen = [np.arange(0, band.cells, -(-band.cells // _MAX_CELLS)) for band in bands]
+    starts = np.cumsum([0, *(band.tiles for band in bands)])
+    chosen = [np.arange(0, band.tiles, -(-band.tiles // _MAX_TILES)) for band in bands]
     at = np.concatenate(
         [band.inside.start + each * band.shifts + band.shifts // 2 for band, each in zip(bands, chosen, strict=True)]
     )
@@ -55,16 +55,16 @@ def level_fits(transform: Transform, data: Floats, fit: Fit, scale: float, sign:
     fits, start = [], 0
     for place, (band, each) in enumerate(zip(bands, chosen, strict=True)):
         name, depth = transform.wavelets[place // transform.depth], place % transform.depth + 1
-        cells, taps = slice(start, start := start + len(each)), find_wavelet(name).rec_hi
+        tiles, taps = slice(start, start := start + len(each)), find_wavelet(name).rec_hi
         # Reversing a series negates its coefficients where the wavelet is odd.
         flip = sign * (1 if order > 0 or np.dot(taps, taps[::-1]) > 0 else -1)
         left, right = (
-            np.bincount(widths[cells], (1 + side * asymmetry[cells]) / 2 / (1 + odds[cells]), _WIDTHS)
+            np.bincount(widths[tiles], (1 + side * asymmetry[tiles]) / 2 / (1 + odds[tiles]), _WIDTHS)
             for side in (-flip, flip)
         )
-        masses = np.r_[left[::-1], np.sum(odds[cells] / (1 + odds[cells])), right] / len(each)
+        masses = np.r_[left[::-1], np.sum(odds[tiles] / (1 + odds[tiles])), right] / len(each)
         first = band.centre if order > 0 else transform.count - 1 - band.centre
-        sigma, change = scale * math.sqrt(np.mean(inverse[cells] ** -2)), scale**2 * changes[cells].mean() / 2**depth
+        sigma, change = scale * math.sqrt(np.mean(inverse[tiles] ** -2)), scale**2 * changes[tiles].mean() / 2**depth
         fits.append(
             LevelFit(
                 name,

@@ -21,12 +21,12 @@ _LARGEST_EXPONENT = 25.0  # keeps the rule's products within single precision
 
 @dataclass(frozen=True, eq=False)
 class Priors:
-    sizes: Array  # [row, wavelet, cell]: the logarithm of the noise's σ
-    shapes: Array  # [row, number, wavelet, cell]: the other numbers of `rule.removed_part`, before exponentials
+    sizes: Array  # [row, wavelet, tile]: the logarithm of the noise's σ
+    shapes: Array  # [row, number, wavelet, tile]: the other numbers of `rule.removed_part`, before exponentials
     shares: Array  # [row, basis, sample]: each one's part in the curve; the wavelets come first, then any windows
 
     def with_noise_shifted(self, rise: Floats) -> "Priors":
-        """Return the priors where the size of the noise in each [row, cell] is so much larger, or smaller."""
+        """Return the priors where the size of the noise in each [row, tile] is so much larger, or smaller."""
         if not rise.any():
             return self
         shapes, fall = self.shapes.copy(), np.maximum(-rise - _SIZE_TOLERANCE, 0)[:, None]
@@ -36,7 +36,7 @@ class Priors:
         return Priors(self.sizes + rise[:, None], shapes, self.shares)
 
     def numbers(self, backend: Backend) -> Array:
-        """Return the last arguments of `rule.removed_part`: [argument, row, cell of any wavelet]."""
+        """Return the last arguments of `rule.removed_part`: [argument, row, tile of any wavelet]."""
         xp = backend.xp
         logs, leans = backend.split(self.shapes.swapaxes(0, 1), [3, 2], 0)
         positive = xp.exp(xp.clip(2 * logs, -_LARGEST_EXPONENT, _LARGEST_EXPONENT))
@@ -47,7 +47,7 @@ class Priors:
 @dataclass(frozen=True, eq=False)
 class Outputs:
     priors: Priors
-    noise: Array  # [row, cell]: the logarithm of σ in the last wavelet's coefficients of the data as it was given
+    noise: Array  # [row, tile]: the logarithm of σ in the last wavelet's coefficients of the data as it was given
     errors: Array  # [row, pair of samples]: the logarithm of the curve's standard error
     findings: Array  # [row, 3]: the log odds that the noise varies, that it is correlated, and of a random walk
     state: list[Array]  # for the second pass to go on from
@@ -65,9 +65,9 @@ class Network:
 
     def first(self, first_input: FirstFeatures, transform: Transform) -> Outputs:
         state, summary = self._sweeps(
-            "first", self.layers.embed("first.embed", first_input.cells, transform.cells), first_input
+            "first", self.layers.embed("first.embed", first_input.tiles, transform.tiles), first_input
         )
-        gates = self.backend.softmax(self.layers.per_cell("first.anchors", state), 1)
+        gates = self.backend.softmax(self.layers.per_tile("first.anchors", state), 1)
         anchor = (gates[:, :, None] * self.backend.constant(first_input.anchors)).sum(1)
         priors = self._priors("first", state, anchor, transform)
         return self._outputs("first", state, summary, priors, self.backend.plain(priors.sizes), transform)
@@ -81,7 +81,7 @@ class Network:
 
     def second(self, features: Floats, first_input: FirstFeatures, first: Outputs, transform: Transform) -> Outputs:
         news, sizes = (
-            self.layers.embed("second.embed", features, transform.cells),
+            self.layers.embed("second.embed", features, transform.tiles),
             self.backend.plain(first.priors.sizes),
         )
         state, summary = self._sweeps(
@@ -98,9 +98,9 @@ class Network:
 
     def _priors(self, name: str, state: list[Array], anchor: Array, transform: Transform) -> Priors:
         backend, rows = self.backend, len(anchor)
-        outputs = self.layers.per_cell(f"{name}.priors", state).reshape(rows, PRIOR_NUMBERS, len(WAVELETS), -1)
+        outputs = self.layers.per_tile(f"{name}.priors", state).reshape(rows, PRIOR_NUMBERS, len(WAVELETS), -1)
         offsets, shapes = backend.split(outputs, [1, PRIOR_NUMBERS - 1], 1)
-        shares = backend.softmax(self.layers.per_cell(f"{name}.shares", state[:1]), 1)
+        shares = backend.softmax(self.layers.per_tile(f"{name}.shares", state[:1]), 1)
         shares = backend.linear(shares, lambda each: _per_sample(each, transform.count), _per_sample_gradient)
         return Priors(backend.xp.clip(anchor + offsets[:, 0], -_LARGEST_EXPONENT, 3), shapes, shares)
 
@@ -111,8 +111,8 @@ class Network:
         backend, layers = self.backend, self.layers
         return Outputs(
             priors,
-            backend.constant(sizes[:, -1]) + layers.per_cell(f"{name}.noise", state)[:, 0],
-            backend.constant(local_size(transform, sizes[:, -1])) + layers.per_cell(f"{name}.errors", state[:1])[:, 0],
+            backend.constant(sizes[:, -1]) + layers.per_tile(f"{name}.noise", state)[:, 0],
+            backend.constant(local_size(transform, sizes[:, -1])) + layers.per_tile(f"{name}.errors", state[:1])[:, 0],
             layers.dense(f"{name}.findings", backend.xp.concatenate([summary[:, 0], summary.mean(1)], axis=1)),
             state,
         )

@@ -17,7 +17,7 @@ from asyshrink_gui.text import tr
 
 _MIN_OVERSAMPLED_RATIO = 20.0  # the highest level's variance over the finest one's, from which a note says so
 _MIN_VARYING_RATIO = 1.5  # the largest variance of a segment over the smallest, from which the noise varies
-_MIN_CELLS = 32
+_MIN_TILES = 32
 _ROUNDS = 8
 
 
@@ -36,7 +36,7 @@ def described_noise(whole: JoinedSegments, kind: str, sigma: float | None) -> No
         notes.append(tr("The series wanders, as a random walk does, and its wandering was not taken for noise."))
     if correlated or wanders:
         # The coarsest levels hold too few coefficients to show their noise.
-        power = _spectrum(variances[: max(int(math.log2(len(whole.noise) / _MIN_CELLS)), 2)])
+        power = _spectrum(variances[: max(int(math.log2(len(whole.noise) / _MIN_TILES)), 2)])
         variance = float(variance_of(power))
         power /= variance
         if correlated and variances.max() > _MIN_OVERSAMPLED_RATIO * variances[0]:

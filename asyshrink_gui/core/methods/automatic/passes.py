@@ -83,7 +83,7 @@ def run_passes(
 
 
 def with_noise_shifted(inputs: Inputs, outputs: Outputs, rise: Floats, transform: Transform) -> tuple[Inputs, Outputs]:
-    """Return what to shrink, and how, where the size of the noise in each [row, cell] is so much larger."""
+    """Return what to shrink, and how, where the size of the noise in each [row, tile] is so much larger."""
     if inputs.fourier is not None:
         sizes = inputs.fourier.sizes + rise
         inputs = replace(inputs, fourier=shrink_frames(inputs.values, inputs.pilot, sizes, transform))

@@ -6,7 +6,7 @@ A half-normal is the limit of the paper's skew normal. `xp` is NumPy or, in trai
 import math
 from typing import Any
 
-PRIOR_NUMBERS = 6  # that the network gives for each cell: the arguments of `removed_part` after `pilot`
+PRIOR_NUMBERS = 6  # that the network gives for each tile: the arguments of `removed_part` after `pilot`
 
 _MAX_ASYMMETRY = 0.98  # so that neither side is ruled out
 # Abramowitz and Stegun's formula 7.1.26 for erf, good to 1.5e-7. It reuses the exponential that the rule needs anyway.

@@ -151,16 +151,16 @@ def _level_variances(sizes: Floats, transform: Transform) -> Floats:
 
 
 def _shortfall(sizes: Floats, batch: Batch, transform: Transform) -> Floats:
-    """Return what to add to the size of the noise in each cell, so that it is as the user says."""
+    """Return what to add to the size of the noise in each tile, so that it is as the user says."""
     white, varying, _ = batch.kind[0]
     wanted = sizes
     if white:
-        wanted = np.broadcast_to(np.median(sizes[:, : transform.cells[0]], axis=1, keepdims=True), sizes.shape)
+        wanted = np.broadcast_to(np.median(sizes[:, : transform.tiles[0]], axis=1, keepdims=True), sizes.shape)
     own = _level_sizes(wanted, transform)
     levels = np.broadcast_to(own[:, :1], own.shape) if varying else own
     levels = levels + np.nan_to_num(batch.sigma - np.log(np.exp(2 * levels) @ transform.level_shares) / 2)[:, None]
     levels = np.where(np.isnan(batch.level_sigmas), levels, batch.level_sigmas)
-    return np.asarray(wanted - sizes + np.repeat(levels - own, transform.cells, axis=1), np.float32)
+    return np.asarray(wanted - sizes + np.repeat(levels - own, transform.tiles, axis=1), np.float32)
 
 
 def _in_one_wavelet(fit: Fit, transform: Transform, slopes: Floats) -> Fit:

@@ -1,7 +1,7 @@
 """Stationary wavelet transforms of a batch of series, with all their coefficients in one row.
 
-The coefficients are ordered by wavelet, then by level from the finest, then by position. A *cell* is the stretch of
-2^j samples that one decimated coefficient of level j stands for. The network sets one prior for each cell.
+The coefficients are ordered by wavelet, then by level from the finest, then by position. A *tile* is the stretch of
+2^j samples that one decimated coefficient of level j stands for. The network sets one prior for each tile.
 """
 
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ WAVELETS = ("haar", "coif1", "sym8")  # for jumps, for peaks and corners, and fo
 
 # What is coarser than the last level keeps its noise: a quarter of all of it with two levels, an eighth with three.
 _MIN_DEPTH, _MAX_DEPTH = 3, 11
-_MARGIN = 3  # cells beyond each end whose wavelets still reach into the series
+_MARGIN = 3  # tiles beyond each end whose wavelets still reach into the series
 # The shifts kept of a level, by the least number of taps. A short wavelet aliases more when shifts are left out.
 _SHIFTS = {2: 32, 4: 8, 12: 4}
 
@@ -26,17 +26,17 @@ _SHIFTS = {2: 32, 4: 8, 12: 4}
 class Band:
     """One level of one wavelet."""
 
-    shifts: int  # coefficients in each cell
-    cells: int
+    shifts: int  # coefficients in each tile
+    tiles: int
     step: int  # samples from one coefficient to the next
     start: int  # in the row of all coefficients
-    centre: float  # the sample at the centre of the first cell's first coefficient
+    centre: float  # the sample at the centre of the first tile's first coefficient
     low: AnyArray  # frequency responses, at the level's own sampling rate
     high: AnyArray
 
     @property
     def whole(self) -> slice:
-        return slice(self.start, self.start + (self.cells + 2 * _MARGIN) * self.shifts)
+        return slice(self.start, self.start + (self.tiles + 2 * _MARGIN) * self.shifts)
 
     @property
     def inside(self) -> slice:
@@ -49,9 +49,9 @@ class Transform:
     def __init__(self, count: int, wavelets: tuple[str, ...], periodic: bool, dtype: type) -> None:
         self.count, self.wavelets, self.periodic, self.dtype = count, wavelets, periodic, dtype
         self.depth = min(max(count.bit_length() - 3, _MIN_DEPTH), _MAX_DEPTH)
-        # The network takes cells in pairs.
-        self.cells = [2 * -(-count // 2 ** (level + 2)) for level in range(self.depth)]
-        self._length = scipy.fft.next_fast_len(self.cells[-1] + 2 * _MARGIN) * 2**self.depth
+        # The network takes tiles in pairs.
+        self.tiles = [2 * -(-count // 2 ** (level + 2)) for level in range(self.depth)]
+        self._length = scipy.fft.next_fast_len(self.tiles[-1] + 2 * _MARGIN) * 2**self.depth
         # Each level's share of white noise. The coarsest also stands for all that is slower.
         self.level_shares = 0.5 ** np.minimum(np.arange(self.depth) + 1, self.depth - 1)
         self.size = 0
@@ -72,7 +72,7 @@ class Transform:
         most = _SHIFTS[max(least for least in _SHIFTS if least <= wavelet.dec_len)]
         low_centre, high_centre = 2 * taps**2 @ np.arange(wavelet.dec_len)
         bands = []
-        for level, cells in enumerate(self.cells):
+        for level, tiles in enumerate(self.tiles):
             stride, shifts = 2**level, min(2 ** (level + 1), most)
             step = 2 * stride // shifts
             centre = low_centre * (stride - 1) + high_centre * stride
@@ -81,13 +81,13 @@ class Transform:
             low, high = (np.polyval(each[::-1], np.exp(turns * (stride // step))) for each in taps)
             high *= np.exp(-turns * (lead + _MARGIN * shifts)) * np.sqrt(2 * stride)
             low, high = (each.astype(np.result_type(self.dtype, np.complex64)) for each in (low, high))
-            bands.append(Band(shifts, cells, step, self.size, float(centre - lead * step), low, high))
+            bands.append(Band(shifts, tiles, step, self.size, float(centre - lead * step), low, high))
             self.size = bands[-1].whole.stop
         return bands
 
     @staticmethod
     def _run_lengths(band: Band) -> AnyArray:
-        runs = np.full(band.cells, band.shifts)
+        runs = np.full(band.tiles, band.shifts)
         runs[[0, -1]] += _MARGIN * band.shifts
         return runs
 
@@ -150,38 +150,38 @@ class Transform:
             spectra.append(spectrum)
         return np.asarray(scipy.fft.irfft(np.stack(spectra, axis=1)))
 
-    def half_cell_means(self, values: Floats) -> Floats:
-        """Average what is given for each coefficient: [row, wavelet, cell of any level, half]."""
-        means = np.empty((len(values), len(self.bands), 2 * sum(self.cells)), np.float32)
+    def half_tile_means(self, values: Floats) -> Floats:
+        """Average what is given for each coefficient: [row, wavelet, tile of any level, half]."""
+        means = np.empty((len(values), len(self.bands), 2 * sum(self.tiles)), np.float32)
         for place, bands in enumerate(self.bands):
             start = 0
             for band in bands:
                 part = values[:, band.inside]
-                while part.shape[1] > 2 * band.cells:
+                while part.shape[1] > 2 * band.tiles:
                     part = part[:, ::2] + part[:, 1::2]
-                np.multiply(part, 2 / band.shifts, out=means[:, place, start : (start := start + 2 * band.cells)])
+                np.multiply(part, 2 / band.shifts, out=means[:, place, start : (start := start + 2 * band.tiles)])
         return means.reshape(len(values), len(self.bands), -1, 2)
 
-    def cell_means(self, values: Floats) -> Floats:
-        """Average what is given for each coefficient: [row, wavelet, cell of any level]."""
-        halves = self.half_cell_means(values)
+    def tile_means(self, values: Floats) -> Floats:
+        """Average what is given for each coefficient: [row, wavelet, tile of any level]."""
+        halves = self.half_tile_means(values)
         return np.asarray((halves[..., 0] + halves[..., 1]) / 2)
 
     def sample_means(self, values: Floats) -> Floats:
-        """Average what is given for each sample, or for each pair of them: [row, cell of any level]."""
-        levels = [] if values.shape[1] != self.cells[0] else [values]
-        for cells in self.cells[len(levels) :]:
-            if short := 2 * cells - values.shape[1]:
+        """Average what is given for each sample, or for each pair of them: [row, tile of any level]."""
+        levels = [] if values.shape[1] != self.tiles[0] else [values]
+        for tiles in self.tiles[len(levels) :]:
+            if short := 2 * tiles - values.shape[1]:
                 values = np.concatenate([values, *[values[:, -1:]] * short], axis=1)
             levels.append(values := (values[:, ::2] + values[:, 1::2]) / 2)
         return np.concatenate(levels, axis=1, dtype=np.float32)
 
-    def by_level(self, cells: Floats) -> list[Floats]:
-        return np.split(cells, np.cumsum(self.cells[:-1]), axis=-1)
+    def by_level(self, tiles: Floats) -> list[Floats]:
+        return np.split(tiles, np.cumsum(self.tiles[:-1]), axis=-1)
 
-    def to_coefficients(self, cells: Floats) -> Floats:
-        """Give each coefficient its cell's value. The last axis holds the cells of every wavelet and level."""
-        return np.repeat(cells, self._runs, axis=-1)
+    def to_coefficients(self, tiles: Floats) -> Floats:
+        """Give each coefficient its tile's value. The last axis holds the tiles of every wavelet and level."""
+        return np.repeat(tiles, self._runs, axis=-1)
 
     def to_coefficients_gradient(self, gradient: Floats) -> Floats:
         return np.add.reduceat(gradient, self._run_starts, axis=-1)

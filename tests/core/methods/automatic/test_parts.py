@@ -87,11 +87,11 @@ def test_synthesis_gives_back_everything_but_the_slowest_part(count):
 def test_the_gradients_are_the_transposes(count):
     random, transform = np.random.default_rng(1), transform_of(count, dtype=np.float64)
     series, coefficients = random.standard_normal((2, 3, count)), random.standard_normal((2, transform.size))
-    cells = random.standard_normal((2, 3 * sum(transform.cells)))
+    tiles = random.standard_normal((2, 3 * sum(transform.tiles)))
     for forward, backward, given, gradient in [
         (transform.analyse, transform.analysis_gradient, series[:, 0], coefficients),
         (transform.synthesise, transform.synthesis_gradient, coefficients, series),
-        (transform.to_coefficients, transform.to_coefficients_gradient, cells, coefficients),
+        (transform.to_coefficients, transform.to_coefficients_gradient, tiles, coefficients),
     ]:
         assert np.sum(forward(given) * gradient) == pytest.approx(np.sum(given * backward(gradient)))
 
@@ -110,7 +110,7 @@ def test_the_segments_cover_a_series_and_lie_alike_from_both_ends(count):
 def test_fourier_frames_take_all_under_loud_noise_and_nothing_under_faint(count):
     transform, values = transform_of(count), np.random.default_rng(2).standard_normal((1, count))
     loud, faint = (
-        shrink_frames(values, values, np.full((1, sum(transform.cells)), size), transform) for size in (9, -9)
+        shrink_frames(values, values, np.full((1, sum(transform.tiles)), size), transform) for size in (9, -9)
     )
     assert np.abs(loud.removed - values).max() < 1e-5 and np.abs(faint.removed).max() < 1e-3
     assert loud.freedom.max() < 1e-5 and np.median(faint.freedom) > 0.99
@@ -119,7 +119,7 @@ def test_fourier_frames_take_all_under_loud_noise_and_nothing_under_faint(count)
 def test_fourier_frames_keep_a_line_that_the_first_curve_lost():
     transform, noise = transform_of(4000), np.random.default_rng(2).standard_normal((1, 4000))
     values = noise + np.sin(np.arange(4000))
-    removed = shrink_frames(values, 0 * values, np.zeros((1, sum(transform.cells))), transform).removed
+    removed = shrink_frames(values, 0 * values, np.zeros((1, sum(transform.tiles))), transform).removed
     assert np.mean((removed[:, -1] - noise) ** 2) < 0.03
 
 
