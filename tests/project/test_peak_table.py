@@ -26,13 +26,25 @@ def rows(path):
         return list(csv.DictReader(file))
 
 
-def test_a_batch_matches_like_peaks_and_shares_the_choices_of_the_baseline(runs, tmp_path):
-    assert main(["denoise", str(runs), "--set", "peaks=true", "--with-recipe", "-o", f"{tmp_path}/out/"]) == 0
+def test_a_batch_matches_like_peaks(runs, tmp_path):
+    assert main(["denoise", str(runs), "--set", "peaks=true", "-o", f"{tmp_path}/out/"]) == 0
     table = rows(tmp_path / "out" / "peaks.csv")
     assert [row["peak"] + row["series"][-1] for row in table] == ["10", "11", "12", "22", "30", "31", "32"]
     assert [float(row["height"]) for row in table] == pytest.approx([20, 30, 40, 30, 50, 50, 50], abs=1)
-    used = [json.loads(path.read_text())["settings"] for path in (tmp_path / "out").glob("*.recipe.json")]
-    assert len(used) == 3 and used[0]["baseline_period"] and used[0] == used[1] == used[2]
+
+
+@pytest.mark.parametrize("option", ["peaks=true", "baseline=peaks"])
+def test_a_blank_that_comes_first_makes_no_choice_for_the_rest(runs, tmp_path, option):
+    def run(name):
+        assert main(["denoise", str(runs), "--set", option, "--with-recipe", "-o", f"{tmp_path}/{name}/"]) == 0
+        return [json.loads(path.read_text())["settings"] for path in (tmp_path / name).glob("*.recipe.json")]
+
+    without = run("without")
+    blank = np.c_[X, np.random.default_rng(9).normal(0, 0.2, 400)]
+    np.savetxt(runs / "a blank.csv", blank, "%g", ",", header="t,y", comments="")
+    assert run("with") == [without[0]] * 4 and (option == "peaks=true" or without[0]["baseline_period"])
+    if option == "peaks=true":
+        assert len(rows(tmp_path / "with" / "peaks.csv")) == 7
 
 
 def test_one_file_writes_its_peaks_where_it_is_told_but_never_over_its_input(runs, tmp_path):

@@ -83,7 +83,7 @@ def test_the_table_is_copied_exported_and_in_the_report(listing, tmp_path, monke
     assert QApplication.clipboard().text().startswith("peak\tposition\tposition_error\theight\t")
     with listing.answering(tmp_path / "peaks.csv"):
         listing.click("Export peaks…")
-    assert np.loadtxt(tmp_path / "peaks.csv", delimiter=",", skiprows=1)[:, 3] == pytest.approx(
+    assert np.loadtxt(tmp_path / "peaks.csv", delimiter=",", skiprows=1, usecols=3) == pytest.approx(
         [300, 500, 400, 200], abs=9
     )
     blocks, text = {}, report._Pages.text
@@ -93,11 +93,10 @@ def test_the_table_is_copied_exported_and_in_the_report(listing, tmp_path, monke
     assert blocks["Peaks"].count("<tr>") == 5
 
 
-def test_several_series_share_a_baseline_a_table_and_the_corrected_view(user, table_file):
+def test_several_series_share_a_table_and_the_corrected_view(user, table_file):
     user.drop(table_file({"Shift": X, "a": spectrum(1, 300), "b": spectrum(2, 100), "c": GLOW}))
     user.press("Ctrl+A")
     list_peaks(user)
-    assert user.session.settings.baseline == "peaks-up" and user.session.settings.baseline_period
     assert list(zip(cells(user, "Peak"), cells(user, "Series"), strict=True))[:2] == [("1", "a"), ("1", "b")]
     assert [float(each) for each in cells(user, "Height")[:2]] == pytest.approx([300, 100], abs=9)
     user.click("Draw the curve without it")

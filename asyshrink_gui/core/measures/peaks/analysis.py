@@ -150,6 +150,8 @@ def _broad_peaks(model: Model, broad: list[Candidate]) -> list[Candidate]:
         if not candidates:
             return search.ranked(rest)[0][0]
         fit = fit_peaks(window, [as_component(each, recording.x) for each in candidates], 1)
+        if any(map(has_strayed, fit.start, fit.components)):  # it has become the baseline itself
+            return math.inf
         fits = (
             [fit, fit_peaks(window, free_start(fit.components, fit.components[0]), 1)]
             if misfits(fit).max() > 2
@@ -163,7 +165,7 @@ def _broad_peaks(model: Model, broad: list[Candidate]) -> list[Candidate]:
     best = cost(broad)
     for candidate in sorted(broad, key=lambda each: abs(each.height)):
         others = [each for each in broad if each is not candidate]
-        if (without := cost(others)) < best + _MIN_BROAD_EVIDENCE:
+        if (without := cost(others)) < best + _MIN_BROAD_EVIDENCE or math.isinf(best):
             broad, best = others, without
     return broad if broad and best + _MIN_BROAD_EVIDENCE < cost([]) else []
 

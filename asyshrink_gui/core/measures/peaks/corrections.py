@@ -10,7 +10,7 @@ import scipy
 from asyshrink_gui.core.measures.peaks.background import settle_baseline
 from asyshrink_gui.core.measures.peaks.choice import FAILED, Choice, with_shape
 from asyshrink_gui.core.measures.peaks.clusters import Cluster, as_component
-from asyshrink_gui.core.measures.peaks.direct import above_baseline, read_between, straighten_baseline
+from asyshrink_gui.core.measures.peaks.direct import above_baseline, area_between, straighten_baseline
 from asyshrink_gui.core.measures.peaks.fitting import FIT_FAILURES, fit_jointly, resolve
 from asyshrink_gui.core.measures.peaks.model import Model
 from asyshrink_gui.core.measures.peaks.peak import MEASURED
@@ -187,14 +187,11 @@ class Corrector:
         )
 
     def _between_limits(self, row: TableRow, edit: Edit) -> TableRow:
-        """Measure the peak directly between the user's limits, with the other fitted peaks taken away."""
-        model, x = self.model, self.model.recording.x
+        """Sum the data between the user's limits for the area, with the other fitted peaks taken away."""
+        model, x, reading = self.model, self.model.recording.x, row.reading
         above = above_baseline(model) + (0 if row.component is None else row.component.values(x))
-        start, end = np.clip(
-            [edit.get("start", row.reading.limits[0]), edit.get("end", row.reading.limits[1])], x[0], x[-1]
-        )
-        guess = self._candidate(Component(row.position, row.reach, float(row.reading.measures[1])))
-        reading = read_between(
-            model, above, float(min(start, end)), float(max(start, end)), guess, are_limits_given=True
-        )
-        return TableRow(row.cluster, reading._replace(overlaps=row.reading.overlaps))
+        limits = [edit.get("start", reading.limits[0]), edit.get("end", reading.limits[1])]
+        start, end = sorted(np.clip(limits, x[0], x[-1]).tolist())
+        area, error = area_between(model, above, start, end)
+        measures, errors = np.r_[reading.measures[:3], area], np.r_[reading.errors[:3], error]
+        return TableRow(row.cluster, reading._replace(measures=measures, errors=errors, limits=(start, end)))

@@ -133,14 +133,12 @@ def read_cluster(
     bounds.append(cluster.last)
     limits = itertools.pairwise(bounds)
     return [
-        (read_between(model, above, x[first], x[last], top), top)
+        (_read_between(model, above, x[first], x[last], top), top)
         for top, (first, last) in zip(tops, limits, strict=True)
     ]
 
 
-def read_between(
-    model: Model, above: Floats, start: float, end: float, guess: Candidate, are_limits_given: bool = False
-) -> Reading:
+def _read_between(model: Model, above: Floats, start: float, end: float, guess: Candidate) -> Reading:
     """Measure the one peak between two x."""
     x, sign = model.recording.x, math.copysign(1, guess.height)
     rows = np.arange(np.searchsorted(x, start), np.searchsorted(x, end, "right"))
@@ -170,7 +168,7 @@ def read_between(
     area, area_error = area_between(model, above, start, end)
     # Whatever the peak still has at a limit goes on beyond it, or belongs to a neighbour.
     ends = np.maximum(curve[[0, -1]] - model.noise.sigma[rows[[0, -1]]] / math.sqrt(guess.sigma), 0)
-    beyond = ends * rough_width * _step(x, rows[top]) / 2 * (not are_limits_given)
+    beyond = ends * rough_width * _step(x, rows[top]) / 2
     overlaps = bool(ends.max() > _OVERLAP * abs(height))
     height_error = math.sqrt(height_error**2 + level_variance + (ends.max() ** 2 / abs(height or 1)) ** 2)
     errors = np.array([position_error, height_error, width_error, math.hypot(area_error, *beyond)])
