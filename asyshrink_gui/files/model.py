@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
+
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.units import unit_in_name
 
@@ -57,6 +59,15 @@ class Column:
     values: AnyArray
 
 
+@dataclass(frozen=True)
+class Coordinate:
+    """Where a series stands among like ones, such as its time in a reaction or its place on a map."""
+
+    value: float | np.datetime64
+    name: str = ""
+    unit: str = ""
+
+
 @dataclass(frozen=True, eq=False)
 class Series:
     """One signal of a file, with its rows in the file's order. The arrays are read-only."""
@@ -69,6 +80,7 @@ class Series:
     table: int = 0  # its place in Document.tables
     questions: tuple[str, ...] = ()  # guesses that the file could not settle
     columns: tuple[Column, ...] = field(default=(), repr=False)  # of its table, itself among them
+    coordinates: tuple[Coordinate, ...] = ()  # one in an ordered stack, and two on a map
 
     @property
     def x_unit(self) -> str | None:
