@@ -1,5 +1,7 @@
 """The time of the table of peaks against that of smoothing, of a correction by hand, and for many peaks."""
 
+from functools import partial
+
 import numpy as np
 
 from asyshrink_gui import denoise
@@ -29,8 +31,8 @@ def main():
         corrections += best_seconds(lambda y=y, s=settings, r=result: smooth(y, None, s, earlier=r.steps))
     report("ten peaks in 2,000 points, over smoothing them", np.median(ratios), 3)
     report("adding a peak by hand", np.median(corrections), 0.1, " s")
-    few, many = best_seconds(
-        *(lambda y=spectrum(n): denoise(y, "universal", peaks=True) for n in (200, 2000)), repeats=1
+    few, many = (
+        best_seconds(partial(denoise, spectrum(n), "universal", peaks=True), repeats=1)[0] for n in (200, 2000)
     )
     report("2,000 peaks", many, unit=" s")
     report("the same, over 200 peaks", many / few, 12)

@@ -158,3 +158,13 @@ def test_a_version_2_project_opens_with_its_curve():
     assert np.flatnonzero(result.left_out).tolist() == list(range(100, 111))
     assert result.curve.noise.lines[0].frequency == pytest.approx(0.1, rel=0.01)
     assert len(result.baseline) == len(result.derivative) == 600
+
+
+def test_a_project_of_release_1_2_shows_the_peaks_that_it_was_saved_with(tmp_path):
+    project, view = load_project(STORED / "version-2-with-peaks.asyshrink")
+    save_project(project, view, tmp_path / "again.asyshrink")
+    for each in (project, load_project(tmp_path / "again.asyshrink")[0]):
+        peaks = each.sources[0].variants[0][0].curve.result.peaks
+        assert [peak.area for peak in peaks] == pytest.approx([750.0639023, 376.1917081, -0.5351197])
+        assert [peak.area_error for peak in peaks] == pytest.approx([4.8535201, 4.1756439, 6.6808221])
+        assert [(peak.added, peak.shape) for peak in peaks] == [(False, "measured")] * 2 + [(True, "measured")]
