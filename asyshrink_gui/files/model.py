@@ -81,6 +81,7 @@ class Series:
     questions: tuple[str, ...] = ()  # guesses that the file could not settle
     columns: tuple[Column, ...] = field(default=(), repr=False)  # of its table, itself among them
     coordinates: tuple[Coordinate, ...] = ()  # one in an ordered stack, and two on a map
+    block: str = ""  # names its group where a file holds several, such as "OD600" and "GFP"
 
     @property
     def x_unit(self) -> str | None:

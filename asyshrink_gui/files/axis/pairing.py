@@ -39,7 +39,7 @@ def frames_from(
         findings.record_guess(x_column=0)
         return [_frame(name, fields, _counted(options.x_start, options.x_step, len(lines)), lines, findings)]
     guessed = guess_axis(fields)
-    if guessed and any(field.place + 1 in (options.series_columns or ()) for field in guessed.fields):
+    if guessed and any(f.coordinates or f.place + 1 in (options.series_columns or ()) for f in guessed.fields):
         guessed = None
     axis, by_step = validated_axis(guessed, fields, stated(fields[-1].place) if fields else None, findings)
     if by_step:
@@ -187,5 +187,7 @@ def _frame(name: str, fields: Sequence[FrameColumn], axis: Axis | None, lines: I
         and np.count_nonzero(~np.isnan(field.values)) > 1
     ]
     findings.uses.append(TableCells(lines, tuple(f.place for f in axis.fields), tuple(f.place for f in signals)))
-    series = [Series(field.label, x, field.values, axis.name, field.unit) for field in signals]
+    series = [
+        Series(f.label, x, f.values, axis.name, f.unit, coordinates=f.coordinates, block=f.block) for f in signals
+    ]
     return Frame(name, [Column(field.label, field.values) for field in others], series)

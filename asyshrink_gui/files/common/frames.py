@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from asyshrink_gui.arrays import AnyArray
-from asyshrink_gui.files.model import Column, Series
+from asyshrink_gui.files.model import Column, Coordinate, Series
 from asyshrink_gui.text import tr
 
 
@@ -17,6 +17,8 @@ class FrameColumn:
     values: AnyArray  # float, datetime64[us] or object
     unit: str = ""
     clock: bool = False  # the values are seconds, written like 12:30:05
+    coordinates: tuple[Coordinate, ...] = ()
+    block: str = ""
 
     @property
     def label(self) -> str:

@@ -10,7 +10,7 @@ from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame, signal_frame
-from asyshrink_gui.files.model import Series
+from asyshrink_gui.files.model import Coordinate, Series
 from asyshrink_gui.text import tr
 
 
@@ -47,11 +47,18 @@ def even_x(first: float, last: float, count: int) -> Floats:
     return np.linspace(first, last, count)
 
 
-def curves_frame(title: str, x: AnyArray, x_name: str, curves: Iterable[tuple[str, AnyArray, str]]) -> Frame:
+def curves_frame(
+    title: str,
+    x: AnyArray,
+    x_name: str,
+    curves: Iterable[tuple[str, AnyArray, str]],
+    coordinates: Iterable[tuple[Coordinate, ...]] = (),
+) -> Frame:
     """Return the table of curves over one x. Each has a name, its values and their unit."""
     limits.check_points(len(x))
     x = x.astype(float)
-    series = [Series(name, x, as_floats(y), x_name, unit) for name, y, unit in curves]
+    places = iter(coordinates)
+    series = [Series(name, x, as_floats(y), x_name, unit, coordinates=next(places, ())) for name, y, unit in curves]
     if not np.isfinite(x).all() or any(one.y.shape != x.shape for one in series):
         raise ValueError(title)
     return signal_frame(title, [one for one in series if np.count_nonzero(~np.isnan(one.y)) > 1])

@@ -1,16 +1,17 @@
 """Gathering a reader's tables in a document."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis.clock_changes import with_steady_clock
+from asyshrink_gui.files.axis.name_coordinates import coordinates_in_names
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.words import unique_names
-from asyshrink_gui.files.model import Column, Dialect, Document, Series, Table
+from asyshrink_gui.files.model import Column, Coordinate, Dialect, Document, Series, Table
 from asyshrink_gui.files.reading.long_form import ask_about_ties, unstacked
 from asyshrink_gui.files.reading.preferred import preferred_series
 from asyshrink_gui.text import tr
@@ -29,13 +30,14 @@ def build_document(name: str, frames: Sequence[Frame], findings: Findings) -> Do
     lengths = [len(one.y) for frame in frames for one in frame.series]
     limits.check_points(max(lengths), series=len(lengths))
     titles = unique_names([frame.name or _untitled(name, place, frames) for place, frame in enumerate(frames)])
-    found = [replace(one, table=place) for place, frame in enumerate(frames) for one in frame.series]
+    found = _in_blocks(frames, titles)
     preferred = preferred_series([one for one in found if not frames[one.table].aside] or found)
     ask_about_ties(found[preferred], findings)
     questions = tuple(question.text for question in findings.questions)
+    unique = _disambiguated(found, titles)
     series = [
-        replace(one, name=unique, questions=questions)
-        for one, unique in zip(found, _disambiguated(found, titles), strict=True)
+        replace(one, name=own, questions=questions, coordinates=coordinates)
+        for one, own, coordinates in zip(found, unique, _coordinates(found, unique), strict=True)
     ]
     names = {id(one.y): one.name for one in series}
     tables = [
@@ -65,6 +67,37 @@ def _with_parts(frames: Sequence[Frame], findings: Findings) -> list[Frame]:
         listed += [replace(with_steady_clock(part, findings), aside=frame.aside) for part in parts if part.series]
         listed += [replace(frame, aside=frame.aside or bool(parts))] if stays else []
     return sorted(listed, key=lambda frame: frame.aside)
+
+
+def _in_blocks(frames: Sequence[Frame], titles: Sequence[str]) -> list[Series]:
+    """Two tables of 96 wells are two blocks. Sixty tables of a current and a voltage are two blocks as well."""
+    tables_with = Counter(name for frame in frames for name in {one.name for one in frame.series})
+
+    def block(one: Series, place: int) -> str:
+        if len(frames) > 1 and len(frames[place].series) > tables_with[one.name]:
+            return titles[place]
+        return one.name if tables_with[one.name] > 1 else ""
+
+    return [
+        replace(one, table=place, block=one.block or block(one, place))
+        for place, frame in enumerate(frames)
+        for one in frame.series
+    ]
+
+
+def _coordinates(series: Sequence[Series], names: Sequence[str]) -> list[tuple[Coordinate, ...]]:
+    """Look in the names of each block for which the reader found no coordinates."""
+    found = [one.coordinates for one in series]
+    blocks: dict[str, list[int]] = defaultdict(list)
+    for place, one in enumerate(series):
+        blocks[one.block].append(place)
+    for places in blocks.values():
+        if len(places) > 1 and not any(found[place] for place in places):
+            # What was added to tell the blocks apart says nothing about the series.
+            own = [names[place].removesuffix(f" – {series[place].block}") for place in places]
+            for place, coordinates in zip(places, coordinates_in_names(own), strict=True):
+                found[place] = coordinates
+    return found
 
 
 def _untitled(name: str, place: int, frames: Sequence[Frame]) -> str:

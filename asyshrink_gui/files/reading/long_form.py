@@ -9,12 +9,13 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Indices
 from asyshrink_gui.files.axis.calendar import TIME_WORDS
+from asyshrink_gui.files.axis.coordinates import Quantity, coordinates_from
 from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_monotonic, restarts, step_pattern
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
-from asyshrink_gui.files.model import Column, Series
+from asyshrink_gui.files.model import Column, Coordinate, Series
 from asyshrink_gui.text import tr
 
 _MAX_DISTINCT = 0.75  # of the rows' x; with more, the labels mark stretches of one series
@@ -87,7 +88,7 @@ def _by_label(frame: Frame, labelled: Sequence[Column], findings: Findings) -> l
     findings.note(tr("The rows hold a series for each “{name}”. Each is listed by itself.", name=names))
     findings.record_guess(split=True)
     rows = np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1])
-    return [_part(frame, own, needed) for own in sorted(rows, key=lambda own: own[0])]
+    return _parts(frame, sorted(rows, key=lambda own: own[0]), needed)
 
 
 def _by_run(frame: Frame, findings: Findings) -> list[Frame]:
@@ -108,8 +109,7 @@ def _by_run(frame: Frame, findings: Findings) -> list[Frame]:
         findings.ask(text, tr("Read them as repeats of one series"), split=False)
     else:
         findings.ask(text, tr("Use the row number as x"), x_column=0)
-    runs = np.split(np.arange(len(x)), starts)
-    return [_part(frame, rows, labels, tr("Run {number}", number=count)) for count, rows in enumerate(runs, 1)]
+    return _parts(frame, np.split(np.arange(len(x)), starts), labels)
 
 
 def _changes_only_at(values: AnyArray, starts: Indices) -> bool:
@@ -142,11 +142,39 @@ def _combined(codes: Sequence[Indices]) -> Indices:
     return reduce(lambda one, other: np.unique(one * (other.max() + 1) + other, return_inverse=True)[1], codes)
 
 
-def _part(frame: Frame, rows: Indices, labels: Sequence[Column], unlabelled: str = "") -> Frame:
-    label = ", ".join(_written(column.values[rows[0]]) for column in labels) or unlabelled
+def _parts(frame: Frame, groups: Sequence[Indices], labels: Sequence[Column]) -> list[Frame]:
+    firsts = [rows[0] for rows in groups]
+    units = {id(one.y): one.unit for one in frame.series}
+    quantities = [
+        Quantity.under(
+            "" if column.name == tr("Column {number}", number=place + 1) else column.name,
+            column.values[firsts],
+            units.get(id(column.values), ""),
+        )
+        for place, column in enumerate(frame.columns)
+        if column in labels and column.values.dtype.kind in "fM"
+    ]
+    coordinates = coordinates_from(quantities, len(groups))
+    return [_part(frame, rows, labels, number, coordinates[number - 1]) for number, rows in enumerate(groups, 1)]
+
+
+def _part(
+    frame: Frame, rows: Indices, labels: Sequence[Column], number: int, coordinates: tuple[Coordinate, ...]
+) -> Frame:
+    label = ", ".join(_written(column.values[rows[0]]) for column in labels) or tr("Run {number}", number=number)
     values, x = {id(column.values): column.values[rows] for column in frame.columns}, frame.series[0].x[rows]
     signals = [one for one in frame.series if all(one.y is not column.values for column in labels)]
-    series = [replace(one, name=f"{label}: {one.name}", x=x, y=values[id(one.y)]) for one in signals]
+    series = [
+        replace(
+            one,
+            name=f"{label}: {one.name}",
+            x=x,
+            y=values[id(one.y)],
+            coordinates=coordinates,
+            block=f"{frame.name} {one.name}".strip(),
+        )
+        for one in signals
+    ]
     columns = [Column(column.name, values[id(column.values)]) for column in frame.columns]
     for column in columns:
         if as_one_word(column.name) in _UNIT_WORDS and len(units := set(column.values)) == 1 == len(series):

@@ -3,7 +3,19 @@
 from pathlib import Path
 from typing import Any
 
-from asyshrink_gui.files import Column, Dialect, Document, ImportOptions, Question, Series, Table, import_options
+import numpy as np
+
+from asyshrink_gui.files import (
+    Column,
+    Coordinate,
+    Dialect,
+    Document,
+    ImportOptions,
+    Question,
+    Series,
+    Table,
+    import_options,
+)
 from asyshrink_gui.project.stored.arrays import ArrayReader, ArrayWriter
 
 Saved = dict[str, Any]
@@ -51,6 +63,8 @@ def _plain_series(series: Series, arrays: ArrayWriter) -> Saved:
         "unit": series.unit,
         "table": series.table,
         "questions": list(series.questions),
+        "coordinates": [_plain_coordinate(coordinate) for coordinate in series.coordinates],
+        "block": series.block,
     }
 
 
@@ -68,7 +82,20 @@ def _series(saved: Saved, tables: tuple[Table, ...], arrays: ArrayReader) -> Ser
         table=saved["table"],
         questions=tuple(saved["questions"]),
         columns=tables[saved["table"]].columns,
+        coordinates=tuple(map(_coordinate, saved.get("coordinates", ()))),
+        block=saved.get("block", ""),
     )
+
+
+def _plain_coordinate(coordinate: Coordinate) -> Saved:
+    """A date is written as text, in ISO's form."""
+    value = str(coordinate.value) if isinstance(coordinate.value, np.datetime64) else float(coordinate.value)
+    return {"value": value, "name": coordinate.name, "unit": coordinate.unit}
+
+
+def _coordinate(saved: Saved) -> Coordinate:
+    value = np.datetime64(saved["value"], "us") if isinstance(saved["value"], str) else float(saved["value"])
+    return Coordinate(value=value, name=saved["name"], unit=saved["unit"])
 
 
 def _plain_table(table: Table, arrays: ArrayWriter) -> Saved:

@@ -139,7 +139,7 @@ def test_npy(tmp_path, array):
 
 
 @pytest.mark.parametrize(
-    ("array", "cause"), [(np.array([{}, {}]), "Python objects"), (np.zeros((2, 2, 2)), "two dimensions")]
+    ("array", "cause"), [(np.array([{}, {}]), "Python objects"), (np.zeros((9, 2, 2, 2)), "three dimensions")]
 )
 def test_npy_that_is_refused(tmp_path, array, cause):
     np.save(tmp_path / "a.npy", array)

@@ -6,15 +6,21 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
+from asyshrink_gui.files.axis.choice import is_x_name
+from asyshrink_gui.files.axis.coordinates import Quantity
 from asyshrink_gui.files.axis.pairing import frames_from
 from asyshrink_gui.files.axis.stated_sampling import EvenAxis
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame, FrameColumn
+from asyshrink_gui.files.common.words import mentions, vocabulary
 from asyshrink_gui.files.formats.binary import (
     as_floats,
 )
+from asyshrink_gui.files.model import Coordinate
 from asyshrink_gui.text import tr
+
+_TIMES = vocabulary("time times t date timestamp")
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +30,28 @@ class Named:
     unit: str = ""
     owner: tuple[str, ...] = ()  # the structs or groups that it lies in
     dimensions: tuple[str, ...] = ()  # the name of each side, where the file gives them
+    coordinates: tuple[Coordinate, ...] = ()
+    block: str = ""  # the matrix that it is a row or column of
+
+
+def axis_score(scale: Named) -> int:
+    """Score a vector as a matrix's x. A spectral axis beats time, since users want the spectra."""
+    if scale.values.dtype.kind == "M" or mentions(scale.name, _TIMES):
+        return 2
+    return 3 if is_x_name(scale.name) else 1
+
+
+def scale_of_side(array: Named, side: int, vectors: Sequence[Named]) -> Named | None:
+    """Return the vector that measures one side of an array, if there is no doubt which it is."""
+    wanted = (array.values.shape[side], array.dimensions[side : side + 1])
+    fitting = [one for one in vectors if (len(one.values), one.dimensions) == wanted]
+    fitting = [one for one in fitting if one.dimensions == (one.name,)] or fitting
+    return fitting[0] if len(fitting) == 1 else None
+
+
+def quantity_of(scale: Named) -> Quantity:
+    field = _field(0, scale)
+    return Quantity.under(scale.name, field.values, field.unit)
 
 
 def columns_of(array: Named, along_rows: bool | None = None) -> list[Named]:
@@ -37,7 +65,10 @@ def columns_of(array: Named, along_rows: bool | None = None) -> list[Named]:
     columns = [array]
     if values.ndim == 2:
         along_rows = values.shape[0] < values.shape[1] if along_rows is None else along_rows
-        rows, array = values if along_rows else values.T, replace(array, dimensions=array.dimensions[along_rows:])
+        rows, array = (
+            values if along_rows else values.T,
+            replace(array, dimensions=array.dimensions[along_rows:], block=name),
+        )
         limits.check_points(rows.shape[1], rows.size, len(rows))
         columns = [replace(array, name=f"{name} {n}" if name else "", values=row) for n, row in enumerate(rows, 1)]
     if values.dtype.kind != "c":
@@ -67,7 +98,7 @@ def _field(place: int, column: Named) -> FrameColumn:
             seconds = values.astype("timedelta64[ns]" if unit in ("ps", "fs", "as") else values.dtype)
             return FrameColumn(place, column.name, seconds / np.timedelta64(1, "s"), "s", clock=True)
         return FrameColumn(place, column.name, np.where(np.isnat(values), np.nan, values.astype(np.int64)), column.unit)
-    return FrameColumn(place, column.name, _plain(values), column.unit)
+    return FrameColumn(place, column.name, _plain(values), column.unit, False, column.coordinates, column.block)
 
 
 def _plain(values: AnyArray) -> AnyArray:

@@ -6,18 +6,25 @@ from dataclasses import replace
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis.choice import is_x_name
+from asyshrink_gui.files.axis.coordinates import coordinates_from
 from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_monotonic
 from asyshrink_gui.files.axis.stated_sampling import RATE_LABELS, START_LABELS, STEP_LABELS, EvenAxis
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings, short_list
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Source
-from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
-from asyshrink_gui.files.formats.arrays.columns import Named, array_frames, columns_of
+from asyshrink_gui.files.common.words import as_one_word
+from asyshrink_gui.files.formats.arrays.columns import (
+    Named,
+    array_frames,
+    axis_score,
+    columns_of,
+    quantity_of,
+    scale_of_side,
+)
+from asyshrink_gui.files.formats.arrays.cubes import can_be_series, cube_columns
 from asyshrink_gui.files.tables.layout.transposed import ask_about_orientation
 from asyshrink_gui.text import tr
-
-_TIMES = vocabulary("time times t date timestamp")
 
 Owner = tuple[str, ...]
 _Key = tuple[Owner, int, tuple[str, ...]]  # the columns of a table share their owner, length and dimension
@@ -28,25 +35,37 @@ def grouped_frames(
 ) -> list[Frame]:
     """`left_out` names what is no array of numbers, and `joint` stands between the parts of a name."""
     arrays = [_squeezed(one) for one in found if one.values.size]
-    left_out = [*left_out, *(joint.join((*one.owner, one.name)) for one in arrays if one.values.ndim > 2)]
-    limits.check_points(0, sum(one.values.size for one in arrays if one.values.ndim < 3))
+    left_out = [
+        *left_out,
+        *(joint.join((*one.owner, one.name)) for one in arrays if not can_be_series(one.values.shape)),
+    ]
+    arrays = [one for one in arrays if can_be_series(one.values.shape)]
+    limits.check_points(0, sum(one.values.size for one in arrays))
     scales = [one for one in arrays if _is_axis(one)]
+    vectors = scales + [one for one in arrays if one.values.shape == (2,)]  # a map may be just two places wide
     tables: dict[_Key, list[Named]] = {}
-    for array in sorted(arrays, key=lambda one: (not _is_coordinate(one), not (one in scales and is_x_name(one.name)))):
-        if array.values.ndim in (1, 2):
-            for column in columns_of(array, _along_rows(array, scales, findings)):
-                tables.setdefault((array.owner, len(column.values), column.dimensions[:1]), []).append(column)
+    for array in sorted(
+        arrays,
+        key=lambda one: (one.values.ndim == 3, not _is_coordinate(one), not (one in scales and is_x_name(one.name))),
+    ):
+        columns = _columns(array, scales, vectors, findings) if array.values.ndim else []
+        if array.values.ndim == 3 and len(columns) + sum(map(len, tables.values())) > limits.MAX_SERIES:
+            left_out, columns = [*left_out, joint.join((*array.owner, array.name))], []
+        for column in columns:
+            tables.setdefault((array.owner, len(column.values), column.dimensions[:1]), []).append(column)
     limits.check_points(max((length for _, length, _ in tables), default=0), series=sum(map(len, tables.values())))
     scalars = [one for one in arrays if one.values.ndim == 0 and one.values.dtype.kind in "iuf"]
     samplings = {key: _sampling(scalars, *key[:2], tables) for key in tables}
-    _share_axes(tables, set(scales), samplings, {n for one in arrays if one.values.ndim == 2 for n in one.values.shape})
+    _share_axes(tables, set(scales), samplings, {n for one in arrays if one.values.ndim > 1 for n in one.values.shape})
     frames = []
     for done, (key, columns) in enumerate(sorted(tables.items(), key=lambda table: -table[0][1])):
         source.progress(0.7 + 0.3 * done / len(tables))
         frames += array_frames(joint.join(key[0]), columns, samplings[key], findings)
     if left_out:
         problem = tr(
-            "Only vectors and matrices of numbers are read, which leaves out: {names}.", names=short_list(left_out)
+            "Only numbers in up to three dimensions and {limit} series are read, which leaves out: {names}.",
+            limit=limits.MAX_SERIES,
+            names=short_list(left_out),
         )
         if not any(frame.series for frame in frames):
             raise FileError(problem)
@@ -92,14 +111,13 @@ def _is_axis(array: Named) -> bool:
     return values.ndim == 1 and len(values) > 2 and values.dtype.kind in "iufmM" and is_monotonic(values)
 
 
-def _along_rows(matrix: Named, scales: Sequence[Named], findings: Findings) -> bool | None:
+def _along_rows(matrix: Named, near: Sequence[Named], findings: Findings) -> bool | None:
     """A matrix holds its series along the side that a vector beside it measures."""
     if matrix.values.ndim != 2 or findings.options.across is not None:
         return findings.options.across
     height, width = matrix.values.shape
-    near = [one for one in scales if one.owner == matrix.owner or is_x_name(one.name)]
     down, along = (
-        max((_axis_score(one) for one in near if (len(one.values), one.dimensions) == side), default=0)
+        max((axis_score(one) for one in near if (len(one.values), one.dimensions) == side), default=0)
         for side in ((height, matrix.dimensions[:1]), (width, matrix.dimensions[1:]))
     )
     if not down and not along:
@@ -111,11 +129,22 @@ def _along_rows(matrix: Named, scales: Sequence[Named], findings: Findings) -> b
     return along_rows
 
 
-def _axis_score(scale: Named) -> int:
-    """Score a vector as a matrix's x. A spectral axis beats time, since users want the spectra."""
-    if scale.values.dtype.kind == "M" or mentions(scale.name, _TIMES):
-        return 2
-    return 3 if is_x_name(scale.name) else 1
+def _columns(array: Named, scales: Sequence[Named], vectors: Sequence[Named], findings: Findings) -> list[Named]:
+    """The series of a matrix take their coordinates from the vector that measures its other side."""
+    if array.values.ndim == 3:
+        return cube_columns(array, [one for one in vectors if one.owner == array.owner], findings)
+    near = [one for one in scales if one.owner == array.owner or is_x_name(one.name)] if array.values.ndim == 2 else []
+    along_rows = _along_rows(array, near, findings)
+    columns = columns_of(array, along_rows)
+    other = None if along_rows is None or array.values.ndim == 1 else scale_of_side(array, int(not along_rows), near)
+    if (
+        other is None
+        or len(other.values) != len(columns)
+        or (len(columns) == len(columns[0].values) and not other.dimensions)
+    ):
+        return columns
+    coordinates = coordinates_from([quantity_of(other)], len(columns))
+    return [replace(column, coordinates=own) for column, own in zip(columns, coordinates, strict=True)]
 
 
 def _sampling(scalars: Sequence[Named], owner: Owner, length: int, tables: Iterable[_Key]) -> EvenAxis | None:

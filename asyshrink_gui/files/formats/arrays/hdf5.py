@@ -12,6 +12,7 @@ from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.files.formats.arrays.conventions import as_text, described, numeric_attributes
+from asyshrink_gui.files.formats.arrays.cubes import can_be_series
 from asyshrink_gui.files.formats.arrays.grouping import grouped_frames
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import mark, tr
@@ -57,7 +58,7 @@ class _Walk:
                     self.visit(node[name], (*path, str(name)), inside)
         elif not isinstance(node, h5py.Dataset) or not node.size:
             return
-        elif node.is_virtual or node.external or sum(side > 1 for side in node.shape) > 2:
+        elif node.is_virtual or node.external or not can_be_series(node.shape):
             self.left_out.append(path)
         elif compression := _unknown_compression(node):
             text = mark(

@@ -36,7 +36,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         return _read_collection(source, findings)
     array = _load(source).squeeze()
     if array.ndim > 2:
-        raise FileError(tr("The array has more than two dimensions. Save the series as a vector or a table."))
+        return grouped_frames([Named(source.name.removesuffix(".npy"), array)], [], ".", source, findings)
     source.progress(0.5)
     columns = columns_of(Named("", np.atleast_1d(array)), findings.options.across)
     return array_frames("", columns, None, findings)

@@ -1,0 +1,82 @@
+"""Which series of a file are alike, and which only accompany them: constants, settings and error bars."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Sequence
+
+import numpy as np
+
+from asyshrink_gui.files.common.words import mentions, vocabulary, words
+from asyshrink_gui.files.model import Series
+from asyshrink_gui.files.values.units import UNIT
+from asyshrink_gui.units import unit_in_name
+
+ERROR_WORDS = vocabulary(
+    "error errors err erro erros sigma σ ± std stdev stddev stderr sd se sem esd su unc uncert uncertainty incerteza "
+    "desvio deviation dy"
+)
+_ERROR_FILLERS = vocabulary("of de da do on standard padrao dev bar bars 1")
+_SETTING_WORDS = vocabulary(
+    "temp temperature temperatura temperatur cycle ciclo time tempo index id flag status setpoint counter step battery"
+)
+_TEMPERATURE_SIGN = re.compile(r"T ?[°º∞]")  # ∞ is what the degree sign of a Mac becomes in Windows' code page
+_WELL = re.compile(r"\b[A-P]\d\d?\b")
+_UNIT = re.compile(rf"{UNIT}|%|K|[^\W\d]+/\w+")
+_SMALLEST_FAMILY = 3
+_TIMES_LARGER = 10
+_SAMPLED_POINTS = 1000
+
+
+def like_groups(series: Sequence[Series], same_x: bool) -> list[list[int]]:
+    """Return the places of the series that share a block and a unit, without those that only accompany them."""
+    groups: dict[Hashable, list[int]] = defaultdict(list)
+    # Most series share the very array of their x, so each array is compared only once.
+    arrays = {id(one.x): one.x for one in series}
+    numbers: dict[Hashable, int] = {}
+    axes = {key: numbers.setdefault((x.dtype.kind, x.tobytes()), len(numbers)) for key, x in arrays.items()}
+    errors = _error_columns(series)
+    for place, one in enumerate(series):
+        if place not in errors and np.fmin.reduce(one.y) < np.fmax.reduce(one.y):
+            groups[one.block, unit_of(one), axes[id(one.x)] if same_x else one.x_name].append(place)
+    return [[places[n] for n in _without_strangers([series[p] for p in places])] for places in groups.values()]
+
+
+def unit_of(series: Series) -> str:
+    """Return the stated unit, or else one that ends the name in brackets."""
+    written = unit_in_name(series.name) if series.name.endswith((")", "]")) else ""
+    return series.unit or (written if _UNIT.fullmatch(written) else "")
+
+
+def _error_columns(series: Sequence[Series]) -> set[int]:
+    """Find those that are named as the error of the series before them, or of one elsewhere."""
+    said = [frozenset(words(re.sub(r"\(.*?\)| – .*", "", one.name).replace("±", " error "))) for one in series]
+    subjects = {name - _ERROR_FILLERS for name in said if not name & ERROR_WORDS}
+    return {
+        place
+        for place, name in enumerate(said)
+        if place
+        and name & ERROR_WORDS
+        and ((of := name - ERROR_WORDS - _ERROR_FILLERS) in subjects or of <= said[place - 1])
+        and not said[place - 1] & ERROR_WORDS - name
+        and np.fmin.reduce(series[place].y) >= 0
+    }
+
+
+def _without_strangers(series: Sequence[Series]) -> list[int]:
+    """Keep the largest family of names, such as A1 to H12, and the others that are of its size and are no settings."""
+    families = [re.sub(r"[+-]?\d[\d.,]*", "9", _WELL.sub("9", one.name)) for one in series]
+    family, members = Counter(families).most_common(1)[0]
+    is_kin = [members >= _SMALLEST_FAMILY and own == family for own in families]
+    sizes = np.array([np.fmax.reduce(np.abs(one.y[:: 1 + len(one.y) // _SAMPLED_POINTS])) for one in series])
+    usual = np.fmax.reduce(sizes[is_kin]) if any(is_kin) else np.sort(sizes)[(len(sizes) - 1) // 2]
+    is_setting = [not kin and _is_setting(one.name) for kin, one in zip(is_kin, series, strict=True)]
+    are_the_subject = sum(is_setting) > len(series) / 2
+    return [
+        place
+        for place, size in enumerate(sizes)
+        if is_kin[place] or not (size > _TIMES_LARGER * usual or (is_setting[place] and not are_the_subject))
+    ]
+
+
+def _is_setting(name: str) -> bool:
+    return mentions(name.partition(" – ")[0], _SETTING_WORDS) or _TEMPERATURE_SIGN.match(name) is not None
