@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,6 +12,7 @@ from asyshrink_gui.core.band import with_band
 from asyshrink_gui.core.measures.derivative.measure import measure_derivative
 from asyshrink_gui.core.measures.measurement import DerivedSeries
 from asyshrink_gui.core.measures.measuring import measure
+from asyshrink_gui.core.measures.peaks.shared import SharedPeaks
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.even_grid import check_grid
@@ -19,10 +20,21 @@ from asyshrink_gui.core.review.remarks import all_notes
 from asyshrink_gui.core.settings import MeasuringOptions, Settings, SmoothingOptions
 from asyshrink_gui.core.stages.placing.empty_ends import EmptyEnds
 from asyshrink_gui.core.stages.smoothing import smooth_curve
-from asyshrink_gui.core.stages.stage import Curve, StageInput
+from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.core.steps import Step, StepCache
 from asyshrink_gui.progress import Progress, monotonic_progress, no_progress, sub_progress
 from asyshrink_gui.text import tr
+
+
+class FromPeers(NamedTuple):
+    """What a series gets from the others of its stack."""
+
+    curve: NextStage | None = None  # in place of the method
+    peaks: SharedPeaks | None = None
+    notes: tuple[str, ...] = ()
+
+
+ALONE = FromPeers()
 
 
 def denoise(
@@ -44,6 +56,7 @@ def smooth(
     errors: ArrayLike | None = None,
     earlier: Iterable[Step] = (),
     x_unit: str | None = None,
+    peers: FromPeers = ALONE,
 ) -> Result:
     """`x_unit` is what the file says, which the settings may override.
 
@@ -51,48 +64,55 @@ def smooth(
     """
     progress, cache = monotonic_progress(progress), StepCache(earlier)
     smoothing, measuring = settings.part(SmoothingOptions), settings.part(MeasuringOptions)
-    # The first stage checks these three, and makes them arrays.
-    series = StageInput(
-        values=cast(Any, y),
-        x=cast(Any, x),
-        settings=replace(smoothing, x_unit=settings.x_unit or x_unit),
-        errors=cast(Any, errors),
-    )
+    series = stage_input(y, x, settings, errors, x_unit)
     smoothed_at = 0.3 if settings.has_table or settings.derivative else 1.0  # on the progress bar
     rest = sub_progress(progress, smoothed_at, 1)
 
-    key = _curve_key(settings, cache)
+    key = _curve_key(settings, cache, peers.curve)
     plain = cache.get(
-        key, lambda: smooth_curve(replace(series, wants_error=key[-1]), sub_progress(progress, 0, smoothed_at))
+        key,
+        lambda: smooth_curve(replace(series, wants_error=key[-1]), sub_progress(progress, 0, smoothed_at), peers.curve),
     )
-    measured = measure(plain, smoothing, measuring, cache, rest)
+    measured = measure(plain, smoothing, measuring, cache, rest, peers.peaks)
+
+    def in_true_x() -> Curve:
+        return smooth_curve(replace(series, in_true_x=True), rest, peers.curve)
+
     derivative = cache.get(
-        ("derivative", smoothing, settings.derivative),
-        lambda: measure_derivative(plain, settings, lambda: smooth_curve(replace(series, in_true_x=True), rest), rest),
+        ("derivative", smoothing, peers.curve, settings.derivative),
+        lambda: measure_derivative(plain, settings, in_true_x, rest),
     )
 
     curve = with_band(plain, settings)
     for measurement in (measured, derivative):
         curve = measurement.added_to(curve)
-    curve = _with_ends_emptied(curve)
+    curve = with_ends_emptied(curve).with_notes(*peers.notes)
     if settings.grid_step is not None:
         check_grid(curve, settings.grid_step)  # now, and not only when the table is written
     return Result(replace(curve, notes=all_notes(Result(curve, settings))), settings, tuple(cache.used))
 
 
+def stage_input(
+    y: ArrayLike, x: ArrayLike | None, settings: Settings, errors: ArrayLike | None, x_unit: str | None
+) -> StageInput:
+    """The first stage checks the values, x and the errors, and makes them arrays."""
+    smoothing = replace(settings.part(SmoothingOptions), x_unit=settings.x_unit or x_unit)
+    return StageInput(values=cast(Any, y), x=cast(Any, x), settings=smoothing, errors=cast(Any, errors))
+
+
 def holds_curve(steps: Iterable[Step], settings: Settings) -> bool:
     """Whether these steps hold the curve for the settings, so that the method need not run again."""
     cache = StepCache(steps)
-    return cache.has(_curve_key(settings, cache))
+    return cache.has(_curve_key(settings, cache, None))
 
 
-def _curve_key(settings: Settings, cache: StepCache) -> tuple[str, SmoothingOptions, bool]:
+def _curve_key(settings: Settings, cache: StepCache, from_stack: object) -> tuple[str, SmoothingOptions, object, bool]:
     """The last item says whether the curve has its standard error. One that has it also serves without a band."""
-    smoothing = settings.part(SmoothingOptions)
-    return "curve", smoothing, settings.band is not None or cache.has(("curve", smoothing, True))
+    key = "curve", settings.part(SmoothingOptions), from_stack
+    return *key, settings.band is not None or cache.has((*key, True))
 
 
-def _with_ends_emptied(curve: Curve) -> Curve:
+def with_ends_emptied(curve: Curve) -> Curve:
     if (rows := curve.record(EmptyEnds).rows) is None:
         return curve
 

@@ -12,6 +12,7 @@ from asyshrink_gui.core.measures.derivative.options import DerivativeOptions
 from asyshrink_gui.core.measures.peaks.options import PeakOptions
 from asyshrink_gui.core.methods.options import MethodOptions
 from asyshrink_gui.core.parameters import declared_options, option
+from asyshrink_gui.core.stacks.options import StackOptions
 from asyshrink_gui.core.stages.calendar.options import CalendarOptions
 from asyshrink_gui.core.stages.cutoff.options import CutoffOptions
 from asyshrink_gui.core.stages.error_bars.options import ErrorBarOptions
@@ -40,6 +41,7 @@ class SmoothingOptions(
     CutoffOptions,
     NoiseOptions,
     TrendOptions,
+    StackOptions,
 ):
     """All that shapes the curve. The side panel shows the options in the order of these bases."""
 

@@ -71,7 +71,8 @@ def test_no_stage_changes_an_array_that_it_was_given(method, options, monkeypatc
 
         return run
 
-    monkeypatch.setattr(smoothing, "STAGES", tuple(map(watched, smoothing.STAGES)))
+    for name in ("ROW_STAGES", "BIN_STAGES"):
+        monkeypatch.setattr(smoothing, name, tuple(map(watched, getattr(smoothing, name))))
     uneven = np.cumsum(np.random.default_rng(1).lognormal(0, 0.6, 300))
     for x in (X, uneven):
         denoise(np.where(X % 50 > 45, np.nan, Y), method, x=x, band=0.9, peaks=True, derivative=1, **options)

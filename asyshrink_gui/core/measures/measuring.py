@@ -22,6 +22,7 @@ from asyshrink_gui.core.measures.peaks.measure import FoundPeaks, corrected_peak
 from asyshrink_gui.core.measures.peaks.model import Recording
 from asyshrink_gui.core.measures.peaks.peak import Peaks
 from asyshrink_gui.core.measures.peaks.recording import AxisUnits, recording_of
+from asyshrink_gui.core.measures.peaks.shared import SharedPeaks
 from asyshrink_gui.core.series.sampling import sampling_of
 from asyshrink_gui.core.settings import MeasuringOptions, SmoothingOptions
 from asyshrink_gui.core.stages.placing.order import Order
@@ -35,7 +36,12 @@ _MAX_EXAMINED = 2**14  # bins, which show which way events point
 
 
 def measure(
-    curve: Curve, smoothing: SmoothingOptions, options: MeasuringOptions, cache: StepCache, progress: Progress
+    curve: Curve,
+    smoothing: SmoothingOptions,
+    options: MeasuringOptions,
+    cache: StepCache,
+    progress: Progress,
+    shared: SharedPeaks | None = None,
 ) -> Measurement:
     if (kind := options.baseline_kind) is None:
         return Measurement()
@@ -49,7 +55,7 @@ def measure(
     recording = recording_of(curve, data, AxisUnits.of(layout), options, period) if options.has_table else None
 
     def found_in(recording: Recording) -> FoundPeaks:
-        return cache.get(("peaks", *_fingerprint(recording)), lambda: find_peaks(recording, progress))
+        return cache.get(("peaks", shared, *_fingerprint(recording)), lambda: find_peaks(recording, progress, shared))
 
     def without_peaks(kind: str) -> BinnedBaseline:
         key = ("baseline", _digest(data.filled), _digest(data.axis), kind, period, options.baseline_stiffness)
@@ -58,7 +64,11 @@ def measure(
     is_fitted = False
     if recording is None or kind == "drift":
         baseline = without_peaks(kind)
-    elif lacks_floor(model := (found := found_in(recording)).model) and (side := _side_of_events(data, kind)):
+    elif (
+        lacks_floor(model := (found := found_in(recording)).model)
+        and not shared
+        and (side := _side_of_events(data, kind))
+    ):
         # The events seldom return to rest, so the baseline is laid under them first, and they are measured above it.
         baseline = without_peaks("peaks-up" if side > 0 else "peaks-down")
         recording = replace(recording, direction=side, is_crowded=True, is_direct=recording.shape is None)

@@ -18,6 +18,7 @@ class Sample:
     weights: Floats | None = None  # each value's precision, about 1 as a rule and 0 in a gap; None where all are 1
     quiet: slice | None = None  # a stretch that the user says is only noise
     wants_error: bool = False  # whether the method is to give the curve's standard error too, which takes longer
+    power: Floats | None = None  # the noise's spectrum as in `NoiseModel`, where it is known from other series
 
     @cached_property
     def observed(self) -> Bools | None:

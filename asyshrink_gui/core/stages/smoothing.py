@@ -23,11 +23,12 @@ from asyshrink_gui.core.stages.scale.amounts import with_total_kept
 from asyshrink_gui.core.stages.scale.bounds import within_bounds
 from asyshrink_gui.core.stages.scale.normalisation import normalised
 from asyshrink_gui.core.stages.scale.stage import on_its_scale
-from asyshrink_gui.core.stages.stage import Curve, Stage, StageInput
+from asyshrink_gui.core.stages.stage import Curve, NextStage, Stage, StageInput
 from asyshrink_gui.core.stages.trend.stage import over_the_span
 from asyshrink_gui.progress import Progress, sub_progress
 
-STAGES: tuple[Stage, ...] = (
+# These deal with one series' own rows, also in a stack.
+ROW_STAGES: tuple[Stage, ...] = (
     chosen_rows,
     with_empty_ends_marked,
     without_ranges,
@@ -41,6 +42,9 @@ STAGES: tuple[Stage, ...] = (
     within_bounds,
     with_total_kept,
     with_reports_spread,
+)
+# These smooth the bins of a series, or a component of a stack.
+BIN_STAGES: tuple[Stage, ...] = (
     as_group_means,
     without_calendar_pattern,
     over_the_span,
@@ -60,15 +64,31 @@ STAGES: tuple[Stage, ...] = (
 _METHOD_START, _METHOD_END = 0.08, 0.98
 
 
-def smooth_curve(series: StageInput, progress: Progress) -> Curve:
-    share = _METHOD_START / len(STAGES)
+def smooth_curve(series: StageInput, progress: Progress, from_stack: NextStage | None = None) -> Curve:
+    """`from_stack` takes the place of the bins' stages and the method, for a series that was smoothed with others."""
+    if from_stack is not None:
+        return _through(ROW_STAGES, series, from_stack, progress)
+    return _down_to_the_method((*ROW_STAGES, *BIN_STAGES), series, progress)
 
+
+def smooth_bins(bins: StageInput, progress: Progress) -> Curve:
+    return _down_to_the_method(BIN_STAGES, bins, progress)
+
+
+def _down_to_the_method(stages: tuple[Stage, ...], series: StageInput, progress: Progress) -> Curve:
+    of_method = sub_progress(progress, _METHOD_START, _METHOD_END)
+    return _through(
+        stages, series, lambda given: run_method(given, of_method), sub_progress(progress, 0, _METHOD_START)
+    )
+
+
+def _through(stages: tuple[Stage, ...], series: StageInput, last: NextStage, progress: Progress) -> Curve:
     def run(place: int, given: StageInput) -> Curve:
-        if place == len(STAGES):
-            return run_method(given, sub_progress(progress, _METHOD_START, _METHOD_END))
-        stage_progress = sub_progress(progress, place * share, (place + 1) * share)
+        if place == len(stages):
+            return last(given)
+        stage_progress = sub_progress(progress, place / len(stages), (place + 1) / len(stages))
         stage_progress(0)
-        curve = STAGES[place](given, lambda passed_on: run(place + 1, passed_on), stage_progress)
+        curve = stages[place](given, lambda passed_on: run(place + 1, passed_on), stage_progress)
         stage_progress(1)
         return curve
 

@@ -32,6 +32,7 @@ class StageInput:
     wants_error: bool = False  # whether a band will be drawn, so that the curve needs its standard error
     in_true_x: bool = False  # whether a named method too is to work around a spline in the true x
     groups: Indices | None = None  # of each row, where a few values of x share all the rows
+    power: Floats | None = None  # the noise's spectrum as in `NoiseModel`, where it is known from other series
 
     @cached_property
     def observed(self) -> Bools | None:

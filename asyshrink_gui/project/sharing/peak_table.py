@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from asyshrink_gui.core.measures.peaks.matching import matched_peaks
 from asyshrink_gui.core.measures.peaks.peak import RANGE, Peak
 from asyshrink_gui.core.series.positions import as_dates
 from asyshrink_gui.errors import SettingsError
@@ -43,27 +44,7 @@ def in_one_unit(tables: Sequence[ShownPeaks | None]) -> list[ShownPeaks]:
 
 
 def matched(peaks: Sequence[Sequence[Peak]]) -> list[PeakRow]:
-    """Peaks are alike if they lie within half a width of their group's mean. A series has at most one in each group."""
-    every = [(series, peak) for series, own in enumerate(peaks) for peak in own if peak.shape != RANGE]
-    groups: list[dict[int, Peak]] = []
-    centres, reaches = np.empty((2, len(every)))
-    # The clearest found the groups, so that a faint neighbour cannot pull one aside.
-    for series, peak in sorted(every, key=lambda each: -abs(each[1].height) / (each[1].height_error or 1e-300)):
-        distances = np.abs(centres[: len(groups)] - peak.place)
-        near = np.flatnonzero(distances <= np.maximum(reaches[: len(groups)], _reach(peak)))
-        place = next((each for each in near[np.argsort(distances[near])] if series not in groups[each]), len(groups))
-        if place == len(groups):
-            groups.append({})
-            centres[place], reaches[place] = peak.place, _reach(peak)
-        groups[place][series] = peak
-        centres[place] += (peak.place - centres[place]) / len(groups[place])
-    ordered = [groups[place] for place in np.argsort(centres[: len(groups)])]
-    ranges: dict[object, dict[int, Peak]] = {}  # they follow the peaks, and are alike if their limits are
-    for series, own in enumerate(peaks):
-        for peak in (peak for peak in own if peak.shape == RANGE):
-            ranges.setdefault(peak.limits, {})[series] = peak
-    ordered += ranges.values()
-    return [PeakRow(number, *each) for number, group in enumerate(ordered, 1) for each in sorted(group.items())]
+    return [PeakRow(number, *each) for number, group in enumerate(matched_peaks(peaks), 1) for each in group.items()]
 
 
 def peak_columns(rows: Sequence[PeakRow], names: Sequence[str]) -> list[Column]:
@@ -110,7 +91,3 @@ def peak_export(records: Sequence[Provenance]) -> Export:
         if any(texts)
     ]
     return Export([Column(tr(each.name), each.values) for each in columns], tuple(listed))
-
-
-def _reach(peak: Peak) -> float:
-    return max(np.nan_to_num(peak.width) / 2, 3 * peak.position_error) * peak.unit

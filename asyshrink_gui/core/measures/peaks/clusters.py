@@ -40,6 +40,14 @@ class Cluster:
         return slice(self.first, self.last + 1)
 
 
+def as_candidate(component: Component, x: Floats) -> Candidate:
+    centre = float(np.interp(component.centre, x, np.arange(len(x))))
+    below = min(int(centre), len(x) - 2)
+    sigma = max(component.half_width / float(x[below + 1] - x[below]) / _SIGMA_TO_HALF_WIDTH, 0.8)
+    first, last = max(round(centre - 4 * sigma), 0), min(round(centre + 4 * sigma), len(x) - 1)
+    return Candidate(centre, sigma, component.height, first, last)
+
+
 def as_component(candidate: Candidate, x: Floats) -> Component:
     reach = _SIGMA_TO_HALF_WIDTH * candidate.sigma
     ends = np.clip(candidate.centre + np.array([-reach, 0, reach]), 0, len(x) - 1)

@@ -9,13 +9,13 @@ import scipy
 
 from asyshrink_gui.core.measures.peaks.background import settle_baseline
 from asyshrink_gui.core.measures.peaks.choice import FAILED, Choice, with_shape
-from asyshrink_gui.core.measures.peaks.clusters import Cluster, as_component
+from asyshrink_gui.core.measures.peaks.clusters import Cluster, as_candidate, as_component
 from asyshrink_gui.core.measures.peaks.direct import above_baseline, area_between, straighten_baseline
 from asyshrink_gui.core.measures.peaks.fitting import FIT_FAILURES, fit_jointly, resolve
 from asyshrink_gui.core.measures.peaks.model import Model
 from asyshrink_gui.core.measures.peaks.peak import MEASURED
 from asyshrink_gui.core.measures.peaks.search import Candidate
-from asyshrink_gui.core.measures.peaks.shapes import SHAPES, Component, outline
+from asyshrink_gui.core.measures.peaks.shapes import SHAPES, outline
 from asyshrink_gui.core.measures.peaks.table import TableRow, read_table, row_at
 
 Edit = Mapping[str, Any]  # an item of `peak_edits`, with its lengths in the units of the recording
@@ -98,7 +98,11 @@ class Corrector:
         else:
             resolved = resolve(self.model, cluster, start=rest)
             self._replace(
-                [resolved], replace(resolved, tops=tuple(self._candidate(each) for each in rest), shoulders=()), []
+                [resolved],
+                replace(
+                    resolved, tops=tuple(as_candidate(each, self.model.recording.x) for each in rest), shoulders=()
+                ),
+                [],
             )
         return []
 
@@ -141,7 +145,11 @@ class Corrector:
     def _refit(self, row: TableRow, edit: Edit) -> None:
         cluster = row.cluster
         if edit.get("shape") == MEASURED:
-            tops = tuple(self._candidate(each) for each in cluster.components) if cluster.is_fitted else ()
+            tops = (
+                tuple(as_candidate(each, self.model.recording.x) for each in cluster.components)
+                if cluster.is_fitted
+                else ()
+            )
             self._replace(
                 [cluster], replace(cluster, choice=Choice((), False), tops=() if tops else cluster.tops), list(tops)
             )
@@ -178,13 +186,6 @@ class Corrector:
         others = [row for row in self.rows if row.cluster in model.clusters and row.cluster is not new]
         self.rows = sorted([*others, *read_table(model, [new], self._wanted[new])], key=lambda row: row.position)
         return new
-
-    def _candidate(self, component: Component) -> Candidate:
-        x = self.model.recording.x
-        centre = float(np.interp(component.centre, x, np.arange(len(x))))
-        return Candidate(
-            centre, max(component.half_width / self._step(component.centre) / 1.1774, 0.8), component.height, 0, 0
-        )
 
     def _between_limits(self, row: TableRow, edit: Edit) -> TableRow:
         """Sum the data between the user's limits for the area, with the other fitted peaks taken away."""

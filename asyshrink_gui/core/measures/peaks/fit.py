@@ -55,15 +55,24 @@ class _Parameters:
         self.origin = np.array([(each.height, each.centre, math.log(each.half_width)) for each in start])
         self.scale = np.array([(abs(each.height), each.half_width, 1) for each in start])
         self.scale *= [_KEPT_PRIOR if each.kept else _PRIOR for each in start]
+        self._form_priors: list[tuple[Floats, float]] = []  # the mean and the standard deviation for each group
+        for (_, form), members in self.groups.items():
+            known = start[members[0]].spreads
+            self._form_priors.append(
+                (np.zeros(len(form)), _FORM_PRIOR) if known is None else (np.array(form), known[3])
+            )
+        for index, each in enumerate(start):
+            self.scale[index] = self.scale[index] if each.spreads is None else each.spreads[:3]
         self.scale[:, 1:] *= np.where([each.held for each in start], _HELD_PRIOR, 1)
-        self.first = np.r_[np.zeros(3 * len(start)), [value / _FORM_PRIOR for _, form in self.groups for value in form]]
+        forms = ((form - mean) / size for (_, form), (mean, size) in zip(self.groups, self._form_priors, strict=True))
+        self.first = np.concatenate([np.zeros(3 * len(start)), *forms])
         self._widths = math.log(_MIN_HALF_WIDTH * window.finest_step), math.log(np.ptp(window.x))
         self._latest: tuple[bytes, list[Floats]] = b"", []
 
     def _unpacked(self, vector: Floats) -> tuple[Floats, Floats, Floats, list[Form]]:
         heights, centres, logs = (self.origin + self.scale * vector[: self.origin.size].reshape(-1, 3)).T
-        rest = iter((_FORM_PRIOR * vector[self.origin.size :]).tolist())
-        forms = [tuple(next(rest) for _ in form) for _, form in self.groups]
+        rest = iter(vector[self.origin.size :].tolist())
+        forms = [tuple(mean + size * next(rest) for mean in means.tolist()) for means, size in self._form_priors]
         return heights, centres, np.exp(np.clip(logs, *self._widths)), forms
 
     def components(self, vector: Floats) -> tuple[Component, ...]:
@@ -91,7 +100,8 @@ class _Parameters:
             self.model(vector)
         heights, centres, widths, forms = self._unpacked(vector)
         of_peaks, of_forms = np.empty((len(heights), 3, len(self.window.x))), []
-        for ((shape, _), members), form, profiles in zip(self.groups.items(), forms, self._latest[1], strict=True):
+        groups = zip(self.groups.items(), forms, self._form_priors, self._latest[1], strict=True)
+        for ((shape, _), members), form, (_, size), profiles in groups:
             u = (self.window.x - centres[members, None]) / widths[members, None]
             slopes = (profiles - shape.values(u + _STEP, form)) * (heights[members, None] / _STEP)
             of_peaks[members, 0], of_peaks[members, 1], of_peaks[members, 2] = (
@@ -100,7 +110,7 @@ class _Parameters:
                 slopes * u,
             )
             for moved in _moved_forms(form, _STEP):
-                of_forms.append(heights[members] @ (shape.values(u, moved) - profiles) * (_FORM_PRIOR / _STEP))
+                of_forms.append(heights[members] @ (shape.values(u, moved) - profiles) * (size / _STEP))
         of_peaks *= self.scale[:, :, None]
         return np.ascontiguousarray(np.vstack([of_peaks.reshape(self.origin.size, -1), *of_forms]).T)
 
@@ -113,11 +123,11 @@ class _Parameters:
             by_height = np.array([0, height, 0, area]) / (each.height or 1e-300)
             own = np.column_stack([by_height, [1, 0, 0, 0], [position - each.centre, 0, width, area]])
             found[index, :, 3 * index : 3 * index + 3] = own * self.scale[index]
-        for members in self.groups.values():
+        for members, (_, size) in zip(self.groups.values(), self._form_priors, strict=True):
             for moved in _moved_forms(components[members[0]].form, step := 1e-2):
                 for index in members:
                     change = replace(components[index], form=moved).measures() - components[index].measures()
-                    found[index, :, column] = change * _FORM_PRIOR / step
+                    found[index, :, column] = change * size / step
                 column += 1
         return found
 

@@ -12,10 +12,12 @@ from asyshrink_gui.core.measures.measurement import Measurement
 from asyshrink_gui.core.measures.peaks.analysis import MAX_PEAKS, analyse
 from asyshrink_gui.core.measures.peaks.corrections import CorrectedRow, Corrections, Corrector
 from asyshrink_gui.core.measures.peaks.direct import above_baseline, area_between
+from asyshrink_gui.core.measures.peaks.fitting import FIT_FAILURES
 from asyshrink_gui.core.measures.peaks.model import Model, Recording
 from asyshrink_gui.core.measures.peaks.options import PeakOptions
 from asyshrink_gui.core.measures.peaks.peak import MEASURED, RANGE, Peak, Peaks
 from asyshrink_gui.core.measures.peaks.recording import AxisUnits
+from asyshrink_gui.core.measures.peaks.shared import SharedPeaks, fit_with_shared
 from asyshrink_gui.core.measures.peaks.table import TableRow, read_table
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import as_dates, as_numbers
@@ -34,8 +36,13 @@ class FoundPeaks(NamedTuple):
     rows: list[TableRow]
 
 
-def find_peaks(recording: Recording, progress: Progress) -> FoundPeaks:
-    model = analyse(recording, progress)
+def find_peaks(recording: Recording, progress: Progress, shared: SharedPeaks | None = None) -> FoundPeaks:
+    try:
+        model = analyse(recording, progress) if shared is None else fit_with_shared(recording, shared)[0]
+    except FIT_FAILURES:
+        if shared is None:
+            raise
+        model = analyse(recording, progress)  # too few of its points are left for the stack's peaks
     return FoundPeaks(model, read_table(model, model.clusters))
 
 

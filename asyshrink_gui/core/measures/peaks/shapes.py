@@ -133,6 +133,8 @@ class Component:
     form: Form = ()
     kept: bool = False  # the user asked for it, so it stays however faint it is
     held: tuple[bool, bool] = (False, False)  # whether the centre and the half-width stay as they are in a fit
+    # Where a stack has shown them: how far the height, the centre, the half-width's logarithm and the form may differ.
+    spreads: tuple[float, float, float, float] | None = None
 
     def values(self, x: Floats) -> Floats:
         return self.height * self.shape.values((x - self.centre) / self.half_width, self.form)

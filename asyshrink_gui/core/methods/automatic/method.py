@@ -77,7 +77,7 @@ def estimate_noise(
     """Describe the noise as "white", "varying" or "correlated", or as "auto" finds it. `sigma` fixes its level."""
     if kind == "white" and sigma is not None:
         return NoiseModel("white", sigma)
-    measured = None if sample.quiet is None else _request(sample, kind, sigma).measured
+    measured = None if sample.quiet is None and sample.power is None else _request(sample, kind, sigma).measured
     return measured or smooth_automatically(sample, noise=kind, sigma=sigma, progress=progress).noise
 
 

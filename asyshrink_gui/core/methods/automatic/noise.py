@@ -36,7 +36,7 @@ def described_noise(whole: JoinedSegments, kind: str, sigma: float | None) -> No
         notes.append(tr("The series wanders, as a random walk does, and its wandering was not taken for noise."))
     if correlated or wanders:
         # The coarsest levels hold too few coefficients to show their noise.
-        power = _spectrum(variances[: max(int(math.log2(len(whole.noise) / _MIN_TILES)), 2)])
+        power = spectrum_of_levels(variances[: max(int(math.log2(len(whole.noise) / _MIN_TILES)), 2)])
         variance = float(variance_of(power))
         power /= variance
         if correlated and variances.max() > _MIN_OVERSAMPLED_RATIO * variances[0]:
@@ -60,9 +60,11 @@ def described_noise(whole: JoinedSegments, kind: str, sigma: float | None) -> No
 
 
 def measured_noise(sample: Sample, kind: str, sigma: float | None) -> NoiseModel | None:
-    """Describe the noise in the stretch that the user says holds nothing else."""
+    """Describe the noise in the stretch that the user says holds nothing else, or as a stack has shown it."""
     if sample.quiet is None:
-        return None
+        if sample.power is None or sigma is None:
+            return None
+        return NoiseModel("correlated", sigma, power=sample.power)
     values = sample.values[sample.quiet]
     power = smooth_power(values if sample.observed is None else values[sample.observed[sample.quiet]], FREQUENCIES)
     variance = max(float(variance_of(power)), NEGLIGIBLE**2)
@@ -76,7 +78,7 @@ def measured_noise(sample: Sample, kind: str, sigma: float | None) -> NoiseModel
     )
 
 
-def _spectrum(variances: Floats) -> Floats:
+def spectrum_of_levels(variances: Floats) -> Floats:
     """Return a smooth spectrum that gives the levels these variances."""
     responses = level_responses(find_wavelet(WAVELETS[-1]))[: len(variances)]
     depths = -np.log2(np.maximum(FREQUENCIES, NEGLIGIBLE)) - 1.5  # 0 in the middle of the finest level

@@ -25,7 +25,9 @@ class Blend:
 
 def run_method(given: StageInput, progress: Progress) -> Curve:
     estimate = METHODS[given.settings.method].smooth(
-        Sample(given.values, given.weights, _noise_bins(given), given.wants_error), given.settings, progress
+        Sample(given.values, given.weights, _noise_bins(given), given.wants_error, given.power),
+        given.settings,
+        progress,
     )
     return Curve(
         smoothed=estimate.smoothed,
