@@ -86,7 +86,7 @@ def _best_line(series: Floats, template: Floats) -> tuple[float, float]:
     stretch, lag = np.unravel_index(totals.argmax(), totals.shape)
     places, along = np.arange(length), np.linspace(-1, 1, length)
     spline, first = scipy.interpolate.CubicSpline(places, series), np.array([lag - reach, stretches[stretch]], float)
-    size = totals.max() / (template @ template) or 1.0
+    size = totals.max() / (template @ template or 1.0)
 
     def residuals(line: Floats) -> Floats:
         moved = spline(np.clip(places + line[0] + line[1] * along, 0, length - 1))

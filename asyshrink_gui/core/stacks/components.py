@@ -9,7 +9,7 @@ from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.stacks.neighbours import Neighbours
 from asyshrink_gui.core.stacks.noise import StackNoise, top_directions
-from asyshrink_gui.core.stacks.shrinkage import gains_and_variances, signal_variances
+from asyshrink_gui.core.stacks.shrinkage import gains_and_variances, lone_in_column, signal_variances
 from asyshrink_gui.progress import Progress
 
 WAVELET = "sym4"
@@ -18,7 +18,8 @@ _ROUNDS = 8
 _MAX_COLUMNS = 400  # coefficients that the search looks at, the strongest first
 _MIN_PER_PRIOR = 12  # coefficients; the coarsest levels have fewer, and share a prior
 _MAX_REMOVED = 1.2  # times the noise's variance; a smoothing that removes more has removed signal on purpose
-_MARGIN = 1.03  # over the largest singular value that chance gives
+# Over the largest singular value that chance gives. It varies more once the series are smoothed across.
+_MARGIN, _SMOOTHED_MARGIN = 1.04, 1.15
 
 # Smooths a series with known noise, and returns the curve and the standard error of each of its values, if it has one.
 SmoothAlong = Callable[[Floats, NoiseModel], tuple[Floats, Floats | None]]
@@ -48,7 +49,7 @@ def shared_directions(levels: list[Floats], neighbours: Neighbours, progress: Pr
     edges = np.cumsum([level.shape[1] for level in levels])[:-1]
     directions, random = np.empty((count, 0)), np.random.default_rng(0)
     taken = np.empty((data.shape[1], 0))  # the shapes that go with the directions, as orthonormal columns
-    energies = np.sum(np.square(data), axis=0)
+    energies = np.einsum("ij,ij->j", data, data)
     for done in range(_ROUNDS):
         progress(done / _ROUNDS)
         if (room := min(count - 1, data.shape[1] // 2, MAX_COMPONENTS) - directions.shape[1]) == 0:
@@ -69,9 +70,19 @@ def shared_directions(levels: list[Floats], neighbours: Neighbours, progress: Pr
             break
         directions = np.linalg.qr(np.hstack([directions, new]))[0]
         for _ in range(2):
+            _level_lone_coefficients(data, directions)
             taken = np.linalg.qr(_shrunk(directions.T @ data, edges).T)[0]
             directions = np.linalg.qr(data @ taken)[0]
+        energies = np.einsum("ij,ij->j", data, data)
     return directions
+
+
+def _level_lone_coefficients(data: Floats, directions: Floats) -> None:
+    """Replace in place what a single series has beside the directions, lest it draw one of them to itself."""
+    rest = data - directions @ (directions.T @ data)
+    rows, is_alone = lone_in_column(np.square(rest), len(data) - directions.shape[1])
+    rows, columns = rows[is_alone], np.flatnonzero(is_alone)
+    data[rows, columns] -= rest[rows, columns] / np.maximum(1 - np.sum(np.square(directions[rows]), axis=1), 0.5)
 
 
 def _beyond_chance(
@@ -97,8 +108,8 @@ def _beyond_chance(
     for step in (None, *range(1, neighbours.depth, 2)):
         found, sizes = top_directions(seen(rest, step), room)
         chance = max(top_directions(seen(whole * each, step), 1)[1][0] for each in signs)
-        if sizes[0] > _MARGIN * chance:
-            return found[:, sizes > _MARGIN * chance]
+        if sizes[0] > (least := chance * (_MARGIN if step is None else _SMOOTHED_MARGIN)):
+            return found[:, sizes > least]
     return directions[:, :0]
 
 

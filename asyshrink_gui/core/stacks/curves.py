@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.sample import is_typical
 from asyshrink_gui.core.series.checks import MIN_POINTS
 from asyshrink_gui.core.settings import SmoothingOptions
+from asyshrink_gui.core.stacks.hum import hum_removed
 from asyshrink_gui.core.stacks.together import Request, StackFit, smooth_together
 from asyshrink_gui.core.stages.placing.gaps import across_gaps
 from asyshrink_gui.core.stages.smoothing import smooth_bins, smooth_curve
@@ -40,6 +42,7 @@ class StackCurves:
     places: dict[int, int]  # the row in `fit` of each series
     columns: Bools  # the bins in which any series has a value
     main: Curve  # of the strongest component, for its notes and records
+    hum: list[Curve] | None  # each row without its hum, where any had some
 
     def finish(self, series: int) -> NextStage | None:
         """Return what stands in for the method of one series, or None if that series took no part."""
@@ -57,7 +60,6 @@ class StackCurves:
                 noise,
                 sigma=sigma,
                 profile=None if noise.profile is None else self._in_all_bins(noise.profile),
-                lines=self.main.noise.lines,
             ),
             levels=(),
             freedom=min(float(fit.freedom[row]), 1.0),
@@ -67,10 +69,13 @@ class StackCurves:
             gaps = replace(given, values=smoothed, weights=self.columns.astype(float))
             unfilled = curve
             curve = across_gaps(gaps, lambda filled: replace(unfilled, smoothed=filled.values), no_progress)
+        data = given.values
+        if self.hum is not None:
+            data, curve = self.hum[row].smoothed, _with_hum_of(self.hum[row], curve)
         spikes = np.zeros(len(smoothed), bool)
         spikes[self.columns] = fit.spikes[row]
         if (lighter := min(given.settings.smoothing, 0) ** 2) > 0:  # to the left, the slider gives the data back
-            removed = np.nan_to_num(given.values - curve.smoothed) * ~spikes
+            removed = np.nan_to_num(data - curve.smoothed) * ~spikes
             wider = None if curve.deviation is None else np.hypot(curve.deviation, lighter * sigma)
             curve = replace(curve, smoothed=curve.smoothed + lighter * removed, deviation=wider)
         if spikes.any():
@@ -95,6 +100,14 @@ class _Member:
         return self.stack.curve(self.row, given)
 
 
+def _with_hum_of(cleaned: Curve, curve: Curve) -> Curve:
+    ratio = cleaned.noise.sigma / curve.noise.sigma
+    lines = tuple(replace(line, size=line.size * ratio) for line in cleaned.noise.lines)
+    if curve.deviation is not None and cleaned.deviation is not None:
+        curve = replace(curve, deviation=np.hypot(curve.deviation, cleaned.deviation.min()))
+    return replace(curve, noise=replace(curve.noise, lines=lines), notes=(*cleaned.notes, *curve.notes))
+
+
 def stack_curves(series: Sequence[StageInput], coordinates: Floats | None, progress: Progress) -> StackCurves | None:
     """Return None where each series is better smoothed alone. They have one x, and the same shared settings."""
     found = _binned(series, sub_progress(progress, 0, 0.1))
@@ -102,18 +115,20 @@ def stack_curves(series: Sequence[StageInput], coordinates: Floats | None, progr
         return None
     taking_part = _in_fixed_order(found, coordinates)
     bins = [found[place] for place in taking_part]
-    values = np.array([each.values for each in bins])
+    hum = hum_removed(bins, sub_progress(progress, 0.1, 0.1))
+    values = np.array([each.values for each in bins] if hum is None else [each.smoothed for each in hum])
     for row, each in enumerate(bins):
         if each.errors is not None and each.weights is not None:  # a very vague point counts as missing
             present = np.flatnonzero(each.weights > 0)
             values[row, present[~is_typical(1 / each.weights[present])]] = np.nan
-    columns = ~np.isnan(values).all(axis=0)
+    columns: Bools = np.asarray(~np.isnan(values).all(axis=0))
     if columns.sum() < _MIN_BINS:
         return None
     values = values if columns.all() else values[:, columns]
     size = float(max(np.nanmax(values), -np.nanmin(values)))
     values /= size
-    settings = replace(bins[0].settings, smoothing=max(bins[0].settings.smoothing, 0))
+    changes: dict[str, Any] = {"smoothing": max(bins[0].settings.smoothing, 0), "hum": "keep", "hum_frequency": None}
+    settings = replace(bins[0].settings, **changes)
     components: list[Curve] = []
 
     def smoothed(given: StageInput, row: Floats, scale: float) -> tuple[Curve, Floats, Floats | None]:
@@ -135,7 +150,7 @@ def stack_curves(series: Sequence[StageInput], coordinates: Floats | None, progr
 
     def smooth_alone(place: int, row: Floats) -> tuple[Floats, Floats | None]:
         given = bins[place]
-        return smoothed(replace(given, settings=replace(given.settings, smoothing=settings.smoothing)), row, size)[1:]
+        return smoothed(replace(given, settings=replace(given.settings, **changes)), row, size)[1:]
 
     sigmas = [each.settings.sigma or 0 for each in bins]
     request = Request(
@@ -149,7 +164,9 @@ def stack_curves(series: Sequence[StageInput], coordinates: Floats | None, progr
     )
     if (fit := smooth_together(values, request, sub_progress(progress, 0.1, 1))) is None:
         return None
-    return StackCurves(fit, size, {int(place): row for row, place in enumerate(taking_part)}, columns, components[0])
+    return StackCurves(
+        fit, size, {int(place): row for row, place in enumerate(taking_part)}, columns, components[0], hum
+    )
 
 
 def _binned(series: Sequence[StageInput], progress: Progress) -> dict[int, StageInput]:
@@ -182,5 +199,4 @@ def _in_fixed_order(bins: dict[int, StageInput], coordinates: Floats | None) -> 
 
 
 def _reshapes(settings: SmoothingOptions) -> bool:
-    wishes = (settings.smoothing, settings.span, settings.faster_than, settings.pattern, settings.hum_frequency)
-    return settings.method != "auto" or settings.hum == "remove" or any(wishes)
+    return settings.method != "auto" or any((settings.smoothing, settings.span, settings.faster_than, settings.pattern))

@@ -7,7 +7,7 @@ import scipy
 
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.stacks.noise import StackNoise
-from asyshrink_gui.core.stacks.shrinkage import signal_variances
+from asyshrink_gui.core.stacks.shrinkage import lone_in_column, signal_variances
 from asyshrink_gui.progress import Progress
 
 _BASES = (
@@ -21,7 +21,6 @@ _BASES = (
     ("db2", 8),
 )  # and shifts
 _MAX_VALUES_FOR_ALL_BASES = 300_000  # a larger stack gains little from more than two
-_ALONE_IN_COLUMN = 12.0  # a squared coefficient so many times the others' mean belongs to its series alone
 _WIDTHS = (1, 3, 7, 15, 31, 63)  # of the running means in which a feature is sought
 _BURST_WIDTH = 31  # of the running mean square, which finds a feature that oscillates
 
@@ -55,11 +54,11 @@ def own_part(rest: Floats, rank: int, noise: StackNoise, progress: Progress) -> 
 
 
 def _mean_squares(level: Floats, free: int) -> Floats:
+    """A coefficient that one series has alone says nothing of the others."""
     squares = np.square(level)
-    total, largest = squares.sum(axis=0), squares.max(axis=0)
-    others = (total - largest) / max(free - 1, 1)
-    is_alone = (free > 2) & (largest > _ALONE_IN_COLUMN * np.maximum(others, 1))
-    return np.asarray(np.where(is_alone, others, total / free))
+    rows, is_alone = lone_in_column(squares, free)
+    squares[rows[is_alone], np.flatnonzero(is_alone)] = 0
+    return np.asarray(squares.sum(axis=0) / (free - is_alone))
 
 
 def rare_features(unexpected: Floats, noise: StackNoise) -> Bools:

@@ -3,11 +3,12 @@
 import numpy as np
 import scipy
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Bools, Floats, Indices
 
 _MAX_FITTED = 2000  # values; the prior of more is fitted to an even sample of them
 _ROUNDS = 25
 _NULL_COUNT = 1.0  # so many imagined zeros pull a prior toward "no signal"
+_LONE_RATIO = 8.0  # beyond the largest square that so many rows of noise usually have
 _MIN_EXCESS = 2.5  # standard errors by which a variance must exceed the noise's
 
 
@@ -48,6 +49,14 @@ def signal_variances(mean_squares: Floats, count: float) -> Floats:
             ),
         )
     return found
+
+
+def lone_in_column(squares: Floats, free: int) -> tuple[Indices, Bools]:
+    """Return the row of each column's largest square, and whether that dwarfs the noise and the `free` rows' mean."""
+    rows = squares.argmax(axis=0)
+    largest = squares[rows, np.arange(len(rows))]
+    others = (squares.sum(axis=0) - largest) / max(free - 1, 1)
+    return rows, (free > 2) & (largest > (_LONE_RATIO + 2 * np.log(free)) * np.maximum(others, 1))
 
 
 def _limit(count: float, errors: float) -> float:

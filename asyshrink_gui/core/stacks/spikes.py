@@ -16,24 +16,21 @@ def lone_spikes(values: Floats, noise: StackNoise) -> Bools:
     marks = np.zeros(values.shape, bool)
     if len(values) < 3 or values.shape[1] < 32:
         return marks
-    sizes = noise.sigmas[:, None] * (1 if noise.along.profile is None else noise.along.profile[4:-4])
-    heights, is_narrow = _narrow_bumps(values, sizes)
-    if not (is_spike := is_narrow & (heights > _MIN_HEIGHT)).any():
+    sigmas, profile = noise.sigmas[:, None], 1 if noise.along.profile is None else noise.along.profile[4:-4]
+    near = (values[:, 2:-6] + values[:, 6:-2]) / 2
+    heights = (values[:, 4:-4] - near) / sigmas  # over the points two steps away
+    sizes = np.abs(heights)
+    near -= (values[:, :-8] + values[:, 8:]) / 2
+    # Those two points must lie on the level around, or this is the top of a wider peak, or a step.
+    is_narrow = np.abs(near, out=near) / sigmas < sizes / 10 + 3 * profile
+    is_narrow &= np.abs(values[:, 2:-6] - values[:, 6:-2]) / sigmas < sizes
+    if not (is_spike := is_narrow & (sizes > _MIN_HEIGHT * profile)).any():
         return marks
-    if np.any(np.mean(is_narrow & (heights > _MIN_HEIGHT / 2), axis=0) > 0.5):
+    if any(np.any(np.mean(is_narrow & (sign * heights > _MIN_HEIGHT / 2), axis=0) > 0.5) for sign in (1, -1)):
         return marks
     rank = len(values) - 2 - int(_MAX_SHARE * len(values))
-    others = scipy.ndimage.maximum_filter1d(np.partition(heights, rank, axis=0)[rank], 5)
-    marks[:, 4:-4] = is_spike & (heights > _MIN_OVER_OTHERS * others)
-    # A point beside a spike goes with it, if it is hit too.
-    marks[:, 4:-4] |= scipy.ndimage.maximum_filter1d(marks[:, 4:-4], 3, axis=1) & (heights > 3)
+    is_spike &= sizes > _MIN_OVER_OTHERS * scipy.ndimage.maximum_filter1d(np.partition(sizes, rank, axis=0)[rank], 5)
+    for sign in (1, -1):  # a point beside a spike goes with it, if it is hit too
+        beside = scipy.ndimage.maximum_filter1d(is_spike & (sign * heights > 0), 3, axis=1)
+        marks[:, 4:-4] |= beside & (sign * heights > 3 * profile)
     return marks
-
-
-def _narrow_bumps(values: Floats, sizes: Floats) -> tuple[Floats, Bools]:
-    """Return how far each inner point stands from those two steps away, and whether these lie on the level around."""
-    near = (values[:, 2:-6] + values[:, 6:-2]) / 2
-    heights = np.abs(values[:, 4:-4] - near) / sizes
-    near -= (values[:, :-8] + values[:, 8:]) / 2
-    is_narrow = np.abs(near, out=near) / sizes < heights / 10 + 3
-    return heights, is_narrow & (np.abs(values[:, 2:-6] - values[:, 6:-2]) / sizes < heights)

@@ -153,7 +153,7 @@ def _lone_weight(
         spread_over(np.nanvar(values[usual] - fit.curves[usual], axis=1) / fit.noise.sigmas[usual] ** 2, count)
     ]
     random, lone = np.random.default_rng(0), {}
-    agreement, distance, extra_freedom, doubt = 0.0, 1e-300, 0.0, 0.0
+    agreement, distance, doubt, freedom, lone_freedom = 0.0, 1e-300, 0.0, 1e-9, 0.0
     for done, row in enumerate(rows):
         progress(done / len(rows))
         sigma, counted = fit.noise.sigmas[row], ~(np.isnan(values[row]) | fit.rare[row])
@@ -165,11 +165,12 @@ def _lone_weight(
         data, together, alone = (each / sigma for each in (values[row], fit.curves[row], lone[row][0]))
         followed = fit.noise.followed(smooth, data, alone, random) * fit.noise.total_variances[row]
         agreement += np.sum((data - together) * (alone - together), where=counted)
-        extra_freedom += np.sum(followed - fit.freedom[row], where=counted)
+        freedom += fit.freedom[row] * counted.sum()
+        lone_freedom += np.sum(followed, where=counted)
         distance += np.sum(np.square(alone - together), where=counted)
         doubt += np.sum(np.square(followed), where=counted)
-    stein, error = (agreement - extra_freedom) / distance, np.sqrt(doubt + distance) / distance
+    stein, error = (agreement + freedom - lone_freedom) / distance, np.sqrt(doubt + distance) / distance
     # Where both ways describe the data well, each one's error is about its freedom. That steadies Stein's estimate.
-    expected = np.clip(0.5 - extra_freedom / (2 * distance), 0, 1)
+    expected = freedom**2 / (freedom**2 + lone_freedom**2)
     pull = (expected - stein) * error**2 / (error**2 + _EXPECTED_WEIGHT_ERROR**2)
     return float(np.clip(stein + np.clip(pull, -2 * error, 2 * error), 0, 1)), lone

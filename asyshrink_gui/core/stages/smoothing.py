@@ -67,7 +67,7 @@ _METHOD_START, _METHOD_END = 0.08, 0.98
 def smooth_curve(series: StageInput, progress: Progress, from_stack: NextStage | None = None) -> Curve:
     """`from_stack` takes the place of the bins' stages and the method, for a series that was smoothed with others."""
     if from_stack is not None:
-        return _through(ROW_STAGES, series, from_stack, progress)
+        return run_stages(ROW_STAGES, series, from_stack, progress)
     return _down_to_the_method((*ROW_STAGES, *BIN_STAGES), series, progress)
 
 
@@ -77,12 +77,12 @@ def smooth_bins(bins: StageInput, progress: Progress) -> Curve:
 
 def _down_to_the_method(stages: tuple[Stage, ...], series: StageInput, progress: Progress) -> Curve:
     of_method = sub_progress(progress, _METHOD_START, _METHOD_END)
-    return _through(
+    return run_stages(
         stages, series, lambda given: run_method(given, of_method), sub_progress(progress, 0, _METHOD_START)
     )
 
 
-def _through(stages: tuple[Stage, ...], series: StageInput, last: NextStage, progress: Progress) -> Curve:
+def run_stages(stages: tuple[Stage, ...], series: StageInput, last: NextStage, progress: Progress) -> Curve:
     def run(place: int, given: StageInput) -> Curve:
         if place == len(stages):
             return last(given)
