@@ -22,6 +22,7 @@ from asyshrink_gui.files.reading.opening import (
 )
 from asyshrink_gui.files.reading.options import import_options
 from asyshrink_gui.files.reading.suffixes import READABLE_SUFFIXES, is_data_file
+from asyshrink_gui.files.reading.summary import describe_reading
 from asyshrink_gui.files.stacks import Stack, likeliest_stack, read_stack, stack_of
 from asyshrink_gui.files.writers import check_table, table_text, write_table
 from asyshrink_gui.files.writers.atomic import atomic_write
@@ -44,6 +45,7 @@ __all__ = [
     "atomic_write",
     "check_table",
     "coordinates_in_names",
+    "describe_reading",
     "import_options",
     "is_data_file",
     "likeliest_stack",

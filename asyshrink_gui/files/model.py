@@ -82,6 +82,7 @@ class Series:
     columns: tuple[Column, ...] = field(default=(), repr=False)  # of its table, itself among them
     coordinates: tuple[Coordinate, ...] = ()  # one in an ordered stack, and two on a map
     block: str = ""  # names its group where a file holds several, such as "OD600" and "GFP"
+    is_setting: bool = False  # it is constant, or only accompanies a stack, as a plate's temperature does
 
     @property
     def x_unit(self) -> str | None:

@@ -1,6 +1,6 @@
 """Which column is x."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +9,15 @@ from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis import calendar
 from asyshrink_gui.files.axis.date_numbers import dates_from_numbers
-from asyshrink_gui.files.axis.monotonicity import SAMPLE_ROWS, is_counter, restarts, runs_one_way, step_pattern
+from asyshrink_gui.files.axis.monotonicity import (
+    SAMPLE_ROWS,
+    SHORTEST_RUN,
+    StepPattern,
+    is_counter,
+    restarts,
+    runs_one_way,
+    step_pattern,
+)
 from asyshrink_gui.files.common.candidates import Candidate, choose
 from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary, words
@@ -106,32 +114,42 @@ def _is_usable(axis: Axis) -> bool:
 
 
 def _numeric_axis(numbers: Sequence[FrameColumn]) -> FrameColumn | None:
-    courses = {field: step_pattern(field.values) for field in numbers[:50]}
-    varying = [field for field, pattern_of_steps in courses.items() if pattern_of_steps.moving]
+    steps = {field: step_pattern(field.values) for field in numbers[:50]}
+    varying = [field for field in steps if steps[field].moving]
     if not varying:
         return None
     first = varying[0]
-    candidates = []
+    candidates = [Candidate(first if _is_shuffled_x(first, numbers) else None, 0)]
     for field in varying:
-        pattern_of_steps, is_last = courses[field], field is numbers[-1]
-        if field is first:
-            fits = (not is_last or is_named_x(field)) and (pattern_of_steps.moving > 0.2 or is_named_x(field))
-        elif is_named_x(field):
-            fits = not (is_last and courses[first].ordered and (is_named_x(first) or not pattern_of_steps.even))
-        else:
-            # The time after a counter, or the decimal year after the year and the month.
-            decimal_year = calendar.is_years(first.values) and np.abs(field.values - first.values).max() <= 1
-            fits = not is_last and (
-                decimal_year or (pattern_of_steps.even and not field.name and is_counter(first.values))
-            )
-        if fits and pattern_of_steps.ordered and pattern_of_steps.known >= courses[first].known / 2:
-            candidates.append(field)
-    if candidates:
-        return max(
-            candidates,
-            key=lambda f: (courses[f].moving > 0.6, is_named_x(f), is_named_x(f) or not is_counter(f.values)),
-        )
-    return first if _is_shuffled_x(first, numbers) else None
+        own = steps[field]
+        if own.ordered and own.known >= steps[first].known / 2 and _may_be_x(field, first, field is numbers[-1], steps):
+            is_named, counts = is_named_x(field), is_counter(field.values)
+            score = 1 + 8 * (own.moving > 0.6) + 4 * is_named + 2 * (is_named or not counts) + _is_stepped(field, first)
+            candidates.append(Candidate(field, score))
+    return choose(candidates)
+
+
+def _may_be_x(field: FrameColumn, first: FrameColumn, is_last: bool, steps: Mapping[FrameColumn, StepPattern]) -> bool:
+    """x is the first column that varies, unless the name or the steps of a later one speak for that."""
+    if is_named_x(field):
+        return field is first or not (is_last and steps[first].ordered and (is_named_x(first) or not steps[field].even))
+    if field is first:
+        return not is_last and steps[field].moving > 0.2
+    # The time after a counter, or the decimal year after the year and the month.
+    decimal_year = calendar.is_years(first.values) and np.abs(field.values - first.values).max() <= 1
+    follows_counter = steps[field].even and not field.name and is_counter(first.values)
+    is_set = _is_stepped(field, first) and (bool(field.name) or not is_last)
+    return is_set or (not is_last and bool(decimal_year or follows_counter))
+
+
+def _is_stepped(field: FrameColumn, first: FrameColumn) -> bool:
+    """Tell whether a column is set in equal steps while the first only responds, as a current does to a voltage."""
+    if field is first or field.place > first.place + 1 or is_named_x(first) or is_counter(field.values):
+        return False
+    own, others = (np.abs(np.diff(one.values[:SAMPLE_ROWS])) for one in (field, first))
+    # An x with a few gaps, or one that rounding has made uneven, still has one usual step.
+    responds = np.mean(np.abs(others - np.median(others)) > np.median(others) / 2) > 0.4
+    return len(own) >= SHORTEST_RUN and bool(responds and np.ptp(own) < 1e-3 * own[0])
 
 
 def _repeated_axis(numbers: Sequence[FrameColumn], found: FrameColumn | None) -> FrameColumn | None:

@@ -23,6 +23,7 @@ _LABEL_WORDS = vocabulary(
     "id no nr number index code codigo run rep replicate repeat sample amostra subject patient well plate channel "
     "class label group type station site sensor device batch lot"
 )
+_ORDERED_BY_CHANCE = 3  # so few numbers are often in order
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,10 +85,13 @@ def _numbers_the_series(quantity: Quantity) -> bool:
 
 
 def _can_stand_alone(quantity: Quantity) -> bool:
-    """Whole numbers in no order are codes, such as those of classes or patients, unless their name says otherwise."""
+    """Under an unknown name, numbers in no order are a result or a code, such as that of a class or a patient."""
     known = quantity.known
-    is_named = _is_measured(quantity) or mentions(quantity.name, QUANTITY_WORDS | PLACE_WORDS)
-    return is_named or bool((known % 1).any()) or is_monotonic(known)
+    if _is_measured(quantity) or mentions(quantity.name, QUANTITY_WORDS | PLACE_WORDS):
+        return True
+    if not quantity.name:
+        return is_monotonic(known) or bool((known % 1).any())
+    return is_monotonic(known) and len(known) > _ORDERED_BY_CHANCE
 
 
 def _spans_a_map(pair: Sequence[Quantity]) -> bool:
@@ -98,4 +102,4 @@ def _spans_a_map(pair: Sequence[Quantity]) -> bool:
     distinct = len(np.unique(places, axis=0))
     # Points that are scattered over a map have no x twice, so only the names can show that it is one.
     are_places = all(not one.name or mentions(one.name, PLACE_WORDS) for one in pair)
-    return distinct > len(places) / 2 and (are_places or distinct > max(map(_distinct, pair)))
+    return distinct > len(places) / 2 and (are_places or distinct >= 2 * max(map(_distinct, pair)))

@@ -5,12 +5,14 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.files.axis.calendar import DATE_WORDS, TIME_WORDS, seconds_as_steps
 from asyshrink_gui.files.common.frames import FrameColumn
-from asyshrink_gui.files.common.words import mentions
+from asyshrink_gui.files.common.words import as_one_word, mentions
 from asyshrink_gui.files.values.date_order import with_century
 from asyshrink_gui.files.values.periods import WEEKS, calendar_days, period_starts, periods_in_name
+from asyshrink_gui.units import unit_in_name
 
 # The counts of days that pass for dates, and the count on 1 January 1970: Excel's, then MATLAB's.
 _DAY_COUNTS = ((10_000, 80_000, 25_569), (693_962, 767_011, 719_529))
+_YEAR_1995, _YEAR_2050 = 34_700, 54_789  # as Excel counts days
 _EPOCH = np.datetime64(0, "us")
 
 
@@ -27,8 +29,9 @@ def dates_from_numbers(field: FrameColumn) -> AnyArray | None:
             return dates
     if named_date and high < 1e6 and (dates := _without_century(field.values)) is not None:
         return dates
+    counts_days = named_date or _is_stamped_in_days(field, low, high)
     for first, last, at_epoch in _DAY_COUNTS:
-        if named_date and low >= first and high < last and not _ends_in_a_year(field.values):
+        if counts_days and low >= first and high < last and not _ends_in_a_year(field.values):
             # A count of days holds a time to some microseconds, so finer digits are rounding error.
             return _EPOCH + seconds_as_steps(np.round((field.values - at_epoch) * 86_400, 3))
     for per_second in (1, 1e3, 1e6, 1e9):
@@ -36,6 +39,24 @@ def dates_from_numbers(field: FrameColumn) -> AnyArray | None:
         if is_recent or (named and low >= 3e8 * per_second and 9e8 * per_second < high < 4e9 * per_second):
             return _EPOCH + seconds_as_steps(field.values / per_second)
     return None
+
+
+def _is_stamped_in_days(field: FrameColumn, low: float, high: float) -> bool:
+    """Under "Timestamp" or "Time", Excel's days of our own time show by steps that are round only in seconds."""
+    if (
+        not mentions(field.name, TIME_WORDS)
+        or field.unit
+        or unit_in_name(field.name)
+        or not _YEAR_1995 < low <= high < _YEAR_2050
+    ):
+        return False
+    values = field.values[:1000]
+    steps = np.abs(np.diff(values[~np.isnan(values)]))
+    if not len(steps) or not (step := float(np.median(steps))):
+        return False
+    if np.allclose(steps, steps.round(3), rtol=0, atol=1e-8):  # as seconds and milliseconds are written
+        return as_one_word(field.name) == "timestamp" and step in (0.125, 0.25, 0.5, 1, 7) and len(set(steps)) <= 4
+    return bool(step < 1 and abs(step * 86_400 - round(step * 86_400)) < 0.1 + 1e-3 * step * 86_400)
 
 
 def _is_recent(first: float, last: float) -> bool:

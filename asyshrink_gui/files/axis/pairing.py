@@ -10,17 +10,25 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Indices
 from asyshrink_gui.files.axis.choice import Axis, chosen_axis, guess_axis, is_named_x
 from asyshrink_gui.files.axis.filler_rows import without_filler
-from asyshrink_gui.files.axis.monotonicity import is_counter, is_even, is_sweep
+from asyshrink_gui.files.axis.monotonicity import is_counter, is_even, is_sweep, step_pattern
 from asyshrink_gui.files.axis.stated_sampling import EvenAxis
-from asyshrink_gui.files.axis.validation import note_doubtful_dates, serves_most_rows, validated_axis
+from asyshrink_gui.files.axis.validation import (
+    note_doubtful_dates,
+    offer_unused_axis,
+    serves_most_rows,
+    unless_one_of_the_series,
+    validated_axis,
+)
 from asyshrink_gui.files.common.candidates import Candidate, choose
 from asyshrink_gui.files.common.findings import Findings, line_list
 from asyshrink_gui.files.common.frames import Frame, FrameColumn
+from asyshrink_gui.files.common.words import without_numbers
 from asyshrink_gui.files.model import Column, Series, TableCells
 from asyshrink_gui.files.values.sentinels import without_sentinels
 from asyshrink_gui.text import tr
 
 _MAX_ELAPSED_SECONDS = 1e8  # seconds; more is a Unix time
+_MAX_REPEATED = 50  # columns searched for the second x
 
 # Gives the start and step that the file states for the column at a place.
 StatedSampling = Callable[[int], EvenAxis | None]
@@ -41,13 +49,16 @@ def frames_from(
     guessed = guess_axis(fields)
     if guessed and any(f.coordinates or f.place + 1 in (options.series_columns or ()) for f in guessed.fields):
         guessed = None
+    guessed = unless_one_of_the_series(guessed, fields, findings)
     axis, by_step = validated_axis(guessed, fields, stated(fields[-1].place) if fields else None, findings)
     if by_step:
         findings.record_guess(x_column=axis.fields[0].place + 1 if axis and is_counter(axis.values) else 0)
         return [_with_stated_x(name, fields, axis, lines, _from_first_time(axis, stated), findings)]
     if guessed is None and axis is None and not options.series_columns:
         axis = _scattered_x(fields, findings)
-    groups = _side_by_side(fields, axis) if axis else []
+        if axis is None:
+            offer_unused_axis(fields, findings)
+    groups = _repeated_columns(fields, axis) or _side_by_side(fields, axis) if axis else []
     if axis and len(groups) < 2 and not serves_most_rows(axis, fields, findings):
         axis = None
     findings.record_guess(x_column=axis.fields[0].place + 1 if axis else 0)
@@ -153,6 +164,22 @@ def _side_by_side(fields: Sequence[FrameColumn], axis: Axis) -> list[list[FrameC
     return groups
 
 
+def _repeated_columns(fields: Sequence[FrameColumn], axis: Axis) -> list[list[FrameColumn]]:
+    """Split names that come again with another number, as in I(1), V(1), I(2), V(2), if each group has an x."""
+    x = axis.fields[0]
+    stem = without_numbers(x.name)
+    places = [
+        place for place, field in enumerate(fields[:_MAX_REPEATED]) if stem and without_numbers(field.name) == stem
+    ]
+    size = places[1] - places[0] if len(places) > 1 else 0
+    if size < 2 or len(fields) % size or fields.index(x) >= size:
+        return []
+    groups = [list(fields[start : start + size]) for start in range(0, len(fields), size)]
+    if len({tuple(without_numbers(field.name) for field in group) for group in groups}) > 1:
+        return []
+    return groups if all(step_pattern(group[places[0]].values).ordered for group in groups) else []
+
+
 def _looks_like_x(field: FrameColumn) -> bool:
     return field.is_date or is_named_x(field) or (not field.name and is_even(field.values))
 
@@ -177,7 +204,7 @@ def _frame(name: str, fields: Sequence[FrameColumn], axis: Axis | None, lines: I
         )
         x, lines = x[~lost], lines[~lost]
         others = [replace(field, values=field.values[~lost]) for field in others]
-    others = [without_sentinels(field, lines, findings) if field.is_number else field for field in others]
+    others = without_sentinels(others, lines, findings)
     wanted = findings.options.series_columns
     signals = [
         field

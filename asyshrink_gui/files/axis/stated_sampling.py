@@ -7,7 +7,8 @@ from asyshrink_gui.files.common.words import vocabulary
 START_LABELS = vocabulary("start x0 xstart startx xzero xorigin firstx t0 tstart starttime")
 STEP_LABELS = vocabulary(
     "increment xincrement xincr xinc tinc deltax deltat dx dt step xstep stepsize timestep interval "
-    "intervalo sampleinterval samplinginterval sampleperiod samplingperiod timeincrement timeinterval"
+    "intervalo sampleinterval samplinginterval sampleperiod samplingperiod timeincrement timeinterval "
+    "epochperiod epochlength logginginterval loginterval recordinginterval scaninterval"
 )
 RATE_LABELS = vocabulary(
     "fs srate samplerate samplingrate samplefrequency samplingfrequency samplingfreq taxadeamostragem "

@@ -9,6 +9,7 @@ from asyshrink_gui.files.axis.calendar import DATE_WORDS, TIME_WORDS
 from asyshrink_gui.files.axis.choice import Axis, chosen_axis, is_named_x
 from asyshrink_gui.files.axis.monotonicity import (
     SAMPLE_ROWS,
+    SHORTEST_RUN,
     as_numbers,
     is_counter,
     is_even,
@@ -28,6 +29,8 @@ _UNITS_OF_TIME = np.array([1e-9, 1e-6, 1e-3, 1, 60, 3600, 86_400])  # in seconds
 _RATE_TOLERANCE = 0.05
 _MAX_LOST_SHARE = 0.05  # of the rows
 _MIN_ROWS = 3
+_LIKE_COLUMNS, _COMPARED_ROWS = 3, 10_000
+_MAX_OFFERED = 50  # columns that are searched for an x
 _MAX_COUNTER_CYCLE = 60
 _STAMP = re.compile(r"\d\d?([-/. ])\d\d?\1\d\d|\d\d:\d\d|(?<![\w-])(?:19|20)\d\d(?!\d)")
 
@@ -53,6 +56,21 @@ def validated_axis(
     return axis, _is_time(axis) and sampling.unit == "s" and _is_arrival_time(axis, sampling, findings)
 
 
+def unless_one_of_the_series(axis: Axis | None, fields: Sequence[FrameColumn], findings: Findings) -> Axis | None:
+    """Curves that only grow are all in order. The first is no x if it has uneven steps and resembles the next ones."""
+    first = axis.fields[0] if axis else None
+    others = [field for field in fields[: _LIKE_COLUMNS + 1] if field.is_number and field is not first]
+    if first is None or not first.is_number or is_named_x(first) or len(others) < _LIKE_COLUMNS:
+        return axis
+    x = first.values[:_COMPARED_ROWS]
+    apart = np.array([np.fmax.reduce(np.abs(field.values[:_COMPARED_ROWS] - x)) for field in others])
+    if not (apart < 0.6 * (np.fmax.reduce(x) - np.fmin.reduce(x))).all() or is_even(x):
+        return axis
+    text = tr("“{name}” is in order, but resembles the other series, so x is the row number.", name=first.label)
+    findings.ask(text, tr("Use {name} as x", name=first.label), x_column=first.place + 1)
+    return None
+
+
 def serves_most_rows(axis: Axis, fields: Sequence[FrameColumn], findings: Findings) -> bool:
     """Rows without an x are left out. Where too little would remain, the row number serves better."""
     if not (lost := np.isnan(axis.values)).any():
@@ -73,6 +91,17 @@ def serves_most_rows(axis: Axis, fields: Sequence[FrameColumn], findings: Findin
             x_column=0,
         )
     return True
+
+
+def offer_unused_axis(fields: Sequence[FrameColumn], findings: Findings) -> None:
+    """Where x is the row number, a column that moves on in equal steps may be the x that was missed."""
+    numbers = [field for field in fields if field.is_number and not field.coordinates]
+    for field in numbers[:_MAX_OFFERED] + numbers[_MAX_OFFERED:][-1:] if len(numbers) > 1 else []:
+        steps = step_pattern(field.values)
+        if steps.even and steps.ordered and steps.known >= SHORTEST_RUN and not is_counter(field.values):
+            text = tr("x is the row number, but “{name}” moves on in equal steps, as an x does.", name=field.label)
+            findings.ask(text, tr("Use {name} as x", name=field.label), x_column=field.place + 1)
+            return
 
 
 def note_doubtful_dates(axis: Axis | None, fields: Sequence[FrameColumn], findings: Findings) -> None:

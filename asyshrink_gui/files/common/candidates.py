@@ -19,9 +19,9 @@ class Candidate(Generic[_Value]):
     switch: Mapping[str, Any] = field(default_factory=dict)  # the options that take it
 
 
-def choose(candidates: Iterable[Candidate[_Value]], findings: Findings | None = None) -> _Value:
-    """Of equals, the first wins."""
+def choose(candidates: Iterable[Candidate[_Value]], findings: Findings | None = None, close: float = _CLOSE) -> _Value:
+    """Of equals, the first wins. A second that trails by less than `close` is asked about."""
     best, *rivals = sorted(candidates, key=lambda candidate: -candidate.score)
-    if findings and rivals and rivals[0].reason and best.score - rivals[0].score < _CLOSE:
+    if findings and rivals and rivals[0].reason and best.score - rivals[0].score < close:
         findings.ask(rivals[0].reason, rivals[0].label, **rivals[0].switch)
     return best.value

@@ -17,6 +17,7 @@ _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp850", "mac_r
 _CODE_PAGES += ["cp932", "gb18030", "cp949", "big5"]
 _MAX_ZERO_RUNS = 3
 CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1e]")
+_HEADER_LINES, _ROWS_WITHOUT_TAGS = 2, 3
 
 
 def unicode_encoding(head: bytes) -> str:
@@ -63,3 +64,13 @@ def is_text(head: bytes) -> bool:
         return True
     # Small 16-bit samples pass for UTF-16 without a mark, but they do not make lines of numbers.
     return re.search(r"\d\W*[\r\n]", text) is not None and len(re.findall(r"[\d\s,.;]", text)) > len(text) / 4
+
+
+def is_markup(head: bytes) -> bool:
+    """A table's header may look like a tag, as "<i>t</i>,<I>/mA" does, but then no tag follows among its rows."""
+    text = head_text(head).lstrip()
+    lines = text.split("\n", _HEADER_LINES + _ROWS_WITHOUT_TAGS)
+    is_table = len(lines) > _HEADER_LINES + _ROWS_WITHOUT_TAGS and not any(
+        "<" in line for line in lines[_HEADER_LINES:]
+    )
+    return text.startswith("<") and (text.startswith(("<?xml", "<!")) or not is_table)

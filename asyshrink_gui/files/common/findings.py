@@ -7,6 +7,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.model import ImportOptions, Page, Question, TableCells
+from asyshrink_gui.text import tr
 
 _ITEMS_SHOWN = 8
 _PLACES = frozenset({"first_data_line", "last_data_line", "across"})  # these hold for one sheet only
@@ -78,3 +79,11 @@ def line_list(places: Indices) -> str:
     firsts = places[np.append(0, breaks + 1)] + 1
     lasts = places[np.append(breaks, -1)] + 1
     return short_list([str(a) if a == b else f"{a}–{b}" for a, b in zip(firsts, lasts, strict=True)])
+
+
+def note_skipped(lines: Indices, findings: Findings) -> None:
+    if len(lines):
+        text = tr(
+            "Lines skipped as outside the data ({count} in all): {lines}.", count=len(lines), lines=line_list(lines)
+        )
+        findings.note(text)

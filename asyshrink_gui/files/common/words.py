@@ -17,6 +17,11 @@ def as_one_word(name: str) -> str:
     return "".join(words(name))
 
 
+def without_numbers(name: str) -> str:
+    """Return "Current" for "Current (2)" and for "Current.1"."""
+    return re.sub(r"[\s._#]*[(\[]?\d+[)\]]?", "", name).strip()
+
+
 def vocabulary(text: str) -> frozenset[str]:
     return frozenset(text.split())
 

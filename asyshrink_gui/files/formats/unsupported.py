@@ -3,7 +3,7 @@
 import re
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.common.encoding import is_text
+from asyshrink_gui.files.common.encoding import is_markup, is_text
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source
@@ -65,7 +65,8 @@ def is_closed(source: Source) -> bool:
 
 def _kind(source: Source) -> str:
     head = source.head.removeprefix(b"\xef\xbb\xbf")
-    return next((kind for kind, signature in _SIGNATURES.items() if re.match(signature, head)), "")
+    kind = next((kind for kind, signature in _SIGNATURES.items() if re.match(signature, head)), "")
+    return kind if kind != "XML" or is_markup(head) else ""
 
 
 def _refuse(source: Source, findings: Findings) -> list[Frame]:

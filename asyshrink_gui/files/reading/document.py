@@ -10,8 +10,10 @@ from asyshrink_gui.files.axis.name_coordinates import coordinates_in_names
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
-from asyshrink_gui.files.common.words import unique_names
+from asyshrink_gui.files.common.words import unique_names, without_numbers
 from asyshrink_gui.files.model import Column, Coordinate, Dialect, Document, Series, Table
+from asyshrink_gui.files.reading.absurd import doubt_the_absurd
+from asyshrink_gui.files.reading.likeness import settings_among
 from asyshrink_gui.files.reading.long_form import ask_about_ties, unstacked
 from asyshrink_gui.files.reading.preferred import preferred_series
 from asyshrink_gui.text import tr
@@ -31,8 +33,11 @@ def build_document(name: str, frames: Sequence[Frame], findings: Findings) -> Do
     limits.check_points(max(lengths), series=len(lengths))
     titles = unique_names([frame.name or _untitled(name, place, frames) for place, frame in enumerate(frames)])
     found = _in_blocks(frames, titles)
+    for place in settings_among(found):
+        found[place] = replace(found[place], is_setting=True)
     preferred = preferred_series([one for one in found if not frames[one.table].aside] or found)
     ask_about_ties(found[preferred], findings)
+    doubt_the_absurd(found, preferred, findings)
     questions = tuple(question.text for question in findings.questions)
     unique = _disambiguated(found, titles)
     series = [
@@ -71,17 +76,22 @@ def _with_parts(frames: Sequence[Frame], findings: Findings) -> list[Frame]:
 
 def _in_blocks(frames: Sequence[Frame], titles: Sequence[str]) -> list[Series]:
     """Two tables of 96 wells are two blocks. Sixty tables of a current and a voltage are two blocks as well."""
-    tables_with = Counter(name for frame in frames for name in {one.name for one in frame.series})
+    if len(frames) == 1:
+        return list(frames[0].series)
+    # Beside others, a series may carry the number of its table, as in "Current (2)".
+    stems = [[without_numbers(one.name) if len(f.series) > 1 else one.name for one in f.series] for f in frames]
+    counts = [Counter(own) for own in stems]
+    tables_with = Counter(stem for own in counts for stem in own)
 
-    def block(one: Series, place: int) -> str:
-        if len(frames) > 1 and len(frames[place].series) > tables_with[one.name]:
+    def block(stem: str, place: int) -> str:
+        if len(stems[place]) > tables_with[stem] or counts[place][stem] > 1:
             return titles[place]
-        return one.name if tables_with[one.name] > 1 else ""
+        return stem if tables_with[stem] > 1 else ""
 
     return [
-        replace(one, table=place, block=one.block or block(one, place))
+        replace(one, table=place, block=one.block or block(stem, place))
         for place, frame in enumerate(frames)
-        for one in frame.series
+        for one, stem in zip(frame.series, stems[place], strict=True)
     ]
 
 

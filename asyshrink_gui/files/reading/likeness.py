@@ -6,6 +6,8 @@ from collections.abc import Hashable, Sequence
 
 import numpy as np
 
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_counter
 from asyshrink_gui.files.common.words import mentions, vocabulary, words
 from asyshrink_gui.files.model import Series
 from asyshrink_gui.files.values.units import UNIT
@@ -20,6 +22,9 @@ _SETTING_WORDS = vocabulary(
     "temp temperature temperatura temperatur cycle ciclo time tempo index id flag status setpoint counter step battery"
 )
 _TEMPERATURE_SIGN = re.compile(r"T ?[°º∞]")  # ∞ is what the degree sign of a Mac becomes in Windows' code page
+_MAY_BE_SETTING = re.compile(
+    "|".join([*_SETTING_WORDS, _TEMPERATURE_SIGN.pattern]), re.IGNORECASE
+)  # a quick first test
 _WELL = re.compile(r"\b[A-P]\d\d?\b")
 _UNIT = re.compile(rf"{UNIT}|%|K|[^\W\d]+/\w+")
 _SMALLEST_FAMILY = 3
@@ -36,9 +41,35 @@ def like_groups(series: Sequence[Series], same_x: bool) -> list[list[int]]:
     axes = {key: numbers.setdefault((x.dtype.kind, x.tobytes()), len(numbers)) for key, x in arrays.items()}
     errors = _error_columns(series)
     for place, one in enumerate(series):
-        if place not in errors and np.fmin.reduce(one.y) < np.fmax.reduce(one.y):
+        if place not in errors and not one.is_setting and not _is_constant(one.y):
             groups[one.block, unit_of(one), axes[id(one.x)] if same_x else one.x_name].append(place)
     return [[places[n] for n in _without_strangers([series[p] for p in places])] for places in groups.values()]
+
+
+def settings_among(series: Sequence[Series]) -> set[int]:
+    """Return the places of constants, counters and settings. A temperature is a setting only beside a stack."""
+    constant = {place for place, one in enumerate(series) if _is_constant(one.y) or _counts_rows(one.y)}
+    named = {
+        place for place, one in enumerate(series) if _MAY_BE_SETTING.search(one.name) and _names_a_setting(one.name)
+    }
+    if not named or len(series) - len(named) < _SMALLEST_FAMILY:
+        return constant
+    either = named | constant
+    families = Counter(_family(one.name) for place, one in enumerate(series) if place not in either)
+    in_families = sum(count for count in families.values() if count >= _SMALLEST_FAMILY)
+    return either if in_families >= 0.75 * (len(series) - len(constant)) else constant
+
+
+def _is_constant(y: Floats) -> bool:
+    return not abs(y[0] - y[-1]) > 0 and bool(np.fmin.reduce(y) == np.fmax.reduce(y))
+
+
+def _counts_rows(y: Floats) -> bool:
+    return y[-1] - y[0] == len(y) - 1 >= SHORTEST_RUN and is_counter(y)
+
+
+def _family(name: str) -> str:
+    return re.sub(r"[+-]?\d[\d.,]*", "9", _WELL.sub("9", name))
 
 
 def unit_of(series: Series) -> str:
@@ -64,19 +95,19 @@ def _error_columns(series: Sequence[Series]) -> set[int]:
 
 def _without_strangers(series: Sequence[Series]) -> list[int]:
     """Keep the largest family of names, such as A1 to H12, and the others that are of its size and are no settings."""
-    families = [re.sub(r"[+-]?\d[\d.,]*", "9", _WELL.sub("9", one.name)) for one in series]
+    families = [_family(one.name) for one in series]
     family, members = Counter(families).most_common(1)[0]
     is_kin = [members >= _SMALLEST_FAMILY and own == family for own in families]
     sizes = np.array([np.fmax.reduce(np.abs(one.y[:: 1 + len(one.y) // _SAMPLED_POINTS])) for one in series])
     usual = np.fmax.reduce(sizes[is_kin]) if any(is_kin) else np.sort(sizes)[(len(sizes) - 1) // 2]
-    is_setting = [not kin and _is_setting(one.name) for kin, one in zip(is_kin, series, strict=True)]
-    are_the_subject = sum(is_setting) > len(series) / 2
+    settings = [not kin and _names_a_setting(one.name) for kin, one in zip(is_kin, series, strict=True)]
+    are_the_subject = sum(settings) > len(series) / 2
     return [
         place
         for place, size in enumerate(sizes)
-        if is_kin[place] or not (size > _TIMES_LARGER * usual or (is_setting[place] and not are_the_subject))
+        if is_kin[place] or not (size > _TIMES_LARGER * usual or (settings[place] and not are_the_subject))
     ]
 
 
-def _is_setting(name: str) -> bool:
+def _names_a_setting(name: str) -> bool:
     return mentions(name.partition(" – ")[0], _SETTING_WORDS) or _TEMPERATURE_SIGN.match(name) is not None

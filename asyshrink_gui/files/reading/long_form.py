@@ -12,10 +12,12 @@ from asyshrink_gui.files.axis.calendar import TIME_WORDS
 from asyshrink_gui.files.axis.coordinates import Quantity, coordinates_from
 from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_monotonic, restarts, step_pattern
 from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.candidates import choose
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.files.model import Column, Coordinate, Series
+from asyshrink_gui.files.reading.turns import labels_that_take_turns
 from asyshrink_gui.text import tr
 
 _MAX_DISTINCT = 0.75  # of the rows' x; with more, the labels mark stretches of one series
@@ -28,8 +30,18 @@ _REPEAT_WORDS = vocabulary("rep replicate replica repeat repetition repeticao")
 def unstacked(frame: Frame, findings: Findings) -> tuple[list[Frame], bool]:
     """Return a table for each stacked series, and whether the stack still makes sense as one, of replicates."""
     x = frame.series[0].x
-    if findings.options.split is False or any(one.x is not x for one in frame.series) or is_monotonic(x):
+    if findings.options.split is False or any(one.x is not x for one in frame.series):
         return [], True
+    parts, stays = ([], True) if is_monotonic(x) else _by_repeated_x(frame, findings)
+    if parts:
+        return parts, stays
+    is_wanted = bool(findings.options.split)
+    label = choose(labels_that_take_turns(frame, is_wanted), None if is_wanted else findings)
+    codes = _codes(label.values, limits.MAX_SERIES // len(frame.series)) if label else None
+    return _by_group(frame, codes, [label], findings) if label and codes is not None else [], True
+
+
+def _by_repeated_x(frame: Frame, findings: Findings) -> tuple[list[Frame], bool]:
     worded = [column for column in frame.columns if column.values.dtype.kind == "O"]
     if parts := _by_label(frame, worded, findings):
         return parts, True
@@ -82,13 +94,15 @@ def _by_label(frame: Frame, labelled: Sequence[Column], findings: Findings) -> l
         if len(needed) > 1 and repeats(others := [other for other in needed if other is not column]) == fewest:
             needed = others
     group = _combined([codes[column] for column in needed])
-    if group.max() >= most:
-        return []
-    names = ", ".join(column.name for column in needed)
+    return _by_group(frame, group, needed, findings) if group.max() < most else []
+
+
+def _by_group(frame: Frame, group: Indices, labels: Sequence[Column], findings: Findings) -> list[Frame]:
+    names = ", ".join(column.name for column in labels)
     findings.note(tr("The rows hold a series for each “{name}”. Each is listed by itself.", name=names))
     findings.record_guess(split=True)
     rows = np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1])
-    return _parts(frame, sorted(rows, key=lambda own: own[0]), needed)
+    return _parts(frame, sorted(rows, key=lambda own: own[0]), labels)
 
 
 def _by_run(frame: Frame, findings: Findings) -> list[Frame]:

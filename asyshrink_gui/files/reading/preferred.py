@@ -8,6 +8,7 @@ from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.files.common.words import mentions, vocabulary, words
 from asyshrink_gui.files.model import Series
 from asyshrink_gui.files.values.date_layouts import MONTHS
+from asyshrink_gui.text import tr
 
 _CLOSING_WORDS = vocabulary(
     "close closing last ultimo fechamento cierre dernier zuletzt schluss settle chiusura zamkniecie 終値 收盘"
@@ -38,15 +39,17 @@ def preferred_series(series: Sequence[Series]) -> int:
     return max(places, key=lambda place: _score(series[place]))
 
 
-def _score(series: Series) -> tuple[bool, bool, bool, int, int]:
+def _score(series: Series) -> tuple[bool, bool, bool, bool, bool, int, int]:
     """Rank by the values first, since names can mislead. Of equals, the first in the file wins."""
     sample = series.y[:: max(1, len(series.y) // _SAMPLE_ROWS)]
     known = sample[np.isfinite(sample)]
     may_be_straight = _spans_months(series.x) or mentions(series.name, _LOADS)
     return (
+        not series.is_setting,
         _varies(np.diff(known)),
         len(known) > 0.3 * len(sample),
         not _is_flag(known) and (may_be_straight or not (_is_straight(sample) or _is_ramp(known) or _is_held(known))),
+        series.x_name != tr("Row"),  # a table with no x beside one that has is a list, such as the map of a plate
         _name_rank(series.name),
         len(series.y),
     )

@@ -6,16 +6,18 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.common.findings import Findings, line_list
+from asyshrink_gui.files.common.findings import Findings, line_list, note_skipped
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.model import ImportOptions, Page
-from asyshrink_gui.files.tables.layout.blocks import Block, find_blocks
+from asyshrink_gui.files.tables.layout.blocks import ROWS_OF_A_REAL_TABLE, Block, find_blocks
 from asyshrink_gui.files.tables.layout.location import LocatedTable, title_of, with_headers
-from asyshrink_gui.files.tables.layout.transposed import as_one_block, transposed
+from asyshrink_gui.files.tables.layout.orientation import tables_across
+from asyshrink_gui.files.tables.layout.scales import RowTable
+from asyshrink_gui.files.tables.layout.transposed import transposed
 from asyshrink_gui.files.tables.layout.wrapping import with_short_end
 from asyshrink_gui.files.tables.plausibility import Doubt, doubt_about_form, doubts_about, skipped_lines
 from asyshrink_gui.files.tables.table import read_table
-from asyshrink_gui.files.tables.text.grid import Grid
+from asyshrink_gui.files.tables.text.grid import BLANK, Grid
 from asyshrink_gui.files.tables.text.lines import Lines
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
@@ -62,54 +64,105 @@ def extract_frames(
 
 
 def _read(grid: Grid, findings: Findings, progress: Progress) -> _Reading:
-    page, waiting = Page(len(grid), grid.lines.__getitem__, grid.cells, findings.whole), sub_progress(progress, 0, 0)
-    upright, blocks = _oriented(grid, findings, waiting)
-    findings.record_guess(across=upright is not grid)
-    if findings.options.series_count:
-        blocks = [replace(block, rows=with_short_end(upright, block)) for block in blocks]
-    tables = with_headers(upright, blocks, findings, waiting)
-    doubts: list[Doubt] = []
-    skipped = skipped_lines(grid, tables) if upright is grid else np.empty(0, np.intp)
-    if upright is grid:
-        if len(skipped) and tables:
-            count, lines = len(skipped), line_list(skipped)
-            findings.note(tr("Lines skipped as outside the data ({count} in all): {lines}.", count=count, lines=lines))
-        doubts += doubts_about(grid, tables, skipped, findings)
-    frames = _read_tables(upright, tables, findings, progress)
-    if upright is grid and tables and not doubts and findings.options == ImportOptions():
-        has_x = all(one.x_name != tr("Row") for frame in frames for one in frame.series)
-        doubts += doubt_about_form(grid, tables, skipped, has_x)
-    page = replace(page, uses=tuple(findings.uses), name_lines=tuple(findings.name_lines), across=upright is not grid)
+    options, waiting = findings.options, sub_progress(progress, 0, 0)
+    down = replace(options, header_line=None, first_data_line=None, last_data_line=None) if options.across else options
+    blocks = find_blocks(grid, down, waiting)
+    across = tables_across(grid, blocks, findings)
+    findings.record_guess(across=bool(across))
+    if across or options.across:
+        frames, doubts = _read_across(grid, across, blocks, findings, progress), list[Doubt]()
+    else:
+        frames, doubts = _read_down(grid, blocks, findings, progress)
+    page = Page(
+        len(grid),
+        grid.lines.__getitem__,
+        grid.cells,
+        findings.whole,
+        tuple(findings.uses),
+        tuple(findings.name_lines),
+        bool(across),
+    )
     return _Reading(frames, findings, page, doubts)
 
 
-def _oriented(grid: Grid, findings: Findings, progress: Progress) -> tuple[Grid, list[Block]]:
-    """Return the lines with their series running down, and the tables among them."""
-    options = findings.options
-    down = replace(options, header_line=None, first_data_line=None, last_data_line=None) if options.across else options
-    blocks = find_blocks(grid, down, progress)
-    laid_out = options.header_line is not None or options.first_data_line or options.x_column or options.series_columns
-    whole = as_one_block(grid, blocks)
-    if not options.across and (options.across is False or laid_out or whole is None):
-        return grid, blocks
-    largest = max(blocks, key=lambda block: len(block.rows) * len(block.model.places), default=None)
-    found = transposed(grid, whole or largest, findings)
-    if found is None:
-        return grid, [] if options.across else blocks
+def _read_down(
+    grid: Grid, blocks: list[Block], findings: Findings, progress: Progress
+) -> tuple[list[Frame], list[Doubt]]:
+    tables = _located(grid, blocks, findings, progress)
+    skipped = skipped_lines(grid, tables)
+    if tables:
+        note_skipped(skipped, findings)
+    doubts = list(doubts_about(grid, tables, skipped, findings))
+    frames = _read_tables(grid, tables, findings, progress, titled=len(tables) > 1)
+    if tables and not doubts and findings.options == ImportOptions():
+        has_x = all(one.x_name != tr("Row") for frame in frames for one in frame.series)
+        doubts += doubt_about_form(grid, tables, skipped, has_x)
+    return frames, doubts
+
+
+def _read_across(
+    grid: Grid, tables: list[RowTable], blocks: list[Block], findings: Findings, progress: Progress
+) -> list[Frame]:
+    """Read each table that runs across, and any long one beside them that runs down."""
     findings.note(tr("The series run along the rows, so each row was read as a column."))
-    findings.options = replace(options, across=True, **found[1])
-    upright = Grid(found[0], "\t", progress, grid.decimal_mark, grid.separator)
-    return upright, find_blocks(upright, findings.options, progress)
+    options = findings.options
+    if options.x_column or options.series_columns:  # the user has pointed at one table
+        tables, blocks = tables[:1], []
+    used = np.zeros(len(grid), bool)
+    for table in tables:
+        used[table.rows] = used[table.top : table.scale.line + 1 if table.scale else 0] = True
+    others = [block for block in blocks if block.weight >= ROWS_OF_A_REAL_TABLE and not used[block.rows].any()]
+    frames: dict[int, list[Frame]] = {}
+    for done, table in enumerate(tables):
+        # The guesses and the cells that the import dialog shows are those of the first table, the largest.
+        own = findings.trial() if done else findings
+        found = _read_turned(
+            grid, table, options, own, not done, sub_progress(progress, done / len(tables), (done + 1) / len(tables))
+        )
+        title = title_of(grid, int(np.flatnonzero(used[: table.top]).max(initial=-1)) + 1, table.top)
+        frames[table.top] = [replace(frame, name=title) for frame in found] if len(tables) > 1 or others else found
+        if done:
+            findings.adopt(own)
+    for block in others:
+        own = Findings(ImportOptions(), sheet=findings.sheet, given=findings.asked)
+        frames[int(block.rows[0])] = _read_tables(
+            grid, _located(grid, [block], own, progress), own, sub_progress(progress, 1, 1), titled=True
+        )
+        used[block.rows] = True
+        findings.adopt(own)
+    note_skipped(np.setdiff1d(unused := np.flatnonzero(~used), grid.where(unused, {BLANK})), findings)
+    return [frame for top in sorted(frames) for frame in frames[top]]
 
 
-def _read_tables(grid: Grid, tables: list[LocatedTable], findings: Findings, progress: Progress) -> list[Frame]:
+def _read_turned(
+    grid: Grid, table: RowTable, options: ImportOptions, findings: Findings, is_main: bool, progress: Progress
+) -> list[Frame]:
+    if (turned := transposed(grid, table, options, keep_places=is_main)) is None:
+        return []
+    waiting = sub_progress(progress, 0, 0)
+    findings.options = replace(options, across=True, **turned.switch)
+    upright = Grid(turned.lines, "\t", waiting, grid.decimal_mark, grid.separator)
+    tables = _located(upright, find_blocks(upright, findings.options, waiting), findings, progress)
+    tables = [replace(one, header=replace(one.header, coordinates=turned.coordinates)) for one in tables]
+    return _read_tables(upright, tables, findings, progress, titled=False)
+
+
+def _located(grid: Grid, blocks: list[Block], findings: Findings, progress: Progress) -> list[LocatedTable]:
+    if findings.options.series_count:
+        blocks = [replace(block, rows=with_short_end(grid, block)) for block in blocks]
+    return with_headers(grid, blocks, findings, sub_progress(progress, 0, 0))
+
+
+def _read_tables(
+    grid: Grid, tables: list[LocatedTable], findings: Findings, progress: Progress, titled: bool
+) -> list[Frame]:
     frames: dict[int, list[Frame]] = {}
     total, done = sum(len(table.block.rows) for table in tables), 0
     # The longest goes first, so that the guesses on record are its own.
     for table in sorted(tables, key=lambda table: -len(table.block.rows)):
         step = sub_progress(progress, done / total, (done + len(table.block.rows)) / total)
         done += len(table.block.rows)
-        title = title_of(grid, table) if len(tables) > 1 else ""
+        title = title_of(grid, table.top, min(table.header.lines, default=int(table.block.rows[0]))) if titled else ""
         try:
             frames[int(table.block.rows[0])] = read_table(grid, table, title, findings, step)
         except FileError as error:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from asyshrink_gui.arrays import AnyArray, Indices
+from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.files.axis.calendar import TIME_WORDS
 from asyshrink_gui.files.common.findings import Findings, line_list, short_list
 from asyshrink_gui.files.common.frames import FrameColumn
@@ -16,7 +16,7 @@ from asyshrink_gui.files.tables.layout.header import Header
 from asyshrink_gui.files.values.cells import Cells, as_text, bare, shape_of
 from asyshrink_gui.files.values.dates import parse_clocks, parse_dates
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, NUMBER, kind_of
-from asyshrink_gui.files.values.numbers import parse_numbers
+from asyshrink_gui.files.values.numbers import DASHES, Numbers, parse_numbers
 from asyshrink_gui.files.values.short_dates import short_dates
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
@@ -44,17 +44,8 @@ def parse_fields(
             kind, cells = CLOCK, Cells([batch.replace(".", ":") for batch in cells.batches])
         values: AnyArray
         if kind == NUMBER and not (count == 0 and len(columns) > 1 and _is_day_and_month(cells, name)):
-            numbers = parse_numbers(cells, marks[column.place], mentions(name, _AMOUNTS), step)
-            values, unread = numbers.values, numbers.unread
-            unit = unit or numbers.unit
-            if numbers.unit in ("K", "M"):
-                findings.note(
-                    tr(
-                        "Every number in “{name}” ends in {unit}, which was taken as its unit.",
-                        name=name,
-                        unit=numbers.unit,
-                    )
-                )
+            numbers = _numbers(cells, marks[column.place], name, findings, step)
+            values, unread, unit = numbers.values, numbers.unread, unit or numbers.unit
         elif kind == DATE and (dates := parse_dates(cells, name, findings, step)):
             values, unread = dates
         elif kind == CLOCK:
@@ -65,7 +56,7 @@ def parse_fields(
                 values = values if (short := short_dates(values, findings)) is None else short
         if findings.options.across and not name and column.place + 1 != findings.options.x_column and count:
             name = tr("Line {number}", number=column.place + 1)
-        field = FrameColumn(column.place, name, values, unit, clock=kind == CLOCK)
+        field = FrameColumn(column.place, name, values, unit, kind == CLOCK, header.coordinates.get(column.place, ()))
         if len(unread):
             findings.note(
                 tr(
@@ -78,6 +69,29 @@ def parse_fields(
         fields.append(field)
         column.cells.batches.clear()  # the text is no longer needed, and the next column needs the room
     return with_neighbours(fields, findings)
+
+
+def _numbers(cells: Cells, mark: str, name: str, findings: Findings, progress: Progress) -> Numbers:
+    numbers = parse_numbers(cells, mark, mentions(name, _AMOUNTS), progress)
+    if numbers.unit in ("K", "M"):
+        findings.note(
+            tr("Every number in “{name}” ends in {unit}, which was taken as its unit.", name=name, unit=numbers.unit)
+        )
+    if (
+        len(numbers.dashes)
+        and DASHES.isdisjoint(findings.options.missing_values or ())
+        and _lacks_its_zeros(numbers.values)
+    ):
+        numbers.values[numbers.dashes] = 0
+        text = tr("A dash in “{name}” was read as 0, since the column marks its gaps in another way.", name=name)
+        findings.ask(text, tr("Read a dash as missing"), missing_values=(*(findings.options.missing_values or ()), "-"))
+    return numbers
+
+
+def _lacks_its_zeros(values: Floats) -> bool:
+    """Statistical offices write a dash for "exactly nothing". The column then comes close to 0, but never holds it."""
+    low, high = np.fmin.reduce(values), np.fmax.reduce(values)
+    return bool(2 * low - high <= 0 <= 2 * high - low and not (values == 0).any())
 
 
 def note_empty_columns(header: Header, fields: Sequence[FrameColumn], filled: set[int], findings: Findings) -> None:

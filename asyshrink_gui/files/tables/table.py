@@ -50,7 +50,8 @@ def read_table(grid: Grid, table: LocatedTable, title: str, findings: Findings, 
     findings.record_guess(header_line=header.lines[0] + 1 if header.lines else 0)
     findings.name_lines += header.lines
     if multiplier := settings.multiplier():
-        findings.note(tr("The file states a multiplier of {value}. The values are shown without it.", value=multiplier))
+        text = tr("The file states a multiplier of {value}. The values are shown without it.", value=multiplier)
+        findings.note(f"{title}: {text}" if title else text)
     frames: list[Frame] = []
     for name, own, channel in _parts(grid, table, rows, settings):
         own_kinds = _kinds(kinds if own is rows else columns.column_kinds(grid, own), beside, findings)

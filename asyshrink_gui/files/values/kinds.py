@@ -19,7 +19,7 @@ VALUES = NUMBER + DATE + CLOCK
 ABSENT = MISSING + EMPTY
 
 # These hold the place of a number too, though they are reported as unreadable.
-_FAULT = re.compile(r"#[A-Z/9]+[!?]|[+-]?(?i:inf|infinity|∞)")
+_FAULT = re.compile(r"#[A-Z/9]+[!?]|[+-]?(?i:inf|infinity|∞)|OVER|OVRFLW|(?i:overflow|#sat)")
 # Letters and digits that alternate, as in a serial number. These have too many shapes to study each.
 _IDENTIFIER = re.compile(r"9[A-Za-z]++9++[A-Ya-y]++9|9[a-f]{2}9|^[a-f]++9++[a-f]")
 _LONGEST_VALUE = 400  # 1e308 written out in full

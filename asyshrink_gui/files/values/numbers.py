@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
@@ -19,6 +19,7 @@ _PLAIN_FORMS = str.maketrans("−–‒‐－\u00a0\u202f\u2009’", "-----   '"
 _CURRENCY = r"(?:[A-Z]{0,2}\$|[€£¥₹₩₽₺]|USD|EUR|BRL|GBP|CHF|JPY|kr\.?|zł|Kč)"
 _FOOTNOTE = r"(?: ?(?:[*#†‡]+|\([epr]\))| (?:[epru]|ep))"  # estimated, provisional, revised, unreliable
 _BADLY_GROUPED = re.compile(r"^(?!-?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?$)[^,\n]*,", re.MULTILINE)
+DASHES = frozenset("-–—")
 _POWERS = {"K": 3, "k": 3, "M": 6, "B": 9}
 
 
@@ -46,6 +47,7 @@ class Numbers:
     values: Floats
     unread: Indices  # cells that are neither a number nor a word for "missing"
     unit: str  # written after each number
+    dashes: Indices  # cells that hold only a dash, in a column that marks its gaps in another way too
 
 
 def _match(cell: str, mark: str) -> re.Match[str] | None:
@@ -82,16 +84,20 @@ def parse_lone_number(cell: str) -> float:
 def parse_numbers(cells: Cells, mark: str, is_amount: bool, progress: Progress) -> Numbers:
     """`is_amount` says that the column counts something, so that K and M cannot be kelvin and molar."""
     unit = _usual_unit(cells.batches[0], mark) or ("" if is_amount else _only_letter(cells, mark))
-    parts, unread, offset = [], [], 0
+    parts, offset = [], 0
+    marks: dict[str, list[int]] = defaultdict(list)
     for batch in cells.with_progress(progress):
         values = _parse_batch(batch, mark, unit)
         if len(gaps := np.flatnonzero(~np.isfinite(values))):
             values[gaps] = np.nan
-            texts = zip(gaps.tolist(), lines_at(batch, gaps), strict=True)
-            unread += [offset + gap for gap, text in texts if not is_missing(bare(text))]
+            for gap, text in zip(gaps.tolist(), lines_at(batch, gaps), strict=True):
+                marks[text].append(offset + gap)
         parts.append(values)
         offset += len(values)
-    return Numbers(np.concatenate(parts), np.array(unread, dtype=np.intp), unit)
+    unread = sorted(row for text, rows in marks.items() if not is_missing(bare(text)) for row in rows)
+    words = {word for text in marks if (word := bare(text)) and is_missing(word)}
+    dashes = [row for text, rows in marks.items() if bare(text) in DASHES and words - DASHES for row in rows]
+    return Numbers(np.concatenate(parts), np.array(unread, np.intp), unit, np.array(dashes, np.intp))
 
 
 def _parse_batch(batch: str, mark: str, unit: str) -> Floats:

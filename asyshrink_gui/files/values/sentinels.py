@@ -1,5 +1,6 @@
 """Replacing codes such as -99.99 by gaps, and saying so."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,9 +13,28 @@ from asyshrink_gui.files.values.numbers import parse_lone_number
 from asyshrink_gui.text import tr
 
 
-def without_sentinels(field: FrameColumn, lines: Indices, findings: Findings) -> FrameColumn:
+def without_sentinels(fields: Sequence[FrameColumn], lines: Indices, findings: Findings) -> list[FrameColumn]:
+    """A code that one column shows to be a gap is a gap in all, since a well that saturates comes close to it."""
+    if (chosen := findings.options.missing_values) is not None:
+        codes = [parse_lone_number(code) for code in chosen]
+        return [_without(field, codes, lines, findings) if field.is_number else field for field in fields]
+    found = {field: find_sentinels(field.values) for field in fields if field.is_number}
+    shared = sorted({code for own in found.values() for code in own})
+    return [
+        _without(field, found[field] or [c for c in shared if _is_an_end(c, field)], lines, findings)
+        if field in found
+        else field
+        for field in fields
+    ]
+
+
+def _is_an_end(code: float, field: FrameColumn) -> bool:
+    """A column that passes through the number holds it as a value."""
+    return bool(code == (np.fmax if code > 0 else np.fmin).reduce(field.values))
+
+
+def _without(field: FrameColumn, codes: Sequence[float], lines: Indices, findings: Findings) -> FrameColumn:
     chosen = findings.options.missing_values
-    codes = find_sentinels(field.values) if chosen is None else [parse_lone_number(code) for code in chosen]
     for code in codes:
         hits = field.values == code
         if not hits.any():

@@ -9,9 +9,20 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import Document, ImportOptions, Preview, preview_file, preview_text, read_file, read_text
+from asyshrink_gui.files import (
+    Document,
+    ImportOptions,
+    Preview,
+    Question,
+    describe_reading,
+    preview_file,
+    preview_text,
+    read_file,
+    read_text,
+)
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.import_templates import TemplateCommands
+from asyshrink_gui.gui.commands.reading_pictures import picture_of, pictured_question
 from asyshrink_gui.gui.dialogs.prompts import ask_files, data_filter
 from asyshrink_gui.gui.state.file_watcher import FileWatcher
 from asyshrink_gui.gui.widgets.notices import Notice, NoticeAction
@@ -160,14 +171,32 @@ class OpenCommands(QObject):
         if (source and source.document) is self._asked_about:
             return
         self._asked_about = source.document if source else None
-        notices = []
-        for question in source.document.questions if source else ():
-            assert source is not None
-            switch = partial(self._read, _origin_of(source), question.switched)
-            offer = NoticeAction(question.switch_label, tr("Read the file again this way."), switch)
-            offers = (offer if question.switch_label else _options_offer(self.change_import),)
-            notices.append(Notice(question.text, offers, alarm=False))
-        self._context.notices.post("questions", notices)
+        change = NoticeAction(tr("Change…"), tr("See the file, and point at its data."), self.change_import)
+        was_read = source is not None and (source.document.path is not None or source.pasted is not None)
+        self._context.notices.show_summary(describe_reading(source.document) if source and was_read else "", change)
+        if source is None:
+            self._context.notices.post("questions", [])
+            return
+        document, origin = source.document, _origin_of(source)
+        notices = {question: self._notice_of(question, origin) for question in document.questions}
+        self._context.notices.post("questions", list(notices.values()))
+        if question := pictured_question(document):
+            self._session.reading.add(
+                tr("Reading…"),
+                partial(origin.preview, question.switched, False),
+                partial(self._add_pictures, notices[question], document),
+            )
+
+    def _notice_of(self, question: Question, origin: _Origin) -> Notice:
+        switch = partial(self._read, origin, question.switched)
+        offer = NoticeAction(question.switch_label, tr("Read the file again this way."), switch)
+        return Notice(question.text, (offer if question.switch_label else _options_offer(self.change_import),), False)
+
+    def _add_pictures(self, notice: Notice, document: Document, other: Preview) -> None:
+        if other.document is not None:
+            keep = NoticeAction(tr("Keep this reading"), tr("Hide this message."), lambda: None, picture_of(document))
+            switch = replace(notice.offers[0], picture=picture_of(other.document))
+            self._context.notices.update_notice("questions", notice, replace(notice, offers=(keep, switch)))
 
 
 def _origin_of(source: OpenFile) -> _Origin:

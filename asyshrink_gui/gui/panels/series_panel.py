@@ -27,7 +27,7 @@ class SeriesPanel(QTreeView):
         )
         self._session, self.tree = session, SeriesTree(session)
         self._following = False
-        self._names: dict[tuple[int, ...], str] = {}  # of the rows in sight, when the project last changed
+        self._names: dict[tuple[int, int], str] = {}  # of the rows in sight, when the project last changed
         self.setModel(self.tree)
         self.setHeaderHidden(True)
         self.setIndentation(14)
@@ -42,7 +42,7 @@ class SeriesPanel(QTreeView):
     def rename(self) -> None:
         """Edit the current row, if it is a series, and otherwise the selected result."""
         if (selection := self._session.project.selection) is not None:
-            if self.tree.path_of(self.currentIndex()) != selection[:2]:
+            if self.currentIndex() != self.tree.index_of(selection[:2]):
                 self.selectionModel().setCurrentIndex(self.tree.index_of(selection), _Flag.NoUpdate)
             self.scrollTo(self.currentIndex())
             self.edit(self.currentIndex())
@@ -57,9 +57,9 @@ class SeriesPanel(QTreeView):
         index, before = self.indexAt(QPoint(self.viewport().width() // 2, 0)), self._names
         self._names = {}
         while index.isValid() and self.visualRect(index).top() < self.viewport().height():
-            path = self.tree.path_of(index)
-            self._names[path] = self.tree.data(index)
-            if self._names[path] != before.get(path):
+            place = index.internalId(), index.row()
+            self._names[place] = self.tree.data(index)
+            if self._names[place] != before.get(place):
                 self.dataChanged(index, index)
             index = self.indexBelow(index)
         if self._names != before:
@@ -95,7 +95,8 @@ class SeriesPanel(QTreeView):
         project = self._session.project
         if self.tree.follow():
             for place, source in enumerate(project.sources):
-                self.expand(self.tree.index_of((place,)))
+                for index in (self.tree.index_of((place,)), *self.tree.blocks_of(place)):
+                    self.expand(index)
                 for series, variants in enumerate(source.variants):
                     if len(variants) > 1:
                         self.expand(self.tree.index_of((place, series)))
@@ -103,15 +104,22 @@ class SeriesPanel(QTreeView):
         # The arrow keys pass through a file's row and a series' row, so either may stay selected.
         if at and (at not in highlighted or project.selected(at, highlighted).group != project.group):
             self.setCurrentIndex(self.tree.index_of(at))
-            paths = sorted(
+            paths = (
                 each[:2] if project.group and len(project.sources[each.source].variants[each.series]) == 1 else each
                 for each in project.chosen
             )
+            places = sorted((self.tree.place_of(path), path) for path in paths)
             # Neighbours make one range: Qt goes through all the ranges for each row that it paints.
             rows = QItemSelection()
-            for _, run in groupby(enumerate(paths), lambda each: (each[1][:-1], each[1][-1] - each[0])):
-                neighbours = [path for _, path in run]
+            for _, run in groupby(enumerate(places), _run_of):
+                neighbours = [path for _, (_, path) in run]
                 rows.select(self.tree.index_of(neighbours[0]), self.tree.index_of(neighbours[-1]))
             self.selectionModel().select(rows, _Flag.ClearAndSelect)
         self._rewrap()
         self._following = False
+
+
+def _run_of(counted: tuple[int, tuple[tuple[int, int], object]]) -> tuple[int, int]:
+    """Rows that follow each other under one parent get the same key."""
+    count, ((parent, row), _) = counted
+    return parent, row - count

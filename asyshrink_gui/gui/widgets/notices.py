@@ -7,7 +7,8 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from asyshrink_gui.gui.widgets.controls import button, clear, label
+from asyshrink_gui.gui.widgets.controls import ElidedLabel, button, clear, column, label, row, with_style_role
+from asyshrink_gui.gui.widgets.sketch import Picture, Sketch
 from asyshrink_gui.gui.widgets.theme import GAP, current_colours
 from asyshrink_gui.text import tr
 
@@ -19,6 +20,7 @@ class NoticeAction:
     text: str
     tip: str
     act: Callable[[], object]
+    picture: Picture | None = None  # of what it gives, shown above its button
 
 
 @dataclass(frozen=True)
@@ -59,10 +61,27 @@ class Notices(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._topics: dict[str, list[Notice]] = {}
-        self._box = QVBoxLayout(self)
-        self._box.setContentsMargins(GAP, GAP, GAP, 0)
+        self.summary = ""
+        self._line, self._box = row(), column()
         self._box.setSpacing(GAP // 2)
+        whole = QVBoxLayout(self)
+        whole.setContentsMargins(GAP, GAP // 2, GAP, 0)
+        whole.setSpacing(GAP // 2)
+        whole.addLayout(self._line)
+        whole.addLayout(self._box)
         self.hide()
+
+    def show_summary(self, text: str, change: NoticeAction) -> None:
+        """Show a quiet line above the notices that stays, with a link beside it. An empty text hides it."""
+        self.summary = text
+        clear(self._line)
+        if text:
+            sentence = ElidedLabel(text)
+            sentence.setMaximumWidth(sentence.sizeHint().width() + GAP // 2)  # which keeps the link right after it
+            self._line.addWidget(sentence, 1)
+            self._line.addWidget(with_style_role(button(change.text, change.tip, change.act), "link"))
+            self._line.addStretch()
+        self.setVisible(bool(text) or self._box.count() > 0)
 
     def texts(self) -> list[str]:
         return [notice.text for notices in self._topics.values() for notice in notices]
@@ -75,16 +94,30 @@ class Notices(QWidget):
     def add(self, topic: str, notice: Notice) -> None:
         self.post(topic, [*(each for each in self._topics.get(topic, []) if each.text != notice.text), notice])
 
+    def update_notice(self, topic: str, old: Notice, new: Notice) -> None:
+        """Replace a notice, unless it is gone by now."""
+        self.post(topic, [new if each is old else each for each in self._topics.get(topic, [])])
+
     def _rebuild(self) -> None:
         clear(self._box)
         for topic, notices in self._topics.items():
             for notice in notices[:_MAX_PER_TOPIC]:
                 strip = InlineMessage(notice.alarm)
-                for offer in (*notice.offers, NoticeAction(tr("Dismiss"), tr("Hide this message."), lambda: None)):
-                    strip.line.addWidget(button(offer.text, offer.tip, self._offer_handler(topic, notice, offer)))
+                # Among pictures, one stands for leaving things as they are.
+                dismiss = NoticeAction(tr("Dismiss"), tr("Hide this message."), lambda: None)
+                for offer in (
+                    notice.offers if any(each.picture for each in notice.offers) else (*notice.offers, dismiss)
+                ):
+                    taking = button(offer.text, offer.tip, self._offer_handler(topic, notice, offer))
+                    if offer.picture is None:
+                        strip.line.addWidget(taking)
+                    else:
+                        sketch = Sketch(offer.picture)
+                        sketch.clicked.connect(taking.click)
+                        strip.line.addLayout(column(sketch, taking))
                 self._box.addWidget(strip)
                 strip.show_message(notice.text)
-        self.setVisible(self._box.count() > 0)
+        self.setVisible(bool(self.summary) or self._box.count() > 0)
 
     def _offer_handler(self, topic: str, notice: Notice, offer: NoticeAction) -> Callable[[], None]:
         def take() -> None:

@@ -65,6 +65,7 @@ def _plain_series(series: Series, arrays: ArrayWriter) -> Saved:
         "questions": list(series.questions),
         "coordinates": [_plain_coordinate(coordinate) for coordinate in series.coordinates],
         "block": series.block,
+        "is_setting": series.is_setting,
     }
 
 
@@ -84,6 +85,7 @@ def _series(saved: Saved, tables: tuple[Table, ...], arrays: ArrayReader) -> Ser
         columns=tables[saved["table"]].columns,
         coordinates=tuple(map(_coordinate, saved.get("coordinates", ()))),
         block=saved.get("block", ""),
+        is_setting=saved.get("is_setting", False),
     )
 
 

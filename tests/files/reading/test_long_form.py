@@ -24,10 +24,15 @@ def test_each_label_is_a_series_of_its_own(rows):
     assert document.tables[second.table].columns[0].values.tolist() == ["AAA"] * 20
 
 
-def test_labels_of_stretches_or_of_repeats_split_nothing():
+def test_labels_of_stretches_split_nothing():
     stretches = [(day, "summer" if row < 10 else "winter", row % 3) for row, day in enumerate([*DAYS[:10], *DAYS[9:]])]
-    for rows in (stretches, ROWS + ROWS):
-        assert [len(one.y) for one in read(rows).series] == [len(rows)]
+    assert [len(one.y) for one in read(stretches).series] == [len(stretches)]
+
+
+def test_rows_that_repeat_are_split_only_where_they_would_make_a_saw():
+    assert [len(one.y) for one in read(ROWS + ROWS).series] == [40, 40, 80]
+    alike = [(day, ticker, value % 100) for day, ticker, value in ROWS + ROWS]
+    assert [len(one.y) for one in read(alike).series] == [80]
 
 
 @pytest.mark.parametrize("by_date", [True, False])

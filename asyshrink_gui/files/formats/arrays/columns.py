@@ -6,21 +6,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
-from asyshrink_gui.files.axis.choice import is_x_name
 from asyshrink_gui.files.axis.coordinates import Quantity
 from asyshrink_gui.files.axis.pairing import frames_from
 from asyshrink_gui.files.axis.stated_sampling import EvenAxis
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame, FrameColumn
-from asyshrink_gui.files.common.words import mentions, vocabulary
 from asyshrink_gui.files.formats.binary import (
     as_floats,
 )
 from asyshrink_gui.files.model import Coordinate
 from asyshrink_gui.text import tr
-
-_TIMES = vocabulary("time times t date timestamp")
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,13 +28,6 @@ class Named:
     dimensions: tuple[str, ...] = ()  # the name of each side, where the file gives them
     coordinates: tuple[Coordinate, ...] = ()
     block: str = ""  # the matrix that it is a row or column of
-
-
-def axis_score(scale: Named) -> int:
-    """Score a vector as a matrix's x. A spectral axis beats time, since users want the spectra."""
-    if scale.values.dtype.kind == "M" or mentions(scale.name, _TIMES):
-        return 2
-    return 3 if is_x_name(scale.name) else 1
 
 
 def scale_of_side(array: Named, side: int, vectors: Sequence[Named]) -> Named | None:
@@ -54,8 +43,8 @@ def quantity_of(scale: Named) -> Quantity:
     return Quantity.under(scale.name, field.values, field.unit)
 
 
-def columns_of(array: Named, along_rows: bool | None = None) -> list[Named]:
-    """Return the series of a vector, a record array or a matrix. Unless told, they run along the longer side."""
+def columns_of(array: Named, along_rows: bool = False) -> list[Named]:
+    """Return the series of a vector, a record array or a matrix."""
     name, values = array.name, array.values
     if values.dtype.names is not None:
         members = [replace(array, name=member, values=values[member]) for member in values.dtype.names]
@@ -64,7 +53,6 @@ def columns_of(array: Named, along_rows: bool | None = None) -> list[Named]:
         return []
     columns = [array]
     if values.ndim == 2:
-        along_rows = values.shape[0] < values.shape[1] if along_rows is None else along_rows
         rows, array = (
             values if along_rows else values.T,
             replace(array, dimensions=array.dimensions[along_rows:], block=name),

@@ -12,14 +12,13 @@ from asyshrink_gui.files.axis.calendar import seconds_as_steps
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.text import mark, tr
+from asyshrink_gui.units import seconds_in
 
 _SINCE = re.compile(
-    r"(?P<unit>[a-z]+?)s? since (?P<day>\d{1,4}-\d\d?-\d\d?)(?:[ T]+(?P<time>\d\d?:\d\d?(?::[\d.]+)?))?"
-    r" ?(?:z|utc|gmt|\+?0+:?0*)?",
+    r"(?P<unit>[a-z]+) +since +(?P<day>\d{1,4}-\d\d?-\d\d?)(?:[ T]+(?P<time>\d\d?(?::\d\d?(?::\d+\.?\d*)?)?))?"
+    r" ?(?:z|utc|gmt)?(?:(?P<sign>[ +-]|(?<= ))(?P<hours>\d\d??):?(?P<minutes>\d\d)?)?",
     re.IGNORECASE,
 )
-_SECONDS = {"day": 86_400, "hour": 3600, "hr": 3600, "minute": 60, "min": 60, "second": 1, "sec": 1}
-_SECONDS_OF_PARTS = {"millisecond": 1e-3, "microsecond": 1e-6, "nanosecond": 1e-9}
 _REAL_CALENDARS = ("", "standard", "gregorian", "proleptic_gregorian")
 # What netCDF leaves where nothing was stored. Bytes have too few values to spare one.
 _DEFAULT_FILL_VALUES = {"i2": -32767, "u2": 65535, "i4": -(2**31) + 1, "u4": 2**32 - 1, "i8": -(2**63) + 2}
@@ -80,9 +79,9 @@ def _out_of_range(stored: AnyArray, unpacked: AnyArray, stated: Mapping[str, Any
 
 
 def _dates(counts: AnyArray, unit: str, calendar: str) -> AnyArray | None:
-    """Read counts such as "days since 1950-01-01". The calendars of climate models stay numbers."""
-    found = _SINCE.fullmatch(unit)
-    step = (_SECONDS | _SECONDS_OF_PARTS).get(found["unit"].lower()) if found else None
+    """Read counts such as "days since 1950-01-01", in UTC. The calendars of climate models stay numbers."""
+    found = _SINCE.fullmatch(unit.strip())
+    step = seconds_in(found["unit"]) if found else None
     if not found or not step or calendar not in _REAL_CALENDARS:
         return None
     year, month, day = map(int, found["day"].split("-"))
@@ -91,7 +90,10 @@ def _dates(counts: AnyArray, unit: str, calendar: str) -> AnyArray | None:
     clock = sum(
         float(part) * size for part, size in zip((found["time"] or "0").split(":"), (3600, 60, 1), strict=False)
     )
-    seconds = counts.astype(float) * step + clock
+    ahead_of_utc = (3600 * int(found["hours"] or 0) + 60 * int(found["minutes"] or 0)) * (
+        -1 if found["sign"] == "-" else 1
+    )
+    seconds = counts.astype(float) * step + clock - ahead_of_utc
     if (np.abs(seconds) > 3e11).any():
         return None
     dates: AnyArray = np.datetime64(f"{year:04}-{month:02}-{day:02}", "us") + seconds_as_steps(seconds)

@@ -7,11 +7,12 @@ from dataclasses import replace
 import numpy as np
 
 from asyshrink_gui.files.axis.coordinates import PLACE_WORDS, Quantity, as_coordinates
+from asyshrink_gui.files.axis.direction import axis_merit
 from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.words import mentions
-from asyshrink_gui.files.formats.arrays.columns import Named, axis_score, columns_of, quantity_of, scale_of_side
+from asyshrink_gui.files.formats.arrays.columns import Named, columns_of, quantity_of, scale_of_side
 from asyshrink_gui.text import tr
 
 
@@ -28,7 +29,10 @@ def cube_columns(cube: Named, vectors: Sequence[Named], findings: Findings) -> l
     """The series run along the side that a vector of times or wavelengths measures, or else along the longest."""
     shape = cube.values.shape
     scales = [scale_of_side(cube, side, vectors) for side in range(3)]
-    scores = [0 if scale is None or mentions(scale.name, PLACE_WORDS) else axis_score(scale) for scale in scales]
+    scores = [
+        0 if scale is None or mentions(scale.name, PLACE_WORDS) else axis_merit(scale.values, scale.name)
+        for scale in scales
+    ]
     fitting = [side for side in range(3) if cube.values.size <= shape[side] * limits.MAX_SERIES]
     along = max(fitting, key=lambda side: (scores[side], scales[side] is None, shape[side], side))
     if not scores[along]:

@@ -7,7 +7,8 @@ from dataclasses import replace
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis.choice import is_x_name
 from asyshrink_gui.files.axis.coordinates import coordinates_from
-from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_monotonic
+from asyshrink_gui.files.axis.direction import NAMES, TOO_SHORT, Way, ask_about_direction, axis_merit, runs_across
+from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_monotonic, runs_one_way
 from asyshrink_gui.files.axis.stated_sampling import RATE_LABELS, START_LABELS, STEP_LABELS, EvenAxis
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings, short_list
@@ -17,14 +18,15 @@ from asyshrink_gui.files.common.words import as_one_word
 from asyshrink_gui.files.formats.arrays.columns import (
     Named,
     array_frames,
-    axis_score,
     columns_of,
     quantity_of,
     scale_of_side,
 )
 from asyshrink_gui.files.formats.arrays.cubes import can_be_series, cube_columns
-from asyshrink_gui.files.tables.layout.transposed import ask_about_orientation
+from asyshrink_gui.files.formats.binary import as_floats
 from asyshrink_gui.text import tr
+
+_SAMPLED_SERIES, _SAMPLED_POINTS = 8, 2048
 
 Owner = tuple[str, ...]
 _Key = tuple[Owner, int, tuple[str, ...]]  # the columns of a table share their owner, length and dimension
@@ -111,20 +113,26 @@ def _is_axis(array: Named) -> bool:
     return values.ndim == 1 and len(values) > 2 and values.dtype.kind in "iufmM" and is_monotonic(values)
 
 
-def _along_rows(matrix: Named, near: Sequence[Named], findings: Findings) -> bool | None:
-    """A matrix holds its series along the side that a vector beside it measures."""
-    if matrix.values.ndim != 2 or findings.options.across is not None:
-        return findings.options.across
-    height, width = matrix.values.shape
-    down, along = (
-        max((axis_score(one) for one in near if (len(one.values), one.dimensions) == side), default=0)
-        for side in ((height, matrix.dimensions[:1]), (width, matrix.dimensions[1:]))
-    )
-    if not down and not along:
-        return None
-    along_rows = (along, width) > (down, height)
-    if min(down, along) > 0 and min(height, width) >= SHORTEST_RUN:
-        ask_about_orientation(along_rows, findings)
+def _along_rows(matrix: Named, near: Sequence[Named], findings: Findings) -> bool:
+    """Each side is measured by a vector beside the matrix, or else perhaps by its own first row or column."""
+    values = matrix.values
+    if values.ndim != 2 or values.dtype.kind not in "biufc" or findings.options.across is not None:
+        return bool(findings.options.across)
+    ways, measured_sides = [], 0
+    for side, series in enumerate((values.T, values)):
+        wanted = (series.shape[1], matrix.dimensions[side : side + 1])
+        merits = [
+            axis_merit(one.values, one.name) + NAMES for one in near if (len(one.values), one.dimensions) == wanted
+        ]
+        sample = as_floats(series[:: 1 + len(series) // _SAMPLED_SERIES, :_SAMPLED_POINTS].real)
+        # In a matrix whose rows all rise, the first is no more an x than the others.
+        own = 0 if runs_one_way(sample[-1]) and len(series) > TOO_SHORT else axis_merit(sample[0])
+        ways.append(Way(max(merits, default=own), series.shape[1], sample))
+        measured_sides += bool(merits)
+    is_choice = min(values.shape) >= SHORTEST_RUN
+    along_rows = runs_across(ways[0], ways[1], findings if is_choice else None)
+    if is_choice and measured_sides == 2:
+        ask_about_direction(along_rows, findings)
     findings.record_guess(across=along_rows)
     return along_rows
 
@@ -136,7 +144,7 @@ def _columns(array: Named, scales: Sequence[Named], vectors: Sequence[Named], fi
     near = [one for one in scales if one.owner == array.owner or is_x_name(one.name)] if array.values.ndim == 2 else []
     along_rows = _along_rows(array, near, findings)
     columns = columns_of(array, along_rows)
-    other = None if along_rows is None or array.values.ndim == 1 else scale_of_side(array, int(not along_rows), near)
+    other = None if array.values.ndim == 1 else scale_of_side(array, int(not along_rows), near)
     if (
         other is None
         or len(other.values) != len(columns)

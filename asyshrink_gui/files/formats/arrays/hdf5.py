@@ -1,6 +1,7 @@
 """HDF5 files, through h5py, with those of netCDF 4 and MATLAB 7.3. Links to other files are never followed."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.files.formats.arrays.conventions import as_text, described, numeric_attributes
 from asyshrink_gui.files.formats.arrays.cubes import can_be_series
 from asyshrink_gui.files.formats.arrays.grouping import grouped_frames
+from asyshrink_gui.files.formats.arrays.nwb import with_recordings
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import mark, tr
 
@@ -108,6 +110,23 @@ def _dimensions(dataset: Any) -> tuple[str, ...]:
     return names if len(names) == dataset.ndim else ()
 
 
+def _padded(arrays: list[Named]) -> list[Named]:
+    """Along an unlimited dimension, netCDF 4 stores a variable only as far as it was written."""
+    lengths = {one.name: len(one.values) for one in arrays if one.dimensions == (one.name,)}
+    padded = []
+    for one in arrays:
+        lacking = [
+            max(0, lengths.get(name, 0) - size) for name, size in zip(one.dimensions, one.values.shape, strict=False)
+        ]
+        if any(lacking) and one.values.dtype.kind in "iuf":
+            limits.check_points(0, math.prod(np.add(one.values.shape, lacking).tolist()))
+            one = replace(
+                one, values=np.pad(one.values.astype(float), [(0, n) for n in lacking], constant_values=np.nan)
+            )
+        padded.append(one)
+    return padded
+
+
 def _recognises(source: Source) -> bool:
     """The signature may follow a block of the writer's own."""
     starts = (0, *(512 << doubling for doubling in range(7)))
@@ -126,7 +145,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         # A compressed chunk is unpacked whole, however little of it is in use.
         source.budget.unpack(sum(max(node.size, math.prod(node.chunks or ())) * node.dtype.itemsize for node in nodes))
         is_netcdf = "_NCProperties" in file.attrs or source.suffix in (".nc", ".nc4")
-        arrays = []
+        attributes = {}
         for done, (path, node) in enumerate(walk.datasets):
             source.progress(0.7 * done / len(nodes))
             values = np.asarray(node[()])
@@ -135,7 +154,9 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
             array = Named(
                 path[-1], values.T if is_matlab else values, "", path[:-1], _dimensions(node) if is_netcdf else ()
             )
-            arrays.append(described(array, _attributes(node), is_netcdf, findings))
+            own = _attributes(node)
+            attributes[described(array, own, is_netcdf, findings)] = own
+        arrays = _padded(list(attributes)) if is_netcdf else list(with_recordings(attributes))
     joint = "." if is_matlab else "/"
     frames = grouped_frames(
         arrays + walk.scalars, [joint.join(path) for path in walk.left_out], joint, source, findings
@@ -147,4 +168,4 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
     return frames
 
 
-FORMAT = Format((".h5", ".hdf5", ".hdf", ".nc4"), _recognises, _read)
+FORMAT = Format((".h5", ".hdf5", ".hdf", ".nc4", ".nwb"), _recognises, _read)

@@ -12,7 +12,7 @@ from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
-from asyshrink_gui.files.formats.arrays.columns import Named, array_frames, columns_of
+from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.files.formats.arrays.grouping import grouped_frames
 from asyshrink_gui.files.formats.binary import (
     fields_at,
@@ -34,12 +34,10 @@ def _recognises(source: Source) -> bool:
 def _read(source: Source, findings: Findings) -> list[Frame]:
     if not source.head.startswith(_MAGIC):
         return _read_collection(source, findings)
-    array = _load(source).squeeze()
-    if array.ndim > 2:
-        return grouped_frames([Named(source.name.removesuffix(".npy"), array)], [], ".", source, findings)
-    source.progress(0.5)
-    columns = columns_of(Named("", np.atleast_1d(array)), findings.options.across)
-    return array_frames("", columns, None, findings)
+    array = np.atleast_1d(_load(source).squeeze())
+    return grouped_frames(
+        [Named(source.name.removesuffix(".npy") * (array.ndim > 2), array)], [], ".", source, findings
+    )
 
 
 def _read_collection(source: Source, findings: Findings) -> list[Frame]:

@@ -3,7 +3,7 @@
 import re
 from html.parser import HTMLParser
 
-from asyshrink_gui.files.common.encoding import head_text
+from asyshrink_gui.files.common.encoding import head_text, is_markup
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, damaged
@@ -53,8 +53,8 @@ def _count(text: str | None) -> int:
 
 
 def _recognises(source: Source) -> bool:
-    text = head_text(source.head).lstrip().lower()
-    return text.startswith("<") and re.search(r"<(?:html|table|workbook)[\s>]", text) is not None
+    text = head_text(source.head).lower()
+    return is_markup(source.head) and re.search(r"<(?:html|table|workbook)[\s>]", text) is not None
 
 
 def _read(source: Source, findings: Findings) -> list[Frame]:

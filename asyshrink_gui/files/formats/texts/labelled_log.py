@@ -10,7 +10,7 @@ import numpy as np
 from asyshrink_gui.files.axis.monotonicity import step_pattern
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.encoding import head_text, is_text
-from asyshrink_gui.files.common.findings import Findings, line_list
+from asyshrink_gui.files.common.findings import Findings, note_skipped
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source
 from asyshrink_gui.files.model import ImportOptions
@@ -78,11 +78,14 @@ def _recognises(source: Source) -> bool:
     return is_log and 0 < len(labels) <= min(_MAX_LABELS, labels.total() / _MIN_REPEATS)
 
 
-def _rows(lines: Iterator[str], skipped: list[int]) -> Iterator[tuple[str, dict[_Key, str]]]:
-    """A row ends where a label comes again, and takes the time of its first line."""
+def _rows(lines: Iterator[str], skipped: list[int], spelled: dict[str, str]) -> Iterator[tuple[str, dict[_Key, str]]]:
+    """A row ends where a label comes again, and takes the time of its first line. `spelled` gathers the labels."""
     time, row = "", dict[_Key, str]()
     for number, line in enumerate(lines):
-        stamp, pairs = _pairs(line)
+        stamp, written = _pairs(line)
+        # Letter case tells T from t, but not "Temp" from "TEMP".
+        pairs = [((label.casefold() if len(label) > 1 else label, unit), value) for (label, unit), value in written]
+        spelled.update((folded[0], key[0]) for (folded, _), (key, _) in zip(pairs, written, strict=True))
         if not pairs and line.strip(" \t-=*_"):
             skipped.append(number)
         if any(key in row for key, _ in pairs):
@@ -104,16 +107,16 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
             source.progress(0.1 + 0.6 * done / len(lines.chunks))
             yield from chunk.split("\n")
 
-    rows = list(_rows(texts(), skipped))
-    if skipped:
-        where = line_list(np.array(skipped))
-        findings.note(
-            tr("Lines skipped as outside the data ({count} in all): {lines}.", count=len(skipped), lines=where)
-        )
+    spelled: dict[str, str] = {}
+    rows = list(_rows(texts(), skipped, spelled))
+    note_skipped(np.array(skipped, np.intp), findings)
     keys = [key for key, count in Counter(key for _, row in rows for key in row).items() if count > 1]
     limits.check_points(len(rows), len(rows) * len(keys), len(keys))
     is_timed, labels = any(time for time, _ in rows), Counter(label for label, _ in keys)
-    names = [f"{label} ({unit})" if labels[label] > 1 and unit else label for label, unit in keys]
+    names = [
+        label.replace(plain := label.rstrip("′"), spelled[plain]) + (f" ({unit})" if labels[label] > 1 and unit else "")
+        for label, unit in keys
+    ]
     body = [
         [time] * is_timed + [row.get(key, "") for key in keys] for time, row in rows if not row.keys().isdisjoint(keys)
     ]

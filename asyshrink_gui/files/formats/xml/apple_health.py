@@ -71,6 +71,8 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
 def _frame(kind: str, unit: str, records: _HealthRecords, findings: Findings) -> Frame:
     records.times.extend(records.pending)
     x, y = dates_in(records.times, findings), as_floats(np.asarray(records.values))
+    if unit == "%":  # HealthKit's percent is a fraction from 0 to 1
+        y = (100 * y).round(10)
     rows = np.argsort(x, kind="stable")[: np.count_nonzero(~np.isnat(x))]  # each device's records come in a run
     series = Series(kind.removeprefix(_PREFIX), x[rows], y[rows], "startDate", html.unescape(unit))
     return signal_frame(series.name, [series] if np.isfinite(series.y).sum() > 1 else [])

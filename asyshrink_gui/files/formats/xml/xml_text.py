@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.encoding import head_text, unicode_encoding
+from asyshrink_gui.files.common.encoding import head_text, is_markup, unicode_encoding
 from asyshrink_gui.files.common.source import Source, parsing
 
 if TYPE_CHECKING:
@@ -19,7 +19,7 @@ _ROOT = re.compile(
 
 
 def root_name(source: Source) -> str:
-    found = _ROOT.match(head_text(source.head))
+    found = is_markup(source.head) and _ROOT.match(head_text(source.head))
     return found[1] if found else ""
 
 

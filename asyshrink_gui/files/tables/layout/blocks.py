@@ -20,7 +20,7 @@ from asyshrink_gui.progress import Progress
 
 _MAX_ROW_MODELS = 12
 # Beside a larger table, a shorter one is a list of settings or a summary.
-_ROWS_OF_A_REAL_TABLE = 16
+ROWS_OF_A_REAL_TABLE = 16
 # Rows like "Gain,10" are mostly settings, so they weigh less.
 _LABELLED_WEIGHT = 0.1
 # Dashes and stars also stand for missing values, but not so many.
@@ -65,7 +65,7 @@ def find_blocks(grid: Grid, options: ImportOptions, progress: Progress) -> list[
                 free[rows[0] : rows[-1] + 1] = False
     blocks = [block for block in blocks if not _is_prose(grid, block)]
     heaviest = max((block.weight for block in blocks), default=0)
-    kept = [block for block in blocks if block.weight >= min(_ROWS_OF_A_REAL_TABLE, heaviest / 4)]
+    kept = [block for block in blocks if block.weight >= min(ROWS_OF_A_REAL_TABLE, heaviest / 4)]
     kept = [block for block in kept if len(block.rows) > 2 or block.weight == heaviest]
     if options.first_data_line:  # however short, it is the one that the user means
         kept += [block for block in blocks if block.rows[0] == start and block not in kept]

@@ -25,6 +25,8 @@ def starts_new_table(grid: Grid, model: RowModel, before: Indices, after: Indice
         return False  # one faulty row
     if _restarts(grid, model, before, after):
         return True
+    if len(written) < len(gap) and not any(_has_key(grid, model, line) for line in after[:_LONG_RUN].tolist()):
+        return len(before) > _FEW_ROWS  # after an empty line, rows without an x are another table, such as of results
     if not written:
         return _changes_width(grid, before, after)
     known = {grid.lines[line] for line in range(max(0, before[0] - _HEADER_REACH), before[0])}
@@ -68,13 +70,23 @@ def _changes_width(grid: Grid, before: Indices, after: Indices) -> bool:
     return widths[0].isdisjoint(widths[1])
 
 
+def _has_key(grid: Grid, model: RowModel, line: int) -> bool:
+    return grid.pattern(line)[model.key :][:1] == model.pattern[model.key]
+
+
 def _key(grid: Grid, model: RowModel, line: int) -> str:
     return "".join(grid.cells(line)[model.key : model.key + 1])
 
 
+def _without_names(grid: Grid, model: RowModel, rows: Indices) -> Indices:
+    """A first line of numeric names, such as wavelengths, passes for a row, but has no x."""
+    return rows if len(rows) == 1 or _has_key(grid, model, rows[0]) else rows[1:]
+
+
 def _progress_after(grid: Grid, model: RowModel, before: Indices, after: Indices) -> float:
     """Place the next x on a scale where the table so far runs from 0 to 1. NaN unless it runs one way."""
-    lines = [*before[:-1][:_KEYS_COMPARED].tolist(), int(before[-1]), int(after[0])]
+    top = _without_names(grid, model, before)[:-1][:_KEYS_COMPARED]
+    lines = [*top.tolist(), int(before[-1]), int(_without_names(grid, model, after)[0])]
     *keys, following = (parse_lone_number(_key(grid, model, line)) for line in lines)
     steps = np.diff(keys)
     if len(model.places) < 2 or len(keys) < _FEW_ROWS or not ((steps > 0).all() or (steps < 0).all()):

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
@@ -12,6 +13,7 @@ from asyshrink_gui.files.axis.monotonicity import is_counter, is_monotonic
 from asyshrink_gui.files.axis.stated_sampling import COUNT_LABELS, RATE_LABELS
 from asyshrink_gui.files.axis.validation import COUNTER_WORDS
 from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
+from asyshrink_gui.files.model import Coordinate
 from asyshrink_gui.files.tables.layout.blocks import Block
 from asyshrink_gui.files.tables.text.alignment import aligned_names, cell_spans
 from asyshrink_gui.files.tables.text.grid import (
@@ -39,7 +41,7 @@ _UNIT = re.compile(
     r"|\w{1,6}/[\w^²³/]{1,8}"
     r"|volts?|amperes?|amps?|seconds?|secs?|min|minutes?|hours?|meters?|counts?|ppm|ppb|bpm|dbm?"
     r"|mmhg|au|a\.u\.|[cfkh]|ts|rn|sequence|unitless|(?:hh?:)?mm?:ss.*"
-    r"|yr|mo|dy|hr|mn|[\d.]+ ?m?s(?:ec)?|yyyy.*|dd.*",
+    r"|yr|mo|dy|hr|mn|[\d.]+ ?m?s(?:ec)?|yyyy.*|dd.*|\d{4} ?= ?100|in \(?[%€$].*",
     re.IGNORECASE,
 )
 
@@ -49,6 +51,7 @@ class Header:
     names: list[str] = field(default_factory=list)
     units: list[str] = field(default_factory=list)
     lines: tuple[int, ...] = ()  # the line with the names comes first
+    coordinates: Mapping[int, tuple[Coordinate, ...]] = field(default_factory=dict)  # by column
 
     def name(self, place: int) -> str:
         return self.names[place] if place < len(self.names) else ""
@@ -149,6 +152,8 @@ def _header_cells(grid: Grid, block: Block, line: int) -> list[str]:
     mark = COMMENT_MARK.match(text)
     if mark and not text[mark.end() :].startswith(grid.separator.strip() or "\t"):  # "#" may be a name
         text = " " * mark.end() + text[mark.end() :]
+    if len(pattern) > 3 and grid.pattern(line) == NUMBER * (len(pattern) - 1):
+        return ["", *map(as_text, grid.cells(line))]  # numbers such as delays name the series, and x has no name
     if grid.separator != BLANKS:
         cells = [as_text(cell) for cell in split_line(text, grid.separator)]
     else:

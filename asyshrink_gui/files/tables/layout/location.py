@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from asyshrink_gui.arrays import Indices
+from asyshrink_gui.files.axis.choice import is_x_name
 from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.tables.layout.blocks import Block, find_blocks
 from asyshrink_gui.files.tables.layout.columns import SIDE_SETTINGS_REACH
@@ -42,14 +43,23 @@ def with_headers(grid: Grid, blocks: Sequence[Block], findings: Findings, progre
             whole = block if header_numbers(grid, whole)[0] else whole
         chosen = options.header_line if not tables or options.header_line == 0 else None
         header = find_header(grid, whole, top, chosen)
-        may_be_names = chosen is None and not header.lines and (options.first_data_line or 0) != whole.rows[0] + 1
+        may_be_names = (
+            chosen is None and _names_few(header, whole) and (options.first_data_line or 0) != whole.rows[0] + 1
+        )
         if may_be_names and starts_with_names(grid, whole, findings):
             chosen, whole = int(whole.rows[0]) + 1, Block(whole.rows[1:], whole.model)
-            header = find_header(grid, whole, top, chosen)
+            header, axes = find_header(grid, whole, top, chosen), header
+            if header.names and not header.names[0] and is_x_name(axes.name(0)):
+                header = replace(header, names=[axes.name(0), *header.names[1:]], lines=(*header.lines, *axes.lines))
         kept = Block(block.rows[np.searchsorted(block.rows, whole.rows[0]) :], block.model)
         tables.append(LocatedTable(kept, header, top, whole.rows))
         top = int(block.rows[-1]) + 1
     return tables
+
+
+def _names_few(header: Header, block: Block) -> bool:
+    """A line such as "Time, Wavelength" names the two axes of a matrix, and leaves its columns to the next line."""
+    return sum(map(bool, header.names)) <= min(2, len(block.model.places) / 2) if header.lines else True
 
 
 def settings_of(grid: Grid, table: LocatedTable, beside: list[int], points: int = 0) -> InstrumentSettings:
@@ -75,11 +85,10 @@ def _label_and_value(text: str) -> list[str]:
     return re.split(r"[,;\s]+(?=[+-]?\d)|[,;\t](?=\S)", text, maxsplit=1)
 
 
-def title_of(grid: Grid, table: LocatedTable) -> str:
-    """Return the first line of the paragraph that leads to the table, if it is a heading."""
+def title_of(grid: Grid, top: int, start: int) -> str:
+    """Return the first line of the paragraph that leads to the table at line `start`, if it is a heading."""
     title = ""
-    start = min(table.header.lines, default=int(table.block.rows[0]))
-    for line in range(start - 1, max(table.top, start - _SETTINGS_REACH) - 1, -1):
+    for line in range(start - 1, max(top, start - _SETTINGS_REACH) - 1, -1):
         if grid.pattern(line) == BLANK and title:
             break
         text = grid.lines[line].strip(grid.separator + " ")

@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from asyshrink_gui.files.tables.text.grid import BLANK, COMMENT, JOINED, filled_width, value_places
-from asyshrink_gui.files.values.kinds import ABSENT, CLOCK, DATE, EMPTY, TEXT, VALUES
+from asyshrink_gui.files.values.kinds import ABSENT, CLOCK, DATE, EMPTY, NUMBER, TEXT, VALUES
 
 
 def is_labelled(pattern: str) -> bool:
@@ -26,7 +26,8 @@ class RowModel:
             return False
         key = pattern[self.key : self.key + 1] or EMPTY
         if key == self.pattern[self.key]:
-            return True
+            # A setting may have a date in the column of dates, but has its label where the rows have a number.
+            return not (pattern.startswith(TEXT) and self.pattern.startswith(NUMBER))
         if {key, self.pattern[self.key]} == {DATE, CLOCK} and pattern[self.key + 1 :] == self.pattern[self.key + 1 :]:
             return self.pattern[self.key] == DATE  # a row whose date is faulty
         labels_differ = pattern.count(TEXT, 0, self.key) != self.pattern.count(TEXT, 0, self.key)

@@ -10,13 +10,18 @@ from asyshrink_gui.files.common.words import as_one_word, vocabulary
 from asyshrink_gui.files.values.cells import bare
 from asyshrink_gui.files.values.numbers import parse_lone_number
 
-_UNIT_LABELS = vocabulary("yunitlabel verticalunits verticalunit yunits yunit signalunit yaxistitle unit units")
+_UNIT_LABELS = vocabulary(
+    "yunitlabel verticalunits verticalunit yunits yunit signalunit yaxistitle unit units intensityunits intensityunit"
+)
 _NAME_LABELS = vocabulary("title lead")
 _MARK_LABELS = vocabulary("decimalseparator decimalsymbol decimalmark")
 _SECONDS = {"s": 1, "sec": 1, "second": 1, "seconds": 1, "ms": 1e-3, "msec": 1e-3, "us": 1e-6, "μs": 1e-6}
 _SECONDS |= {"usec": 1e-6, "ns": 1e-9, "min": 60, "minutes": 60, "h": 3600}
 _HERTZ = {"": 1, "hz": 1, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "sps": 1, "sas": 1, "ksas": 1e3, "msas": 1e6}
 _HERTZ |= {"gsas": 1e9, "ss": 1, "kss": 1e3, "mss": 1e6, "gss": 1e9, "sampless": 1, "hertz": 1}
+_DURATION = re.compile(r"(\d+):(\d\d):(\d\d(?:\.\d+)?)")
+# A value follows a colon or an equals sign, or else a unit in brackets, which may have colons of its own.
+_BEFORE_VALUE = re.compile(r"\s*[:=]+\s*(?![^(]*\))|(?<=\))\s+(?=\d)")
 _VALUE_FIRST = re.compile(r"([\d.]+) (samples|points|sps)")
 _QUANTITY = re.compile(r"([+-]?[\d.,]*\d(?:[eE][+-]?\d+)?)\s*([^\d\s.,:][^\d]{0,12})?")
 
@@ -31,6 +36,8 @@ class _Setting:
         return self.values.get(place) or next(iter(self.values.values()))
 
     def quantity(self, place: int) -> tuple[float, str]:
+        if clock := _DURATION.fullmatch(self.value(place)):
+            return 3600 * float(clock[1]) + 60 * float(clock[2]) + float(clock[3]), "s"
         found = _QUANTITY.fullmatch(self.value(place))
         if found is None:
             return math.nan, ""
@@ -85,7 +92,9 @@ class InstrumentSettings:
             count, first, last = self.range
             return EvenAxis(first, (last - first) / (count - 1), "", self._samples_left_out)
         step, unit = next(((step, unit) for step, unit in steps if step and math.isfinite(step)), (0, ""))
-        starts = [value * _SECONDS.get(unit, 1) for value, unit in self._values(START_LABELS, place)]
+        # A start such as 08:15:00 is a time of day, and x counts from it.
+        stated = [one.quantity(place) for one in self._named(START_LABELS) if ":" not in one.value(place)]
+        starts = [value * _SECONDS.get(unit, 1) for value, unit in stated if math.isfinite(value)]
         return EvenAxis(starts[0] if starts else 0.0, step, unit, self._samples_left_out) if step else None
 
     def _named(self, labels: frozenset[str]) -> list[_Setting]:
@@ -116,7 +125,7 @@ def _pairs(row: list[str], below: list[str]) -> Iterator[_Setting]:
             yield _Setting("samplerate" if found[2] == "sps" else "points", "", {place: found[1]})
         if not cell or _QUANTITY.fullmatch(cell):
             continue
-        label, *inline = re.split(r"\s*[:=]+\s*", cell, maxsplit=1)
+        label, *inline = _BEFORE_VALUE.split(cell[:500], maxsplit=1)
         right = {other: value for other, value in enumerate(row[:200]) if other > place and value}
         under = below[place] if place < len(below) else ""
         if inline and inline[0]:

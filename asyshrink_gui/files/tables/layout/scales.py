@@ -1,0 +1,177 @@
+"""Lines of positions, such as years, times or wavelengths, and the rows of values that stand under them."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from asyshrink_gui.arrays import Floats, Indices
+from asyshrink_gui.files.axis.choice import is_x_name
+from asyshrink_gui.files.axis.direction import AXIS, CALENDAR, axis_merit
+from asyshrink_gui.files.axis.monotonicity import is_even, is_monotonic
+from asyshrink_gui.files.axis.name_coordinates import coordinates_in_names
+from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, COMMENT, Grid, split_line
+from asyshrink_gui.files.values.cells import as_text, shape_of
+from asyshrink_gui.files.values.kinds import CLOCK, DATE, NUMBER, TEXT, VALUES, kind_of
+from asyshrink_gui.files.values.numbers import parse_lone_number
+
+MANY_COLUMNS = 8
+COLUMNS_OF_A_SPECTRUM = 16
+_MAX_CHANNELS = 100
+_HEADER_LINES = 4  # at the top of a run of wide lines, such as the cycle, the time and the temperature
+_LINES_ABOVE = 4  # over such a run: names like X400 may have rows of types or units under them
+_RUNS_WITHOUT_A_SCALE = 20  # after so many, the table runs down and merely has gaps
+_AFFIXED = re.compile(r"([^\W\d]{0,12} ?)(\d+(?:[.,]\d+)?)( ?[^\W\d]{1,4}(?:-1)?|)")
+
+
+@dataclass(frozen=True)
+class Scale:
+    line: int
+    cells: list[str]
+    start: int  # the column of the first position
+    end: int  # the column after the last
+    merit: float  # as an x
+    unit: str = ""  # that was written with each position
+
+    @property
+    def label(self) -> str:
+        return next((text for cell in reversed(self.cells[: self.start]) if (text := as_text(cell))), "")
+
+
+@dataclass(frozen=True, eq=False)
+class RowTable:
+    """Lines that may each be a series."""
+
+    rows: Indices
+    scale: Scale | None
+    top: int  # its first line, with the header
+
+
+def numbers_in(cells: Sequence[str]) -> Floats:
+    with suppress(ValueError):
+        return np.array(cells, float)
+    return np.array([parse_lone_number(cell) for cell in cells])
+
+
+def scaled_tables(grid: Grid) -> list[RowTable]:
+    """Return each line of positions with the rows under it, in the order of the file."""
+    patterns = {p for p in grid.patterns if sum(map(p.count, VALUES)) >= MANY_COLUMNS}
+    wide = grid.where(np.arange(len(grid) if patterns else 0), patterns)
+    firsts = np.flatnonzero(np.diff(wide, prepend=-2) > 1).tolist()
+    heads: list[tuple[int, Scale]] = []
+    free = 0
+    for count, (first, end) in enumerate(zip(firsts, [*firsts[1:], len(wide)], strict=False)):
+        if count - len(heads) > _RUNS_WITHOUT_A_SCALE and not heads:
+            break
+        top = int(wide[first])
+        gap = {grid.pattern(line)[:1] for line in range(free, top)}
+        scale = _best_scale(
+            grid, range(max(free, top - _LINES_ABOVE), top), wide[first : first + _HEADER_LINES + 1], end - first
+        )
+        # Where only an empty row breaks a table, a row that happens to rise is still one of its series.
+        if scale and (not heads or BLANK in gap or scale.label == heads[-1][1].label):
+            heads.append((min(top, scale.line), scale))
+        elif heads and {BLANK, TEXT} <= gap and len(grid.pattern(top)) == len(heads[-1][1].cells):
+            heads.append((top, heads[-1][1]))  # a block with a title of its own, under the same positions
+        free = int(wide[end - 1]) + 1
+    ends = [*(top for top, _ in heads[1:]), len(grid)]
+    tables = [
+        RowTable(_rows(grid, scale, top, end), scale, top) for (top, scale), end in zip(heads, ends, strict=False)
+    ]
+    return [table for table in tables if len(table.rows)]
+
+
+def _rows(grid: Grid, scale: Scale, top: int, end: int) -> Indices:
+    """Words for gaps may leave a row few numbers. It then shows that it is one by being as wide as the scale."""
+    lines = np.arange(max(top, scale.line + 1), end)
+    fitting = {
+        pattern
+        for pattern in grid.pattern_counts(lines)
+        if pattern.count(NUMBER, scale.start, scale.end) >= (2 if len(pattern) >= scale.end else MANY_COLUMNS)
+    }
+    return grid.where(lines, fitting)
+
+
+def _best_scale(grid: Grid, above: range, wide: Indices, height: int) -> Scale | None:
+    """`wide` holds the first lines of a run of `height` lines, and goes on into the next run if that is short."""
+    row = int(wide[min(1, len(wide) - 1)])
+    lines = [*above, *wide[: min(height, _HEADER_LINES)].tolist()]
+    found = [scale for line in lines for scale in _scales(grid, line, row, is_wide=line >= wide[0])]
+    found = [one for one in found if one.line <= wide[0] or is_x_name(one.label)]
+    # A name such as "Time" tells the positions from a temperature that also rises.
+    headers = (one for one in found if one.line < wide[0] or not _is_a_row_of_values(grid, one, row))
+    return max(headers, key=lambda one: (is_x_name(one.label), one.merit), default=None)
+
+
+def _scales(grid: Grid, line: int, row: int, is_wide: bool) -> Iterator[Scale]:
+    text = grid.lines[line].lstrip("#%/!") if grid.pattern(line) == COMMENT else grid.lines[line]
+    cells = split_line(text, grid.separator)
+    if len(cells) < MANY_COLUMNS:
+        return
+    # Between blanks an empty corner leaves no trace, and some programs write none.
+    lacking = len(grid.pattern(row)) - len(cells)
+    if grid.separator == BLANKS or (lacking == 1 and kind_of(shape_of(cells[0])) == NUMBER):
+        cells = [""] * lacking + cells
+    unit = ""
+    if not is_wide or cells[-2].strip()[-1:].isalpha():
+        has_row_names = grid.pattern(row).startswith(TEXT)
+        cells, unit = _without_affixes(cells) or (has_row_names and _from_names(cells)) or (cells, "")
+    if scale := _scale(line, cells):
+        yield replace(scale, unit=unit, merit=max(scale.merit, AXIS) if unit else scale.merit)
+
+
+def _scale(line: int, cells: list[str]) -> Scale | None:
+    kinds = [kind_of(shape) for shape in shape_of("\n".join(cells)).split("\n")]
+    places = [place for place, kind in enumerate(kinds) if kind in VALUES]
+    if len(places) < MANY_COLUMNS or places[-1] - places[0] >= 1.1 * len(places):
+        return None
+    for kind, merit in ((DATE, CALENDAR), (CLOCK, AXIS)):
+        if kinds.count(kind) >= max(MANY_COLUMNS, 0.8 * len(places)):
+            return Scale(line, cells, kinds.index(kind), places[-1] + 1, merit)
+    values = numbers_in([cells[place] for place in places])
+    for skipped in (0, 1):  # the corner may hold a number that means nothing
+        steps = np.abs(np.diff(values[skipped:]))
+        if is_monotonic(values[skipped:]) and (steps[0] < 3 * steps[1] or places[skipped]):
+            return Scale(line, cells, places[skipped], places[-1] + 1, axis_merit(values[skipped:]))
+    return None
+
+
+def _is_a_row_of_values(grid: Grid, scale: Scale, following: int) -> bool:
+    """Columns that are sorted by size, and curves that only grow, make a row of values look like a scale."""
+    is_set_apart = grid.pattern(scale.line)[: scale.start] != grid.pattern(following)[: scale.start]
+    if (
+        is_set_apart
+        or is_x_name(scale.label)
+        or scale.merit == CALENDAR
+        or CLOCK in grid.pattern(scale.line)[scale.start :]
+    ):
+        return False
+    own, others = (numbers_in(cells[scale.start : scale.end]) for cells in (scale.cells, grid.cells(following)))
+    if is_monotonic(others[np.isfinite(others)]):
+        return not is_even(own) or is_even(others)
+    return not is_even(own) and len(own) <= COLUMNS_OF_A_SPECTRUM
+
+
+def _without_affixes(cells: list[str]) -> tuple[list[str], str] | None:
+    """Read X400, X402 or 400 nm, 402 nm as numbers, unless they merely count, as the names of channels do."""
+    found = [_AFFIXED.fullmatch(cell.strip()) for cell in cells]
+    usual = Counter((each[1], each[3]) for each in found if each).most_common(1)
+    if not usual or not any(usual[0][0]) or usual[0][1] < COLUMNS_OF_A_SPECTRUM:
+        return None
+    bare = [each[2] if each and (each[1], each[3]) == usual[0][0] else "" for each in found]
+    values = numbers_in([cell for cell in bare if cell])
+    if (np.diff(values) == 1).all() and (values[0] <= 1 or len(values) < _MAX_CHANNELS):
+        return None
+    return [number or cell for number, cell in zip(bare, cells, strict=True)], usual[0][0][1].strip(" _")
+
+
+def _from_names(cells: list[str]) -> tuple[list[str], str] | None:
+    """Read "OD at 1 h 30 min" and the like as numbers."""
+    found = coordinates_in_names(cells)
+    if not any(found):
+        return None
+    written = [str(own[0].value) if own else cell for own, cell in zip(found, cells, strict=True)]
+    return written, next(own[0].unit for own in found if own)
