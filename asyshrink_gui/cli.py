@@ -3,10 +3,12 @@
 import argparse
 import ast
 import contextlib
+import itertools
 import json
 import multiprocessing
 import os
 import sys
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -14,17 +16,21 @@ from typing import Any, NoReturn
 
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.options import changed
+from asyshrink_gui.core.series.ranges import checked_range
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.studies.simulation import STUDIES, run_study
 from asyshrink_gui.errors import FileError, SettingsError, explain
 from asyshrink_gui.files import Dialect, import_options, table_text
 from asyshrink_gui.gui.shell.system_libraries import why_no_window
-from asyshrink_gui.project.batch import BatchJob, SummaryRow, batch_table, run_batch
+from asyshrink_gui.project.arithmetic import KINDS, Operation
+from asyshrink_gui.project.batch import SummaryRow, batch_table, run_batch
+from asyshrink_gui.project.batch_job import BatchJob
 from asyshrink_gui.project.export import ALL_PARTS, DECIMAL_MARKS, PARTS, check_room, is_one_of, result_columns
 from asyshrink_gui.project.lookup import expand_folders, find_series
 from asyshrink_gui.project.sharing.peak_table import peak_export
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.shell_quoting import ESCAPED, unescaped
+from asyshrink_gui.project.sharing.stack_tables import LAYOUTS, track_export
 from asyshrink_gui.project.sharing.study_table import study_columns
 from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, write_export
 from asyshrink_gui.project.smoothing import smooth_series
@@ -81,6 +87,10 @@ def denoise_parser() -> argparse.ArgumentParser:
     add("--decimal-mark", choices=tuple(DECIMAL_MARKS), help="of a CSV; by default a point. A comma brings semicolons")
     add("--keep", type=_parts, default=ALL_PARTS, metavar="PARTS", help=f"what to write beside x: {','.join(PARTS)}")
     add("--one-table", action="store_true", help="write all series side by side in one table")
+    add("--together", action="store_true", help="smooth a file's like series, or one of each file, as a stack")
+    add("--calculate", action="append", default=[], metavar="WHAT", help=f"first do one of: {', '.join(KINDS)}")
+    add("--layout", choices=tuple(LAYOUTS), help="of one table of several series; rows and long have coordinates")
+    add("--tracks", type=Path, metavar="FILE", help="also write each peak's measures side by side, a row for a series")
     add("--peaks", type=Path, metavar="FILE", help="also write the table of peaks; a folder as OUT gets peaks.csv")
     add("--with-recipe", action="store_true", help="write beside each CSV how it was made, as NAME.recipe.json")
     add(ESCAPED, action="store_true", help="read ~26~ as the character with that hexadecimal number, here &")
@@ -137,30 +147,40 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _denoise(given: argparse.Namespace) -> int:
     settings = Settings() if given.recipe is None else load_recipe(given.recipe)
     settings = changed(settings, **{"method": given.method or settings.method, **_pairs(given.set)})
-    if given.peaks is not None and not settings.has_table:
+    settings = changed(settings, together=True) if given.together else settings
+    if (given.peaks or given.tracks) and not settings.has_table:
         settings = changed(settings, peaks=True)
     if not given.output:
         raise FileError("OUT is empty. Give a file, a folder, or - for standard output.")
     output = Path(given.output)
-    options, files = import_options(_pairs(given.read)), expand_folders(given.files, output)
+    options, (files, skipped) = import_options(_pairs(given.read)), expand_folders(given.files, output)
+    for path, why in skipped.items():
+        _print_error(f"note: {path}: {why}")
     many = len(files) > 1 or given.all_columns or given.files[0].is_dir()
     folder_like = given.output.endswith(("/", os.sep)) or not (output.suffix or output.exists())
     batch = BatchJob(settings, output, given.column, given.all_columns, f".{given.format or 'csv'}", options=options)
-    batch = replace(batch, one_table=given.one_table, with_recipe=given.with_recipe)
+    batch = replace(batch, operations=tuple(map(_operation, given.calculate)), layout=given.layout or "columns")
+    is_one_table = given.one_table or bool(given.layout)
+    batch = replace(batch, one_table=is_one_table, skipped=skipped, with_recipe=given.with_recipe)
     batch = replace(batch, parts=given.keep, decimal_mark=DECIMAL_MARKS.get(given.decimal_mark))
     batch = replace(batch, template=given.template and load_template(given.template))
     if given.output != "-" and (output.is_dir() or folder_like or (many and not _is_table(output))):
-        if given.peaks is not None:
-            raise FileError("A folder gets its own table of peaks. Give --set peaks=true in place of --peaks.")
+        if given.peaks or given.tracks:
+            raise FileError(
+                "A folder gets its own table of peaks. Give --set peaks=true in place of --peaks or --tracks."
+            )
         return _report(run_batch(batch, files)[0])
-    if many and not given.one_table:
+    if many and not (is_one_table or batch.needs_all_at_once):
         raise FileError("Several series need a folder as OUT, or --one-table to write them side by side.")
     _check_output(given, files)
     batch = replace(batch, suffix=output.suffix.lower())
-    if many:
+    if many or batch.needs_all_at_once:
         entries, export = batch_table(batch, files)
         if export is not None:
-            _write(export, given.output, batch.dialect(), given.with_recipe, given.peaks)
+            _write_all(export, given, batch.dialect())
+            notes = Counter(note for record in export.records for note in record.notes)
+            for note in (each for each in notes if batch.needs_all_at_once and notes[each] == len(export.records)):
+                _print_error(f"note: {note}")
         return _report(entries)
     document = batch.read(files[0])
     series = find_series(document, given.column)
@@ -168,7 +188,7 @@ def _denoise(given: argparse.Namespace) -> int:
     result = smooth_series(series, settings)
     record = Provenance.of(document, series, result)
     export = Export(result_columns(document, series, result, parts=batch.parts), (record,))
-    _write(joined([export], "data" in batch.parts), given.output, batch.dialect(), given.with_recipe, given.peaks)
+    _write_all(joined([export], "data" in batch.parts), given, batch.dialect())
     for remark in record.notes:
         _print_error(f"note: {remark}")
     return 0
@@ -180,14 +200,16 @@ def _check_output(given: argparse.Namespace, files: list[Path]) -> None:
         raise FileError(
             f"--format {given.format} does not fit OUT. Give a folder, or a name that ends in .{given.format}."
         )
-    for table in filter(None, (output, given.peaks)):
+    for table in filter(None, (output, given.peaks, given.tracks)):
         if not table.parent.is_dir():
             raise FileError(f"“{table.name}” cannot be saved: the folder “{table.parent}” does not exist.")
     if given.with_recipe and given.output == "-":
         raise FileError("--with-recipe needs a file or a folder as OUT.")
-    if given.peaks is not None and given.peaks.resolve() == output.resolve():
-        raise FileError("--peaks and OUT name the same file.")
-    for written in filter(None, (output, given.peaks, *[recipe_beside(output)] * given.with_recipe)):
+    named = {"OUT": output, "--peaks": given.peaks, "--tracks": given.tracks}
+    for (one, first), (other, second) in itertools.combinations(named.items(), 2):
+        if first and second and first.resolve() == second.resolve():
+            raise FileError(f"{other} and {one} name the same file.")
+    for written in filter(None, (*named.values(), *[recipe_beside(output)] * given.with_recipe)):
         if is_one_of(written, [*files, given.recipe, given.template]) and not given.replace_input:
             raise FileError(f"“{written}” is an input. Choose another name, or add --replace-input.")
 
@@ -229,9 +251,34 @@ def _value(text: str) -> Any:
     return {"true": True, "false": False, "none": None}.get(text.lower(), text)
 
 
-def _write(export: Export, output: str, dialect: Dialect, with_recipe: bool = False, peaks: Path | None = None) -> None:
-    if peaks is not None:
-        write_export(peaks, peak_export(export.records), dialect)
+def _operation(word: str) -> Operation:
+    """Read subtract=BLANK, divide=BLANK, rescale=GAIN,OFFSET,UNIT, peak=[FROM,TO], area=[FROM,TO], or a bare kind."""
+    kind, _, text = word.partition("=")
+    if kind in ("subtract", "divide") and text:
+        return Operation(kind, blank_name=text)
+    if kind in ("peak", "area"):
+        return Operation(kind, x_range=checked_range(kind, _value(text)) if text else None)
+    if kind == "rescale":
+        gain, offset, unit = (*text.split(",", 2), "", "")[:3]
+        with contextlib.suppress(ValueError):
+            return Operation(kind, gain=float(gain), offset=float(offset or 0), unit=unit or None)
+    elif kind in KINDS and kind not in ("subtract", "divide") and not text:
+        return Operation(kind)
+    raise SettingsError(
+        f"“{word}” is no calculation. Give subtract=BLANK, divide=BLANK, rescale=GAIN,OFFSET,UNIT, peak, area, "
+        "subtract-baseline, divide-baseline, mean, align or grid."
+    )
+
+
+def _write_all(export: Export, given: argparse.Namespace, dialect: Dialect) -> None:
+    """The main table comes first, so that its failure replaces no other file."""
+    _write(export, given.output, dialect, given.with_recipe)
+    for path, table in ((given.peaks, peak_export), (given.tracks, track_export)):
+        if path is not None:
+            write_export(path, table(export.records), dialect)
+
+
+def _write(export: Export, output: str, dialect: Dialect, with_recipe: bool = False) -> None:
     if output != "-":
         write_export(Path(output), export, dialect, with_recipe)
         return

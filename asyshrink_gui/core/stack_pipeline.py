@@ -118,7 +118,7 @@ def _curve(result: StackResult, series: int, given: StageInput, progress: Progre
     if curves is not None and (finish := curves.finish(series)) is not None:
         return with_ends_emptied(with_band(smooth_curve(given, progress, finish), settings))
     member = result.members[series]
-    plain = replace(Settings(), **vars(settings.part(SmoothingOptions)), band=settings.band)
+    plain = Settings(**vars(settings.part(SmoothingOptions)), band=settings.band)
     alone = smooth(
         member.y, member.x, plain, progress, member.errors, result.stack.steps.get(series, ()), member.x_unit
     )

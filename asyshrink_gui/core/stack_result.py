@@ -30,6 +30,15 @@ class Member(NamedTuple):
     x_unit: str | None = None
 
 
+@dataclass(frozen=True)
+class StackRemarks:
+    """The record of what was found in the stack of a series, even if each was then smoothed alone."""
+
+    sentence: str = ""  # says how much the series share
+    is_unusual: bool = False
+    drifts: bool = False
+
+
 @dataclass(frozen=True, eq=False)
 class SmoothedStack:
     """All that depends only on the options of smoothing, and so outlasts a change of the others."""
@@ -72,15 +81,16 @@ class StackResult:
     def result(self, series: int, progress: Progress = no_progress) -> Result:
         member, stack = self.members[series], self.stack
         finish = None if stack.curves is None else stack.curves.finish(series)
-        peers = FromPeers(finish, self.shared_peaks, self.notes_of(series))
+        peers = FromPeers(finish, self.shared_peaks, self._notes_of(series))
         settings = replace(member.settings, **self.baseline_settings)  # type: ignore[arg-type]
         earlier = stack.steps.get(series, ())
         result = smooth(member.y, member.x, settings, progress, member.errors, earlier, member.x_unit, peers)
         # A curve from the stack is quickly had again, and is not worth its memory.
         stack.steps[series] = tuple(step for step in result.steps if finish is None or step.key[0] != "curve")
-        return Result(result.curve, member.settings)
+        remarks = StackRemarks(stack.notes[0], series in stack.unusual, stack.drifts)
+        return Result(result.curve.with_record(remarks), member.settings)
 
-    def notes_of(self, series: int) -> tuple[str, ...]:
+    def _notes_of(self, series: int) -> tuple[str, ...]:
         notes = self.stack.notes[:1]
         if self.stack.curves is not None and series not in self.stack.curves.places:
             notes = (tr("This series was smoothed alone, since it is constant or has too few values."),)

@@ -6,67 +6,30 @@ import shutil
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, suppress
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
+from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import AsyShrinkError, DataError, FileError, explain
-from asyshrink_gui.files import Column, Dialect, Document, ImportOptions, Series, TooManyRows, read_file
+from asyshrink_gui.files import Column, Dialect, Document, Series, TooManyRows
 from asyshrink_gui.files.writers import PLAIN_CSV
 from asyshrink_gui.progress import Cancelled, Progress, no_progress, sub_progress
-from asyshrink_gui.project.export import ALL_PARTS, check_room, file_safe, result_columns, unique_name
-from asyshrink_gui.project.lookup import find_series
-from asyshrink_gui.project.model import Variant
-from asyshrink_gui.project.result_cache import ResultCache, SeriesResult
+from asyshrink_gui.project.batch_job import BatchJob, gathered
+from asyshrink_gui.project.coordinates import as_matrix, axes_of
+from asyshrink_gui.project.export import check_room, file_safe, result_columns, unique_name
 from asyshrink_gui.project.shared_baseline import is_to_be_shared, shared_baseline, spread_sample
 from asyshrink_gui.project.sharing.peak_table import peak_export
 from asyshrink_gui.project.sharing.provenance import Provenance
+from asyshrink_gui.project.sharing.stack_tables import laid_out
 from asyshrink_gui.project.sharing.tables import Export, joined, recipe_beside, write_export, write_recipe_beside
-from asyshrink_gui.project.templates import Template, options_for
+from asyshrink_gui.project.smoothing import smooth_series
+from asyshrink_gui.project.stacks import StackCache, check_stack, peers_for
 from asyshrink_gui.project.workers import Status, in_parallel, worker_count
-from asyshrink_gui.project.x_units import for_other_series
 from asyshrink_gui.text import mark, tr
-
-
-@dataclass(frozen=True)
-class BatchJob:
-    settings: Settings
-    folder: Path
-    column: str | None = None  # None: each file's preferred series
-    all_columns: bool = False
-    suffix: str = ".csv"
-    source_dialect: bool = False  # write each CSV the way its source was written
-    options: ImportOptions = field(default_factory=ImportOptions)
-    one_table: bool = False  # all series side by side in one file
-    with_recipe: bool = False  # beside each CSV
-    template: Template | None = None  # how to read the files; `options` override it
-    decimal_mark: str | None = None  # of each CSV, whatever its source had
-    parts: tuple[str, ...] = ALL_PARTS
-    baseline_from: Series | None = None  # the series whose baseline set the period for all
-
-    def dialect(self, document: Document | None = None) -> Dialect:
-        own = document.dialect.for_suffix(".csv") if document and self.source_dialect else Dialect()
-        return own.with_mark(self.decimal_mark)
-
-    def settings_for(self, series: Series) -> Settings:
-        """A period that was given counts in each file's own unit. One that was found is as long for all."""
-        if self.baseline_from is None:
-            return self.settings
-        period = for_other_series(self.settings, self.baseline_from, series).baseline_period
-        return replace(self.settings, baseline_period=period)
-
-    def chosen(self, document: Document) -> Sequence[Series]:
-        return document.series if self.all_columns else (find_series(document, self.column),)
-
-    def read(self, source: Path | Document, progress: Progress = no_progress) -> Document:
-        if isinstance(source, Document):
-            return source
-        return read_file(
-            source, options_for(self.template, source, self.options, sub_progress(progress, 0, 0)), progress
-        )
 
 
 @dataclass(frozen=True)
@@ -129,7 +92,7 @@ def run_batch(
 
     def write(stem: str, export: Export, dialect: Dialect, suffix: str = batch.suffix) -> Path:
         try:
-            return _published(_drafted(drafts, suffix, export, dialect), batch.folder, stem)
+            return _published(_drafted(drafts, f"{stem}{suffix}", export, dialect), batch.folder, stem)
         except TooManyRows:  # columns that only the results showed; better as CSV than lost
             return write(stem, export, dialect, ".csv")
 
@@ -140,12 +103,13 @@ def run_batch(
             entries, exports = [each.entry for each in made], [each.export for each in made if each.export]
             dialect = next((each.dialect for each in made if each.export), batch.dialect())
             if exports and batch.one_table:
-                path = write("all_smoothed", whole := joined(exports, "data" in batch.parts), dialect)
+                path = write("all_smoothed", whole := laid_out(exports, batch.layout, "data" in batch.parts), dialect)
                 write_recipe_beside(path, whole.records if batch.with_recipe else ())
                 entries = [entry if entry.problem else replace(entry, output=path.name) for entry in entries]
             if exports and batch.settings.has_table:
                 write("peaks", peak_export([export.records[0] for export in exports]), dialect)
-            summary = write("summary", Export(_summary_columns(entries)), batch.dialect())
+            skipped = [SummaryRow(str(path), notes=why) for path, why in batch.skipped.items()]
+            summary = write("summary", Export(_summary_columns([*entries, *skipped])), batch.dialect())
     finally:
         shutil.rmtree(drafts, ignore_errors=True)
     return entries, summary
@@ -157,12 +121,12 @@ def batch_table(batch: BatchJob, sources: Sequence[Path | Document]) -> tuple[li
     _check_room(batch := replace(batch, one_table=True), sources, no_progress)
     _smooth_all(batch, sources, None, made, no_progress, None)
     exports = [each.export for each in made if each.export]
-    return [each.entry for each in made], joined(exports, "data" in batch.parts) if exports else None
+    return [each.entry for each in made], laid_out(exports, batch.layout, "data" in batch.parts) if exports else None
 
 
 def _check_room(batch: BatchJob, sources: Sequence[Path | Document], progress: Progress) -> None:
     wanted: list[tuple[Series, Settings]] = []
-    for source in sources if batch.one_table and batch.suffix == ".xlsx" else ():
+    for source in sources if batch.one_table and batch.suffix == ".xlsx" and batch.layout == "columns" else ():
         with suppress(FileError, DataError):  # its own task will say why
             wanted += [
                 (series, batch.settings) for series in batch.chosen(batch.read(source, sub_progress(progress, 0, 0)))
@@ -179,6 +143,9 @@ def _smooth_all(
     prepare_worker: Callable[[], object] | None,
 ) -> None:
     """Append to `made` what became of each series, in order, even when cancelled."""
+    if batch.needs_all_at_once:
+        _smooth_at_once(batch, sources, drafts, made, progress)
+        return
     batch = with_shared_choices(batch, sources, sub_progress(progress, 0, 0))
     ways = max(worker_count() // len(sources), 1) if batch.all_columns else 1
     taken: set[str] = set()
@@ -200,6 +167,38 @@ def _smooth_all(
     finally:
         for first in range(0, len(tasks), ways):  # the series of one input were dealt out in turn
             made += [each for turn in itertools.zip_longest(*finished[first : first + ways]) for each in turn if each]
+
+
+def _smooth_at_once(
+    batch: BatchJob, sources: Sequence[Path | Document], drafts: Path | None, made: list[_Output], progress: Progress
+) -> None:
+    documents = []
+    for done, source in enumerate(sources):
+        try:
+            batch.chosen(document := batch.read(source, sub_progress(progress, 0, 0.1 * done / len(sources))))
+            documents.append(document)
+        except AsyShrinkError as error:
+            made.append(_failure(source, "", explain(error)))
+    if not documents:
+        return
+    pairs, settings = gathered(batch, documents, sub_progress(progress, 0.1, 0.1))
+    series, stacks, peers, taken = [each for _, each in pairs], StackCache(), None, set[str]()
+    batch = replace(batch, settings=settings, all_columns=len({document for document, _ in pairs}) < len(pairs))
+    if settings.together and len(series) > 1:
+        check_stack(series)
+        peers = peers_for(series, [settings] * len(series), as_matrix(axes_of([each.coordinates for each in series])))
+        stacks.stack(peers, sub_progress(progress, 0.1, 0.5))
+    elif is_to_be_shared(settings) and (shared := shared_baseline(series, settings)):
+        batch = replace(batch, settings=shared[1], baseline_from=shared[0])
+    stems = {document: unique_name(file_safe(Path(document.name).stem), taken) for document in dict(pairs)}
+    for done, (document, each) in enumerate(pairs):
+        own = sub_progress(progress, 0.5 + done / len(pairs) / 2, 0.5 + (done + 1) / len(pairs) / 2)
+        try:
+            result = stacks.result(peers, each, own) if peers else smooth_series(each, batch.settings_for(each), own)
+            output = _output(_WorkerTask(batch, document, slice(None), drafts), document, each, result, own)
+        except AsyShrinkError as error:
+            output = _failure(document, each.name, explain(error))
+        made.append(_in_its_place(batch, stems[document], output))
 
 
 def with_shared_choices(batch: BatchJob, sources: Sequence[Path | Document], progress: Progress) -> BatchJob:
@@ -249,7 +248,11 @@ def _smooth_source(task: _WorkerTask, progress: Progress) -> Iterator[_Output]:
 def _smooth_one(task: _WorkerTask, document: Document, series: Series, progress: Progress) -> _Output:
     batch = task.batch
     check_room(batch.suffix, [(series, batch.settings)], batch.parts)
-    result = ResultCache(SeriesResult.of).one(series, Variant(batch.settings_for(series)), (), progress).result
+    return _output(task, document, series, smooth_series(series, batch.settings_for(series), progress), progress)
+
+
+def _output(task: _WorkerTask, document: Document, series: Series, result: Result, progress: Progress) -> _Output:
+    batch = task.batch
     columns = result_columns(document, series, result, parts=batch.parts)
     export, dialect = Export(columns, (Provenance.of(document, series, result),)), batch.dialect(document)
     entry = SummaryRow(
@@ -264,7 +267,8 @@ def _smooth_one(task: _WorkerTask, document: Document, series: Series, progress:
     )
     if batch.one_table or task.drafts is None:
         return _Output(entry, export, dialect)
-    draft = _drafted(task.drafts, batch.suffix, joined([export], "data" in batch.parts), dialect, progress)
+    name = f"{file_safe(Path(document.name).stem)}_smoothed{batch.suffix}"
+    draft = _drafted(task.drafts, name, joined([export], "data" in batch.parts), dialect, progress)
     return _Output(entry, replace(export, columns=[]), dialect, draft)
 
 
@@ -272,13 +276,14 @@ def _failure(source: Path | Document, series: str, problem: str) -> _Output:
     return _Output(SummaryRow(_name(source), series, problem=problem))
 
 
-def _drafted(drafts: Path, suffix: str, export: Export, dialect: Dialect, progress: Progress = no_progress) -> Path:
+def _drafted(drafts: Path, name: str, export: Export, dialect: Dialect, progress: Progress = no_progress) -> Path:
+    """The draft has about its final name, in a folder of its own, so that a failure to write it names that."""
     try:
-        drafts.mkdir(exist_ok=True)
+        (folder := drafts / secrets.token_hex(4)).mkdir(parents=True)
     except OSError as error:
         raise _unwritable(drafts.parent, error) from error
-    write_export(path := drafts / f"{secrets.token_hex(6)}{suffix}", export, dialect, progress=progress)
-    return path
+    write_export(folder / name, export, dialect, progress=progress)
+    return folder / name
 
 
 def _in_its_place(batch: BatchJob, stem: str, output: _Output) -> _Output:

@@ -19,6 +19,7 @@ from asyshrink_gui.core.series.positions import Bound
 from asyshrink_gui.core.series.ranges import checked_points, checked_range
 from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
+from asyshrink_gui.core.stacks.curves import describe_together
 from asyshrink_gui.core.stages.calendar.stage import describe_patterns
 from asyshrink_gui.core.stages.cutoff.stage import describe_cutoff
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars, describe_error_bars
@@ -43,6 +44,7 @@ _BEFORE_THE_METHOD = (
     describe_patterns,
     describe_spline,
     describe_hum,
+    describe_together,
 )
 _AFTER_THE_METHOD = (
     describe_noise_range,

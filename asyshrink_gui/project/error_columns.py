@@ -12,13 +12,10 @@ from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.files import Column, Series
 from asyshrink_gui.files.common.findings import short_list
 from asyshrink_gui.files.common.words import vocabulary, words
+from asyshrink_gui.files.reading.likeness import ERROR_WORDS
 from asyshrink_gui.text import tr
 
 BESIDE = "auto"  # as a setting: the column that `likely_errors` finds
-_WORDS = vocabulary(
-    "error errors err erro erros sigma σ ± std stdev stddev stderr sd se sem esd su unc uncert uncertainty incerteza "
-    "desvio deviation dy"
-)
 _FILLERS = vocabulary("of de da do on standard padrao dev bar bars 1")
 
 
@@ -37,8 +34,8 @@ class _TableIndex:
         for column in (column for column in columns if column.values.dtype.kind == "f"):
             self.by_name.setdefault(column.name.casefold(), []).append(column)
             named = _words(column.name)
-            if named & _WORDS and np.fmin.reduce(column.values) >= 0 and np.fmax.reduce(column.values) > 0:
-                self.subjects[column] = frozenset(named - _WORDS - _FILLERS)
+            if named & ERROR_WORDS and np.fmin.reduce(column.values) >= 0 and np.fmax.reduce(column.values) > 0:
+                self.subjects[column] = frozenset(named - ERROR_WORDS - _FILLERS)
                 self.by_subject.setdefault(self.subjects[column], []).append(column)
 
 
@@ -57,7 +54,7 @@ def _index_of(series: Series) -> _TableIndex:
 def likely_errors(series: Series) -> Column | None:
     """Return the column that is named as the error of this series, or else as an error and stands right after it."""
     named, index = _words(series.name), _index_of(series)
-    if named & _WORDS and not named - _WORDS - _FILLERS:
+    if named & ERROR_WORDS and not named - ERROR_WORDS - _FILLERS:
         return None
     following = index.following.get(id(series.y))
     if following in index.subjects and index.subjects[following] <= named:

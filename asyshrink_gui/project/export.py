@@ -12,6 +12,7 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.even_grid import on_even_grid
 from asyshrink_gui.core.series.positions import as_dates, is_dated
 from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stacks.curves import Together
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 from asyshrink_gui.errors import DataError
 from asyshrink_gui.files import Column, Document, Series, check_table
@@ -64,7 +65,7 @@ def result_columns(
 
 
 def _along_rows(result: Result) -> dict[str, AnyArray | None]:
-    settings = result.settings
+    settings, spikes = result.settings, result.outliers & ~result.left_out
     return {
         "return_percent": result.data() if settings.scale == "returns" else None,
         "smoothed": result.smoothed,
@@ -72,7 +73,7 @@ def _along_rows(result: Result) -> dict[str, AnyArray | None]:
         "lower": result.lower,
         "upper": result.upper,
         "filled": result.filled & ~np.isnan(result.smoothed) if result.filled.any() else None,
-        "outlier": result.outliers & ~result.left_out if settings.outliers or settings.glitches else None,
+        "outlier": spikes if settings.outliers or settings.glitches or spikes.any() else None,
         "left_out": result.left_out if settings.leave_out else None,
         "error": result.curve.record(ErrorBars).values,
         **_derived(settings, result.smoothed, result.baseline, result.derivative),
@@ -104,10 +105,16 @@ def check_room(suffix: str, wanted: Sequence[tuple[Series, Settings]], parts: Co
     check_table(suffix.lower(), rows, columns)
 
 
+def why_no_coefficients(result: Result) -> str:
+    if result.curve.record(Together).series:
+        return tr("This series was smoothed with others, so it has no coefficients of its own.")
+    return tr("This result was made without wavelets, so it has no coefficients.")
+
+
 def coefficient_columns(series: Series, result: Result) -> list[Column]:
     levels = result.curve.levels
     if not levels:
-        raise DataError(tr("This result was made without wavelets, so it has no coefficients."))
+        raise DataError(why_no_coefficients(result))
     counts = [len(level.before) for level in levels]
     places = np.concatenate([result.level_places(level) for level in levels])
     dated = is_dated(series.x) and result.curve.layout.places is not None

@@ -1,18 +1,19 @@
 """Finding the series and the files that a user names."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files import READABLE_SUFFIXES, Document, Series
-from asyshrink_gui.project.export import is_one_of
+from asyshrink_gui.files import Document, ImportOptions, Series, is_data_file, preview_file
+from asyshrink_gui.project.export import file_safe, is_one_of
 from asyshrink_gui.project.stored.head import unreadable
 from asyshrink_gui.text import tr
 
 _MAX_NAMES_SHOWN = 20
-_BATCH_OUTPUT = re.compile(r"(.+_smoothed|summary|peaks)( \(\d+\))?")
+_RESULT, _TABLE = re.compile(r"(.+)_smoothed( \(\d+\))?"), re.compile(r"(summary|peaks)( \(\d+\))?")
 
 
 def find_series(document: Document, name: str | None) -> Series:
@@ -29,16 +30,24 @@ def find_series(document: Document, name: str | None) -> Series:
     )
 
 
-def expand_folders(paths: Iterable[Path], output: Path | None = None) -> list[Path]:
+class Inputs(NamedTuple):
+    files: list[Path]
+    skipped: dict[Path, str]  # the other files of the folders, each with the reason
+
+
+def expand_folders(paths: Iterable[Path], output: Path | None = None) -> Inputs:
     """Replace each folder by its own data files and each pattern by its matches, and list each file once.
 
     A folder that is also the `output` gives none of the files that an earlier batch wrote there.
     """
     files: dict[Path, Path] = {}
+    skipped: dict[Path, str] = {}
     for path in paths:
-        for file in _data_files(path, is_one_of(path, [output])) if path.is_dir() else _matches(path):
+        found = _data_files(path, is_one_of(path, [output])) if path.is_dir() else Inputs(_matches(path), {})
+        skipped |= found.skipped
+        for file in found.files:
             files.setdefault(file.absolute(), file)
-    return list(files.values())
+    return Inputs(list(files.values()), {path: why for path, why in skipped.items() if path.absolute() not in files})
 
 
 def _matches(path: Path) -> list[Path]:
@@ -47,28 +56,37 @@ def _matches(path: Path) -> list[Path]:
     return (is_pattern and sorted(path.parent.glob(path.name))) or [path]
 
 
-def _is_data(path: Path) -> bool:
-    suffix = path.suffix.lower()
-    if suffix == ".json":  # recipes and templates are often kept beside the data
-        with suppress(OSError), path.open("rb") as file:
-            return b'"format": "asyshrink-' not in file.read(100)
-    if suffix == ".dat" and path.with_suffix(".hea").is_file():
-        return False  # a WFDB header stands for its signal file
-    if suffix in (".log", ".xml"):
-        return False  # most of these are records and settings that lie beside the data
-    return suffix in READABLE_SUFFIXES or re.fullmatch(r"\.\d+", suffix) is not None  # OPUS numbers its files
-
-
-def _data_files(folder: Path, is_output: bool) -> list[Path]:
+def _data_files(folder: Path, is_output: bool) -> Inputs:
     try:
-        inside = sorted(folder.iterdir())
+        inside = sorted(path for path in folder.iterdir() if not path.name.startswith((".", "~$")))
     except OSError as error:
         raise unreadable(error, folder.name) from error
-    # Hidden files and Excel's lock files are not data.
-    visible = (path for path in inside if path.is_file() and not path.name.startswith((".", "~$")))
-    files = [path for path in visible if _is_data(path)]
-    if is_output and any("_smoothed" in path.stem for path in files):
-        files = [path for path in files if not _BATCH_OUTPUT.fullmatch(path.stem)]
-    if not files:
+    files = [path for path in inside if is_data_file(path)]
+    earlier = _earlier_results(files) if is_output else set()
+    if len(earlier) == len(files):
         raise FileError(tr("The folder “{name}” holds no data files.", name=folder.name or folder))
-    return files
+    skipped = dict.fromkeys(sorted(set(inside) - set(files)), tr("Skipped, since it is not a data file."))
+    skipped |= dict.fromkeys(sorted(earlier), tr("Skipped as the result of an earlier batch. Name it to smooth it."))
+    return Inputs([path for path in files if path not in earlier], skipped)
+
+
+def _earlier_results(files: Sequence[Path]) -> set[Path]:
+    """A name alone does not tell: a result lies beside its input, and a summary or a table of peaks has our header."""
+    stems = {"all", *(file_safe(path.stem) for path in files)}
+    found = set()
+    for path in (path for path in files if path.suffix in (".csv", ".xlsx")):
+        if named := _RESULT.fullmatch(path.stem):
+            starts = (named[1][: cut.start()] for cut in re.finditer(r"_| \(|$", named[1]))
+            found |= {path} if stems.intersection(starts) else set()
+        elif (named := _TABLE.fullmatch(path.stem)) and _starts_with(path, "file" if named[1] == "summary" else "peak"):
+            found.add(path)
+    return found
+
+
+def _starts_with(table: Path, heading: str) -> bool:
+    with suppress(FileError):
+        first = re.split(r"[,;\t]", "".join(preview_file(table, ImportOptions()).lines[:1]).lstrip("\ufeff"))
+        return first[0] in (heading, tr(heading)) and first[1:2] in (
+            [name] for each in ("series", "position") for name in (each, tr(each))
+        )
+    return False

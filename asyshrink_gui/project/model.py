@@ -3,6 +3,7 @@
 import uuid
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple, Self, TypeVar
 
 import numpy as np
@@ -12,7 +13,7 @@ from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.options import without_sizes
 from asyshrink_gui.core.series.positions import is_dated, rows_in_range
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.files import Document, ImportOptions, Series
+from asyshrink_gui.files import Coordinate, Document, ImportOptions, Series
 from asyshrink_gui.project.computed import Computed
 from asyshrink_gui.project.naming import Naming, named
 from asyshrink_gui.text import mark, number, parameter_symbol, tr
@@ -30,6 +31,7 @@ class Variant:
     settings: Settings = STARTING_SETTINGS
     name: str = ""  # empty: named after the settings
     saved: Computed | None = field(default=None, compare=False)  # the curve that came with a project
+    stack: str = ""  # results with the same key are smoothed together, while their settings say so
 
     @property
     def curve(self) -> Computed | None:
@@ -41,6 +43,7 @@ class Variant:
         if self.name:
             return self.name
         marks = [tr(_SCALE_MARKS[self.settings.scale])] if self.settings.scale in _SCALE_MARKS else []
+        marks += [tr("together")] * self.settings.together
         marks += [] if self.settings.x_range is None else [tr("range")]
         return ", ".join([self._method_label(), *marks])
 
@@ -67,10 +70,14 @@ class OpenFile:
     pasted: str | None = None  # kept so that it can be read again with other options
     key: str = field(default_factory=lambda: uuid.uuid4().hex)
     namings: Mapping[int, Naming] = field(default_factory=dict)  # of the series that the user has renamed
+    coordinates: Mapping[int, tuple[Coordinate, ...]] = field(default_factory=dict)  # that the user has typed
+    derived: bool = False  # whether it was calculated from other series
 
     @classmethod
-    def of(cls, document: Document, truth: Floats | None = None, pasted: str | None = None) -> Self:
-        return cls(document, ((Variant(),),) * len(document.series), truth, pasted)
+    def of(
+        cls, document: Document, truth: Floats | None = None, pasted: str | None = None, start: Variant | None = None
+    ) -> Self:
+        return cls(document, ((start or Variant(),),) * len(document.series), truth, pasted)
 
     def named(self, series: int) -> Series:
         """Return a series under the names that the window shows."""
@@ -115,7 +122,10 @@ class OpenFile:
                 same_x = series.x_name == self.document.series[old].x_name
                 own, x = self.namings[old], self.namings[old] if same_x else Naming.of(series)
                 namings[place] = replace(own, x_name=x.x_name, x_unit=x.x_unit)
-        return replace(self, document=document, variants=variants, namings=namings)
+        typed = {
+            new: self.coordinates[old] for new, old in enumerate(origins) if old is not None and old in self.coordinates
+        }
+        return replace(self, document=document, variants=variants, namings=namings, coordinates=typed)
 
     def origins(self, document: Document) -> Sequence[int | None]:
         """Return which of our series each series of another reading is: by name, or in order if all names differ."""
@@ -126,7 +136,9 @@ class OpenFile:
     @property
     def holds_work(self) -> bool:
         """Whether opening the file again would not bring all of this back."""
-        untouched = not self.namings and all(variants == (Variant(),) for variants in self.variants)
+        untouched = not (self.namings or self.coordinates or self.derived) and all(
+            variants == (Variant(),) for variants in self.variants
+        )
         return not untouched or self.pasted is not None or self.document.options != ImportOptions()
 
 
@@ -185,6 +197,20 @@ class Project:
             for series, variants in enumerate(source.variants):
                 yield from (Selection(place, series, variant) for variant in range(len(variants)))
 
+    @cached_property
+    def stacks(self) -> dict[str, tuple[Selection, ...]]:
+        """The results that are smoothed together, by their key."""
+        found: dict[str, list[Selection]] = {}
+        for place in self.places():
+            if (variant := self.at(place)[1]).stack and variant.settings.together:
+                found.setdefault(variant.stack, []).append(place)
+        return {key: tuple(places) for key, places in found.items() if len(places) > 1}
+
+    def stack_of(self, place: Selection | None) -> tuple[Selection, ...]:
+        """Return the results that this one is smoothed together with, itself among them, or none."""
+        variant = None if place is None else self.at(place)[1]
+        return self.stacks.get(variant.stack, ()) if variant and variant.settings.together else ()
+
     def selected(self, selection: Selection, others: Sequence[Selection] = ()) -> "Project":
         """Select a result, and with it the first given result of each other series."""
         group = {place[:2]: place for place in (*reversed(others), selection)}
@@ -225,7 +251,8 @@ class Project:
     def with_source(self, source: OpenFile) -> "Project":
         """Add a source and select it. Settings chosen while nothing was open go to it, but for sizes."""
         selection = Selection(len(self.sources), source.document.preferred)
-        return Project((*self.sources, source), selection).with_variant(Variant(without_sizes(self.loose.settings)))
+        project = Project((*self.sources, source), selection)
+        return project if project.variant.stack else project.with_variant(Variant(without_sizes(self.loose.settings)))
 
     def with_reread(self, key: str, document: Document) -> "Project":
         keys = [source.key for source in self.sources]

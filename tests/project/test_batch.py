@@ -7,7 +7,8 @@ import pytest
 
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.progress import Cancelled
-from asyshrink_gui.project.batch import BatchJob, run_batch
+from asyshrink_gui.project.batch import run_batch
+from asyshrink_gui.project.batch_job import BatchJob
 from asyshrink_gui.project.lookup import expand_folders
 
 
@@ -54,4 +55,4 @@ def test_a_worker_that_dies_is_reported_for_each_file(prices, tmp_path):
 def test_a_folder_gives_its_data_files_once(prices, tmp_path):
     for name in ("photo.png", ".hidden.csv", "~$book.xlsx"):
         (tmp_path / name).touch()
-    assert expand_folders([tmp_path, prices]) == expand_folders([tmp_path / "p*.csv"]) == [prices]
+    assert expand_folders([tmp_path, prices]).files == expand_folders([tmp_path / "p*.csv"]).files == [prices]

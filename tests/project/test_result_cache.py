@@ -12,7 +12,7 @@ from asyshrink_gui.project import error_columns, result_cache
 from asyshrink_gui.project.computed import without_rules
 from asyshrink_gui.project.group_settings import with_group_settings
 from asyshrink_gui.project.model import OpenFile, Project
-from asyshrink_gui.project.result_cache import ResultCache, SeriesResult
+from asyshrink_gui.project.result_cache import ResultCache, SeriesResult, Wanted
 
 
 def table_file(folder, names, rows=60):
@@ -56,7 +56,7 @@ def test_measuring_a_group_reruns_no_method(project, monkeypatch):
 
     def results(project):
         cache.keep_only(project)
-        return cache.many([project.at(place) for place in project.chosen], (), no_progress)
+        return cache.many([Wanted.at(project, place) for place in project.chosen], (), no_progress)
 
     first = results(project)
     assert results(project) == first
@@ -71,16 +71,16 @@ def test_measuring_a_group_reruns_no_method(project, monkeypatch):
 
 
 def test_a_result_without_rules_is_computed_again_to_be_shown(project):
-    cache, wanted = ResultCache(SeriesResult.of), project.at(project.selection)
+    cache, wanted = ResultCache(SeriesResult.of), Wanted.at(project, project.selection)
     assert cache.many([wanted], (), no_progress)[0].lacks_rules
-    shown = cache.one(*wanted, (), no_progress)
-    assert not shown.lacks_rules and cache.one(*wanted, (), no_progress) is shown
+    shown = cache.one(wanted, (), no_progress)
+    assert not shown.lacks_rules and cache.one(wanted, (), no_progress) is shown
     assert pickle.loads(pickle.dumps(without_rules(shown.result))).steps
 
 
 def test_the_oldest_results_make_room(project, monkeypatch):
     monkeypatch.setattr(result_cache, "_MAX_POINTS", 130)
-    cache, wanted = ResultCache(SeriesResult.of), [project.at(place) for place in project.chosen]
+    cache, wanted = ResultCache(SeriesResult.of), [Wanted.at(project, place) for place in project.chosen]
     first = cache.many(wanted, (), no_progress)
     assert [new is old for new, old in zip(cache.many(wanted, (), no_progress), first, strict=True)] == [
         False,

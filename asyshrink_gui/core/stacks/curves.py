@@ -1,6 +1,6 @@
 """Takes each series of a stack down to its bins, smooths those together, and hands each series its curve."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -18,7 +18,7 @@ from asyshrink_gui.core.stages.smoothing import smooth_bins, smooth_curve
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.errors import DataError
 from asyshrink_gui.progress import Progress, no_progress, sub_progress
-from asyshrink_gui.text import tr
+from asyshrink_gui.text import number, tr
 
 _MIN_BINS = 16
 
@@ -31,6 +31,22 @@ class Together:
     components: int = 0
     shared: float = 0.0  # the share of the curves' variance that the components hold
     lone_weight: float = 0.0  # of the curve of the series alone
+
+
+def describe_together(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
+    if (record := curve.record(Together)).series:
+        yield tr(
+            "It was smoothed together with {others} like series, so their curves are not independent. Their shared "
+            "components ({count}) were found by a sign-flip test, and the method was applied to these. What they left "
+            "was shrunk by its variance over the series.",
+            others=record.series - 1,
+            count=record.components,
+        )
+    if record.lone_weight:
+        yield tr(
+            "The curve of the series alone was mixed in with a weight of {weight}, by Stein's estimate of the risk.",
+            weight=number(record.lone_weight, 2),
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +74,7 @@ class StackCurves:
             deviation=deviation if given.wants_error and self.main.deviation is not None else None,
             noise=replace(
                 noise,
+                learned=self.main.noise.learned,
                 sigma=sigma,
                 profile=None if noise.profile is None else self._in_all_bins(noise.profile),
             ),

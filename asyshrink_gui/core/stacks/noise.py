@@ -29,6 +29,7 @@ _MIN_PER_LEVEL = 40  # coefficients, in all series, that show the noise of a lev
 _NEARLY_WHITE = 1.15  # the ratio of two levels' variances
 _PROBES = 5  # series in which the network is asked how much of what is slow is noise
 _PERTURBATION = 0.3  # times the noise
+_FAINT = 0.05  # of a series' noise variance
 _MAX_COMMON = 3  # sources of noise that reach all the series
 _MIN_LENGTH_FOR_COMMON, _MAX_PROBE_LENGTH = 64, 4096
 
@@ -117,10 +118,11 @@ def with_common_part(noise: StackNoise, values: Floats) -> StackNoise:
         * np.sqrt(1 - directions.shape[1] / count)
         for mixtures, level in ((along, finest), (directions.T @ second, second))
     )
-    # Fine detail that follows the main shape of the series belongs to that shape.
-    rows -= rows.mean(axis=1, keepdims=True)
-    is_main = np.sum(np.square(directions.T @ rows), axis=1) > np.sum(np.square(rows)) / 2
-    is_common = (fine > 1.2 + 6 / np.sqrt(length)) & (slower < 1.4 * fine) & ~is_main
+    # Detail that goes with the main shape of the series belongs to it, if it is faint or if there is little else.
+    variances = np.var(directions.T @ rows, axis=1)
+    is_main = variances > np.var(rows, axis=1).sum() / 2
+    is_signal = is_main & ((np.square(fine) < 1 + _FAINT * count) | (variances < 4 * np.square(fine)))
+    is_common = (fine > 1.2 + 6 / np.sqrt(length)) & (slower < 1.4 * fine) & ~is_signal
     return replace(noise, common=directions[:, is_common], common_sizes=fine[is_common])
 
 

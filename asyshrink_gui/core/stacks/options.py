@@ -13,14 +13,12 @@ class StackOptions:
         mark("Smooth together"),
         mark("Like series lend each other what they have in common. They are then no longer independent repeats."),
         switch=True,
-        section="stack",
     )
     keep_spikes: bool = option(
         False,
-        mark("Keep spikes that only one series has"),
+        mark("Keep cosmic rays"),
         mark("Otherwise a spike of one or two points that no other series has is left out, as a cosmic ray."),
         switch=True,
-        section="stack",
         needs=Need(
             lambda settings, _: settings.together, mark("{name} had no effect, since the series was smoothed alone.")
         ),

@@ -1,12 +1,13 @@
 """The menus that say what an exported table holds, and how its numbers are written."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from PySide6.QtGui import QActionGroup, QMouseEvent
 from PySide6.QtWidgets import QMenu, QWidget
 
 from asyshrink_gui.gui.state.preferences import Preferences
 from asyshrink_gui.project.export import PARTS
+from asyshrink_gui.project.sharing.stack_tables import LAYOUTS
 from asyshrink_gui.text import mark, tr
 
 _MARKS = {"": mark("As in the source file"), "point": mark("Point: 1.5"), "comma": mark("Comma: 1,5")}
@@ -45,17 +46,24 @@ class PartsMenu(QMenu):
 
 
 def decimal_mark_menu(parent: QWidget, preferences: Preferences) -> QMenu:
-    menu = QMenu(tr("Decimal mark of exports"), parent)
+    return _choice_menu(QMenu(tr("Decimal mark of exports"), parent), preferences, "decimal_mark", _MARKS)
+
+
+def layout_menu(parent: QWidget, preferences: Preferences) -> QMenu:
+    return _choice_menu(QMenu(tr("Layout of several series"), parent), preferences, "table_layout", LAYOUTS)
+
+
+def _choice_menu(menu: QMenu, preferences: Preferences, key: str, labels: Mapping[str, str]) -> QMenu:
     group = QActionGroup(menu)
-    for value, label in _MARKS.items():
+    for value, label in labels.items():
         action = group.addAction(menu.addAction(tr(label)))
         action.setCheckable(True)
         action.setData(value)
-    group.triggered.connect(lambda action: preferences.set("decimal_mark", action.data()))
+    group.triggered.connect(lambda action: preferences.set(key, action.data()))
 
     def show_choice() -> None:
         for action in group.actions():
-            action.setChecked(action.data() == preferences.text("decimal_mark"))
+            action.setChecked(action.data() == (preferences.text(key) or next(iter(labels))))
 
     menu.aboutToShow.connect(show_choice)
     return menu

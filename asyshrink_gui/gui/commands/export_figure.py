@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QApplication
 from asyshrink_gui.files import atomic_write
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.state.figure_style import FigureStyle
-from asyshrink_gui.gui.state.outcome import data_trace
+from asyshrink_gui.gui.state.outcome import Outcome, data_trace
 from asyshrink_gui.gui.state.selected_results import record_of, result_name
-from asyshrink_gui.gui.widgets.notices import Notice
+from asyshrink_gui.gui.state.stack_contents import DrawnStack
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.text import tr
@@ -77,18 +77,24 @@ def export_report(context: Context) -> None:
     title = f"{tr('Save report')}: {result_name(project)}"
     if (target := context.ask_target(title, "report", {tr("PDF document"): ".pdf"})) is None:
         return
-    path, make = target[0], session.outcome_maker(*project.at(place))
+    path, make = target[0], session.outcome_maker(place)
     plot_style = session.view.plot_styles.of(project.alone())
-    alone = tr("A report covers one series, here “{name}”. The tables that you export hold them all.", name=series.name)
-    context.notices.post("report", [Notice(alone, alarm=False)] if project.group else [])
+    places = project.group or project.stack_of(place)
+    make_all = session.outcomes_maker(places)
 
-    def prepare(progress: Progress) -> tuple[CoefficientContent, RuleReport | None]:
-        outcome = make(sub_progress(progress, 0, 0.8))
+    def prepare(progress: Progress) -> tuple[CoefficientContent, RuleReport | None, DrawnStack | None]:
+        made = zip(places, make_all(sub_progress(progress, 0, 0.6)), strict=True)
+        drawn = [(own, each) for own, each in made if isinstance(each, Outcome)]
+        outcome = make(sub_progress(progress, 0.6, 0.8))
         rows = coefficient_rows(outcome, next(iter(outcome.wavelets), ""))
         content = CoefficientContent(series, data_trace(series), outcome, rows)
-        return content, rule_report(outcome, sub_progress(progress, 0.8, 1))
+        return (
+            content,
+            rule_report(outcome, sub_progress(progress, 0.8, 1)),
+            DrawnStack(project, drawn) if drawn else None,
+        )
 
-    def paint(made: tuple[CoefficientContent, RuleReport | None]) -> None:
+    def paint(made: tuple[CoefficientContent, RuleReport | None, DrawnStack | None]) -> None:
         _write_bytes(context, path, make_report(*made, record_of(project, place, made[0].outcome), plot_style))
 
     session.writing.add(tr("Saving…"), prepare, paint, partial(context.on_write_failed, path))

@@ -1,6 +1,6 @@
 """Getting results out of the window as tables, or as text that makes them again."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtGui import QGuiApplication
@@ -14,6 +14,8 @@ from asyshrink_gui.gui.widgets.notices import Notice, NoticeAction
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.export import check_room, coefficient_columns
 from asyshrink_gui.project.sharing.peak_table import peak_export
+from asyshrink_gui.project.sharing.provenance import Provenance
+from asyshrink_gui.project.sharing.stack_tables import track_export
 from asyshrink_gui.project.sharing.tables import Export, write_export
 from asyshrink_gui.text import tr
 
@@ -30,14 +32,27 @@ def export_data(context: Context) -> None:
         title = f"{tr('Export data')}: {chosen_name(project)}"
         wanted = [(series, variant.settings) for series, variant in map(project.at, project.chosen)]
         check = partial(check_room, wanted=wanted, parts=context.preferences.export_parts(bool(project.group)))
-        export_table(context, title, "smoothed", _chosen_table(context), project.source.document.dialect, check=check)
+        is_plain = (
+            context.preferences.table_layout() == "columns"
+        )  # the size of the others is checked as they are written
+        dialect = project.source.document.dialect
+        export_table(
+            context, title, "smoothed", _chosen_table(context), dialect, check=check if is_plain else check_table
+        )
 
 
 def export_peaks(context: Context) -> None:
     project = context.session.project
     if project.source is not None and (project.group or context.has_result()):
         title = f"{tr('Export peaks')}: {chosen_name(project)}"
-        export_table(context, title, "peaks", _chosen_table(context, peaks=True), project.source.document.dialect)
+        export_table(context, title, "peaks", _chosen_table(context, peak_export), project.source.document.dialect)
+
+
+def export_tracks(context: Context) -> None:
+    project = context.session.project
+    if project.source is not None:
+        title, table = f"{tr('Export peaks')}: {chosen_name(project)}", _chosen_table(context, track_export)
+        export_table(context, title, "tracks", table, project.source.document.dialect)
 
 
 def export_coefficients(context: Context) -> None:
@@ -45,7 +60,7 @@ def export_coefficients(context: Context) -> None:
     source, place, series = project.source, project.selection, project.named_series
     if source is None or place is None or series is None or not context.has_result():
         return
-    make = context.session.outcome_maker(*project.at(place))
+    make = context.session.outcome_maker(place)
 
     def table(progress: Progress) -> Export:
         outcome = make(progress)
@@ -97,7 +112,7 @@ def copy_data(context: Context, peaks: bool = False) -> None:
     project = context.session.project
     if project.source is None or not (project.group or context.has_result()):
         return
-    table = _chosen_table(context, peaks)
+    table = _chosen_table(context, peak_export if peaks else None)
     dialect = Dialect("\t", context.preferences.decimal_mark() or project.source.document.dialect.decimal_mark)
 
     def text(progress: Progress) -> str:
@@ -116,18 +131,19 @@ def copy_as(context: Context, write: Callable[[Document, Series, Settings], str]
         context.session.writing.add(tr("Copying…"), lambda _: text(), partial(_copy_text, context))
 
 
-def _chosen_table(context: Context, peaks: bool = False) -> Table:
+def _chosen_table(context: Context, of_peaks: Callable[[Sequence[Provenance]], Export] | None = None) -> Table:
     """Return work that gives the table for the settings as they are now, even if their curves are not yet drawn."""
     session, project = context.session, context.session.project
     make, with_others = session.outcomes_maker(project.chosen), context.preferences.is_on(OTHER_COLUMNS)
     parts = context.preferences.export_parts(bool(project.group))
+    layout = "columns" if of_peaks else context.preferences.table_layout()
 
     def table(progress: Progress) -> Export:
         made = make(progress)
-        export = chosen_table(project, made, with_others, parts)
+        export = chosen_table(project, made, with_others, parts, layout)
         if left_out := failures(project, made):
             session.problem.emit(left_out)
-        return peak_export(export.records) if peaks else export
+        return of_peaks(export.records) if of_peaks else export
 
     return table
 

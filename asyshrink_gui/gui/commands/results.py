@@ -70,7 +70,9 @@ def _at_presets(settings: Settings) -> Settings:
 def _add(session: Session, label: str, added: list[Variant], select_last: bool) -> None:
     project = session.project
     if project.selection is not None:
-        variants = (*project.variants, *added)
+        # A stack has one result for each of its series, so any further one is of the series alone.
+        alone = [replace(each, settings=replace(each.settings, together=False), stack="") for each in added]
+        variants = (*project.variants, *alone)
         session.change(
             label, project.with_variants(variants, len(variants) - 1 if select_last else project.selection.variant)
         )

@@ -37,7 +37,7 @@ class FigureForm(QWidget):
     def __init__(self, figure: Figure[Any], style: FigureStyle) -> None:
         super().__init__()
         self._start, self._unit = style, style.unit
-        self._usual = (figure.x_label, figure.y_label) if isinstance(figure, SeriesFigure) else None
+        self._usual = (figure.x_label, figure.y_label) if isinstance(figure, SeriesFigure) else figure.axis_labels
         self._form = form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         self.title = self._line(tr("Title"), tr("Above the figure. Journals usually want none."), style.title)

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
 from asyshrink_gui.gui.widgets.controls import sized, with_tooltip
 from asyshrink_gui.gui.widgets.theme import CAPTION, MARGIN, current_colours
-from asyshrink_gui.project.examples import Example
+from asyshrink_gui.project.examples import Example, StackExample
 from asyshrink_gui.project.examples.thumbnails import TOP, Thumbnail
 from asyshrink_gui.text import tr
 
@@ -15,7 +15,7 @@ _TEXT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop | Qt.TextFlag.Tex
 
 
 class ExampleCard(QAbstractButton):
-    def __init__(self, example: Example, sketch: Thumbnail) -> None:
+    def __init__(self, example: Example | StackExample, sketch: Thumbnail) -> None:
         super().__init__()
         self._origin, self._sketch = tr(example.origin), sketch
         self.setText(tr(example.label))

@@ -24,10 +24,11 @@ class SelectionNote(InlineMessage):
 
     def _follow(self) -> None:
         project = self._session.project
-        differ = with_group_settings(project, self._session.settings) is not project
+        differ = bool(project.group) and with_group_settings(project, self._session.settings) is not project
         self.share.setVisible(differ)
         if not project.group or project.selection is None:
-            self.show_message("")
+            count = len(project.stack_of(project.selection))
+            self.show_message(tr("These settings go to all {count} series of the stack.", count=count) if count else "")
         elif differ:
             text = tr(
                 "The {count} selected series differ. These settings are of “{name}”, and a change gives them to all.",

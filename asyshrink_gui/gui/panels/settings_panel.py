@@ -42,7 +42,7 @@ class SettingsPanel(QScrollArea):
         self.band, self.wavelet = (ChoiceField(COMMON_PARAMETERS[name]) for name in ("band", "wavelet"))
         smoothing = SliderField(COMMON_PARAMETERS["smoothing"], tr("Lighter"), tr("Stronger"))
         self.fields: dict[str, Field] = {"smoothing": smoothing, "band": self.band, "wavelet": self.wavelet}
-        for name in ("span", "boundary", "primary_level", "translation_invariant"):
+        for name in ("together", "keep_spikes", "span", "boundary", "primary_level", "translation_invariant"):
             self.fields[name] = make_field(COMMON_PARAMETERS[name])
         self.of_series = SeriesSections(session)
         self.fields |= self.of_series.fields
@@ -55,6 +55,8 @@ class SettingsPanel(QScrollArea):
         self.group_note = SelectionNote(session)
         top = (
             self.group_note,
+            self.fields["together"],
+            self.fields["keep_spikes"],
             label(tr("Method")),
             self.method,
             self._summary,
@@ -142,6 +144,8 @@ class SettingsPanel(QScrollArea):
             values |= elicited(method.family, settings)
         for name, field in (self.fields | self.own_fields).items():
             field.show_value(values.get(name))
+        self.fields["together"].setVisible(bool(self._session.project.group) or settings.together)
+        self.fields["keep_spikes"].setVisible(settings.together or settings.keep_spikes)
         own_size = method.filter and (method.parameters[0].name in settings.parameters or settings.span is not None)
         self.fields["smoothing"].setEnabled(not own_size)
         for section in self.of_series.sections.values():

@@ -1,6 +1,5 @@
 """The suggestions, as thumbnails under the plot. A click applies one."""
 
-from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -9,14 +8,17 @@ from PySide6.QtGui import QColor, QIcon, QPainter, QPaintEvent, QPen, QPixmap
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.gui.commands.stack_offers import stack_previews
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.previews import SuggestionPreview, previews
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.controls import clear, hint, literal, row, with_tooltip
 from asyshrink_gui.gui.widgets.theme import GAP, current_colours
+from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
 _PICTURE = QSize(124, 40)
+_MAX_CARDS = 3
 _MARGIN = 3
 _INSET = 5
 _WORDS = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
@@ -59,6 +61,7 @@ class SuggestionStrip(QWidget):
         super().__init__()
         self._session, self._job_queue = session, session.new_job_queue()
         self._outcome: Outcome | None = None
+        self._seen: object = None  # the selection and the open files that the pictures are for
         self._previews: list[SuggestionPreview] = []
         self.buttons: list[QAbstractButton] = []
         self._places = row()
@@ -71,15 +74,23 @@ class SuggestionStrip(QWidget):
 
     def follow(self, outcome: Outcome | None) -> None:
         """The last pictures stay until the next are ready, so that the plot does not jump."""
-        if outcome is self._outcome:
+        session, project = self._session, self._session.project
+        seen = project.group, [source.key for source in project.sources]
+        if outcome is self._outcome and seen == self._seen:
             return
-        self._outcome = outcome
+        self._outcome, self._seen = outcome, seen
         self.setEnabled(False)
         if outcome is None:
             self._job_queue.cancel()
             self._show([])
-        else:
-            self._job_queue.restart(tr("Looking for other readings…"), partial(previews, outcome), self._show)
+            return
+
+        def work(progress: Progress) -> list[SuggestionPreview]:
+            of_stack = list(stack_previews(session, project, outcome, sub_progress(progress, 0, 0.3)))
+            own = [] if project.group else previews(outcome, sub_progress(progress, 0.3, 1))
+            return [*of_stack, *own][:_MAX_CARDS]
+
+        self._job_queue.restart(tr("Looking for other readings…"), work, self._show)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -105,8 +116,14 @@ class SuggestionStrip(QWidget):
         button.setIcon(_picture(preview, self.devicePixelRatioF()))
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         button.setCursor(Qt.CursorShape.PointingHandCursor)
-        button.clicked.connect(lambda: self._session.use_settings(preview.text, preview.settings))
+        button.clicked.connect(lambda: self._take(preview))
         return button
+
+    def _take(self, preview: SuggestionPreview) -> None:
+        if preview.act is not None:
+            preview.act()
+        elif preview.settings is not None:
+            self._session.use_settings(preview.text, preview.settings)
 
 
 def _picture(preview: SuggestionPreview, sharpness: float) -> QIcon:

@@ -5,6 +5,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QPlainTextEdit, QToolButton, QWidget
 
 from asyshrink_gui.core.review.verdict import summary
+from asyshrink_gui.core.stack_result import StackRemarks
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.controls import (
     button,
@@ -85,6 +86,8 @@ class VerdictPanel(QWidget):
         said = []
         if outcome is not None and project.named_series is not None:
             said = summary(outcome.result, outcome.check, Naming.of(project.named_series).unit) or outcome.notes[:1]
+            remarks = outcome.result.curve.record(StackRemarks)
+            said += filter(None, [remarks.sentence, tr("This series is unlike the others.") * remarks.is_unusual])
             if outcome.saved:
                 saved = tr(
                     "This curve was saved with the project by AsyShrink {release}. F5 computes it anew.",

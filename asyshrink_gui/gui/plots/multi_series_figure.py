@@ -34,6 +34,8 @@ class SeriesEntry(NamedTuple):
     curve: Trace
     ticks: list[tuple[float, str]]  # of its own row
     warned: bool
+    baseline: Trace | None
+    shade: float | None  # from 0 to 1: where its coordinate lies among all
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,12 +49,20 @@ class MultiSeriesContent(SeriesContent):
 
 
 def multi_series_content(
-    series: Series, named: Sequence[tuple[str, Outcome]], arrangement: str, y_label: str, corrected: bool
+    series: Series,
+    named: Sequence[tuple[str, Outcome]],
+    arrangement: str,
+    y_label: str,
+    corrected: bool,
+    coordinates: Floats | None = None,
 ) -> MultiSeriesContent:
     """The first series is on top, as in the list."""
     curves = [((corrected and each.corrected) or each).smoothed for _, each in named]
     step = _OFFSET * float(np.median([each.highest - each.lowest for each in curves])) or 1.0
-    members = []
+    members, shades = [], None
+    if coordinates is not None:  # by their order, so that uneven steps still get colours of their own
+        ranks = np.unique(np.nan_to_num(coordinates, nan=-np.inf), return_inverse=True)[1]
+        shades = ranks / max(ranks.max(), 1)
     for place, (name, outcome) in enumerate(named):
         curve, scale, shift, ticks = curves[place], 1.0, 0.0, []
         data = curve.with_values(curve.low + outcome.residual.low)
@@ -63,10 +73,11 @@ def multi_series_content(
             scale = _ROW_FILL / (high - low or 1.0)
             shift = _ROW_FLOOR - place - low * scale
             ticks = [(value * scale + shift, number(value, 9)) for value in _round_values(low, high)]
-        data, curve = (Trace(each.x, each.low * scale + shift, breaks=each.breaks) for each in (data, curve))
-        members.append(
-            SeriesEntry(f"(!) {name}" if outcome.warning else name, data, curve, ticks, bool(outcome.warning))
-        )
+        traces = [data, curve, *filter(None, [None if corrected else outcome.baseline])]
+        data, curve, *under = (Trace(each.x, each.low * scale + shift, breaks=each.breaks) for each in traces)
+        baseline = under[0] if under else None
+        shade, title = None if shades is None else float(shades[place]), f"(!) {name}" if outcome.warning else name
+        members.append(SeriesEntry(title, data, curve, ticks, bool(outcome.warning), baseline, shade))
     return MultiSeriesContent(series, members[0].data, members, arrangement, y_label)
 
 
@@ -115,7 +126,8 @@ class MultiSeriesFigure(SeriesFigure[MultiSeriesContent]):
 
     def parts(self) -> dict[str, str]:
         data = {"data": tr("Data")} if self.content and len(self.content.members) <= _MAX_DETAILED_SERIES else {}
-        return data | {"smoothed": tr("Smoothed")}
+        has_baselines = self.content and any(member.baseline for member in self.content.members)
+        return data | {"smoothed": tr("Smoothed")} | ({"baseline": tr("Baseline")} if has_baselines else {})
 
     def has_positive_values(self, content: MultiSeriesContent) -> bool:
         return content.arrangement == "overlaid" and any(member.curve.highest > 0 for member in content.members)
@@ -132,11 +144,16 @@ class MultiSeriesFigure(SeriesFigure[MultiSeriesContent]):
         self.main.getAxis("left").setTicks([ticks] if stacked else None)
         if stacked and few:
             self.add_line(self.main, Baselines(len(members) - 1, self.pen(faded(self.colours.data, 0.5))))
-        shades = [place * _SHADES // len(members) for place in range(len(members))]
+        shades = [
+            place * _SHADES // len(members) if member.shade is None else round(member.shade * (_SHADES - 1))
+            for place, member in enumerate(members)
+        ]
         shaded = [self.pen(_along_the_list(shade / (_SHADES - 1))) for shade in range(_SHADES)]
         # Apart from each other, curves need no dashes to be told apart.
         pens = [
-            self.curve_pen(place if overlaid else place % len(self.colours.curves), 1.4) if few else shaded[shade]
+            self.curve_pen(place if overlaid else place % len(self.colours.curves), 1.4)
+            if few and members[place].shade is None
+            else shaded[shade]
             for place, shade in enumerate(shades)
         ]
         spread = np.linspace(0, len(members) - 1, _MAX_DETAILED_SERIES // (1 + overlaid)).round().astype(int).tolist()
@@ -147,6 +164,10 @@ class MultiSeriesFigure(SeriesFigure[MultiSeriesContent]):
         if few and self.shows("data"):
             for member, pen in zip(members, pens, strict=True):
                 self.add_line(self.main, Line(member.data, self.pen(faded(pen.color().name(), 0.3)), crowded=True))
+        if self.shows("baseline") and (baselines := [member.baseline for member in members if member.baseline]):
+            self.add_line(self.main, ThinLines(baselines, grey := self.pen(faded(self.colours.foreground, 0.45))))
+            if overlaid:
+                self.name_in_legend(tr("Baselines"), grey)
         for shade, pen in enumerate(shaded if self.shows("smoothed") and not few else []):
             alike = [member.curve for member, own in zip(members, shades, strict=True) if own == shade]
             self.add_line(self.main, ThinLines(alike, pen))

@@ -31,6 +31,9 @@ _FILE = (
     Entry("others", mark("Include the file's other columns"), mark("Add them to exported and copied data.")),
     Entry("recipe_beside", mark("Save a recipe beside each CSV"), mark("It records how the table was made.")),
     Entry("export_peaks", mark("Export peaks…"), mark("Save the table as CSV or as a workbook.")),
+    Entry(
+        "export_tracks", mark("Export peaks through the stack…"), mark("A row for each series, with its coordinates.")
+    ),
     Entry("coefficients", mark("Export coefficients…"), mark("Save the wavelet coefficients, before and after.")),
     Entry("plot", mark("Export plot…"), mark("Make a figure for a paper, as PNG, SVG or PDF."), "Ctrl+Shift+E"),
     Entry("report", mark("Save report…"), mark("Make a PDF with plots, settings and a methods paragraph."), "Ctrl+R"),
@@ -84,6 +87,20 @@ _TOOLS = (
     Entry("residuals", mark("Check the noise…"), mark("See the autocorrelation and the Q–Q plot of what was removed.")),
     Entry("all", mark("Run all methods"), mark("Add a result for every method.")),
     SEPARATOR,
+    Entry(
+        "together",
+        mark("Smooth together"),
+        mark("Make one stack of the selected series, or of all like this one."),
+        "Ctrl+T",
+    ),
+    Entry("coordinates", mark("Coordinates…"), mark("Type or correct the time or the place of each series.")),
+    Entry(
+        "calculate",
+        mark("Calculate…"),
+        mark("Subtract a blank, change the unit, normalise, take the mean, or align."),
+        "Ctrl+K",
+    ),
+    SEPARATOR,
     Entry("save_recipe", mark("Save recipe…"), mark("Save these settings, to use them on other series.")),
     Entry("apply_recipe", mark("Apply recipe…"), mark("Use saved settings on this series.")),
     Entry("batch", mark("Smooth many series…"), mark("Apply these settings to all columns, or many files."), "Ctrl+B"),
@@ -96,6 +113,17 @@ _HELP = (
 )
 
 MENUS = {mark("&File"): _FILE, mark("&Edit"): _EDIT, mark("&View"): _VIEW, mark("&Tools"): _TOOLS, mark("&Help"): _HELP}
-EXPORT_MENU = (("export", "plot", "report"), ("copy", "copy_plot"), ("batch",), ("parts", "decimal_mark"))
-TREE_MENU = ("keep", "rename", "names", "remove", "select_all", "select_files", "import", "reload", "close")
+EXPORT_MENU = (("export", "plot", "report"), ("copy", "copy_plot"), ("batch",), ("parts", "layout", "decimal_mark"))
+TREE_MENU = (
+    "keep",
+    "rename",
+    "names",
+    "remove",
+    "select_all",
+    "select_files",
+    "calculate",
+    "import",
+    "reload",
+    "close",
+)
 PLOT_MENU = ("zoom_box", "zoom_back", "zoom_all", "axes", "names")

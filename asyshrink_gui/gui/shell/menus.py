@@ -8,16 +8,16 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu
 
-from asyshrink_gui.gui.commands import export_figure, export_table, results, save, view
+from asyshrink_gui.gui.commands import export_figure, export_table, results, save, stack_commands, view
 from asyshrink_gui.gui.commands.context import Context
-from asyshrink_gui.gui.commands.export_choices import PartsMenu, decimal_mark_menu
+from asyshrink_gui.gui.commands.export_choices import PartsMenu, decimal_mark_menu, layout_menu
 from asyshrink_gui.gui.commands.open_data import OpenCommands
 from asyshrink_gui.gui.panels.series_panel import SeriesPanel
 from asyshrink_gui.gui.shell.menu_entries import MENUS, PLOT_MENU, SEPARATOR, TREE_MENU, Entry
 from asyshrink_gui.gui.shell.plot_commands import PlotCommands
 from asyshrink_gui.gui.shell.tabs import Tabs
 from asyshrink_gui.gui.shell.toolbar import Toolbar
-from asyshrink_gui.gui.views.catalogue import COMPARE, TABS
+from asyshrink_gui.gui.views.catalogue import COMPARE, STACK, TABS
 from asyshrink_gui.gui.widgets.controls import literal, tooltip
 from asyshrink_gui.gui.widgets.language import LANGUAGES
 from asyshrink_gui.gui.widgets.setting_edit import finish_typing
@@ -89,6 +89,10 @@ class Menus(QObject):
             "export": partial(export_table.export_data, context),
             "copy": partial(export_table.copy_data, context),
             "export_peaks": partial(export_table.export_peaks, context),
+            "export_tracks": partial(export_table.export_tracks, context),
+            "together": partial(stack_commands.smooth_together, session),
+            "coordinates": partial(stack_commands.ask_coordinates, context),
+            "calculate": partial(stack_commands.ask_calculation, context),
             "copy_peaks": partial(export_table.copy_data, context, peaks=True),
             "coefficients": partial(export_table.export_coefficients, context),
             "report": partial(export_figure.export_report, context),
@@ -156,6 +160,8 @@ class Menus(QObject):
     def _export_choices(self, menu: QMenu) -> None:
         preferences = self._context.preferences
         self.actions["parts"] = menu.addMenu(PartsMenu(menu, preferences, lambda: bool(self._session.project.group)))
+        self.actions["layout"] = menu.addMenu(layout_menu(menu, preferences))
+        self.actions["layout"].setToolTip(tooltip(tr("Whether a table of several series is wide or long.")))
         self.actions["decimal_mark"] = menu.addMenu(decimal_mark_menu(menu, preferences))
         self.actions["parts"].setToolTip(tooltip(tr("Choose what each table holds.")))
         self.actions["decimal_mark"].setToolTip(tooltip(tr("What stands before the decimals of a number.")))
@@ -164,6 +170,7 @@ class Menus(QObject):
         for place, tab in enumerate(TABS):
             entry = Entry(f"tab {place}", tab.name, tab.tip, f"Ctrl+{place + 1}")
             self._add(menu, entry, partial(self._parts.tabs.setCurrentIndex, place))
+        self.actions["show_stack"] = self.actions[f"tab {STACK}"]
 
     def _appearance(self, menu: QMenu) -> None:
         menu.addActions([dock.toggleViewAction() for dock in self._parts.docks])
@@ -203,6 +210,12 @@ class Menus(QObject):
             self.actions[name].setEnabled(self._on_plot.applies(name))
         for name in ("export_peaks", "copy_peaks"):
             self.actions[name].setEnabled(source is not None and self._session.settings.has_table)
+        # Someone with one series sees nothing about stacks.
+        has_several = len(project.sources) > 1 or any(len(each.variants) > 1 for each in project.sources)
+        for name in ("together", "coordinates", "layout"):
+            self.actions[name].setVisible(has_several)
+        self.actions["show_stack"].setVisible(self._parts.tabs.isTabVisible(STACK))
+        self.actions["export_tracks"].setVisible(bool(project.group) and self._session.settings.has_table)
         self.actions["reload"].setEnabled(source is not None and source.document.path is not None)
         self.actions["select_files"].setEnabled(len(project.sources) > 1)
         self.actions["import"].setEnabled(source is not None and bool(source.document.path or source.pasted))

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QTabWidget
 
 from asyshrink_gui.gui.panels.start_page import StartPage
 from asyshrink_gui.gui.state.session import Session
-from asyshrink_gui.gui.views.catalogue import SIGNAL, TABS, build_view
+from asyshrink_gui.gui.views.catalogue import SIGNAL, STACK, TABS, build_view
 from asyshrink_gui.gui.widgets.controls import tooltip, with_tooltip
+from asyshrink_gui.project.derived import MIN_OFFERED, like_series
 from asyshrink_gui.text import tr
 
 if TYPE_CHECKING:
@@ -54,6 +55,14 @@ class Tabs(QTabWidget):
                 self.setCurrentIndex(index)
 
     def _follow(self) -> None:
+        project = self._session.project
+        has_stack = (
+            bool(project.group or project.stack_of(project.selection)) or len(like_series(project)) >= MIN_OFFERED
+        )
+        if not has_stack and self.currentIndex() == STACK:
+            self.setCurrentIndex(SIGNAL)
+        if has_stack != self.isTabVisible(STACK):
+            self.setTabVisible(STACK, has_stack)
         self._session.view.tab = TABS[self.currentIndex()].stored_as
         self._pages[self.currentIndex()].setCurrentWidget(self.current_view() or self._start_page)
         for page in self._pages:  # on a small screen, a wide tab must not make the others scroll
@@ -62,6 +71,7 @@ class Tabs(QTabWidget):
 
     def _build(self, name: str) -> "View":
         from asyshrink_gui.gui.views.signal_view import SignalView
+        from asyshrink_gui.gui.views.stack_view import StackView
         from asyshrink_gui.gui.views.view import SeriesView
 
         view = build_view(name, self._session)
@@ -69,4 +79,6 @@ class Tabs(QTabWidget):
             view.offer(self.plot_actions)
         if isinstance(view, SignalView):
             view.residuals_wanted.connect(self.residuals_wanted)
+        if isinstance(view, StackView):
+            view.signal_wanted.connect(lambda: self.setCurrentIndex(SIGNAL))
         return view

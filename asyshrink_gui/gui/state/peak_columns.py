@@ -12,6 +12,7 @@ from asyshrink_gui.files import Column, Series
 from asyshrink_gui.gui.widgets.parsing import date_text, place_text
 from asyshrink_gui.project.naming import Naming, with_unit
 from asyshrink_gui.project.sharing.peak_table import PeakRow, area_percentages
+from asyshrink_gui.project.sharing.stack_tables import measure_unit
 from asyshrink_gui.project.x_units import shown_peaks
 from asyshrink_gui.text import mark, number, tr, with_error
 
@@ -33,8 +34,9 @@ def columns_of_series(series: Series, result: Result) -> list[Column]:
 def shown_columns(rows: Sequence[PeakRow], names: Sequence[str], x_unit: str, y_unit: str) -> list[Column]:
     peaks = [row.peak for row in rows]
     is_dated = any(isinstance(peak.position, np.datetime64) for peak in peaks)
-    area_unit = f"{y_unit or 'y'}·{x_unit or 'x'}" if x_unit or y_unit else ""
-    units = {"position": "" if is_dated else x_unit, "height": y_unit, "width": x_unit, "area": area_unit}
+    units = {measure: measure_unit(measure, x_unit, y_unit) for measure in _HEADINGS} | (
+        {"position": ""} if is_dated else {}
+    )
     columns = [Column(tr("Peak"), np.array([row.number for row in rows], int))]
     if len(names) > 1:
         columns.append(Column(tr("Series"), np.array([names[row.series] for row in rows], object)))

@@ -64,6 +64,10 @@ class Preferences:
     def remember_parts(self, several: bool, parts: Iterable[str]) -> None:
         self.set(_PARTS_KEYS[several], " ".join(parts))
 
+    def table_layout(self) -> str:
+        """Return how a table of several series is laid out."""
+        return self.text("table_layout") if self.text("table_layout") in ("rows", "long") else "columns"
+
     def export_folder(self) -> Path | None:
         """Return where the last export went, if that folder is still there."""
         folder = self.text("export_folder")

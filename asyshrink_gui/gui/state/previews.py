@@ -1,5 +1,6 @@
 """A preview of each suggestion, on the stretch of the user's data that it changes most."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -21,13 +22,16 @@ _MIN_SHOWN, _CYCLES_SHOWN = 150, 12
 @dataclass(frozen=True, eq=False)
 class SuggestionPreview:
     text: str
-    settings: Settings
+    settings: Settings | None
     data: Floats  # empty where no picture could be made
     curve: Floats
+    act: Callable[[], object] | None = None  # what a click does, if that is more than to take the settings
 
 
 def previews(outcome: Outcome, progress: Progress) -> list[SuggestionPreview]:
-    result, made = outcome.result, []
+    result, made = outcome.result, list[SuggestionPreview]()
+    if result.settings.together:  # a picture of one series alone would not be what a click gives
+        return made
     start = max(len(result.smoothed) - _MAX_ROWS, 0) // 2
     part = slice(start, start + _MAX_ROWS)
     rows = np.arange(len(outcome.series.y))[result.rows][part]

@@ -1,13 +1,17 @@
 """The selected results for export: their name, their table and their provenance."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 
 from asyshrink_gui.errors import AsyShrinkError, DataError
 from asyshrink_gui.gui.state.outcome import Outcome
+from asyshrink_gui.project.coordinates import Placed, coordinates_at
+from asyshrink_gui.project.derived import names_at
 from asyshrink_gui.project.export import ALL_PARTS, result_columns
 from asyshrink_gui.project.model import Project, Selection
 from asyshrink_gui.project.sharing.provenance import Provenance
-from asyshrink_gui.project.sharing.tables import Export, distinct_names, joined
+from asyshrink_gui.project.sharing.stack_tables import laid_out
+from asyshrink_gui.project.sharing.tables import Export
 from asyshrink_gui.text import tr
 
 Outcomes = Sequence[Outcome | AsyShrinkError]  # for each of the project's chosen results
@@ -25,38 +29,45 @@ def chosen_name(project: Project) -> str:
 
 
 def chosen_names(project: Project) -> list[str]:
-    sources = [(project.sources[place.source], place.series) for place in project.chosen]
-    return distinct_names([(source.document.name, source.named(series).name) for source, series in sources])
+    return names_at(project, project.chosen)
 
 
-def record_of(project: Project, place: Selection, outcome: Outcome) -> Provenance:
+def record_of(project: Project, place: Selection, outcome: Outcome, coordinates: Placed = ()) -> Provenance:
     source = project.sources[place.source]
-    shown = source.named(place.series)
+    shown = replace(source.named(place.series), coordinates=coordinates)
     return Provenance.of(source.document, outcome.series, outcome.result, shown, outcome.computed.release)
 
 
+def records_of(project: Project, drawn: Sequence[tuple[Selection, Outcome]]) -> list[Provenance]:
+    placed = coordinates_at(project, [place for place, _ in drawn])
+    return [record_of(project, *each, own) for each, own in zip(drawn, placed, strict=True)]
+
+
 def chosen_table(
-    project: Project, made: Outcomes, with_others: bool = False, parts: Collection[str] = ALL_PARTS
+    project: Project,
+    made: Outcomes,
+    with_others: bool = False,
+    parts: Collection[str] = ALL_PARTS,
+    layout: str = "columns",
 ) -> Export:
     """Return one table of the results that did not fail. The other columns of a file go with a single series."""
     exports = []
-    for place, outcome in zip(project.chosen, made, strict=True):
+    for place, outcome, own in zip(project.chosen, made, coordinates_at(project, project.chosen), strict=True):
         if isinstance(outcome, Outcome):
             source, alone = project.sources[place.source], len(made) == 1
             columns = result_columns(
                 source.document, source.named(place.series), outcome.result, with_others and alone, parts
             )
-            exports.append(Export(columns, (record_of(project, place, outcome),)))
+            exports.append(Export(columns, (record_of(project, place, outcome, own),)))
     if not exports:
         raise DataError(failures(project, made) if project.group else str(made[0]))
-    return joined(exports, "data" in parts)
+    return laid_out(exports, layout, "data" in parts)
 
 
-def failures(project: Project, made: Outcomes) -> str:
-    """Return a sentence on the series that have no result, if there are any."""
-    failed = [
-        (name, each) for name, each in zip(chosen_names(project), made, strict=True) if isinstance(each, Exception)
-    ]
+def failures(project: Project, made: Outcomes, places: Sequence[Selection] = ()) -> str:
+    """Return a sentence on the series that have no result, if there are any. By default they are the chosen ones."""
+    names_of_all = names_at(project, places or project.chosen)
+    failed = [(name, each) for name, each in zip(names_of_all, made, strict=True) if isinstance(each, Exception)]
     if not failed:
         return ""
     names = ", ".join(name for name, _ in failed[:_MAX_NAMED]) + (", …" if len(failed) > _MAX_NAMED else "")

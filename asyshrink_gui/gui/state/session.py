@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, Signal
 
 from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.errors import AsyShrinkError, explain
+from asyshrink_gui.errors import AsyShrinkError, DataError, explain
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.state.outcome import Outcome, data_trace, outcome_of
 from asyshrink_gui.gui.state.retranslation import retranslated_history
@@ -22,9 +22,10 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.computed import Computed
 from asyshrink_gui.project.group_settings import with_group_settings
 from asyshrink_gui.project.history import History
-from asyshrink_gui.project.model import Project, Selection, Variant
-from asyshrink_gui.project.result_cache import ResultCache
+from asyshrink_gui.project.model import Project, Selection
+from asyshrink_gui.project.result_cache import ResultCache, Wanted
 from asyshrink_gui.project.shared_baseline import is_to_be_shared, shared_baseline
+from asyshrink_gui.project.stacks import Peers, check_stack, peers_of
 from asyshrink_gui.project.x_units import for_other_series, with_same_periods
 from asyshrink_gui.text import tr
 
@@ -52,7 +53,7 @@ class Session(QObject):
         self.job_queues: list[JobQueue] = []
         self.smoothing, self.reading, self.writing = self.new_job_queue(), self.new_job_queue(), self.new_job_queue()
         self._saved: Project | None = self.project
-        self._wanted: tuple[Series | None, Settings, Computed | None] | None = None
+        self._wanted: tuple[Series | None, Settings, Computed | None, Peers | None] | None = None
         self._followed = self.project
 
     @property
@@ -103,11 +104,16 @@ class Session(QObject):
 
     def use_settings(self, label: str, settings: Settings, gesture: object | None = None) -> None:
         """Give these settings to every selected series, in one step. Several share the choices of their baseline."""
-        if self.project.group and is_to_be_shared(settings) and (current := self.project.series) is not None:
-            members = [self.project.at(place)[0] for place in self.project.group]
-            if (shared := shared_baseline(members, settings)) is not None:
-                period = for_other_series(shared[1], shared[0], current).baseline_period
-                settings = replace(shared[1], baseline_period=period)
+        members = [self.project.at(place)[0] for place in self.project.group]
+        if members and settings.together:
+            try:
+                check_stack(members)
+            except DataError as error:
+                self.problem.emit(str(error))
+                return
+        elif members and is_to_be_shared(settings) and (shared := shared_baseline(members, settings)) is not None:
+            period = for_other_series(shared[1], shared[0], self.project.series or members[0]).baseline_period
+            settings = replace(shared[1], baseline_period=period)
         self.change(label, with_group_settings(self.project, settings), gesture)
 
     def adjust(self, label: str, gesture: object | None = None, **changes: Any) -> None:
@@ -129,9 +135,9 @@ class Session(QObject):
         self.history.redo()
         self._follow()
 
-    def outcome_maker(self, series: Series, variant: Variant) -> Callable[[Progress], Outcome]:
+    def outcome_maker(self, place: Selection) -> Callable[[Progress], Outcome]:
         """Return work that gives the outcome of exactly this result, with its rules unless it is a saved one."""
-        return partial(self.cache.one, series, variant, [self.outcome] if self.outcome else [])
+        return partial(self.cache.one, Wanted.at(self.project, place), [self.outcome] if self.outcome else [])
 
     def outcomes_maker(
         self, places: Sequence[Selection], known: Sequence[Outcome] = ()
@@ -139,7 +145,10 @@ class Session(QObject):
         """Return work that gives the outcomes of results as they are now, even if they are not yet drawn."""
         known = [*known, *filter(None, [self.outcome])]
         return partial(
-            self.cache.many, [self.project.at(place) for place in places], known, prepare_worker=worker_language()
+            self.cache.many,
+            [Wanted.at(self.project, place) for place in places],
+            known,
+            prepare_worker=worker_language(),
         )
 
     def cancel(self) -> None:
@@ -165,7 +174,8 @@ class Session(QObject):
 
     def _follow(self) -> None:
         series, settings = self.project.series, self.settings
-        previous, self._wanted = self._wanted, (series, settings, self.project.variant.curve)
+        peers = self.project.selection and peers_of(self.project, self.project.selection)
+        previous, self._wanted = self._wanted, (series, settings, self.project.variant.curve, peers)
         self.view.plot_styles.follow_ranges(self._followed, self.project)
         self._followed = self.project
         self.cache.keep_only(self.project)
@@ -191,10 +201,8 @@ class Session(QObject):
         self._smooth()
 
     def _smooth(self) -> None:
-        if (series := self.project.series) is not None:
-            self.smoothing.restart(
-                tr("Smoothing…"), self.outcome_maker(series, self.project.variant), self._show, self._on_error
-            )
+        if (place := self.project.selection) is not None:
+            self.smoothing.restart(tr("Smoothing…"), self.outcome_maker(place), self._show, self._on_error)
 
     def _show(self, outcome: Outcome) -> None:
         self.outcome, self.failure = outcome, ""

@@ -59,6 +59,7 @@ class ViewState(QObject):
         self.by_period = False  # of the spectrum
         self.plot_styles = PlotStyles()
         self.arrangement = "overlaid"  # of several series
+        self.stack_part, self.stack_track = "", 0  # what the Stack tab shows; 0 for all the peaks
         self.wordings: dict[str, dict[str, str]] = {}  # the title and axis labels given to each figure
         self.wavelet = ""  # empty: the one that weighs most
         self.level = -1  # below zero: the one with the most to show
@@ -74,6 +75,7 @@ class ViewState(QObject):
         named = {
             name: getattr(self, name) for name in ("tab", "wavelet", "level", "arrangement", "corrected", "by_period")
         }
+        named |= {"stack_part": self.stack_part, "stack_track": self.stack_track}
         return {**named, **self.plot_styles.saved(), "pins": pins, "wordings": dict(self.wordings)}
 
     def restore(self, saved: Mapping[str, Any]) -> None:
@@ -84,6 +86,7 @@ class ViewState(QObject):
             self.plot_styles.restore(saved)
             self.arrangement = str(saved.get("arrangement", self.arrangement))
             self.corrected, self.by_period = bool(saved.get("corrected")), bool(saved.get("by_period"))
+            self.stack_part, self.stack_track = str(saved.get("stack_part", "")), int(saved.get("stack_track", 0))
             for figure, texts in saved.get("wordings", {}).items():
                 self.wordings[figure] = {part: str(text) for part, text in texts.items()}
             self.pins = tuple(pin for pin in (Pin(**each) for each in saved["pins"]) if pin.rule())

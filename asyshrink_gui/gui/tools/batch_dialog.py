@@ -22,7 +22,8 @@ from asyshrink_gui.gui.tools.batch_summary import counts_text, failures, ranges_
 from asyshrink_gui.gui.widgets.controls import Choice, button, check_box, column, label, row, with_tooltip
 from asyshrink_gui.gui.widgets.language import worker_language
 from asyshrink_gui.progress import Progress
-from asyshrink_gui.project.batch import BatchJob, SummaryRow, run_batch
+from asyshrink_gui.project.batch import SummaryRow, run_batch
+from asyshrink_gui.project.batch_job import BatchJob
 from asyshrink_gui.project.lookup import expand_folders, find_series
 from asyshrink_gui.project.naming import readable_name
 from asyshrink_gui.project.stored.recipes import load_recipe
@@ -155,6 +156,7 @@ class BatchDialog(WorkerDialog):
             decimal_mark=self._context.preferences.decimal_mark(),
             parts=self._context.preferences.export_parts(self.one_table.isChecked()),
             one_table=self.one_table.isChecked(),
+            layout=self._context.preferences.table_layout(),
             with_recipe=self.with_recipe.isChecked(),
             template=load_template(Path(path)) if (path := self.template.currentData()) else None,
         )
@@ -170,7 +172,7 @@ class BatchDialog(WorkerDialog):
             return
 
         def first(progress: Progress) -> tuple[Document, Series]:
-            document = batch.read(_sources(inputs, batch)[0], progress)
+            document = batch.read(_with_sources(batch, inputs)[1][0], progress)
             return document, find_series(document, None if batch.all_columns else batch.column)
 
         self.preview.show_batch(batch.settings, first)
@@ -229,7 +231,7 @@ class BatchDialog(WorkerDialog):
         self.outcome.clear()
         self.job_queue.restart(
             tr("Smoothing…"),
-            lambda progress: run_batch(batch, _sources(inputs, batch), progress, worker_language()),
+            lambda progress: run_batch(*_with_sources(batch, inputs), progress, worker_language()),
             self._show,
         )
 
@@ -246,11 +248,12 @@ class BatchDialog(WorkerDialog):
         self.message.show_message(failures(entries))
 
 
-def _sources(inputs: Sequence[Path | Document], batch: BatchJob) -> list[Path | Document]:
+def _with_sources(batch: BatchJob, inputs: Sequence[Path | Document]) -> tuple[BatchJob, list[Path | Document]]:
     if batch.template is not None:  # it holds for the open files too, unless the user has said how to read one
         inputs = [e.path if isinstance(e, Document) and e.path and e.options == ImportOptions() else e for e in inputs]
     documents = [each for each in inputs if isinstance(each, Document)]
-    files = expand_folders((each for each in inputs if isinstance(each, Path)), batch.folder)
+    files, skipped = expand_folders((each for each in inputs if isinstance(each, Path)), batch.folder)
     if not documents and not files:
         raise FileError(tr("Add at least one file."))
-    return [*documents, *(path for path in files if all(path != document.path for document in documents))]
+    unopened = (path for path in files if all(path != document.path for document in documents))
+    return replace(batch, skipped=skipped), [*documents, *unopened]

@@ -16,7 +16,7 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.description import settings_list
 from asyshrink_gui.project.model import Variant
 from asyshrink_gui.project.naming import named
-from asyshrink_gui.project.result_cache import ResultCache
+from asyshrink_gui.project.result_cache import ResultCache, Wanted
 from asyshrink_gui.text import tr
 
 FirstSeriesLoader = Callable[[Progress], tuple[Document, Series]]
@@ -41,7 +41,7 @@ class BatchPreview(QWidget):
         def work(progress: Progress) -> tuple[str, SignalContent]:
             document, series = first(progress)
             series = named(series, None)
-            outcome = ResultCache(outcome_of).one(series, Variant(settings), (), progress)
+            outcome = ResultCache(outcome_of).one(Wanted(series, Variant(settings)), (), progress)
             return document.name, SignalContent(series, data_trace(series), outcome)
 
         self.job_queue.restart(tr("Smoothing…"), work, self._show, self._fail)

@@ -57,6 +57,10 @@ COEFFICIENTS = _add(
 )
 RULE = _add(Tab(mark("Rule"), mark("The prior, and what it does to a coefficient."), "rule_views.RuleView", 2))
 RISK = _add(Tab(mark("Risk"), mark("The bias, variance and risk of the rule."), "rule_views.RiskView", 3))
+# It shows only where there are like series.
+STACK = _add(
+    Tab(mark("Stack"), mark("Like series as a heat map, and their peaks through the stack."), "stack_view.StackView", 7)
+)
 
 
 def build_view(name: str, session: Session) -> "View":

@@ -4,6 +4,7 @@ from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, Coeff
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import SeriesView, WaveletChoice
 from asyshrink_gui.gui.widgets.controls import label, row
+from asyshrink_gui.project.export import why_no_coefficients
 from asyshrink_gui.text import tr
 
 
@@ -19,7 +20,7 @@ class CoefficientView(SeriesView):
     def refresh(self) -> None:
         outcome, data, wavelet = self.session.outcome, self.session.data, self.wavelet.follow()
         if outcome is not None and not outcome.wavelets:
-            self.finding.setText(tr("This result was made without wavelets, so it has no coefficients."))
+            self.finding.setText(why_no_coefficients(outcome.result))
             self.release()
             return
         self.finding.setText(outcome.asymmetry if outcome else tr("Open a series to see its coefficients."))

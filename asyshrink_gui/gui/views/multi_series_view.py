@@ -12,6 +12,7 @@ from asyshrink_gui.files.common.findings import short_list
 from asyshrink_gui.gui.commands.export_figure import Picture
 from asyshrink_gui.gui.commands.mark_range import PROMPTS, apply_marked_range
 from asyshrink_gui.gui.panels.peak_panel import PeakPanel
+from asyshrink_gui.gui.panels.suggestion_strip import SuggestionStrip
 from asyshrink_gui.gui.plots.multi_series_figure import (
     ARRANGEMENTS,
     MultiSeriesContent,
@@ -22,10 +23,12 @@ from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.peak_columns import shown_columns
 from asyshrink_gui.gui.state.selected_results import Outcomes, chosen_name, chosen_names, failures
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.state.stack_contents import stack_summary
 from asyshrink_gui.gui.views.view import SeriesView
-from asyshrink_gui.gui.widgets.controls import Choice, hint, row
+from asyshrink_gui.gui.widgets.controls import Choice, hint, label, row
 from asyshrink_gui.gui.widgets.notices import InlineMessage
 from asyshrink_gui.progress import Progress
+from asyshrink_gui.project.coordinates import axes_of, coordinates_at
 from asyshrink_gui.project.model import Project, Selection
 from asyshrink_gui.project.naming import series_label
 from asyshrink_gui.project.sharing.peak_table import in_one_unit, matched
@@ -41,6 +44,7 @@ class _Prepared(NamedTuple):
     message: str
     peaks: list[tuple[Selection, Peak]] | None = None
     peak_columns: Sequence[Column] = ()
+    summary: str = ""
 
 
 class MultiSeriesView(SeriesView):
@@ -61,7 +65,8 @@ class MultiSeriesView(SeriesView):
         tools.setStretch(0, 1)
         self.peaks = PeakPanel(session, can_add=False)
         self.peaks.zoom_wanted.connect(self.zoom_to)
-        self.arrange(tools, self.message, self.peaks.under(self.figure))
+        self.sentence, self.suggestions = label(), SuggestionStrip(session)
+        self.arrange(tools, self.message, self.peaks.under(self.figure), self.sentence, self.suggestions)
         session.view.marking_wanted.connect(self._await_marking)
         self.figure.navigator.selection_mode_changed.connect(self._show_hint)
         self._purpose = ""  # of the drag that is awaited
@@ -86,6 +91,7 @@ class MultiSeriesView(SeriesView):
     def release(self) -> None:
         self._job_queue.cancel()
         self._drawn, self._asked = [], ()
+        self.suggestions.follow(None)
         super().release()
 
     def refresh(self) -> None:
@@ -94,6 +100,7 @@ class MultiSeriesView(SeriesView):
         if not project.group:
             self.release()
             return
+        self.suggestions.follow(self.session.outcome)
         # Much happens that changes nothing here, and starting again would throw away the work of the workers.
         corrected = self.session.view.corrected
         if self._asked == (project, self.drawing_mode, corrected):
@@ -124,6 +131,8 @@ class MultiSeriesView(SeriesView):
     def _display(self, made: _Prepared) -> None:
         self._drawn, self._finished = made.drawn, self._asked
         self.message.show_message(made.message)
+        self.sentence.setText(made.summary)
+        self.sentence.setVisible(bool(made.summary))
         self.peaks.show_peaks(made.peaks, made.peak_columns)
         self.display(made.content)
 
@@ -158,7 +167,9 @@ def _content(project: Project, made: Outcomes, arrangement: str, corrected: bool
         messages.append(
             tr("Marked with (!): {names}. The first has this warning: {warning}", names=names, warning=warned[0][1])
         )
-    content = multi_series_content(named[0], [each[1:] for each in alike], arrangement, text, corrected)
+    axes = axes_of(coordinates_at(project, [place for place, _, _ in alike]))
+    order = axes[0].values if len(axes) == 1 else None
+    content = multi_series_content(named[0], [each[1:] for each in alike], arrangement, text, corrected, order)
     results = [outcome.result for _, _, outcome in alike]
     peak_rows, columns = None, []
     if any(result.settings.has_table for result in results):
@@ -174,7 +185,8 @@ def _content(project: Project, made: Outcomes, arrangement: str, corrected: bool
         }
         peak_rows = [(alike[row.series][0], originals[id(row.peak)]) for row in shown_rows]
     drawn = [(place, outcome) for place, _, outcome in alike]
-    return _Prepared(content, drawn, " ".join(filter(None, messages)), peak_rows, columns)
+    summary = stack_summary([name for _, name, _ in alike], [outcome for _, outcome in drawn])
+    return _Prepared(content, drawn, " ".join(filter(None, messages)), peak_rows, columns, summary)
 
 
 def _the_only(texts: set[str]) -> str:

@@ -14,7 +14,7 @@ from asyshrink_gui.gui.plots.base.figure import Figure
 from asyshrink_gui.gui.plots.base.series_figure import SeriesFigure
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.plot_style import PlotStyle
-from asyshrink_gui.gui.state.selected_results import record_of, result_name
+from asyshrink_gui.gui.state.selected_results import records_of, result_name
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.controls import Choice, Part, button, column
 from asyshrink_gui.gui.widgets.theme import GAP, MARGIN
@@ -46,7 +46,7 @@ class View(QWidget):
             return None
         name = result_name(project) if len(drawn) < 2 else tr("{count} results", count=len(drawn))
         key = " ".join(dict.fromkeys(f"{project.sources[place.source].key} {place.series}" for place, _ in drawn))
-        return Picture(self.figure, name, [record_of(project, *each) for each in drawn], key)
+        return Picture(self.figure, name, records_of(project, drawn), key)
 
     def refresh(self) -> None:
         """Show the session as it is now."""

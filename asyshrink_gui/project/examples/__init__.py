@@ -1,13 +1,17 @@
 """The built-in examples."""
 
+import uuid
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
-from asyshrink_gui.files import Column, Document, Series, Table
+from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.pipeline import denoise
+from asyshrink_gui.core.stack_pipeline import denoise_stack
+from asyshrink_gui.files import Column, Coordinate, Document, Series, Table
 from asyshrink_gui.project.examples import classics, simulated
-from asyshrink_gui.project.model import OpenFile
+from asyshrink_gui.project.model import STARTING_SETTINGS, OpenFile, Variant
 from asyshrink_gui.text import mark, tr
 
 SIMULATED, RECORDED, TEST_SIGNAL = mark("Simulated"), mark("Recorded"), mark("Test signal")
@@ -23,6 +27,10 @@ class Example:
     unit: str = ""
     pictured: Mapping[str, Any] = field(default_factory=dict)  # the suggestion that its picture has taken
 
+    def before_and_after(self) -> tuple[Floats, Floats]:
+        x, y, _ = self.values()
+        return y, denoise(y, x=x, **self.pictured).smoothed
+
     def open(self) -> OpenFile:
         x, y, truth = self.values()
         x.flags.writeable = y.flags.writeable = False
@@ -31,11 +39,43 @@ class Example:
         return OpenFile.of(Document(name, (series,), (Table("", (Column(series.name, y),)),)), truth)
 
 
+class StackExample:
+    """It opens smoothed together."""
+
+    label, origin = mark("A reaction: 60 spectra"), SIMULATED
+    _SHOWN = 12
+
+    def before_and_after(self) -> tuple[Floats, Floats]:
+        x, time, values = simulated.reaction()
+        return values[self._SHOWN], denoise_stack(values, x=x, coordinates=time).smoothed[self._SHOWN]
+
+    def open(self) -> OpenFile:
+        x, time, values = simulated.reaction()
+        x.flags.writeable = values.flags.writeable = False
+        columns = tuple(Column(f"t = {at:g} s", y) for at, y in zip(time, values, strict=True))
+        series = tuple(
+            Series(
+                column.name,
+                x,
+                column.values,
+                tr("Wavelength (nm)"),
+                "AU",
+                columns=columns,
+                coordinates=(Coordinate(at, tr("Time"), "s"),),
+            )
+            for at, column in zip(time.tolist(), columns, strict=True)
+        )
+        document = Document(
+            tr("{name} (simulated)", name=tr(self.label)), series, (Table("", columns),), preferred=self._SHOWN
+        )
+        return OpenFile.of(document, start=Variant(replace(STARTING_SETTINGS, together=True), stack=uuid.uuid4().hex))
+
+
 def _test_signal(label: str, values: Callable[[], simulated.Values]) -> Example:
     return Example(label, TEST_SIGNAL, mark("Time"), mark("Value"), values)
 
 
-EXAMPLES = {
+EXAMPLES: dict[str, Example | StackExample] = {
     "spectrum": Example(
         mark("Raman spectrum"),
         SIMULATED,
@@ -55,6 +95,7 @@ EXAMPLES = {
         pictured={"pattern": "weekly"},
     ),
     "prices": Example(mark("Share price"), SIMULATED, mark("Date"), mark("Closing price"), simulated.share_price),
+    "reaction": StackExample(),
     "ecg": Example(mark("Heartbeat (ECG)"), RECORDED, mark("Sample"), "ECG", classics.ecg),
     "nino": Example(
         mark("El Niño sea temperature"), RECORDED, mark("Year"), mark("Temperature anomaly"), classics.el_nino

@@ -45,6 +45,17 @@ def daily_visits() -> Values:
     return np.datetime64("2024-01-01", "s") + day * np.timedelta64(1, "D"), visits, None
 
 
+def reaction() -> tuple[Floats, Floats, Floats]:
+    """Return the wavelengths, times and spectra of a dye that turns into another with an overlapping band."""
+    wavelength, time = np.arange(380.0, 701.0), 10.0 * np.arange(60)
+    left = np.exp(-time / 170)[:, None]
+    first, second, steady = (
+        np.exp(-0.5 * ((wavelength - at) / width) ** 2) for at, width in ((505, 15), (538, 17), (425, 7))
+    )
+    truth = 0.42 * left * first + 0.33 * (1 - left) * second + 0.12 * steady + 0.05 - 1e-4 * (wavelength - 380)
+    return wavelength, time, np.round(truth + np.random.default_rng(8).normal(0, 0.035, truth.shape), 4)
+
+
 def share_price() -> Values:
     """Two years of closing prices: a random walk whose drift changes, and the scatter of thin trading."""
     days = np.busday_offset(np.array(["2023-01-02"], "datetime64[D]"), np.arange(500)).astype("datetime64[s]")

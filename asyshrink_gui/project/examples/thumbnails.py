@@ -6,8 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.pipeline import denoise
-from asyshrink_gui.project.examples import EXAMPLES, Example
+from asyshrink_gui.project.examples import EXAMPLES, Example, StackExample
 from asyshrink_gui.resources import resource
 
 TOP = 255
@@ -32,9 +31,8 @@ def store_thumbnails() -> None:
     resource(_FILE).write_text(json.dumps(sketches, indent=1) + "\n", "utf-8")
 
 
-def thumbnail_of(example: Example) -> Thumbnail:
-    x, y, _ = example.values()
-    lines = np.array([_outline(y), _outline(denoise(y, x=x, **example.pictured).smoothed)])
+def thumbnail_of(example: Example | StackExample) -> Thumbnail:
+    lines = np.array([_outline(each) for each in example.before_and_after()])
     heights = np.round(TOP * (lines - lines.min()) / np.ptp(lines)).astype(np.uint8)
     return Thumbnail(heights[0].tobytes(), heights[1].tobytes())
 

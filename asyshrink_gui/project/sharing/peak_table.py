@@ -12,6 +12,8 @@ from asyshrink_gui.core.measures.peaks.peak import RANGE, Peak
 from asyshrink_gui.core.series.positions import as_dates
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.files import Column
+from asyshrink_gui.project.coordinates import axes_of
+from asyshrink_gui.project.export import unique_name
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.tables import Export, distinct_names
 from asyshrink_gui.project.x_units import ShownPeaks
@@ -90,4 +92,9 @@ def peak_export(records: Sequence[Provenance]) -> Export:
         for name, texts in units.items()
         if any(texts)
     ]
-    return Export([Column(tr(each.name), each.values) for each in columns], tuple(listed))
+    columns = [Column(tr(each.name), each.values) for each in columns]
+    if len(listed) > 1:
+        taken, series = {each.name.casefold() for each in columns}, np.array([row.series for row in rows], int)
+        coordinates = (axis.column() for axis in axes_of([record.coordinates for record in listed]))
+        columns += [Column(unique_name(each.name, taken), each.values[series]) for each in coordinates]
+    return Export(columns, tuple(listed))

@@ -9,7 +9,7 @@ import numpy as np
 
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.files import Column, Document, Series
+from asyshrink_gui.files import Column, Coordinate, Document, Series
 from asyshrink_gui.project.description import methods_paragraph, settings_text
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.project.x_units import ShownPeaks, shown_peaks
@@ -32,6 +32,7 @@ class Provenance:
     peaks: ShownPeaks | None
     unit: str
     x_name: str
+    coordinates: tuple[Coordinate, ...] = ()
 
     @classmethod
     def of(
@@ -53,6 +54,7 @@ class Provenance:
             peaks=shown_peaks(shown, result),
             unit=Naming.of(shown).unit,
             x_name=shown.x_name,
+            coordinates=shown.coordinates,
         )
 
     def plain(self) -> dict[str, Any]:

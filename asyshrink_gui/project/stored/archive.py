@@ -1,4 +1,7 @@
-"""The .asyshrink file: a zip of project.json and one .npy per array. It holds no pickle."""
+"""The .asyshrink file: a zip of project.json and .npy files, in which arrays of one length are the rows of a matrix.
+
+It holds no pickle.
+"""
 
 import zipfile
 import zlib
@@ -14,12 +17,12 @@ from asyshrink_gui.project.model import OpenFile, Project, Selection, Variant
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.project.stored.arrays import ArrayReader, ArrayWriter
 from asyshrink_gui.project.stored.curves import plain_curve, stored_curve
-from asyshrink_gui.project.stored.documents import plain_document, stored_document
+from asyshrink_gui.project.stored.documents import _coordinate, _plain_coordinate, plain_document, stored_document
 from asyshrink_gui.project.stored.head import MALFORMED_ERRORS, from_json, to_json, unreadable
 from asyshrink_gui.text import tr
 
 PROJECT_SUFFIX = ".asyshrink"
-_FORMAT, _VERSION = "asyshrink-project", 2
+_FORMAT, _VERSION = "asyshrink-project", 3
 _HEAD = "project.json"
 _MAX_GROWTH = 100  # of the unpacked size over the file's; we store without compression
 
@@ -81,6 +84,10 @@ def _plain_source(source: OpenFile, arrays: ArrayWriter) -> dict[str, Any]:
             {"series": place, "name": own.name, "unit": own.unit, "x_name": own.x_name, "x_unit": own.x_unit}
             for place, own in source.namings.items()
         ],
+        "coordinates": [
+            {"series": place, "values": list(map(_plain_coordinate, own))} for place, own in source.coordinates.items()
+        ],
+        "derived": source.derived,
     }
 
 
@@ -102,16 +109,22 @@ def _source(saved: dict[str, Any], arrays: ArrayReader) -> OpenFile:
             int(own["series"]): Naming(*(str(own[key]) for key in ("name", "unit", "x_name", "x_unit")))
             for own in saved.get("names", ())
         },
+        coordinates={
+            int(own["series"]): tuple(map(_coordinate, own["values"])) for own in saved.get("coordinates", ())
+        },
+        derived=bool(saved.get("derived")),
     )
 
 
 def _plain_variant(variant: Variant, arrays: ArrayWriter) -> dict[str, Any]:
     curve = None if variant.curve is None else plain_curve(variant.curve, arrays)
-    return {"name": variant.name, "settings": variant.settings.options(), "curve": curve}
+    return {"name": variant.name, "settings": variant.settings.options(), "curve": curve, "stack": variant.stack}
 
 
 def _variant(saved: dict[str, Any]) -> Variant:
-    return Variant(settings=make_settings(saved["settings"]), name=str(saved["name"]))
+    return Variant(
+        settings=make_settings(saved["settings"]), name=str(saved["name"]), stack=str(saved.get("stack", ""))
+    )
 
 
 def _variant_of(series: Series, saved: dict[str, Any], arrays: ArrayReader) -> Variant:

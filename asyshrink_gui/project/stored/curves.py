@@ -15,6 +15,8 @@ from asyshrink_gui.core.noise.model import RemovedTone
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stack_result import StackRemarks
+from asyshrink_gui.core.stacks.curves import Together
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
 from asyshrink_gui.core.stages.method.filters import FilterSizes
@@ -75,6 +77,13 @@ _WORKINGS: dict[str, tuple[type, str]] = {
     "scatter": (ErrorBars, "scatter"),
     "spline_parameters": (TrueX, "parameters"),
     "reports_adjusted": (Reporting, "adjusted"),
+    "stack_series": (Together, "series"),
+    "stack_components": (Together, "components"),
+    "stack_shared": (Together, "shared"),
+    "stack_lone_weight": (Together, "lone_weight"),
+    "stack_sentence": (StackRemarks, "sentence"),
+    "stack_unusual": (StackRemarks, "is_unusual"),
+    "stack_drifts": (StackRemarks, "drifts"),
 }
 _PEAK_MEASURES = ("position", "height", "width", "area")
 _PEAK_DETAILS = ("overlaps", "added", "unit", "shape", "name", "unresolved", "limits", "parameters")

@@ -188,6 +188,14 @@ def test_hum_in_every_series_is_removed():
     assert rms(denoise_stack(truth + hum + random.normal(0, 0.3, truth.shape), x=t).smoothed - truth) < 0.1
 
 
+def test_the_noise_of_a_blank_that_was_subtracted_from_all_goes_but_a_repeated_burst_stays():
+    noisy, truth, _ = mixtures(height=30)
+    common = np.random.default_rng(5).normal(size=256)
+    result = denoise_stack(noisy - common, band=0.95)
+    assert rms(result.smoothed - truth) < 0.45 and np.mean((result.lower < truth) & (truth < result.upper)) > 0.85
+    assert rms(denoise_stack(noisy - truth + 3 * common).smoothed - 3 * common) < 0.5
+
+
 def test_error_bars_weigh_the_points():
     noisy, truth, _ = mixtures()
     errors = np.ones(noisy.shape)

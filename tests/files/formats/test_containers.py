@@ -46,7 +46,7 @@ def test_a_record_is_read_once_from_an_archive_or_a_folder(opened, tmp_path):
     assert [one.y.tolist() for one in opened("a.zip", zipped(members)).series] == [[1, 3, 2]]
     for name, content in {**members, "s.12": b"", "recipe.json": b'{\n "format": "asyshrink-recipe"}'}.items():
         (tmp_path / name).write_bytes(content)
-    assert [path.name for path in expand_folders([tmp_path])] == ["a.zip", "r.hea", "s.12"]
+    assert [path.name for path in expand_folders([tmp_path]).files] == ["a.zip", "r.hea", "s.12"]
 
 
 def test_archives_that_are_refused(opened):

@@ -54,6 +54,7 @@ class Figure(pg.GraphicsLayoutWidget, Generic[Content]):  # type: ignore[misc]
         self.colours = current_colours()
         self.plots: list[Any] = []
         self.legend: Legend | None = None
+        self.axis_labels: tuple[str, str] | None = None  # as the window has them, where an export may change them
         self.paper: FigureStyle | None = None  # of a copy that is made for paper
         self._sharpness = self.devicePixelRatioF()
         self._ready = True

@@ -10,10 +10,12 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QBrush, QPainterPath, QPen, QTransform
-from PySide6.QtWidgets import QGraphicsPathItem
+from PySide6.QtGui import QBrush, QImage, QPainter, QPainterPath, QPen, QPixmap, QTransform
+from PySide6.QtWidgets import QGraphicsPathItem, QGraphicsPixmapItem
 
 from asyshrink_gui.arrays import Bools, Floats
+
+_PIXELS_PER_DOT = 4  # of an image, which gives 384 dots an inch
 
 
 def flatten(view: Any, as_pixels: bool) -> None:
@@ -27,6 +29,8 @@ def flatten(view: Any, as_pixels: bool) -> None:
             flat = list(_marks(item, to_page, box))
         elif isinstance(item, pg.BarGraphItem):
             flat = [_area(item.shape(), item.opts["pen"], item.opts["brush"], to_page, box)]
+        elif isinstance(item, pg.ImageItem):
+            flat = [_image(item, to_page, box)]
         elif type(item) is QGraphicsPathItem:
             flat = [_area(item.path(), item.pen(), item.brush(), to_page, box)]
         else:
@@ -79,6 +83,20 @@ def _curve(item: Any, to_page: QTransform, box: QRectF, as_pixels: bool) -> Any:
         pen.setCapStyle(Qt.PenCapStyle.RoundCap)
     flat = pg.PlotCurveItem(x[used], y[used], connect=joined[used], pen=pen, antialias=True)
     flat.setSegmentedLineMode("on" if segmented else "off")
+    return flat
+
+
+def _image(item: Any, to_page: QTransform, box: QRectF) -> QGraphicsPixmapItem:
+    """Paint the part in view anew, with sharp edges, since a viewer would blur the few pixels of a small map."""
+    pixels = QImage((box.size() * _PIXELS_PER_DOT).toSize(), QImage.Format.Format_ARGB32)
+    pixels.fill(Qt.GlobalColor.transparent)
+    item.render()
+    with QPainter(pixels) as painter:
+        painter.setTransform(item.transform() * to_page * QTransform.fromScale(_PIXELS_PER_DOT, _PIXELS_PER_DOT))
+        painter.drawImage(0, 0, item.qimage)
+    flat = QGraphicsPixmapItem(QPixmap.fromImage(pixels))
+    flat.setTransformationMode(Qt.TransformationMode.SmoothTransformation)
+    flat.setScale(1 / _PIXELS_PER_DOT)
     return flat
 
 

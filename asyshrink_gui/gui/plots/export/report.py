@@ -31,19 +31,23 @@ from asyshrink_gui.gui.plots.residual_figure import ResidualFigure
 from asyshrink_gui.gui.plots.risk_figure import RiskFigure
 from asyshrink_gui.gui.plots.rule_figure import RuleFigure
 from asyshrink_gui.gui.plots.signal_figure import SignalContent, SignalFigure
+from asyshrink_gui.gui.plots.stack_figures import HeatMapFigure, TrackFigure
 from asyshrink_gui.gui.state.figure_style import FigureStyle
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.peak_columns import columns_of_series
 from asyshrink_gui.gui.state.plot_style import PlotStyle
+from asyshrink_gui.gui.state.stack_contents import DrawnStack, HeatMap, TrackPlot
 from asyshrink_gui.gui.widgets.number_format import shared_format
 from asyshrink_gui.gui.widgets.parsing import date_text
 from asyshrink_gui.project.description import settings_list
-from asyshrink_gui.project.naming import Naming
+from asyshrink_gui.project.naming import Naming, with_unit
 from asyshrink_gui.project.sharing.provenance import Provenance, provenance_text
+from asyshrink_gui.project.sharing.stack_tables import measure_unit
 from asyshrink_gui.project.x_units import XScale
-from asyshrink_gui.text import number, tr
+from asyshrink_gui.text import number, tr, with_error
 
 _GAP, _CAPTION_ROOM = 14, 64
+_MAX_TRACKS, _MAX_ROWS = 5, 200  # that fit across a page; a longer table is for an export
 
 
 class _Pages:
@@ -91,7 +95,11 @@ class _Pages:
 
 
 def make_report(
-    coefficients: CoefficientContent, rules: RuleReport | None, record: Provenance, plot_style: PlotStyle
+    coefficients: CoefficientContent,
+    rules: RuleReport | None,
+    stack: DrawnStack | None,
+    record: Provenance,
+    plot_style: PlotStyle,
 ) -> bytes:
     outcome: Outcome = coefficients.outcome
     buffer = QBuffer()
@@ -116,7 +124,11 @@ def make_report(
     with QPainter(writer) as painter:
         pages = _Pages(writer, painter)
         made = f"{escape(record.file)} · AsyShrink {record.release} · {datetime.date.today().isoformat()}"
-        pages.text("", f"<h1>{escape(record.series)}</h1><p>{made}</p>")
+        title = record.series if stack is None else tr("{count} series", count=len(stack.names))
+        pages.text("", f"<h1>{escape(title)}</h1><p>{made}</p>")
+        if stack is not None:
+            _add_stack(pages, stack)
+            pages.text("", f"<h2>{escape(tr('One of them: {name}', name=record.series))}</h2>")
         pages.figure(signal, 380, _signal_caption(outcome, record.series))
         bullets = "".join(f"<li>{escape(note)}</li>" for note in notes)
         unit = Naming.of(coefficients.series).unit
@@ -142,6 +154,33 @@ def make_report(
         )
         pages.figure(residuals, 190, caption)
     return bytes(buffer.data().data())
+
+
+def _add_stack(pages: _Pages, stack: DrawnStack) -> None:
+    def add(content: HeatMap | TrackPlot, caption: str) -> None:
+        figure: Figure[Any] = HeatMapFigure() if isinstance(content, HeatMap) else TrackFigure()
+        figure.content = content
+        pages.figure(figure, 300, caption)
+
+    pages.text("", f"<p>{html.escape(stack.summary() or tr('Each series was smoothed alone.'))}</p>")
+    add(stack.heat_map("smoothed"), tr("The smoothed curves, one in each row."))
+    add(stack.heat_map("removed"), tr("What was removed from each series."))
+    if stack.is_map:
+        add(stack.mean_map(), tr("The mean of each curve, over the map."))
+        for track in stack.tracks[:_MAX_TRACKS]:
+            add(stack.track_plot("area", [track]), tr("The area of one peak, over the map."))
+    elif stack.tracks:
+        add(stack.track_plot("area", stack.tracks), tr("The area of each peak. Each bar is one standard error."))
+    if stack.tracks and len(stack.names) <= _MAX_ROWS:
+        leading = [Column(tr("Series"), np.array(stack.names, object)), *(axis.column() for axis in stack.axes)]
+        for first in range(0, len(stack.tracks), _MAX_TRACKS):
+            lines = [stack.line_of(track, "area") for track in stack.tracks[first : first + _MAX_TRACKS]]
+            texts = (
+                [" ± ".join(filter(None, with_error(*pair))) for pair in zip(*line[1:], strict=True)] for line in lines
+            )
+            areas = [Column(line.name, np.array(own, object)) for line, own in zip(lines, texts, strict=True)]
+            title = with_unit(tr("Areas of the peaks"), measure_unit("area", stack.x_unit, stack.unit))
+            pages.text(title, f"<small>{_table([*leading, *areas], 6)}</small>")
 
 
 def _add_rules(pages: _Pages, rules: RuleReport) -> None:
