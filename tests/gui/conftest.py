@@ -87,8 +87,8 @@ def working(user, prices):
 
 @pytest.fixture
 def table_file(tmp_path):
-    def write(columns):
-        path = tmp_path / "table.csv"
+    def write(columns, name="table.csv"):
+        path = tmp_path / name
         rows = np.column_stack(list(columns.values()))
         np.savetxt(path, rows, "%.9g", ",", header=",".join(columns), comments="", encoding="utf-8")
         return path

@@ -94,20 +94,22 @@ def _beyond_chance(
     room: int,
 ) -> Floats:
     """Return the directions of `rest` that stand out, as it is or else once it is smoothed across the series."""
-    (directions, shapes), count = known, len(rest)
+    directions, count, weighted = known[0], len(rest), rest * weights
+    shapes = np.linalg.qr(known[1] / weights[:, None])[0]  # the weighted rest has nothing along these
     # The known components have taken their part of the noise. It is put back for the random signs, and taken off again.
-    whole = rest / np.sqrt(np.maximum(1 - np.sum(np.square(shapes), axis=1), 0.1) * (1 - directions.shape[1] / count))
+    left = np.maximum(1 - np.sum(np.square(shapes), axis=1), 0.1) * (1 - directions.shape[1] / count)
     signs = [2 * random.integers(0, 2, rest.shape, np.int8) - 1 for _ in range(np.clip(100_000 // rest.size, 1, 12))]
 
     def seen(values: Floats, step: int | None) -> Floats:
-        for smoother in (None, step) if step is not None else (None,):
-            values = values if smoother is None else neighbours.smoothed(values, smoother)
-            values = values - directions @ (directions.T @ values)
-        return np.asarray((values - values @ shapes @ shapes.T) * weights)
+        values = values - directions @ (directions.T @ values)
+        if step is not None:
+            values = neighbours.smoothed(values, step)
+            values -= directions @ (directions.T @ values)
+        return np.asarray(values - values @ shapes @ shapes.T)
 
     for step in (None, *range(1, neighbours.depth, 2)):
-        found, sizes = top_directions(seen(rest, step), room)
-        chance = max(top_directions(seen(whole * each, step), 1)[1][0] for each in signs)
+        found, sizes = top_directions(seen(weighted, step), room)
+        chance = max(top_directions(seen(weighted / np.sqrt(left) * each, step), 1)[1][0] for each in signs)
         if sizes[0] > (least := chance * (_MARGIN if step is None else _SMOOTHED_MARGIN)):
             return found[:, sizes > least]
     return directions[:, :0]

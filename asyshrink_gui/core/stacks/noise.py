@@ -103,7 +103,9 @@ def with_common_part(noise: StackNoise, values: Floats) -> StackNoise:
     count, length = rows.shape
     if count < 3 or length < _MIN_LENGTH_FOR_COMMON:
         return noise
-    *_, second, finest = noise.levels(rows, _WAVELET)
+    *_, second, finest = _transformed(rows, _WAVELET)
+    if (profile := noise.along.profile) is not None:  # dividing the rows by it would give a large signal fine detail
+        second, finest = second / profile[::4], finest / profile[::2]
 
     def directions_in(details: Floats) -> Floats:
         # Columns of one length, so that a few sharp peaks cannot set a direction.
