@@ -11,8 +11,9 @@ from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.sample import is_typical
 from asyshrink_gui.core.series.checks import MIN_POINTS
 from asyshrink_gui.core.settings import SmoothingOptions
+from asyshrink_gui.core.stacks.blend import LoneCurve, StackFit
 from asyshrink_gui.core.stacks.hum import hum_removed
-from asyshrink_gui.core.stacks.together import Request, StackFit, smooth_together
+from asyshrink_gui.core.stacks.together import Request, smooth_together
 from asyshrink_gui.core.stages.placing.gaps import across_gaps
 from asyshrink_gui.core.stages.smoothing import smooth_bins, smooth_curve
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
@@ -165,9 +166,10 @@ def stack_curves(series: Sequence[StageInput], coordinates: Floats | None, progr
         components[:] = components or [curve]
         return shape, deviation
 
-    def smooth_alone(place: int, row: Floats) -> tuple[Floats, Floats | None]:
+    def smooth_alone(place: int, row: Floats) -> LoneCurve:
         given = bins[place]
-        return smoothed(replace(given, settings=replace(given.settings, **changes)), row, size)[1:]
+        curve, alone, deviation = smoothed(replace(given, settings=replace(given.settings, **changes)), row, size)
+        return LoneCurve(alone, deviation, replace(curve.noise, sigma=curve.noise.sigma / size))
 
     sigmas = [each.settings.sigma or 0 for each in bins]
     request = Request(

@@ -13,7 +13,7 @@ from asyshrink_gui.core.methods.automatic import estimate_noise
 from asyshrink_gui.core.methods.automatic.noise import spectrum_of_levels
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size
-from asyshrink_gui.core.noise.model import variance_of
+from asyshrink_gui.core.noise.model import FREQUENCIES, variance_of
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.stacks.neighbours import Neighbours
 from asyshrink_gui.core.stacks.shrinkage import gains_and_variances
@@ -29,6 +29,8 @@ _MIN_PER_LEVEL = 40  # coefficients, in all series, that show the noise of a lev
 _NEARLY_WHITE = 1.15  # the ratio of two levels' variances
 _PROBES = 5  # series in which the network is asked how much of what is slow is noise
 _PERTURBATION = 0.3  # times the noise
+_MAX_MEMORY = 0.85  # the correlation of neighbours; what carries over further may as well be a random walk
+_MAX_TAIL_RATIO = 1.4  # of a mean square to the variance that the median implies
 _FAINT = 0.05  # of a series' noise variance
 _MAX_COMMON = 3  # sources of noise that reach all the series
 _MIN_LENGTH_FOR_COMMON, _MAX_PROBE_LENGTH = 64, 4096
@@ -170,7 +172,10 @@ def top_directions(matrix: Floats, count: int) -> tuple[Floats, Floats]:
 def _transformed(values: Floats, wavelet: str) -> list[Floats]:
     levels: list[Floats] = []
     while values.shape[1] > 3:
-        values, details = pywt.dwt(values, wavelet, "periodization")
+        # An odd length is made even by a zero. Repeating the last value would give its coefficients more noise.
+        values, details = pywt.dwt(
+            np.pad(values, ((0, 0), (0, 1))) if values.shape[1] % 2 else values, wavelet, "periodization"
+        )
         levels.insert(0, details)
     return [values, *levels]
 
@@ -209,7 +214,7 @@ def _level_variances(rest: Floats, kind: str) -> Floats:
     """Return the noise's variance in each level, from the finest.
 
     What the series do not share may be noise or their own signal. So a level holds no more noise than the network finds
-    there, or than the rise from the finest level to the next implies.
+    there, or than noise that carries over would, if it rises as the data does from the finest level to the next.
     """
     levels = [
         level for level in _transformed(rest, _WAVELET)[:0:-1] if level.size >= _MIN_PER_LEVEL and level.shape[1] >= 4
@@ -217,6 +222,7 @@ def _level_variances(rest: Floats, kind: str) -> Floats:
     if len(levels) < 2:
         return np.ones(2)
     pooled = np.array([median_size(level.ravel()) / MAD_OF_NORMAL for level in levels]) ** 2 + 1e-300
+    robust = pooled.copy()
     errors = np.sqrt([5.4 / level.size for level in levels])  # of the logarithm of a variance from a median
     for index in range(1, len(pooled)):  # a step that chance explains is none
         step = np.log(pooled[index] / pooled[index - 1])
@@ -231,8 +237,22 @@ def _level_variances(rest: Floats, kind: str) -> Floats:
         model = estimate_noise(Sample((row - row.mean()) / size), kind)
         models.append(model.level_variances(find_wavelet(_WAVELET), len(pooled)))
     found = np.median([each / each[0] for each in models], axis=0) * pooled[0]
-    limit = np.clip(pooled[1] ** 2 / pooled[0], found, 2 * found)
+    # Noise that carries over from point to point is normal, whereas a series' own peaks give long tails.
+    is_normal = np.array([np.mean(np.square(level)) for level in levels]) < _MAX_TAIL_RATIO * robust
+    carried = _carried_over(pooled[1] / pooled[0], len(pooled)) * pooled[0]
+    limit = np.maximum(found, np.where(np.logical_and.accumulate(is_normal), carried, np.minimum(carried, 2 * found)))
     return np.asarray(np.minimum(pooled, limit))
+
+
+def _carried_over(rise: float, count: int) -> Floats:
+    """Return the level variances, over the finest's, of first-order autoregressive noise whose first two rise so."""
+    memories = np.linspace(0, _MAX_MEMORY, 18)[:, None]
+    spectra = 1 / (1 + memories**2 - 2 * memories * np.cos(2 * np.pi * FREQUENCIES))
+    variances = np.array(
+        [NoiseModel("", 1, power=each).level_variances(find_wavelet(_WAVELET), count) for each in spectra]
+    )
+    variances /= variances[:, :1]
+    return np.array([np.interp(rise, variances[:, 1], level) for level in variances.T])
 
 
 def spread_over(sizes: Floats, count: int) -> Indices:

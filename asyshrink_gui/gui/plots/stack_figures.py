@@ -49,8 +49,6 @@ class HeatMapFigure(LabelledFigure[HeatMap]):
         super().__init__(tr("Heat map of the stack"), tr("Click to see that series in the Signal tab."))
         self.main, self._bar = self.add_plot(0, 0), self.add_plot(0, 1)
         self._bar.setMouseEnabled(False, False)
-        self._bar.getAxis("bottom").setStyle(showValues=False)
-        self._bar.getAxis("bottom").setTicks([])
         self.ci.layout.setColumnStretchFactor(0, 1000)
         self.ci.layout.setHorizontalSpacing(12)
 
@@ -70,8 +68,12 @@ class HeatMapFigure(LabelledFigure[HeatMap]):
         self.name_axes(content.across.label, content.up.label)
         line = self.fontMetrics().height()
         self._bar.getAxis("left").setLabel(plain(content.label))
-        self._bar.vb.setFixedWidth(_BAR_WIDTH * line)
-        self._bar.getAxis("bottom").setHeight(self.main.getAxis("bottom").height())
+        self._bar.vb.setMinimumWidth(_BAR_WIDTH * line)
+        # The bar has an unseen axis like the plot's, so that the two are equally tall.
+        self._bar.getAxis("bottom").setLabel(" " * bool(self.main.getAxis("bottom").labelText))
+        self._bar.getAxis("bottom").setOpacity(0)
+        for plot in self.plots:
+            plot.getAxis("bottom").setHeight(2.6 * line)
 
 
 def _add_image(

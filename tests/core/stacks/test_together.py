@@ -54,6 +54,15 @@ def test_it_says_how_much_is_shared_and_finds_each_series_noise():
     assert np.log(result.sigma / sigmas) == pytest.approx(0, abs=0.25)
 
 
+@pytest.mark.parametrize("height", [300, 3e5])
+def test_it_gains_as_much_where_the_noise_is_tiny(height):
+    case = mixtures(count=10, height=height)
+    result = denoise_stack(case.noisy)
+    assert result.components == 2 and error(case, result.smoothed) < 0.6 * error(
+        case, [denoise(y).smoothed for y in case.noisy]
+    )
+
+
 def test_series_that_share_nothing_are_smoothed_alone():
     noise = np.random.default_rng(1).normal(size=(6, 256))
     result = denoise_stack(noise, band=0.9)

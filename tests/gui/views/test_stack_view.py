@@ -117,7 +117,7 @@ def test_a_project_keeps_the_stack_with_its_curves_and_typed_coordinates(togethe
         together.qtbot.waitUntil(dialog.table.hasFocus)
         QTest.keySequence(dialog.table, "Ctrl+V")
         together.click("OK", dialog)
-        assert "t = 30 s: “warm” is neither" in dialog.message.text
+        assert "t = 30 s: “warm” is neither" in dialog.message.sentence.text()
         dialog.table.item(1, 1).setText("290")
         together.click("OK", dialog)
 
