@@ -13,12 +13,15 @@ from asyshrink_gui.units import unit_in_name
 # The counts of days that pass for dates, and the count on 1 January 1970: Excel's, then MATLAB's.
 _DAY_COUNTS = ((10_000, 80_000, 25_569), (693_962, 767_011, 719_529))
 _YEAR_1995, _YEAR_2050 = 34_700, 54_789  # as Excel counts days
+_SMALLEST_DATE = 101  # 000101, the first day of 2000
 _EPOCH = np.datetime64(0, "us")
 
 
 def dates_from_numbers(field: FrameColumn) -> AnyArray | None:
     """Recognise 20210304, and under a telling name also 210304, weeks, counts of days and Unix times."""
     low, high = np.fmin.reduce(field.values), np.fmax.reduce(field.values)
+    if not low >= _SMALLEST_DATE:
+        return None
     if periods_in_name(field.name) == WEEKS and (dates := _weeks(field.values, low, high)) is not None:
         return dates
     named_date = mentions(field.name, DATE_WORDS)

@@ -27,7 +27,7 @@ _SPECTRAL = 5.0  # such as "Wavelength": with a time on the other side, people s
 _FALLING, _FROM_ZERO = 0.5, -0.25  # a clock never runs backwards, and a spectrum seldom starts at 0
 
 _SMOOTH = 1.5  # the points for series without any noise
-_CLOSE = 1.5  # a lead of fewer points is asked about
+CLOSE = 1.5  # a lead of fewer points is asked about
 TOO_SHORT = 3  # points in a series
 _LONG_ENOUGH = 16  # for smoothness to be more than chance
 _TIMES = TIME_WORDS | vocabulary("t times date s ms sec secs second seconds minutes hours days elapsed")
@@ -40,6 +40,13 @@ class Way:
     merit: float  # of its x, and of the names of its series
     length: int  # of each series
     sample: Floats  # some of its series, as rows
+
+    @property
+    def score(self) -> float:
+        # Each doubling of the length counts, and three times as much while the series are short.
+        length = 0.3 * math.log2(min(self.length, 64)) + 0.15 * math.log2(self.length)
+        smooth = _SMOOTH * smoothness(self.sample) * min(1, self.length / _LONG_ENOUGH)
+        return self.merit + length + smooth - AXIS * (self.length <= TOO_SHORT)
 
 
 def axis_merit(values: AnyArray, name: str = "") -> float:
@@ -76,16 +83,16 @@ def smoothness(series: Floats) -> float:
 
 def runs_across(down: Way, across: Way, findings: Findings | None) -> bool:
     """Choose between the two ways. With `findings`, a close second is asked about."""
-    lead = _score(across) - _score(down)
+    lead = across.score - down.score
     if down.merit >= AXIS + _FROM_ZERO:
-        lead = min(lead, _CLOSE / 2)  # an x down the side is the common layout, and is never overruled in silence
+        lead = min(lead, CLOSE / 2)  # an x down the side is the common layout, and is never overruled in silence
     is_choice = min(down.length, across.length) > TOO_SHORT
-    return choose(_candidates(lead), findings if is_choice else None, _CLOSE)
+    return choose(_candidates(lead), findings if is_choice else None, CLOSE)
 
 
 def ask_about_direction(across: bool, findings: Findings) -> None:
     """Offer the other way, whatever the scores say."""
-    choose(_candidates(1 if across else -1), findings, _CLOSE)
+    choose(_candidates(1 if across else -1), findings, CLOSE)
 
 
 def _candidates(lead: float) -> list[Candidate[bool]]:
@@ -95,9 +102,3 @@ def _candidates(lead: float) -> list[Candidate[bool]]:
         Candidate(False, 0, could_run_down, tr("Read each column as a series"), {"across": False}),
         Candidate(True, lead, could_run_across, tr("Read each row as a series"), {"across": True}),
     ]
-
-
-def _score(way: Way) -> float:
-    # Each doubling of the length counts, and three times as much while the series are short.
-    length = 0.3 * math.log2(min(way.length, 64)) + 0.15 * math.log2(way.length) - AXIS * (way.length <= TOO_SHORT)
-    return way.merit + length + _SMOOTH * smoothness(way.sample) * min(1, way.length / _LONG_ENOUGH)

@@ -9,6 +9,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Indices
 from asyshrink_gui.files.axis.choice import Axis, chosen_axis, guess_axis, is_named_x
+from asyshrink_gui.files.axis.crossed import best_of_crossed
 from asyshrink_gui.files.axis.filler_rows import without_filler
 from asyshrink_gui.files.axis.monotonicity import is_counter, is_even, is_sweep, step_pattern
 from asyshrink_gui.files.axis.stated_sampling import EvenAxis
@@ -46,19 +47,14 @@ def frames_from(
     if options.x_step or options.x_column == 0:
         findings.record_guess(x_column=0)
         return [_frame(name, fields, _counted(options.x_start, options.x_step, len(lines)), lines, findings)]
-    guessed = guess_axis(fields)
-    if guessed and any(f.coordinates or f.place + 1 in (options.series_columns or ()) for f in guessed.fields):
-        guessed = None
-    guessed = unless_one_of_the_series(guessed, fields, findings)
+    guessed = _guessed(fields, findings)
     axis, by_step = validated_axis(guessed, fields, stated(fields[-1].place) if fields else None, findings)
     if by_step:
         findings.record_guess(x_column=axis.fields[0].place + 1 if axis and is_counter(axis.values) else 0)
         return [_with_stated_x(name, fields, axis, lines, _from_first_time(axis, stated), findings)]
     if guessed is None and axis is None and not options.series_columns:
         axis = _scattered_x(fields, findings)
-        if axis is None:
-            offer_unused_axis(fields, findings)
-    groups = _repeated_columns(fields, axis) or _side_by_side(fields, axis) if axis else []
+    groups = _side_by_side(fields, axis) if axis else []
     if axis and len(groups) < 2 and not serves_most_rows(axis, fields, findings):
         axis = None
     findings.record_guess(x_column=axis.fields[0].place + 1 if axis else 0)
@@ -66,6 +62,16 @@ def frames_from(
     if len(groups) < 2:
         return [_frame(name, fields, axis, lines, findings)]
     return [_frame(name, group, guess_axis(group), lines, findings) for group in groups]
+
+
+def _guessed(fields: Sequence[FrameColumn], findings: Findings) -> Axis | None:
+    """A column that the user calls a series is no x, and neither is one with a coordinate."""
+    axis = guess_axis(fields)
+    if axis is None or any(
+        f.coordinates or f.place + 1 in (findings.options.series_columns or ()) for f in axis.fields
+    ):
+        return None
+    return best_of_crossed(unless_one_of_the_series(axis, fields, findings), fields, findings)
 
 
 def _counted(start: float | None, step: float | None, rows: int) -> Axis | None:
@@ -77,6 +83,7 @@ def _scattered_x(fields: Sequence[FrameColumn], findings: Findings) -> Axis | No
     """Take the first of two columns for an unsorted x if sorting by it makes a curve of the second."""
     numbers = [field for field in fields if field.is_number]
     if len(numbers) != 2 or len(numbers[0].values) < 20:
+        offer_unused_axis(fields, findings)
         return None
     name, place = numbers[0].label, numbers[0].place + 1
     x, y = (field.values[:10_000] for field in numbers)
@@ -88,6 +95,8 @@ def _scattered_x(fields: Sequence[FrameColumn], findings: Findings) -> Axis | No
         Candidate(None, 1, unsorted, tr("Use the row number as x"), {"x_column": 0}),
         Candidate(chosen_axis(fields, place), score, as_loop, tr("Use {name} as x", name=name), {"x_column": place}),
     ]
+    if not score:
+        offer_unused_axis(fields, findings)
     return choose(candidates, findings)
 
 
@@ -151,6 +160,8 @@ def _with_stated_x(
 
 def _side_by_side(fields: Sequence[FrameColumn], axis: Axis) -> list[list[FrameColumn]]:
     """Split where the x column comes again, or where another starts after an empty column."""
+    if repeated := _repeated_columns(fields, axis):
+        return repeated
     x = axis.fields[0]
     groups: list[list[FrameColumn]] = [[]]
     for field in fields:

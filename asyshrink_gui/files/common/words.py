@@ -4,12 +4,18 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
+from functools import lru_cache
 
 
 def words(name: str) -> list[str]:
     """Return the words of a name: "AirTemp_Máx (°C)" gives air, temp, max and c."""
-    letters = "".join(c for c in unicodedata.normalize("NFKD", name[:200]) if not unicodedata.combining(c))
-    return re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", letters).casefold())
+    return list(_words(name[:200]))
+
+
+@lru_cache(maxsize=1 << 15)  # every name of a wide table is asked about a dozen times
+def _words(name: str) -> tuple[str, ...]:
+    letters = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
+    return tuple(re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", letters).casefold()))
 
 
 def as_one_word(name: str) -> str:

@@ -70,7 +70,13 @@ def _with_parts(frames: Sequence[Frame], findings: Findings) -> list[Frame]:
     for frame in frames:
         parts, stays = unstacked(frame := with_steady_clock(frame, findings), findings)
         listed += [replace(with_steady_clock(part, findings), aside=frame.aside) for part in parts if part.series]
-        listed += [replace(frame, aside=frame.aside or bool(parts))] if stays else []
+        if stays and parts:  # its columns are no like series, so each is a block of its own
+            frame = replace(
+                frame,
+                aside=True,
+                series=[replace(one, block=tr("{name}, unsplit", name=one.name)) for one in frame.series],
+            )
+        listed += [frame] if stays else []
     return sorted(listed, key=lambda frame: frame.aside)
 
 

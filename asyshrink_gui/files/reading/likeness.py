@@ -8,7 +8,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_counter
-from asyshrink_gui.files.common.words import mentions, vocabulary, words
+from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary, words
 from asyshrink_gui.files.model import Series
 from asyshrink_gui.files.values.units import UNIT
 from asyshrink_gui.units import unit_in_name
@@ -21,6 +21,7 @@ _ERROR_FILLERS = vocabulary("of de da do on standard padrao dev bar bars 1")
 _SETTING_WORDS = vocabulary(
     "temp temperature temperatura temperatur cycle ciclo time tempo index id flag status setpoint counter step battery"
 )
+_SUMMARIES = vocabulary("total sum soma mean average media")
 _TEMPERATURE_SIGN = re.compile(r"T ?[°º∞]")  # ∞ is what the degree sign of a Mac becomes in Windows' code page
 _MAY_BE_SETTING = re.compile(
     "|".join([*_SETTING_WORDS, _TEMPERATURE_SIGN.pattern]), re.IGNORECASE
@@ -57,11 +58,11 @@ def settings_among(series: Sequence[Series]) -> set[int]:
     either = named | constant
     families = Counter(_family(one.name) for place, one in enumerate(series) if place not in either)
     in_families = sum(count for count in families.values() if count >= _SMALLEST_FAMILY)
-    return either if in_families >= 0.75 * (len(series) - len(constant)) else constant
+    return either if in_families >= max(0.75 * (len(series) - len(either)), 2 * len(named)) else constant
 
 
 def _is_constant(y: Floats) -> bool:
-    return not abs(y[0] - y[-1]) > 0 and bool(np.fmin.reduce(y) == np.fmax.reduce(y))
+    return not (y[0] < y[-1] or y[0] > y[-1]) and bool(np.fmin.reduce(y) == np.fmax.reduce(y))
 
 
 def _counts_rows(y: Floats) -> bool:
@@ -100,12 +101,15 @@ def _without_strangers(series: Sequence[Series]) -> list[int]:
     is_kin = [members >= _SMALLEST_FAMILY and own == family for own in families]
     sizes = np.array([np.fmax.reduce(np.abs(one.y[:: 1 + len(one.y) // _SAMPLED_POINTS])) for one in series])
     usual = np.fmax.reduce(sizes[is_kin]) if any(is_kin) else np.sort(sizes)[(len(sizes) - 1) // 2]
-    settings = [not kin and _names_a_setting(one.name) for kin, one in zip(is_kin, series, strict=True)]
+    settings = [
+        not kin and (_names_a_setting(one.name) or as_one_word(one.name) in _SUMMARIES)
+        for kin, one in zip(is_kin, series, strict=True)
+    ]
     are_the_subject = sum(settings) > len(series) / 2
     return [
         place
         for place, size in enumerate(sizes)
-        if is_kin[place] or not (size > _TIMES_LARGER * usual or (settings[place] and not are_the_subject))
+        if is_kin[place] or not (size / _TIMES_LARGER > usual or (settings[place] and not are_the_subject))
     ]
 
 

@@ -22,6 +22,7 @@ from asyshrink_gui.text import tr
 
 _MAX_DISTINCT = 0.75  # of the rows' x; with more, the labels mark stretches of one series
 _MAX_LABEL_COLUMNS = 8
+_MAX_QUANTITIES = 10  # columns of values; more are like series, such as wells, and each label is then a block
 _MAX_REPEATS = 0.01  # of the rows: one that was entered twice, or an hour that came twice
 _UNIT_WORDS = vocabulary("unit units unidade unitofmeasure uom")
 _REPEAT_WORDS = vocabulary("rep replicate replica repeat repetition repeticao")
@@ -36,9 +37,15 @@ def unstacked(frame: Frame, findings: Findings) -> tuple[list[Frame], bool]:
     if parts:
         return parts, stays
     is_wanted = bool(findings.options.split)
-    label = choose(labels_that_take_turns(frame, is_wanted), None if is_wanted else findings)
-    codes = _codes(label.values, limits.MAX_SERIES // len(frame.series)) if label else None
-    return _by_group(frame, codes, [label], findings) if label and codes is not None else [], True
+    labels = choose(labels_that_take_turns(frame, is_wanted), None if is_wanted else findings)
+    codes = [own for label in labels if (own := _codes(label.values, limits.MAX_SERIES)) is not None]
+    if (
+        not labels
+        or len(codes) < len(labels)
+        or (group := _combined(codes)).max() >= limits.MAX_SERIES // len(frame.series)
+    ):
+        return [], True
+    return _by_group(frame, group, labels, findings), True
 
 
 def _by_repeated_x(frame: Frame, findings: Findings) -> tuple[list[Frame], bool]:
@@ -48,8 +55,10 @@ def _by_repeated_x(frame: Frame, findings: Findings) -> tuple[list[Frame], bool]
     if parts := _by_run(frame, findings):
         return parts, False
     numbered = [c for c in frame.columns[:-1][:_MAX_LABEL_COLUMNS] if c.values.dtype.kind == "f"]
-    numbered = [c for c in numbered if not (c.values % 1).any() and not mentions(c.name, _REPEAT_WORDS)]
-    if (parts := _by_label(frame, worded + numbered, findings)) and findings.asked.split is None:
+    numbered = [c for c in numbered if not mentions(c.name, _REPEAT_WORDS)]
+    parts = _by_label(frame, worded + numbered, findings)
+    # Labels that measure something, such as a time or a dose, number no repeats.
+    if parts and findings.asked.split is None and not any(one.coordinates for one in parts[0].series):
         text = tr("The rows are numbered as {count} series, and were listed apart.", count=len(parts))
         findings.ask(text, tr("Read them as repeats of one series"), split=False)
     return parts, True
@@ -178,6 +187,7 @@ def _part(
     label = ", ".join(_written(column.values[rows[0]]) for column in labels) or tr("Run {number}", number=number)
     values, x = {id(column.values): column.values[rows] for column in frame.columns}, frame.series[0].x[rows]
     signals = [one for one in frame.series if all(one.y is not column.values for column in labels)]
+    is_plate = len(signals) > _MAX_QUANTITIES
     series = [
         replace(
             one,
@@ -185,7 +195,7 @@ def _part(
             x=x,
             y=values[id(one.y)],
             coordinates=coordinates,
-            block=f"{frame.name} {one.name}".strip(),
+            block=f"{frame.name} {label if is_plate else one.name}".strip(),
         )
         for one in signals
     ]

@@ -19,6 +19,7 @@ from asyshrink_gui.files.tables.plausibility import Doubt, doubt_about_form, dou
 from asyshrink_gui.files.tables.table import read_table
 from asyshrink_gui.files.tables.text.grid import BLANK, Grid
 from asyshrink_gui.files.tables.text.lines import Lines
+from asyshrink_gui.files.values.cells import as_text
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
@@ -120,6 +121,8 @@ def _read_across(
             grid, table, options, own, not done, sub_progress(progress, done / len(tables), (done + 1) / len(tables))
         )
         title = title_of(grid, int(np.flatnonzero(used[: table.top]).max(initial=-1)) + 1, table.top)
+        if table.scale and table.top < table.scale.line:  # a block for one well has its name before the cycles
+            title = title or as_text(grid.cells(table.top)[0])
         frames[table.top] = [replace(frame, name=title) for frame in found] if len(tables) > 1 or others else found
         if done:
             findings.adopt(own)

@@ -77,7 +77,7 @@ def _wrapped(grid: Grid, table: LocatedTable) -> Doubt | None:
         if not is_named and (count := wrapped_count(grid, table.block)):
             back = Doubt(text, 0, tr("Read each column as a series"), {"series_count": 0})
             return Doubt(text, 1, "", {"series_count": count}, back)
-    if width <= 2 and (count := interleaved_count(grid, table.block)):
+    if (width <= 2 or not table.header.lines) and (count := interleaved_count(grid, table.block)):
         text = tr("The values look like {count} series that take turns.", count=count)
         return Doubt(text, 0, tr("Read them as {count} series", count=count), {"series_count": count})
     return None

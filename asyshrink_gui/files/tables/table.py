@@ -42,11 +42,7 @@ def read_table(grid: Grid, table: LocatedTable, title: str, findings: Findings, 
     beside = columns.side_settings(grid, rows, kinds, header)
     settings = settings_of(grid, table, sorted(beside), value_count(grid, block) // count if count else 0)
     width = filled_width(block.model.pattern)
-    if len(header.names) < width and findings.asked.header_line is None and (names := settings.names(width)):
-        header = Header(names)
-    if findings.options.first_data_line and not findings.asked.first_data_line and not findings.options.across:
-        # What stands above a start that the reader chose itself was found to be no names.
-        header = Header() if header.lines and NUMBER in grid.pattern(header.lines[0]) else header
+    header = _final_header(grid, header, settings.names(width), width, findings)
     findings.record_guess(header_line=header.lines[0] + 1 if header.lines else 0)
     findings.name_lines += header.lines
     if multiplier := settings.multiplier():
@@ -67,6 +63,17 @@ def read_table(grid: Grid, table: LocatedTable, title: str, findings: Findings, 
         # The finest frequency comes first, and is the one to open.
         frames += [replace(frame, aside=bool(frames) and not channel) for frame in found]
     return frames
+
+
+def _final_header(grid: Grid, header: Header, listed: list[str], width: int, findings: Findings) -> Header:
+    """`listed` holds the names that the settings give."""
+    if listed and len(header.names) < width and findings.asked.header_line is None:
+        return Header(listed)
+    # What stands above a start that the reader chose itself was found to be no names.
+    chose_start = (
+        findings.options.first_data_line and not findings.asked.first_data_line and not findings.options.across
+    )
+    return Header() if chose_start and header.lines and NUMBER in grid.pattern(header.lines[0]) else header
 
 
 def _with_unit(field: FrameColumn, stated: str, names: Sequence[str]) -> FrameColumn:

@@ -20,6 +20,7 @@ _CURRENCY = r"(?:[A-Z]{0,2}\$|[€£¥₹₩₽₺]|USD|EUR|BRL|GBP|CHF|JPY|kr\.
 _FOOTNOTE = r"(?: ?(?:[*#†‡]+|\([epr]\))| (?:[epru]|ep))"  # estimated, provisional, revised, unreliable
 _BADLY_GROUPED = re.compile(r"^(?!-?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?$)[^,\n]*,", re.MULTILINE)
 DASHES = frozenset("-–—")
+_NO_PART_OF_A_NUMBER = re.compile(r"[^\d\s.,eE+-]")
 _POWERS = {"K": 3, "k": 3, "M": 6, "B": 9}
 
 
@@ -78,7 +79,7 @@ def parse_number(cell: str, mark: str, unit: str = "") -> float:
 
 def parse_lone_number(cell: str) -> float:
     """Read a number that has no column to show its decimal mark."""
-    return parse_number(cell, "," if "," in cell and "." not in cell else ".")
+    return parse_number(cell, "," if cell.rfind(",") > cell.rfind(".") else ".")
 
 
 def parse_numbers(cells: Cells, mark: str, is_amount: bool, progress: Progress) -> Numbers:
@@ -124,7 +125,10 @@ def _is_plain(shape: str) -> bool:
 
 
 def _usual_unit(batch: str, mark: str) -> str:
-    matches = (_match(cell, mark) for cell in batch.split("\n", 50)[:50])
+    cells = batch.split("\n", 50)[:50]
+    if not _NO_PART_OF_A_NUMBER.search("".join(cells)):
+        return ""
+    matches = (_match(cell, mark) for cell in cells)
     units = Counter(found["unit"] or "" for found in matches if found)
     return units.most_common(1)[0][0] if units else ""
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_array_equal
 
-from asyshrink_gui.files import describe_reading, read_file, read_text
+from asyshrink_gui.files import Coordinate, describe_reading, likeliest_stack, read_file, read_text
 
 RANDOM = np.random.default_rng(5)
 T = 600.0 * np.arange(20)
@@ -171,3 +171,53 @@ def test_a_table_with_an_x_opens_before_a_longer_list():
     listed = [["well", "concentration"], *([f"W{n}x", n * 7 % 11 / 2] for n in range(192))]
     document = read([["Time", "A1"], *np.c_[T, NOISY[0]], [], *listed])
     assert (len(document.series), document.series[document.preferred].name) == (2, "A1")
+
+
+def test_a_line_of_times_may_end_in_zeros_or_start_again():
+    stopped = read([["Time", *T[:15], *[0] * 5], *([name, *row[:15], *[""] * 5] for name, *row in wells(NOISY))])
+    assert_array_equal([one.y for one in stopped.series], NOISY[:, :15])
+    twice = read([["Time", *T, *T], *([name, *row, *row[::-1]] for name, *row in wells(NOISY))])
+    assert_array_equal([one.y for one in twice.series], [*NOISY, *NOISY[:, ::-1]])
+    assert len({one.block for one in twice.series}) == 2
+
+
+@pytest.mark.parametrize("form", ["{:,.1f}", "{:.0f} [YR{:.0f}]", "Abs({:.0f})"])
+@pytest.mark.parametrize("marks", [".,", ",."])
+def test_positions_with_thousands_or_words_around_them(form, marks):
+    rows = [["Cycle", *range(1, 21)], ["Temps", *(form.format(t, t) for t in T)], *wells(NOISY)][form != "{:,.1f}" :]
+    series = read_text(text_of(rows, ";").translate(str.maketrans(".,", marks)), "t").series
+    assert_array_equal([series[0].x, *(one.y for one in series)], [T, *NOISY])
+
+
+def test_each_series_may_have_a_line_of_positions_of_its_own():
+    series = read([row for n in range(4) for row in ([f"s{n} x", *(T + n)], [f"s{n} y", *NOISY[n]])]).series
+    assert_array_equal([[one.x, one.y] for one in series], [[T + n, NOISY[n]] for n in range(4)])
+
+
+@pytest.mark.parametrize("by_time", [True, False])
+def test_of_two_crossed_columns_the_likelier_is_x(by_time):
+    rows = [[400 + t / 100, 2.5 * n, NOISY[n, k]] for k, t in enumerate(T) for n in range(12)]
+    series = read([["wavelength", "time", "signal"], *sorted(rows, key=lambda row: row[by_time])]).series[:12]
+    assert_array_equal([one.y for one in series], NOISY)
+    assert [one.coordinates[0].value for one in series] == [2.5 * n for n in range(12)]
+
+
+def test_a_row_and_a_column_label_a_well_together():
+    rows = [[WELLS[n][0], WELLS[n][1], t + n, NOISY[n, k]] for k, t in enumerate(T) for n in range(12)]
+    document = read([["Row", "Column", "Time", "OD"], *rows])
+    assert_array_equal([one.y for one in document.series[:12]], NOISY)
+    assert likeliest_stack(document) == ()  # each well has its own x
+
+
+def test_a_grid_for_each_time_is_offered_as_its_wells():
+    text = text_of([row for grid in NOISY.T for row in (*grid.reshape(3, 4), [])])
+    (question,) = read_text(text, "t").questions
+    assert_array_equal([one.y for one in read_text(text, "t", question.switched).series], NOISY)
+
+
+def test_a_header_row_of_numbers_gives_the_coordinates():
+    document = read(
+        [["Sample", *WELLS], ["Dose (mg)", *range(5, 65, 5)], ["Wavelength", *["Abs"] * 12], *np.c_[T, NOISY.T]]
+    )
+    last = document.series[-1]
+    assert (last.name, last.x_name, last.coordinates) == ("B6", "Wavelength", (Coordinate(60, "Dose", "mg"),))

@@ -37,24 +37,12 @@ def grouped_frames(
 ) -> list[Frame]:
     """`left_out` names what is no array of numbers, and `joint` stands between the parts of a name."""
     arrays = [_squeezed(one) for one in found if one.values.size]
-    left_out = [
-        *left_out,
-        *(joint.join((*one.owner, one.name)) for one in arrays if not can_be_series(one.values.shape)),
-    ]
-    arrays = [one for one in arrays if can_be_series(one.values.shape)]
-    limits.check_points(0, sum(one.values.size for one in arrays))
-    scales = [one for one in arrays if _is_axis(one)]
-    vectors = scales + [one for one in arrays if one.values.shape == (2,)]  # a map may be just two places wide
-    tables: dict[_Key, list[Named]] = {}
-    for array in sorted(
-        arrays,
-        key=lambda one: (one.values.ndim == 3, not _is_coordinate(one), not (one in scales and is_x_name(one.name))),
-    ):
-        columns = _columns(array, scales, vectors, findings) if array.values.ndim else []
-        if array.values.ndim == 3 and len(columns) + sum(map(len, tables.values())) > limits.MAX_SERIES:
-            left_out, columns = [*left_out, joint.join((*array.owner, array.name))], []
-        for column in columns:
-            tables.setdefault((array.owner, len(column.values), column.dimensions[:1]), []).append(column)
+    usable = [one for one in arrays if can_be_series(one.values.shape)]
+    limits.check_points(0, sum(one.values.size for one in usable))
+    scales = [one for one in usable if _is_axis(one)]
+    tables, too_many = _tables(usable, scales, findings)
+    unread = set(arrays).difference(usable).union(too_many)
+    left_out, arrays = [*left_out, *(joint.join((*one.owner, one.name)) for one in arrays if one in unread)], usable
     limits.check_points(max((length for _, length, _ in tables), default=0), series=sum(map(len, tables.values())))
     scalars = [one for one in arrays if one.values.ndim == 0 and one.values.dtype.kind in "iuf"]
     samplings = {key: _sampling(scalars, *key[:2], tables) for key in tables}
@@ -73,6 +61,26 @@ def grouped_frames(
             raise FileError(problem)
         findings.note(problem)
     return frames
+
+
+def _tables(
+    arrays: Sequence[Named], scales: list[Named], findings: Findings
+) -> tuple[dict[_Key, list[Named]], list[Named]]:
+    """Return the columns of each table with its x first, and the cubes for whose series there is no room left."""
+    vectors = scales + [one for one in arrays if one.values.shape == (2,)]  # a map may be just two places wide
+    tables: dict[_Key, list[Named]] = {}
+    too_many = []
+    for array in sorted(
+        (one for one in arrays if one.values.ndim),
+        key=lambda one: (one.values.ndim == 3, not _is_coordinate(one), not (one in scales and is_x_name(one.name))),
+    ):
+        columns = _columns(array, scales, vectors, findings)
+        if array.values.ndim == 3 and len(columns) + sum(map(len, tables.values())) > limits.MAX_SERIES:
+            too_many.append(array)
+            continue
+        for column in columns:
+            tables.setdefault((array.owner, len(column.values), column.dimensions[:1]), []).append(column)
+    return tables, too_many
 
 
 def _share_axes(

@@ -1,10 +1,10 @@
 """miniSEED 2 and 3, through EarthScope's pymseed."""
 
-import math
 import re
-from collections import Counter, defaultdict
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import groupby
 
 import numpy as np
 
@@ -24,10 +24,14 @@ _SHORTEST_RECORD = 128
 
 
 @dataclass(frozen=True)
-class _Record:
+class _Stretch:
+    """Samples of one channel that follow each other without a gap."""
+
+    channel: str
     start: int  # in nanoseconds since 1970
     rate: float
     samples: AnyArray
+    size: int  # of its records, in bytes
 
 
 def _read(source: Source, findings: Findings) -> list[Frame]:
@@ -36,39 +40,59 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
     if start is None:
         raise FileError(tr("This SEED file describes stations, and holds no recording."))
     with parsing("miniSEED"):
-        channels, used = _channels(data, start, source.progress)
-        if not channels:
+        data = data[start:]
+        stretches = _decoded(data) or list(_record_by_record(data, source.progress))
+        if not stretches:
             raise damaged("miniSEED")
-        if unused := len(data) - start - used:
+        if unused := len(data) - sum(each.size for each in stretches):
             findings.note(tr("Bytes skipped as damaged or holding no samples: {count}.", count=unused))
-        first = min(record.start for records in channels.values() for record in records)
+        first = min(each.start for each in stretches)
         start_text = str(np.datetime64(first // 1000, "us")).replace("T", " ").rstrip("0").rstrip(".")
         findings.note(tr("x counts the seconds from {start} UTC.", start=start_text))
-        return [_channel(_name(identifier), channels[identifier], first) for identifier in sorted(channels)]
+        stretches.sort(key=lambda each: (each.channel, each.start))
+        return [_channel(_name(name), list(own), first) for name, own in groupby(stretches, lambda each: each.channel)]
 
 
-def _channels(data: bytes, at: int, progress: Progress) -> tuple[dict[str, list[_Record]], int]:
-    """Return the sound records of each channel, and how many bytes they take. A bad record costs only itself."""
+def _decoded(records: bytes) -> list[_Stretch]:
+    """Decode records all at once, which is quick. Gives nothing if any is bad, or if a channel changes its encoding."""
     import pymseed
 
-    channels: dict[str, list[_Record]] = defaultdict(list)
-    counts: Counter[str] = Counter()
-    view, used = memoryview(data), 0
+    traces, stretches = pymseed.MS3TraceList(), []
+    try:
+        traces.add_buffer(records, record_list=True, skip_not_data=True)
+        counts = [sum(segment.samplecnt for segment in trace) for trace in traces]
+        limits.check_points(max(counts, default=0), sum(counts), len(counts))
+        for channel, segment in ((trace.sourceid, segment) for trace in traces for segment in trace):
+            if segment.samprate > 0 and segment.sample_size_type[1] != "t":  # a station's log is text
+                samples = segment.create_numpy_array_from_recordlist()
+                # Steim's last sample checks the others, but a failure is only reported as a warning.
+                if any("integrity" in message for message in pymseed.get_error_messages()):
+                    return []
+                size = sum(entry.record.reclen for entry in segment.recordlist or ())
+                stretches.append(_Stretch(channel, segment.starttime, segment.samprate, samples, size))
+    except limits.TooLarge:
+        raise
+    except (pymseed.PymseedError, ValueError):
+        return []
+    return stretches
+
+
+def _record_by_record(data: bytes, progress: Progress) -> Iterator[_Stretch]:
+    """Decode each record alone, so that a bad one costs only itself."""
+    import pymseed
+
+    at = total = 0
+    # Slices of an array cost nothing. Those of a memoryview that pymseed still holds crash Python's garbage collector.
+    array = np.frombuffer(data, np.uint8)
     while found := _RECORD.search(data, at):
         progress((at := found.start()) / len(data))
-        with suppress(pymseed.PymseedError, UnicodeDecodeError):
-            for record in pymseed.MS3Record.from_buffer(view[at:], unpack_data=True):
-                # Steim's last sample checks the others, and a failure is only reported as a warning.
-                is_sound = not any("integrity" in message for message in pymseed.get_error_messages())
-                at, name, rate = at + record.reclen, record.sourceid, record.samprate
-                if is_sound and rate > 0 and record.numsamples and record.sampletype != "t":  # a station's log is text
-                    counts[name] += record.numsamples
-                    limits.check_points(counts[name], counts.total(), len(counts))
-                    channels[name].append(_Record(record.starttime, rate, record.np_datasamples.copy()))
-                    used += record.reclen
-                progress(min(1, at / len(data)))
-        at += 1
-    return channels, used
+        stretches = []
+        with suppress(pymseed.PymseedError):
+            stretches = _decoded(data[at : at + pymseed.MS3Record.parse(array[at:]).reclen])
+        total += sum(len(each.samples) for each in stretches)
+        limits.check_points(0, total)
+        at += sum(each.size for each in stretches) or 1
+        yield from stretches
 
 
 def _name(identifier: str) -> str:
@@ -80,19 +104,11 @@ def _name(identifier: str) -> str:
     return identifier
 
 
-def _channel(name: str, records: list[_Record], first: int) -> Frame:
-    """A record that starts within half a sample of the last one's end goes on from it. Any other leaves a gap."""
-    records.sort(key=lambda record: record.start)
-    stretches: list[tuple[float, float, int]] = []  # the start, the rate and the count of samples
-    for record in records:
-        seconds = (record.start - first) / 1e9
-        start, rate, count = stretches[-1] if stretches else (0, 0, 0)
-        if math.isclose(rate, record.rate, rel_tol=1e-4) and abs((seconds - start) * rate - count) < 0.5:
-            stretches[-1] = start, rate, count + len(record.samples)
-        else:
-            stretches.append((seconds, record.rate, len(record.samples)))
-    x = np.concatenate([start + np.arange(count) / rate for start, rate, count in stretches])
-    return curves_frame(name, x, tr("Time (s)"), [(name, np.concatenate([record.samples for record in records]), "")])
+def _channel(name: str, stretches: list[_Stretch], first: int) -> Frame:
+    """Each stretch keeps its own time, so a gap stays a gap."""
+    x = [(each.start - first) / 1e9 + np.arange(len(each.samples)) / each.rate for each in stretches]
+    y = np.concatenate([each.samples for each in stretches])
+    return curves_frame(name, np.concatenate(x), tr("Time (s)"), [(name, y, "")])
 
 
 FORMAT = Format(

@@ -27,8 +27,18 @@ def starts_new_table(grid: Grid, model: RowModel, before: Indices, after: Indice
         return True
     if len(written) < len(gap) and not any(_has_key(grid, model, line) for line in after[:_LONG_RUN].tolist()):
         return len(before) > _FEW_ROWS  # after an empty line, rows without an x are another table, such as of results
-    if not written:
-        return _changes_width(grid, before, after)
+    return (
+        _words_part_them(grid, model, before, after, written, is_last)
+        if written
+        else _changes_width(grid, before, after)
+    )
+
+
+def _words_part_them(
+    grid: Grid, model: RowModel, before: Indices, after: Indices, written: list[int], is_last: bool
+) -> bool:
+    """Judge by the lines of the gap that are not empty."""
+    gap = range(int(before[-1]) + 1, int(after[0]))
     known = {grid.lines[line] for line in range(max(0, before[0] - _HEADER_REACH), before[0])}
     if all(grid.pattern(line) == COMMENT or grid.lines[line] in known for line in written):
         return False  # remarks, or the header again

@@ -9,12 +9,15 @@ from itertools import zip_longest
 import numpy as np
 
 from asyshrink_gui.files.axis.choice import is_x_name
+from asyshrink_gui.files.axis.coordinates import PLACE_WORDS, Quantity, coordinates_from
+from asyshrink_gui.files.axis.direction import is_spectral
 from asyshrink_gui.files.axis.monotonicity import is_counter, is_monotonic
 from asyshrink_gui.files.axis.stated_sampling import COUNT_LABELS, RATE_LABELS
 from asyshrink_gui.files.axis.validation import COUNTER_WORDS
 from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.files.model import Coordinate
 from asyshrink_gui.files.tables.layout.blocks import Block
+from asyshrink_gui.files.tables.layout.scales import numbers_in
 from asyshrink_gui.files.tables.text.alignment import aligned_names, cell_spans
 from asyshrink_gui.files.tables.text.grid import (
     BLANK,
@@ -75,17 +78,40 @@ def find_header(grid: Grid, block: Block, top: int, chosen_line: int | None) -> 
         line = max(merits, key=merits.__getitem__, default=-1)
         if line < 0 or _header_score(rows[line], places) == 0 or _describe_the_file(rows, line, block):
             return Header()
+    return _header_at(grid, rows, line, places, may_start_above=chosen_line is None)
+
+
+def _header_at(grid: Grid, rows: dict[int, list[str]], line: int, places: list[int], may_start_above: bool) -> Header:
+    """Complete the names on one line by the header rows around it."""
     below = sorted(other for other in rows if other > line)
     units = next((rows[other] for other in below if _is_units(rows[other], places)), [])
     names = _completed(rows[line], [rows[other] for other in below if rows[other] is not units])
-    if chosen_line is None and line - 1 in rows and _continues_in(rows[line - 1], rows[line], places):
+    if may_start_above and line - 1 in rows and _continues_in(rows[line - 1], rows[line], places):
         line, below = line - 1, [line, *below]
     if line + 1 in rows and _continues_in(rows[line], rows[line + 1], places):
         names = [f"{upper} {lower}".strip() for upper, lower in zip_longest(rows[line], rows[line + 1], fillvalue="")]
     others = [rows[other] for other in sorted(rows) if line - 1 <= other != line and rows[other] is not units]
     # A line with numbers may be a faulty first row, and is reported as skipped.
     wordy = [other for other in below if rows[other] is units or NUMBER not in grid.pattern(other)]
-    return Header(_disambiguated(names, others), [unit.strip("()[]") for unit in units], (line, *wordy))
+    return Header(
+        _disambiguated(names, others),
+        [unit.strip("()[]") for unit in units],
+        (line, *wordy),
+        _coordinates(rows, line, places),
+    )
+
+
+def _coordinates(rows: dict[int, list[str]], line: int, places: list[int]) -> dict[int, tuple[Coordinate, ...]]:
+    """Header rows such as "Dose, 10, 20, 40" say where each series stands. The row of names does so by its names."""
+    quantities = [
+        Quantity.under(cells[0], numbers_in(_over(cells, places[1:])))
+        for other, cells in sorted(rows.items())
+        if len(rows) > 1
+        and len(cells) >= len(places) > 3
+        and "".join(kind_of(shape_of(cell)) for cell in _over(cells, places)) == TEXT + NUMBER * (len(places) - 1)
+        and (other != line or mentions(cells[0], PLACE_WORDS))
+    ]
+    return dict(zip(places[1:], coordinates_from(quantities, len(places) - 1), strict=True)) if quantities else {}
 
 
 def _describe_the_file(rows: dict[int, list[str]], line: int, block: Block) -> bool:
@@ -217,6 +243,8 @@ def _completed(names: list[str], below: list[list[str]]) -> list[str]:
     names = list(names)
     for cells in below:
         alone = bool(cells) and not any(cells[1:]) and len(cells) == len(names) > 1
+        if cells and names and is_spectral(cells[0]) and not _UNIT.fullmatch(cells[0]) and not is_x_name(names[0]):
+            names[0] = ""  # "Sample" labels its row, and "Wavelength" under it names x
         for place, cell in enumerate(cells[: len(names)]):
             if cell and (alone or not names[place]) and kind_of(shape_of(cell)) == TEXT:
                 names[place] = cell

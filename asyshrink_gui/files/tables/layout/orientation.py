@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -26,8 +27,10 @@ from asyshrink_gui.files.tables.layout.scales import (
     COLUMNS_OF_A_SPECTRUM,
     MANY_COLUMNS,
     RowTable,
+    Scale,
     numbers_in,
     scaled_tables,
+    split_at_scales,
 )
 from asyshrink_gui.files.tables.text.grid import Grid
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, NUMBER, TEXT
@@ -53,7 +56,8 @@ def tables_across(grid: Grid, blocks: Sequence[Block], findings: Findings) -> li
     tables.sort(key=lambda table: -len(table.rows) * _model(grid, table).pattern.count(NUMBER))
     if not tables or not (options.across or _runs_across(grid, tables[0], findings)):
         return []
-    return [tables[0], *(table for table in tables[1:] if table.scale and _follows(grid, table, tables[0]))]
+    across = [tables[0], *(table for table in tables[1:] if table.scale and _follows(grid, table, tables[0]))]
+    return [part for table in across for part in split_at_scales(grid, table)]
 
 
 def first_value(grid: Grid, table: RowTable) -> int:
@@ -82,32 +86,66 @@ def _model(grid: Grid, table: RowTable) -> RowModel:
     return RowModel(max(counts, key=lambda pattern: (NUMBER in pattern, counts[pattern], pattern.count(NUMBER))))
 
 
+@dataclass(frozen=True)
+class _Sample:
+    """The first rows of a table, and what they offer to each way of reading."""
+
+    along: Floats  # a few rows
+    under: Floats  # a few columns
+    x_down: float  # the merit of the first column as an x
+    has_row_names: bool
+
+
 def _runs_across(grid: Grid, table: RowTable, findings: Findings | None) -> bool:
-    model, height, scale = _model(grid, table), len(table.rows), table.scale
-    width = scale.end - scale.start if scale else model.pattern.count(NUMBER)
-    names = grid.cells(table.top - 1) if not scale and table.top and model.is_names(grid.pattern(table.top - 1)) else []
-    if not scale and not names and height <= TOO_SHORT and set(model.pattern[model.key :]).isdisjoint(DATE + TEXT):
+    model = _model(grid, table)
+    if table.scale and table.scale.merit > COUNT:
+        return runs_across(*_ways_under_positions(grid, table, model, table.scale), findings)
+    width, height = model.pattern.count(NUMBER), len(table.rows)
+    above = table.top - 1
+    names = grid.cells(above) if not table.scale and table.top and model.is_names(grid.pattern(above)) else []
+    if (
+        not names
+        and height <= TOO_SHORT
+        and set(model.pattern[model.key :]).isdisjoint(DATE + TEXT)
+        and not table.scale
+    ):
         return width >= (MANY_COLUMNS if height > 1 else TOO_SHORT)  # bare rows of numbers
-    merit = scale.merit if scale else 0
-    if (width < COLUMNS_OF_A_SPECTRUM and merit <= COUNT and not (scale and height <= TOO_SHORT)) or _are_words(names):
+    if (width < COLUMNS_OF_A_SPECTRUM and not (table.scale and height <= TOO_SHORT)) or _are_words(names):
         return False
+    ways = _ways_without_positions(grid, table, model, names)
+    return ways is not None and runs_across(*ways, findings)
+
+
+def _ways_under_positions(grid: Grid, table: RowTable, model: RowModel, scale: Scale) -> tuple[Way, Way]:
+    sample = _sample(grid, table, model, scale.label)
+    # Where nothing down the side claims the name in the corner, it is that of the positions.
+    merit = max(scale.merit, CALENDAR * (sample.x_down <= COUNT and is_x_name(scale.label)))
+    across = Way(merit + NAMES * sample.has_row_names, scale.end - scale.start, sample.along)
+    return Way(sample.x_down, len(table.rows), sample.under), across
+
+
+def _ways_without_positions(grid: Grid, table: RowTable, model: RowModel, names: list[str]) -> tuple[Way, Way] | None:
+    """With at most a count along the top, only the shape or the values can speak for the rows. None if neither does."""
+    sample = _sample(grid, table, model, table.scale.label if table.scale else "".join(names[model.key :][:1]))
+    width, height, has_x = model.pattern.count(NUMBER), len(table.rows), sample.x_down > COUNT
+    is_smoother = not has_x and smoothness(sample.along) > smoothness(sample.under) + _CLEARLY_SMOOTHER
+    if not (width > height or is_smoother) or (has_x and (names or table.scale)):
+        return None
+    across = Way(COUNT * bool(table.scale) + NAMES * sample.has_row_names, width, sample.along)
+    return Way(sample.x_down + (NAMES if names else COUNT), height, sample.under), across
+
+
+def _sample(grid: Grid, table: RowTable, model: RowModel, corner: str) -> _Sample:
     start = first_value(grid, table)
     rows = [grid.cells(line) for line in table.rows[:_SAMPLED_ROWS].tolist()]
-    columns = range(start, start + width)
-    along = _numbers(rows[:: 1 + len(rows) // _SAMPLED_SERIES], columns[:_SAMPLED_COLUMNS])
-    under = _numbers(rows, columns[:: 1 + width // _SAMPLED_SERIES]).T
-    has_row_names = any(_are_names(rows, place) for place in range(start) if model.pattern[place : place + 1] == TEXT)
-    corner = scale.label if scale else "".join(names[model.key :][:1])
-    own_x = _merit_down(rows, model, corner, has_row_names) if model.key < start or not scale else 0
-    if merit <= COUNT:
-        # With no x along the top, only the shape or the values can speak for the rows.
-        is_likely = width > height or (own_x <= COUNT and smoothness(along) > smoothness(under) + _CLEARLY_SMOOTHER)
-        if not is_likely or (own_x > COUNT and (names or scale)):
-            return False
-    if own_x <= COUNT and is_x_name(corner) and scale:
-        merit = max(merit, CALENDAR)  # nothing down the side claims the name, so it is that of the scale
-    down = Way(own_x + (0 if merit > COUNT else NAMES if names else COUNT), height, under)
-    return runs_across(down, Way(merit + NAMES * has_row_names, width, along), findings)
+    columns = range(start, table.scale.end if table.scale else model.pattern.rindex(NUMBER) + 1)
+    has_row_names = any(_are_names(rows, place) for place, kind in enumerate(model.pattern[:start]) if kind == TEXT)
+    return _Sample(
+        _numbers(rows[:: 1 + len(rows) // _SAMPLED_SERIES], columns[:_SAMPLED_COLUMNS]),
+        _numbers(rows, columns[:: 1 + len(columns) // _SAMPLED_SERIES]).T,
+        _merit_down(rows, model, corner, has_row_names) if model.key < start or not table.scale else 0,
+        has_row_names,
+    )
 
 
 def _merit_down(rows: Sequence[list[str]], model: RowModel, name: str, has_row_names: bool) -> float:

@@ -5,18 +5,20 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 
 from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.files.axis.choice import is_x_name
-from asyshrink_gui.files.axis.direction import AXIS, CALENDAR, axis_merit
-from asyshrink_gui.files.axis.monotonicity import is_even, is_monotonic
+from asyshrink_gui.files.axis.direction import AXIS, CALENDAR, COUNT, axis_merit
+from asyshrink_gui.files.axis.monotonicity import is_counter, is_even, runs_one_way
 from asyshrink_gui.files.axis.name_coordinates import coordinates_in_names
+from asyshrink_gui.files.common.words import without_numbers, words
 from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, COMMENT, Grid, split_line
 from asyshrink_gui.files.values.cells import as_text, shape_of
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, NUMBER, TEXT, VALUES, kind_of
-from asyshrink_gui.files.values.numbers import parse_lone_number
+from asyshrink_gui.files.values.numbers import parse_lone_number, parse_number
 
 MANY_COLUMNS = 8
 COLUMNS_OF_A_SPECTRUM = 16
@@ -24,17 +26,25 @@ _MAX_CHANNELS = 100
 _HEADER_LINES = 4  # at the top of a run of wide lines, such as the cycle, the time and the temperature
 _LINES_ABOVE = 4  # over such a run: names like X400 may have rows of types or units under them
 _RUNS_WITHOUT_A_SCALE = 20  # after so many, the table runs down and merely has gaps
-_AFFIXED = re.compile(r"([^\W\d]{0,12} ?)(\d+(?:[.,]\d+)?)( ?[^\W\d]{1,4}(?:-1)?|)")
+_LONGEST_LABEL = 80
+_RESEMBLANCE = 0.2  # of a row's range: the usual distance from it to a like series
+_NUMBER = re.compile(r"((?:(?<![\w.,])-)?\d+(?:[.,]\d+)?)")
+_SHORT_UNIT = re.compile(r"[^\W\d]{1,4}")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Scale:
     line: int
     cells: list[str]
     start: int  # the column of the first position
     end: int  # the column after the last
     merit: float  # as an x
+    values: Floats | None = None  # None for dates and clock times
     unit: str = ""  # that was written with each position
+
+    @property
+    def is_even(self) -> bool:
+        return self.values is None or is_even(self.values)
 
     @property
     def label(self) -> str:
@@ -50,10 +60,11 @@ class RowTable:
     top: int  # its first line, with the header
 
 
-def numbers_in(cells: Sequence[str]) -> Floats:
+def numbers_in(cells: Sequence[str], mark: str = "") -> Floats:
+    """Without a decimal mark, each cell is read by its own."""
     with suppress(ValueError):
-        return np.array(cells, float)
-    return np.array([parse_lone_number(cell) for cell in cells])
+        return np.array(cells if mark != "," else [cell.replace(".", "").replace(",", ".") for cell in cells], float)
+    return np.array([parse_number(cell, mark) if mark else parse_lone_number(cell) for cell in cells])
 
 
 def scaled_tables(grid: Grid) -> list[RowTable]:
@@ -77,11 +88,7 @@ def scaled_tables(grid: Grid) -> list[RowTable]:
         elif heads and {BLANK, TEXT} <= gap and len(grid.pattern(top)) == len(heads[-1][1].cells):
             heads.append((top, heads[-1][1]))  # a block with a title of its own, under the same positions
         free = int(wide[end - 1]) + 1
-    ends = [*(top for top, _ in heads[1:]), len(grid)]
-    tables = [
-        RowTable(_rows(grid, scale, top, end), scale, top) for (top, scale), end in zip(heads, ends, strict=False)
-    ]
-    return [table for table in tables if len(table.rows)]
+    return _under(grid, heads, len(grid))
 
 
 def _rows(grid: Grid, scale: Scale, top: int, end: int) -> Indices:
@@ -100,10 +107,11 @@ def _best_scale(grid: Grid, above: range, wide: Indices, height: int) -> Scale |
     row = int(wide[min(1, len(wide) - 1)])
     lines = [*above, *wide[: min(height, _HEADER_LINES)].tolist()]
     found = [scale for line in lines for scale in _scales(grid, line, row, is_wide=line >= wide[0])]
-    found = [one for one in found if one.line <= wide[0] or is_x_name(one.label)]
+    counts_first = any(one.merit == COUNT for one in found)  # as cycles do, above their times
+    found = [one for one in found if one.line <= wide[0] or is_x_name(one.label) or (counts_first and one.is_even)]
     # A name such as "Time" tells the positions from a temperature that also rises.
-    headers = (one for one in found if one.line < wide[0] or not _is_a_row_of_values(grid, one, row))
-    return max(headers, key=lambda one: (is_x_name(one.label), one.merit), default=None)
+    headers = (one for one in found if one.line < wide[0] or not _is_a_row_of_values(grid, one, max(row, one.line + 1)))
+    return max(headers, key=lambda one: (is_x_name(one.label), one.is_even, one.merit), default=None)
 
 
 def _scales(grid: Grid, line: int, row: int, is_wide: bool) -> Iterator[Scale]:
@@ -114,11 +122,12 @@ def _scales(grid: Grid, line: int, row: int, is_wide: bool) -> Iterator[Scale]:
     # Between blanks an empty corner leaves no trace, and some programs write none.
     lacking = len(grid.pattern(row)) - len(cells)
     if grid.separator == BLANKS or (lacking == 1 and kind_of(shape_of(cells[0])) == NUMBER):
-        cells = [""] * lacking + cells
+        label = max(0, -lacking) + 1 if grid.pattern(line).startswith(TEXT * (1 - lacking)) else 1  # as in "Time [s]"
+        cells = [""] * lacking + [" ".join(cells[:label]), *cells[label:]]
     unit = ""
     if not is_wide or cells[-2].strip()[-1:].isalpha():
         has_row_names = grid.pattern(row).startswith(TEXT)
-        cells, unit = _without_affixes(cells) or (has_row_names and _from_names(cells)) or (cells, "")
+        cells, unit = (has_row_names and _from_names(cells)) or _without_affixes(cells) or (cells, "")
     if scale := _scale(line, cells):
         yield replace(scale, unit=unit, merit=max(scale.merit, AXIS) if unit else scale.merit)
 
@@ -131,41 +140,72 @@ def _scale(line: int, cells: list[str]) -> Scale | None:
     for kind, merit in ((DATE, CALENDAR), (CLOCK, AXIS)):
         if kinds.count(kind) >= max(MANY_COLUMNS, 0.8 * len(places)):
             return Scale(line, cells, kinds.index(kind), places[-1] + 1, merit)
-    values = numbers_in([cells[place] for place in places])
-    for skipped in (0, 1):  # the corner may hold a number that means nothing
-        steps = np.abs(np.diff(values[skipped:]))
-        if is_monotonic(values[skipped:]) and (steps[0] < 3 * steps[1] or places[skipped]):
-            return Scale(line, cells, places[skipped], places[-1] + 1, axis_merit(values[skipped:]))
+    written = [cells[place] for place in places]
+    for mark, skipped in product(".,", (0, 1)):  # the corner may hold a number that means nothing
+        values = np.trim_zeros(numbers_in(written[skipped:], mark), "b")  # a run that was stopped ends in zeros
+        # A step back is allowed here and there, as where one detector or one block of times hands over to the next.
+        if len(values) >= MANY_COLUMNS - 1 and np.isfinite(values).all() and (merit := axis_merit(values)):
+            first, second = np.diff(values[:3])
+            if places[skipped] or 0 < first / second < 3:
+                return Scale(line, cells, places[skipped], places[-1] + 1, merit, values)
     return None
 
 
 def _is_a_row_of_values(grid: Grid, scale: Scale, following: int) -> bool:
     """Columns that are sorted by size, and curves that only grow, make a row of values look like a scale."""
+    if following >= len(grid):
+        return True
     is_set_apart = grid.pattern(scale.line)[: scale.start] != grid.pattern(following)[: scale.start]
-    if (
-        is_set_apart
-        or is_x_name(scale.label)
-        or scale.merit == CALENDAR
-        or CLOCK in grid.pattern(scale.line)[scale.start :]
-    ):
+    if is_set_apart or _names_x(scale.label) or scale.merit == CALENDAR or (own := scale.values) is None:
         return False
-    own, others = (numbers_in(cells[scale.start : scale.end]) for cells in (scale.cells, grid.cells(following)))
-    if is_monotonic(others[np.isfinite(others)]):
-        return not is_even(own) or is_even(others)
-    return not is_even(own) and len(own) <= COLUMNS_OF_A_SPECTRUM
+    others = numbers_in(grid.cells(following)[scale.start :][: len(own)])
+    resembles = len(others) == len(own) and np.median(np.abs(others - own)) < _RESEMBLANCE * np.ptp(own)
+    if resembles or runs_one_way(others):
+        return not scale.is_even or is_even(others)
+    return not scale.is_even and len(own) <= COLUMNS_OF_A_SPECTRUM
+
+
+def _names_x(label: str) -> bool:
+    return is_x_name(label) or words(label)[-1:] == ["x"]
+
+
+def split_at_scales(grid: Grid, table: RowTable) -> list[RowTable]:
+    """Start another table wherever a row is a line of positions again, as in files that give each series its own."""
+    if table.scale is None:
+        return [table]
+    heads = [(table.top, table.scale)]
+    for line in table.rows[:-1].tolist():
+        label = as_text(split_line(grid.lines[line][:_LONGEST_LABEL], grid.separator)[0])
+        if _names_x(label) and without_numbers(label) == without_numbers(table.scale.label):
+            heads += [(line, scale) for scale in _scales(grid, line, line + 1, is_wide=True)]
+    return _under(grid, heads, int(table.rows[-1]) + 1)
+
+
+def _under(grid: Grid, heads: Sequence[tuple[int, Scale]], end: int) -> list[RowTable]:
+    ends = [*(top for top, _ in heads[1:]), end]
+    tables = [
+        RowTable(_rows(grid, scale, top, end), scale, top) for (top, scale), end in zip(heads, ends, strict=False)
+    ]
+    return [table for table in tables if len(table.rows)]
 
 
 def _without_affixes(cells: list[str]) -> tuple[list[str], str] | None:
-    """Read X400, X402 or 400 nm, 402 nm as numbers, unless they merely count, as the names of channels do."""
-    found = [_AFFIXED.fullmatch(cell.strip()) for cell in cells]
-    usual = Counter((each[1], each[3]) for each in found if each).most_common(1)
-    if not usual or not any(usual[0][0]) or usual[0][1] < COLUMNS_OF_A_SPECTRUM:
+    """Read X400, "400 nm" or "1990 [YR1990]" as numbers, unless they merely count, as the names of channels do."""
+    parts = [_NUMBER.split(cell.strip()) for cell in cells]  # the numbers are at the odd places
+    form, count = Counter(tuple(own[::2]) for own in parts).most_common(1)[0]
+    alike = {place: own for place, own in enumerate(parts) if tuple(own[::2]) == form}
+    varying = [slot for slot in range(1, 2 * len(form) - 1, 2) if len({own[slot] for own in alike.values()}) > 1]
+    if count < COLUMNS_OF_A_SPECTRUM or not varying or kind_of(shape_of(cells[min(alike)])) in (DATE, CLOCK):
         return None
-    bare = [each[2] if each and (each[1], each[3]) == usual[0][0] else "" for each in found]
-    values = numbers_in([cell for cell in bare if cell])
-    if (np.diff(values) == 1).all() and (values[0] <= 1 or len(values) < _MAX_CHANNELS):
+    values = numbers_in([own[varying[0]] for own in alike.values()])
+    is_count = is_counter(values) and (
+        values[0] <= 1 or (len(values) < _MAX_CHANNELS and axis_merit(values) < CALENDAR)
+    )
+    if is_count or not runs_one_way(values) or len(set(values)) < 0.9 * count:
         return None
-    return [number or cell for number, cell in zip(bare, cells, strict=True)], usual[0][0][1].strip(" _")
+    unit = form[(varying[0] + 1) // 2].strip(" _")
+    bare = [alike[place][varying[0]] if place in alike else cell for place, cell in enumerate(cells)]
+    return bare, unit if _SHORT_UNIT.fullmatch(unit) else ""
 
 
 def _from_names(cells: list[str]) -> tuple[list[str], str] | None:

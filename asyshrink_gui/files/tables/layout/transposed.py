@@ -49,21 +49,30 @@ def transposed(grid: Grid, table: RowTable, options: ImportOptions, keep_places:
     coordinates: dict[int, tuple[Coordinate, ...]] = {}
     if options.header_line is None:
         switch["header_line"] = start
-    if options.header_line is None and start:
-        leading = {line: cells[:start] for line, cells in rows.items() if line != x_line}
-        headings = [as_text(cell) for cell in rows.get(x_line, [])[:start]]
-        x_name, quantities = _x_name_and_quantities(headings, list(leading.values()), scale)
-        coordinates = dict(
-            zip(map(places.__getitem__, leading), coordinates_from(quantities, len(leading)), strict=True)
-        )
-        names = _names(leading) | {x_line: x_name}
-        rows = {line: [""] * (start - 1) + [names[line]] + cells[start:] for line, cells in rows.items()}
-    width, height = max(map(len, rows.values())), max(places.values()) + 1
+        rows, found = _with_names(rows, start, x_line, scale) if start else (rows, {})
+        coordinates = {places[line]: own for line, own in found.items()}
+    return Turned(_as_columns({places[line]: cells for line, cells in rows.items()}), switch, coordinates)
+
+
+def _with_names(
+    rows: dict[int, list[str]], start: int, x_line: int, scale: Scale | None
+) -> tuple[dict[int, list[str]], dict[int, tuple[Coordinate, ...]]]:
+    """Replace the cells before `start` by one name for each line, and return the coordinates that they hold."""
+    leading = {line: cells[:start] for line, cells in rows.items() if line != x_line}
+    headings = [as_text(cell) for cell in rows.get(x_line, [])[:start]]
+    x_name, quantities = _x_name_and_quantities(headings, list(leading.values()), scale)
+    names = _names(leading) | {x_line: x_name}
+    named = {line: [""] * (start - 1) + [names[line]] + cells[start:] for line, cells in rows.items()}
+    return named, dict(zip(leading, coordinates_from(quantities, len(leading)), strict=True))
+
+
+def _as_columns(rows: dict[int, list[str]]) -> Lines:
+    width, height = max(map(len, rows.values())), max(rows) + 1
     limits.check_points(width, width * height)
     columns = [[""] * width] * height
-    for line, cells in rows.items():
-        columns[places[line]] = cells + [""] * (width - len(cells))
-    return Turned(lines_from_rows(zip(*columns, strict=True)), switch, coordinates)
+    for place, cells in rows.items():
+        columns[place] = cells + [""] * (width - len(cells))
+    return lines_from_rows(zip(*columns, strict=True))
 
 
 def _x_name_and_quantities(

@@ -8,9 +8,9 @@ import numpy as np
 from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.tables.layout.blocks import Block
+from asyshrink_gui.files.tables.layout.scales import numbers_in
 from asyshrink_gui.files.tables.text.grid import Grid
 from asyshrink_gui.files.values.kinds import EMPTY, NUMBER, TEXT
-from asyshrink_gui.files.values.numbers import parse_lone_number
 
 _ROWS_COMPARED, _MIN_ROWS, _MAX_COUNT, _MAX_WIDTH = 400, 8, 8, 40
 _MIN_Z = 4  # standard errors, by which one order of the values must be the smoother
@@ -30,13 +30,13 @@ def value_count(grid: Grid, block: Block) -> int:
 def _top(grid: Grid, block: Block) -> Floats:
     places = [place for place, kind in enumerate(block.model.pattern) if kind == NUMBER]
     rows = map(grid.cells, grid.where(block.rows[:_ROWS_COMPARED], {block.model.pattern}).tolist())
-    return np.array([[parse_lone_number(row[place]) for place in places] for row in rows]).reshape(-1, len(places))
+    return np.array([numbers_in([row[place] for place in places]) for row in rows]).reshape(-1, len(places))
 
 
 def wrapped_count(grid: Grid, block: Block) -> int | None:
     """Return how many columns the lines seem to be wrapped from: one of values, or also x and an error."""
     width = len(block.model.places)
-    if not 2 < width <= _MAX_WIDTH or len(table := _top(grid, block)) < _MIN_ROWS:
+    if not 2 < width <= _MAX_WIDTH or _grid_height(block) or len(table := _top(grid, block)) < _MIN_ROWS:
         return None
     # Wrapped, a line's first values follow on from the end of the line above, more closely than from its start.
     for count in (count for count in (1, 2, 3) if count < width and width % count == 0):
@@ -49,16 +49,28 @@ def wrapped_count(grid: Grid, block: Block) -> int | None:
 
 
 def interleaved_count(grid: Grid, block: Block) -> int | None:
-    """Return the number of series that seem to take turns in the last column, each at a level of its own."""
+    """Return the number of series that seem to take turns from line to line, each at a level of its own."""
+    width = len(block.model.places)
+    if TEXT in block.model.pattern or width > _MAX_WIDTH or (width > 2 and set(block.model.pattern) - {NUMBER, EMPTY}):
+        return None  # a label or a date tells the rows apart
     *before, values = _top(grid, block).T
-    if any((np.diff(x) < 0).any() for x in before) or TEXT in block.model.pattern:
-        return None  # it is no x, or a label tells the series apart
+    # Two columns are an x and the values. More are a grid, such as a plate at each time, if none of them is an x.
+    if before and any(not (np.diff(x) < 0).any() for x in before) == (width > 2):
+        return None
+    if width > 2 and (height := _grid_height(block)):
+        return height * width
     for count in range(2, min(_MAX_COUNT, len(values) // _MIN_ROWS) + 1):
         own = np.abs(values[count:] - values[:-count])
         others = [np.abs(values[count:] - values[count - lag : -lag]) for lag in range(1, count)]
         if own.any() and _is_smaller(own, np.min(others, axis=0), 0.2):
-            return count
+            return count * (width if width > 2 else 1)
     return None
+
+
+def _grid_height(block: Block) -> int:
+    """Return the lines of each grid, where empty lines at a steady pace part one from the next. Otherwise 0."""
+    heights = np.diff(np.flatnonzero(np.diff(block.rows[:_ROWS_COMPARED]) > 1))
+    return int(heights[0]) if len(heights) >= _MIN_ROWS and 1 < heights.min() == heights.max() else 0
 
 
 def _is_smaller(steps: Floats, others: Floats, share: float) -> bool:
