@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -183,10 +184,12 @@ def _repeated_columns(fields: Sequence[FrameColumn], axis: Axis) -> list[list[Fr
         place for place, field in enumerate(fields[:_MAX_REPEATED]) if stem and without_numbers(field.name) == stem
     ]
     size = places[1] - places[0] if len(places) > 1 else 0
-    if size < 2 or len(fields) % size or fields.index(x) >= size:
+    if size < 2 or fields.index(x) >= size:
         return []
-    groups = [list(fields[start : start + size]) for start in range(0, len(fields), size)]
-    if len({tuple(without_numbers(field.name) for field in group) for group in groups}) > 1:
+    starts = [n - places[0] for n in range(places[0], len(fields), size) if without_numbers(fields[n].name) == stem]
+    # The last group may lack a column, or be followed by others.
+    groups = [list(fields[start:end]) for start, end in pairwise([*starts, len(fields)])]
+    if len({tuple(without_numbers(field.name) for field in group[:2]) for group in groups}) > 1:
         return []
     return groups if all(step_pattern(group[places[0]].values).ordered for group in groups) else []
 

@@ -108,3 +108,11 @@ def test_nwb_recordings_are_in_their_unit_and_against_their_times(tmp_path, is_s
     first, second = read_file(tmp_path / "a.nwb").series
     assert_allclose([first.x, first.y, second.y], [times, *(0.195 * counts * [1, 2] + 1).T])
     assert (first.name, first.unit, first.x_name) == ("response 1", "volts", "Time (s)")
+
+
+def test_an_nwb_recording_needs_no_conversion(tmp_path):
+    with h5py.File(tmp_path / "a.nwb", "w") as file:
+        file.create_dataset("acquisition/speed/data", data=COUNTS).attrs["unit"] = "m/s"
+        file.create_dataset("acquisition/speed/starting_time", data=0.0).attrs["rate"] = 4.0
+    (series,) = read_file(tmp_path / "a.nwb").series
+    assert_array_equal([series.x, series.y], [np.arange(1000) / 4, COUNTS])

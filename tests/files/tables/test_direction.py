@@ -35,6 +35,7 @@ HEADERS = {
         ["Time [s]", *T],
         ["Temp. [°C]", *HEAT],
     ],
+    "a line break in a name": [['"Cycle\nNr."', *range(1, 21)], ["Time [s]", *T]],
     "clock times": [["Well", *CLOCKS]],
     "a unit after each": [["<>", *(f"{t:g}s" for t in T)]],
     "times inside names": [["Well", *(f"OD (600) {t // 60:g} min {t % 60:g} s" for t in T)]],
@@ -123,10 +124,12 @@ def test_days_of_the_week_do_not_split_a_series():
     assert (len(document.series), document.questions) == (1, ())
 
 
-def test_a_stepped_voltage_after_its_current_is_x():
+@pytest.mark.parametrize("extra", [0, 1])
+def test_a_stepped_voltage_after_its_current_is_x(extra):
     volts = [np.arange(20) / 5, np.arange(20) / 4]
     columns = [column for n, v in enumerate(volts) for column in (np.tanh(v).round(6) * (n + 1), v)]
-    first, second = read([["I(1)", "V(1)", "I(2)", "V(2)"], *np.transpose(columns)]).series
+    names = ["I(1)", "V(1)", "I(2)", "V(2)", *["Heat"] * extra]
+    first, second, *_ = read([names, *np.transpose(columns + [HEAT] * extra)]).series
     assert_array_equal([first.y, first.x, second.y, second.x], columns)
 
 

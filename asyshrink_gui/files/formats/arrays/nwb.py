@@ -10,6 +10,7 @@ import numpy as np
 from asyshrink_gui.files.formats.arrays.columns import Named
 
 _Attributes = Mapping[str, Any]
+_TIMES = {"starting_time", "timestamps"}
 
 
 def with_recordings(arrays: Mapping[Named, _Attributes]) -> Iterator[Named]:
@@ -19,13 +20,9 @@ def with_recordings(arrays: Mapping[Named, _Attributes]) -> Iterator[Named]:
         groups[array.owner][array.name] = array
     for group in groups.values():
         data = group.get("data")
-        if (
-            data
-            and data.owner
-            and data.values.ndim
-            and data.values.dtype.kind in "iuf"
-            and "conversion" in arrays[data]
-        ):
+        # The conversion is optional, and so is each way to give the times.
+        is_nwb = data is not None and ("conversion" in arrays[data] or (data.unit and _TIMES & group.keys()))
+        if data and is_nwb and data.owner and data.values.ndim and data.values.dtype.kind in "iuf":
             yield from _recording(data, group, arrays)
         else:
             yield from group.values()
@@ -38,7 +35,7 @@ def _recording(data: Named, group: Mapping[str, Named], attributes: Mapping[Name
         yield Named("Time", stamps.values, "s", data.owner, ("Time",))
     elif (start := group.get("starting_time")) and (rate := _number(attributes[start].get("rate", 0))) > 0:
         yield Named("Time", _number(start.values) + np.arange(count) / rate, "s", data.owner, ("Time",))
-    values = data.values * _number(own["conversion"])
+    values = data.values * _number(own.get("conversion", 1))
     if (gains := group.get("channel_conversion")) and values.ndim == 2 and gains.values.shape == values.shape[1:]:
         values = values * gains.values
     sides = ("Time", "channel", "sample")[: values.ndim]

@@ -15,7 +15,7 @@ from asyshrink_gui.files.axis.direction import AXIS, CALENDAR, COUNT, axis_merit
 from asyshrink_gui.files.axis.monotonicity import is_counter, is_even, runs_one_way
 from asyshrink_gui.files.axis.name_coordinates import coordinates_in_names
 from asyshrink_gui.files.common.words import without_numbers, words
-from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, COMMENT, Grid, split_line
+from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, COMMENT, JOINED, Grid, split_line
 from asyshrink_gui.files.values.cells import as_text, shape_of
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, NUMBER, TEXT, VALUES, kind_of
 from asyshrink_gui.files.values.numbers import parse_lone_number, parse_number
@@ -71,7 +71,9 @@ def scaled_tables(grid: Grid) -> list[RowTable]:
     """Return each line of positions with the rows under it, in the order of the file."""
     patterns = {p for p in grid.patterns if sum(map(p.count, VALUES)) >= MANY_COLUMNS}
     wide = grid.where(np.arange(len(grid) if patterns else 0), patterns)
-    firsts = np.flatnonzero(np.diff(wide, prepend=-2) > 1).tolist()
+    # A line break inside a cell does not end a run of wide lines.
+    counted = wide - np.searchsorted(grid.where(np.arange(len(grid) if patterns else 0), {JOINED}), wide)
+    firsts = np.flatnonzero(np.diff(counted, prepend=-2) > 1).tolist()
     heads: list[tuple[int, Scale]] = []
     free = 0
     for count, (first, end) in enumerate(zip(firsts, [*firsts[1:], len(wide)], strict=False)):
