@@ -81,7 +81,7 @@ def stack_of(series: Sequence[Series], common_grid: bool = False) -> Stack:
     """Gather series in a matrix. `common_grid` is as in `read_stack`."""
     first = series[0]
     limits.check_points(0, len(first.x) * len(series))
-    if (other := next((one for one in series if not _same_x(first.x, one.x)), None)) is None:
+    if (other := next((one for one in series if not is_same_x(first.x, one.x)), None)) is None:
         x, values = first.x, np.array([one.y for one in series])
     elif common_grid:
         x, values = _on_common_grid(series)
@@ -142,7 +142,7 @@ def _natural_order(path: Path) -> list[str | float]:
     return [float(part) if place % 2 else part for place, part in enumerate(parts)]
 
 
-def _same_x(x: AnyArray, other: AnyArray) -> bool:
+def is_same_x(x: AnyArray, other: AnyArray) -> bool:
     if x is other or x.shape != other.shape or x.dtype.kind != other.dtype.kind:
         return x is other
     return bool(np.abs(x - other).max() <= _SAME_X * np.ptp(x) / len(x))

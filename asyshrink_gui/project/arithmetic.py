@@ -14,6 +14,7 @@ from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stacks.alignment import aligned, drifts_of
 from asyshrink_gui.errors import DataError, SettingsError
 from asyshrink_gui.files import Column, Document, Series, Table, stack_of
+from asyshrink_gui.files.stacks import is_same_x
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.description import range_text
 from asyshrink_gui.project.error_columns import BESIDE, errors_of
@@ -21,7 +22,7 @@ from asyshrink_gui.project.export import unique_name
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.project.shared_baseline import is_to_be_shared, shared_baseline
 from asyshrink_gui.project.smoothing import smooth_series
-from asyshrink_gui.project.stacks import check_one_x, check_stack, is_same_x
+from asyshrink_gui.project.stacks import check_one_x, check_stack
 from asyshrink_gui.text import mark, number, tr
 
 KINDS = {

@@ -8,13 +8,13 @@ from weakref import WeakKeyDictionary
 
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Document, Series, likeliest_stack
+from asyshrink_gui.files.stacks import is_same_x
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.arithmetic import Operation, calculate
 from asyshrink_gui.project.coordinates import coordinates_at
 from asyshrink_gui.project.group_settings import as_one_stack
 from asyshrink_gui.project.model import OpenFile, Project, Selection, Variant
 from asyshrink_gui.project.sharing.tables import distinct_names
-from asyshrink_gui.project.stacks import is_same_x
 from asyshrink_gui.text import tr
 
 MIN_OFFERED = 5  # like series; fewer, such as a day's four prices, are no stack unless the user selects them

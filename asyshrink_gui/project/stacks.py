@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary, WeakValueDictionary
 
 import numpy as np
 
-from asyshrink_gui.arrays import AnyArray, Floats
+from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stack_pipeline import smooth_stack
@@ -15,13 +15,13 @@ from asyshrink_gui.core.stack_result import Member, StackResult
 from asyshrink_gui.core.stacks.checks import check_size, checked_coordinates
 from asyshrink_gui.errors import AsyShrinkError, DataError
 from asyshrink_gui.files import Series
+from asyshrink_gui.files.stacks import is_same_x
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.coordinates import as_matrix, axes_of, coordinates_at
 from asyshrink_gui.project.error_columns import errors_of
 from asyshrink_gui.project.model import Project, Selection
 from asyshrink_gui.text import tr
 
-_SAME_X = 1e-3  # of a step; x differ by less after rounding
 _KEPT = 2  # stacks, so that undo is quick
 _WAIT_SECONDS = 0.05
 
@@ -54,12 +54,6 @@ def peers_of(project: Project, place: Selection) -> Peers | None:
 
 def peers_for(series: Sequence[Series], settings: Sequence[Settings], coordinates: Floats | None) -> Peers:
     return Peers({each: row for row, each in enumerate(series)}, tuple(settings), coordinates)
-
-
-def is_same_x(x: AnyArray, other: AnyArray) -> bool:
-    if x is other or x.shape != other.shape or x.dtype.kind != other.dtype.kind:
-        return x is other
-    return bool(np.abs(x - other).max() <= _SAME_X * np.ptp(x) / len(x))
 
 
 def check_stack(series: Sequence[Series]) -> None:

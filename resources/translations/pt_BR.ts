@@ -759,6 +759,10 @@
       <translation>“{name}” está fora de qualquer proporção com os dados.</translation>
     </message>
     <message>
+      <source>“Smooth together” (together) had no effect, since there is no other series.</source>
+      <translation>“Suavizar em conjunto” (together) não teve efeito, pois não há outra série.</translation>
+    </message>
+    <message>
       <source>Rows beyond the first or last value, which were left empty: {count}.</source>
       <translation>Linhas antes do primeiro valor ou depois do último, que ficaram vazias: {count}.</translation>
     </message>
@@ -1153,6 +1157,98 @@
     <message>
       <source>Export the curve at even steps of x, in place of the rows of the file.</source>
       <translation>Exportar a curva em passos iguais de x, em vez das linhas do arquivo.</translation>
+    </message>
+    <message>
+      <source>The error bars have the shape {bars}, but the stack has {shape}.</source>
+      <translation>As barras de erro têm a forma {bars}, mas a pilha tem {shape}.</translation>
+    </message>
+    <message>
+      <source>Series {number} was left empty. {cause}</source>
+      <translation>A série {number} ficou vazia. {cause}</translation>
+    </message>
+    <message>
+      <source>Points left out as spikes that no other series has: {count}.</source>
+      <translation>Pontos ignorados como picos isolados que nenhuma outra série tem: {count}.</translation>
+    </message>
+    <message>
+      <source>Series that are unlike the rest, counted from 1: {numbers}.</source>
+      <translation>Séries diferentes das demais, contadas a partir de 1: {numbers}.</translation>
+    </message>
+    <message>
+      <source>The series drift along x. Once they are aligned, they share more.</source>
+      <translation>As séries se deslocam ao longo de x. Depois de alinhadas, têm mais em comum.</translation>
+    </message>
+    <message>
+      <source>Nothing was found that the {count} series share, so each was smoothed alone.</source>
+      <translation>Nada foi encontrado em comum entre as {count} séries; por isso, cada uma foi suavizada sozinha.</translation>
+    </message>
+    <message>
+      <source>The {count} series share little, so each curve rests almost wholly on its own series.</source>
+      <translation>As {count} séries têm pouco em comum; por isso, cada curva se baseia quase só na sua própria série.</translation>
+    </message>
+    <message>
+      <source>The {count} series share one shape, which makes up {share}% of their signal.</source>
+      <translation>As {count} séries têm uma forma em comum, que compõe {share}% do seu sinal.</translation>
+    </message>
+    <message>
+      <source>The {count} series share {shapes} shapes, which make up {share}% of their signal.</source>
+      <translation>As {count} séries têm {shapes} formas em comum, que compõem {share}% do seu sinal.</translation>
+    </message>
+    <message>
+      <source>This series was smoothed alone, since it is constant or has too few values.</source>
+      <translation>Esta série foi suavizada sozinha, pois é constante ou tem poucos valores.</translation>
+    </message>
+    <message>
+      <source>This series is unlike the others.</source>
+      <translation>Esta série é diferente das outras.</translation>
+    </message>
+    <message>
+      <source>A stack holds at most 50,000 series and 25 million values, but this one has {count} series of {length} points. Take fewer series at a time.</source>
+      <translation>Uma pilha comporta no máximo 50.000 séries e 25 milhões de valores, mas esta tem {count} séries de {length} pontos. Use menos séries de cada vez.</translation>
+    </message>
+    <message>
+      <source>A stack must hold real numbers only, and as many in each series.</source>
+      <translation>Uma pilha deve conter apenas números reais, e a mesma quantidade em cada série.</translation>
+    </message>
+    <message>
+      <source>Give a stack as a matrix with a series in each row, not of shape {shape}.</source>
+      <translation>Informe a pilha como uma matriz com uma série em cada linha, e não com a forma {shape}.</translation>
+    </message>
+    <message>
+      <source>The coordinates must be numbers or dates.</source>
+      <translation>As coordenadas devem ser números ou datas.</translation>
+    </message>
+    <message>
+      <source>Give one coordinate for each of the {count} series, or two for a map, not an array of shape {shape}.</source>
+      <translation>Informe uma coordenada para cada uma das {count} séries, ou duas para um mapa, e não uma matriz de forma {shape}.</translation>
+    </message>
+    <message>
+      <source>It was smoothed together with {others} like series, so their curves are not independent. Their shared components ({count}) were found by a sign-flip test, and the method was applied to these. What they left was shrunk by its variance over the series.</source>
+      <translation>Ela foi suavizada em conjunto com {others} séries semelhantes; por isso, as suas curvas não são independentes. As componentes comuns ({count}) foram encontradas por um teste de troca de sinais, e o método foi aplicado a elas. O que restou foi encolhido conforme a sua variância entre as séries.</translation>
+    </message>
+    <message>
+      <source>The curve of the series alone was mixed in with a weight of {weight}, by Stein's estimate of the risk.</source>
+      <translation>A curva da série sozinha entrou com peso {weight}, segundo a estimativa de risco de Stein.</translation>
+    </message>
+    <message>
+      <source>Smooth together</source>
+      <translation>Suavizar em conjunto</translation>
+    </message>
+    <message>
+      <source>Like series lend each other what they have in common. They are then no longer independent repeats.</source>
+      <translation>Séries semelhantes aproveitam o que têm em comum. Com isso, deixam de ser repetições independentes.</translation>
+    </message>
+    <message>
+      <source>Keep cosmic rays</source>
+      <translation>Manter os raios cósmicos</translation>
+    </message>
+    <message>
+      <source>Otherwise a spike of one or two points that no other series has is left out, as a cosmic ray.</source>
+      <translation>Caso contrário, um pico isolado de um ou dois pontos que nenhuma outra série tem é ignorado, como um raio cósmico.</translation>
+    </message>
+    <message>
+      <source>{name} had no effect, since the series was smoothed alone.</source>
+      <translation>{name} não teve efeito, pois a série foi suavizada sozinha.</translation>
     </message>
     <message>
       <source>Calendar pattern</source>
@@ -1875,6 +1971,30 @@
       <translation>O relógio volta uma hora em {day}. O x segue como se ele nunca tivesse sido mudado.</translation>
     </message>
     <message>
+      <source>The series could also run along “{name}”.</source>
+      <translation>As séries também poderiam correr ao longo de “{name}”.</translation>
+    </message>
+    <message>
+      <source>Use {name} as x</source>
+      <translation>Usar {name} como x</translation>
+    </message>
+    <message>
+      <source>Each row was read as a series, but the series could run down the columns.</source>
+      <translation>Cada linha foi lida como uma série, mas as séries podem estar nas colunas.</translation>
+    </message>
+    <message>
+      <source>Each column was read as a series, but the series could run along the rows.</source>
+      <translation>Cada coluna foi lida como uma série, mas as séries podem estar nas linhas.</translation>
+    </message>
+    <message>
+      <source>Read each column as a series</source>
+      <translation>Ler cada coluna como uma série</translation>
+    </message>
+    <message>
+      <source>Read each row as a series</source>
+      <translation>Ler cada linha como uma série</translation>
+    </message>
+    <message>
       <source>Rows skipped as padding after the last reading ({count} in all), by line: {lines}.</source>
       <translation>Linhas ignoradas por serem preenchimento após a última leitura ({count} ao todo): {lines}.</translation>
     </message>
@@ -1893,10 +2013,6 @@
     <message>
       <source>Use the row number as x</source>
       <translation>Usar o número da linha como x</translation>
-    </message>
-    <message>
-      <source>Use {name} as x</source>
-      <translation>Usar {name} como x</translation>
     </message>
     <message>
       <source>x was built from the start ({start}) and the step ({step}) that the file states.</source>
@@ -1919,12 +2035,20 @@
       <translation>Ler cada volta como uma série</translation>
     </message>
     <message>
+      <source>“{name}” is in order, but resembles the other series, so x is the row number.</source>
+      <translation>“{name}” está em ordem, mas se parece com as outras séries; por isso, x é o número da linha.</translation>
+    </message>
+    <message>
       <source>Many rows have no “{name}” ({count} in all), so x is the row number.</source>
       <translation>Muitas linhas não têm “{name}” ({count} ao todo), por isso x é o número da linha.</translation>
     </message>
     <message>
       <source>Many rows have no “{name}” ({count} in all), and were left out.</source>
       <translation>Muitas linhas não têm “{name}” ({count} ao todo) e ficaram de fora.</translation>
+    </message>
+    <message>
+      <source>x is the row number, but “{name}” moves on in equal steps, as an x does.</source>
+      <translation>x é o número da linha, mas “{name}” avança em passos iguais, como um x.</translation>
     </message>
     <message>
       <source>The numbers in “{name}” were read as dates.</source>
@@ -1945,6 +2069,10 @@
     <message>
       <source>Use the stated step</source>
       <translation>Usar o passo declarado</translation>
+    </message>
+    <message>
+      <source>Lines skipped as outside the data ({count} in all): {lines}.</source>
+      <translation>Linhas ignoradas por estarem fora dos dados ({count} ao todo): {lines}.</translation>
     </message>
     <message>
       <source>Column {number}</source>
@@ -1991,8 +2119,16 @@
       <translation>Valores de “{name}” fora da faixa válida declarada foram lidos como ausentes ({count} no total).</translation>
     </message>
     <message>
-      <source>Only vectors and matrices of numbers are read, which leaves out: {names}.</source>
-      <translation>Só vetores e matrizes de números são lidos, o que deixa de fora: {names}.</translation>
+      <source>The array has three dimensions ({shape}). Its series were taken to run along dimension {number}.</source>
+      <translation>A matriz tem três dimensões ({shape}). Considerou-se que as séries correm ao longo da dimensão {number}.</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>Coluna</translation>
+    </message>
+    <message>
+      <source>Only numbers in up to three dimensions and {limit} series are read, which leaves out: {names}.</source>
+      <translation>Só são lidos números em até três dimensões e {limit} séries, o que deixa de fora: {names}.</translation>
     </message>
     <message>
       <source>“{name}” lies in another file, “{file}”, and was not read. Open that file too.</source>
@@ -2017,10 +2153,6 @@
     <message>
       <source>Time (min)</source>
       <translation>Tempo (min)</translation>
-    </message>
-    <message>
-      <source>The array has more than two dimensions. Save the series as a vector or a table.</source>
-      <translation>A matriz tem mais de duas dimensões. Salve a série como vetor ou tabela.</translation>
     </message>
     <message>
       <source>This .npy file holds Python objects, which are not safe to load. Save numbers only.</source>
@@ -2077,6 +2209,10 @@
     <message>
       <source>Bytes skipped as damaged or holding no samples: {count}.</source>
       <translation>Bytes ignorados por estarem danificados ou sem amostras: {count}.</translation>
+    </message>
+    <message>
+      <source>x counts the seconds from {start} UTC.</source>
+      <translation>x conta os segundos a partir de {start} UTC.</translation>
     </message>
     <message>
       <source>This SAC file holds a spectrum or a grid. Only time series are read.</source>
@@ -2167,10 +2303,6 @@
       <translation>A medição foi interrompida após {count} de {planned} espectros.</translation>
     </message>
     <message>
-      <source>Lines skipped as outside the data ({count} in all): {lines}.</source>
-      <translation>Linhas ignoradas por estarem fora dos dados ({count} ao todo): {lines}.</translation>
-    </message>
-    <message>
       <source>{name} phase</source>
       <translation>Fase de {name}</translation>
     </message>
@@ -2231,6 +2363,14 @@
       <translation>“{name}” tem lacunas e menos valores que x, por isso pode estar deslocada.</translation>
     </message>
     <message>
+      <source>The file gave {count} series of only a few points each.</source>
+      <translation>O arquivo deu {count} séries de apenas poucos pontos cada.</translation>
+    </message>
+    <message>
+      <source>“{name}” never changes, so the data may lie elsewhere in the file.</source>
+      <translation>“{name}” nunca muda; os dados podem estar em outra parte do arquivo.</translation>
+    </message>
+    <message>
       <source>The file is packed too many times over. Unpack it first.</source>
       <translation>O arquivo foi compactado vezes demais. Descompacte-o primeiro.</translation>
     </message>
@@ -2245,6 +2385,10 @@
     <message>
       <source>No series was found: the file has no column with two or more numbers. If it has one, point at it in the import options.</source>
       <translation>Nenhuma série foi encontrada: o arquivo não tem coluna com dois ou mais números. Se tiver, aponte-a nas opções de importação.</translation>
+    </message>
+    <message>
+      <source>{name}, unsplit</source>
+      <translation>{name}, sem dividir</translation>
     </message>
     <message>
       <source>The rows are numbered as {count} series, and were listed apart.</source>
@@ -2363,6 +2507,78 @@
       <translation>x é uma coluna ou é contado em passos. Escolha uma das duas formas.</translation>
     </message>
     <message>
+      <source>the row number</source>
+      <translation>o número da linha</translation>
+    </message>
+    <message>
+      <source>One series of {points} points, against {x}</source>
+      <translation>Uma série de {points} pontos, em função de {x}</translation>
+    </message>
+    <message>
+      <source>{count} series along rows, against {x}</source>
+      <translation>{count} séries ao longo das linhas, em função de {x}</translation>
+    </message>
+    <message>
+      <source>{count} series that share a column, against {x}</source>
+      <translation>{count} séries que dividem uma coluna, em função de {x}</translation>
+    </message>
+    <message>
+      <source>{count} series, against {x}</source>
+      <translation>{count} séries, em função de {x}</translation>
+    </message>
+    <message>
+      <source>{count} series down columns, against {x}</source>
+      <translation>{count} séries ao longo das colunas, em função de {x}</translation>
+    </message>
+    <message>
+      <source>{reading}, and {count} more</source>
+      <translation>{reading}, e mais {count}</translation>
+    </message>
+    <message>
+      <source>The rows take turns among several series, which were listed apart.</source>
+      <translation>As linhas se alternam entre várias séries, que foram listadas em separado.</translation>
+    </message>
+    <message>
+      <source>Read them as one series</source>
+      <translation>Lê-las como uma só série</translation>
+    </message>
+    <message>
+      <source>The rows were read as one series, but may take turns by “{name}”.</source>
+      <translation>As linhas foram lidas como uma só série, mas podem se alternar conforme “{name}”.</translation>
+    </message>
+    <message>
+      <source>Read a series for each “{name}”</source>
+      <translation>Ler uma série para cada “{name}”</translation>
+    </message>
+    <message>
+      <source>“{name}” does not hold two or more like series.</source>
+      <translation>“{name}” não contém duas ou mais séries semelhantes.</translation>
+    </message>
+    <message>
+      <source>Like series on another x were left out ({count} in all).</source>
+      <translation>Séries semelhantes com outro x ficaram de fora ({count} ao todo).</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{other}” are not on the same x. Ask for a common grid to interpolate them onto one.</source>
+      <translation>“{first}” e “{other}” não têm o mesmo x. Peça uma grade comum para interpolá-las nela.</translation>
+    </message>
+    <message>
+      <source>The folder “{name}” does not hold two or more data files.</source>
+      <translation>A pasta “{name}” não contém dois ou mais arquivos de dados.</translation>
+    </message>
+    <message>
+      <source>The files are not in one unit: {units}.</source>
+      <translation>Os arquivos não estão na mesma unidade: {units}.</translation>
+    </message>
+    <message>
+      <source>The series do not have their x in one unit, so they cannot share a grid.</source>
+      <translation>As séries não têm o x na mesma unidade; por isso, não podem usar a mesma grade.</translation>
+    </message>
+    <message>
+      <source>The series have no range of x in common, so they cannot share a grid.</source>
+      <translation>As séries não têm nenhum intervalo de x em comum; por isso, não podem usar a mesma grade.</translation>
+    </message>
+    <message>
       <source>“{name}” is written in several units, and was converted to {unit}.</source>
       <translation>“{name}” está em várias unidades, e foi convertida para {unit}.</translation>
     </message>
@@ -2375,16 +2591,24 @@
       <translation>A tabela das linhas {lines} foi ignorada. {cause}</translation>
     </message>
     <message>
-      <source>Every number in “{name}” ends in {unit}, which was taken as its unit.</source>
-      <translation>Todos os números de “{name}” terminam em {unit}, que foi tomado como a unidade.</translation>
-    </message>
-    <message>
       <source>Line {number}</source>
       <translation>Linha {number}</translation>
     </message>
     <message>
       <source>Cells of “{name}” that could not be read ({count} in all), by line: {lines}.</source>
       <translation>Células de “{name}” que não puderam ser lidas ({count} ao todo), por linha: {lines}.</translation>
+    </message>
+    <message>
+      <source>Every number in “{name}” ends in {unit}, which was taken as its unit.</source>
+      <translation>Todos os números de “{name}” terminam em {unit}, que foi tomado como a unidade.</translation>
+    </message>
+    <message>
+      <source>A dash in “{name}” was read as 0, since the column marks its gaps in another way.</source>
+      <translation>Um traço em “{name}” foi lido como 0, pois a coluna marca as suas lacunas de outro modo.</translation>
+    </message>
+    <message>
+      <source>Read a dash as missing</source>
+      <translation>Ler o traço como ausente</translation>
     </message>
     <message>
       <source>Columns with too few values to make a series ({count} in all): {names}.</source>
@@ -2425,22 +2649,6 @@
     <message>
       <source>Read line {line} as data</source>
       <translation>Ler a linha {line} como dados</translation>
-    </message>
-    <message>
-      <source>Each row was read as a series, but the series could run down the columns.</source>
-      <translation>Cada linha foi lida como uma série, mas as séries podem estar nas colunas.</translation>
-    </message>
-    <message>
-      <source>Read each column as a series</source>
-      <translation>Ler cada coluna como uma série</translation>
-    </message>
-    <message>
-      <source>Each column was read as a series, but the series could run along the rows.</source>
-      <translation>Cada coluna foi lida como uma série, mas as séries podem estar nas linhas.</translation>
-    </message>
-    <message>
-      <source>Read each row as a series</source>
-      <translation>Ler cada linha como uma série</translation>
     </message>
     <message>
       <source>Some lines are not text, so the file may be damaged: {lines}.</source>
@@ -2679,6 +2887,10 @@
       <translation>Separador decimal das exportações</translation>
     </message>
     <message>
+      <source>Layout of several series</source>
+      <translation>Disposição de várias séries</translation>
+    </message>
+    <message>
       <source>Export plot</source>
       <translation>Exportar gráfico</translation>
     </message>
@@ -2701,10 +2913,6 @@
     <message>
       <source>Save report</source>
       <translation>Salvar relatório</translation>
-    </message>
-    <message>
-      <source>A report covers one series, here “{name}”. The tables that you export hold them all.</source>
-      <translation>Um relatório cobre uma só série, aqui “{name}”. As tabelas que você exporta trazem todas.</translation>
     </message>
     <message>
       <source>Copied to the clipboard</source>
@@ -2847,12 +3055,24 @@
       <translation>Opções de importação</translation>
     </message>
     <message>
-      <source>Import options…</source>
-      <translation>Opções de importação…</translation>
+      <source>Change…</source>
+      <translation>Alterar…</translation>
     </message>
     <message>
       <source>See the file, and point at its data.</source>
       <translation>Veja o arquivo e aponte os dados.</translation>
+    </message>
+    <message>
+      <source>Keep this reading</source>
+      <translation>Manter esta leitura</translation>
+    </message>
+    <message>
+      <source>Hide this message.</source>
+      <translation>Oculta esta mensagem.</translation>
+    </message>
+    <message>
+      <source>Import options…</source>
+      <translation>Opções de importação…</translation>
     </message>
     <message>
       <source>Keep a copy</source>
@@ -2923,6 +3143,46 @@
       <translation>Aplicar receita</translation>
     </message>
     <message>
+      <source>Select two or more series for this.</source>
+      <translation>Selecione duas ou mais séries para isso.</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>Calculando…</translation>
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation>Coordenadas</translation>
+    </message>
+    <message>
+      <source>These are measures of peaks in {count} series.</source>
+      <translation>Estas são medidas de picos em {count} séries.</translation>
+    </message>
+    <message>
+      <source>Peaks of {name}</source>
+      <translation>Picos de {name}</translation>
+    </message>
+    <message>
+      <source>Make a series of it</source>
+      <translation>Transformar em série</translation>
+    </message>
+    <message>
+      <source>Bring these {count} to one grid</source>
+      <translation>Levar estas {count} a uma só grade</translation>
+    </message>
+    <message>
+      <source>Subtract “{name}”</source>
+      <translation>Subtrair “{name}”</translation>
+    </message>
+    <message>
+      <source>Smooth these {count} together</source>
+      <translation>Suavizar estas {count} em conjunto</translation>
+    </message>
+    <message>
+      <source>Align these {count} along x</source>
+      <translation>Alinhar estas {count} ao longo de x</translation>
+    </message>
+    <message>
       <source>Names and units</source>
       <translation>Nomes e unidades</translation>
     </message>
@@ -2977,6 +3237,134 @@
     <message>
       <source>The ends of a logarithmic axis must be above zero.</source>
       <translation>Os limites de um eixo logarítmico devem ser maiores que zero.</translation>
+    </message>
+    <message>
+      <source>Calculate</source>
+      <translation>Calcular</translation>
+    </message>
+    <message>
+      <source>Calculation</source>
+      <translation>Cálculo</translation>
+    </message>
+    <message>
+      <source>What to do with the values.</source>
+      <translation>O que fazer com os valores.</translation>
+    </message>
+    <message>
+      <source>Blank</source>
+      <translation>Branco</translation>
+    </message>
+    <message>
+      <source>Any open series on the same x.</source>
+      <translation>Qualquer série aberta com o mesmo x.</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Ganho</translation>
+    </message>
+    <message>
+      <source>Each value is multiplied by this.</source>
+      <translation>Cada valor é multiplicado por isto.</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>Deslocadas</translation>
+    </message>
+    <message>
+      <source>This is then added.</source>
+      <translation>Em seguida, isto é somado.</translation>
+    </message>
+    <message>
+      <source>New unit</source>
+      <translation>Nova unidade</translation>
+    </message>
+    <message>
+      <source>The unit of the new values.</source>
+      <translation>A unidade dos novos valores.</translation>
+    </message>
+    <message>
+      <source>Where along x the peak or the area lies. Empty: the whole series.</source>
+      <translation>Onde, ao longo de x, fica o pico ou a área. Vazio: a série inteira.</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>Até</translation>
+    </message>
+    <message>
+      <source>The results are added as new series, and your data stays as it is.</source>
+      <translation>Os resultados entram como novas séries, e os seus dados ficam como estão.</translation>
+    </message>
+    <message>
+      <source>No other open series has the same x. Open the blank first.</source>
+      <translation>Nenhuma outra série aberta tem o mesmo x. Abra primeiro o branco.</translation>
+    </message>
+    <message>
+      <source>Range</source>
+      <translation>Intervalo</translation>
+    </message>
+    <message>
+      <source>Its name, with the unit in brackets, such as Time (s).</source>
+      <translation>O seu nome, com a unidade entre parênteses, como Tempo (s).</translation>
+    </message>
+    <message>
+      <source>Coordinate</source>
+      <translation>Coordenada</translation>
+    </message>
+    <message>
+      <source>Second, for a map</source>
+      <translation>Segunda, para um mapa</translation>
+    </message>
+    <message>
+      <source>Type a number or a date for each series, or paste a column.</source>
+      <translation>Digite um número ou uma data para cada série, ou cole uma coluna.</translation>
+    </message>
+    <message>
+      <source>Series</source>
+      <translation>Séries</translation>
+    </message>
+    <message>
+      <source>Second</source>
+      <translation>Segunda</translation>
+    </message>
+    <message>
+      <source>First</source>
+      <translation>Primeira</translation>
+    </message>
+    <message>
+      <source>The coordinate of the first series.</source>
+      <translation>A coordenada da primeira série.</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Passo</translation>
+    </message>
+    <message>
+      <source>From each series to the next.</source>
+      <translation>De cada série para a seguinte.</translation>
+    </message>
+    <message>
+      <source>Fill in even steps</source>
+      <translation>Preencher em passos iguais</translation>
+    </message>
+    <message>
+      <source>Replace the first coordinate of every series.</source>
+      <translation>Substitui a primeira coordenada de todas as séries.</translation>
+    </message>
+    <message>
+      <source>Leave a series empty if it has no place among the others, such as a blank.</source>
+      <translation>Deixe vazia uma série que não tenha lugar entre as outras, como um branco.</translation>
+    </message>
+    <message>
+      <source>Give each series as many coordinates as the others, and do not mix dates with numbers.</source>
+      <translation>Dê a cada série tantas coordenadas quanto às outras, e não misture datas com números.</translation>
+    </message>
+    <message>
+      <source>“{text}” is neither a number nor a date.</source>
+      <translation>“{text}” não é um número nem uma data.</translation>
     </message>
     <message>
       <source>Unexpected error</source>
@@ -3293,10 +3681,6 @@
     <message>
       <source>Click one of the times or positions. Click it again to count the points instead.</source>
       <translation>Clique em um dos tempos ou posições. Clique de novo para contar os pontos.</translation>
-    </message>
-    <message>
-      <source>Series</source>
-      <translation>Séries</translation>
     </message>
     <message>
       <source>Click each series that you want. Click it again to drop it.</source>
@@ -3627,6 +4011,10 @@
       <translation>Clique em uma célula, ou vá até ela com as setas e pressione a barra de espaço.</translation>
     </message>
     <message>
+      <source>Constants and settings</source>
+      <translation>Constantes e ajustes</translation>
+    </message>
+    <message>
       <source>Rename result</source>
       <translation>Renomear resultado</translation>
     </message>
@@ -3771,16 +4159,8 @@
       <translation>A curva é a priori, a haste é a sua proporção de zeros, e as barras são os coeficientes grandes desta série.</translation>
     </message>
     <message>
-      <source>From</source>
-      <translation>De</translation>
-    </message>
-    <message>
       <source>The first date or x to smooth. Empty: the start.</source>
       <translation>A primeira data ou x a suavizar. Vazio: o início.</translation>
-    </message>
-    <message>
-      <source>To</source>
-      <translation>Até</translation>
     </message>
     <message>
       <source>The last date or x to smooth. Empty: the end.</source>
@@ -3797,6 +4177,10 @@
     <message>
       <source>Give every selected series the settings shown here.</source>
       <translation>Dá a todas as séries selecionadas os ajustes mostrados aqui.</translation>
+    </message>
+    <message>
+      <source>These settings go to all {count} series of the stack.</source>
+      <translation>Estes ajustes valem para todas as {count} séries da pilha.</translation>
     </message>
     <message>
       <source>The {count} selected series differ. These settings are of “{name}”, and a change gives them to all.</source>
@@ -4087,6 +4471,14 @@
       <translation>Figura {number}.</translation>
     </message>
     <message>
+      <source>{count} series</source>
+      <translation>{count} séries</translation>
+    </message>
+    <message>
+      <source>One of them: {name}</source>
+      <translation>Uma delas: {name}</translation>
+    </message>
+    <message>
       <source>Methods</source>
       <translation>Métodos</translation>
     </message>
@@ -4101,6 +4493,34 @@
     <message>
       <source>Checks of what was removed. Left: its autocorrelation, with the dashed limits within which 95% of the bars stay for the fitted noise. Right: its quantiles against those of normal noise, which follow the diagonal.</source>
       <translation>Verificações do que foi removido. À esquerda: a autocorrelação, com os limites tracejados dentro dos quais ficam 95% das barras para o ruído ajustado. À direita: os quantis contra os de um ruído normal, que seguem a diagonal.</translation>
+    </message>
+    <message>
+      <source>Each series was smoothed alone.</source>
+      <translation>Cada série foi suavizada sozinha.</translation>
+    </message>
+    <message>
+      <source>The smoothed curves, one in each row.</source>
+      <translation>As curvas suavizadas, uma em cada linha.</translation>
+    </message>
+    <message>
+      <source>What was removed from each series.</source>
+      <translation>O que foi removido de cada série.</translation>
+    </message>
+    <message>
+      <source>The mean of each curve, over the map.</source>
+      <translation>A média de cada curva, sobre o mapa.</translation>
+    </message>
+    <message>
+      <source>The area of one peak, over the map.</source>
+      <translation>A área de um pico, sobre o mapa.</translation>
+    </message>
+    <message>
+      <source>The area of each peak. Each bar is one standard error.</source>
+      <translation>A área de cada pico. Cada barra é um erro-padrão.</translation>
+    </message>
+    <message>
+      <source>Areas of the peaks</source>
+      <translation>Áreas dos picos</translation>
     </message>
     <message>
       <source>Hyperparameters, rule and risk</source>
@@ -4167,10 +4587,6 @@
       <translation>Sobrepostas</translation>
     </message>
     <message>
-      <source>Offset</source>
-      <translation>Deslocadas</translation>
-    </message>
-    <message>
       <source>Stacked</source>
       <translation>Empilhadas</translation>
     </message>
@@ -4185,6 +4601,10 @@
     <message>
       <source>Smoothed</source>
       <translation>Suavizado</translation>
+    </message>
+    <message>
+      <source>Baselines</source>
+      <translation>Linhas de base</translation>
     </message>
     <message>
       <source>Plots of the residuals</source>
@@ -4269,10 +4689,6 @@
     <message>
       <source>Labels of the peaks</source>
       <translation>Rótulos dos picos</translation>
-    </message>
-    <message>
-      <source>Areas of the peaks</source>
-      <translation>Áreas dos picos</translation>
     </message>
     <message>
       <source>What was removed</source>
@@ -4361,6 +4777,26 @@
     <message>
       <source>Frequency ({unit})</source>
       <translation>Frequência ({unit})</translation>
+    </message>
+    <message>
+      <source>Heat map of the stack</source>
+      <translation>Mapa de calor da pilha</translation>
+    </message>
+    <message>
+      <source>Click to see that series in the Signal tab.</source>
+      <translation>Clique para ver essa série na aba Sinal.</translation>
+    </message>
+    <message>
+      <source>Plot of the peaks through the stack</source>
+      <translation>Gráfico dos picos ao longo da pilha</translation>
+    </message>
+    <message>
+      <source>Each bar is one standard error. Click a point to see its series.</source>
+      <translation>Cada barra é um erro-padrão. Clique em um ponto para ver a sua série.</translation>
+    </message>
+    <message>
+      <source>Lines between the points</source>
+      <translation>Linhas entre os pontos</translation>
     </message>
     <message>
       <source>Box plots</source>
@@ -4493,6 +4929,14 @@
     <message>
       <source>It records how the table was made.</source>
       <translation>Ela registra como a tabela foi feita.</translation>
+    </message>
+    <message>
+      <source>Export peaks through the stack…</source>
+      <translation>Exportar os picos ao longo da pilha…</translation>
+    </message>
+    <message>
+      <source>A row for each series, with its coordinates.</source>
+      <translation>Uma linha para cada série, com as suas coordenadas.</translation>
     </message>
     <message>
       <source>Export coefficients…</source>
@@ -4671,6 +5115,26 @@
       <translation>Acrescenta um resultado para cada método.</translation>
     </message>
     <message>
+      <source>Make one stack of the selected series, or of all like this one.</source>
+      <translation>Forma uma pilha com as séries selecionadas, ou com todas as semelhantes a esta.</translation>
+    </message>
+    <message>
+      <source>Coordinates…</source>
+      <translation>Coordenadas…</translation>
+    </message>
+    <message>
+      <source>Type or correct the time or the place of each series.</source>
+      <translation>Digite ou corrija o tempo ou o lugar de cada série.</translation>
+    </message>
+    <message>
+      <source>Calculate…</source>
+      <translation>Calcular…</translation>
+    </message>
+    <message>
+      <source>Subtract a blank, change the unit, normalise, take the mean, or align.</source>
+      <translation>Subtraia um branco, mude a unidade, normalize, tire a média ou alinhe.</translation>
+    </message>
+    <message>
       <source>Save recipe…</source>
       <translation>Salvar receita…</translation>
     </message>
@@ -4745,6 +5209,10 @@
     <message>
       <source>Examples</source>
       <translation>Exemplos</translation>
+    </message>
+    <message>
+      <source>Whether a table of several series is wide or long.</source>
+      <translation>Se uma tabela de várias séries é larga ou longa.</translation>
     </message>
     <message>
       <source>Choose what each table holds.</source>
@@ -4831,10 +5299,6 @@
       <translation>adicionado</translation>
     </message>
     <message>
-      <source>{count} series</source>
-      <translation>{count} séries</translation>
-    </message>
-    <message>
       <source>{count} of {total} series could not be smoothed, and are left out: {names}. {cause}</source>
       <translation>{count} de {total} séries não puderam ser suavizadas e ficam de fora: {names}. {cause}</translation>
     </message>
@@ -4845,6 +5309,22 @@
     <message>
       <source>Smoothing…</source>
       <translation>Suavizando…</translation>
+    </message>
+    <message>
+      <source>Smoothed, without the baseline</source>
+      <translation>Suavizada, sem a linha de base</translation>
+    </message>
+    <message>
+      <source>Mean of the curve</source>
+      <translation>Média da curva</translation>
+    </message>
+    <message>
+      <source>{peak}, at {place}</source>
+      <translation>{peak}, em {place}</translation>
+    </message>
+    <message>
+      <source>Unlike the rest: {names}.</source>
+      <translation>Diferentes das demais: {names}.</translation>
     </message>
     <message>
       <source>Smooth many series</source>
@@ -4885,10 +5365,6 @@
     <message>
       <source>Smooth every series of each file.</source>
       <translation>Suaviza todas as séries de cada arquivo.</translation>
-    </message>
-    <message>
-      <source>Column</source>
-      <translation>Coluna</translation>
     </message>
     <message>
       <source>The name of the series to smooth in each file.</source>
@@ -5239,8 +5715,12 @@
       <translation>O viés, a variância e o risco da regra.</translation>
     </message>
     <message>
-      <source>This result was made without wavelets, so it has no coefficients.</source>
-      <translation>Este resultado foi obtido sem wavelets, por isso não tem coeficientes.</translation>
+      <source>Stack</source>
+      <translation>Pilha</translation>
+    </message>
+    <message>
+      <source>Like series as a heat map, and their peaks through the stack.</source>
+      <translation>Séries semelhantes como mapa de calor, e os seus picos ao longo da pilha.</translation>
     </message>
     <message>
       <source>Open a series to see its coefficients.</source>
@@ -5443,6 +5923,46 @@
       <translation>Arraste a linha verde: o que for mais rápido que ela é ruído.</translation>
     </message>
     <message>
+      <source>Heights of the peaks</source>
+      <translation>Alturas dos picos</translation>
+    </message>
+    <message>
+      <source>Positions of the peaks</source>
+      <translation>Posições dos picos</translation>
+    </message>
+    <message>
+      <source>Widths of the peaks</source>
+      <translation>Larguras dos picos</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Mostrar</translation>
+    </message>
+    <message>
+      <source>The series as a heat map, or a measure of each peak through the stack.</source>
+      <translation>As séries como mapa de calor, ou uma medida de cada pico ao longo da pilha.</translation>
+    </message>
+    <message>
+      <source>Which peak or integrated range to draw.</source>
+      <translation>Qual pico ou intervalo integrado desenhar.</translation>
+    </message>
+    <message>
+      <source>Add these measures as new series, to smooth them.</source>
+      <translation>Acrescenta estas medidas como novas séries, para suavizá-las.</translation>
+    </message>
+    <message>
+      <source>Export figure…</source>
+      <translation>Exportar figura…</translation>
+    </message>
+    <message>
+      <source>Save the numbers of this figure, with the coordinates.</source>
+      <translation>Salva os números desta figura, com as coordenadas.</translation>
+    </message>
+    <message>
+      <source>Map of the mean</source>
+      <translation>Mapa da média</translation>
+    </message>
+    <message>
       <source>{count} results</source>
       <translation>{count} resultados</translation>
     </message>
@@ -5465,10 +5985,6 @@
     <message>
       <source>Dismiss</source>
       <translation>Ocultar</translation>
-    </message>
-    <message>
-      <source>Hide this message.</source>
-      <translation>Oculta esta mensagem.</translation>
     </message>
     <message>
       <source>“{text}” can be read two ways. Type {whole} or {fraction}.</source>
@@ -5505,6 +6021,142 @@
     <message>
       <source>Dark</source>
       <translation>Escuro</translation>
+    </message>
+    <message>
+      <source>Subtract a blank</source>
+      <translation>Subtrair um branco</translation>
+    </message>
+    <message>
+      <source>Divide by a blank</source>
+      <translation>Dividir por um branco</translation>
+    </message>
+    <message>
+      <source>Subtract the baseline</source>
+      <translation>Subtrair a linha de base</translation>
+    </message>
+    <message>
+      <source>Divide by the baseline</source>
+      <translation>Dividir pela linha de base</translation>
+    </message>
+    <message>
+      <source>Apply a gain and an offset</source>
+      <translation>Aplicar um ganho e um deslocamento</translation>
+    </message>
+    <message>
+      <source>Normalise to a peak</source>
+      <translation>Normalizar por um pico</translation>
+    </message>
+    <message>
+      <source>Normalise to an area</source>
+      <translation>Normalizar por uma área</translation>
+    </message>
+    <message>
+      <source>Take the mean, with its standard error</source>
+      <translation>Tirar a média, com o seu erro-padrão</translation>
+    </message>
+    <message>
+      <source>Align along x</source>
+      <translation>Alinhar ao longo de x</translation>
+    </message>
+    <message>
+      <source>Bring to one grid</source>
+      <translation>Levar a uma só grade</translation>
+    </message>
+    <message>
+      <source>{name}, calculated</source>
+      <translation>{name}, calculado</translation>
+    </message>
+    <message>
+      <source>standard error</source>
+      <translation>erro-padrão</translation>
+    </message>
+    <message>
+      <source>Choose the blank.</source>
+      <translation>Escolha o branco.</translation>
+    </message>
+    <message>
+      <source>Only the blank itself is selected. Select the other series.</source>
+      <translation>Só o próprio branco está selecionado. Selecione as outras séries.</translation>
+    </message>
+    <message>
+      <source>“{name}” and the blank are not on the same x. Bring them to one grid first.</source>
+      <translation>“{name}” e o branco não têm o mesmo x. Leve-os primeiro a uma só grade.</translation>
+    </message>
+    <message>
+      <source>The blank is in {unit}, but “{name}” is in {other}.</source>
+      <translation>O branco está em {unit}, mas “{name}” está em {other}.</translation>
+    </message>
+    <message>
+      <source>The series were divided by “{blank}”.</source>
+      <translation>As séries foram divididas por “{blank}”.</translation>
+    </message>
+    <message>
+      <source>“{blank}” was subtracted.</source>
+      <translation>“{blank}” foi subtraído.</translation>
+    </message>
+    <message>
+      <source>The baseline of “{name}” reaches zero, so nothing can be divided by it.</source>
+      <translation>A linha de base de “{name}” chega a zero; por isso, nada pode ser dividido por ela.</translation>
+    </message>
+    <message>
+      <source>Each series was divided by its baseline.</source>
+      <translation>Cada série foi dividida pela sua linha de base.</translation>
+    </message>
+    <message>
+      <source>Each series' baseline was subtracted.</source>
+      <translation>A linha de base de cada série foi subtraída.</translation>
+    </message>
+    <message>
+      <source>The gain and the offset must be numbers, and the gain must not be zero.</source>
+      <translation>O ganho e o deslocamento devem ser números, e o ganho não pode ser zero.</translation>
+    </message>
+    <message>
+      <source>The values were multiplied by {gain}, and {offset} was added.</source>
+      <translation>Os valores foram multiplicados por {gain}, e somou-se {offset}.</translation>
+    </message>
+    <message>
+      <source>The range holds too few points of “{name}”.</source>
+      <translation>O intervalo contém poucos pontos de “{name}”.</translation>
+    </message>
+    <message>
+      <source>“{name}” has nothing there that stands out from its noise.</source>
+      <translation>“{name}” não tem ali nada que se destaque do seu ruído.</translation>
+    </message>
+    <message>
+      <source>the whole series</source>
+      <translation>a série inteira</translation>
+    </message>
+    <message>
+      <source>Each series was divided by the height of its tallest peak in {range}.</source>
+      <translation>Cada série foi dividida pela altura do seu pico mais alto; intervalo: {range}.</translation>
+    </message>
+    <message>
+      <source>Each series was divided by its area over {range}.</source>
+      <translation>Cada série foi dividida pela sua área; intervalo: {range}.</translation>
+    </message>
+    <message>
+      <source>That was measured above the baseline.</source>
+      <translation>Isso foi medido acima da linha de base.</translation>
+    </message>
+    <message>
+      <source>The series are not in one unit: {units}.</source>
+      <translation>As séries não estão na mesma unidade: {units}.</translation>
+    </message>
+    <message>
+      <source>Mean of {count} series</source>
+      <translation>Média de {count} séries</translation>
+    </message>
+    <message>
+      <source>This is the mean of {count} series, with its standard error at each x.</source>
+      <translation>Esta é a média de {count} séries, com o seu erro-padrão em cada x.</translation>
+    </message>
+    <message>
+      <source>The series were aligned by a shift and a stretch of x, of at most {count} points.</source>
+      <translation>As séries foram alinhadas por um deslocamento e um estiramento de x, de no máximo {count} pontos.</translation>
+    </message>
+    <message>
+      <source>The series were interpolated linearly onto the x of “{name}”, where all overlap.</source>
+      <translation>As séries foram interpoladas linearmente no x de “{name}”, onde todas se sobrepõem.</translation>
     </message>
     <message>
       <source>file</source>
@@ -5553,6 +6205,18 @@
     <message>
       <source>Nothing can be saved in the folder “{name}” ({cause}).</source>
       <translation>Não é possível salvar nada na pasta “{name}” ({cause}).</translation>
+    </message>
+    <message>
+      <source>The blank “{name}” is neither one of the series nor a file.</source>
+      <translation>O branco “{name}” não é uma das séries nem um arquivo.</translation>
+    </message>
+    <message>
+      <source>The series were read from {files}.</source>
+      <translation>As séries foram lidas de {files}.</translation>
+    </message>
+    <message>
+      <source>{count} files</source>
+      <translation>{count} arquivos</translation>
     </message>
     <message>
       <source>from the data</source>
@@ -5681,6 +6345,10 @@
     <message>
       <source>{name} (simulated)</source>
       <translation>{name} (simulação)</translation>
+    </message>
+    <message>
+      <source>A reaction: 60 spectra</source>
+      <translation>Uma reação: 60 espectros</translation>
     </message>
     <message>
       <source>Value</source>
@@ -5831,6 +6499,14 @@
       <translation>{name}, média por passo</translation>
     </message>
     <message>
+      <source>This series was smoothed with others, so it has no coefficients of its own.</source>
+      <translation>Esta série foi suavizada com outras; por isso, não tem coeficientes próprios.</translation>
+    </message>
+    <message>
+      <source>This result was made without wavelets, so it has no coefficients.</source>
+      <translation>Este resultado foi obtido sem wavelets, por isso não tem coeficientes.</translation>
+    </message>
+    <message>
       <source>wavelet</source>
       <translation>wavelet</translation>
     </message>
@@ -5859,8 +6535,20 @@
       <translation>A pasta “{name}” não contém arquivos de dados.</translation>
     </message>
     <message>
+      <source>Skipped, since it is not a data file.</source>
+      <translation>Ignorado, pois não é um arquivo de dados.</translation>
+    </message>
+    <message>
+      <source>Skipped as the result of an earlier batch. Name it to smooth it.</source>
+      <translation>Ignorado por ser o resultado de um lote anterior. Indique-o pelo nome para suavizá-lo.</translation>
+    </message>
+    <message>
       <source>returns</source>
       <translation>retornos</translation>
+    </message>
+    <message>
+      <source>together</source>
+      <translation>conjunto</translation>
     </message>
     <message>
       <source>range</source>
@@ -5967,6 +6655,46 @@
       <translation>Esta série não tem arquivo, ou ele não existe mais. Exporte-a, e abra antes o arquivo exportado.</translation>
     </message>
     <message>
+      <source>A column for each series</source>
+      <translation>Uma coluna para cada série</translation>
+    </message>
+    <message>
+      <source>A row for each series, with its coordinates</source>
+      <translation>Uma linha para cada série, com as suas coordenadas</translation>
+    </message>
+    <message>
+      <source>A row for each point, with its coordinates</source>
+      <translation>Uma linha para cada ponto, com as suas coordenadas</translation>
+    </message>
+    <message>
+      <source>data</source>
+      <translation>dados</translation>
+    </message>
+    <message>
+      <source>Dates and numbers cannot share a column. Export a column for each series.</source>
+      <translation>Datas e números não podem dividir uma coluna. Exporte uma coluna para cada série.</translation>
+    </message>
+    <message>
+      <source>A row for each series needs one x. Choose another layout, or bring them to one grid.</source>
+      <translation>Uma linha para cada série exige um só x. Escolha outra disposição, ou leve-as a uma só grade.</translation>
+    </message>
+    <message>
+      <source>part</source>
+      <translation>parte</translation>
+    </message>
+    <message>
+      <source>Range {number}</source>
+      <translation>Intervalo {number}</translation>
+    </message>
+    <message>
+      <source>Peak {number}</source>
+      <translation>Pico {number}</translation>
+    </message>
+    <message>
+      <source>{name}, error</source>
+      <translation>{name}, erro</translation>
+    </message>
+    <message>
       <source>signal</source>
       <translation>sinal</translation>
     </message>
@@ -5989,6 +6717,10 @@
     <message>
       <source>Use “{name}” as error bars</source>
       <translation>Usar “{name}” como barras de erro</translation>
+    </message>
+    <message>
+      <source>“{first}” and “{other}” are not on the same x. Bring the series to one grid first.</source>
+      <translation>“{first}” e “{other}” não têm o mesmo x. Leve primeiro as séries a uma só grade.</translation>
     </message>
     <message>
       <source>“{name}” is not an AsyShrink project, or it is damaged.</source>

@@ -10,6 +10,7 @@ from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.core.stacks.tracks import Track
 from asyshrink_gui.errors import DataError
 from asyshrink_gui.files import Series
+from asyshrink_gui.files.stacks import is_same_x
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.state.selected_results import chosen_name
 from asyshrink_gui.gui.state.session import Session
@@ -29,7 +30,7 @@ from asyshrink_gui.project.error_columns import BESIDE
 from asyshrink_gui.project.group_settings import as_one_stack
 from asyshrink_gui.project.model import STARTING_SETTINGS, Selection
 from asyshrink_gui.project.sharing.stack_tables import MEASURES, measure_unit
-from asyshrink_gui.project.stacks import check_stack, is_same_x
+from asyshrink_gui.project.stacks import check_stack
 from asyshrink_gui.project.x_units import XScale
 from asyshrink_gui.text import tr
 

@@ -18,6 +18,7 @@ from asyshrink_gui.core.stacks.curves import stack_curves
 from asyshrink_gui.core.stages.smoothing import smooth_curve
 from asyshrink_gui.errors import AsyShrinkError
 from asyshrink_gui.files import Series
+from asyshrink_gui.files.stacks import is_same_x
 from asyshrink_gui.gui.commands.stack_commands import calculate, smooth_together
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.previews import SuggestionPreview
@@ -27,7 +28,6 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.project.arithmetic import Operation
 from asyshrink_gui.project.derived import MIN_OFFERED, like_series, likely_blank, names_at
 from asyshrink_gui.project.model import Project, Selection
-from asyshrink_gui.project.stacks import is_same_x
 from asyshrink_gui.text import tr
 
 _SAMPLED, _MAX_POINTS = 20, 2000  # of the series that are smoothed together for the picture

@@ -8,13 +8,13 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.stacks.tracks import Track, tracks_of
 from asyshrink_gui.errors import DataError, SettingsError
 from asyshrink_gui.files import Column
+from asyshrink_gui.files.stacks import is_same_x
 from asyshrink_gui.project.coordinates import axes_of
 from asyshrink_gui.project.export import unique_name
 from asyshrink_gui.project.naming import with_unit
 from asyshrink_gui.project.sharing.peak_table import in_one_unit
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.tables import Export, distinct_names, joined
-from asyshrink_gui.project.stacks import is_same_x
 from asyshrink_gui.text import mark, tr
 
 LAYOUTS = {

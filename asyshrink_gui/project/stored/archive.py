@@ -17,7 +17,7 @@ from asyshrink_gui.project.model import OpenFile, Project, Selection, Variant
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.project.stored.arrays import ArrayReader, ArrayWriter
 from asyshrink_gui.project.stored.curves import plain_curve, stored_curve
-from asyshrink_gui.project.stored.documents import _coordinate, _plain_coordinate, plain_document, stored_document
+from asyshrink_gui.project.stored.documents import plain_coordinate, plain_document, stored_coordinate, stored_document
 from asyshrink_gui.project.stored.head import MALFORMED_ERRORS, from_json, to_json, unreadable
 from asyshrink_gui.text import tr
 
@@ -85,7 +85,7 @@ def _plain_source(source: OpenFile, arrays: ArrayWriter) -> dict[str, Any]:
             for place, own in source.namings.items()
         ],
         "coordinates": [
-            {"series": place, "values": list(map(_plain_coordinate, own))} for place, own in source.coordinates.items()
+            {"series": place, "values": list(map(plain_coordinate, own))} for place, own in source.coordinates.items()
         ],
         "derived": source.derived,
     }
@@ -110,7 +110,7 @@ def _source(saved: dict[str, Any], arrays: ArrayReader) -> OpenFile:
             for own in saved.get("names", ())
         },
         coordinates={
-            int(own["series"]): tuple(map(_coordinate, own["values"])) for own in saved.get("coordinates", ())
+            int(own["series"]): tuple(map(stored_coordinate, own["values"])) for own in saved.get("coordinates", ())
         },
         derived=bool(saved.get("derived")),
     )

@@ -63,7 +63,7 @@ def _plain_series(series: Series, arrays: ArrayWriter) -> Saved:
         "unit": series.unit,
         "table": series.table,
         "questions": list(series.questions),
-        "coordinates": [_plain_coordinate(coordinate) for coordinate in series.coordinates],
+        "coordinates": [plain_coordinate(coordinate) for coordinate in series.coordinates],
         "block": series.block,
         "is_setting": series.is_setting,
     }
@@ -83,19 +83,19 @@ def _series(saved: Saved, tables: tuple[Table, ...], arrays: ArrayReader) -> Ser
         table=saved["table"],
         questions=tuple(saved["questions"]),
         columns=tables[saved["table"]].columns,
-        coordinates=tuple(map(_coordinate, saved.get("coordinates", ()))),
+        coordinates=tuple(map(stored_coordinate, saved.get("coordinates", ()))),
         block=saved.get("block", ""),
         is_setting=saved.get("is_setting", False),
     )
 
 
-def _plain_coordinate(coordinate: Coordinate) -> Saved:
+def plain_coordinate(coordinate: Coordinate) -> Saved:
     """A date is written as text, in ISO's form."""
     value = str(coordinate.value) if isinstance(coordinate.value, np.datetime64) else float(coordinate.value)
     return {"value": value, "name": coordinate.name, "unit": coordinate.unit}
 
 
-def _coordinate(saved: Saved) -> Coordinate:
+def stored_coordinate(saved: Saved) -> Coordinate:
     value = np.datetime64(saved["value"], "us") if isinstance(saved["value"], str) else float(saved["value"])
     return Coordinate(value=value, name=saved["name"], unit=saved["unit"])
 
