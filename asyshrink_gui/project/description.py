@@ -19,7 +19,7 @@ from asyshrink_gui.core.series.positions import Bound
 from asyshrink_gui.core.series.ranges import checked_points, checked_range
 from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
-from asyshrink_gui.core.stacks.curves import describe_together
+from asyshrink_gui.core.stacks.curves import Together, describe_together
 from asyshrink_gui.core.stages.calendar.stage import describe_patterns
 from asyshrink_gui.core.stages.cutoff.stage import describe_cutoff
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars, describe_error_bars
@@ -128,7 +128,8 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
     method = METHODS[settings.method]
     weights = dict(result.curve.record(Blend).weights)
     used = [name for name, weight in weights.items() if weight > 0] or [level.wavelet for level in levels[:1]]
-    fields = {"wavelets": ", ".join(used), "method": tr(method.label), "paper": PAPER}
+    of_stack = result.curve.record(Together).wavelets
+    fields = {"wavelets": of_stack or ", ".join(used), "method": tr(method.label), "paper": PAPER}
     sentences = [
         tr(
             "The series ({count} points) was denoised with AsyShrink {version}.",
@@ -156,7 +157,7 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
             sentences.append(
                 tr("Of these, “fourier” stands for short-time Fourier frames and “tones” for fitted sinusoids.")
             )
-    elif levels:
+    elif levels or of_stack:
         sentences += _levelwise_sentences(result, fields)
     if settings.boundary == "periodic":
         sentences.append(tr("The ends were treated as periodic."))
@@ -195,7 +196,8 @@ def methods_paragraph(result: Result, release: str = __version__) -> str:
 
 
 def _network_sentences(result: Result) -> list[str]:
-    wavelets = ", ".join(dict.fromkeys(level.wavelet for level in result.curve.levels))
+    own = ", ".join(dict.fromkeys(level.wavelet for level in result.curve.levels))
+    wavelets = own or result.curve.record(Together).wavelets
     sentences = [
         tr(
             "Translation-invariant wavelet coefficients ({wavelets}) were replaced by their posterior means under a "
@@ -236,8 +238,9 @@ def _filter_sentences(result: Result) -> list[str]:
 
 
 def _levelwise_sentences(result: Result, fields: dict[str, str]) -> list[str]:
-    settings = result.settings
-    more: dict[str, object] = {**fields, "level": result.curve.levels[0].index - 1}
+    settings, levels = result.settings, result.curve.levels
+    first = levels[0].index if levels else result.curve.record(Together).first_level
+    more: dict[str, object] = {**fields, "level": first - 1}
     if METHODS[settings.method].family is None:
         sentences = [
             tr("Wavelet coefficients ({wavelets}) above level {level} were shrunk by this method: {method}.", **more)

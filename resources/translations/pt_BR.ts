@@ -6651,6 +6651,14 @@
       <translation>Pasta</translation>
     </message>
     <message>
+      <source>A command cannot name these series or their coordinates. Use Copy as Python.</source>
+      <translation>Um comando não consegue indicar estas séries ou as suas coordenadas. Use Copiar como Python.</translation>
+    </message>
+    <message>
+      <source>The series of this stack have different points left out, which only a project can hold.</source>
+      <translation>As séries desta pilha têm pontos ignorados diferentes, o que só um projeto consegue guardar.</translation>
+    </message>
+    <message>
       <source>This series has no file, or its file is gone. Export it, and open the exported file first.</source>
       <translation>Esta série não tem arquivo, ou ele não existe mais. Exporte-a, e abra antes o arquivo exportado.</translation>
     </message>

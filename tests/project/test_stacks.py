@@ -2,6 +2,7 @@
 
 import csv
 import json
+import shlex
 import zipfile
 
 import numpy as np
@@ -14,7 +15,10 @@ from asyshrink_gui.errors import AsyShrinkError
 from asyshrink_gui.files import ImportOptions, Series, read_file
 from asyshrink_gui.progress import no_progress
 from asyshrink_gui.project.arithmetic import Operation, calculate
-from asyshrink_gui.project.model import OpenFile, Project
+from asyshrink_gui.project.description import methods_paragraph
+from asyshrink_gui.project.group_settings import as_one_stack
+from asyshrink_gui.project.model import OpenFile, Project, Selection
+from asyshrink_gui.project.sharing.reproduce import stack_as_command, stack_as_python
 from asyshrink_gui.project.stored.archive import load_project, save_project
 from tests.core.stacks.simulated import bell
 
@@ -171,3 +175,32 @@ def test_the_table_of_peaks_stays_as_it_was_if_the_main_table_fails(runs, tmp_pa
     (tmp_path / "out.csv").chmod(0o444)
     assert main(["denoise", str(runs), "-o", str(tmp_path / "out.csv"), "--peaks", str(tmp_path / "peaks.csv")]) == 1
     assert (tmp_path / "peaks.csv").read_text() == "mine"
+
+
+def stacked(path, places=None, **options):
+    document = read_file(path, ImportOptions())
+    places = [Selection(0, series) for series in places or range(len(document.series))]
+    project = Project().with_source(OpenFile.of(document)).selected(places[0])
+    return as_one_stack(project.with_settings(Settings(**options)), places)
+
+
+def test_copied_python_gives_the_curve_that_the_series_has_in_its_stack(runs):
+    project, made = stacked(runs, [1, 2, 4, 5, 7], method="sure"), {}
+    exec(stack_as_python(project, Selection(0, 4)), made)
+    expected = denoise_stack(VALUES[[1, 2, 4, 5, 7]], "sure", x=X, coordinates=TIME[[1, 2, 4, 5, 7]])
+    assert made["result"].smoothed == pytest.approx(expected.smoothed[2])
+    with pytest.raises(AsyShrinkError, match="cannot name these series"):
+        stack_as_command(project, Selection(0, 4))
+
+
+def test_a_copied_command_smooths_the_whole_stack(runs, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert main(shlex.split(stack_as_command(stacked(runs, method="sure"), Selection(0, 0)))[1:]) == 0
+    written = [float(row["T = 30 K_smoothed"]) for row in rows(tmp_path / "runs_smoothed.csv")]
+    assert written == pytest.approx(denoise_stack(VALUES, "sure", x=X, coordinates=TIME).smoothed[3], abs=1e-6)
+
+
+@pytest.mark.parametrize(("method", "words"), [("auto", "coefficients (haar"), ("beta", "(sym8) above level 3")])
+def test_the_methods_paragraph_of_a_stack_names_its_wavelets(method, words):
+    paragraph = methods_paragraph(denoise_stack(VALUES, method)[0])
+    assert "together with 7 like series" in paragraph and words in paragraph

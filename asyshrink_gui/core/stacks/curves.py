@@ -32,6 +32,8 @@ class Together:
     components: int = 0
     shared: float = 0.0  # the share of the curves' variance that the components hold
     lone_weight: float = 0.0  # of the curve of the series alone
+    wavelets: str = ""  # in which the components were shrunk, as a list in words
+    first_level: int = 0  # the coarsest that was shrunk
 
 
 def describe_together(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
@@ -99,7 +101,11 @@ class StackCurves:
         if spikes.any():
             note = tr("Points left out as spikes that no other series has: {count}.", count=int(spikes.sum()))
             curve = curve.with_outliers(spikes).with_notes(note)
-        return curve.with_record(Together(len(self.places), fit.scores.shape[1], fit.shared, fit.lone_weight))
+        record = Together(len(self.places), fit.scores.shape[1], fit.shared, fit.lone_weight)
+        if levels := self.main.levels:
+            wavelets = ", ".join(dict.fromkeys(level.wavelet for level in levels))
+            record = replace(record, wavelets=wavelets, first_level=levels[0].index)
+        return curve.with_record(record)
 
     def _in_all_bins(self, values: Floats) -> Floats:
         if self.columns.all():

@@ -13,6 +13,7 @@ from asyshrink_gui.gui.state.selected_results import chosen_name, chosen_table, 
 from asyshrink_gui.gui.widgets.notices import Notice, NoticeAction
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.project.export import check_room, coefficient_columns
+from asyshrink_gui.project.model import Project, Selection
 from asyshrink_gui.project.sharing.peak_table import peak_export
 from asyshrink_gui.project.sharing.provenance import Provenance
 from asyshrink_gui.project.sharing.stack_tables import track_export
@@ -124,10 +125,16 @@ def copy_data(context: Context, peaks: bool = False) -> None:
     context.session.writing.add(tr("Copying…"), text, partial(_copy_text, context))
 
 
-def copy_as(context: Context, write: Callable[[Document, Series, Settings], str]) -> None:
+def copy_as(
+    context: Context,
+    write: Callable[[Document, Series, Settings], str],
+    write_stack: Callable[[Project, Selection], str],
+) -> None:
     project = context.session.project
-    if project.source is not None and project.series is not None:
+    if project.source is not None and project.series is not None and project.selection is not None:
         text = partial(write, project.source.document, project.series, project.variant.settings)
+        if project.stack_of(project.selection):
+            text = partial(write_stack, project, project.selection)
         context.session.writing.add(tr("Copying…"), lambda _: text(), partial(_copy_text, context))
 
 

@@ -23,7 +23,7 @@ from asyshrink_gui.gui.widgets.language import LANGUAGES
 from asyshrink_gui.gui.widgets.setting_edit import finish_typing
 from asyshrink_gui.gui.widgets.theme import THEMES, apply_theme
 from asyshrink_gui.project.examples import EXAMPLES
-from asyshrink_gui.project.sharing.reproduce import as_command, as_python
+from asyshrink_gui.project.sharing.reproduce import as_command, as_python, stack_as_command, stack_as_python
 from asyshrink_gui.text import mark, tr
 
 Command = Callable[[], object]
@@ -96,8 +96,8 @@ class Menus(QObject):
             "copy_peaks": partial(export_table.copy_data, context, peaks=True),
             "coefficients": partial(export_table.export_coefficients, context),
             "report": partial(export_figure.export_report, context),
-            "python": partial(export_table.copy_as, context, as_python),
-            "command": partial(export_table.copy_as, context, as_command),
+            "python": partial(export_table.copy_as, context, as_python, stack_as_python),
+            "command": partial(export_table.copy_as, context, as_command, stack_as_command),
             "keep": partial(results.keep_copy, session),
             "rename": self._parts.series_panel.rename,
             "select_all": partial(results.select_all_series, session),

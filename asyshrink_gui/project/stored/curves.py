@@ -81,6 +81,8 @@ _WORKINGS: dict[str, tuple[type, str]] = {
     "stack_components": (Together, "components"),
     "stack_shared": (Together, "shared"),
     "stack_lone_weight": (Together, "lone_weight"),
+    "stack_wavelets": (Together, "wavelets"),
+    "stack_first_level": (Together, "first_level"),
     "stack_sentence": (StackRemarks, "sentence"),
     "stack_unusual": (StackRemarks, "is_unusual"),
     "stack_drifts": (StackRemarks, "drifts"),
