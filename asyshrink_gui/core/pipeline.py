@@ -18,7 +18,7 @@ from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.even_grid import check_grid
 from asyshrink_gui.core.review.remarks import all_notes
 from asyshrink_gui.core.settings import MeasuringOptions, Settings, SmoothingOptions
-from asyshrink_gui.core.stages.placing.empty_ends import EmptyEnds
+from asyshrink_gui.core.stages.placing.empty_rows import EmptyRows
 from asyshrink_gui.core.stages.smoothing import smooth_curve
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.core.steps import Step, StepCache
@@ -86,7 +86,7 @@ def smooth(
     curve = with_band(plain, settings)
     for measurement in (measured, derivative):
         curve = measurement.added_to(curve)
-    curve = with_ends_emptied(curve).with_notes(*peers.notes)
+    curve = with_rows_emptied(curve).with_notes(*peers.notes)
     if settings.together and peers is ALONE:
         curve = curve.with_notes(tr("“Smooth together” (together) had no effect, since there is no other series."))
     if settings.grid_step is not None:
@@ -114,8 +114,8 @@ def _curve_key(settings: Settings, cache: StepCache, from_stack: object) -> tupl
     return *key, settings.band is not None or cache.has((*key, True))
 
 
-def with_ends_emptied(curve: Curve) -> Curve:
-    if (rows := curve.record(EmptyEnds).rows) is None:
+def with_rows_emptied(curve: Curve) -> Curve:
+    if (rows := curve.record(EmptyRows).rows) is None:
         return curve
 
     def emptied(values: Floats | None) -> Any:
@@ -125,6 +125,5 @@ def with_ends_emptied(curve: Curve) -> Curve:
         replace(record, values=emptied(record.values)) if isinstance(record, DerivedSeries) else record
         for record in curve.records
     )
-    note = tr("Rows beyond the first or last value, which were left empty: {count}.", count=int(rows.sum()))
     smoothed, lower, upper = map(emptied, (curve.smoothed, curve.lower, curve.upper))
-    return replace(curve, smoothed=smoothed, lower=lower, upper=upper, records=records).with_notes(note)
+    return replace(curve, smoothed=smoothed, lower=lower, upper=upper, records=records)

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.band import with_band
 from asyshrink_gui.core.options import make_settings
-from asyshrink_gui.core.pipeline import smooth, stage_input, with_ends_emptied
+from asyshrink_gui.core.pipeline import smooth, stage_input, with_rows_emptied
 from asyshrink_gui.core.series.checks import checked_positions
 from asyshrink_gui.core.settings import Settings, SmoothingOptions
 from asyshrink_gui.core.stack_result import Member, SmoothedStack, StackResult
@@ -116,7 +116,7 @@ def _curve(result: StackResult, series: int, given: StageInput, progress: Progre
     settings, curves = result.members[series].settings, result.stack.curves
     given = replace(given, wants_error=settings.band is not None)
     if curves is not None and (finish := curves.finish(series)) is not None:
-        return with_ends_emptied(with_band(smooth_curve(given, progress, finish), settings))
+        return with_rows_emptied(with_band(smooth_curve(given, progress, finish), settings))
     member = result.members[series]
     plain = Settings(**vars(settings.part(SmoothingOptions)), band=settings.band)
     alone = smooth(

@@ -58,10 +58,12 @@ def _offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
         return
     if settings.method == "auto" and settings.scale in ("linear", "log"):
         yield from method.lighter_offers(curve, settings)
+        yield from method.paper_offers(curve, settings)
         # A calendar pattern would also pass for a tone, or for noise.
         yield from list(calendar.offers(curve, settings)) or _other_noise(curve, settings)
     # An angle that wraps round would also pass for a spike.
     yield from list(scale.offers(curve, settings)) or outliers.offers(curve, settings)
+    yield from outliers.gap_offers(curve, settings)
     yield from baseline.offers(curve, settings)
     yield from placing.offers(curve, settings)
 

@@ -7,6 +7,7 @@ from asyshrink_gui.core.measures.baseline.measure import describe_baseline
 from asyshrink_gui.core.measures.derivative.measure import describe_derivative
 from asyshrink_gui.core.measures.peaks.measure import describe_peaks
 from asyshrink_gui.core.methods.automatic.fourier import FOURIER
+from asyshrink_gui.core.methods.automatic.repeats import REPEATS
 from asyshrink_gui.core.methods.automatic.tones import TONES
 from asyshrink_gui.core.methods.bayesian import elicited
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
@@ -25,6 +26,7 @@ from asyshrink_gui.core.stages.cutoff.stage import describe_cutoff
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars, describe_error_bars
 from asyshrink_gui.core.stages.hum.stage import describe_hum
 from asyshrink_gui.core.stages.method.stage import Blend, describe_noise_range
+from asyshrink_gui.core.stages.outliers.gap_edges import describe_gap_edges
 from asyshrink_gui.core.stages.outliers.left_out import describe_left_out
 from asyshrink_gui.core.stages.placing.order import describe_order
 from asyshrink_gui.core.stages.placing.true_x import describe_spline
@@ -39,6 +41,7 @@ _BEFORE_THE_METHOD = (
     describe_order,
     describe_scale,
     describe_left_out,
+    describe_gap_edges,
     describe_reporting,
     describe_error_bars,
     describe_patterns,
@@ -212,6 +215,8 @@ def _network_sentences(result: Result) -> list[str]:
         sentences.append(tr("Short-time Fourier coefficients, shrunk under a normal prior, were blended in."))
     if TONES in dict(result.curve.record(Blend).weights):
         sentences.append(tr("Steady waves were fitted as sinusoids, and the rest was shrunk."))
+    if REPEATS in dict(result.curve.record(Blend).weights):
+        sentences.append(tr("The smoothed mean of a repeating event was fitted to each, and the rest was shrunk."))
     return sentences
 
 

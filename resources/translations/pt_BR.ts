@@ -327,6 +327,10 @@
       <translation>Arraste sobre um intervalo de x para listar a sua área acima da linha de base. Vale para todas as séries selecionadas.</translation>
     </message>
     <message>
+      <source>An event repeats {count} times, and their mean was used to smooth each.</source>
+      <translation>Um evento se repete {count} vezes, e a média deles foi usada para suavizar cada um.</translation>
+    </message>
+    <message>
       <source>The series wanders, as a random walk does, and its wandering was not taken for noise.</source>
       <translation>A série vagueia como um passeio aleatório, e essa oscilação não foi tomada por ruído.</translation>
     </message>
@@ -761,10 +765,6 @@
     <message>
       <source>“Smooth together” (together) had no effect, since there is no other series.</source>
       <translation>“Suavizar em conjunto” (together) não teve efeito, pois não há outra série.</translation>
-    </message>
-    <message>
-      <source>Rows beyond the first or last value, which were left empty: {count}.</source>
-      <translation>Linhas antes do primeiro valor ou depois do último, que ficaram vazias: {count}.</translation>
     </message>
     <message>
       <source>Beta prior</source>
@@ -1555,6 +1555,22 @@
       <translation>Oscilações mais lentas também são ruído</translation>
     </message>
     <message>
+      <source>Use the paper's beta prior</source>
+      <translation>Usar a priori beta do artigo</translation>
+    </message>
+    <message>
+      <source>Gaps that are widened so far leave fewer than 8 values. Widen them less.</source>
+      <translation>Lacunas tão alargadas deixam menos de 8 valores. Alargue-as menos.</translation>
+    </message>
+    <message>
+      <source>Points beside gaps that were left out: {count}.</source>
+      <translation>Pontos junto a lacunas que foram ignorados: {count}.</translation>
+    </message>
+    <message>
+      <source>Each gap of three or more values was widened by {margin} on both sides.</source>
+      <translation>Cada lacuna de três ou mais valores foi alargada em {margin} dos dois lados.</translation>
+    </message>
+    <message>
       <source>The ranges to leave out must be dates for a dated series, and numbers otherwise.</source>
       <translation>Os trechos a ignorar devem ser datas em uma série datada, e números nos outros casos.</translation>
     </message>
@@ -1599,6 +1615,30 @@
       <translation>Arraste sobre o gráfico, ou clique em pontos isolados. A exportação os marca, e os seus dados ficam como estão.</translation>
     </message>
     <message>
+      <source>Widen gaps by</source>
+      <translation>Alargar as lacunas em</translation>
+    </message>
+    <message>
+      <source>Leave out so much before and after each gap, where the values are spoiled, as around a blink.</source>
+      <translation>Ignora este tanto antes e depois de cada lacuna, onde os valores estão estragados, como em torno de uma piscada.</translation>
+    </message>
+    <message>
+      <source>nothing</source>
+      <translation>nada</translation>
+    </message>
+    <message>
+      <source>Fill gaps of up to</source>
+      <translation>Preencher lacunas de até</translation>
+    </message>
+    <message>
+      <source>Where two values are further apart than this, the curve between them is left empty.</source>
+      <translation>Onde dois valores estão mais afastados do que isto, a curva entre eles fica vazia.</translation>
+    </message>
+    <message>
+      <source>any length</source>
+      <translation>qualquer tamanho</translation>
+    </message>
+    <message>
       <source>Values far from the rest at their x that were left out: {count}.</source>
       <translation>Valores distantes dos demais no mesmo x que foram ignorados: {count}.</translation>
     </message>
@@ -1625,6 +1665,18 @@
     <message>
       <source>Leave out the saturated values</source>
       <translation>Ignorar os valores saturados</translation>
+    </message>
+    <message>
+      <source>Widen the gaps</source>
+      <translation>Alargar as lacunas</translation>
+    </message>
+    <message>
+      <source>Rows beyond the first or last value, which were left empty: {count}.</source>
+      <translation>Linhas antes do primeiro valor ou depois do último, que ficaram vazias: {count}.</translation>
+    </message>
+    <message>
+      <source>Rows in long gaps, which were left empty: {count}.</source>
+      <translation>Linhas em lacunas longas, que ficaram vazias: {count}.</translation>
     </message>
     <message>
       <source>Rows that repeat an x: {count}. Those with the same x were averaged.</source>
@@ -6285,6 +6337,10 @@
     <message>
       <source>Steady waves were fitted as sinusoids, and the rest was shrunk.</source>
       <translation>Ondas constantes foram ajustadas como senoides, e o restante foi encolhido.</translation>
+    </message>
+    <message>
+      <source>The smoothed mean of a repeating event was fitted to each, and the rest was shrunk.</source>
+      <translation>A média suavizada de um evento repetido foi ajustada a cada um, e o resto foi encolhido.</translation>
     </message>
     <message>
       <source>This filter was applied: {method} ({listed}).</source>

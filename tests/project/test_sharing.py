@@ -23,7 +23,7 @@ from asyshrink_gui.core.pipeline import smooth
 from asyshrink_gui.core.review.comparison import freedom
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.outliers.left_out import LeftOut
-from asyshrink_gui.core.stages.placing.empty_ends import EmptyEnds
+from asyshrink_gui.core.stages.placing.empty_rows import EmptyRows
 from asyshrink_gui.core.stages.placing.group_means import GroupMeans
 from asyshrink_gui.core.stages.placing.jitter import Jitter
 from asyshrink_gui.core.stages.scale.bounds import Limits
@@ -116,7 +116,7 @@ def test_a_stored_curve_exports_as_the_computed_one_did(project, tmp_path, optio
     np.testing.assert_equal(*({name: getattr(each, name) for name in public} for each in (curve.result, result)))
     for record in result.curve.records:
         if not isinstance(
-            record, LeftOut | Unwrapping | Limits | GroupMeans | Jitter | EmptyEnds
+            record, LeftOut | Unwrapping | Limits | GroupMeans | Jitter | EmptyRows
         ):  # the first is public, and only later steps of the work need the others
             np.testing.assert_equal(vars(curve.result.curve.record(type(record))), vars(record))
     np.testing.assert_equal(curve.result.curve.x, result.curve.x)

@@ -1,7 +1,7 @@
 """A result at even steps of x."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import scipy
@@ -13,6 +13,7 @@ from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import as_dates, as_numbers, is_dated
 from asyshrink_gui.core.series.sampling import DAY, sampling_of
 from asyshrink_gui.core.settings import Settings
+from asyshrink_gui.core.stages.placing.empty_rows import in_long_gaps
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN
 from asyshrink_gui.core.stages.scale.bounds import held_between
@@ -103,7 +104,12 @@ def on_even_grid(curve: Curve, settings: Settings, step: float, origin: float = 
         ) % turn + start
     derived = (curve.record(Baseline).values, curve.record(Derivative).values)
     baseline, derivative = (None if each is None else interpolated(each) for each in derived)
-    return EvenGrid(as_dates(grid) if is_dated(x) else grid, data, smoothed, lower, upper, baseline, derivative)
+    curves: list[Any] = [smoothed, lower, upper, baseline, derivative]
+    if settings.longest_gap is not None:
+        in_x = unit * sampling_of(curve.layout, None).step / sampling_of(curve.layout, settings.rate).step
+        empty = in_long_gaps(grid, np.unique(numbers[~np.isnan(curve.used_data())]), settings.longest_gap * in_x)
+        curves = [None if each is None else np.where(empty, np.nan, each) for each in curves]
+    return EvenGrid(as_dates(grid) if is_dated(x) else grid, data, *curves)
 
 
 def _grid(places: Floats, step: float, dated: bool) -> Floats:

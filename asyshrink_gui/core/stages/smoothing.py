@@ -7,10 +7,11 @@ from asyshrink_gui.core.stages.error_bars.stage import with_error_bars
 from asyshrink_gui.core.stages.hum.stage import without_hum
 from asyshrink_gui.core.stages.method.filters import by_filter, filter_shortcut
 from asyshrink_gui.core.stages.method.stage import run_method
+from asyshrink_gui.core.stages.outliers.gap_edges import without_gap_edges
 from asyshrink_gui.core.stages.outliers.left_out import without_ranges, without_zeros
 from asyshrink_gui.core.stages.outliers.stage import without_outliers
 from asyshrink_gui.core.stages.placing.bins import in_bins
-from asyshrink_gui.core.stages.placing.empty_ends import with_empty_ends_marked
+from asyshrink_gui.core.stages.placing.empty_rows import with_empty_rows_marked
 from asyshrink_gui.core.stages.placing.even_steps import on_even_steps
 from asyshrink_gui.core.stages.placing.gaps import across_gaps
 from asyshrink_gui.core.stages.placing.group_means import as_group_means
@@ -30,7 +31,7 @@ from asyshrink_gui.progress import Progress, sub_progress
 # These deal with one series' own rows, also in a stack.
 ROW_STAGES: tuple[Stage, ...] = (
     chosen_rows,
-    with_empty_ends_marked,
+    with_empty_rows_marked,
     without_ranges,
     in_its_order,
     with_non_detects,
@@ -39,6 +40,7 @@ ROW_STAGES: tuple[Stage, ...] = (
     on_its_scale,
     in_bins,
     without_outliers,
+    without_gap_edges,
     within_bounds,
     with_total_kept,
     with_reports_spread,

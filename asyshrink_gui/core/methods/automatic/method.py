@@ -6,20 +6,23 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import replace
 from threading import Event
+from typing import NamedTuple
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.estimate import Estimate
 from asyshrink_gui.core.methods.automatic.assembly import JoinedSegments, Segment, split_into_segments
 from asyshrink_gui.core.methods.automatic.noise import described_noise, measured_noise
-from asyshrink_gui.core.methods.automatic.segment import Request, SegmentFit, smooth_segment
+from asyshrink_gui.core.methods.automatic.repeats import REPEATS, find_repeats
+from asyshrink_gui.core.methods.automatic.segment import Request, SegmentFit, own_orientation, smooth_segment
 from asyshrink_gui.core.methods.automatic.slider import apply_slider
 from asyshrink_gui.core.methods.automatic.tones import TONES, find_tones
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, is_exact
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.progress import Cancelled, Progress, no_progress, sub_progress
+from asyshrink_gui.text import tr
 
 _MIN_PRESENT = 4
 # The second pass takes a tenth off the error and doubles the time, which is seconds by this length.
@@ -44,18 +47,21 @@ def smooth_automatically(
 
     `smoothing` runs from -1 (lighter) to 1 (stronger).
     """
-    values, count = sample.values, len(sample.values)
-    weights = _weights_of(sample)
+    values, weights = sample.values, _weights_of(sample)
     request = _request(sample, noise, sigma)
     request = replace(request, smoothing=smoothing, wavelet=wavelet, periodic=periodic)
     whole = _smooth_whole(values, weights, request, with_deviation, sub_progress(progress, 0, 0.97))
     found = replace(request.measured or described_noise(whole, request.kind, request.sigma), learned=True)
     blend: dict[str, float] = {}
-    if wavelet is None and (rest := _smooth_with_tones(values, weights, replace(request, measured=found), whole)):
-        whole, blend = JoinedSegments(count, with_deviation), {TONES: 1.0}
-        whole.add(Segment(0, count, range(count)), rest, 1)
-        if sigma is None and request.measured is None:
-            found = replace(found, sigma=math.sqrt(np.mean(np.square(rest.removed) + rest.error, where=weights > 0)))
+    notes: tuple[str, ...] = ()
+    told = replace(request, measured=found)
+    for part in () if wavelet is not None else _fitted_parts(values, weights, told, whole):
+        if rest := _smooth_beside(part, values, weights, told, whole, sub_progress(progress, 0.97, 0.98)):
+            whole, blend, notes = rest, {part.name: 1.0}, part.notes
+            if sigma is None and request.measured is None:
+                noise_variance = np.mean(np.square(rest.removed), where=weights > 0) + rest.risk
+                found = replace(found, sigma=math.sqrt(noise_variance))
+            break
     progress(0.98)
     # A posterior's variance is the noise's times the slope of its mean.
     removed, freedom = apply_slider(values, whole.removed, min(whole.risk / found.sigma**2, 1), smoothing)
@@ -64,10 +70,11 @@ def smooth_automatically(
         np.subtract(values, removed, out=removed),
         found,
         tuple(level.finished(found.profile) for levels in whole.levels.values() for level in reversed(levels.values())),
-        None if whole.error is None else _BAND_FACTOR * np.sqrt(whole.error, out=whole.error),
+        None if whole.error is None or not with_deviation else _BAND_FACTOR * np.sqrt(whole.error, out=whole.error),
         tuple((whole.shares | blend).items()),
         whole.asymmetry / whole.risk,
         freedom=freedom,
+        notes=notes,
     )
 
 
@@ -132,20 +139,51 @@ def _smooth_whole(
     return whole
 
 
-def _smooth_with_tones(values: Floats, weights: Floats, request: Request, plain: JoinedSegments) -> SegmentFit | None:
-    """Smooth what is left beside any steady tones. Return None unless that beats the plain fit."""
-    assert request.measured is not None
-    observed = weights > 0
-    if (tones := find_tones(values, observed, request.measured)) is None:
+class _FittedPart(NamedTuple):
+    """A part of the signal that takes a few numbers to describe, but many wavelets."""
+
+    name: str
+    values: Floats
+    variance: Floats
+    notes: tuple[str, ...] = ()
+
+
+def _fitted_parts(values: Floats, weights: Floats, request: Request, plain: JoinedSegments) -> Iterator[_FittedPart]:
+    noise, observed = request.measured, weights > 0
+    assert noise is not None
+    if not request.quick and noise.sigma > NEGLIGIBLE and (repeats := _repeats(values, observed, noise, plain)):
+        yield repeats
+    if (tones := find_tones(values, observed, noise)) is not None:
+        yield _FittedPart(TONES, *tones)
+
+
+def _repeats(values: Floats, observed: Bools, noise: NoiseModel, plain: JoinedSegments) -> _FittedPart | None:
+    def smooth_mean(mean: Floats, events: float) -> tuple[Floats, Floats]:
+        of_mean = replace(noise, sigma=noise.sigma / math.sqrt(events))
+        told = Request("correlated" if noise.power is not None else "white", None, of_mean, averaged=False)
+        fit = smooth_segment(mean, np.ones(len(mean), np.float32), told, no_progress)
+        return mean - fit.removed, fit.error / noise.sigma**2
+
+    sign, order = own_orientation(values - values.mean())
+    data, curve = (sign * each[::order] for each in (values, values - plain.removed))
+    if (found := find_repeats(data, curve, observed[::order], smooth_mean)) is None:
         return None
-    waves, variance = tones
+    note = tr("An event repeats {count} times, and their mean was used to smooth each.", count=found.events)
+    return _FittedPart(REPEATS, sign * found.values[::order], noise.sigma**2 * found.variance[::order], (note,))
+
+
+def _smooth_beside(
+    part: _FittedPart, values: Floats, weights: Floats, request: Request, plain: JoinedSegments, progress: Progress
+) -> JoinedSegments | None:
+    """Smooth what is left beside a fitted part. Return None unless that beats the plain fit."""
     # Little but noise is left, so one orientation serves.
-    rest = smooth_segment(values - waves, weights, replace(request, averaged=False), no_progress)
-    rest = replace(rest, error=rest.error + variance)
-    # The network cannot see harmonics that the tones left under the noise, but Stein's rough estimate can.
-    ours = np.mean(np.square(rest.removed), where=observed) + 2 * rest.error.mean()
-    theirs = np.mean(np.square(plain.removed), where=observed) + 2 * plain.risk
-    return rest if ours < theirs + plain.risk / 2 and rest.error.mean() < plain.risk else None
+    rest = _smooth_whole(values - part.values, weights, replace(request, averaged=False), True, progress)
+    assert rest.error is not None
+    rest.error += part.variance
+    rest.risk += float(part.variance.mean())
+    # The network cannot see what the part has left under the noise, but Stein's rough estimate can.
+    ours, theirs = (np.mean(np.square(each.removed), where=weights > 0) + 2 * each.risk for each in (rest, plain))
+    return rest if ours < theirs + plain.risk / 2 and rest.risk < plain.risk else None
 
 
 def _each_result(

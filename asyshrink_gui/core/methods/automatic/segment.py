@@ -65,7 +65,7 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     # The network speaks of the noise of trusted values, and the caller of that of all values.
     excess = np.divide(precision, weights, out=np.ones(count), where=present)
     mean_excess = float(np.mean(1 / weights[present]) / np.mean(1 / precision[present]))
-    orientations = _ORIENTATIONS if request.averaged and count <= _LONGEST_AVERAGED else [_own_orientation(standard)]
+    orientations = _ORIENTATIONS if request.averaged and count <= _LONGEST_AVERAGED else [own_orientation(standard)]
     signs = np.array([sign for sign, _ in orientations])[:, None]
 
     def turned(rows: Floats) -> Floats:
@@ -118,7 +118,7 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     )
 
 
-def _own_orientation(values: Floats) -> tuple[int, int]:
+def own_orientation(values: Floats) -> tuple[int, int]:
     """Return the sign and direction that bring a series and its mirror images to one and the same form."""
     squares = np.square(values)
     skew, lateness = np.sum(squares * values), np.sum(squares * np.linspace(-1, 1, len(values)))

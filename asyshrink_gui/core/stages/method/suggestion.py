@@ -1,4 +1,4 @@
-"""Offers Automatic's other curves: a lighter one, and those for each kind of noise that the user could name."""
+"""Offers other curves than Automatic's: a lighter one, one for each kind of noise, and the paper's own."""
 
 from collections.abc import Iterator
 
@@ -6,10 +6,14 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.automatic import roughly_removed
+from asyshrink_gui.core.methods.registry import METHODS
+from asyshrink_gui.core.noise.sample import Sample
+from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.excerpts import middle_excerpt
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.stage import Curve, Offer
+from asyshrink_gui.progress import no_progress
 from asyshrink_gui.text import tr
 
 _EXCERPT_LENGTH = 2**13  # values in the middle
@@ -19,6 +23,12 @@ _LARGE_SHARE = 0.5  # of the variance
 _MAX_COMPARED = 2**16
 _MIN_NOISE_SHARE = 0.4  # where less of the noise was removed, there are no wiggles to bring back
 _LIGHTER = -0.7  # on the slider
+# The paper's procedure is tried with its defaults, and with the wavelet and the ends of the paper's own studies.
+_PAPER_BASES: tuple[dict[str, str], ...] = ({}, {"wavelet": "db10", "boundary": "periodic"})
+_MIN_FOR_RISK = 256  # values; with fewer, an estimate of the risk is too rough
+# It is offered where its risk is smaller by this share of the noise's variance, and by this factor.
+_MIN_GAIN, _MIN_RISK_RATIO = 0.25, 2.5
+_PROBE = 0.2  # times the noise
 
 
 def large_removed_share(curve: Curve, settings: Settings) -> float | None:
@@ -66,3 +76,35 @@ def noise_offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
         yield Offer(tr("The bursts are noise too"), {"noise": "varying"}, 0.25)
     if removes_more(roughly_removed(values, "correlated"), usual):
         yield Offer(tr("Slower wiggles are noise too"), {"noise": "correlated"}, 0.35)
+
+
+def paper_offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
+    """A signal that is sparse in one decimated basis alone suits the paper's procedure, which uses just that basis."""
+    data, smoothed = curve.used_data(), curve.smoothed
+    is_plain = curve.layout.row_bins is None and settings.changed_options().keys() <= {
+        "method",
+        "band",
+        "x_unit",
+        "rate",
+    }
+    if not is_plain or not _MIN_FOR_RISK <= len(data) <= _EXCERPT_LENGTH or not (size := np.ptp(data)) > 0:
+        return
+    if curve.noise.kind == "correlated":  # the estimates of the risk assume independent noise
+        return
+    values, ours = (data - data.mean()) / size, (smoothed - data.mean()) / size
+    for changes in _PAPER_BASES:
+        paper = changed(settings, method="beta", **changes)
+        fit = METHODS["beta"].smooth(Sample(values), paper, no_progress)
+        variance = fit.noise.sigma**2
+        if np.mean(np.square(fit.smoothed - ours)) < _MIN_GAIN * variance:
+            continue
+        # Stein's estimate of each risk. A little more noise shows how closely the paper's curve follows the data.
+        added = _PROBE * fit.noise.sigma * np.random.default_rng(0).choice([-1, 1], len(values))
+        moved = METHODS["beta"].smooth(Sample(values + added), paper, no_progress).smoothed - fit.smoothed
+        risk, own_risk = (
+            np.mean(np.square(values - each)) + variance * (2 * freedom - 1)
+            for each, freedom in ((fit.smoothed, moved @ added / (added @ added)), (ours, curve.freedom or 0))
+        )
+        if own_risk > max(risk + _MIN_GAIN * variance, _MIN_RISK_RATIO * risk):
+            yield Offer(tr("Use the paper's beta prior"), {"method": "beta", **changes}, 0.8)
+            return

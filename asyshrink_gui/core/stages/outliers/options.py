@@ -31,3 +31,21 @@ class OutlierOptions:
         per_series=True,
         section="take out",
     )
+    gap_margin: float | None = option(
+        None,
+        mark("Widen gaps by"),
+        mark("Leave out so much before and after each gap, where the values are spoiled, as around a blink."),
+        low=0,
+        x_power=1,
+        section="take out",
+        placeholder=mark("nothing"),
+    )
+    longest_gap: float | None = option(
+        None,
+        mark("Fill gaps of up to"),
+        mark("Where two values are further apart than this, the curve between them is left empty."),
+        low=0,
+        x_power=1,
+        section="take out",
+        placeholder=mark("any length"),
+    )

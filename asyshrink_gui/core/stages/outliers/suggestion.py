@@ -1,12 +1,14 @@
-"""Offers to leave out glitches, where there are a few that nobody would doubt."""
+"""Offers to leave out glitches, where there are a few that nobody would doubt, and the spoiled edges of gaps."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
 from asyshrink_gui.arrays import Bools, Floats
+from asyshrink_gui.core.series.sampling import sampling_of
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.stages.excerpts import widest_stretches
+from asyshrink_gui.core.stages.excerpts import middle_bins, widest_stretches
+from asyshrink_gui.core.stages.outliers.gap_edges import spoiled_width
 from asyshrink_gui.core.stages.outliers.search import find_outliers
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.stage import Curve, Offer
@@ -14,6 +16,7 @@ from asyshrink_gui.text import tr
 
 _MIN_HEIGHT = 12.0  # standard deviations
 _MIN_VISIBLE = 0.03  # of the range. In a series without noise, any kink stands far above it.
+_MAX_SEARCHED_FOR_GAPS = 2**16  # values in the middle
 _MOSTLY_ZERO = 0.3  # in such a series, as of rain, the spikes are the signal
 
 
@@ -31,6 +34,16 @@ def offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
         else:
             continue
         return
+
+
+def gap_offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
+    if settings.gap_margin or settings.scale not in ("linear", "log") or curve.record(Order).followed == "groups":
+        return
+    if width := spoiled_width(middle_bins(curve.layout, curve.used_data(), _MAX_SEARCHED_FOR_GAPS)):
+        margin = float(
+            f"{(width + 0.3) * sampling_of(curve.layout, settings.rate).step:.3g}"
+        )  # rounding keeps the last
+        yield Offer(tr("Widen the gaps"), {"gap_margin": margin}, 0.9)
 
 
 def _are_visible(values: Floats, spikes: Bools) -> bool:

@@ -1,0 +1,143 @@
+"""Finds an event that comes again and again, such as a heartbeat. The mean of many has far less noise than each."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+import scipy
+from numpy.lib.stride_tricks import sliding_window_view
+
+from asyshrink_gui.arrays import Bools, Floats, Indices
+
+REPEATS = "repeats"  # their name in a blend
+
+_MIN_REPEATS = 4
+# In units of the width of the series' sharpest features: half of an event's core, and the least usual spacing.
+_CORE, _MIN_SPACING = 5, 12
+_MAX_REACH = 150  # in the same units, on each side of an event
+_MIN_CORRELATION = 0.85  # of an event's core with the mean core
+_MAX_GAIN = 2.5  # an event may be so many times larger or smaller than the mean
+_MIN_SHARE = 0.5  # of the series' fast power, which the events must hold
+_TAPER = 0.06  # of the mean event's length, at each end
+
+
+class Repeats(NamedTuple):
+    values: Floats  # the mean event, at the place and in the size of each
+    variance: Floats  # of those values, over that of the noise
+    events: int
+
+
+class _Events(NamedTuple):
+    places: Floats  # in samples, with their fractions
+    sizes: Floats
+
+
+# Smooths the mean of so many events, and returns the curve and its variance over that of one event's noise.
+SmoothMean = Callable[[Floats, float], tuple[Floats, Floats]]
+
+
+def find_repeats(values: Floats, curve: Floats, observed: Bools, smooth_mean: SmoothMean) -> Repeats | None:
+    """`curve` is the series smoothed in the usual way. An event of another shape is left alone."""
+    slope = np.diff(curve)
+    width = float(np.sqrt(slope @ slope / (np.sum(np.square(np.diff(slope))) + 1e-300)))
+    core = max(round(_CORE * width), 3)
+    if len(curve) < _MIN_REPEATS * max(_MIN_SPACING * width, 4 * core):
+        return None
+    if len(places := _like_cores(curve, core)) < _MIN_REPEATS:
+        return None
+    spacing, around = np.median(np.diff(places)), np.clip(places[:, None] + np.arange(-core, core), 0, len(slope) - 1)
+    if spacing < _MIN_SPACING * width or np.sum(np.square(slope[np.unique(around)])) < _MIN_SHARE * (slope @ slope):
+        return None
+
+    period = int(min(spacing, 2 * _MAX_REACH * width))
+    offsets, events = _extent(curve, places, period, core), _Events(places.astype(float), np.ones(len(places)))
+
+    def rest_beside(mean: Floats, events: _Events) -> Floats:
+        # What is slower than the events, such as a wandering baseline, is no part of them.
+        rest = values - _placed(mean, events, offsets, len(values))
+        return np.asarray((rest - scipy.ndimage.gaussian_filter1d(rest, min(period / 2, 200), truncate=3)) * observed)
+
+    # The mean, and the events' places and sizes, are improved in turn. The first mean is too blurred to need smoothing.
+    mean: Floats = np.zeros(len(offsets))
+    for is_smoothed in (False, True):
+        mean, weight = _mean_event(rest_beside(mean, events), observed, events, offsets, mean)
+        mean = _tapered(smooth_mean(mean, weight)[0] if is_smoothed else mean)
+        events = _refined(rest_beside(mean, events), events, offsets, mean)
+    mean, variance = smooth_mean(*_mean_event(rest_beside(mean, events), observed, events, offsets, mean))
+    mean = _tapered(mean)
+    # Each event has a size and a place of its own, and each of these two numbers takes up some noise.
+    own = sum(np.square(each) / (each @ each) for each in (mean, np.gradient(mean)))
+    spread = _placed(variance + own, _Events(events.places, np.ones(len(places))), offsets, len(values))
+    return Repeats(_placed(mean, events, offsets, len(values)), np.maximum(spread, 0), len(places))
+
+
+def _like_cores(curve: Floats, core: int) -> Indices:
+    """Return the places at which the curve has the shape of its most prominent events."""
+    fast = curve - scipy.ndimage.uniform_filter1d(curve, 2 * core + 1)
+    tops = _local_maxima(np.abs(fast), core)
+    if len(tops := tops[(tops >= core) & (tops < len(curve) - core)]) < _MIN_REPEATS:
+        return tops[:0]
+    windows = sliding_window_view(fast, 2 * core + 1)
+    # The tallest events are often the odd ones, so the one that most others resemble serves as the pattern.
+    tall = tops[np.abs(fast[tops]) > np.sort(np.abs(fast[tops]))[-_MIN_REPEATS] / _MAX_GAIN]
+    shapes = windows[tall[:: len(tall) // 200 + 1] - core]
+    units = shapes / np.linalg.norm(shapes, axis=1, keepdims=True)
+    alike = units @ units.T > _MIN_CORRELATION
+    pattern = shapes[alike[alike.sum(axis=1).argmax()]].mean(axis=0)
+    gains = scipy.ndimage.correlate1d(fast, pattern, mode="constant") / (pattern @ pattern)
+    places = _local_maxima(gains, core)
+    power = scipy.ndimage.uniform_filter1d(np.square(fast), len(pattern), mode="constant")[places] * len(pattern)
+    correlations = gains[places] * np.sqrt(pattern @ pattern / np.maximum(power, 1e-300))
+    is_like = (correlations > _MIN_CORRELATION) & (gains[places] > 1 / _MAX_GAIN) & (gains[places] < _MAX_GAIN)
+    return np.asarray(places[is_like])
+
+
+def _local_maxima(values: Floats, reach: int) -> Indices:
+    places = np.flatnonzero((values == scipy.ndimage.maximum_filter1d(values, 2 * reach + 1)) & (values > 0))
+    return places[np.diff(places, prepend=-reach - 1) > reach]
+
+
+def _extent(curve: Floats, places: Indices, period: int, core: int) -> Indices:
+    """Return the offsets of one period around an event, which start and end where the least happens."""
+    around = np.clip(places[:, None] + np.arange(-period, period + 1), 0, len(curve) - 1)
+    activity = scipy.ndimage.uniform_filter1d(np.square(np.diff(np.median(curve[around], axis=0))), period // 8 + 1)
+    least = max(core, period // 6)
+    start = least + int(np.argmin((activity[:period] + activity[period:])[least : period - least + 1]))
+    return np.arange(start - period, start + 1)
+
+
+def _tapered(mean: Floats) -> Floats:
+    """Bring both ends to zero, so that an event adds no step to the series."""
+    end = max(round(_TAPER * len(mean)), 2)
+    from_the_end = np.minimum(np.arange(len(mean)), np.arange(len(mean))[::-1])
+    level = np.r_[mean[:end], mean[-end:]].mean()
+    return np.asarray((mean - level) * np.sin(np.pi / 2 * np.minimum(from_the_end / end, 1)) ** 2)
+
+
+def _cut(series: Floats, events: _Events, offsets: Indices) -> Floats:
+    """Return a row for each event, aligned to a fraction of a sample. Beyond the series it is 0."""
+    places = events.places[:, None] + offsets
+    return np.asarray(scipy.ndimage.map_coordinates(series, [places], order=5, mode="grid-constant"))
+
+
+def _mean_event(rest: Floats, observed: Bools, events: _Events, offsets: Indices, mean: Floats) -> tuple[Floats, float]:
+    """Improve the mean by what it has left over. Also return how many events it is worth."""
+    seen = np.interp(events.places[:, None] + offsets, np.arange(len(rest)), observed, 0, 0)
+    weights = np.square(events.sizes) @ seen
+    return mean + events.sizes @ _cut(rest, events, offsets) / np.maximum(weights, 1), float(np.median(weights))
+
+
+def _refined(rest: Floats, events: _Events, offsets: Indices, mean: Floats) -> _Events:
+    """Take one Gauss–Newton step in the size and the place of each event."""
+    rows, basis = _cut(rest, events, offsets), np.array([mean, -np.gradient(mean), np.ones(len(mean)), offsets]).T
+    growth, shift = np.linalg.lstsq(basis, rows.T, rcond=None)[0][:2]
+    sizes = np.clip(events.sizes + growth, 1 / _MAX_GAIN, _MAX_GAIN)
+    return _Events(events.places + np.clip(shift / sizes, -1, 1), sizes)
+
+
+def _placed(mean: Floats, events: _Events, offsets: Indices, count: int) -> Floats:
+    samples = np.round(events.places).astype(np.intp)[:, None] + offsets
+    inside = (samples >= 0) & (samples < count)
+    within = samples - events.places[:, None] - offsets[0]
+    values = events.sizes[:, None] * scipy.ndimage.map_coordinates(mean, [within], order=5, mode="nearest")
+    return np.asarray(np.bincount(samples[inside], values[inside], count), float)

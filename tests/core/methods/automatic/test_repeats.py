@@ -1,0 +1,73 @@
+"""Events that repeat lend each other their shape, and a signal that suits the paper's procedure is told so."""
+
+import numpy as np
+import pytest
+from scipy.signal import lfilter
+
+from asyshrink_gui import denoise
+from asyshrink_gui.core.studies.signals import asymmetric_coefficients, series_of
+from asyshrink_gui.project.description import methods_paragraph
+from tests.core.stacks.simulated import bell
+
+T = np.arange(4000) / 200
+WAVES = ((-0.17, 0.022, 0.14), (0, 0.012, 1), (0.032, 0.011, -0.28), (0.24, 0.045, 0.25))
+
+
+def beats(random, spread=0.04):
+    times = np.cumsum(np.maximum(random.normal(0.8, spread, 30), 0.4)) - 0.4
+    return times, np.array([sum(height * bell(T, at + lag, width) for lag, width, height in WAVES) for at in times])
+
+
+def squared(values):
+    return np.mean(np.square(values))
+
+
+@pytest.mark.parametrize("spread", [0.03, 0.2])
+def test_like_beats_are_much_cleaner_than_one_alone_and_the_band_covers(spread):
+    random = np.random.default_rng(4)
+    times, each = beats(random, spread)
+    truth = (1 + 0.1 * np.sin(times * 1.6)) @ each + 0.15 * np.sin(1.6 * T)
+    y = truth + random.normal(0, 0.05, len(T))
+    result = denoise(y, band=0.95)
+    in_pieces = np.concatenate([denoise(piece).smoothed for piece in np.split(y, 8)])
+    assert squared(result.smoothed - truth) < 0.5 * squared(in_pieces - truth)
+    assert np.mean((result.lower <= truth) & (truth <= result.upper)) > 0.93
+    assert result.sigma == pytest.approx(0.05, rel=0.1)
+    assert "An event repeats" in result.notes[0] and "repeating event" in methods_paragraph(result)
+
+
+def test_a_beat_of_another_shape_and_one_without_its_first_wave_stay_as_they_are():
+    random = np.random.default_rng(5)
+    times, each = beats(random)
+    each[7] = -1.1 * bell(T, times[7], 0.03) + 0.4 * bell(T, times[7] + 0.25, 0.06)
+    each[15] -= 0.14 * bell(T, times[15] - 0.17, 0.022)
+    truth = each.sum(axis=0)
+    result = denoise(truth + random.normal(0, 0.03, len(T)))
+    assert "An event repeats" in result.notes[0]
+    assert np.abs(result.smoothed - truth)[np.abs(T - times[7]) < 0.4].max() < 0.06
+    assert np.interp(times[15] - 0.17, T, result.smoothed) == pytest.approx(0, abs=0.04)
+
+
+def test_negating_and_reversing_beats_does_the_same_to_their_curve():
+    random = np.random.default_rng(6)
+    y = beats(random)[1].sum(axis=0) + random.normal(0, 0.05, len(T))
+    y[1000:1012] = np.nan
+    assert -denoise(-y[::-1]).smoothed[::-1] == pytest.approx(denoise(y).smoothed, abs=1e-4)
+
+
+def offered_prior(result):
+    return next((each.options for each in result.suggestions if each.options["method"] == "beta"), None)
+
+
+def test_the_papers_procedure_is_offered_for_a_signal_that_is_sparse_in_its_basis():
+    random = np.random.default_rng(7)
+    truth = series_of(asymmetric_coefficients(1024, 7, 10, 0.9, random), "db10")
+    y = truth + random.normal(0, truth.std() / 5, 1024)
+    result = denoise(y)
+    assert squared(denoise(y, **offered_prior(result)).smoothed - truth) < 0.4 * squared(result.smoothed - truth)
+
+
+@pytest.mark.parametrize("memory", [0, 0.7])
+def test_it_is_not_offered_for_an_ordinary_signal(memory):
+    noise = lfilter([1], [1, -memory], np.random.default_rng(8).normal(0, 0.1, 1000))
+    assert offered_prior(denoise(np.abs(np.sin(np.arange(1000) / 50)) + noise)) is None
