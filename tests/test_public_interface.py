@@ -56,6 +56,10 @@ FLAGS = {
         "--read",
         "--format",
         "--replace-input",
+        "--together",
+        "--calculate",
+        "--layout",
+        "--tracks",
     },
     cli.simulate_parser: {"-o", "--output", "--replications", "--seed"},
 }
@@ -104,6 +108,19 @@ def test_rules_and_series(prices):
         float,
         (),
     )
+
+
+def test_stacks(spectra):
+    stack = asyshrink_gui.read_stack(spectra[0].parent, common_grid=False)
+    assert stack.values.shape == (len(stack.names), len(stack.x)) == asyshrink_gui.align_stack(stack.values).shape
+    result = asyshrink_gui.denoise_stack(
+        stack.values[:3], "beta", x=stack.x, coordinates=[1, 2, 4], band=0.9, peaks=True, keep_spikes=True
+    )
+    for matrix in (result.smoothed, result.lower, result.upper, result.baseline, result.corrected, result.outliers):
+        assert matrix.shape == (3, len(stack.x))
+    assert result[1].smoothed == pytest.approx(result.smoothed[1])
+    for measure in ("position", "height", "width", "area", "area_error"):
+        assert len(getattr(result.tracks[0], measure)) == 3
 
 
 def test_flags():

@@ -109,7 +109,7 @@ def test_a_bad_recipe_gets_its_cause(tmp_path, text, cause):
 
 
 def test_a_newer_project_says_so(saved):
-    rewritten(saved, "project.json", lambda content: json.dumps(json.loads(content) | {"version": 3}))
+    rewritten(saved, "project.json", lambda content: json.dumps(json.loads(content) | {"version": 4}))
     with pytest.raises(FileError, match="newer AsyShrink"):
         load_project(saved)
 
@@ -158,6 +158,14 @@ def test_a_version_2_project_opens_with_its_curve():
     assert np.flatnonzero(result.left_out).tolist() == list(range(100, 111))
     assert result.curve.noise.lines[0].frequency == pytest.approx(0.1, rel=0.01)
     assert len(result.baseline) == len(result.derivative) == 600
+
+
+def test_a_version_3_project_opens_with_its_stack():
+    project, _ = load_project(STORED / "version-3.asyshrink")
+    series, variants = zip(*map(project.at, project.stack_of(project.selection)), strict=True)
+    assert [each.coordinates[0].value for each in series] == [0, 10, 20, 40]
+    assert [each.curve.result.smoothed[30] for each in variants] == pytest.approx([10, 20, 30, 40], abs=0.6)
+    assert any("The 4 series share" in note for note in variants[0].curve.result.notes)
 
 
 def test_a_project_of_release_1_2_shows_the_peaks_that_it_was_saved_with(tmp_path):

@@ -6,6 +6,7 @@ Arrays of one length and type are the rows of one matrix, so a stack is a few me
 
 import json
 import zipfile
+from tokenize import TokenError
 
 import numpy as np
 
@@ -70,7 +71,10 @@ class ArrayReader:
             if name.endswith(".json"):
                 values = np.array(json.load(stream), dtype=object)
             else:
-                values = np.lib.format.read_array(stream, allow_pickle=False)
+                try:
+                    values = np.lib.format.read_array(stream, allow_pickle=False)
+                except (TokenError, SyntaxError) as error:  # NumPy parses the header as Python
+                    raise ValueError(name) from error
                 if stream.read(1):  # reading to the end also makes zipfile check the checksum
                     raise ValueError(name)
         values.flags.writeable = False

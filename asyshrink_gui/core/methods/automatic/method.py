@@ -162,14 +162,14 @@ def _repeats(values: Floats, observed: Bools, noise: NoiseModel, plain: JoinedSe
         of_mean = replace(noise, sigma=noise.sigma / math.sqrt(events))
         told = Request("correlated" if noise.power is not None else "white", None, of_mean, averaged=False)
         fit = smooth_segment(mean, np.ones(len(mean), np.float32), told, no_progress)
-        return mean - fit.removed, fit.error / noise.sigma**2
+        return mean - fit.removed, fit.error
 
     sign, order = own_orientation(values - values.mean())
     data, curve = (sign * each[::order] for each in (values, values - plain.removed))
-    if (found := find_repeats(data, curve, observed[::order], smooth_mean)) is None:
+    if (found := find_repeats(data, curve, observed[::order], noise, smooth_mean)) is None:
         return None
     note = tr("An event repeats {count} times, and their mean was used to smooth each.", count=found.events)
-    return _FittedPart(REPEATS, sign * found.values[::order], noise.sigma**2 * found.variance[::order], (note,))
+    return _FittedPart(REPEATS, sign * found.values[::order], found.variance[::order], (note,))
 
 
 def _smooth_beside(
@@ -183,7 +183,16 @@ def _smooth_beside(
     rest.risk += float(part.variance.mean())
     # The network cannot see what the part has left under the noise, but Stein's rough estimate can.
     ours, theirs = (np.mean(np.square(each.removed), where=weights > 0) + 2 * each.risk for each in (rest, plain))
-    return rest if ours < theirs + plain.risk / 2 and rest.risk < plain.risk else None
+    if ours >= theirs + plain.risk / 2 or rest.risk >= plain.risk:
+        return None
+    # Real events differ in ways that are too faint to find. The plain curve keeps some of that, and is mixed in as far
+    # as its risk comes near.
+    share = rest.risk**2 / (rest.risk**2 + plain.risk**2)
+    rest.removed += share * (plain.removed - rest.removed)
+    rest.risk += share * (plain.risk - rest.risk)
+    if plain.error is not None:
+        rest.error += share * (plain.error - rest.error)
+    return rest
 
 
 def _each_result(

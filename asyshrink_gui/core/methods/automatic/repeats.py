@@ -8,6 +8,7 @@ import scipy
 from numpy.lib.stride_tricks import sliding_window_view
 
 from asyshrink_gui.arrays import Bools, Floats, Indices
+from asyshrink_gui.core.noise import NoiseModel
 
 REPEATS = "repeats"  # their name in a blend
 
@@ -23,7 +24,7 @@ _TAPER = 0.06  # of the mean event's length, at each end
 
 class Repeats(NamedTuple):
     values: Floats  # the mean event, at the place and in the size of each
-    variance: Floats  # of those values, over that of the noise
+    variance: Floats  # of those values
     events: int
 
 
@@ -32,11 +33,13 @@ class _Events(NamedTuple):
     sizes: Floats
 
 
-# Smooths the mean of so many events, and returns the curve and its variance over that of one event's noise.
+# Smooths the mean of so many events, and returns the curve and its variance.
 SmoothMean = Callable[[Floats, float], tuple[Floats, Floats]]
 
 
-def find_repeats(values: Floats, curve: Floats, observed: Bools, smooth_mean: SmoothMean) -> Repeats | None:
+def find_repeats(
+    values: Floats, curve: Floats, observed: Bools, noise: NoiseModel, smooth_mean: SmoothMean
+) -> Repeats | None:
     """`curve` is the series smoothed in the usual way. An event of another shape is left alone."""
     slope = np.diff(curve)
     width = float(np.sqrt(slope @ slope / (np.sum(np.square(np.diff(slope))) + 1e-300)))
@@ -66,7 +69,11 @@ def find_repeats(values: Floats, curve: Floats, observed: Bools, smooth_mean: Sm
     mean, variance = smooth_mean(*_mean_event(rest_beside(mean, events), observed, events, offsets, mean))
     mean = _tapered(mean)
     # Each event has a size and a place of its own, and each of these two numbers takes up some noise.
-    own = sum(np.square(each) / (each @ each) for each in (mean, np.gradient(mean)))
+    power = noise.sigma**2 * noise.spectrum(len(mean))
+    own = sum(
+        np.square(each) / (each @ each) * np.average(power, weights=np.square(np.abs(np.fft.rfft(each))))
+        for each in (mean, np.gradient(mean))
+    )
     spread = _placed(variance + own, _Events(events.places, np.ones(len(places))), offsets, len(values))
     return Repeats(_placed(mean, events, offsets, len(values)), np.maximum(spread, 0), len(places))
 
