@@ -26,6 +26,7 @@ _SECTIONS = {
 }
 # The list in which each of these options is chosen, together with others.
 _IN_CASES = {"x_unit": "x", "nonnegative": "bounds", "glitches": "stray", "outliers": "stray", "hum": "hum"}
+_MARKS_ON_A_BASELINE = ("baseline_ranges", "baseline_anchors", "integrals")
 _MAX_EXAMINED = 100_000  # values
 
 
@@ -103,7 +104,7 @@ class SeriesSections:
             if field.parameter.needs is not None:
                 is_set = field.parameter.name in settings.changed_options()
                 field.setVisible(is_set or bool(field.parameter.needs.is_met(settings, METHODS[settings.method])))
-        for widget in (self.corrected, self.marks["baseline_ranges"], self.marks["baseline_anchors"]):
+        for widget in (self.corrected, *(self.marks[name] for name in _MARKS_ON_A_BASELINE)):
             widget.setVisible(settings.baseline_kind is not None)
         self.fields["baseline_period"].setVisible(settings.baseline_period is not None)
         self.corrected.setChecked(self._session.view.corrected)
