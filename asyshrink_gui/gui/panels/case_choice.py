@@ -41,3 +41,5 @@ class CaseChoice(ChoiceField):
         if self._opened_at is None:
             self._session.adjust(self.title, **self._cases[place][1])
         self.offer(self._cases)
+        if self._opened_at is not None:
+            self._fields[0].setFocus()  # the user asked for the field in order to type into it

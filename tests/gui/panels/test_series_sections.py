@@ -206,3 +206,13 @@ def test_with_a_rate_the_axis_and_the_range_are_in_seconds(user, table_file):
     assert axis.labelText == "Time (s)" and float(axis.tickStrings(places, 1, spacing)[-1]) == (places[-1] - 1) / 250
     user.type(user.panel.range.first, "2")
     assert user.session.settings.x_range[0] == 501
+
+
+def test_after_samples_at_a_rate_the_keys_go_to_the_rate(spectrum):
+    spectrum.unfold("data")
+    spectrum.pick(spectrum.panel.of_series.cases["x"].choice, "Samples at a rate…")
+    spectrum.activate()
+    QTest.keyClicks(spectrum.window.focusWidget(), "250")
+    QTest.keyClick(spectrum.window.focusWidget(), Qt.Key.Key_Return)
+    spectrum.wait()
+    assert spectrum.result.settings.rate == 250
