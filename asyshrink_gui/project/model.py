@@ -72,12 +72,14 @@ class OpenFile:
     namings: Mapping[int, Naming] = field(default_factory=dict)  # of the series that the user has renamed
     coordinates: Mapping[int, tuple[Coordinate, ...]] = field(default_factory=dict)  # that the user has typed
     derived: bool = False  # whether it was calculated from other series
+    start: Variant = field(default_factory=Variant)  # what each series opened with; an example may bring its own
 
     @classmethod
     def of(
         cls, document: Document, truth: Floats | None = None, pasted: str | None = None, start: Variant | None = None
     ) -> Self:
-        return cls(document, ((start or Variant(),),) * len(document.series), truth, pasted)
+        start = start or Variant()
+        return cls(document, ((start,),) * len(document.series), truth, pasted, start=start)
 
     def named(self, series: int) -> Series:
         """Return a series under the names that the window shows."""
@@ -137,7 +139,7 @@ class OpenFile:
     def holds_work(self) -> bool:
         """Whether opening the file again would not bring all of this back."""
         untouched = not (self.namings or self.coordinates or self.derived) and all(
-            variants == (Variant(),) for variants in self.variants
+            variants == (self.start,) for variants in self.variants
         )
         return not untouched or self.pasted is not None or self.document.options != ImportOptions()
 
@@ -249,10 +251,12 @@ class Project:
         return replace(self, sources=_swapped(self.sources, source, renamed))
 
     def with_source(self, source: OpenFile) -> "Project":
-        """Add a source and select it. Settings chosen while nothing was open go to it, but for sizes."""
+        """Add a source and select it. Unless it brings settings, it gets those chosen while nothing was open."""
         selection = Selection(len(self.sources), source.document.preferred)
         project = Project((*self.sources, source), selection)
-        return project if project.variant.stack else project.with_variant(Variant(without_sizes(self.loose.settings)))
+        if project.variant.stack or source.start != Variant():
+            return project
+        return project.with_variant(Variant(without_sizes(self.loose.settings)))
 
     def with_reread(self, key: str, document: Document) -> "Project":
         keys = [source.key for source in self.sources]

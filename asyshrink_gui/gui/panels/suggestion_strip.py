@@ -124,6 +124,8 @@ class SuggestionStrip(QWidget):
             preview.act()
         elif preview.settings is not None:
             self._session.use_settings(preview.text, preview.settings)
+            if preview.corrected:
+                self._session.view.update(corrected=True)
 
 
 def _picture(preview: SuggestionPreview, sharpness: float) -> QIcon:

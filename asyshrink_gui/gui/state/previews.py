@@ -26,6 +26,7 @@ class SuggestionPreview:
     data: Floats  # empty where no picture could be made
     curve: Floats
     act: Callable[[], object] | None = None  # what a click does, if that is more than to take the settings
+    corrected: bool = False  # whether the picture is without the baseline, so that the plot must be too
 
 
 def previews(outcome: Outcome, progress: Progress) -> list[SuggestionPreview]:
@@ -66,7 +67,8 @@ def previews(outcome: Outcome, progress: Progress) -> list[SuggestionPreview]:
             made.append(SuggestionPreview(suggestion.text, settings, np.empty(0), np.empty(0)))
             continue
         if (derived := other.corrected if other.derivative is None else other.derivative) is not None:
-            made.append(SuggestionPreview(suggestion.text, settings, derived[order], derived[order]))
+            corrected = other.derivative is None
+            made.append(SuggestionPreview(suggestion.text, settings, derived[order], derived[order], None, corrected))
             continue
         shown = _most_changed_stretch((other.smoothed - result.smoothed[part])[order])
         made.append(

@@ -25,18 +25,19 @@ class Example:
     y_name: str
     values: Callable[[], simulated.Values]
     unit: str = ""
-    pictured: Mapping[str, Any] = field(default_factory=dict)  # the suggestion that its picture has taken
+    options: Mapping[str, Any] = field(default_factory=dict)  # with which it is pictured, and opens
 
     def before_and_after(self) -> tuple[Floats, Floats]:
         x, y, _ = self.values()
-        return y, denoise(y, x=x, **self.pictured).smoothed
+        return y, denoise(y, x=x, **self.options).smoothed
 
     def open(self) -> OpenFile:
         x, y, truth = self.values()
         x.flags.writeable = y.flags.writeable = False
         series = Series(tr(self.y_name), x, y, tr(self.x_name), tr(self.unit) if self.unit else "")
         name = tr("{name} (simulated)", name=tr(self.label)) if self.origin == SIMULATED else tr(self.label)
-        return OpenFile.of(Document(name, (series,), (Table("", (Column(series.name, y),)),)), truth)
+        document = Document(name, (series,), (Table("", (Column(series.name, y),)),))
+        return OpenFile.of(document, truth, start=Variant(replace(STARTING_SETTINGS, **self.options)))
 
 
 class StackExample:
@@ -92,7 +93,7 @@ EXAMPLES: dict[str, Example | StackExample] = {
         mark("Date"),
         mark("Visits"),
         simulated.daily_visits,
-        pictured={"pattern": "weekly"},
+        options={"pattern": "weekly"},
     ),
     "prices": Example(mark("Share price"), SIMULATED, mark("Date"), mark("Closing price"), simulated.share_price),
     "reaction": StackExample(),

@@ -74,6 +74,7 @@ def test_a_range_is_integrated_in_every_selected_series(user, table_file):
     user.drop(table_file({"t": X, "a": spectrum((150, 100)), "b": spectrum((150, 40), seed=1)}))
     user.press("Ctrl+A")
     user.unfold("measure")
+    user.pick(user.panel.fields["baseline"].choice, "Background of peaks")
     user.click("Integrate a range")
     drag_along_x(user, 110, 190)
     assert cells(user, "Series") == ["a", "b"]

@@ -216,3 +216,11 @@ def test_after_samples_at_a_rate_the_keys_go_to_the_rate(spectrum):
     QTest.keyClick(spectrum.window.focusWidget(), Qt.Key.Key_Return)
     spectrum.wait()
     assert spectrum.result.settings.rate == 250
+
+
+def test_the_offer_to_take_out_the_background_draws_the_peaks_alone(spectrum):
+    spectrum.click("Take out the background")
+    heights = drawn(spectrum, spectrum.session.outcome.corrected.smoothed)[1]
+    assert (np.median(heights), heights.max()) == pytest.approx((0, PEAKS.max()), abs=15)
+    spectrum.press("Ctrl+Z")
+    assert drawn(spectrum, spectrum.session.outcome.smoothed)[1].max() == pytest.approx(max(GLOW + PEAKS), abs=15)

@@ -40,6 +40,14 @@ def test_an_examples_picture_is_what_smoothing_gives(key):
         assert np.abs(np.array(list(stored)) - list(fresh)).mean() < 0.02 * TOP
 
 
+@pytest.mark.parametrize("key", ["spectrum", "visits", "hum", "reaction"])
+def test_a_click_on_an_example_gives_its_picture_and_nothing_to_save(user, key):
+    user.click(user.window.start_page.cards[key])
+    data, curve = EXAMPLES[key].before_and_after()
+    assert user.view.figure.content.outcome.smoothed.low == pytest.approx(curve, abs=1e-3 * np.ptp(data))
+    assert not user.session.modified
+
+
 def test_the_start_page_has_the_window_until_an_example_opens(user):
     assert not user.panel.isVisible() and not user.window.series_panel.isVisible()
     user.click("ECG with mains hum")
@@ -55,6 +63,7 @@ def test_the_start_page_has_the_window_until_an_example_opens(user):
 )
 def test_the_guides_suggestions_are_offered(user, example, suggestion):
     user.click(example)
+    user.menu("reset")
     before = user.result.smoothed
     user.click(suggestion)
     assert np.abs(np.diff(user.result.smoothed)).max() < np.abs(np.diff(before)).max() / 3
