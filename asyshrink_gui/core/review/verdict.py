@@ -51,13 +51,13 @@ def summary(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
             tr("If you see noise, move the Smoothing slider to the right, or say what is noise under Take out."),
         ]
     warning = _warning(result, check)
-    return [_removed(result, check, noise_text(result, unit, 2, removed_size(result))), *([warning] if warning else [])]
+    return [_removed(result, check, unit), *([warning] if warning else [])]
 
 
 def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
     if result.sigma == 0:
         return []
-    sigma = noise_text(result, unit, 3)
+    sigma = noise_text(result, unit, 2)
     noise = {
         "white": tr("The noise is about {sigma}, taken as white.", sigma=sigma),
         "varying": tr("The noise is about {sigma}, varying along the series.", sigma=sigma),
@@ -71,16 +71,21 @@ def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
     return found
 
 
-def _removed(result: Result, check: ResidualCheck, size: str) -> str:
-    """`size` is that of the data less the curve, and not that of the estimated noise."""
+def _removed(result: Result, check: ResidualCheck, unit: str) -> str:
+    """Give the noise level where only noise was removed, and otherwise the size of the data less the curve.
+
+    The curve keeps a little of the noise, so the two differ, and only the first is ever called the noise.
+    """
+    size = noise_text(result, unit, 2, removed_size(result))
     lines, sampling = result.curve.noise.lines, result.sampling
     if result.curve.record(RemovedPatterns).names:
         return tr("Removed the calendar pattern and noise, about {size} in all.", size=size)
     if (span := result.settings.span) is not None:
         return tr("Kept the trend over {span}, and removed about {size}.", span=sampling.period_text(span), size=size)
     if not lines:
-        is_noise = not (_exceeds_noise(result, check) or result.curve.record(Reporting).adjusted)
-        return tr("Removed noise of about {size}.", size=size) if is_noise else tr("Removed about {size}.", size=size)
+        if _exceeds_noise(result, check) or result.curve.record(Reporting).adjusted:
+            return tr("Removed about {size}.", size=size)
+        return tr("Smoothed noise of about {size}.", size=noise_text(result, unit, 2))
     if (named := result.settings.hum_frequency) is not None:
         tone = sampling.frequency_text(named)
         return tr("Removed a tone of {tone} and noise, about {size} in all.", tone=tone, size=size)

@@ -3,7 +3,6 @@
 from PySide6.QtCore import QLocale, QTimer
 from PySide6.QtWidgets import QSizePolicy, QStatusBar
 
-from asyshrink_gui.core.review.verdict import noise_text
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.controls import hint, label
 from asyshrink_gui.gui.widgets.progress_bar import JobProgressBar
@@ -41,11 +40,8 @@ class StatusBar(QStatusBar):
         if self._session.outcome is None or self._session.project.group:
             self.summary.clear()
             return
-        result, project = self._session.outcome.result, self._session.project
+        result = self._session.outcome.result
         parts = [tr("{count} points", count=QLocale().toString(len(result.smoothed)))]
-        if result.sigma > 0 and (at := project.selection) is not None:
-            unit = project.sources[at.source].naming(at.series).unit
-            parts.append(tr("estimated noise {sigma}", sigma=noise_text(result, unit, 2)))
         if gaps := result.gap_count():
             parts.append(tr("1 gap filled") if gaps == 1 else tr("{count} gaps filled", count=gaps))
         self.summary.setText(" · ".join(parts))

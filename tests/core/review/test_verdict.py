@@ -90,8 +90,10 @@ def test_the_verdict_describes_the_curve_whatever_made_it(method, smoothing, sca
         assert removed < 0.5 * result.sigma
         return
     size = float(re.search(r"about ([\d.]*\d)", said[0])[1])
-    assert size == pytest.approx(100 * np.expm1(removed) if scale == "log" else removed, rel=0.05)
-    assert ("Removed noise" in said[0]) == (removed < 1.5 * result.sigma) != ("some signal is lost" in said[-1])
+    is_noise = "Smoothed noise" in said[0]
+    meant = result.sigma if is_noise else removed
+    assert size == pytest.approx(100 * np.expm1(meant) if scale == "log" else meant, rel=0.05)
+    assert is_noise == (removed < 1.5 * result.sigma) != ("some signal is lost" in said[-1])
 
 
 @pytest.mark.parametrize("seed", range(4))

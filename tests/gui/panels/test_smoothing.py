@@ -1,5 +1,7 @@
 """The main job: open, look, change a setting, undo."""
 
+import re
+
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
@@ -27,10 +29,7 @@ def test_a_file_opens_by_dialog_and_each_prior_smooths_it(user, prices):
         user.click("Open a file…")
     close = read_series(prices)[1]
     assert user.session.project.series.name == "Close"
-    assert (
-        user.window.status.summary.text().startswith("300 points · estimated noise")
-        and "1 gap filled" in user.window.status.summary.text()
-    )
+    assert user.window.status.summary.text() == "300 points · 1 gap filled"
     for label, method in PRIORS.items():
         user.pick(user.panel.method, label)
         drawn = user.view.figure.content.outcome.smoothed.low
@@ -187,4 +186,13 @@ def test_the_papers_ibovespa_example(user, shared):
     user.unfold("method")
     user.pick(user.panel.wavelet.choice, "db10")
     user.pick(user.panel.fields["boundary"].choice, "Periodic")
-    assert user.window.status.summary.text() == "512 points · estimated noise 880"
+    assert user.window.status.summary.text() == "512 points"
+    assert "The noise is about 880" in user.view.verdict.text
+
+
+def test_the_window_gives_one_figure_for_the_noise(user):
+    user.click("Doppler: a slowing wave")
+    assert np.std(user.result.residual) < 0.97 * user.result.sigma  # so a second figure would show
+    said = f"{user.view.verdict.text} {user.window.status.summary.text()}"
+    figures = re.findall(r"noise (?:of about |is about )?(\d[\d.]*\d)", said)
+    assert figures == [f"{user.result.sigma:#.2g}"] * 2

@@ -54,7 +54,7 @@ def test_the_start_page_has_the_window_until_an_example_opens(user):
     assert user.panel.isVisible() and user.window.series_panel.isVisible()
     assert user.session.project.source.document.name == "ECG with mains hum (simulated)"
     assert user.view.verdict.sentence.text().startswith("Removed 60 Hz hum")
-    assert re.search(r"points · estimated noise 0\.02\d mV$", user.window.status.summary.text())
+    assert re.search(r"The noise is about 0\.02\d mV", user.view.verdict.text)
 
 
 @pytest.mark.parametrize(

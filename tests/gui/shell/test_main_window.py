@@ -153,7 +153,8 @@ def test_portuguese_has_its_words_and_its_decimal_comma(launch, prices):
     install_language("pt_BR")
     user = launch()
     user.drop(prices)
-    assert re.match(r"300 pontos · ruído estimado \d,\d+ ·", user.window.status.summary.text())
+    assert user.window.status.summary.text().startswith("300 pontos ·")
+    assert re.search(r"\d,\d", user.view.verdict.sentence.text())
     user.pick(user.panel.method, "Priori beta")
     user.type(user.panel.own_fields["a"].line, "1,500")
     assert user.result.settings.parameters == {"a": 1.5}
