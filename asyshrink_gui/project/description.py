@@ -231,7 +231,12 @@ def _filter_sentences(result: Result) -> list[str]:
         )
     ]
     if "cutoff" in result.filter_sizes:
-        sentences.append(tr("The cut-off is in {unit}.", unit=result.sampling.frequency_unit))
+        sentences.append(
+            tr(
+                "The cut-off is in {unit}, and a wave at the cut-off keeps half its amplitude.",
+                unit=result.sampling.frequency_unit,
+            )
+        )
     if method.parameters[0].name not in result.settings.parameters and result.settings.span is None:
         sentences.append(tr("Its size was chosen by Mallows' Cp."))
     return sentences

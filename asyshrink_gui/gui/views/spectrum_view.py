@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 
 from asyshrink_gui.core.review.spectra import spectra
+from asyshrink_gui.core.stages.cutoff.stage import cutoff_note
 from asyshrink_gui.gui.plots.spectrum_figure import SpectrumContent, SpectrumFigure
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import View
@@ -46,11 +47,9 @@ class SpectrumView(View):
             return
         result, naming, by_period = outcome.result, Naming.of(series), view.by_period
         self.hint.setText(
-            tr("Drag the green line: whatever is faster than it is noise.")
+            tr("Drag the green line: a wave on it is halved, and faster ones are removed as noise.")
             if limit is None
-            else tr(
-                "Whatever changes faster than {period} was removed as noise.", period=result.sampling.period_text(limit)
-            )
+            else cutoff_note(result.sampling.period_text(limit))
         )
         unit = naming.unit if result.settings.scale == "linear" else ""
         self._job_queue.restart(

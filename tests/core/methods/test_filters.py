@@ -7,6 +7,7 @@ from scipy import ndimage, signal
 from asyshrink_gui import denoise
 from asyshrink_gui.core.methods.filters.catalogue import FILTERS
 from asyshrink_gui.core.review.comparison import freedom
+from asyshrink_gui.project.description import methods_paragraph
 
 T = np.arange(1200)
 NOISE = np.random.default_rng(0).standard_normal(1200)
@@ -103,3 +104,14 @@ def test_the_freedom_that_compare_uses_is_the_smoothers_trace():
 def test_a_size_that_does_not_fit_gets_the_allowed_range(method, sizes, cause):
     with pytest.raises(ValueError, match=cause):
         denoise(Y, method, x=T / 100, **sizes)
+
+
+@pytest.mark.parametrize(
+    ("method", "options"),
+    [("low-pass", {"cutoff": 0.02}), ("low-pass", {"cutoff": 0.02, "order": 1}), ("auto", {"faster_than": 50})],
+)
+def test_a_wave_at_the_cut_off_is_halved_as_the_methods_paragraph_says(method, options):
+    wave = np.sin(2 * np.pi * np.arange(2000) / 50)
+    result = denoise(wave + np.random.default_rng(0).normal(0, 0.01, 2000), method, **options)
+    assert result.smoothed[300:-300] == pytest.approx(wave[300:-300] / 2, abs=0.01)
+    assert "half" in methods_paragraph(result)

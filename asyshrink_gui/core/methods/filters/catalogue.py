@@ -52,7 +52,7 @@ _STIFFNESS = Parameter(
 _CUTOFF = Parameter(
     "cutoff",
     mark("Cut-off"),
-    mark("Faster waves are taken out. It counts cycles per unit of x, which is hertz where x is in seconds."),
+    mark("A wave of this frequency is halved, and faster ones are taken out. Set it well above what you want to keep."),
     low=0,
     x_power=-1,
 )
@@ -186,7 +186,7 @@ FILTERS = {
         _method(
             "low-pass",
             mark("Butterworth low-pass"),
-            mark("Takes out every wave that is faster than a cut-off. It runs both ways, so nothing is delayed."),
+            mark("Halves a wave at its cut-off, and takes out faster ones. It runs both ways, so nothing is delayed."),
             Filter(
                 (_CUTOFF, _ORDER),
                 lambda sample, sizes, rate: kernels.low_pass(

@@ -11,7 +11,7 @@ class CutoffOptions:
     faster_than: float | None = option(
         None,
         mark("Noise is faster than"),
-        mark("Whatever goes up and down again in less than this is noise. It is a period: 40 Hz is 0.025 s."),
+        mark("A wave of this period is halved, and faster ones are removed as noise. 40 Hz is a period of 0.025 s."),
         low=0,
         x_power=1,
         section="take out",

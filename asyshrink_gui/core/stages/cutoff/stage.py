@@ -44,14 +44,21 @@ def below_cutoff(given: StageInput, next_stage: NextStage, progress: Progress) -
         slower = noise.sigma**2 * noise.spectrum(4096)[min(round(1.5 * 4096 * cutoff), 2048)] * cutoff
         curve = replace(curve, deviation=np.maximum(curve.deviation, math.sqrt(slower)))
     freedom = 2 * cutoff if curve.freedom is None else min(curve.freedom, 2 * cutoff)
-    note = tr("Whatever changes faster than {period} was removed as noise.", period=sampling.period_text(period))
-    return replace(curve, smoothed=smoothed, noise=noise, freedom=freedom, notes=(note, *curve.notes))
+    notes = cutoff_note(sampling.period_text(period)), *curve.notes
+    return replace(curve, smoothed=smoothed, noise=noise, freedom=freedom, notes=notes)
+
+
+def cutoff_note(period: str) -> str:
+    return tr("A wave with a period of {period} was halved, and faster ones were removed as noise.", period=period)
 
 
 def describe_cutoff(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if settings.faster_than is not None:
         period = sampling_of(curve.layout, settings.rate).period_text(settings.faster_than)
-        yield tr("The estimate was low-passed without phase shift, at a period of {period}.", period=period)
+        yield tr(
+            "The estimate was low-passed without phase shift, with half the amplitude kept at a period of {period}.",
+            period=period,
+        )
 
 
 def _with_what_was_faster(noise: NoiseModel, values: Floats, cutoff: float) -> NoiseModel:
