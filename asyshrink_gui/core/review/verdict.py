@@ -54,6 +54,13 @@ def summary(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
     return [_removed(result, check, unit), *([warning] if warning else [])]
 
 
+def left_out_counts(result: Result) -> list[str]:
+    """Say how many points had no say in the curve."""
+    by_user, stray = int(result.left_out.sum()), int((result.outliers & ~result.left_out).sum())
+    sentences = [tr("Points that you left out: {count}.", count=by_user)] if by_user else []
+    return sentences + ([tr("Stray points left out: {count}.", count=stray)] if stray else [])
+
+
 def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
     if result.sigma == 0:
         return []

@@ -66,6 +66,16 @@ def apply_marked_range(session: Session, purpose: str, left: float, right: float
         )
 
 
+def is_left_out(session: Session, x: float) -> bool:
+    """Whether the user has left out the point that is nearest to this x."""
+    series = session.project.series
+    if series is None or session.data is None:
+        return False
+    x = float(session.data.x[session.data.nearest(x)])
+    spans = (span_of(series, ends) for ends in session.settings.leave_out)
+    return any(span[0] <= x <= span[1] for span in spans if span)
+
+
 def toggle_point(session: Session, x: float) -> None:
     """Leave a point out, or bring it back."""
     apply_marked_range(session, "leave out", x, x)

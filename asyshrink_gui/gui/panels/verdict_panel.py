@@ -4,7 +4,7 @@ from PySide6.QtCore import QRect, QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QPlainTextEdit, QToolButton, QWidget
 
-from asyshrink_gui.core.review.verdict import summary
+from asyshrink_gui.core.review.verdict import left_out_counts, summary
 from asyshrink_gui.core.stack_result import StackRemarks
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.controls import (
@@ -86,6 +86,7 @@ class VerdictPanel(QWidget):
         said = []
         if outcome is not None and project.named_series is not None:
             said = summary(outcome.result, outcome.check, Naming.of(project.named_series).unit) or outcome.notes[:1]
+            said += left_out_counts(outcome.result)
             remarks = outcome.result.curve.record(StackRemarks)
             said += filter(None, [remarks.sentence, tr("This series is unlike the others.") * remarks.is_unusual])
             if outcome.saved:

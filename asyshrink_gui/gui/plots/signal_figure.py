@@ -6,8 +6,7 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, Qt, QTimer, Signal, SignalInstance
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal, SignalInstance
 
 from asyshrink_gui.core.measures.derivative.measure import Derivative
 from asyshrink_gui.core.result import Result
@@ -37,7 +36,8 @@ from asyshrink_gui.project.x_units import table_rows
 from asyshrink_gui.text import number, tr
 
 _MAX_DOTS = 5000
-_CLICK_RADIUS, _MAX_UNDER_POINTER = 6, 8  # pixels; and points, among more of which no single one can be meant
+_SELECTED_SIZE = 13  # pixels
+_CLICK_RADIUS = 6  # pixels
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,12 +46,13 @@ class SignalContent(SeriesContent):
     used: tuple[float, float] | None = None  # the range to use
     corrected: bool = False  # whether to take the baseline away
     limits: tuple[float, float] | None = None  # of the selected peak, which can be dragged
+    selected: float | None = None  # the x of the selected point
 
 
 class SignalFigure(SeriesFigure[SignalContent]):
     pointed = Signal(str)  # the read-out under the pointer
     range_dragged = Signal(float, float)
-    point_clicked = Signal(float)  # its x
+    point_selected = Signal(object)  # its x, or None after a click beside the data
     limits_dragged = Signal(float, float)
     anchor_dragged = Signal(int, float, float)  # which one, and its new x and y
 
@@ -68,10 +69,6 @@ class SignalFigure(SeriesFigure[SignalContent]):
         self._cursor = pg.InfiniteLine()
         self.scene().sigMouseMoved.connect(self._point)
         self.scene().sigMouseClicked.connect(self._click)
-        # A click counts once it is clear that no second one makes it a double click.
-        self._clicked_x = 0.0
-        self.click_timer = QTimer(self, singleShot=True, interval=QApplication.doubleClickInterval())
-        self.click_timer.timeout.connect(lambda: self.point_clicked.emit(self._clicked_x))
 
     def parts(self) -> dict[str, str]:
         outcome = self.content and self.content.outcome
@@ -100,6 +97,12 @@ class SignalFigure(SeriesFigure[SignalContent]):
         if outcome is not None:
             self._draw_outcome(outcome, corrected)
             self._draw_stretches(content.series, outcome.result.settings)
+        if content.selected is not None and self.paper is None:
+            data = _drawn_data(content)
+            rows = data.x == content.selected
+            ring = Marks(Trace(data.x[rows], data.low[rows]), self.pen(colours.foreground, 1.5), "o")
+            ring.item.setSize(_SELECTED_SIZE)
+            self.add_line(self.main, ring)
         self.region, self.limits, self.anchors = None, None, []
         if content.used is not None and self.paper is None:
             self.region = self._draw_range(content.used, self.colours.accent, self.range_dragged)
@@ -216,10 +219,6 @@ class SignalFigure(SeriesFigure[SignalContent]):
         self._cursor.hide()
         self.pointed.emit("")
 
-    def mouseDoubleClickEvent(self, event: Any) -> None:
-        self.click_timer.stop()
-        super().mouseDoubleClickEvent(event)
-
     def _click(self, event: Any) -> None:
         view, spot = self.main.vb, event.scenePos()
         is_plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
@@ -233,26 +232,29 @@ class SignalFigure(SeriesFigure[SignalContent]):
             (to_axis_units(data.x[near], log_x) - centre.x()) / width,
             (to_axis_units(data.low[near], log_y) - centre.y()) / height,
         )
-        if 0 < np.count_nonzero(distances <= 1) <= _MAX_UNDER_POINTER:
-            self._clicked_x = float(data.x[near][np.nanargmin(distances)])
-            self.click_timer.start()
+        self.point_selected.emit(float(data.x[near][np.nanargmin(distances)]) if np.any(distances <= 1) else None)
 
     def _point(self, position: QPointF) -> None:
         if self.content is None:
             return
-        outcome = self.content.outcome
-        data = _drawn_data(self.content)
-        pointed = self.main.vb.mapSceneToView(position).x()
-        row = data.nearest(self.from_axis_units(0, (pointed, pointed))[0])
-        place, value = float(data.x[row]), float(data.low[row])
-        parts = [place_text(self.shown_x.shown(place), is_dated(self.content.series.x))]
-        parts.append(tr("missing") if np.isnan(value) else tr("data {value}", value=number(value, 7)))
-        if outcome is not None and outcome.smoothed.x[row := outcome.smoothed.nearest(place)] == place:
-            curve = ((self.content.corrected and outcome.corrected) or outcome).smoothed
-            parts.append(tr("smoothed {value}", value=number(float(curve.low[row]), 7)))
+        data, pointed = _drawn_data(self.content), self.main.vb.mapSceneToView(position).x()
+        place = float(data.x[data.nearest(self.from_axis_units(0, (pointed, pointed))[0])])
         self._cursor.setPos(float(np.nan_to_num(to_axis_units(place, self.logarithmic[0]), nan=pointed)))
         self._cursor.show()
-        self.pointed.emit(" · ".join(parts))
+        self.pointed.emit(self.read_out(place))
+
+    def read_out(self, place: float) -> str:
+        """Return the x, the data and the curve of the point at this x."""
+        if (content := self.content) is None:
+            return ""
+        outcome, data = content.outcome, _drawn_data(content)
+        value = float(data.low[data.nearest(place)])
+        parts = [place_text(self.shown_x.shown(place), is_dated(content.series.x))]
+        parts.append(tr("missing") if np.isnan(value) else tr("data {value}", value=number(value, 7)))
+        if outcome is not None and outcome.smoothed.x[row := outcome.smoothed.nearest(place)] == place:
+            curve = ((content.corrected and outcome.corrected) or outcome).smoothed
+            parts.append(tr("smoothed {value}", value=number(float(curve.low[row]), 7)))
+        return " · ".join(parts)
 
 
 def _drawn_data(content: SignalContent) -> Trace:

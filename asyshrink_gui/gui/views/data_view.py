@@ -1,20 +1,21 @@
-"""The Data tab: the rows of the result. A click leaves one out."""
+"""The Data tab: the rows of the result, of which the selected one can be left out."""
 
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont, QKeySequence, QShortcut
 
 from asyshrink_gui.core.series.positions import as_numbers
 from asyshrink_gui.files import Column
-from asyshrink_gui.gui.commands.mark_range import toggle_point
 from asyshrink_gui.gui.models.column_table import ColumnTable, TableView
 from asyshrink_gui.gui.models.series_tree import Index
+from asyshrink_gui.gui.panels.leave_out_button import LeaveOutButton
 from asyshrink_gui.gui.state.selected_results import chosen_table
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import View
-from asyshrink_gui.gui.widgets.controls import hint
+from asyshrink_gui.gui.widgets.controls import container_for, hint, row
+from asyshrink_gui.project.x_units import XScale
 from asyshrink_gui.text import tr
 
 
@@ -35,17 +36,22 @@ class DataView(View):
         self.table = TableView(tr("Data"), tr("The rows of the result, in the file's order."), 8, True, _Rows)
         self.table.setSelectionBehavior(TableView.SelectionBehavior.SelectRows)
         self.table.setSelectionMode(TableView.SelectionMode.SingleSelection)
-        self.table.clicked.connect(self._toggle)
-        self.table.verticalHeader().sectionClicked.connect(lambda row: self._toggle(self.table.table.index(row, 0)))
+        self.leave_out = LeaveOutButton(session)
+        self.table.selectionModel().selectionChanged.connect(self._offer_selected)
         space = QShortcut(QKeySequence("Space"), self.table)
         space.setContext(Qt.ShortcutContext.WidgetShortcut)
-        space.activated.connect(lambda: self._toggle(self.table.currentIndex()))
-        self.hint = hint(tr("Click a row, or press Space, to leave its point out or to bring it back."))
-        self.arrange(self.hint, self.table)
+        space.activated.connect(self.leave_out.click)
+        tools = row(
+            hint(tr("Select a row to leave its point out or to bring it back. Space does the same.")), self.leave_out
+        )
+        tools.setStretch(0, 1)
+        self._tools = container_for(tools)
+        self.arrange(self._tools, self.table)
 
     def refresh(self) -> None:
         project, series = self.session.project, self.session.project.named_series
-        self.hint.setVisible(series is not None and not project.group and self.session.settings.grid_step is None)
+        self._tools.setVisible(series is not None and not project.group and self.session.settings.grid_step is None)
+        self.leave_out.offer_for(None)  # until the table is that of the present series
         if series is None:
             self.release()
         elif self.session.outcome is None and not project.group:
@@ -69,8 +75,10 @@ class DataView(View):
         if rows == table.table.rowCount() and current >= 0 and not table.currentIndex().isValid():
             table.setCurrentIndex(table.table.index(current, 0))
             bar.setValue(top)
+        self._offer_selected()
 
-    def _toggle(self, index: QModelIndex) -> None:
-        if index.isValid() and not self.hint.isHidden():
-            x = self.table.table.columns[0].values[index.row() : index.row() + 1]
-            toggle_point(self.session, float(as_numbers(x)[0]))
+    def _offer_selected(self) -> None:
+        selected = [] if self._tools.isHidden() else self.table.selectionModel().selectedIndexes()
+        x = self.table.table.columns[0].values[[selected[0].row()]] if selected else None
+        scale = XScale.of(self.session.project.series, self.session.settings)
+        self.leave_out.offer_for(None if x is None else scale.stored(float(as_numbers(x)[0])))

@@ -5,7 +5,8 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 
 from asyshrink_gui.gui.commands.correct_peaks import add_peak, edit_peak, set_anchor
-from asyshrink_gui.gui.commands.mark_range import PROMPTS, apply_marked_range, toggle_point
+from asyshrink_gui.gui.commands.mark_range import PROMPTS, apply_marked_range
+from asyshrink_gui.gui.panels.leave_out_button import LeaveOutButton
 from asyshrink_gui.gui.panels.peak_panel import PeakPanel
 from asyshrink_gui.gui.panels.suggestion_strip import SuggestionStrip
 from asyshrink_gui.gui.panels.verdict_panel import VerdictPanel
@@ -31,12 +32,15 @@ class SignalView(SeriesView):
         self.read_out, self.verdict = ElidedLabel(), VerdictPanel(session)
         self.zoom = self.zoom_button()
         self.suggestions = SuggestionStrip(session)
-        tools = row(self.read_out, self.zoom)
+        self.leave_out = LeaveOutButton(session)
+        self._selected: float | None = None  # the x of the point that was clicked
+        tools = row(self.read_out, self.leave_out, self.zoom)
         tools.setStretch(0, 1)
         self.peaks = PeakPanel(session, can_add=True)
         self.peaks.zoom_wanted.connect(self.zoom_to)
         self.peaks.chosen_changed.connect(self._draw)
         self.arrange(tools, self.peaks.under(self.figure), self.verdict, self.suggestions)
+        self.leave_out.hide()
         self._purpose = ""  # of the drag that is awaited
         self._read_out("")
         self.figure.pointed.connect(self._read_out)
@@ -45,7 +49,7 @@ class SignalView(SeriesView):
         self.figure.range_dragged.connect(self._use_between, Qt.ConnectionType.QueuedConnection)
         self.figure.limits_dragged.connect(self._set_limits, Qt.ConnectionType.QueuedConnection)
         self.figure.anchor_dragged.connect(self._move_anchor, Qt.ConnectionType.QueuedConnection)
-        self.figure.point_clicked.connect(partial(toggle_point, session))
+        self.figure.point_selected.connect(self._select, Qt.ConnectionType.QueuedConnection)
         self.verdict.residuals_wanted.connect(self.residuals_wanted)
         session.view.marking_wanted.connect(self._await_marking)
         session.view.changed.connect(self._follow_corrected)
@@ -72,7 +76,18 @@ class SignalView(SeriesView):
             self.display(None)
             return
         used, limits = used_span(series, session.settings), chosen and chosen[1].limits
-        self.display(SignalContent(series, session.data, session.outcome, used, session.view.corrected, limits))
+        if self.figure.content is None or self.figure.content.data is not session.data:
+            self._selected = None
+        corrected = session.view.corrected
+        self.display(SignalContent(series, session.data, session.outcome, used, corrected, limits, self._selected))
+        self.leave_out.offer_for(self._selected)
+        self.leave_out.setVisible(self._selected is not None)
+        self._read_out("")
+
+    def _select(self, x: float | None) -> None:
+        if x != self._selected:
+            self._selected = x
+            self._draw()
 
     def _follow_corrected(self) -> None:
         if self.figure.content is not None and self.figure.content.corrected != self.session.view.corrected:
@@ -80,7 +95,9 @@ class SignalView(SeriesView):
 
     def _read_out(self, text: str) -> None:
         marking = self.figure.navigator.is_selecting_range
-        hint = tr("Scroll to zoom, drag to move, click a point to leave it out.")
+        hint = tr("Scroll to zoom, drag to move, click a point to select it.")
+        if self._selected is not None:
+            hint = tr("Selected: {point}", point=self.figure.read_out(self._selected))
         self.read_out.setText(tr(PROMPTS[self._purpose]) if marking else text or hint)
         if (font := self.read_out.font()).bold() != marking:
             font.setBold(marking)

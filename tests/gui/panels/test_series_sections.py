@@ -177,23 +177,46 @@ def test_one_list_sets_the_stray_points_and_one_the_bounds(spectrum):
     assert cases["bounds"].choice.currentText() == "Other…" and spectrum.panel.fields["upper_bound"].isVisible()
 
 
-def test_a_click_on_a_point_or_its_row_leaves_it_out_or_brings_it_back(user, table_file):
+def click_at(user, x, y):
+    figure = user.view.figure
+    spot = figure.mapFromScene(figure.main.vb.mapViewToScene(QPointF(x, y)))
+    QTest.mouseClick(figure.viewport(), Qt.MouseButton.LeftButton, pos=spot + QPoint(2, 2))
+    user.wait()
+
+
+def test_a_click_selects_a_point_and_only_the_button_leaves_it_out(user, table_file):
     y = np.where(X == 600, 40, NOISE)
     user.drop(table_file({"t": X, "y": y}))
-    figure = user.view.figure
-    spot = figure.mapFromScene(figure.main.vb.mapViewToScene(QPointF(600, 40)))
-    QTest.mouseDClick(figure.viewport(), Qt.MouseButton.LeftButton, pos=spot)
-    assert not figure.click_timer.isActive()
-    QTest.mouseClick(figure.viewport(), Qt.MouseButton.LeftButton, pos=spot + QPoint(2, 2))
-    user.qtbot.waitUntil(lambda: user.session.settings.leave_out == ((600, 600),))
-    user.press("Ctrl+4")
-    table = user.view.table
-    for row, left_out in ((600, []), (800, [800]), (801, [800, 801])):
-        user.click_item(table, table.table.index(row, 1))
-        user.wait()
-        assert np.flatnonzero(user.result.left_out).tolist() == left_out
-        assert table.viewport().rect().contains(table.visualRect(table.table.index(row, 1)).center())
+    untouched = user.session.project
+    click_at(user, 600, 40)
+    assert user.session.project is untouched and user.view.read_out.text().startswith("Selected: 600 · data 40")
+    user.click("Leave this point out")
+    assert np.flatnonzero(user.result.left_out).tolist() == [600] and abs(user.result.smoothed[600]) < 1
+    assert "Points that you left out: 1." in user.view.verdict.sentence.text()
+    user.click("Bring this point back")
+    assert not user.result.left_out.any() and "left out" not in user.view.verdict.sentence.text()
+    click_at(user, 200, 25)
+    assert not user.view.leave_out.isVisible()
     assert user.session.project.series.y == pytest.approx(y, rel=1e-8)  # the file has nine digits
+
+
+@pytest.mark.parametrize("rate", [None, 250])
+def test_a_click_selects_a_row_and_the_button_or_space_leaves_it_out(spectrum, rate):
+    spectrum.session.adjust("", rate=rate)
+    spectrum.press("Ctrl+4")
+    table = spectrum.view.table
+    for row, left_out in ((600, [600]), (801, [600, 801])):
+        before = spectrum.session.project
+        spectrum.click_item(table, table.table.index(row, 1))
+        assert spectrum.session.project is before
+        spectrum.click("Leave this point out")
+        spectrum.wait()
+        assert np.flatnonzero(spectrum.result.left_out).tolist() == left_out
+        assert table.viewport().rect().contains(table.visualRect(table.table.index(row, 1)).center())
+    assert spectrum.view.leave_out.text() == "Bring this point back"
+    table.setFocus()
+    spectrum.press("Space")
+    assert np.flatnonzero(spectrum.result.left_out).tolist() == [600]
 
 
 def test_with_a_rate_the_axis_and_the_range_are_in_seconds(user, table_file):

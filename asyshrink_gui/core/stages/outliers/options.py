@@ -26,7 +26,7 @@ class OutlierOptions:
     leave_out: tuple[Range, ...] = option(
         (),
         mark("Left out"),
-        mark("Drag over the plot, or click single points there. The export marks them, and your data stays as it is."),
+        mark("Drag over the points on the plot. The export marks them, and your data stays as it is."),
         check=checked_ranges,
         per_series=True,
         section="take out",
