@@ -191,8 +191,10 @@ def test_the_papers_ibovespa_example(user, shared):
 
 
 def test_the_window_gives_one_figure_for_the_noise(user):
-    user.click("Doppler: a slowing wave")
-    assert np.std(user.result.residual) < 0.97 * user.result.sigma  # so a second figure would show
+    user.click("Bumps: narrow peaks")
+    user.pick(user.panel.method, "Moving average")
+    user.type(user.panel.own_fields["window"].line, "2")
+    assert np.std(user.result.residual) < 0.9 * user.result.sigma  # so a second figure would show
     said = f"{user.view.verdict.text} {user.window.status.summary.text()}"
     figures = re.findall(r"noise (?:of about |is about )?(\d[\d.]*\d)", said)
     assert figures == [f"{user.result.sigma:#.2g}"] * 2
