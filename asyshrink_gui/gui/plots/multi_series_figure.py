@@ -3,16 +3,15 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
-import pyqtgraph as pg
-from PySide6.QtGui import QFont
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.files import Series
+from asyshrink_gui.gui.plots.base.curve_names import CurveNames, NamedCurve
 from asyshrink_gui.gui.plots.base.figure import faded
-from asyshrink_gui.gui.plots.base.plot_items import Baselines, Line, ThinLines, Viewport, to_axis_units
+from asyshrink_gui.gui.plots.base.plot_items import Baselines, Line, ThinLines
 from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.gui.state.traces import Trace
@@ -25,7 +24,6 @@ _SHADES = 16  # colours, shared among the curves where there are more than that
 _ROW_FILL, _ROW_FLOOR = 0.84, 0.06
 _OFFSET = 0.5  # of the typical height of a curve
 _MAX_ROWS_WITH_SCALE = 8
-_LONGEST_NAME = 40
 
 
 class SeriesEntry(NamedTuple):
@@ -96,33 +94,14 @@ def _along_the_list(share: float) -> str:
     return "#{:02x}{:02x}{:02x}".format(*np.round(first + share * (last - first)).astype(int))
 
 
-class _Name:
-    """A curve's name, above its end at the right of the plot."""
-
-    def __init__(self, member: SeriesEntry, colour: Any, font: QFont, view: Any) -> None:
-        name = member.name if len(member.name) <= _LONGEST_NAME else member.name[: _LONGEST_NAME - 1] + "…"
-        self._curve, self._view = member.curve, view
-        self.item = pg.TextItem(name, colour, anchor=(1, 0.85))
-        self.item.setFont(font)
-        self.item.setZValue(2)
-
-    def show(self, viewport: Viewport) -> list[Floats]:
-        part, backwards = viewport.part_of(self._curve), self._view.xInverted()
-        self.item.setVisible(len(part.x) > 0)
-        if len(part.x):
-            count = len(part.x) // 10 + 1
-            height = float((part.high[:count] if backwards else part.high[-count:]).max())
-            self.item.setPos(
-                float(to_axis_units(viewport.left if backwards else viewport.right, viewport.log_x)), height
-            )
-        return []
-
-
 class MultiSeriesFigure(SeriesFigure[MultiSeriesContent]):
     def __init__(self) -> None:
         super().__init__(tr("Plot of the selected series"), tr("The smoothed curve of each selected series."))
         self.add_legend(0)
         self.main = self.add_strip(1, stretch=1)
+        self.names = CurveNames()
+        self.addItem(self.names, 1, 1)
+        self.ci.layout.setHorizontalSpacing(0)
 
     def parts(self) -> dict[str, str]:
         data = {"data": tr("Data")} if self.content and len(self.content.members) <= _MAX_DETAILED_SERIES else {}
@@ -171,10 +150,13 @@ class MultiSeriesFigure(SeriesFigure[MultiSeriesContent]):
         for shade, pen in enumerate(shaded if self.shows("smoothed") and not few else []):
             alike = [member.curve for member, own in zip(members, shades, strict=True) if own == shade]
             self.add_line(self.main, ThinLines(alike, pen))
+        beside = []
         for place, (member, pen) in enumerate(zip(members, pens, strict=True)):
             if self.shows("smoothed") and few:
                 self.add_line(self.main, Line(member.curve, pen))
             if overlaid and (few or place in named):
                 self.name_in_legend(member.name, pen)
             elif not overlaid and self.shows("legend") and (few or place in spread):
-                self.add_line(self.main, _Name(member, self.colours.foreground, self.font(), self.main.vb))
+                beside.append(NamedCurve(member.name, member.curve, self._for_frame(pen)))
+        self.names.start(beside, self.font(), self.colours.foreground)
+        self.overlays.append(self.names)

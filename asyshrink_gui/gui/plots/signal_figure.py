@@ -24,6 +24,7 @@ from asyshrink_gui.gui.plots.base.plot_items import (
     Line,
     Marks,
     ShadedBand,
+    Ticks,
     to_axis_units,
 )
 from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
@@ -156,9 +157,8 @@ class SignalFigure(SeriesFigure[SignalContent]):
             self.add_line(self.slopes, Line(outcome.derivative, self.curve_pen(0, 1.3)))
         self.add_data(self.residuals, outcome.fit_residual or outcome.removed_noise)
         self.add_line(self.residuals, Baselines(1, self.pen(faded(colours.foreground, 0.6))))
-        if corrected is None:
-            self._draw_marks(outcome.filled, tr("Filled gap"), "o")
-            self._draw_marks(outcome.outliers, tr("Left out"), "t")
+        if self.shows("marks"):
+            self._draw_marks(outcome.filled, None if corrected else outcome.outliers)
 
     def _draw_stretches(self, series: Series, settings: Settings) -> None:
         """Shade what the user marked, on the screen only."""
@@ -177,11 +177,15 @@ class SignalFigure(SeriesFigure[SignalContent]):
             if stretches and name:
                 self.name_in_legend(name, self.pen(faded(colour, 0.3), width=7))
 
-    def _draw_marks(self, marks: Trace | None, name: str, symbol: str) -> None:
-        if marks is not None and self.shows("marks"):
-            pen = self.pen(self.colours.accent, width=1.3)
-            self.add_line(self.main, Marks(marks, pen, symbol))
-            self.name_in_legend(name, pen, symbol)
+    def _draw_marks(self, filled: Trace | None, left_out: Trace | None) -> None:
+        pen = self.pen(self.colours.accent, width=1.3)
+        if filled is not None:
+            self.overlays.append(ticks := Ticks(filled, pen))
+            self.main.addItem(ticks.item, ignoreBounds=True)
+            self.name_in_legend(tr("Filled gap"), pen, "|")
+        if left_out is not None:
+            self.add_line(self.main, Marks(left_out, pen, "t"))
+            self.name_in_legend(tr("Left out"), pen, "t")
 
     def _draw_range(self, ends: tuple[float, float], colour: str, dragged: SignalInstance) -> Any:
         region = pg.LinearRegionItem(

@@ -247,3 +247,15 @@ def test_the_offer_to_take_out_the_background_draws_the_peaks_alone(spectrum):
     assert (np.median(heights), heights.max()) == pytest.approx((0, PEAKS.max()), abs=15)
     spectrum.press("Ctrl+Z")
     assert drawn(spectrum, spectrum.session.outcome.smoothed)[1].max() == pytest.approx(max(GLOW + PEAKS), abs=15)
+
+
+def test_gaps_are_marked_below_the_curve_at_any_zoom(user, table_file):
+    user.drop(table_file({"t": X, "y": np.where(X % 20 == 5, np.nan, GLOW + NOISE)}))
+    for _ in range(2):
+        figure = user.view.figure
+        (ticks,) = figure.overlays
+        (x, heights), (left, right) = ticks.item.getData(), figure.in_view()[0]
+        seen = (left <= X) & (right >= X)
+        assert set(X[seen & (X % 20 == 5)]) <= set(x) <= set(X[5::20])
+        assert heights.min() == figure.main.viewRange()[1][0] and heights.max() < user.result.smoothed[seen].min()
+        user.menu("zoom_in")

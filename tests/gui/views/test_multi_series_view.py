@@ -7,6 +7,7 @@ import numpy as np
 import openpyxl
 import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QFontMetricsF
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -190,3 +191,19 @@ def test_a_batch_counts_series_and_files_apart(working, tmp_path):
     assert dialog.message.sentence.text().startswith(
         "Files that gave no series: 1 (words.csv). Series that failed: 18, in a.csv, b.csv."
     )
+
+
+@pytest.mark.parametrize("count", [3, 12, 40])
+def test_the_names_of_offset_curves_cover_neither_each_other_nor_the_curves(user, table_file, count):
+    x, random = np.arange(64.0), np.random.default_rng(0)
+    # The first three rise by unlike amounts, so that they end close together in spite of their offsets.
+    rises = {f"run {k}": np.minimum(k, 2) * x / 126 + random.normal(0, 1e-3, 64) for k in range(count)}
+    user.drop(table_file({"x": x, **rises}))
+    user.pick(user.panel.method, "Moving average")
+    user.press("Ctrl+A")
+    user.pick(user.view.arrangement, "Offset")
+    figure = user.view.figure
+    placed, line = figure.names.placed, QFontMetricsF(figure.font()).height()
+    assert len(placed) == min(count, 16) and np.diff([each.middle for each in placed]).min() > line - 1e-6
+    assert placed[0].middle > 0 and placed[-1].middle < figure.main.vb.height()
+    assert figure.names.sceneBoundingRect().left() >= figure.main.vb.sceneBoundingRect().right() - 1

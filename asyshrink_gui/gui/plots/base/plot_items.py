@@ -19,6 +19,7 @@ _DENSE_POINTS_PER_COLUMN = 8  # points in a column
 _CROWDED_TRAVEL, _CROWDED_OPACITY = 40, 0.6  # how many times its own height the curve goes up and down
 _DATA_DEPTH = -1.5
 _DECADES_BELOW = 20
+_TICK_HEIGHT = 0.025  # of the plot, which is less than the margin under the lowest value
 _WIDEST_BAND_SHOWN = 4  # times its usual width
 
 
@@ -61,6 +62,11 @@ class TraceItem(Protocol):
 
     def show(self, viewport: Viewport) -> list[Floats]:
         """Draw what is in the viewport. Return the values that the y range must include."""
+
+
+class Overlay(Protocol):
+    def place(self, viewport: Viewport, view: Any) -> None:
+        """Draw what depends on the y range, which the traces have set by now."""
 
 
 class Line:
@@ -216,6 +222,19 @@ class Marks:
             x, y = to_axis_units(self._trace.x, viewport.log_x), to_axis_units(self._trace.low, viewport.log_y)
             self.item.setData(x[np.isfinite(x + y)], y[np.isfinite(x + y)])
         return [viewport.part_of(self._trace).low, viewport.part_of(self._trace).high] if self._in_view_range else []
+
+
+class Ticks:
+    """A short upright line for each point along the bottom of the plot, where it hides no curve."""
+
+    def __init__(self, trace: Trace, pen: QPen) -> None:
+        self._trace, self.item = trace, pg.PlotCurveItem(pen=pen)
+        self.item.setZValue(-1)
+
+    def place(self, viewport: Viewport, view: Any) -> None:
+        x, (bottom, top) = viewport.part_of(self._trace).x, view.viewRange()[1]
+        ends = bottom, bottom + _TICK_HEIGHT * (top - bottom)
+        self.item.setData(np.repeat(x, 2), np.tile(ends, len(x)), connect="pairs")
 
 
 class Dots:

@@ -11,7 +11,7 @@ from asyshrink_gui.core.series.positions import as_dates, is_dated
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.plots.base.figure import Figure, plain
 from asyshrink_gui.gui.plots.base.navigation import Navigator
-from asyshrink_gui.gui.plots.base.plot_items import DataLine, TraceItem, Viewport, to_axis_units
+from asyshrink_gui.gui.plots.base.plot_items import DataLine, Overlay, TraceItem, Viewport, to_axis_units
 from asyshrink_gui.gui.state.plot_style import PlotStyle, Span
 from asyshrink_gui.gui.state.traces import Trace
 from asyshrink_gui.project.x_units import XScale
@@ -45,6 +45,7 @@ class SeriesFigure(Figure[Content]):
         self.plot_style, self.x_scale = PlotStyle(), XScale()
         self.x_label = self.y_label = ""  # as the window has them
         self._lines: list[tuple[Any, TraceItem]] = []
+        self.overlays: list[Overlay] = []  # of the main strip
         self._rows: dict[Any, tuple[int, int]] = {}  # each strip's row and stretch
         self._placing = False
         self.navigator = Navigator(self)
@@ -119,7 +120,7 @@ class SeriesFigure(Figure[Content]):
         self.label_axes(self.plots[0], "", text if own is None else own)
 
     def show_content(self, content: Content | None) -> None:
-        self._lines = []
+        self._lines, self.overlays = [], []
         super().show_content(content)
         self.apply_plot_style(self.plot_style)
 
@@ -215,6 +216,8 @@ class SeriesFigure(Figure[Content]):
                 fitted = low - margin, high + margin
                 chosen = _span_in_axis_units(self.plot_style.y, log_y, fitted[0]) if plot is main else None
                 plot.setYRange(*(chosen or fitted), padding=0)
+        for overlay in self.overlays:
+            overlay.place(viewport._replace(log_y=log_y), main.vb)
 
 
 def _span_in_axis_units(span: Span | None, logarithmic: bool, lowest: float) -> Span | None:
