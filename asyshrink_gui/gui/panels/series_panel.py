@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import groupby
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QTreeView
 
@@ -18,6 +18,8 @@ _Flag = QItemSelectionModel.SelectionFlag
 
 
 class SeriesPanel(QTreeView):
+    rows_changed = Signal()
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         with_tooltip(
@@ -93,7 +95,7 @@ class SeriesPanel(QTreeView):
     def _follow(self) -> None:
         self._following = True
         project = self._session.project
-        if self.tree.follow():
+        if is_rebuilt := self.tree.follow():
             for place, source in enumerate(project.sources):
                 for index in (self.tree.index_of((place,)), *self.tree.blocks_of(place)):
                     self.expand(index)
@@ -117,6 +119,16 @@ class SeriesPanel(QTreeView):
             self.selectionModel().select(rows, _Flag.ClearAndSelect)
         self._rewrap()
         self._following = False
+        if is_rebuilt:
+            self.rows_changed.emit()
+
+    def rows_height(self) -> int:
+        """Return the height of the unfolded rows and a spare one. Rows beyond the window's height are not measured."""
+        index, height = self.tree.index(0, 0), self.fontMetrics().height()
+        while index.isValid() and height < self.window().height():
+            height += self.indexRowSizeHint(index)
+            index = self.indexBelow(index)
+        return height
 
 
 def _run_of(counted: tuple[int, tuple[tuple[int, int], object]]) -> tuple[int, int]:

@@ -4,26 +4,39 @@ from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QToolButton, QWidget
 
+from asyshrink_gui.gui.panels.series_panel import SeriesPanel
 from asyshrink_gui.gui.widgets.controls import container_for, heading, row, with_tooltip
 from asyshrink_gui.gui.widgets.theme import GAP, MARGIN
 from asyshrink_gui.resources import resource
 from asyshrink_gui.text import tr
 
-_NARROW = 1000  # below this width, two panels would leave the plot no room
+_NARROW = 1000  # a window that is narrower than this has no room for both panels at once
 _SERIES_LETTERS = 32
+_RIGHT = Qt.DockWidgetArea.RightDockWidgetArea
 
 
 class Docks(QObject):
-    def __init__(self, window: QMainWindow, series: QWidget, settings: QWidget) -> None:
+    def __init__(self, window: QMainWindow, series: SeriesPanel, settings: QWidget) -> None:
         super().__init__(window)
-        self._window = window
+        self._window, self._list = window, series
         self._aside: list[QDockWidget] | None = None  # those that will come back after the start page
         self._stacked = False
-        self.series = self._dock("series", tr("Series"), series, Qt.DockWidgetArea.LeftDockWidgetArea)
-        self.settings = self._dock("settings", tr("Settings"), settings, Qt.DockWidgetArea.RightDockWidgetArea)
+        self._series_area = _RIGHT  # where the list goes back to when the window widens
+        # Both stand on one side, so that the plot gets the rest of the width.
+        self.series = self._dock("series", tr("Series"), series)
+        self.settings = self._dock("settings", tr("Settings"), settings)
         self.both = [self.series, self.settings]
-        widths = [series.fontMetrics().averageCharWidth() * _SERIES_LETTERS, settings.minimumWidth()]
-        window.resizeDocks(self.both, widths, Qt.Orientation.Horizontal)
+        window.resizeDocks([self.settings], [settings.minimumWidth()], Qt.Orientation.Horizontal)
+
+    def fit_series(self) -> None:
+        """Where the list stands above the settings, make it as tall as its rows, up to a third of the window."""
+        window = self._window
+        if window.dockWidgetArea(self.series) == window.dockWidgetArea(self.settings) and not self._stacked:
+            if (layout := window.layout()) is not None:
+                layout.activate()  # the panels may only just have come back from the start page
+            wanted = self.series.titleBarWidget().sizeHint().height() + self._list.rows_height()
+            height, both = min(wanted, window.height() // 3), self.series.height() + self.settings.height()
+            window.resizeDocks(self.both, [height, both - height], Qt.Orientation.Vertical)
 
     def hide_for_start_page(self, aside: bool) -> None:
         """Hide the panels, so that the start page fills the window."""
@@ -43,11 +56,14 @@ class Docks(QObject):
         """In a narrow window the two panels share one side, as tabs."""
         narrow = self._window.width() < _NARROW
         if narrow and not self._stacked:
+            self._series_area = self._window.dockWidgetArea(self.series)
             self._window.tabifyDockWidget(self.settings, self.series)
             self.settings.raise_()
         elif self._stacked and not narrow:
             self._unstack()
-        self._stacked = narrow
+        was_stacked, self._stacked = self._stacked, narrow
+        if was_stacked and not narrow:
+            self.fit_series()
         for bar in self._window.findChildren(QTabBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
             with_tooltip(bar, tr("Panels"), tr("Show the series or the settings."))
 
@@ -59,12 +75,15 @@ class Docks(QObject):
             self._unstack()
 
     def _unstack(self) -> None:
-        left, right = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
-        self._window.addDockWidget(right if self._window.dockWidgetArea(self.settings) == left else left, self.series)
-        width = self.series.fontMetrics().averageCharWidth() * _SERIES_LETTERS
-        self._window.resizeDocks([self.series], [width], Qt.Orientation.Horizontal)
+        window, area = self._window, self._window.dockWidgetArea(self.settings)
+        window.addDockWidget(self._series_area, self.series)
+        if area == self._series_area:
+            window.addDockWidget(area, self.settings)  # again, which puts it under the list
+        else:
+            width = self.series.fontMetrics().averageCharWidth() * _SERIES_LETTERS
+            window.resizeDocks([self.series], [width], Qt.Orientation.Horizontal)
 
-    def _dock(self, name: str, title: str, content: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
+    def _dock(self, name: str, title: str, content: QWidget) -> QDockWidget:
         dock = QDockWidget(title, self._window)
         dock.setObjectName(name)
         dock.setFeatures(
@@ -79,5 +98,5 @@ class Docks(QObject):
         dock.setTitleBarWidget(container_for(bar))
         bar.setContentsMargins(MARGIN, GAP // 2, GAP // 2, 0)
         dock.setWidget(content)
-        self._window.addDockWidget(area, dock)
+        self._window.addDockWidget(_RIGHT, dock)
         return dock

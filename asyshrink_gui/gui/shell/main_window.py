@@ -82,6 +82,8 @@ class MainWindow(QMainWindow):
         self.restoreState(preferences.layout("docks"))
         session.project_changed.connect(self._follow_page)
         self.tabs.currentChanged.connect(self._follow_page)
+        # Queued, since the panels come back from the start page only after the list has changed.
+        self.series_panel.rows_changed.connect(self.docks.fit_series, Qt.ConnectionType.QueuedConnection)
         self.docks.follow_width()
         self._follow_page()
         self.start_page.open.setFocus()

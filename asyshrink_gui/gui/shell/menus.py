@@ -73,7 +73,7 @@ class Menus(QObject):
         for name, key in _SWITCHES.items():
             self.actions[name].setCheckable(True)
             self.actions[name].setChecked(context.preferences.is_on(key))
-        self.toolbar = Toolbar(self.actions)
+        self.toolbar = Toolbar(self.actions, context.notices.summary_line)
         window.addToolBar(self.toolbar)
         parts.series_panel.addActions([self.actions[name] for name in TREE_MENU])
         parts.tabs.plot_actions += [self.actions[name] for name in PLOT_MENU]

@@ -13,7 +13,8 @@ from asyshrink_gui.text import tr
 
 
 class Toolbar(QToolBar):
-    def __init__(self, actions: Mapping[str, QAction]) -> None:
+    def __init__(self, actions: Mapping[str, QAction], middle: QWidget) -> None:
+        """`middle` gets the width that the buttons leave."""
         super().__init__("AsyShrink")
         self._pictured: dict[str, QAction | QToolButton] = {}
         self.setObjectName("toolbar")
@@ -22,15 +23,15 @@ class Toolbar(QToolBar):
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.toggleViewAction().setVisible(False)
         self._actions = actions
-        self.export, space = self._export_button(), QWidget()
-        space.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.export = self._export_button()
+        middle.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self._add("open")
         self.addWidget(self.export)
         self.addSeparator()
         self._add("undo", "redo")
         self.addSeparator()
         self._add("keep")
-        self.addWidget(space)
+        self.addWidget(middle)
         self._add("guide")
         self._tint()
 

@@ -5,9 +5,18 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from asyshrink_gui.gui.widgets.controls import ElidedLabel, button, clear, column, label, row, with_style_role
+from asyshrink_gui.gui.widgets.controls import (
+    ElidedLabel,
+    button,
+    clear,
+    column,
+    container_for,
+    label,
+    row,
+    with_style_role,
+)
 from asyshrink_gui.gui.widgets.sketch import Picture, Sketch
 from asyshrink_gui.gui.widgets.theme import GAP, current_colours
 from asyshrink_gui.text import tr
@@ -64,15 +73,14 @@ class Notices(QWidget):
         self.summary = ""
         self._line, self._box = row(), column()
         self._box.setSpacing(GAP // 2)
-        whole = QVBoxLayout(self)
-        whole.setContentsMargins(GAP, GAP // 2, GAP, 0)
-        whole.setSpacing(GAP // 2)
-        whole.addLayout(self._line)
-        whole.addLayout(self._box)
+        self._box.setContentsMargins(GAP, GAP // 2, GAP, 0)
+        self.setLayout(self._box)
+        self.summary_line = container_for(self._line)  # the window places it where it takes no height from the plot
+        self._line.setContentsMargins(3 * GAP, 0, GAP, 0)
         self.hide()
 
     def show_summary(self, text: str, change: NoticeAction) -> None:
-        """Show a quiet line above the notices that stays, with a link beside it. An empty text hides it."""
+        """Show a quiet line that stays, with a link beside it. An empty text hides it."""
         self.summary = text
         clear(self._line)
         if text:
@@ -81,7 +89,6 @@ class Notices(QWidget):
             self._line.addWidget(sentence, 1)
             self._line.addWidget(with_style_role(button(change.text, change.tip, change.act), "link"))
             self._line.addStretch()
-        self.setVisible(bool(text) or self._box.count() > 0)
 
     def texts(self) -> list[str]:
         return [notice.text for notices in self._topics.values() for notice in notices]
@@ -117,7 +124,7 @@ class Notices(QWidget):
                         strip.line.addLayout(column(sketch, taking))
                 self._box.addWidget(strip)
                 strip.show_message(notice.text)
-        self.setVisible(bool(self.summary) or self._box.count() > 0)
+        self.setVisible(self._box.count() > 0)
 
     def _offer_handler(self, topic: str, notice: Notice, offer: NoticeAction) -> Callable[[], None]:
         def take() -> None:

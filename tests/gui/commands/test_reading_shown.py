@@ -32,7 +32,7 @@ def test_the_line_says_how_the_file_was_read_and_leads_to_the_options(user, tmp_
         user.click("Change…")
     assert "plate.csv" in titles[0]
     user.press("Ctrl+Z")
-    assert not user.window.context.notices.isVisible()
+    assert not user.window.context.notices.summary
 
 
 def test_a_close_second_is_offered_as_two_pictures(user, tmp_path):

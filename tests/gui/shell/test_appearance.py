@@ -105,3 +105,15 @@ def test_the_window_and_its_tools_fit_a_doubled_screen(launch, prices, language,
         tool = user.window.tools[name]
         assert tool.size().boundedTo(SMALL) == tool.size(), name
         assert QRect(tool.rect()).contains(tool.layout().itemAt(tool.layout().count() - 1).geometry())
+
+
+def test_the_plot_has_most_of_a_laptops_window_beside_the_list_and_the_settings(user, prices):
+    window = user.window
+    window.resize(1280, 800)
+    user.drop(prices)
+    for width in (1280, 900, 1280):  # a narrow window shows the panels as tabs, and must put them back
+        window.resize(width, 800)
+        user.qtbot.wait(50)
+    assert user.view.figure.width() * user.view.figure.height() > 1280 * 800 / 2
+    assert window.docks.series.geometry().bottom() < window.docks.settings.geometry().top()
+    assert not window.series_panel.verticalScrollBar().isVisible() and not user.panel.verticalScrollBar().isVisible()
