@@ -83,3 +83,32 @@ def test_simulate_prints_its_table(capsys):
     assert main(["simulate", "1", "--replications", "2"]) == 0
     rows = list(csv.DictReader(capsys.readouterr().out.splitlines()))
     assert len(rows) == 64 and all(float(row["amse"]) > 0 for row in rows)
+
+
+@pytest.fixture
+def daily(tmp_path):
+    """Two years of a value that rises by 1 a day."""
+    days, noise = np.datetime64("2021-01-10") + np.arange(730), np.random.default_rng(0).normal(0, 0.5, 730)
+    path = tmp_path / "daily.csv"
+    path.write_text("Date,Level\n" + "".join(f"{day},{1000 + k + noise[k]:.3f}\n" for k, day in enumerate(days)))
+    return path
+
+
+def table_of(capsys, *words):
+    assert run(*words, "-o", "-") == 0
+    header, *rows = csv.reader(capsys.readouterr().out.splitlines())
+    return dict(zip(header, map(list, zip(*rows, strict=True)), strict=True))
+
+
+def test_a_period_takes_its_unit_from_a_flag_or_a_recipe(daily, tmp_path, capsys):
+    save_recipe(make_settings({"method": "whittaker", "span": "2 weeks"}), tmp_path / "r.json")
+    expected = table_of(capsys, daily, "--method", "whittaker", "--set", "span=14")
+    assert table_of(capsys, daily, "--method", "whittaker", "--set", "span=2 weeks") == expected
+    assert table_of(capsys, daily, "--recipe", tmp_path / "r.json") == expected
+
+
+def test_a_grid_of_months_follows_the_calendar(daily, capsys):
+    table = table_of(capsys, daily, "--method", "whittaker", "--set", "grid_step=1 quarter")
+    assert table["Date"] == [f"{month}-01" for month in np.arange("2021-04", "2023-02", 3, dtype="datetime64[M]")]
+    elapsed = (np.array(table["Date"], "datetime64[D]") - np.datetime64("2021-01-10")).astype(float)
+    assert np.array(table["smoothed"], float) == pytest.approx(1000 + elapsed, abs=0.3)

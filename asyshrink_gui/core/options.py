@@ -58,10 +58,13 @@ def all_parameters(settings: Settings) -> dict[str, Parameter]:
 
 
 def in_new_unit(settings: Settings, factor: float) -> Settings:
-    """Return the same periods and frequencies, where a step of x now counts `factor` times as much."""
+    """Return the same periods and frequencies, where a step of x now counts `factor` times as much.
+
+    A period that names its unit stays as it is.
+    """
     options = settings.options()
     for name, parameter in all_parameters(settings).items():
-        if parameter.x_power and options.get(name) is not None:
+        if parameter.x_power and isinstance(options.get(name), float | int):
             options[name] = float(f"{options[name] * factor**parameter.x_power:.9g}")
     return make_settings(options)
 

@@ -1,5 +1,6 @@
 """The declaration of a setting. Checks, the side panel and the command line are built from it."""
 
+import contextlib
 import inspect
 import math
 from collections.abc import Callable, Iterable, Mapping
@@ -11,6 +12,7 @@ import numpy as np
 
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.text import mark, tr
+from asyshrink_gui.units import number_and_unit, stored_period
 
 Value = float | str | bool
 
@@ -39,6 +41,7 @@ class Parameter:
     text: bool = False
     in_data_units: bool = False
     x_power: int = 0  # 1 for a period and -1 for a frequency, whose units follow that of x
+    takes_unit: bool = False  # whether a period may name its unit, as "12 months" does
     check: Callable[[str, object], Any] | None = None  # for a value that is a range or a list; is given its name
     per_series: bool = False  # whether each series keeps its own value when several are edited together
     needs: Need | None = None
@@ -67,6 +70,11 @@ class Parameter:
             if isinstance(value, str) and value in names:
                 return value
             raise self._refusal(tr("one of {choices}", choices=", ".join(names)), value)
+        if self.takes_unit and isinstance(value, str):
+            amount, unit = number_and_unit(value)
+            with contextlib.suppress(ValueError):
+                if unit and self._allows(float(amount)):
+                    return stored_period(float(amount), unit)
         if isinstance(value, Real) and not isinstance(value, bool) and self._allows(float(value)):
             return int(float(value)) if self.whole else float(value)
         raise self._refusal(self._valid_numbers(), value)
@@ -77,6 +85,8 @@ class Parameter:
 
     def _valid_numbers(self) -> str:
         low, high = f"{self.low:g}", f"{self.high:g}"
+        if self.takes_unit:
+            return tr("a number above {low}, alone or with a unit as in “12 months”", low=low)
         if self.whole:
             return tr("a whole number from {low} to {high}", low=low, high=high)
         if self.closed:

@@ -90,7 +90,7 @@ def smooth(
     if settings.together and peers is ALONE:
         curve = curve.with_notes(tr("“Smooth together” (together) had no effect, since there is no other series."))
     if settings.grid_step is not None:
-        check_grid(curve, settings.grid_step)  # now, and not only when the table is written
+        check_grid(curve, settings.grid_step, settings.rate)  # now, and not only when the table is written
     return Result(replace(curve, notes=all_notes(Result(curve, settings))), settings, tuple(cache.used))
 
 

@@ -24,6 +24,7 @@ from asyshrink_gui.core.stages.reporting.options import ReportingOptions
 from asyshrink_gui.core.stages.scale.options import ScaleOptions
 from asyshrink_gui.core.stages.trend.options import TrendOptions
 from asyshrink_gui.text import mark
+from asyshrink_gui.units import Period
 
 _Part = TypeVar("_Part")
 
@@ -71,11 +72,12 @@ class OutputOptions:
         low=0,
         high=1,
     )
-    grid_step: float | None = option(
+    grid_step: Period | None = option(
         None,
         mark("Export on an even grid, every"),
         mark("Export the curve at even steps of x, in place of the rows of the file."),
         low=0,
+        takes_unit=True,
         section="data",
         placeholder=mark("none"),
     )

@@ -10,14 +10,12 @@ from asyshrink_gui.core.methods.automatic.fourier import FOURIER
 from asyshrink_gui.core.methods.automatic.tones import TONES
 from asyshrink_gui.core.methods.bayesian import elicited
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
-from asyshrink_gui.core.options import all_parameters
 from asyshrink_gui.core.parameters import Parameter, Value, defaults
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.verdict import noise_text
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import Bound
 from asyshrink_gui.core.series.ranges import checked_points, checked_range
-from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
 from asyshrink_gui.core.stacks.curves import Together, describe_together
 from asyshrink_gui.core.stages.calendar.stage import describe_patterns
@@ -32,7 +30,9 @@ from asyshrink_gui.core.stages.reporting.stage import describe_reporting
 from asyshrink_gui.core.stages.scale.bounds import describe_bounds
 from asyshrink_gui.core.stages.scale.stage import describe_scale
 from asyshrink_gui.core.stages.trend.stage import describe_span
+from asyshrink_gui.project.x_units import ShownUnit
 from asyshrink_gui.text import number, parameter_symbol, tr
+from asyshrink_gui.units import shown_period
 from asyshrink_gui.version import __version__
 
 _BEFORE_THE_METHOD = (
@@ -75,24 +75,15 @@ def value_text(parameter: Parameter, value: Any) -> str:
     return tr(dict(parameter.choices).get(value, value)) if isinstance(value, str) else number(value)
 
 
-def unit_of(name: str, settings: Settings, layout: Layout | None) -> str:
-    """Return the unit of a setting that is a period or a frequency, for a series that lies so. Empty for any other."""
-    # The window converts the step of a grid to seconds only where the axis is, and dates stay dates.
-    rate = None if name == "grid_step" and (layout is None or layout.dated or layout.places is None) else settings.rate
-    unknown = Sampling(1, "x", settings.x_unit or "") if rate is None else Sampling(1, "second")
-    sampling = unknown if layout is None else sampling_of(layout, rate)
-    power = 1 if name == "grid_step" else all_parameters(settings)[name].x_power
-    return {1: sampling.period_unit, -1: sampling.frequency_unit}.get(power, "")
-
-
 def settings_list(settings: Settings, layout: Layout | None = None) -> list[tuple[str, str]]:
     """Return the label and value of each setting that bears on the result."""
 
     def row(parameter: Parameter, value: Value | None) -> tuple[str, str]:
-        unit = "" if value is None else unit_of(parameter.name, settings, layout)
-        if parameter.name == "grid_step" and layout and not layout.dated and layout.places is not None:
-            value = (settings.grid_step or 0) * sampling_of(layout, settings.rate).step / sampling_of(layout, None).step
-        return tr(parameter.label), f"{value_text(parameter, value)} {unit}".rstrip()
+        if parameter.takes_unit and isinstance(value, str):
+            return tr(parameter.label), shown_period(value)
+        unit = ShownUnit() if value is None else ShownUnit.of(parameter, settings, layout)
+        shown = value if unit.factor == 1 else float(value or 0) * unit.factor
+        return tr(parameter.label), f"{value_text(parameter, shown)} {unit.name}".rstrip()
 
     method, options = METHODS[settings.method], settings.options()
     options["noise"] = settings.noise or method.default_noise
@@ -217,20 +208,13 @@ def _network_sentences(result: Result) -> list[str]:
 
 def _filter_sentences(result: Result) -> list[str]:
     method = METHODS[result.settings.method]
-    sentences = [
-        tr(
-            "This filter was applied: {method} ({listed}).",
-            method=tr(method.label),
-            listed=_listed(
-                {
-                    each.name: result.filter_sizes[each.name]
-                    for each in method.parameters
-                    if each.name in result.filter_sizes
-                }
-            ),
-        )
-    ]
-    if "cutoff" in result.filter_sizes:
+    sizes = {
+        each.name: result.filter_sizes[each.name] for each in method.parameters if each.name in result.filter_sizes
+    }
+    if "cutoff" in sizes:
+        sizes["cutoff"] = float(sizes["cutoff"]) * result.sampling.shown_length
+    sentences = [tr("This filter was applied: {method} ({listed}).", method=tr(method.label), listed=_listed(sizes))]
+    if "cutoff" in sizes:
         sentences.append(
             tr(
                 "The cut-off is in {unit}, and a wave at the cut-off keeps half its amplitude.",

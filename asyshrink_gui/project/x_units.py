@@ -9,15 +9,17 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.core.measures.peaks.peak import Peak
 from asyshrink_gui.core.options import all_parameters, in_new_unit
+from asyshrink_gui.core.parameters import Parameter
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import is_dated
-from asyshrink_gui.core.series.sampling import DAY, sampling_of
+from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.placing.grid import lay_out
 from asyshrink_gui.core.stages.placing.sweeps import is_sweep
 from asyshrink_gui.files import Column, Series
 from asyshrink_gui.text import tr
+from asyshrink_gui.units import DAY
 
 # The step of x is taken from the first rows only, so that typing a rate never stalls the window.
 _MAX_ROWS = 2**17
@@ -59,6 +61,32 @@ class XScale:
         return Column(tr("Time (s)"), np.round(seconds, 11 - math.floor(math.log10(np.abs(seconds).max()))))
 
 
+class ShownUnit(NamedTuple):
+    """How a setting that is a period or a frequency is shown and typed."""
+
+    name: str = ""
+    factor: float = 1.0  # takes a stored number to the shown one
+    implied: str = ""  # the standard unit with which a bare number is stored, where that is not the series' own
+
+    @classmethod
+    def of(cls, parameter: Parameter, settings: Settings, layout: Layout | None) -> "ShownUnit":
+        is_grid, rate, factor = parameter.name == "grid_step", settings.rate, 1.0
+        if not (is_grid or parameter.x_power):
+            return cls()
+        if layout is None:
+            sampling = Sampling(1, "x", settings.x_unit or "") if rate is None or is_grid else Sampling(1, "second")
+        elif is_grid:
+            # A grid's step is stored in the file's x. It is shown in seconds where the axis is, and dates stay dates.
+            sampling = sampling_of(layout, None if layout.dated or layout.places is None else rate)
+            factor = sampling.step / sampling_of(layout, None).step
+        else:
+            sampling = sampling_of(layout, rate)
+        if is_grid or parameter.x_power == 1:
+            implied = sampling.shown_unit if parameter.takes_unit else ""
+            return cls(sampling.period_unit, factor / sampling.shown_length, implied)
+        return cls(sampling.frequency_unit, sampling.shown_length)
+
+
 def table_rows(result: Result) -> tuple[Peak, ...]:
     return (*(result.peaks or ()), *result.integrals)
 
@@ -69,7 +97,8 @@ def shown_peaks(series: Series, result: Result) -> "ShownPeaks | None":
         return None
     scale = XScale.of(series, result.settings)
     if is_dated(series.x):
-        unit = sampling_of(result.curve.layout, None).period_unit
+        # An exported width keeps its unit whatever the step of the dates, so it is not given in months.
+        unit = replace(sampling_of(result.curve.layout, None), shown_unit="").period_unit
     else:
         unit = tr("s") if scale.in_seconds else result.settings.x_unit or series.x_unit or ""
     return ShownPeaks(tuple(map(scale.shown_peak, table_rows(result))), unit)
@@ -84,19 +113,24 @@ def with_same_periods(series: Series, old: Settings, new: Settings) -> Settings:
     """Where the rate changes, convert the periods and frequencies that were set, so that they mean the same waves."""
     if new.rate == old.rate:
         return new
-    layout = _first_bins(series, new)
+    layout = first_bins(series, new)
     return in_new_unit(new, sampling_of(layout, new.rate).step / sampling_of(layout, old.rate).step)
 
 
 def seconds_per_unit(series: Series, settings: Settings) -> float | None:
     """Return the length of a unit of x at the rate that was given. None where the rows do not follow x."""
-    layout = _first_bins(series, settings)
+    layout = first_bins(series, settings)
     return None if layout.places is None else sampling_of(layout, settings.rate).step / sampling_of(layout, None).step
 
 
-def _first_bins(series: Series, settings: Settings) -> Layout:
+def first_bins(series: Series, settings: Settings) -> Layout:
+    """Return the layout of the first rows, which tells the sampling before the series is smoothed."""
     x = series.x[:_MAX_ROWS]
-    return lay_out(None if settings.follow == "rows" or len(np.unique(x)) < 2 or is_sweep(x) else x, len(x))
+    return lay_out(
+        None if settings.follow == "rows" or len(np.unique(x)) < 2 or is_sweep(x) else x,
+        len(x),
+        settings.x_unit or series.x_unit,
+    )
 
 
 def for_other_series(settings: Settings, series: Series, other: Series) -> Settings:
@@ -109,8 +143,9 @@ def for_other_series(settings: Settings, series: Series, other: Series) -> Setti
     )
     if not (has_periods or settings.grid_step) or series.x is other.x or not (is_dated(series.x) and is_dated(other.x)):
         return settings
-    units = [DAY if sampling_of(_first_bins(each, settings), None).unit == "day" else 1.0 for each in (series, other)]
+    units = [DAY if sampling_of(first_bins(each, settings), None).unit == "day" else 1.0 for each in (series, other)]
     if (factor := units[0] / units[1]) == 1:
         return settings
     converted = settings if settings.rate else in_new_unit(settings, factor)
-    return replace(converted, grid_step=settings.grid_step and settings.grid_step * factor)
+    step = settings.grid_step
+    return converted if step is None or isinstance(step, str) else replace(converted, grid_step=step * factor)

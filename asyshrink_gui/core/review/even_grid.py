@@ -11,7 +11,7 @@ from asyshrink_gui.core.measures.baseline.measure import Baseline
 from asyshrink_gui.core.measures.derivative.measure import Derivative
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import as_dates, as_numbers, is_dated
-from asyshrink_gui.core.series.sampling import DAY, sampling_of
+from asyshrink_gui.core.series.sampling import sampling_of
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.scale.angles import FULL_TURN
@@ -19,6 +19,7 @@ from asyshrink_gui.core.stages.scale.bounds import held_between
 from asyshrink_gui.core.stages.stage import Curve
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.text import tr
+from asyshrink_gui.units import DAY, MONTHS, Period, number_and_unit
 
 _MAX_POINTS = 10_000_000
 
@@ -33,7 +34,15 @@ class EvenGrid(NamedTuple):
     derivative: Floats | None
 
 
-def check_grid(curve: Curve, step: float) -> None:
+def _in_unit_of_x(step: Period, layout: Layout, rate: float | None) -> float:
+    """For dates, the unit is that of periods: days or seconds."""
+    if not isinstance(step, str):
+        return step
+    at_rate = sampling_of(layout, None if layout.dated else rate)
+    return at_rate.period(step) / at_rate.step * sampling_of(layout, None).step
+
+
+def check_grid(curve: Curve, step: Period, rate: float | None) -> None:
     if curve.record(Order).followed != "x":
         raise SettingsError(
             tr("Only a curve that follows x can be put on an even grid, and not a loop or a few groups.")
@@ -42,7 +51,7 @@ def check_grid(curve: Curve, step: float) -> None:
     extent = (curve.layout.count - 1 if places is None else places[-1] - places[0]) / (
         DAY if sampling.unit == "day" else 1
     )
-    if not extent / _MAX_POINTS <= step <= extent / 2:
+    if not extent / _MAX_POINTS <= _in_unit_of_x(step, curve.layout, rate) <= extent / 2:
         raise SettingsError(
             tr(
                 "The step of the even grid must be from {low} to {high}.",
@@ -52,16 +61,19 @@ def check_grid(curve: Curve, step: float) -> None:
         )
 
 
-def on_even_grid(curve: Curve, settings: Settings, step: float, origin: float = 0.0) -> EvenGrid:
-    """`step` is in the unit of x: for dates, in days or seconds as periods are.
-
-    The grid holds `origin` plus the multiples of the step.
-    """
+def on_even_grid(curve: Curve, settings: Settings, step: Period, origin: float = 0.0) -> EvenGrid:
+    """The grid holds `origin` plus the multiples of the step. A step of whole months gives their first days."""
     x = np.arange(len(curve.data), dtype=float) if curve.x is None else curve.x
     unit = DAY if sampling_of(curve.layout, None).unit == "day" else 1
     numbers, drawn = as_numbers(x), np.flatnonzero(~np.isnan(curve.smoothed))
     places, first = np.unique(numbers[drawn], return_index=True)
-    grid, rows = origin + _grid(places - origin, step * unit, is_dated(x)), drawn[first]
+    rows, length = drawn[first], _in_unit_of_x(step, curve.layout, settings.rate) * unit
+    if is_dated(x) and (months := _whole_months(step)):
+        grid = _first_days(places, months)
+        nearest = np.searchsorted((grid[1:] + grid[:-1]) / 2, numbers)
+    else:
+        grid = origin + _grid(places - origin, length, is_dated(x))
+        nearest = np.clip(np.round((numbers - grid[0]) / length), 0, len(grid) - 1).astype(np.intp)
 
     def interpolated(per_row: Floats) -> Floats:
         from scipy.interpolate import Akima1DInterpolator
@@ -92,7 +104,6 @@ def on_even_grid(curve: Curve, settings: Settings, step: float, origin: float = 
             np.maximum(smoothed - np.hypot(below, added), low),
             np.minimum(smoothed + np.hypot(above, added), high),
         )
-    nearest = np.clip(np.round((numbers - grid[0]) / (step * unit)), 0, len(grid) - 1).astype(np.intp)
     steps = Layout(len(grid), nearest)
     if turn is None:
         data = steps.gather(curve.used_data())
@@ -104,6 +115,20 @@ def on_even_grid(curve: Curve, settings: Settings, step: float, origin: float = 
     derived = (curve.record(Baseline).values, curve.record(Derivative).values)
     baseline, derivative = (None if each is None else interpolated(each) for each in derived)
     return EvenGrid(as_dates(grid) if is_dated(x) else grid, data, smoothed, lower, upper, baseline, derivative)
+
+
+def _whole_months(step: Period) -> int:
+    """Return how many calendar months a step is, or 0 where it is no whole number of them."""
+    amount, unit = number_and_unit(step) if isinstance(step, str) else ("0", "")
+    months = float(amount) * MONTHS.get(unit, 0)
+    return int(months) if months.is_integer() else 0
+
+
+def _first_days(places: Floats, months: int) -> Floats:
+    """Return the start of every so many months, counted from a January so that quarters and years are the calendar's."""
+    first, last = as_dates(places[[0, -1]]).astype("datetime64[M]").astype(np.int64)
+    starts = as_numbers(np.arange(first - first % months, last + 1, months).astype("datetime64[M]"))
+    return np.asarray(starts[starts >= places[0] // DAY * DAY])
 
 
 def _grid(places: Floats, step: float, dated: bool) -> Floats:

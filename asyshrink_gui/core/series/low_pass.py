@@ -6,6 +6,7 @@ from asyshrink_gui.arrays import Floats
 
 _SAMPLES_PER_CYCLE = 128  # more than this are averaged first, so that any cut-off costs little
 _MARGIN_CYCLES = 4
+_ROUNDING = 1e-9  # a period of 12 samples may arrive as 11.999…, and must give the same curve
 
 
 def low_pass(values: Floats, frequency: float) -> Floats:
@@ -18,8 +19,8 @@ def low_pass(values: Floats, frequency: float) -> Floats:
         lengths = np.diff(starts, append=count)
         slow = low_pass(np.add.reduceat(values, starts) / lengths, frequency * group)
         return np.interp(np.arange(count), starts + (lengths - 1) / 2, slow)
-    margin = min(int(_MARGIN_CYCLES / frequency) + 1, 8 * count)
-    reach = int(np.clip(0.5 / frequency, 2, count))
+    margin = min(int(_MARGIN_CYCLES / frequency + _ROUNDING) + 1, 8 * count)
+    reach = int(np.clip(0.5 / frequency + _ROUNDING, 2, count))
     head, tail = (_continued(end, reach, margin) for end in (values, values[::-1]))
     padded = np.concatenate([head[::-1], values, tail])
     chord = np.linspace(padded[0], padded[-1], len(padded))

@@ -14,7 +14,9 @@ from asyshrink_gui.gui.widgets.notices import InlineMessage
 from asyshrink_gui.gui.widgets.parsing import parse_number
 from asyshrink_gui.gui.widgets.setting_edit import SettingEdit
 from asyshrink_gui.gui.widgets.theme import GAP
+from asyshrink_gui.project.x_units import ShownUnit
 from asyshrink_gui.text import number, tr
+from asyshrink_gui.units import number_and_unit, shown_period, stored_period
 
 _SLIDER_STEPS = 200
 _SNAP_STEPS = 6
@@ -145,7 +147,8 @@ class NumberField(Field):
     def __init__(self, parameter: Parameter) -> None:
         super().__init__(parameter)
         self.line = with_tooltip(SettingEdit(), self.title, self.tip)
-        self._empty = tr(parameter.placeholder)
+        self._empty, self._unit = tr(parameter.placeholder), ShownUnit()
+        self._value: Value | None = None
         self.line.setPlaceholderText(self._empty)
         self.line.editingFinished.connect(self._read)
         self.add_labelled(self.line)
@@ -159,29 +162,46 @@ class NumberField(Field):
         self.box.addWidget(self.message)
 
     def show_value(self, value: Value | None) -> None:
-        self.line.setText("" if value is None else number(float(value), 10))
+        self._value = value
+        self.line.setText(self._text_of(value))
         self.message.show_message("")
         if self.slider is not None and value is not None:
             self.slider.show_value(float(value))
 
     def show_estimate(self, values: Sequence[float]) -> None:
         """While nothing is typed, show in grey what was taken from the data: one value, or the span over the levels."""
-        ends = dict.fromkeys(number(end(values), 3) for end in (min, max) if values)
+        ends = dict.fromkeys(number(end(values) * self._unit.factor, 3) for end in (min, max) if values)
         self.line.setPlaceholderText(" … ".join(ends) or self._empty)
         found = tr("In grey: what was found in the data, over all levels. Type a number to set it.")
         self.line.setToolTip(tooltip(f"{self.tip} {found}" if values else self.tip))
         if values and self.slider is not None and not self.line.text():
             self.slider.show_value(statistics.median(values))
 
-    def show_unit(self, unit: str) -> None:
-        self.name.setText(f"{self.title} ({unit})" if unit else self.title)
+    def show_unit(self, unit: ShownUnit) -> None:
+        self.name.setText(f"{self.title} ({unit.name})" if unit.name else self.title)
+        before, self._unit = self._unit, unit
+        if unit != before and not self.line.isModified():
+            self.line.setText(self._text_of(self._value))
+
+    def _text_of(self, value: Value | None) -> str:
+        if isinstance(value, str):
+            amount, unit = number_and_unit(value)
+            return number(float(amount), 10) if unit == self._unit.implied else shown_period(value)
+        return "" if value is None else number(value * self._unit.factor, 10 if self._unit.factor == 1 else 6)
+
+    def _value_of(self, text: str) -> Value:
+        amount, unit = number_and_unit(text) if self.parameter.takes_unit else (text, "")
+        if unit := unit or self._unit.implied:
+            return self.parameter.checked(stored_period(parse_number(amount), unit))
+        typed, factor = self.parameter.checked(parse_number(amount)), self._unit.factor
+        return typed if factor == 1 else float(f"{float(typed) / factor:.12g}")
 
     def _read(self) -> None:
         if not self.line.isModified():
             return
         text = self.line.text().strip()
         try:
-            value = self.parameter.checked(parse_number(text)) if text else None
+            value = self._value_of(text) if text else None
         except SettingsError as error:
             self.message.show_message(str(error))
             return

@@ -17,7 +17,7 @@ from asyshrink_gui.gui.widgets.controls import check_box
 from asyshrink_gui.gui.widgets.section import Section
 from asyshrink_gui.project.error_columns import BESIDE, likely_errors, other_numbers
 from asyshrink_gui.text import mark, tr
-from asyshrink_gui.units import TIME_UNITS
+from asyshrink_gui.units import TIME_UNITS, unit_word
 
 _SECTIONS = {
     "data": (mark("Data"), mark("What x is, the range to use, error bars, the scale and bounds.")),
@@ -150,7 +150,7 @@ def _cases(settings: Settings, series: Series | None) -> dict[str, list[Case]]:
     return {
         "x": [
             (own_unit or tr("Not given"), {"x_unit": None, "rate": None}),
-            *((unit, {"x_unit": unit, "rate": None}) for unit in units),
+            *((unit_word(unit), {"x_unit": unit, "rate": None}) for unit in units),
         ],
         "bounds": [
             (tr("Automatic"), {"nonnegative": None, **unbounded}),

@@ -23,9 +23,8 @@ from asyshrink_gui.gui.widgets.controls import clear, column, container_for, hin
 from asyshrink_gui.gui.widgets.notices import InlineMessage
 from asyshrink_gui.gui.widgets.section import Section
 from asyshrink_gui.gui.widgets.theme import GAP, MARGIN
-from asyshrink_gui.project.description import unit_of
 from asyshrink_gui.project.naming import Naming
-from asyshrink_gui.project.x_units import XScale
+from asyshrink_gui.project.x_units import ShownUnit, first_bins
 from asyshrink_gui.text import number, tr
 
 _BANDS = (0.5, 0.8, 0.9, 0.95, 0.99)
@@ -107,8 +106,6 @@ class SettingsPanel(QScrollArea):
 
     def _edit(self, field: Field, value: Value | None, gesture: object | None) -> None:
         settings = self._session.settings
-        if field.parameter.name == "grid_step" and value is not None:  # it is typed as the axis shows x
-            value = float(f"{float(value) / self._x_scale().factor:.12g}")
         changes = {field.parameter.name: value}
         if field in self.own_fields.values() and (family := METHODS[settings.method].family):
             if settings.elicitation == "guided":
@@ -134,8 +131,6 @@ class SettingsPanel(QScrollArea):
             wavelets.setdefault(settings.wavelet, settings.wavelet)
         self.wavelet.choice.offer(wavelets.items())
         values = settings.options() | {"noise": settings.noise or method.default_noise}
-        if settings.grid_step is not None:
-            values["grid_step"] = settings.grid_step * self._x_scale().factor
         if method is not AUTOMATIC:
             values["wavelet"] = settings.wavelet or DEFAULT_WAVELET
         if method.family is None:
@@ -158,15 +153,16 @@ class SettingsPanel(QScrollArea):
         found = (
             estimated_values(outcome.result) if outcome and outcome.result.settings.method == settings.method else {}
         )
+        series = self._session.project.series
+        layout = outcome.result.curve.layout if outcome else None if series is None else first_bins(series, settings)
         for name, field in (self.fields | self.own_fields).items():
             if isinstance(field, NumberField):
+                if field.parameter.in_data_units and name != "sigma":
+                    field.show_unit(ShownUnit(self._unit_of_y()))
+                else:
+                    field.show_unit(ShownUnit.of(field.parameter, settings, layout))
                 field.show_estimate(found.get(name, []))
-                unit = unit_of(name, settings, outcome.result.curve.layout) if outcome else ""
-                field.show_unit(self._unit_of_y() if field.parameter.in_data_units and name != "sigma" else unit)
         self._level_title.setText(tr("Levels, with sizes in {unit}", unit=self._unit_of_y()))
-
-    def _x_scale(self) -> XScale:
-        return XScale.of(self._session.project.series, self._session.settings)
 
     def _unit_of_y(self) -> str:
         if (series := self._session.project.named_series) is None:

@@ -82,8 +82,9 @@ class SpectrumFigure(Figure[SpectrumContent]):
             hoverPen=self.pen(colour, 5),
         )
         self.limit.addMarker("<|>", 0.9, 11)
+        length, sign = content.spectra.sampling.shown_length, 1 if content.by_period else -1
         self.limit.sigPositionChangeFinished.connect(
-            lambda line: self.limit_dragged.emit(10 ** (line.value() * (1 if content.by_period else -1)))
+            lambda line: self.limit_dragged.emit(length * 10 ** (sign * line.value()))
         )
         shade = pg.LinearRegionItem((place, fastest), brush=faded(colour, 0.1), pen=pg.mkPen(None), movable=False)
         self.limit.sigPositionChanged.connect(lambda line: shade.setRegion((line.value(), fastest)))
@@ -91,7 +92,9 @@ class SpectrumFigure(Figure[SpectrumContent]):
             self.main.addItem(item, ignoreBounds=True)
 
     def _to_axis_units(self, frequencies: Floats) -> Floats:
-        return np.asarray(np.log10(frequencies) * (-1 if self.content and self.content.by_period else 1))
+        assert self.content is not None
+        shown = frequencies * self.content.spectra.sampling.shown_length
+        return np.asarray(np.log10(shown) * (-1 if self.content.by_period else 1))
 
 
 def _x_label(content: SpectrumContent) -> str:

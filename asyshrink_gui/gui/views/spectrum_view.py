@@ -10,6 +10,7 @@ from asyshrink_gui.gui.views.view import View
 from asyshrink_gui.gui.widgets.controls import Choice, button, hint, row
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.text import tr
+from asyshrink_gui.units import Period, stored_period
 
 _MIN_CUTOFF_PERIOD = 2.1  # samples; a limit that is dragged this near to the fast end is taken away
 
@@ -51,10 +52,11 @@ class SpectrumView(View):
             if limit is None
             else cutoff_note(result.sampling.period_text(limit))
         )
+        period = None if result.settings.faster_than is None else result.sampling.period(result.settings.faster_than)
         unit = naming.unit if result.settings.scale == "linear" else ""
         self._job_queue.restart(
             tr("Drawing…"),
-            lambda _: SpectrumContent(spectra(result), unit, limit, by_period),
+            lambda _: SpectrumContent(spectra(result), unit, period, by_period),
             self.figure.show_content,
         )
 
@@ -63,8 +65,12 @@ class SpectrumView(View):
         super().release()
 
     def _dragged_to(self, period: float) -> None:
-        if (content := self.figure.content) is not None:
-            self._limit(float(f"{period:.3g}") if period > _MIN_CUTOFF_PERIOD * content.spectra.sampling.step else None)
+        if (content := self.figure.content) is None:
+            return
+        sampling = content.spectra.sampling
+        shown = float(f"{period / sampling.shown_length:.3g}")
+        limit = stored_period(shown, sampling.shown_unit) if sampling.shown_unit else shown
+        self._limit(limit if period > _MIN_CUTOFF_PERIOD * sampling.step else None)
 
-    def _limit(self, period: float | None) -> None:
+    def _limit(self, period: Period | None) -> None:
         self.session.adjust(tr("Noise is faster than"), faster_than=period)

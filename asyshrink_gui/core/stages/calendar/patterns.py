@@ -8,7 +8,8 @@ import scipy
 
 from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.core.series.layout import Layout
-from asyshrink_gui.core.series.sampling import DAY, sampling_of
+from asyshrink_gui.core.series.sampling import sampling_of
+from asyshrink_gui.units import DAY
 
 _YEAR = 365.2425 * DAY
 _PERIODS = {"daily": DAY, "weekly": 7 * DAY, "monthly": _YEAR / 12, "yearly": _YEAR}

@@ -23,14 +23,15 @@ _MIN_CORRELATED_RATIO = 3.0
 
 
 def below_cutoff(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
-    period, sampling, count = given.settings.faster_than, given.sampling, len(given.values)
-    if period is None:
+    if given.settings.faster_than is None:
         return next_stage(given)
+    sampling, count = given.sampling, len(given.values)
+    period, period_text = sampling.period(given.settings.faster_than), sampling.period_text(given.settings.faster_than)
     if not 2 * sampling.step <= period * (1 + 1e-9) <= 2 * count * sampling.step:
         raise SettingsError(
             tr(
                 "Noise cannot be “faster than {period}” in this series. Give a value from {low} to {high}.",
-                period=sampling.period_text(period),
+                period=period_text,
                 low=sampling.period_text(2 * sampling.step),
                 high=sampling.period_text(2 * count * sampling.step),
             )
@@ -44,7 +45,7 @@ def below_cutoff(given: StageInput, next_stage: NextStage, progress: Progress) -
         slower = noise.sigma**2 * noise.spectrum(4096)[min(round(1.5 * 4096 * cutoff), 2048)] * cutoff
         curve = replace(curve, deviation=np.maximum(curve.deviation, math.sqrt(slower)))
     freedom = 2 * cutoff if curve.freedom is None else min(curve.freedom, 2 * cutoff)
-    notes = cutoff_note(sampling.period_text(period)), *curve.notes
+    notes = cutoff_note(period_text), *curve.notes
     return replace(curve, smoothed=smoothed, noise=noise, freedom=freedom, notes=notes)
 
 

@@ -45,11 +45,17 @@ def by_filter(given: StageInput, next_stage: NextStage, progress: Progress) -> C
     method = METHODS[given.settings.method]
     if not method.filter:
         return next_stage(given)
-    settings = replace(given.settings, rate=1 / given.sampling.step)
-    estimate = method.smooth(Sample(given.values, given.weights), settings, progress)
-    name = method.parameters[0].name
-    size = float(estimate.sizes[name])
-    notes = [] if name in settings.parameters or settings.span else [_choice_note(name, size, given.sampling)]
+    settings, sampling, name = given.settings, given.sampling, method.parameters[0].name
+    # The filter counts x in the unit that the user sees, so that its messages and the cut-off that it chooses do too.
+    shown = sampling.shown_length
+    to_shown = shown ** -method.parameters[0].x_power
+    own = _with_size_times(settings.parameters, name, to_shown)
+    span = settings.span and sampling.period(settings.span) / shown
+    told = replace(settings, rate=shown / sampling.step, span=span, parameters=own)
+    estimate = method.smooth(Sample(given.values, given.weights), told, progress)
+    sizes = _with_size_times(estimate.sizes, name, 1 / to_shown)
+    size = float(sizes[name])
+    notes = [] if name in settings.parameters or settings.span else [_choice_note(name, size, sampling)]
     in_true_x = averages_in_true_x(settings)
     if name == "window" and size % 2 == 0 and not in_true_x:
         notes.append(tr("An even window shifts the curve by half a point. An odd one keeps it centred."))
@@ -58,8 +64,12 @@ def by_filter(given: StageInput, next_stage: NextStage, progress: Progress) -> C
         noise=estimate.noise,
         notes=(*estimate.noise.notes, *notes),
         freedom=estimate.freedom,
-        records=(FilterSizes(estimate.sizes),),
+        records=(FilterSizes(sizes),),
     )
+
+
+def _with_size_times(sizes: Mapping[str, Value], name: str, factor: float) -> Mapping[str, Value]:
+    return sizes if factor == 1 or name not in sizes else {**sizes, name: float(sizes[name]) * factor}
 
 
 def _choice_note(name: str, size: float, sampling: Sampling) -> str:

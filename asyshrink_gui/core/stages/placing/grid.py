@@ -7,8 +7,8 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import as_numbers, is_dated
-from asyshrink_gui.core.series.sampling import DAY
 from asyshrink_gui.text import tr
+from asyshrink_gui.units import DAY
 
 _STEP_TOLERANCE = 0.15  # steps may differ from the usual one by this share, as months do
 _MIN_JITTER, _MAX_JITTER = 1e-6, 0.45  # in steps

@@ -45,7 +45,7 @@ def around_a_spline(given: StageInput, next_stage: NextStage, progress: Progress
     # The spline is kept whole, so it must not hold what the slider or the cut-off is to remove.
     most = min(
         layout.count ** (1 - max(settings.smoothing, 0)),
-        extent / settings.faster_than if settings.faster_than else math.inf,
+        extent / given.sampling.period(settings.faster_than) if settings.faster_than else math.inf,
     )
     if (
         variances.max() <= NEGLIGIBLE**2 / own.min()

@@ -11,7 +11,7 @@ class ReportingOptions:
     catch_up: bool = option(
         False,
         mark("Reports catch up"),
-        mark("A zero or an empty value is a day without a report, whose count is in the next report."),
+        mark("A zero or an empty value is a date without a report, whose count is in the next report."),
         switch=True,
         section="data",
     )

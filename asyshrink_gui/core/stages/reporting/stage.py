@@ -26,14 +26,14 @@ def with_reports_spread(given: StageInput, next_stage: NextStage, progress: Prog
         raise SettingsError(tr("Reports can catch up only in a series that is smoothed as values, along x."))
     reports, days = report_lengths(given.values)
     if len(reports) < MIN_POINTS:
-        raise DataError(tr("Only {count} days have a report. At least 8 are needed.", count=len(reports)))
+        raise DataError(tr("Only {count} dates have a report. At least 8 are needed.", count=len(reports)))
     values = np.full(len(given.values), np.nan)  # after the last report nothing is known yet
     values[reports[0] : reports[-1] + 1] = np.repeat(given.values[reports] / days, days)
     weights = (
         None if given.weights is None else given.weights[reports[np.searchsorted(reports[:-1], np.arange(len(values)))]]
     )
     curve = next_stage(replace(given, values=values, weights=weights)).with_record(Reporting(True))
-    note = tr("Days without a report, which got their share of the next one: {count}.", count=int(np.sum(days - 1)))
+    note = tr("Dates without a report, which got their share of the next one: {count}.", count=int(np.sum(days - 1)))
     return curve.with_notes(note)
 
 
@@ -72,4 +72,4 @@ def describe_reporting(curve: Curve, settings: SmoothingOptions) -> Iterator[str
     if settings.detection_limit is not None:
         yield tr("Values below {limit} were replaced by half of that.", limit=number(settings.detection_limit))
     if settings.catch_up:
-        yield tr("Each report was spread evenly over the days since the one before.")
+        yield tr("Each report was spread evenly over the time since the one before.")

@@ -36,7 +36,7 @@ def offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
         return
     sizes = values[reports]
     if np.sum(days > 1) >= _MIN_ZEROS and _catches_up(sizes, days):
-        yield Offer(tr("Spread each report over the days without one"), {"catch_up": True}, 0.95)
+        yield Offer(tr("Spread each report over the dates without one"), {"catch_up": True}, 0.95)
     elif np.sum(values == 0) >= _MIN_ZEROS and _are_non_detects(values, sizes):
         limit = float(np.min(curve.data, where=curve.data > 0, initial=np.inf))
         yield Offer(

@@ -17,21 +17,22 @@ from asyshrink_gui.text import tr
 
 
 def over_the_span(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
-    span, sampling, count = given.settings.span, given.sampling, len(given.values)
-    if span is None:
+    if given.settings.span is None:
         return next_stage(given)
+    sampling, count = given.sampling, len(given.values)
+    span, span_text = sampling.period(given.settings.span), sampling.period_text(given.settings.span)
     places = bin_positions(given.layout, given.settings.rate)
     low, high = 1.5 * sampling.step, places[-1] - places[0] + sampling.step
     if not low <= span <= high * (1 + 1e-9):
         raise SettingsError(
             tr(
                 "A trend over {span} does not fit this series. Give a span from {low} to {high}.",
-                span=sampling.period_text(span),
+                span=span_text,
                 low=sampling.period_text(low),
                 high=sampling.period_text(high),
             )
         )
-    curve = next_stage(given).with_notes(tr("The curve is the trend over {span}.", span=sampling.period_text(span)))
+    curve = next_stage(given).with_notes(tr("The curve is the trend over {span}.", span=span_text))
     if METHODS[given.settings.method].filter:
         return curve
     lengths = np.gradient(places) / sampling.step  # so that crowded points count for no more than sparse ones
@@ -51,7 +52,8 @@ def averages_in_true_x(settings: SmoothingOptions) -> bool:
 
 
 def moving_mean(given: StageInput, window: float) -> Floats:
-    span, trailing = given.settings.span, bool(given.settings.parameters.get("trailing"))
+    span = None if given.settings.span is None else given.sampling.period(given.settings.span)
+    trailing = bool(given.settings.parameters.get("trailing"))
     places: Floats = (
         np.arange(len(given.values), dtype=float) if span is None else bin_positions(given.layout, given.settings.rate)
     )
