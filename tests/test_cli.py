@@ -112,3 +112,11 @@ def test_a_grid_of_months_follows_the_calendar(daily, capsys):
     assert table["Date"] == [f"{month}-01" for month in np.arange("2021-04", "2023-02", 3, dtype="datetime64[M]")]
     elapsed = (np.array(table["Date"], "datetime64[D]") - np.datetime64("2021-01-10")).astype(float)
     assert np.array(table["smoothed"], float) == pytest.approx(1000 + elapsed, abs=0.3)
+
+
+def test_a_rate_per_week_comes_with_its_band_unless_only_the_rate_is_kept(daily, capsys):
+    words = daily, "--set", "derivative=1", "--set", "derivative_per=week", "--set", "band=0.95"
+    table = table_of(capsys, *words)
+    lower, rate, upper = (np.array(table[f"derivative{end}"], float) for end in ("_lower", "", "_upper"))
+    assert rate == pytest.approx(7, abs=0.05) and np.all((lower < rate) & (rate < upper))
+    assert list(table_of(capsys, *words, "--keep", "band,derivative")) == ["Date", "lower", "upper", "derivative"]

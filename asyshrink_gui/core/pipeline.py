@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.band import with_band
 from asyshrink_gui.core.measures.derivative.measure import measure_derivative
+from asyshrink_gui.core.measures.derivative.rate import rate_of_change
 from asyshrink_gui.core.measures.measurement import DerivedSeries
 from asyshrink_gui.core.measures.measuring import measure
 from asyshrink_gui.core.measures.peaks.shared import SharedPeaks
@@ -78,13 +79,15 @@ def smooth(
     def in_true_x() -> Curve:
         return smooth_curve(replace(series, in_true_x=True), rest, peers.curve)
 
-    derivative = cache.get(
-        ("derivative", smoothing, peers.curve, settings.derivative),
-        lambda: measure_derivative(plain, settings, in_true_x, rest),
+    # In a stack the curve's error is small because series share it, which says nothing of the error of its slope.
+    with_error = settings.derivative == 1 and plain.deviation is not None and peers.curve is None
+    slopes = cache.get(
+        ("derivative", smoothing, peers.curve, settings.derivative, with_error),
+        lambda: measure_derivative(plain, settings, in_true_x, with_error, rest),
     )
 
     curve = with_band(plain, settings)
-    for measurement in (measured, derivative):
+    for measurement in (measured, rate_of_change(slopes, plain, settings)):
         curve = measurement.added_to(curve)
     curve = with_ends_emptied(curve).with_notes(*peers.notes)
     if settings.together and peers is ALONE:
@@ -121,10 +124,12 @@ def with_ends_emptied(curve: Curve) -> Curve:
     def emptied(values: Floats | None) -> Any:
         return None if values is None else np.where(rows, np.nan, values)
 
-    records = tuple(
-        replace(record, values=emptied(record.values)) if isinstance(record, DerivedSeries) else record
-        for record in curve.records
-    )
+    def with_rows_emptied(record: DerivedSeries) -> DerivedSeries:
+        return replace(
+            record, **{name: emptied(each) for name, each in vars(record).items() if isinstance(each, np.ndarray)}
+        )
+
+    records = tuple(with_rows_emptied(each) if isinstance(each, DerivedSeries) else each for each in curve.records)
     note = tr("Rows beyond the first or last value, which were left empty: {count}.", count=int(rows.sum()))
     smoothed, lower, upper = map(emptied, (curve.smoothed, curve.lower, curve.upper))
     return replace(curve, smoothed=smoothed, lower=lower, upper=upper, records=records).with_notes(note)

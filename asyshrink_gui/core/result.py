@@ -9,7 +9,7 @@ import numpy as np
 from asyshrink_gui.arrays import Bools, Floats, Indices
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.measures.baseline.measure import Baseline
-from asyshrink_gui.core.measures.derivative.measure import Derivative
+from asyshrink_gui.core.measures.derivative.rate import Derivative
 from asyshrink_gui.core.measures.peaks.peak import Peak, Peaks
 from asyshrink_gui.core.parameters import Value
 from asyshrink_gui.core.series.sampling import Sampling, sampling_of
@@ -104,6 +104,14 @@ class Result:
     @property
     def derivative(self) -> Floats | None:
         return self.curve.record(Derivative).values
+
+    @property
+    def derivative_lower(self) -> Floats | None:
+        return self.curve.record(Derivative).lower
+
+    @property
+    def derivative_upper(self) -> Floats | None:
+        return self.curve.record(Derivative).upper
 
     @property
     def peaks(self) -> tuple[Peak, ...] | None:

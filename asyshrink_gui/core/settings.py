@@ -90,6 +90,15 @@ class Settings(SmoothingOptions, MeasuringOptions, DerivativeOptions, OutputOpti
     It is made by `options.make_settings`, which checks it. Its mappings are never changed in place.
     """
 
+    @property
+    def can_be_in_percent(self) -> bool:
+        """Whether the rate of change is a slope of amounts, and not of returns or angles."""
+        return self.derivative == 1 and self.scale in ("linear", "log")
+
+    @property
+    def is_rate_in_percent(self) -> bool:
+        return self.derivative_percent and self.can_be_in_percent
+
     def part(self, kind: type[_Part]) -> _Part:
         """Return the options of one step alone, such as `SmoothingOptions`."""
         return kind(**{each.name: getattr(self, each.name) for each in fields(kind)})  # type: ignore[arg-type]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from asyshrink_gui.core.measures.baseline.measure import describe_baseline
-from asyshrink_gui.core.measures.derivative.measure import describe_derivative
+from asyshrink_gui.core.measures.derivative.rate import describe_derivative
 from asyshrink_gui.core.measures.peaks.measure import describe_peaks
 from asyshrink_gui.core.methods.automatic.fourier import FOURIER
 from asyshrink_gui.core.methods.automatic.tones import TONES
@@ -32,7 +32,7 @@ from asyshrink_gui.core.stages.scale.stage import describe_scale
 from asyshrink_gui.core.stages.trend.stage import describe_span
 from asyshrink_gui.project.x_units import ShownUnit
 from asyshrink_gui.text import number, parameter_symbol, tr
-from asyshrink_gui.units import shown_period
+from asyshrink_gui.units import shown_period, unit_word
 from asyshrink_gui.version import __version__
 
 _BEFORE_THE_METHOD = (
@@ -71,7 +71,7 @@ def value_text(parameter: Parameter, value: Any) -> str:
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     if parameter.text:
-        return str(value)
+        return unit_word(value) if parameter.name == "derivative_per" else str(value)
     return tr(dict(parameter.choices).get(value, value)) if isinstance(value, str) else number(value)
 
 

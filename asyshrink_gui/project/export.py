@@ -9,7 +9,7 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.result import Result
-from asyshrink_gui.core.review.even_grid import on_even_grid
+from asyshrink_gui.core.review.even_grid import EvenGrid, on_even_grid
 from asyshrink_gui.core.series.positions import as_dates, is_dated
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stacks.curves import Together
@@ -31,6 +31,7 @@ PARTS = {
     "baseline": (mark("The baseline"), (mark("baseline"),)),
     "corrected": (mark("The curve without its baseline"), (mark("corrected"),)),
     "derivative": (mark("The rate of change"), (mark("derivative"), mark("second_derivative"))),
+    "derivative_band": (mark("The band of the rate of change"), (mark("derivative_lower"), mark("derivative_upper"))),
 }
 ALL_PARTS = tuple(PARTS)
 DECIMAL_MARKS = {"point": ".", "comma": ","}  # by their names in flags and preferences
@@ -45,7 +46,7 @@ def result_columns(
     if result.settings.grid_step is not None:
         grid = on_even_grid(result.curve, result.settings, result.settings.grid_step, scale.origin)
         made = {"smoothed": grid.smoothed, "lower": grid.lower, "upper": grid.upper}
-        made |= _derived(result.settings, grid.smoothed, grid.baseline, grid.derivative)
+        made |= _derived(result.settings, grid)
         name = tr("return_percent") if result.settings.scale == "returns" else given[1].name
         given = [scale.shown_column(series.x_name, grid.x), Column(tr("{name}, mean per step", name=name), grid.data)]
     else:
@@ -76,17 +77,17 @@ def _along_rows(result: Result) -> dict[str, AnyArray | None]:
         "outlier": spikes if settings.outliers or settings.glitches or spikes.any() else None,
         "left_out": result.left_out if settings.leave_out else None,
         "error": result.curve.record(ErrorBars).values,
-        **_derived(settings, result.smoothed, result.baseline, result.derivative),
+        **_derived(settings, result),
     }
 
 
-def _derived(
-    settings: Settings, smoothed: Floats, baseline: Floats | None, derivative: Floats | None
-) -> dict[str, Floats | None]:
+def _derived(settings: Settings, made: Result | EvenGrid) -> dict[str, Floats | None]:
     return {
-        "baseline": baseline,
-        "corrected": None if baseline is None else smoothed - baseline,
-        "derivative" if settings.derivative == 1 else "second_derivative": derivative,
+        "baseline": made.baseline,
+        "corrected": None if made.baseline is None else made.smoothed - made.baseline,
+        "derivative" if settings.derivative == 1 else "second_derivative": made.derivative,
+        "derivative_lower": made.derivative_lower,
+        "derivative_upper": made.derivative_upper,
     }
 
 

@@ -66,9 +66,12 @@ def in_unit(options, factor):
 
 def numbers(result, factor=1.0, order=slice(None)):
     """Return all that a user could publish, with x in steps."""
-    found = {name: getattr(result, name) for name in ("smoothed", "lower", "upper", "baseline", "derivative")}
     found = {
-        name: values[order] * (factor if name == "derivative" else 1)
+        name: getattr(result, name)
+        for name in ("smoothed", "lower", "upper", "baseline", "derivative", "derivative_upper")
+    }
+    found = {
+        name: values[order] * (factor if name.startswith("derivative") else 1)
         for name, values in found.items()
         if values is not None
     }

@@ -8,7 +8,7 @@ import scipy
 
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.core.measures.baseline.measure import Baseline
-from asyshrink_gui.core.measures.derivative.measure import Derivative
+from asyshrink_gui.core.measures.derivative.rate import Derivative
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import as_dates, as_numbers, is_dated
 from asyshrink_gui.core.series.sampling import sampling_of
@@ -32,6 +32,8 @@ class EvenGrid(NamedTuple):
     upper: Floats | None
     baseline: Floats | None
     derivative: Floats | None
+    derivative_lower: Floats | None
+    derivative_upper: Floats | None
 
 
 def _in_unit_of_x(step: Period, layout: Layout, rate: float | None) -> float:
@@ -112,9 +114,10 @@ def on_even_grid(curve: Curve, settings: Settings, step: Period, origin: float =
         data = (
             np.arctan2(steps.gather(np.sin(angles)), steps.gather(np.cos(angles))) * turn / math.tau - start
         ) % turn + start
-    derived = (curve.record(Baseline).values, curve.record(Derivative).values)
-    baseline, derivative = (None if each is None else interpolated(each) for each in derived)
-    return EvenGrid(as_dates(grid) if is_dated(x) else grid, data, smoothed, lower, upper, baseline, derivative)
+    rate = curve.record(Derivative)
+    per_row = (curve.record(Baseline).values, rate.values, rate.lower, rate.upper)
+    derived = (None if each is None else interpolated(each) for each in per_row)
+    return EvenGrid(as_dates(grid) if is_dated(x) else grid, data, smoothed, lower, upper, *derived)
 
 
 def _whole_months(step: Period) -> int:

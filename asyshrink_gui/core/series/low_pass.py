@@ -27,8 +27,13 @@ def low_pass(values: Floats, frequency: float) -> Floats:
     padded -= chord
     length = next_fast_len(len(padded), real=True)
     spectrum = rfft(padded, length)
-    spectrum /= 1 + (rfftfreq(length) / frequency) ** 8
+    spectrum *= low_pass_gain(rfftfreq(length) / frequency)
     return np.asarray((irfft(spectrum, length)[: len(padded)] + chord)[margin:-margin])
+
+
+def low_pass_gain(relative: Floats) -> Floats:
+    """Return the share of a wave that is kept, for frequencies in multiples of the cut-off."""
+    return 1 / (1 + relative**8)
 
 
 def _continued(values: Floats, reach: int, margin: int) -> Floats:

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QWidget
 
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.series.positions import is_dated
+from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
 from asyshrink_gui.core.stages.calendar.patterns import possible_patterns
 from asyshrink_gui.files import Series
@@ -17,7 +18,7 @@ from asyshrink_gui.gui.widgets.controls import check_box
 from asyshrink_gui.gui.widgets.section import Section
 from asyshrink_gui.project.error_columns import BESIDE, likely_errors, other_numbers
 from asyshrink_gui.text import mark, tr
-from asyshrink_gui.units import TIME_UNITS, unit_word
+from asyshrink_gui.units import SECONDS, TIME_UNITS, unit_word
 
 _SECTIONS = {
     "data": (mark("Data"), mark("What x is, the range to use, error bars, the scale and bounds.")),
@@ -46,6 +47,7 @@ class SeriesSections:
         ):
             self._offer(name, [(None, first), *((value, tr(text)) for value, text in COMMON_PARAMETERS[name].choices)])
         self._offer("derivative", [(0, tr("None")), (1, tr("First derivative")), (2, tr("Second derivative"))])
+        self.fields["derivative_per"] = self._per = ChoiceField(COMMON_PARAMETERS["derivative_per"])
         self.fields["baseline_stiffness"] = SliderField(
             COMMON_PARAMETERS["baseline_stiffness"], tr("Bends more"), tr("Bends less")
         )
@@ -110,10 +112,25 @@ class SeriesSections:
         self.corrected.setChecked(self._session.view.corrected)
         layout = outcome.result.curve.layout if outcome else None
         self.fields["pattern"].setVisible(settings.pattern != "keep" or bool(layout and any(possible_patterns(layout))))
+        if layout is not None and not self._per.isHidden():
+            self._offer_rate_units(sampling_of(layout, settings.rate), settings.derivative_per)
         for name, cases in _cases(settings, series).items():
             self.cases[name].offer(cases)
         if series is not None:
             self._show_file_choices(series, settings)
+
+    def _offer_rate_units(self, sampling: Sampling, chosen: str | None) -> None:
+        """Offer the units of time from the series' step upwards. Its own unit is the one that needs no setting."""
+        shortest = min(sampling.step, sampling.shown_length) / 2
+        units: dict[str | None, str] = {}
+        for unit in SECONDS:
+            length = sampling.length_of(unit) or 0
+            value = None if length == 1 and unit != chosen else unit
+            if length > shortest or value == chosen:
+                units[value] = unit_word(unit)
+        self._per.choice.offer(units.items())
+        self._per.show_value(chosen)
+        self._per.setVisible(bool(units))
 
     def _show_file_choices(self, series: Series, settings: Settings) -> None:
         columns: dict[object, str] = {None: tr("None")} | {each.name: each.name for each in other_numbers(series)}

@@ -10,6 +10,8 @@ from asyshrink_gui.core.methods.method import Method
 from asyshrink_gui.core.methods.options import DEFAULT_WAVELET
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
 from asyshrink_gui.core.parameters import Value, defaults
+from asyshrink_gui.core.series.layout import Layout
+from asyshrink_gui.core.series.sampling import sampling_of
 from asyshrink_gui.core.settings import COMMON_PARAMETERS
 from asyshrink_gui.gui.models.level_table import LevelTable
 from asyshrink_gui.gui.panels.elicitation_editor import ElicitationEditor
@@ -114,8 +116,27 @@ class SettingsPanel(QScrollArea):
                 changes["elicitation"] = "manual"
         if changes.get("peaks") and settings.baseline is None:
             changes["baseline"] = "peaks"  # which it implies, so the panel should say so
+        if "derivative" in changes:
+            changes |= self._rate_choices(int(value or 0))
         self._session.adjust(field.title, gesture, **changes)
         self._show_settings()
+
+    def _rate_choices(self, order: int) -> dict[str, Value | None]:
+        """Return what changes with the order of the derivative. On monthly dates it starts per month, not per day."""
+        settings, layout = self._session.settings, self._layout()
+        per = settings.derivative_per
+        if not settings.derivative and layout is not None:
+            per = per or sampling_of(layout, settings.rate).shown_unit or None
+        return {
+            "derivative_per": per if order else None,
+            "derivative_percent": settings.derivative_percent and order == 1,
+        }
+
+    def _layout(self) -> Layout | None:
+        outcome, series = self._session.outcome, self._session.project.series
+        if outcome is not None:
+            return outcome.result.curve.layout
+        return None if series is None else first_bins(series, self._session.settings)
 
     def _show_settings(self) -> None:
         settings = self._session.settings
@@ -153,8 +174,7 @@ class SettingsPanel(QScrollArea):
         found = (
             estimated_values(outcome.result) if outcome and outcome.result.settings.method == settings.method else {}
         )
-        series = self._session.project.series
-        layout = outcome.result.curve.layout if outcome else None if series is None else first_bins(series, settings)
+        layout = self._layout()
         for name, field in (self.fields | self.own_fields).items():
             if isinstance(field, NumberField):
                 if field.parameter.in_data_units and name != "sigma":

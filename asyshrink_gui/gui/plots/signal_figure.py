@@ -8,7 +8,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal, SignalInstance
 
-from asyshrink_gui.core.measures.derivative.measure import Derivative
+from asyshrink_gui.core.measures.derivative.rate import Derivative, rate_unit
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.core.settings import Settings
@@ -63,7 +63,7 @@ class SignalFigure(SeriesFigure[SignalContent]):
             tr("Scroll to zoom, drag to move, double-click to see everything. The arrow keys do the same."),
         )
         self.add_legend(0)
-        self.main, self.slopes, self.residuals = (self.add_strip(row, size) for row, size in ((1, 5), (2, 2), (3, 1)))
+        self.main, self.slopes, self.residuals = (self.add_strip(row, size) for row, size in ((1, 5), (2, 3), (3, 1)))
         self.region: Any = None
         self.limits: Any = None
         self.anchors: list[Any] = []
@@ -155,6 +155,8 @@ class SignalFigure(SeriesFigure[SignalContent]):
             self.slopes.getAxis("left").setLabel(plain(derivative_label(outcome.result)).replace(", ", "<br>"))
             self.add_line(self.slopes, Baselines(1, self.pen(faded(colours.foreground, 0.6))))
             self.add_line(self.slopes, Line(outcome.derivative, self.curve_pen(0, 1.3)))
+        if outcome.derivative_band is not None and self.shows("band"):
+            self.add_line(self.slopes, ShadedBand(outcome.derivative_band, colours.main))
         self.add_data(self.residuals, outcome.fit_residual or outcome.removed_noise)
         self.add_line(self.residuals, Baselines(1, self.pen(faded(colours.foreground, 0.6))))
         if self.shows("marks"):
@@ -269,8 +271,8 @@ def _drawn_data(content: SignalContent) -> Trace:
 
 
 def derivative_label(result: Result) -> str:
-    unit = {"second": tr("s"), "day": tr("day"), "sample": tr("point")}.get(
-        result.curve.record(Derivative).unit or "", result.curve.layout.x_unit or "x"
-    )
+    unit = rate_unit(result.curve.record(Derivative).unit, result.settings) or result.curve.layout.x_unit or "x"
+    if result.settings.is_rate_in_percent:
+        return tr("Change, % per {unit}", unit=unit)
     first = result.settings.derivative == 1
     return tr("Slope, per {unit}", unit=unit) if first else tr("Curvature, per {unit}²", unit=unit)

@@ -54,6 +54,7 @@ class Outcome(SeriesResult):
     baseline: Trace | None
     corrected: Corrected | None
     derivative: Trace | None
+    derivative_band: Trace | None
     fit_residual: Trace | None  # the data less the fitted peaks and their baseline
 
     @property
@@ -100,6 +101,9 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
     def along(per_row: Floats | None) -> Trace | None:
         return None if per_row is None else curve.with_values(per_row[order])
 
+    def between(lower: Floats | None, upper: Floats | None) -> Trace | None:
+        return None if lower is None or upper is None else curve.with_values(lower[order], upper[order])
+
     def marks(marked: Bools, values: Floats) -> Trace | None:
         rows = np.flatnonzero(marked[order])
         rows = rows[:: len(rows) // _MAX_MARKS + 1]
@@ -107,8 +111,7 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
 
     progress(0)
     check = check_residuals(result, sub_progress(progress, 0.2, 0.8))
-    lower, upper = result.lower, result.upper
-    band = None if lower is None or upper is None else curve.with_values(lower[order], upper[order])
+    band = between(result.lower, result.upper)
     errors = result.curve.record(ErrorBars).values
     bars = None if errors is None else Trace(x, data - errors[order], data + errors[order])
     residual, left_out = curve.with_values(result.difference(result.data())[order]), result.outliers[order]
@@ -141,6 +144,7 @@ def outcome_of(series: Series, result: Result, progress: Progress, saved: Comput
         baseline=baseline,
         corrected=corrected,
         derivative=along(result.derivative),
+        derivative_band=between(result.derivative_lower, result.derivative_upper),
         fit_residual=along(result.curve.used_data() - fitted) if fitted is not None and is_fitted else None,
         saved=saved,
     )

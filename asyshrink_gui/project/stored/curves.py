@@ -8,7 +8,7 @@ import numpy as np
 
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.measures.baseline.measure import Baseline
-from asyshrink_gui.core.measures.derivative.measure import Derivative
+from asyshrink_gui.core.measures.derivative.rate import Derivative
 from asyshrink_gui.core.measures.peaks.peak import Peak, Peaks
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.model import RemovedTone
@@ -43,6 +43,8 @@ _RESULT: dict[str, tuple[type, str]] = {
     "left_out": (LeftOut, "marks"),
     "baseline": (Baseline, "values"),
     "derivative": (Derivative, "values"),
+    "derivative_lower": (Derivative, "lower"),
+    "derivative_upper": (Derivative, "upper"),
     "followed": (Order, "followed"),
     "nonnegative": (Bounds, "zero"),
     "filter_sizes": (FilterSizes, "values"),

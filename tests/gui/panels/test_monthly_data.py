@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from PySide6.QtWidgets import QLabel
 
+from asyshrink_gui.gui.plots.base.plot_items import ShadedBand
 from asyshrink_gui.gui.widgets.language import install_language
 from asyshrink_gui.project.stored.archive import load_project
 
@@ -69,3 +70,33 @@ def test_a_unit_is_typed_and_shown_in_portuguese(launch, sales):
     user.drop(sales)
     user.type(user.panel.fields["span"].line, "1,5 anos")
     assert user.result.settings.span == "1.5 years" and user.panel.fields["span"].line.text().startswith("1,5 ")
+
+
+def test_a_rate_starts_per_month_and_can_be_per_year_in_percent_with_its_band(user, sales, tmp_path):
+    user.drop(sales)
+    user.unfold("measure")
+    fields, axis = user.panel.fields, user.view.figure.slopes.getAxis("left")
+    assert not fields["derivative_per"].isVisible() and not fields["derivative_percent"].isVisible()
+    user.pick(fields["derivative"].choice, "First derivative")
+    per = fields["derivative_per"].choice
+    assert [per.itemText(place) for place in range(per.count())] == ["month", "quarter", "year"]
+    assert np.median(user.result.derivative / SALES) == pytest.approx(0.01, rel=0.05) and not speaks_of_days(user)
+    user.pick(per, "year")
+    user.click(fields["derivative_percent"].switch)
+    assert axis.labelText == "Change<br>% per year"
+    assert [plot for plot, line in user.view.figure._lines if isinstance(line, ShadedBand)][
+        -1
+    ] is user.view.figure.slopes
+    with user.answering(tmp_path / "out.csv"):
+        user.press("Ctrl+E")
+    table = np.genfromtxt(tmp_path / "out.csv", delimiter=",", names=True, encoding="utf-8-sig")
+    assert np.median(table["derivative"]) == pytest.approx(12, rel=0.05)
+    assert np.mean((table["derivative_lower"] < 12) & (table["derivative_upper"] > 12)) > 0.9
+    with user.answering(tmp_path / "p.asyshrink"):
+        user.press("Ctrl+S")
+    saved = load_project(tmp_path / "p.asyshrink")[0].variant.curve.result
+    assert np.array_equal(saved.derivative_upper, user.result.derivative_upper)
+    user.pick(fields["derivative"].choice, "None")
+    assert not [note for note in user.result.notes if "no effect" in note]
+    user.press("Ctrl+Z")
+    assert per.currentText() == "year" and fields["derivative_percent"].switch.isChecked()

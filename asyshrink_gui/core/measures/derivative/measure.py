@@ -1,22 +1,22 @@
-"""Adds the first or second derivative of the curve, in y per unit of x."""
+"""Finds the first or second derivative of the curve, in y per unit of x."""
 
 import itertools
 import math
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
 from asyshrink_gui.arrays import Floats, Indices
+from asyshrink_gui.core.measures.derivative.error import slope_error
 from asyshrink_gui.core.measures.derivative.running_total import is_running_total, rate_of_total
 from asyshrink_gui.core.measures.derivative.slopes import ResidualNoise, slopes
-from asyshrink_gui.core.measures.measurement import DerivedSeries, Measurement
 from asyshrink_gui.core.methods.filters.kernels import savitzky_golay
 from asyshrink_gui.core.noise.level import excerpts
 from asyshrink_gui.core.series.checks import MIN_POINTS
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import as_numbers, is_dated
-from asyshrink_gui.core.series.sampling import bin_positions, sampling_of
+from asyshrink_gui.core.series.sampling import Sampling, bin_positions, sampling_of
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
 from asyshrink_gui.core.stages.method.filters import FilterSizes
@@ -28,7 +28,7 @@ from asyshrink_gui.core.stages.scale.stage import Unwrapping
 from asyshrink_gui.core.stages.stage import Curve
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress
-from asyshrink_gui.text import number, tr
+from asyshrink_gui.text import tr
 
 # Where x moves at less than this share of its usual speed, as at the turn of a sweep, dy/dx is left empty.
 _MIN_SPEED_SHARE = 0.1
@@ -37,50 +37,60 @@ _MIN_GAPS = 4
 _FREQUENCIES = 8192  # at which the noise's spectrum is taken
 # A gap that is longer than the series divided by this parts it in two.
 _LONG_GAP_DIVISOR = 8
+# The local step of an uneven x is the mean of this many.
+_NEIGHBOURING_STEPS = 17
 
 
-@dataclass(frozen=True, eq=False)
-class Derivative(DerivedSeries):
-    unit: str | None = None  # of x, as a sampling names it
+class Slopes(NamedTuple):
+    """The derivative at each row, per unit of the sampling."""
+
+    values: Floats
+    error: Floats | None  # the standard error, which only a first derivative can have
+    sampling: Sampling
+    notes: tuple[str, ...] = ()
+    is_never_negative: bool = False
 
 
 def measure_derivative(
-    curve: Curve, settings: Settings, in_true_x: Callable[[], Curve], progress: Progress
-) -> Measurement:
+    curve: Curve, settings: Settings, in_true_x: Callable[[], Curve], with_error: bool, progress: Progress
+) -> Slopes | None:
     """`in_true_x` smooths the series again around a spline in its true x, for a method that did not."""
     if not settings.derivative:
-        return Measurement()
-    notes = []
+        return None
     if curve.record(Order).followed == "groups":
         raise SettingsError(tr("A derivative needs at least 8 different values of x."))
+    sampling, error = (
+        sampling_of(curve.layout, settings.rate),
+        _error_along_the_bins(curve, settings) if with_error else None,
+    )
     x = curve.x if curve.record(Order).followed == "rows" and settings.rate is None else None
     if x is not None and np.mean(x[1:] != x[:-1]) > 0.1:
-        unit = "second" if is_dated(x) else "x"
-        found = _along_a_sweep(curve, as_numbers(x, x[0] if is_dated(x) else None), settings, progress)
-    elif is_running_total(curve, settings):
-        unit, found = sampling_of(curve.layout, settings.rate).unit, rate_of_total(curve, settings, progress)
-        notes.append(tr("The series is a running total, so its rate was smoothed from its increments."))
-    else:
-        unit = sampling_of(curve.layout, settings.rate).unit
-        # A named method's curve is smooth from bin to bin, which gives wrong slopes where the bins distort x.
-        again = curve.layout.uneven and settings.method != "auto" and not _is_plain(settings)
-        source = in_true_x() if again else curve
-        found = _along_the_bins(source, settings, _between_long_gaps(curve.layout), progress)[-1]
-    notes += {
-        "second": [tr("The rate of change is per second.")],
-        "day": [tr("The rate of change is per day.")],
-        "sample": [tr("The rate of change is per point.")],
-    }.get(unit, [])
-    if empty := int(np.isnan(found).sum()):
-        notes.append(tr("Points without a rate of change, as x turns or stands alone there: {count}.", count=empty))
-    return Measurement((Derivative(found, unit),), tuple(notes))
+        found, speed = _along_a_sweep(curve, as_numbers(x, x[0] if is_dated(x) else None), settings, progress)
+        sampling = Sampling(1, "second") if is_dated(x) else Sampling(1, "x", settings.x_unit or curve.layout.x_unit)
+        return Slopes(found, None if error is None else error / np.abs(speed), sampling)
+    if is_running_total(curve, settings):
+        note = tr("The series is a running total, so its rate was smoothed from its increments.")
+        return Slopes(*rate_of_total(curve, settings, with_error, progress), sampling, (note,), is_never_negative=True)
+    # A named method's curve is smooth from bin to bin, which gives wrong slopes where the bins distort x.
+    again = curve.layout.uneven and settings.method != "auto" and not _is_plain(settings)
+    found = _along_the_bins(in_true_x() if again else curve, settings, _between_long_gaps(curve.layout), progress)[-1]
+    return Slopes(found, error, sampling)
 
 
-def describe_derivative(curve: Curve, settings: Settings) -> Iterator[str]:
-    if settings.derivative:
-        yield tr(
-            "The derivative of order {order} was taken from the smoothed curve.", order=number(settings.derivative)
-        )
+def _error_along_the_bins(curve: Curve, settings: Settings) -> Floats | None:
+    from scipy.ndimage import uniform_filter1d
+
+    if curve.deviation is None:
+        return None
+    layout, sampling = curve.layout, sampling_of(curve.layout, settings.rate)
+    span, faster_than = (
+        None if period is None else sampling.period(period) / sampling.step
+        for period in (settings.span, settings.faster_than)
+    )
+    per_step = slope_error(layout.gather(curve.deviation), curve.noise, span, faster_than)
+    x = _with_gaps_closed(bin_positions(layout, settings.rate), layout)
+    error = layout.scatter(per_step / uniform_filter1d(np.gradient(x), _NEIGHBOURING_STEPS))
+    return np.asarray(error * curve.smoothed if settings.scale == "log" else error)
 
 
 def _between_long_gaps(layout: Layout) -> list[Indices]:
@@ -168,8 +178,11 @@ def _uses_filter_derivative(curve: Curve, settings: Settings) -> bool:
     return sized and untouched and settings.scale == "linear" and not curve.layout.uneven
 
 
-def _along_a_sweep(curve: Curve, x: Floats, settings: Settings, progress: Progress) -> Floats:
-    """Differentiate y and x along the rows of each leg, since x may jitter, and both bend sharply where it turns."""
+def _along_a_sweep(curve: Curve, x: Floats, settings: Settings, progress: Progress) -> tuple[Floats, Floats]:
+    """Return the derivative, and how fast x moves from row to row.
+
+    y and x are differentiated along the rows of each leg, since x may jitter, and both bend sharply where it turns.
+    """
     rows, jitter = np.arange(len(x), dtype=float), jitter_of(x)
     ends = [0, *turning_points(x)[1:-1], len(x) - 1]
     # The longer leg gets the row that two share, so that a jump back to the start of a scan gets none.
@@ -179,4 +192,4 @@ def _along_a_sweep(curve: Curve, x: Floats, settings: Settings, progress: Progre
     of_x = slopes(rows, x, ResidualNoise(np.full(len(x), 3 * jitter), np.ones(2)), legs, len(of_y), progress)
     speed = np.where(np.abs(of_x[0]) > _MIN_SPEED_SHARE * np.nanquantile(np.abs(of_x[0]), 0.75), of_x[0], np.nan)
     first: Floats = of_y[0] / speed
-    return first if len(of_y) == 1 else (of_y[1] - first * of_x[1]) / speed**2
+    return first if len(of_y) == 1 else (of_y[1] - first * of_x[1]) / speed**2, speed

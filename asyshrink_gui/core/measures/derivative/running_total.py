@@ -41,8 +41,10 @@ def is_running_total(curve: Curve, settings: Settings) -> bool:
     return bool(single.mean() > 1e-9 and _GROWTH[0] < summed.mean() / single.mean() < _GROWTH[1])
 
 
-def rate_of_total(curve: Curve, settings: Settings, progress: Progress) -> Floats:
-    """Return each row's rate, in the sampling's unit."""
+def rate_of_total(
+    curve: Curve, settings: Settings, with_error: bool, progress: Progress
+) -> tuple[Floats, Floats | None]:
+    """Return each row's rate in the sampling's unit, and its standard error."""
     totals, x = curve.layout.gather(curve.used_data()), bin_positions(curve.layout, settings.rate)
     known = ~np.isnan(totals)
     increments, lengths = np.diff(totals[known]), np.diff(x[known])
@@ -50,8 +52,12 @@ def rate_of_total(curve: Curve, settings: Settings, progress: Progress) -> Float
     size, usable = float(np.nanmax(rates)), ~np.isnan(rates)
     rates = np.interp(middles, middles[usable], rates[usable]) / size
     sample = Sample(rates, usable * lengths / np.median(lengths))  # a longer interval gives a surer rate
-    smoothed = smooth_automatically(sample, smoothing=settings.smoothing, progress=progress).smoothed
-    return curve.layout.scatter(size * np.maximum(np.interp(x, middles, smoothed), 0))
+    estimate = smooth_automatically(sample, smoothing=settings.smoothing, with_deviation=with_error, progress=progress)
+
+    def at_rows(values: Floats) -> Floats:
+        return curve.layout.scatter(size * np.maximum(np.interp(x, middles, values), 0))
+
+    return at_rows(estimate.smoothed), None if estimate.deviation is None else at_rows(estimate.deviation)
 
 
 def _present(values: Floats) -> Floats:

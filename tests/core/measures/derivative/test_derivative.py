@@ -5,7 +5,7 @@ import pytest
 from scipy.signal import savgol_filter
 
 from asyshrink_gui import denoise
-from asyshrink_gui.core.measures.derivative.measure import Derivative
+from asyshrink_gui.core.measures.derivative.rate import Derivative
 
 EVEN = np.arange(1000) / 500
 NOISE = np.random.default_rng(0).standard_normal((2, 1000))
