@@ -120,3 +120,21 @@ def test_a_rate_per_week_comes_with_its_band_unless_only_the_rate_is_kept(daily,
     lower, rate, upper = (np.array(table[f"derivative{end}"], float) for end in ("_lower", "", "_upper"))
     assert rate == pytest.approx(7, abs=0.05) and np.all((lower < rate) & (rate < upper))
     assert list(table_of(capsys, *words, "--keep", "band,derivative")) == ["Date", "lower", "upper", "derivative"]
+
+
+@pytest.mark.parametrize("more", [(), ("--set", "grid_step=1 week")])
+def test_the_stretch_to_export_is_cut_from_the_whole_curve(daily, tmp_path, capsys, more):
+    words, stretch = (daily, "--method", "whittaker", *more), ("--set", 'export_range=["2021-03", "2021-04"]')
+    whole, cut = table_of(capsys, *words), table_of(capsys, *words, *stretch)
+    rows = [row for row, date in enumerate(whole["Date"]) if date[:7] in ("2021-03", "2021-04")]
+    assert len(rows) > 7 and cut == {name: [cells[row] for row in rows] for name, cells in whole.items()}
+    assert run(*words, *stretch, "-o", tmp_path / "folder") == 0
+    assert smoothed_in((tmp_path / "folder" / "daily_smoothed.csv").read_text("utf-8-sig")) == list(
+        map(float, cut["smoothed"])
+    )
+
+
+@pytest.mark.parametrize(("ends", "cause"), [('["1990", "1991"]', "holds no points"), ("[1, 9]", "must be dates")])
+def test_a_stretch_that_misses_the_series_is_refused(daily, capsys, ends, cause):
+    assert run(daily, "--method", "whittaker", "--set", f"export_range={ends}", "-o", "-") == 1
+    assert cause in capsys.readouterr().err

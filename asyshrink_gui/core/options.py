@@ -80,6 +80,11 @@ def without_sizes(settings: Settings) -> Settings:
     return replace(settings, sigma=None, parameters=rest(settings.parameters), levels=levels)
 
 
+def without_stretches(settings: Settings) -> Settings:
+    """Drop the stretches of x that were chosen for one series, and say nothing of another."""
+    return replace(settings, x_range=None, export_range=None, leave_out=(), noise_range=None)
+
+
 def rescaled(settings: _Options, factor: float) -> _Options:
     """Return the settings for data that was multiplied by `factor`."""
     sizes = _size_names(settings)

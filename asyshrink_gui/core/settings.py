@@ -12,6 +12,7 @@ from asyshrink_gui.core.measures.derivative.options import DerivativeOptions
 from asyshrink_gui.core.measures.peaks.options import PeakOptions
 from asyshrink_gui.core.methods.options import MethodOptions
 from asyshrink_gui.core.parameters import declared_options, option
+from asyshrink_gui.core.series.ranges import Range, checked_range
 from asyshrink_gui.core.stacks.options import StackOptions
 from asyshrink_gui.core.stages.calendar.options import CalendarOptions
 from asyshrink_gui.core.stages.cutoff.options import CutoffOptions
@@ -80,6 +81,12 @@ class OutputOptions:
         takes_unit=True,
         section="data",
         placeholder=mark("none"),
+    )
+    export_range: Range | None = option(
+        None,
+        mark("Stretch to export"),
+        mark("Exported tables hold only these rows. The curve is not computed again, so it stays as you checked it."),
+        check=checked_range,
     )
 
 

@@ -6,11 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from asyshrink_gui.arrays import AnyArray, Floats
+from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.result import Result
 from asyshrink_gui.core.review.even_grid import EvenGrid, on_even_grid
-from asyshrink_gui.core.series.positions import as_dates, is_dated
+from asyshrink_gui.core.series.positions import as_dates, is_dated, rows_in_range
+from asyshrink_gui.core.series.ranges import Range
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stacks.curves import Together
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
@@ -45,12 +46,13 @@ def result_columns(
     given = [scale.shown_column(series.x_name, series.x), Column(series_label(series), series.y)]
     if result.settings.grid_step is not None:
         grid = on_even_grid(result.curve, result.settings, result.settings.grid_step, scale.origin)
+        x = grid.x
         made = {"smoothed": grid.smoothed, "lower": grid.lower, "upper": grid.upper}
         made |= _derived(result.settings, grid)
         name = tr("return_percent") if result.settings.scale == "returns" else given[1].name
         given = [scale.shown_column(series.x_name, grid.x), Column(tr("{name}, mean per step", name=name), grid.data)]
     else:
-        made = _along_rows(result)
+        x, made = series.x[result.rows], _along_rows(result)
         labels = {id(each.y): series_label(each) for each in document.series if with_others}
         for column in document.tables[series.table].columns if with_others else ():
             if column.values is not series.y and column.name != series.name:
@@ -62,7 +64,16 @@ def result_columns(
     ours = [Column(tr(name), values) for name, values in made.items() if name in wanted and values is not None]
     taken = {column.name for column in ours}
     theirs = [Column(unique_name(column.name, taken), column.values) for column in given]
-    return [*theirs[:2], *ours, *theirs[2:]]
+    rows = exported_rows(x, result.settings.export_range)
+    return [Column(column.name, column.values[rows]) for column in (*theirs[:2], *ours, *theirs[2:])]
+
+
+def exported_rows(x: AnyArray, ends: Range | None) -> slice | Indices:
+    if ends is None:
+        return slice(None)
+    if not len(rows := rows_in_range(x, ends)):
+        raise DataError(tr("The stretch to export holds no points of the curve."))
+    return rows
 
 
 def _along_rows(result: Result) -> dict[str, AnyArray | None]:
@@ -102,7 +113,8 @@ def check_room(suffix: str, wanted: Sequence[tuple[Series, Settings]], parts: Co
             "derivative": bool(settings.derivative),
         }
         columns += sum(counts.get(part, 0) for part in parts)
-        rows = max(rows, len(series.y) if settings.x_range is None and settings.grid_step is None else 0)
+        has_every_row = not (settings.x_range or settings.export_range or settings.grid_step)
+        rows = max(rows, len(series.y) if has_every_row else 0)
     check_table(suffix.lower(), rows, columns)
 
 

@@ -33,10 +33,17 @@ class Variant:
     saved: Computed | None = field(default=None, compare=False)  # the curve that came with a project
     stack: str = ""  # results with the same key are smoothed together, while their settings say so
 
-    @property
+    @cached_property
     def curve(self) -> Computed | None:
-        """The saved curve, while the settings are those that made it. Otherwise the curve must be computed."""
-        return self.saved if self.saved is not None and self.saved.result.settings == self.settings else None
+        """The saved curve, while the settings are those that made it. Otherwise the curve must be computed.
+
+        The stretch to export may differ, since its purpose is to cut the very curve that the user has seen.
+        """
+        if self.saved is None or (result := self.saved.result).settings == self.settings:
+            return self.saved
+        if replace(result.settings, export_range=self.settings.export_range) != self.settings:
+            return None
+        return replace(self.saved, result=replace(result, settings=self.settings))
 
     @property
     def label(self) -> str:

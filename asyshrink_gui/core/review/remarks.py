@@ -84,4 +84,5 @@ def little_removed() -> str:
 def _is_causal(settings: Settings) -> bool:
     """Whether the curve is a trailing mean, and no other stage has looked ahead."""
     harmless = {"method", "trailing", "window", "span", "band", "scale", "x_range", "x_unit", "rate", "leave_out"}
+    harmless |= {"export_range"}
     return bool(settings.parameters.get("trailing")) and settings.changed_options().keys() <= harmless

@@ -35,7 +35,7 @@ def rows_in_range(x: AnyArray, ends: tuple[Bound, Bound]) -> Indices:
     if isinstance(first, str) and isinstance(last, str) and is_dated(x):
         return np.flatnonzero((x >= np.datetime64(first)) & (x < np.datetime64(last) + 1))
     if isinstance(first, str) or is_dated(x):
-        raise SettingsError(tr("The range to use must be dates for a dated series, and numbers otherwise."))
+        raise SettingsError(tr("A range must be dates for a dated series, and numbers otherwise."))
     # An end of 0.3 is meant to include an x of 3 × 0.1, which is larger in its last bit.
     low, high = float(first) - _ROUNDING * abs(float(first)), float(last) + _ROUNDING * abs(float(last))
     return np.flatnonzero((x >= low) & (x <= high))

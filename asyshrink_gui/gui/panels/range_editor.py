@@ -1,20 +1,20 @@
 """The range to use, typed as dates or numbers."""
 
-import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from asyshrink_gui.core.series.positions import Bound, is_dated
+from asyshrink_gui.core.series.positions import is_dated
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.gui.commands.mark_range import begin_marking
 from asyshrink_gui.gui.commands.results import use_all_points
 from asyshrink_gui.gui.state.session import Session
+from asyshrink_gui.gui.state.typed_range import parse_range, range_texts
 from asyshrink_gui.gui.widgets.controls import button, column, label, row, with_tooltip
 from asyshrink_gui.gui.widgets.notices import InlineMessage
-from asyshrink_gui.gui.widgets.parsing import date_text, parse_date, parse_number, place_text
+from asyshrink_gui.gui.widgets.parsing import place_text
 from asyshrink_gui.gui.widgets.setting_edit import SettingEdit
 from asyshrink_gui.project.naming import with_unit
 from asyshrink_gui.project.x_units import XScale
-from asyshrink_gui.text import number, tr
+from asyshrink_gui.text import tr
 
 
 class RangeEditor(QWidget):
@@ -46,8 +46,8 @@ class RangeEditor(QWidget):
 
     def _show_range(self) -> None:
         ends, scale = self._session.settings.x_range, self._scale()
-        for line, end in zip((self.first, self.last), ends or ("", ""), strict=True):
-            line.setText(end.replace("T", " ") if isinstance(end, str) else number(scale.shown(end), 12))
+        for line, text in zip((self.first, self.last), range_texts(ends, scale), strict=True):
+            line.setText(text)
         self.title.setText(with_unit(tr("Range to use"), tr("s") * scale.in_seconds))
         self.choose.setText(tr("Choose on the plot") if ends is None else tr("Use all points"))
         self.choose.setAccessibleName(self.choose.text())
@@ -63,20 +63,9 @@ class RangeEditor(QWidget):
         series = self._session.project.series
         if series is None or not (self.first.isModified() or self.last.isModified()):
             return
-        texts, dated = (self.first.text().strip(), self.last.text().strip()), is_dated(series.x)
-
-        def parse_x(text: str) -> float:
-            return float(f"{self._scale().stored(parse_number(text)):.15g}")
-
         try:
-            ends: list[Bound] = [
-                (parse_date if dated else parse_x)(text) if text else (date_text if dated else float)(extreme())
-                for text, extreme in zip(texts, (series.x.min, series.x.max), strict=True)
-            ]
-            # Swapping them would change the end that the user is about to type next.
-            if np.greater(*np.array(ends, "datetime64[us]" if dated else float)):
-                raise SettingsError(tr("“From” must come before “To”."))
-            self._session.adjust(tr("Range to use"), x_range=ends if any(texts) else None)
+            ends = parse_range((self.first.text(), self.last.text()), series, self._scale())
+            self._session.adjust(tr("Range to use"), x_range=ends)
         except SettingsError as error:
             self.message.show_message(str(error))
         else:

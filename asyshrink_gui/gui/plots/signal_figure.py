@@ -165,7 +165,9 @@ class SignalFigure(SeriesFigure[SignalContent]):
     def _draw_stretches(self, series: Series, settings: Settings) -> None:
         """Shade what the user marked, on the screen only."""
         quiet = () if settings.noise_range is None else (settings.noise_range,)
+        exported = () if settings.export_range is None else (settings.export_range,)
         marked = (
+            (exported, self.colours.data, tr("Exported")),
             (quiet, self.colours.curves[-1], tr("Only noise")),
             (settings.leave_out, self.colours.accent, ""),
             (settings.baseline_ranges, self.colours.curves[2 % len(self.colours.curves)], tr("Marked as baseline")),

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QMainWindow
 
 from asyshrink_gui.gui.commands import save
 from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.commands.export_stretch import StretchReminder
 from asyshrink_gui.gui.commands.open_data import OpenCommands
 from asyshrink_gui.gui.commands.results import use_all_points
 from asyshrink_gui.gui.dialogs.worker_dialog import WorkerDialog
@@ -43,6 +44,7 @@ class MainWindow(QMainWindow):
         self.session = session = Session(self)
         self.context = Context(self, session, preferences, Notices())
         self.opening, self.autosave = OpenCommands(self.context), Autosave(self.context)
+        self._stretch_reminder = StretchReminder(self.context)
         self.tools: dict[str, QDialog] = {}
         self._may_close = False
         self.series_panel, self.start_page = SeriesPanel(session), StartPage(preferences)

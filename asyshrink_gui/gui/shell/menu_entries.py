@@ -27,6 +27,7 @@ _FILE = (
     Entry("save_as", mark("Save project as…"), mark("Save the project under another name."), "Ctrl+Shift+S"),
     SEPARATOR,
     Entry("export", mark("Export data…"), mark("Save the smoothed data as CSV or as a workbook."), "Ctrl+E"),
+    Entry("stretch", mark("Stretch to export…"), mark("Cut exported tables to a part of the curve, as it is now.")),
     Entry("export choices"),
     Entry("others", mark("Include the file's other columns"), mark("Add them to exported and copied data.")),
     Entry("recipe_beside", mark("Save a recipe beside each CSV"), mark("It records how the table was made.")),
@@ -113,7 +114,12 @@ _HELP = (
 )
 
 MENUS = {mark("&File"): _FILE, mark("&Edit"): _EDIT, mark("&View"): _VIEW, mark("&Tools"): _TOOLS, mark("&Help"): _HELP}
-EXPORT_MENU = (("export", "plot", "report"), ("copy", "copy_plot"), ("batch",), ("parts", "layout", "decimal_mark"))
+EXPORT_MENU = (
+    ("export", "plot", "report"),
+    ("copy", "copy_plot"),
+    ("batch",),
+    ("stretch", "parts", "layout", "decimal_mark"),
+)
 TREE_MENU = (
     "keep",
     "rename",

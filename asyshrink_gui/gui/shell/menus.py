@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu
 from asyshrink_gui.gui.commands import export_figure, export_table, results, save, stack_commands, view
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.export_choices import PartsMenu, decimal_mark_menu, layout_menu
+from asyshrink_gui.gui.commands.export_stretch import ask_stretch
 from asyshrink_gui.gui.commands.open_data import OpenCommands
 from asyshrink_gui.gui.panels.series_panel import SeriesPanel
 from asyshrink_gui.gui.shell.menu_entries import MENUS, PLOT_MENU, SEPARATOR, TREE_MENU, Entry
@@ -87,6 +88,7 @@ class Menus(QObject):
             "save": partial(save.save, context),
             "save_as": partial(save.save, context, ask_name=True),
             "export": partial(export_table.export_data, context),
+            "stretch": partial(ask_stretch, context),
             "copy": partial(export_table.copy_data, context),
             "export_peaks": partial(export_table.export_peaks, context),
             "export_tracks": partial(export_table.export_tracks, context),

@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QLayout, QLineEdit, QListWidget, QPushButton, QTabWidget
 
+from asyshrink_gui.core.options import without_stretches
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files import Document, ImportOptions, Series
@@ -141,9 +142,7 @@ class BatchDialog(WorkerDialog):
             self.use_range.setChecked(bool(recipe))
             self.use_range.setVisible(bool(stretches))
             self.use_range.setText(stretches)
-        return (
-            settings if self.use_range.isChecked() else replace(settings, x_range=None, leave_out=(), noise_range=None)
-        )
+        return settings if self.use_range.isChecked() else without_stretches(settings)
 
     def _batch(self) -> BatchJob:
         return BatchJob(

@@ -16,6 +16,8 @@ def ranges_text(settings: Settings) -> str:
     parts = []
     if settings.x_range is not None:
         parts.append(tr("Only the range {range}", range=range_text(settings.x_range)))
+    if settings.export_range is not None:
+        parts.append(tr("Export only {range}", range=range_text(settings.export_range)))
     if settings.leave_out:
         parts.append(tr("Stretches left out: {count}", count=len(settings.leave_out)))
     if settings.noise_range is not None:
