@@ -143,11 +143,13 @@ class OpenFile:
         return range(len(found)) if found == [None] * len(self.variants) else found
 
     @property
+    def has_first_settings(self) -> bool:
+        return all(variants == (self.start,) for variants in self.variants)
+
+    @property
     def holds_work(self) -> bool:
         """Whether opening the file again would not bring all of this back."""
-        untouched = not (self.namings or self.coordinates or self.derived) and all(
-            variants == (self.start,) for variants in self.variants
-        )
+        untouched = not (self.namings or self.coordinates or self.derived) and self.has_first_settings
         return not untouched or self.pasted is not None or self.document.options != ImportOptions()
 
 

@@ -22,6 +22,7 @@ from asyshrink_gui.files import (
 )
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.import_templates import TemplateCommands
+from asyshrink_gui.gui.commands.last_settings import LastSettings
 from asyshrink_gui.gui.commands.reading_pictures import picture_of, pictured_question
 from asyshrink_gui.gui.dialogs.prompts import ask_files, data_filter
 from asyshrink_gui.gui.state.file_watcher import FileWatcher
@@ -63,7 +64,7 @@ class OpenCommands(QObject):
         super().__init__(context.window)
         self._context, self._session = context, context.session
         self._asked_about: Document | None = None
-        self._templating = TemplateCommands(context)
+        self._templating, self.last_settings = TemplateCommands(context), LastSettings(context)
         self._session.project_changed.connect(self._post_questions)
         self._watcher, self._changed_files = FileWatcher(self._session), set[Path]()
         self._watcher.changed.connect(self._offer_reload)
@@ -146,6 +147,7 @@ class OpenCommands(QObject):
             self._session.change(origin.step or tr("Import options"), project.with_reread(origin.replaces, document))
             return
         source = OpenFile.of(document, pasted=origin.pasted)
+        self.last_settings.consider(source)
         self._session.change(tr("Open"), project.with_source(source))
         self._offer_template(replace(origin, replaces=source.key), document.options)
         if origin.path is not None:

@@ -133,6 +133,7 @@ class MainWindow(QMainWindow):
         self.session.close()
         self.autosave.close()
         self._language_timer.stop()
+        self.opening.last_settings.store()
         self._remember_layout()
 
     def close_without_asking(self) -> None:
