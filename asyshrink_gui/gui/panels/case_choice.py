@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtWidgets import QApplication
 
 from asyshrink_gui.core.parameters import Parameter
-from asyshrink_gui.gui.panels.fields import ChoiceField, Field
+from asyshrink_gui.gui.panels.fields import ChoiceField, Field, NumberField
 from asyshrink_gui.gui.state.session import Session
 
 Case = tuple[str, Mapping[str, Any]]  # its label, and the settings that it stands for
@@ -41,5 +41,5 @@ class CaseChoice(ChoiceField):
         if self._opened_at is None:
             self._session.adjust(self.title, **self._cases[place][1])
         self.offer(self._cases)
-        if self._opened_at is not None:
-            self._fields[0].setFocus()  # the user asked for the field in order to type into it
+        if self._opened_at is not None and isinstance(first := self._fields[0], NumberField):
+            first.line.setFocus()  # the user asked for the field in order to type into it

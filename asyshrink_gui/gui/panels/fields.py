@@ -152,7 +152,6 @@ class NumberField(Field):
         self.line.setPlaceholderText(self._empty)
         self.line.editingFinished.connect(self._read)
         self.add_labelled(self.line)
-        self.setFocusProxy(self.line)
         self.slider = None
         if parameter.slider is not None:
             self.slider = with_tooltip(Slider(*parameter.slider), self.title, self.tip)
