@@ -128,7 +128,7 @@ def _whole_months(step: Period) -> int:
 
 
 def _first_days(places: Floats, months: int) -> Floats:
-    """Return the start of every so many months, counted from a January so that quarters and years are the calendar's."""
+    """Return the start of every so many months. They count from a January, so that quarters are the calendar's."""
     first, last = as_dates(places[[0, -1]]).astype("datetime64[M]").astype(np.int64)
     starts = as_numbers(np.arange(first - first % months, last + 1, months).astype("datetime64[M]"))
     return np.asarray(starts[starts >= places[0] // DAY * DAY])

@@ -61,16 +61,20 @@ def left_out_counts(result: Result) -> list[str]:
     return sentences + ([tr("Stray points left out: {count}.", count=stray)] if stray else [])
 
 
-def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
-    if result.sigma == 0:
-        return []
+def noise_sentence(result: Result, unit: str = "") -> str:
     sigma = noise_text(result, unit, 2)
-    noise = {
+    return {
         "white": tr("The noise is about {sigma}, taken as white.", sigma=sigma),
         "varying": tr("The noise is about {sigma}, varying along the series.", sigma=sigma),
         "correlated": tr("The noise is about {sigma}, correlated from point to point.", sigma=sigma),
     }[result.noise]
-    found = [noise, tr("The signal-to-noise ratio is {snr}.", snr=number(result.snr, 3))]
+
+
+def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
+    """The first is the `noise_sentence`."""
+    if result.sigma == 0:
+        return []
+    found = [noise_sentence(result, unit), tr("The signal-to-noise ratio is {snr}.", snr=number(result.snr, 3))]
     if result.curve.levels:
         found.append(_asymmetry(result))
     if not (_removed_more_than_noise(result) or hardly_changed(result) or _warning(result, check)):

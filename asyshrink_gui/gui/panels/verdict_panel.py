@@ -4,7 +4,7 @@ from PySide6.QtCore import QRect, QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QPlainTextEdit, QToolButton, QWidget
 
-from asyshrink_gui.core.review.verdict import left_out_counts, summary
+from asyshrink_gui.core.review.verdict import left_out_counts, noise_sentence, summary
 from asyshrink_gui.core.stack_result import StackRemarks
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.widgets.controls import (
@@ -83,9 +83,11 @@ class VerdictPanel(QWidget):
     def follow(self) -> None:
         outcome, project = self._session.outcome, self._session.project
         notes = [*(project.source.document.notes if project.source else ()), *(outcome.notes if outcome else ())]
-        said = []
+        said, details = [], []
         if outcome is not None and project.named_series is not None:
-            said = summary(outcome.result, outcome.check, Naming.of(project.named_series).unit) or outcome.notes[:1]
+            unit = Naming.of(project.named_series).unit  # which the user may have changed since the smoothing
+            said = summary(outcome.result, outcome.check, unit) or outcome.notes[:1]
+            details = outcome.details and [noise_sentence(outcome.result, unit), *outcome.details[1:]]
             said += left_out_counts(outcome.result)
             remarks = outcome.result.curve.record(StackRemarks)
             said += filter(None, [remarks.sentence, tr("This series is unlike the others.") * remarks.is_unusual])
@@ -99,6 +101,6 @@ class VerdictPanel(QWidget):
         self._fit_sentence()
         self.toggle.setText(tr("Details and notes ({count})", count=len(notes)) if notes else tr("Details"))
         self.check.setEnabled(outcome is not None)
-        text = "\n".join(filter(None, [*(f"• {note}" for note in notes), " ".join(outcome.details if outcome else ())]))
+        text = "\n".join(filter(None, [*(f"• {note}" for note in notes), " ".join(details)]))
         if text != self.details.toPlainText():
             self.details.setPlainText(text)

@@ -1,9 +1,9 @@
 """The standard error of a slope, from that of the curve.
 
 A curve whose error is small beside the noise is an average of many points, so its error changes slowly and its slope is
-sure. At each point we find the low-pass filter that would leave the curve's error, and ask what error that filter leaves
-in the slope. For a filter with the gain H and noise with the spectrum S, the posterior variance of the curve is the
-integral of H S, and that of its slope the integral of H S (2πf)².
+sure. At each point we find the low-pass filter that would leave the curve's error, and ask what error it leaves in the
+slope. For a filter with the gain H and noise with the spectrum S, the posterior variance of the curve is the integral
+of H S, and that of its slope the integral of H S (2πf)².
 
 The result errs on the wide side, most where the true curve is simple: it allows for bends that the noise could hide.
 """

@@ -37,7 +37,7 @@ class Filter:
     linear: bool = True
 
     def smooth(self, sample: Sample, settings: SmoothingOptions, progress: Progress) -> Estimate:
-        """The values may be of any size. `settings.rate` must count the points in a unit of x, and a span those units."""
+        """The values may be of any size. `settings.rate` counts the points in a unit of x, and a span those units."""
         count, rate, name = len(sample.values), settings.rate or 1.0, self.parameters[0].name
         given = defaults(self.parameters) | dict(settings.parameters)
         sizes = {each.name: _number(given[each.name]) for each in self.parameters if each.name in given}
