@@ -10,7 +10,8 @@ from PySide6.QtCore import QEvent, QPointF, Qt, Signal, SignalInstance
 
 from asyshrink_gui.core.measures.derivative.rate import Derivative, rate_unit
 from asyshrink_gui.core.result import Result
-from asyshrink_gui.core.series.positions import is_dated
+from asyshrink_gui.core.series.positions import is_dated, rows_in_range
+from asyshrink_gui.core.series.ranges import Range
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.plots.base.figure import CURVE_WIDTH, faded, plain
@@ -165,7 +166,7 @@ class SignalFigure(SeriesFigure[SignalContent]):
     def _draw_stretches(self, series: Series, settings: Settings) -> None:
         """Shade what the user marked, on the screen only."""
         quiet = () if settings.noise_range is None else (settings.noise_range,)
-        exported = () if settings.export_range is None else (settings.export_range,)
+        exported = _first_and_last_in(series, settings.export_range)
         marked = (
             (exported, self.colours.data, tr("Exported")),
             (quiet, self.colours.curves[-1], tr("Only noise")),
@@ -263,6 +264,13 @@ class SignalFigure(SeriesFigure[SignalContent]):
             curve = ((content.corrected and outcome.corrected) or outcome).smoothed
             parts.append(tr("smoothed {value}", value=number(float(curve.low[row]), 7)))
         return " · ".join(parts)
+
+
+def _first_and_last_in(series: Series, ends: Range | None) -> list[Range]:
+    """Return the range that the rows really cover, since an end such as 2018 counts to the last day of that year."""
+    if ends is None or span_of(series, ends) is None or not len(x := series.x[rows_in_range(series.x, ends)]):
+        return []
+    return [(str(x.min()), str(x.max())) if is_dated(x) else (float(x.min()), float(x.max()))]
 
 
 def _drawn_data(content: SignalContent) -> Trace:

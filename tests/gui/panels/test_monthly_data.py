@@ -1,8 +1,10 @@
 """Monthly data in the window: periods, frequencies and rates are in months."""
 
 import re
+from datetime import datetime
 
 import numpy as np
+import pyqtgraph as pg
 import pytest
 from PySide6.QtWidgets import QLabel
 
@@ -100,3 +102,14 @@ def test_a_rate_starts_per_month_and_can_be_per_year_in_percent_with_its_band(us
     assert not [note for note in user.result.notes if "no effect" in note]
     user.press("Ctrl+Z")
     assert per.currentText() == "year" and fields["derivative_percent"].switch.isChecked()
+
+
+def test_a_stretch_to_export_is_shaded_to_the_end_of_its_last_year(user, sales):
+    user.drop(sales)
+    with user.answering(user.fill_in(first="2012", last="2014")):
+        user.menu("stretch")
+    (shade,) = (item for item in user.view.figure.main.items if isinstance(item, pg.LinearRegionItem))
+    assert np.array(shade.getRegion(), "int64").astype("datetime64[s]").tolist() == [
+        datetime(2012, 1, 1),
+        datetime(2014, 12, 1),
+    ]
