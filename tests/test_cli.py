@@ -83,3 +83,58 @@ def test_simulate_prints_its_table(capsys):
     assert main(["simulate", "1", "--replications", "2"]) == 0
     rows = list(csv.DictReader(capsys.readouterr().out.splitlines()))
     assert len(rows) == 64 and all(float(row["amse"]) > 0 for row in rows)
+
+
+@pytest.fixture
+def daily(tmp_path):
+    """Two years of a value that rises by 1 a day."""
+    days, noise = np.datetime64("2021-01-10") + np.arange(730), np.random.default_rng(0).normal(0, 0.5, 730)
+    path = tmp_path / "daily.csv"
+    path.write_text("Date,Level\n" + "".join(f"{day},{1000 + k + noise[k]:.3f}\n" for k, day in enumerate(days)))
+    return path
+
+
+def table_of(capsys, *words):
+    assert run(*words, "-o", "-") == 0
+    header, *rows = csv.reader(capsys.readouterr().out.splitlines())
+    return dict(zip(header, map(list, zip(*rows, strict=True)), strict=True))
+
+
+def test_a_period_takes_its_unit_from_a_flag_or_a_recipe(daily, tmp_path, capsys):
+    save_recipe(make_settings({"method": "whittaker", "span": "2 weeks"}), tmp_path / "r.json")
+    expected = table_of(capsys, daily, "--method", "whittaker", "--set", "span=14")
+    assert table_of(capsys, daily, "--method", "whittaker", "--set", "span=2 weeks") == expected
+    assert table_of(capsys, daily, "--recipe", tmp_path / "r.json") == expected
+
+
+def test_a_grid_of_months_follows_the_calendar(daily, capsys):
+    table = table_of(capsys, daily, "--method", "whittaker", "--set", "grid_step=1 quarter")
+    assert table["Date"] == [f"{month}-01" for month in np.arange("2021-04", "2023-02", 3, dtype="datetime64[M]")]
+    elapsed = (np.array(table["Date"], "datetime64[D]") - np.datetime64("2021-01-10")).astype(float)
+    assert np.array(table["smoothed"], float) == pytest.approx(1000 + elapsed, abs=0.3)
+
+
+def test_a_rate_per_week_comes_with_its_band_unless_only_the_rate_is_kept(daily, capsys):
+    words = daily, "--set", "derivative=1", "--set", "derivative_per=week", "--set", "band=0.95"
+    table = table_of(capsys, *words)
+    lower, rate, upper = (np.array(table[f"derivative{end}"], float) for end in ("_lower", "", "_upper"))
+    assert rate == pytest.approx(7, abs=0.05) and np.all((lower < rate) & (rate < upper))
+    assert list(table_of(capsys, *words, "--keep", "band,derivative")) == ["Date", "lower", "upper", "derivative"]
+
+
+@pytest.mark.parametrize("more", [(), ("--set", "grid_step=1 week")])
+def test_the_stretch_to_export_is_cut_from_the_whole_curve(daily, tmp_path, capsys, more):
+    words, stretch = (daily, "--method", "whittaker", *more), ("--set", 'export_range=["2021-03", "2021-04"]')
+    whole, cut = table_of(capsys, *words), table_of(capsys, *words, *stretch)
+    rows = [row for row, date in enumerate(whole["Date"]) if date[:7] in ("2021-03", "2021-04")]
+    assert len(rows) > 7 and cut == {name: [cells[row] for row in rows] for name, cells in whole.items()}
+    assert run(*words, *stretch, "-o", tmp_path / "folder") == 0
+    assert smoothed_in((tmp_path / "folder" / "daily_smoothed.csv").read_text("utf-8-sig")) == list(
+        map(float, cut["smoothed"])
+    )
+
+
+@pytest.mark.parametrize(("ends", "cause"), [('["1990", "1991"]', "holds no points"), ("[1, 9]", "must be dates")])
+def test_a_stretch_that_misses_the_series_is_refused(daily, capsys, ends, cause):
+    assert run(daily, "--method", "whittaker", "--set", f"export_range={ends}", "-o", "-") == 1
+    assert cause in capsys.readouterr().err

@@ -58,10 +58,13 @@ def all_parameters(settings: Settings) -> dict[str, Parameter]:
 
 
 def in_new_unit(settings: Settings, factor: float) -> Settings:
-    """Return the same periods and frequencies, where a step of x now counts `factor` times as much."""
+    """Return the same periods and frequencies, where a step of x now counts `factor` times as much.
+
+    A period that names its unit stays as it is.
+    """
     options = settings.options()
     for name, parameter in all_parameters(settings).items():
-        if parameter.x_power and options.get(name) is not None:
+        if parameter.x_power and isinstance(options.get(name), float | int):
             options[name] = float(f"{options[name] * factor**parameter.x_power:.9g}")
     return make_settings(options)
 
@@ -75,6 +78,11 @@ def without_sizes(settings: Settings) -> Settings:
 
     levels = {index: rest(values) for index, values in settings.levels.items() if rest(values)}
     return replace(settings, sigma=None, parameters=rest(settings.parameters), levels=levels)
+
+
+def without_stretches(settings: Settings) -> Settings:
+    """Drop the stretches of x that were chosen for one series, and say nothing of another."""
+    return replace(settings, x_range=None, export_range=None, leave_out=(), noise_range=None)
 
 
 def rescaled(settings: _Options, factor: float) -> _Options:

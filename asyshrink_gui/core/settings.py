@@ -12,6 +12,7 @@ from asyshrink_gui.core.measures.derivative.options import DerivativeOptions
 from asyshrink_gui.core.measures.peaks.options import PeakOptions
 from asyshrink_gui.core.methods.options import MethodOptions
 from asyshrink_gui.core.parameters import declared_options, option
+from asyshrink_gui.core.series.ranges import Range, checked_range
 from asyshrink_gui.core.stacks.options import StackOptions
 from asyshrink_gui.core.stages.calendar.options import CalendarOptions
 from asyshrink_gui.core.stages.cutoff.options import CutoffOptions
@@ -24,6 +25,7 @@ from asyshrink_gui.core.stages.reporting.options import ReportingOptions
 from asyshrink_gui.core.stages.scale.options import ScaleOptions
 from asyshrink_gui.core.stages.trend.options import TrendOptions
 from asyshrink_gui.text import mark
+from asyshrink_gui.units import Period
 
 _Part = TypeVar("_Part")
 
@@ -71,13 +73,20 @@ class OutputOptions:
         low=0,
         high=1,
     )
-    grid_step: float | None = option(
+    grid_step: Period | None = option(
         None,
         mark("Export on an even grid, every"),
         mark("Export the curve at even steps of x, in place of the rows of the file."),
         low=0,
+        takes_unit=True,
         section="data",
         placeholder=mark("none"),
+    )
+    export_range: Range | None = option(
+        None,
+        mark("Stretch to export"),
+        mark("Exported tables hold only these rows. The curve is not computed again, so it stays as you checked it."),
+        check=checked_range,
     )
 
 
@@ -87,6 +96,15 @@ class Settings(SmoothingOptions, MeasuringOptions, DerivativeOptions, OutputOpti
 
     It is made by `options.make_settings`, which checks it. Its mappings are never changed in place.
     """
+
+    @property
+    def can_be_in_percent(self) -> bool:
+        """Whether the rate of change is a slope of amounts, and not of returns or angles."""
+        return self.derivative == 1 and self.scale in ("linear", "log")
+
+    @property
+    def is_rate_in_percent(self) -> bool:
+        return self.derivative_percent and self.can_be_in_percent
 
     def part(self, kind: type[_Part]) -> _Part:
         """Return the options of one step alone, such as `SmoothingOptions`."""

@@ -6,11 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from asyshrink_gui.arrays import AnyArray, Floats
+from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.result import Result
-from asyshrink_gui.core.review.even_grid import on_even_grid
-from asyshrink_gui.core.series.positions import as_dates, is_dated
+from asyshrink_gui.core.review.even_grid import EvenGrid, on_even_grid
+from asyshrink_gui.core.series.positions import as_dates, is_dated, rows_in_range
+from asyshrink_gui.core.series.ranges import Range
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stacks.curves import Together
 from asyshrink_gui.core.stages.error_bars.stage import ErrorBars
@@ -31,6 +32,7 @@ PARTS = {
     "baseline": (mark("The baseline"), (mark("baseline"),)),
     "corrected": (mark("The curve without its baseline"), (mark("corrected"),)),
     "derivative": (mark("The rate of change"), (mark("derivative"), mark("second_derivative"))),
+    "derivative_band": (mark("The band of the rate of change"), (mark("derivative_lower"), mark("derivative_upper"))),
 }
 ALL_PARTS = tuple(PARTS)
 DECIMAL_MARKS = {"point": ".", "comma": ","}  # by their names in flags and preferences
@@ -44,12 +46,13 @@ def result_columns(
     given = [scale.shown_column(series.x_name, series.x), Column(series_label(series), series.y)]
     if result.settings.grid_step is not None:
         grid = on_even_grid(result.curve, result.settings, result.settings.grid_step, scale.origin)
+        x = grid.x
         made = {"smoothed": grid.smoothed, "lower": grid.lower, "upper": grid.upper}
-        made |= _derived(result.settings, grid.smoothed, grid.baseline, grid.derivative)
+        made |= _derived(result.settings, grid)
         name = tr("return_percent") if result.settings.scale == "returns" else given[1].name
         given = [scale.shown_column(series.x_name, grid.x), Column(tr("{name}, mean per step", name=name), grid.data)]
     else:
-        made = _along_rows(result)
+        x, made = series.x[result.rows], _along_rows(result)
         labels = {id(each.y): series_label(each) for each in document.series if with_others}
         for column in document.tables[series.table].columns if with_others else ():
             if column.values is not series.y and column.name != series.name:
@@ -61,7 +64,16 @@ def result_columns(
     ours = [Column(tr(name), values) for name, values in made.items() if name in wanted and values is not None]
     taken = {column.name for column in ours}
     theirs = [Column(unique_name(column.name, taken), column.values) for column in given]
-    return [*theirs[:2], *ours, *theirs[2:]]
+    rows = exported_rows(x, result.settings.export_range)
+    return [Column(column.name, column.values[rows]) for column in (*theirs[:2], *ours, *theirs[2:])]
+
+
+def exported_rows(x: AnyArray, ends: Range | None) -> slice | Indices:
+    if ends is None:
+        return slice(None)
+    if not len(rows := rows_in_range(x, ends)):
+        raise DataError(tr("The stretch to export holds no points of the curve."))
+    return rows
 
 
 def _along_rows(result: Result) -> dict[str, AnyArray | None]:
@@ -76,17 +88,17 @@ def _along_rows(result: Result) -> dict[str, AnyArray | None]:
         "outlier": spikes if settings.outliers or settings.glitches or spikes.any() else None,
         "left_out": result.left_out if settings.leave_out else None,
         "error": result.curve.record(ErrorBars).values,
-        **_derived(settings, result.smoothed, result.baseline, result.derivative),
+        **_derived(settings, result),
     }
 
 
-def _derived(
-    settings: Settings, smoothed: Floats, baseline: Floats | None, derivative: Floats | None
-) -> dict[str, Floats | None]:
+def _derived(settings: Settings, made: Result | EvenGrid) -> dict[str, Floats | None]:
     return {
-        "baseline": baseline,
-        "corrected": None if baseline is None else smoothed - baseline,
-        "derivative" if settings.derivative == 1 else "second_derivative": derivative,
+        "baseline": made.baseline,
+        "corrected": None if made.baseline is None else made.smoothed - made.baseline,
+        "derivative" if settings.derivative == 1 else "second_derivative": made.derivative,
+        "derivative_lower": made.derivative_lower,
+        "derivative_upper": made.derivative_upper,
     }
 
 
@@ -101,7 +113,8 @@ def check_room(suffix: str, wanted: Sequence[tuple[Series, Settings]], parts: Co
             "derivative": bool(settings.derivative),
         }
         columns += sum(counts.get(part, 0) for part in parts)
-        rows = max(rows, len(series.y) if settings.x_range is None and settings.grid_step is None else 0)
+        has_every_row = not (settings.x_range or settings.export_range or settings.grid_step)
+        rows = max(rows, len(series.y) if has_every_row else 0)
     check_table(suffix.lower(), rows, columns)
 
 

@@ -51,19 +51,30 @@ def summary(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
             tr("If you see noise, move the Smoothing slider to the right, or say what is noise under Take out."),
         ]
     warning = _warning(result, check)
-    return [_removed(result, check, noise_text(result, unit, 2, removed_size(result))), *([warning] if warning else [])]
+    return [_removed(result, check, unit), *([warning] if warning else [])]
 
 
-def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
-    if result.sigma == 0:
-        return []
-    sigma = noise_text(result, unit, 3)
-    noise = {
+def left_out_counts(result: Result) -> list[str]:
+    """Say how many points had no say in the curve."""
+    by_user, stray = int(result.left_out.sum()), int((result.outliers & ~result.left_out).sum())
+    sentences = [tr("Points that you left out: {count}.", count=by_user)] if by_user else []
+    return sentences + ([tr("Stray points left out: {count}.", count=stray)] if stray else [])
+
+
+def noise_sentence(result: Result, unit: str = "") -> str:
+    sigma = noise_text(result, unit, 2)
+    return {
         "white": tr("The noise is about {sigma}, taken as white.", sigma=sigma),
         "varying": tr("The noise is about {sigma}, varying along the series.", sigma=sigma),
         "correlated": tr("The noise is about {sigma}, correlated from point to point.", sigma=sigma),
     }[result.noise]
-    found = [noise, tr("The signal-to-noise ratio is {snr}.", snr=number(result.snr, 3))]
+
+
+def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
+    """The first is the `noise_sentence`."""
+    if result.sigma == 0:
+        return []
+    found = [noise_sentence(result, unit), tr("The signal-to-noise ratio is {snr}.", snr=number(result.snr, 3))]
     if result.curve.levels:
         found.append(_asymmetry(result))
     if not (_removed_more_than_noise(result) or hardly_changed(result) or _warning(result, check)):
@@ -71,16 +82,21 @@ def details(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
     return found
 
 
-def _removed(result: Result, check: ResidualCheck, size: str) -> str:
-    """`size` is that of the data less the curve, and not that of the estimated noise."""
+def _removed(result: Result, check: ResidualCheck, unit: str) -> str:
+    """Give the noise level where only noise was removed, and otherwise the size of the data less the curve.
+
+    The curve keeps a little of the noise, so the two differ, and only the first is ever called the noise.
+    """
+    size = noise_text(result, unit, 2, removed_size(result))
     lines, sampling = result.curve.noise.lines, result.sampling
     if result.curve.record(RemovedPatterns).names:
         return tr("Removed the calendar pattern and noise, about {size} in all.", size=size)
     if (span := result.settings.span) is not None:
         return tr("Kept the trend over {span}, and removed about {size}.", span=sampling.period_text(span), size=size)
     if not lines:
-        is_noise = not (_exceeds_noise(result, check) or result.curve.record(Reporting).adjusted)
-        return tr("Removed noise of about {size}.", size=size) if is_noise else tr("Removed about {size}.", size=size)
+        if _exceeds_noise(result, check) or result.curve.record(Reporting).adjusted:
+            return tr("Removed about {size}.", size=size)
+        return tr("Smoothed noise of about {size}.", size=noise_text(result, unit, 2))
     if (named := result.settings.hum_frequency) is not None:
         tone = sampling.frequency_text(named)
         return tr("Removed a tone of {tone} and noise, about {size} in all.", tone=tone, size=size)

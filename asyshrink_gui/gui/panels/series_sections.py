@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QWidget
 
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.series.positions import is_dated
+from asyshrink_gui.core.series.sampling import Sampling, sampling_of
 from asyshrink_gui.core.settings import COMMON_PARAMETERS, Settings
 from asyshrink_gui.core.stages.calendar.patterns import possible_patterns
 from asyshrink_gui.files import Series
@@ -17,7 +18,7 @@ from asyshrink_gui.gui.widgets.controls import check_box
 from asyshrink_gui.gui.widgets.section import Section
 from asyshrink_gui.project.error_columns import BESIDE, likely_errors, other_numbers
 from asyshrink_gui.text import mark, tr
-from asyshrink_gui.units import TIME_UNITS
+from asyshrink_gui.units import SECONDS, TIME_UNITS, unit_word
 
 _SECTIONS = {
     "data": (mark("Data"), mark("What x is, the range to use, error bars, the scale and bounds.")),
@@ -26,6 +27,7 @@ _SECTIONS = {
 }
 # The list in which each of these options is chosen, together with others.
 _IN_CASES = {"x_unit": "x", "nonnegative": "bounds", "glitches": "stray", "outliers": "stray", "hum": "hum"}
+_MARKS_ON_A_BASELINE = ("baseline_ranges", "baseline_anchors", "integrals")
 _MAX_EXAMINED = 100_000  # values
 
 
@@ -45,6 +47,7 @@ class SeriesSections:
         ):
             self._offer(name, [(None, first), *((value, tr(text)) for value, text in COMMON_PARAMETERS[name].choices)])
         self._offer("derivative", [(0, tr("None")), (1, tr("First derivative")), (2, tr("Second derivative"))])
+        self.fields["derivative_per"] = self._per = ChoiceField(COMMON_PARAMETERS["derivative_per"])
         self.fields["baseline_stiffness"] = SliderField(
             COMMON_PARAMETERS["baseline_stiffness"], tr("Bends more"), tr("Bends less")
         )
@@ -103,16 +106,35 @@ class SeriesSections:
             if field.parameter.needs is not None:
                 is_set = field.parameter.name in settings.changed_options()
                 field.setVisible(is_set or bool(field.parameter.needs.is_met(settings, METHODS[settings.method])))
-        for widget in (self.corrected, self.marks["baseline_ranges"], self.marks["baseline_anchors"]):
+        for widget in (self.corrected, *(self.marks[name] for name in _MARKS_ON_A_BASELINE)):
             widget.setVisible(settings.baseline_kind is not None)
         self.fields["baseline_period"].setVisible(settings.baseline_period is not None)
         self.corrected.setChecked(self._session.view.corrected)
         layout = outcome.result.curve.layout if outcome else None
         self.fields["pattern"].setVisible(settings.pattern != "keep" or bool(layout and any(possible_patterns(layout))))
+        curve = outcome.result.curve if outcome else None
+        has_gaps = curve is not None and (curve.layout.uneven or bool(np.isnan(curve.used_data()).any()))
+        for name in ("gap_margin", "longest_gap"):
+            self.fields[name].setVisible(has_gaps or name in settings.changed_options())
+        if layout is not None and not self._per.isHidden():
+            self._offer_rate_units(sampling_of(layout, settings.rate), settings.derivative_per)
         for name, cases in _cases(settings, series).items():
             self.cases[name].offer(cases)
         if series is not None:
             self._show_file_choices(series, settings)
+
+    def _offer_rate_units(self, sampling: Sampling, chosen: str | None) -> None:
+        """Offer the units of time from the series' step upwards. Its own unit is the one that needs no setting."""
+        shortest = min(sampling.step, sampling.shown_length) / 2
+        units: dict[str | None, str] = {}
+        for unit in SECONDS:
+            length = sampling.length_of(unit) or 0
+            value = None if length == 1 and unit != chosen else unit
+            if length > shortest or value == chosen:
+                units[value] = unit_word(unit)
+        self._per.choice.offer(units.items())
+        self._per.show_value(chosen)
+        self._per.setVisible(bool(units))
 
     def _show_file_choices(self, series: Series, settings: Settings) -> None:
         columns: dict[object, str] = {None: tr("None")} | {each.name: each.name for each in other_numbers(series)}
@@ -149,7 +171,7 @@ def _cases(settings: Settings, series: Series | None) -> dict[str, list[Case]]:
     return {
         "x": [
             (own_unit or tr("Not given"), {"x_unit": None, "rate": None}),
-            *((unit, {"x_unit": unit, "rate": None}) for unit in units),
+            *((unit_word(unit), {"x_unit": unit, "rate": None}) for unit in units),
         ],
         "bounds": [
             (tr("Automatic"), {"nonnegative": None, **unbounded}),

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, Qt, QTimer, Signal, SignalInstance
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal, SignalInstance
 
-from asyshrink_gui.core.measures.derivative.measure import Derivative
+from asyshrink_gui.core.measures.derivative.rate import Derivative, rate_unit
 from asyshrink_gui.core.result import Result
-from asyshrink_gui.core.series.positions import is_dated
+from asyshrink_gui.core.series.positions import is_dated, rows_in_range
+from asyshrink_gui.core.series.ranges import Range
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Series
 from asyshrink_gui.gui.plots.base.figure import CURVE_WIDTH, faded, plain
@@ -25,6 +25,7 @@ from asyshrink_gui.gui.plots.base.plot_items import (
     Line,
     Marks,
     ShadedBand,
+    Ticks,
     to_axis_units,
 )
 from asyshrink_gui.gui.plots.base.series_figure import SeriesContent, SeriesFigure
@@ -37,7 +38,8 @@ from asyshrink_gui.project.x_units import table_rows
 from asyshrink_gui.text import number, tr
 
 _MAX_DOTS = 5000
-_CLICK_RADIUS, _MAX_UNDER_POINTER = 6, 8  # pixels; and points, among more of which no single one can be meant
+_SELECTED_SIZE = 13  # pixels
+_CLICK_RADIUS = 6  # pixels
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,12 +48,13 @@ class SignalContent(SeriesContent):
     used: tuple[float, float] | None = None  # the range to use
     corrected: bool = False  # whether to take the baseline away
     limits: tuple[float, float] | None = None  # of the selected peak, which can be dragged
+    selected: float | None = None  # the x of the selected point
 
 
 class SignalFigure(SeriesFigure[SignalContent]):
     pointed = Signal(str)  # the read-out under the pointer
     range_dragged = Signal(float, float)
-    point_clicked = Signal(float)  # its x
+    point_selected = Signal(object)  # its x, or None after a click beside the data
     limits_dragged = Signal(float, float)
     anchor_dragged = Signal(int, float, float)  # which one, and its new x and y
 
@@ -61,17 +64,13 @@ class SignalFigure(SeriesFigure[SignalContent]):
             tr("Scroll to zoom, drag to move, double-click to see everything. The arrow keys do the same."),
         )
         self.add_legend(0)
-        self.main, self.slopes, self.residuals = (self.add_strip(row, size) for row, size in ((1, 5), (2, 2), (3, 1)))
+        self.main, self.slopes, self.residuals = (self.add_strip(row, size) for row, size in ((1, 5), (2, 3), (3, 1)))
         self.region: Any = None
         self.limits: Any = None
         self.anchors: list[Any] = []
         self._cursor = pg.InfiniteLine()
         self.scene().sigMouseMoved.connect(self._point)
         self.scene().sigMouseClicked.connect(self._click)
-        # A click counts once it is clear that no second one makes it a double click.
-        self._clicked_x = 0.0
-        self.click_timer = QTimer(self, singleShot=True, interval=QApplication.doubleClickInterval())
-        self.click_timer.timeout.connect(lambda: self.point_clicked.emit(self._clicked_x))
 
     def parts(self) -> dict[str, str]:
         outcome = self.content and self.content.outcome
@@ -100,6 +99,12 @@ class SignalFigure(SeriesFigure[SignalContent]):
         if outcome is not None:
             self._draw_outcome(outcome, corrected)
             self._draw_stretches(content.series, outcome.result.settings)
+        if content.selected is not None and self.paper is None:
+            data = _drawn_data(content)
+            rows = data.x == content.selected
+            ring = Marks(Trace(data.x[rows], data.low[rows]), self.pen(colours.foreground, 1.5), "o")
+            ring.item.setSize(_SELECTED_SIZE)
+            self.add_line(self.main, ring)
         self.region, self.limits, self.anchors = None, None, []
         if content.used is not None and self.paper is None:
             self.region = self._draw_range(content.used, self.colours.accent, self.range_dragged)
@@ -151,16 +156,19 @@ class SignalFigure(SeriesFigure[SignalContent]):
             self.slopes.getAxis("left").setLabel(plain(derivative_label(outcome.result)).replace(", ", "<br>"))
             self.add_line(self.slopes, Baselines(1, self.pen(faded(colours.foreground, 0.6))))
             self.add_line(self.slopes, Line(outcome.derivative, self.curve_pen(0, 1.3)))
+        if outcome.derivative_band is not None and self.shows("band"):
+            self.add_line(self.slopes, ShadedBand(outcome.derivative_band, colours.main))
         self.add_data(self.residuals, outcome.fit_residual or outcome.removed_noise)
         self.add_line(self.residuals, Baselines(1, self.pen(faded(colours.foreground, 0.6))))
-        if corrected is None:
-            self._draw_marks(outcome.filled, tr("Filled gap"), "o")
-            self._draw_marks(outcome.outliers, tr("Left out"), "t")
+        if self.shows("marks"):
+            self._draw_marks(outcome.filled, None if corrected else outcome.outliers)
 
     def _draw_stretches(self, series: Series, settings: Settings) -> None:
         """Shade what the user marked, on the screen only."""
         quiet = () if settings.noise_range is None else (settings.noise_range,)
+        exported = _first_and_last_in(series, settings.export_range)
         marked = (
+            (exported, self.colours.data, tr("Exported")),
             (quiet, self.colours.curves[-1], tr("Only noise")),
             (settings.leave_out, self.colours.accent, ""),
             (settings.baseline_ranges, self.colours.curves[2 % len(self.colours.curves)], tr("Marked as baseline")),
@@ -174,11 +182,15 @@ class SignalFigure(SeriesFigure[SignalContent]):
             if stretches and name:
                 self.name_in_legend(name, self.pen(faded(colour, 0.3), width=7))
 
-    def _draw_marks(self, marks: Trace | None, name: str, symbol: str) -> None:
-        if marks is not None and self.shows("marks"):
-            pen = self.pen(self.colours.accent, width=1.3)
-            self.add_line(self.main, Marks(marks, pen, symbol))
-            self.name_in_legend(name, pen, symbol)
+    def _draw_marks(self, filled: Trace | None, left_out: Trace | None) -> None:
+        pen = self.pen(self.colours.accent, width=1.3)
+        if filled is not None:
+            self.overlays.append(ticks := Ticks(filled, pen))
+            self.main.addItem(ticks.item, ignoreBounds=True)
+            self.name_in_legend(tr("Filled gap"), pen, "|")
+        if left_out is not None:
+            self.add_line(self.main, Marks(left_out, pen, "t"))
+            self.name_in_legend(tr("Left out"), pen, "t")
 
     def _draw_range(self, ends: tuple[float, float], colour: str, dragged: SignalInstance) -> Any:
         region = pg.LinearRegionItem(
@@ -216,10 +228,6 @@ class SignalFigure(SeriesFigure[SignalContent]):
         self._cursor.hide()
         self.pointed.emit("")
 
-    def mouseDoubleClickEvent(self, event: Any) -> None:
-        self.click_timer.stop()
-        super().mouseDoubleClickEvent(event)
-
     def _click(self, event: Any) -> None:
         view, spot = self.main.vb, event.scenePos()
         is_plain = event.button() == Qt.MouseButton.LeftButton and not event.modifiers()
@@ -233,26 +241,36 @@ class SignalFigure(SeriesFigure[SignalContent]):
             (to_axis_units(data.x[near], log_x) - centre.x()) / width,
             (to_axis_units(data.low[near], log_y) - centre.y()) / height,
         )
-        if 0 < np.count_nonzero(distances <= 1) <= _MAX_UNDER_POINTER:
-            self._clicked_x = float(data.x[near][np.nanargmin(distances)])
-            self.click_timer.start()
+        self.point_selected.emit(float(data.x[near][np.nanargmin(distances)]) if np.any(distances <= 1) else None)
 
     def _point(self, position: QPointF) -> None:
         if self.content is None:
             return
-        outcome = self.content.outcome
-        data = _drawn_data(self.content)
-        pointed = self.main.vb.mapSceneToView(position).x()
-        row = data.nearest(self.from_axis_units(0, (pointed, pointed))[0])
-        place, value = float(data.x[row]), float(data.low[row])
-        parts = [place_text(self.shown_x.shown(place), is_dated(self.content.series.x))]
-        parts.append(tr("missing") if np.isnan(value) else tr("data {value}", value=number(value, 7)))
-        if outcome is not None and outcome.smoothed.x[row := outcome.smoothed.nearest(place)] == place:
-            curve = ((self.content.corrected and outcome.corrected) or outcome).smoothed
-            parts.append(tr("smoothed {value}", value=number(float(curve.low[row]), 7)))
+        data, pointed = _drawn_data(self.content), self.main.vb.mapSceneToView(position).x()
+        place = float(data.x[data.nearest(self.from_axis_units(0, (pointed, pointed))[0])])
         self._cursor.setPos(float(np.nan_to_num(to_axis_units(place, self.logarithmic[0]), nan=pointed)))
         self._cursor.show()
-        self.pointed.emit(" · ".join(parts))
+        self.pointed.emit(self.read_out(place))
+
+    def read_out(self, place: float) -> str:
+        """Return the x, the data and the curve of the point at this x."""
+        if (content := self.content) is None:
+            return ""
+        outcome, data = content.outcome, _drawn_data(content)
+        value = float(data.low[data.nearest(place)])
+        parts = [place_text(self.shown_x.shown(place), is_dated(content.series.x))]
+        parts.append(tr("missing") if np.isnan(value) else tr("data {value}", value=number(value, 7)))
+        if outcome is not None and outcome.smoothed.x[row := outcome.smoothed.nearest(place)] == place:
+            curve = ((content.corrected and outcome.corrected) or outcome).smoothed
+            parts.append(tr("smoothed {value}", value=number(float(curve.low[row]), 7)))
+        return " · ".join(parts)
+
+
+def _first_and_last_in(series: Series, ends: Range | None) -> list[Range]:
+    """Return the range that the rows really cover, since an end such as 2018 counts to the last day of that year."""
+    if ends is None or span_of(series, ends) is None or not len(x := series.x[rows_in_range(series.x, ends)]):
+        return []
+    return [(str(x.min()), str(x.max())) if is_dated(x) else (float(x.min()), float(x.max()))]
 
 
 def _drawn_data(content: SignalContent) -> Trace:
@@ -263,8 +281,8 @@ def _drawn_data(content: SignalContent) -> Trace:
 
 
 def derivative_label(result: Result) -> str:
-    unit = {"second": tr("s"), "day": tr("day"), "sample": tr("point")}.get(
-        result.curve.record(Derivative).unit or "", result.curve.layout.x_unit or "x"
-    )
+    unit = rate_unit(result.curve.record(Derivative).unit, result.settings) or result.curve.layout.x_unit or "x"
+    if result.settings.is_rate_in_percent:
+        return tr("Change, % per {unit}", unit=unit)
     first = result.settings.derivative == 1
     return tr("Slope, per {unit}", unit=unit) if first else tr("Curvature, per {unit}²", unit=unit)

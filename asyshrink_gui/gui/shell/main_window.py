@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QMainWindow
 
 from asyshrink_gui.gui.commands import save
 from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.commands.export_stretch import StretchReminder
 from asyshrink_gui.gui.commands.open_data import OpenCommands
 from asyshrink_gui.gui.commands.results import use_all_points
 from asyshrink_gui.gui.dialogs.worker_dialog import WorkerDialog
@@ -43,6 +44,7 @@ class MainWindow(QMainWindow):
         self.session = session = Session(self)
         self.context = Context(self, session, preferences, Notices())
         self.opening, self.autosave = OpenCommands(self.context), Autosave(self.context)
+        self._stretch_reminder = StretchReminder(self.context)
         self.tools: dict[str, QDialog] = {}
         self._may_close = False
         self.series_panel, self.start_page = SeriesPanel(session), StartPage(preferences)
@@ -82,6 +84,8 @@ class MainWindow(QMainWindow):
         self.restoreState(preferences.layout("docks"))
         session.project_changed.connect(self._follow_page)
         self.tabs.currentChanged.connect(self._follow_page)
+        # Queued, since the panels come back from the start page only after the list has changed.
+        self.series_panel.rows_changed.connect(self.docks.fit_series, Qt.ConnectionType.QueuedConnection)
         self.docks.follow_width()
         self._follow_page()
         self.start_page.open.setFocus()
@@ -129,6 +133,7 @@ class MainWindow(QMainWindow):
         self.session.close()
         self.autosave.close()
         self._language_timer.stop()
+        self.opening.last_settings.store()
         self._remember_layout()
 
     def close_without_asking(self) -> None:

@@ -3,12 +3,14 @@
 from PySide6.QtCore import Qt
 
 from asyshrink_gui.core.review.spectra import spectra
+from asyshrink_gui.core.stages.cutoff.stage import cutoff_note
 from asyshrink_gui.gui.plots.spectrum_figure import SpectrumContent, SpectrumFigure
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.views.view import View
 from asyshrink_gui.gui.widgets.controls import Choice, button, hint, row
 from asyshrink_gui.project.naming import Naming
 from asyshrink_gui.text import tr
+from asyshrink_gui.units import Period, stored_period
 
 _MIN_CUTOFF_PERIOD = 2.1  # samples; a limit that is dragged this near to the fast end is taken away
 
@@ -46,16 +48,15 @@ class SpectrumView(View):
             return
         result, naming, by_period = outcome.result, Naming.of(series), view.by_period
         self.hint.setText(
-            tr("Drag the green line: whatever is faster than it is noise.")
+            tr("Drag the green line: a wave on it is halved, and faster ones are removed as noise.")
             if limit is None
-            else tr(
-                "Whatever changes faster than {period} was removed as noise.", period=result.sampling.period_text(limit)
-            )
+            else cutoff_note(result.sampling.period_text(limit))
         )
+        period = None if result.settings.faster_than is None else result.sampling.period(result.settings.faster_than)
         unit = naming.unit if result.settings.scale == "linear" else ""
         self._job_queue.restart(
             tr("Drawing…"),
-            lambda _: SpectrumContent(spectra(result), unit, limit, by_period),
+            lambda _: SpectrumContent(spectra(result), unit, period, by_period),
             self.figure.show_content,
         )
 
@@ -64,8 +65,12 @@ class SpectrumView(View):
         super().release()
 
     def _dragged_to(self, period: float) -> None:
-        if (content := self.figure.content) is not None:
-            self._limit(float(f"{period:.3g}") if period > _MIN_CUTOFF_PERIOD * content.spectra.sampling.step else None)
+        if (content := self.figure.content) is None:
+            return
+        sampling = content.spectra.sampling
+        shown = float(f"{period / sampling.shown_length:.3g}")
+        limit = stored_period(shown, sampling.shown_unit) if sampling.shown_unit else shown
+        self._limit(limit if period > _MIN_CUTOFF_PERIOD * sampling.step else None)
 
-    def _limit(self, period: float | None) -> None:
+    def _limit(self, period: Period | None) -> None:
         self.session.adjust(tr("Noise is faster than"), faster_than=period)

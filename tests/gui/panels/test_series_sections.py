@@ -177,23 +177,46 @@ def test_one_list_sets_the_stray_points_and_one_the_bounds(spectrum):
     assert cases["bounds"].choice.currentText() == "Other…" and spectrum.panel.fields["upper_bound"].isVisible()
 
 
-def test_a_click_on_a_point_or_its_row_leaves_it_out_or_brings_it_back(user, table_file):
+def click_at(user, x, y):
+    figure = user.view.figure
+    spot = figure.mapFromScene(figure.main.vb.mapViewToScene(QPointF(x, y)))
+    QTest.mouseClick(figure.viewport(), Qt.MouseButton.LeftButton, pos=spot + QPoint(2, 2))
+    user.wait()
+
+
+def test_a_click_selects_a_point_and_only_the_button_leaves_it_out(user, table_file):
     y = np.where(X == 600, 40, NOISE)
     user.drop(table_file({"t": X, "y": y}))
-    figure = user.view.figure
-    spot = figure.mapFromScene(figure.main.vb.mapViewToScene(QPointF(600, 40)))
-    QTest.mouseDClick(figure.viewport(), Qt.MouseButton.LeftButton, pos=spot)
-    assert not figure.click_timer.isActive()
-    QTest.mouseClick(figure.viewport(), Qt.MouseButton.LeftButton, pos=spot + QPoint(2, 2))
-    user.qtbot.waitUntil(lambda: user.session.settings.leave_out == ((600, 600),))
-    user.press("Ctrl+4")
-    table = user.view.table
-    for row, left_out in ((600, []), (800, [800]), (801, [800, 801])):
-        user.click_item(table, table.table.index(row, 1))
-        user.wait()
-        assert np.flatnonzero(user.result.left_out).tolist() == left_out
-        assert table.viewport().rect().contains(table.visualRect(table.table.index(row, 1)).center())
+    untouched = user.session.project
+    click_at(user, 600, 40)
+    assert user.session.project is untouched and user.view.read_out.text().startswith("Selected: 600 · data 40")
+    user.click("Leave this point out")
+    assert np.flatnonzero(user.result.left_out).tolist() == [600] and abs(user.result.smoothed[600]) < 1
+    assert "Points that you left out: 1." in user.view.verdict.sentence.text()
+    user.click("Bring this point back")
+    assert not user.result.left_out.any() and "left out" not in user.view.verdict.sentence.text()
+    click_at(user, 200, 25)
+    assert not user.view.leave_out.isVisible()
     assert user.session.project.series.y == pytest.approx(y, rel=1e-8)  # the file has nine digits
+
+
+@pytest.mark.parametrize("rate", [None, 250])
+def test_a_click_selects_a_row_and_the_button_or_space_leaves_it_out(spectrum, rate):
+    spectrum.session.adjust("", rate=rate)
+    spectrum.press("Ctrl+4")
+    table = spectrum.view.table
+    for row, left_out in ((600, [600]), (801, [600, 801])):
+        before = spectrum.session.project
+        spectrum.click_item(table, table.table.index(row, 1))
+        assert spectrum.session.project is before
+        spectrum.click("Leave this point out")
+        spectrum.wait()
+        assert np.flatnonzero(spectrum.result.left_out).tolist() == left_out
+        assert table.viewport().rect().contains(table.visualRect(table.table.index(row, 1)).center())
+    assert spectrum.view.leave_out.text() == "Bring this point back"
+    table.setFocus()
+    spectrum.press("Space")
+    assert np.flatnonzero(spectrum.result.left_out).tolist() == [600]
 
 
 def test_with_a_rate_the_axis_and_the_range_are_in_seconds(user, table_file):
@@ -206,3 +229,33 @@ def test_with_a_rate_the_axis_and_the_range_are_in_seconds(user, table_file):
     assert axis.labelText == "Time (s)" and float(axis.tickStrings(places, 1, spacing)[-1]) == (places[-1] - 1) / 250
     user.type(user.panel.range.first, "2")
     assert user.session.settings.x_range[0] == 501
+
+
+def test_after_samples_at_a_rate_the_keys_go_to_the_rate(spectrum):
+    spectrum.unfold("data")
+    spectrum.pick(spectrum.panel.of_series.cases["x"].choice, "Samples at a rate…")
+    spectrum.activate()
+    QTest.keyClicks(spectrum.window.focusWidget(), "250")
+    QTest.keyClick(spectrum.window.focusWidget(), Qt.Key.Key_Return)
+    spectrum.wait()
+    assert spectrum.result.settings.rate == 250
+
+
+def test_the_offer_to_take_out_the_background_draws_the_peaks_alone(spectrum):
+    spectrum.click("Take out the background")
+    heights = drawn(spectrum, spectrum.session.outcome.corrected.smoothed)[1]
+    assert (np.median(heights), heights.max()) == pytest.approx((0, PEAKS.max()), abs=15)
+    spectrum.press("Ctrl+Z")
+    assert drawn(spectrum, spectrum.session.outcome.smoothed)[1].max() == pytest.approx(max(GLOW + PEAKS), abs=15)
+
+
+def test_gaps_are_marked_below_the_curve_at_any_zoom(user, table_file):
+    user.drop(table_file({"t": X, "y": np.where(X % 20 == 5, np.nan, GLOW + NOISE)}))
+    for _ in range(2):
+        figure = user.view.figure
+        (ticks,) = figure.overlays
+        (x, heights), (left, right) = ticks.item.getData(), figure.in_view()[0]
+        seen = (left <= X) & (right >= X)
+        assert set(X[seen & (X % 20 == 5)]) <= set(x) <= set(X[5::20])
+        assert heights.min() == figure.main.viewRange()[1][0] and heights.max() < user.result.smoothed[seen].min()
+        user.menu("zoom_in")

@@ -40,13 +40,21 @@ def test_an_examples_picture_is_what_smoothing_gives(key):
         assert np.abs(np.array(list(stored)) - list(fresh)).mean() < 0.02 * TOP
 
 
+@pytest.mark.parametrize("key", ["spectrum", "visits", "hum", "reaction"])
+def test_a_click_on_an_example_gives_its_picture_and_nothing_to_save(user, key):
+    user.click(user.window.start_page.cards[key])
+    data, curve = EXAMPLES[key].before_and_after()
+    assert user.view.figure.content.outcome.smoothed.low == pytest.approx(curve, abs=1e-3 * np.ptp(data))
+    assert not user.session.modified
+
+
 def test_the_start_page_has_the_window_until_an_example_opens(user):
     assert not user.panel.isVisible() and not user.window.series_panel.isVisible()
     user.click("ECG with mains hum")
     assert user.panel.isVisible() and user.window.series_panel.isVisible()
     assert user.session.project.source.document.name == "ECG with mains hum (simulated)"
     assert user.view.verdict.sentence.text().startswith("Removed 60 Hz hum")
-    assert re.search(r"points · estimated noise 0\.02\d mV$", user.window.status.summary.text())
+    assert re.search(r"The noise is about 0\.02\d mV", user.view.verdict.text)
 
 
 @pytest.mark.parametrize(
@@ -55,6 +63,7 @@ def test_the_start_page_has_the_window_until_an_example_opens(user):
 )
 def test_the_guides_suggestions_are_offered(user, example, suggestion):
     user.click(example)
+    user.menu("reset")
     before = user.result.smoothed
     user.click(suggestion)
     assert np.abs(np.diff(user.result.smoothed)).max() < np.abs(np.diff(before)).max() / 3
@@ -96,3 +105,15 @@ def test_the_window_and_its_tools_fit_a_doubled_screen(launch, prices, language,
         tool = user.window.tools[name]
         assert tool.size().boundedTo(SMALL) == tool.size(), name
         assert QRect(tool.rect()).contains(tool.layout().itemAt(tool.layout().count() - 1).geometry())
+
+
+def test_the_plot_has_most_of_a_laptops_window_beside_the_list_and_the_settings(user, prices):
+    window = user.window
+    window.resize(1280, 800)
+    user.drop(prices)
+    for width in (1280, 900, 1280):  # a narrow window shows the panels as tabs, and must put them back
+        window.resize(width, 800)
+        user.qtbot.wait(50)
+    assert user.view.figure.width() * user.view.figure.height() > 1280 * 800 / 2
+    assert window.docks.series.geometry().bottom() < window.docks.settings.geometry().top()
+    assert not window.series_panel.verticalScrollBar().isVisible() and not user.panel.verticalScrollBar().isVisible()

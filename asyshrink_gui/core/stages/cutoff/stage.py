@@ -23,14 +23,15 @@ _MIN_CORRELATED_RATIO = 3.0
 
 
 def below_cutoff(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
-    period, sampling, count = given.settings.faster_than, given.sampling, len(given.values)
-    if period is None:
+    if given.settings.faster_than is None:
         return next_stage(given)
+    sampling, count = given.sampling, len(given.values)
+    period, period_text = sampling.period(given.settings.faster_than), sampling.period_text(given.settings.faster_than)
     if not 2 * sampling.step <= period * (1 + 1e-9) <= 2 * count * sampling.step:
         raise SettingsError(
             tr(
                 "Noise cannot be “faster than {period}” in this series. Give a value from {low} to {high}.",
-                period=sampling.period_text(period),
+                period=period_text,
                 low=sampling.period_text(2 * sampling.step),
                 high=sampling.period_text(2 * count * sampling.step),
             )
@@ -44,14 +45,21 @@ def below_cutoff(given: StageInput, next_stage: NextStage, progress: Progress) -
         slower = noise.sigma**2 * noise.spectrum(4096)[min(round(1.5 * 4096 * cutoff), 2048)] * cutoff
         curve = replace(curve, deviation=np.maximum(curve.deviation, math.sqrt(slower)))
     freedom = 2 * cutoff if curve.freedom is None else min(curve.freedom, 2 * cutoff)
-    note = tr("Whatever changes faster than {period} was removed as noise.", period=sampling.period_text(period))
-    return replace(curve, smoothed=smoothed, noise=noise, freedom=freedom, notes=(note, *curve.notes))
+    notes = cutoff_note(period_text), *curve.notes
+    return replace(curve, smoothed=smoothed, noise=noise, freedom=freedom, notes=notes)
+
+
+def cutoff_note(period: str) -> str:
+    return tr("A wave with a period of {period} was halved, and faster ones were removed as noise.", period=period)
 
 
 def describe_cutoff(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if settings.faster_than is not None:
         period = sampling_of(curve.layout, settings.rate).period_text(settings.faster_than)
-        yield tr("The estimate was low-passed without phase shift, at a period of {period}.", period=period)
+        yield tr(
+            "The estimate was low-passed without phase shift, with half the amplitude kept at a period of {period}.",
+            period=period,
+        )
 
 
 def _with_what_was_faster(noise: NoiseModel, values: Floats, cutoff: float) -> NoiseModel:

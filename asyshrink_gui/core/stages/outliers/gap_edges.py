@@ -24,6 +24,7 @@ def without_gap_edges(given: StageInput, next_stage: NextStage, progress: Progre
     if (margin := given.settings.gap_margin) is None or given.groups is not None:
         return next_stage(given)
     places, (starts, stops) = bin_positions(given.layout, given.settings.rate), gaps_of(given.values)
+    margin = sampling_of(given.layout, given.settings.rate).period(margin)
     reach, changes = margin * (1 + 1e-6), np.zeros(len(places) + 1, int)
     np.add.at(changes, np.searchsorted(places, places[starts] - reach), 1)
     np.add.at(changes, np.searchsorted(places, places[stops - 1] + reach, "right"), -1)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from asyshrink_gui.core.parameters import option
 from asyshrink_gui.core.series.ranges import Range, checked_ranges
 from asyshrink_gui.text import mark
+from asyshrink_gui.units import Period
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,26 +27,28 @@ class OutlierOptions:
     leave_out: tuple[Range, ...] = option(
         (),
         mark("Left out"),
-        mark("Drag over the plot, or click single points there. The export marks them, and your data stays as it is."),
+        mark("Drag over the points on the plot. The export marks them, and your data stays as it is."),
         check=checked_ranges,
         per_series=True,
         section="take out",
     )
-    gap_margin: float | None = option(
+    gap_margin: Period | None = option(
         None,
         mark("Widen gaps by"),
         mark("Leave out so much before and after each gap, where the values are spoiled, as around a blink."),
         low=0,
         x_power=1,
+        takes_unit=True,
         section="take out",
         placeholder=mark("nothing"),
     )
-    longest_gap: float | None = option(
+    longest_gap: Period | None = option(
         None,
         mark("Fill gaps of up to"),
         mark("Where two values are further apart than this, the curve between them is left empty."),
         low=0,
         x_power=1,
+        takes_unit=True,
         section="take out",
         placeholder=mark("any length"),
     )

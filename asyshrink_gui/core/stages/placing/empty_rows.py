@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from asyshrink_gui.arrays import Bools, Floats
-from asyshrink_gui.core.series.sampling import bin_positions
+from asyshrink_gui.core.series.sampling import bin_positions, sampling_of
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.progress import Progress
@@ -37,7 +37,8 @@ def with_empty_rows_marked(given: StageInput, next_stage: NextStage, progress: P
     if settings.longest_gap is not None:
         places = bin_positions(layout, settings.rate)
         used = ~missing if curve.outliers is None else ~(missing | curve.outliers)
-        inside = in_long_gaps(places[bins], places[np.unique(bins[used])], settings.longest_gap) & ~empty
+        longest = sampling_of(layout, settings.rate).period(settings.longest_gap)
+        inside = in_long_gaps(places[bins], places[np.unique(bins[used])], longest) & ~empty
         curve = curve.with_notes(tr("Rows in long gaps, which were left empty: {count}.", count=int(inside.sum())))
         empty |= inside
     return curve.with_record(EmptyRows(empty)) if empty.any() else curve
