@@ -5,11 +5,14 @@ from collections.abc import Callable
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.priors.base import Prior
+from asyshrink_gui.core.priors.rule_table import graded_mesh
 
 # The trapezoid rule converges geometrically under a Gaussian weight.
 _NOISE = np.linspace(-8, 8, 641)
 _NOISE_WEIGHTS = np.exp(-(_NOISE**2) / 2) / np.exp(-(_NOISE**2) / 2).sum()
 _CHUNK = 1024
+_TAIL_MASS = 5e-4  # of a slab, left out at each end that has no bound
 
 
 def bias_and_variance(shrink: Callable[[Floats], Floats], theta: Floats) -> tuple[Floats, Floats]:
@@ -22,6 +25,18 @@ def bias_and_variance(shrink: Callable[[Floats], Floats], theta: Floats) -> tupl
         bias[part] = error @ _NOISE_WEIGHTS
         variance[part] = (error - bias[part, None]) ** 2 @ _NOISE_WEIGHTS
     return bias, variance
+
+
+def drawn_support(prior: Prior) -> tuple[float, float]:
+    """Return the slab's support. An end that has no bound is cut where only 0.05% of the slab lies beyond it."""
+    low, high = prior.support
+    if np.isfinite([low, high]).all():
+        return low, high
+    mesh = np.union1d(graded_mesh(*prior.reach, prior.landmarks, step=0.25), np.linspace(*prior.reach, 201))
+    theta, weights = mesh_quadrature(mesh)
+    mass = np.cumsum(weights * prior.density(theta))
+    left, right = np.interp([_TAIL_MASS, 1 - _TAIL_MASS], mass / mass[-1], theta)
+    return low if np.isfinite(low) else float(left), high if np.isfinite(high) else float(right)
 
 
 def mesh_quadrature(mesh: Floats) -> tuple[Floats, Floats]:

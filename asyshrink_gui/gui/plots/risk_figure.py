@@ -2,31 +2,54 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.priors.risk import bias_and_variance
+from asyshrink_gui.core.priors.risk import bias_and_variance, drawn_support
+from asyshrink_gui.core.priors.rule_table import graded_mesh
+from asyshrink_gui.files import Column
 from asyshrink_gui.gui.plots.base.figure import Figure
 from asyshrink_gui.gui.plots.rule_figure import NamedRule
 from asyshrink_gui.text import tr
 
-_WIDEST = 10.0  # σ; farther out nothing is shrunk
+_REACH_WITHOUT_PRIOR = 10.0  # in σ; farther out a threshold rule no longer changes
+_POINTS = 121
+
+
+class RiskCurves(NamedTuple):
+    theta: Floats
+    squared_bias: Floats
+    variance: Floats
+    risk: Floats
 
 
 @dataclass(frozen=True, eq=False)
 class RiskContent:
     rules: Sequence[NamedRule]
-    theta: Floats
-    curves: list[tuple[Floats, Floats]]  # squared bias and variance
+    curves: list[RiskCurves]
+
+    def columns(self) -> list[Column]:
+        """Return the curves one below another, since each has its own values of θ."""
+        names = np.repeat(np.array([rule.name for rule in self.rules], object), [len(c.theta) for c in self.curves])
+        titles = ("theta", tr("squared_bias"), tr("variance"), tr("risk"))
+        return [Column(tr("rule"), names), *map(Column, titles, np.hstack(self.curves))]
 
 
 def risk_content(rules: Sequence[NamedRule]) -> RiskContent:
-    # Outside a bounded prior's support the bias grows without limit and would dwarf the rest.
-    reach = min(_WIDEST, *(rule.bayesian.prior.support[1] if rule.bayesian else _WIDEST for rule in rules), _WIDEST)
-    theta = np.linspace(-max(reach, 3), max(reach, 3), 121)
-    moments = [bias_and_variance(rule.shrink, theta) for rule in rules]
-    return RiskContent(rules, theta, [(bias**2, variance) for bias, variance in moments])
+    return RiskContent(rules, [_curves(rule) for rule in rules])
+
+
+def _curves(rule: NamedRule) -> RiskCurves:
+    """Each rule is drawn over its own prior's support. Beyond a bound, the bias grows and would dwarf the rest."""
+    low, high = drawn_support(rule.bayesian.prior) if rule.bayesian else (-_REACH_WITHOUT_PRIOR, _REACH_WITHOUT_PRIOR)
+    low, high = min(low, 0), max(high, 0)  # the point mass belongs to the prior too
+    # However wide the support is, the curves bend within a few σ of zero and of its ends.
+    theta = np.union1d(np.linspace(low, high, _POINTS), graded_mesh(low, high, (low, high), step=0.125))
+    theta = theta[np.diff(theta, append=np.inf) > 1e-9 * min(high - low, 1)]  # both grids may hold a point
+    bias, variance = bias_and_variance(rule.shrink, theta)
+    return RiskCurves(theta, bias**2, variance, bias**2 + variance)
 
 
 class RiskFigure(Figure[RiskContent]):
@@ -40,8 +63,8 @@ class RiskFigure(Figure[RiskContent]):
         self.ci.layout.setRowStretchFactor(1, 1)
 
     def draw(self, content: RiskContent) -> None:
-        for place, (rule, (bias, variance)) in enumerate(zip(content.rules, content.curves, strict=True)):
+        for place, (rule, (theta, *curves)) in enumerate(zip(content.rules, content.curves, strict=True)):
             self.name_in_legend(rule.name, self.curve_pen(place))
-            for plot, values in zip(self.plots, (bias, variance, bias + variance), strict=True):
-                self.line(plot, content.theta, values, self.curve_pen(place))
+            for plot, values in zip(self.plots, curves, strict=True):
+                self.line(plot, theta, values, self.curve_pen(place))
                 plot.enableAutoRange()

@@ -9,12 +9,14 @@ from PySide6.QtCore import Qt
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.estimate import Level
+from asyshrink_gui.core.priors.risk import drawn_support
 from asyshrink_gui.core.priors.rules import ShrinkageRule
 from asyshrink_gui.gui.plots.base.figure import Figure, faded
 from asyshrink_gui.text import tr
 
 _POINTS = 601
 _MAX_DOTS = 600
+_MIN_REACH = 6.0  # in σ: the rule is drawn at least this far to each side of zero
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,14 +37,37 @@ class RuleContent:
     dots: tuple[Floats, Floats] | None  # the level's own coefficients, before and after
 
 
+def rule_of(level: Level, name: str) -> NamedRule | None:
+    """Return None for a level of a saved curve, which keeps no rule."""
+    if level.prior is not None and level.alpha is not None:
+        rule = ShrinkageRule(level.prior, level.alpha)
+        return NamedRule(name, rule.shrink, rule)
+    return None if level.shrink is None else NamedRule(name, level.shrink, None)
+
+
+def clearest_level(levels: Sequence[Level]) -> Level:
+    """Return the level whose plot shows best what its rule does.
+
+    Its rule removes noise, and it has both coefficients that were kept and ones that were removed. None of them is
+    so large that the rule's bend is lost in the plot.
+    """
+
+    def clarity(level: Level) -> float:
+        sizes = np.abs(level.before)
+        kept = int(np.count_nonzero(np.abs(level.after) > sizes / 2))
+        rule = rule_of(level, "")
+        noise_left = 0.0 if rule is None else float(np.abs(rule.shrink(np.array([-1.0, 1.0]))).mean())
+        return (1 - noise_left) * (1 + min(kept, len(sizes) - kept)) / max(float(sizes.max()), _MIN_REACH)
+
+    return max(levels, key=clarity)
+
+
 def rule_content(rules: Sequence[NamedRule], level: Level | None) -> RuleContent:
     histogram = dots = None
     reaches = [3.0]
     for prior in (rule.bayesian.prior for rule in rules if rule.bayesian):
-        if np.isfinite(prior.support[1]):
-            reaches.append(prior.support[1])
-        elif level is None:
-            reaches.append(0.45 * float(np.abs(prior.reach).max()))
+        if level is None or np.isfinite(prior.support[1]):
+            reaches.append(float(np.abs(drawn_support(prior)).max()))
     if level is not None:
         largest = max(float(np.abs(level.before).max()), 3.0)
         reaches.append(largest)
@@ -54,7 +79,7 @@ def rule_content(rules: Sequence[NamedRule], level: Level | None) -> RuleContent
         dots = level.before[shown], level.after[shown]
     reach = 1.08 * max(reaches)
     theta = np.linspace(-reach, reach, _POINTS)
-    widest = 10.0 if level is None else max(reach, 6.0)
+    widest = 10.0 if level is None else max(reach, _MIN_REACH)
     d = np.union1d(np.linspace(-widest, widest, _POINTS), np.linspace(-6, 6, _POINTS // 2))
     densities = [rule.bayesian.prior.density(theta) if rule.bayesian else None for rule in rules]
     return RuleContent(rules, theta, densities, d, [rule.shrink(d) for rule in rules], histogram, dots)

@@ -136,6 +136,8 @@ class Menus(QObject):
 
     def _run(self, name: str, command: Command) -> None:
         """While a typed setting is refused, nothing is saved or exported as if it held."""
+        if name == "export" and self._on_plot.has_curves():
+            command = self._on_plot.export_curves
         needs_settings = name in (*self._on_series, "plot", "copy_plot") and name != "close"
         if finish_typing(self._window) or not needs_settings:
             command()
@@ -205,7 +207,8 @@ class Menus(QObject):
         project, history, source = self._session.project, self._session.history, self._session.project.source
         for name in self._on_series:
             self.actions[name].setEnabled(source is not None)
-        self.toolbar.export.setEnabled(source is not None)
+        for export in (self.actions["export"], self.toolbar.export):
+            export.setEnabled(source is not None or self._on_plot.has_curves())
         for name in self._on_plot.commands:
             self.actions[name].setEnabled(self._on_plot.applies(name))
         for name in ("export_peaks", "copy_peaks"):

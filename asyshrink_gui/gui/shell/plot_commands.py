@@ -4,10 +4,14 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from asyshrink_gui.files import Dialect
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.commands.export_figure import Picture, copy_figure, export_figure
+from asyshrink_gui.gui.commands.export_table import export_table
 from asyshrink_gui.gui.commands.view import ask_axes
 from asyshrink_gui.gui.shell.tabs import Tabs
+from asyshrink_gui.project.sharing.tables import Export
+from asyshrink_gui.text import tr
 
 if TYPE_CHECKING:
     from asyshrink_gui.gui.plots.base.figure import Figure
@@ -41,6 +45,22 @@ class PlotCommands:
     def applies(self, name: str) -> bool:
         figure = self._figure()
         return figure is not None and (name not in _SERIES_FIGURE_COMMANDS or hasattr(figure, "navigator"))
+
+    def has_curves(self) -> bool:
+        """Return whether the tab on show exports its own curves in place of the series."""
+        view = self._tabs.current_view()
+        return view is not None and view.exports_curves
+
+    def export_curves(self) -> None:
+        self._with_picture(self._save_curves)
+
+    def _save_curves(self, context: Context, picture: Picture) -> None:
+        view = self._tabs.current_view()
+        if view is None or not (columns := view.curves()):
+            context.session.problem.emit(tr("No curves are drawn here. To export the series, go to the Signal tab."))
+            return
+        title = ": ".join(filter(None, [tr("Export curves"), picture.name]))
+        export_table(context, title, "curves", lambda _: Export(columns, tuple(picture.records)), Dialect())
 
     def _figure(self) -> "Figure[Any] | None":
         view = self._tabs.current_view()

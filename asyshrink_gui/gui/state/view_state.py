@@ -63,6 +63,7 @@ class ViewState(QObject):
         self.wordings: dict[str, dict[str, str]] = {}  # the title and axis labels given to each figure
         self.wavelet = ""  # empty: the one that weighs most
         self.level = -1  # below zero: the one with the most to show
+        self.first_levels: dict[object, int] = {}  # which level that is, for each series and method seen so far
         self.pins: tuple[Pin, ...] = ()
 
     def update(self, **values: Any) -> None:

@@ -1,6 +1,7 @@
 """The Rule and Risk tabs, which show the same rules: the current one and the pinned ones."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,6 @@ from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.methods.bayesian import example_parameters
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.priors.beta import BETA
-from asyshrink_gui.core.priors.rules import ShrinkageRule
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import Column
 from asyshrink_gui.files.common.words import unique_names
@@ -17,16 +17,15 @@ from asyshrink_gui.gui.commands.results import recompute
 from asyshrink_gui.gui.models.column_table import TableView, table_of
 from asyshrink_gui.gui.plots.base.figure import Figure
 from asyshrink_gui.gui.plots.risk_figure import RiskContent, RiskFigure, risk_content
-from asyshrink_gui.gui.plots.rule_figure import NamedRule, RuleFigure, rule_content
+from asyshrink_gui.gui.plots.rule_figure import NamedRule, RuleFigure, clearest_level, rule_content, rule_of
 from asyshrink_gui.gui.state.session import Session
 from asyshrink_gui.gui.state.view_state import PAPER_PINS, Pin
 from asyshrink_gui.gui.views.view import View, WaveletChoice
-from asyshrink_gui.gui.widgets.controls import Choice, button, hint, label, row
+from asyshrink_gui.gui.widgets.controls import Choice, button, label, row
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import number, tr
 
 _MAX_PINS = 8
-_DEFAULT_LEVEL = 7  # the level with about 128 coefficients
 
 
 def _named(pin: Pin) -> NamedRule:
@@ -79,7 +78,14 @@ class _RulesView(View):
         outcome, wavelet = self.session.outcome, self.wavelet.follow()
         levels = {level.index: level for level in outcome.levels_of(wavelet)} if outcome else {}
         self.level.offer((index, tr("Level {level}", level=index)) for index in levels)
-        wanted = self.session.view.level if self.session.view.level >= 0 else _DEFAULT_LEVEL
+        wanted = self.session.view.level
+        if wanted < 0 and outcome and levels:
+            # Chosen once for a series and method, or the plot would jump between levels while a prior is edited.
+            project, view = self.session.project, self.session.view
+            subject = (project.source and project.source.key, outcome.series.name, outcome.result.settings.method)
+            if subject not in view.first_levels:
+                view.first_levels[subject] = clearest_level(list(levels.values())).index
+            wanted = view.first_levels[subject]
         self.level.choose(min(levels, key=lambda index: abs(index - wanted), default=None))
         for widget in (self.wavelet, self.level):
             widget.setVisible(bool(levels))
@@ -101,10 +107,8 @@ class _RulesView(View):
             self.caption.setText(
                 tr("A saved curve keeps its coefficients but not its rule. Compute it anew to see the rule.")
             )
-        if level.prior is not None and level.alpha is not None:
-            rule = ShrinkageRule(level.prior, level.alpha)
-            return NamedRule(f"{tr(method.label)} (α = {number(level.alpha, 3)})", rule.shrink, rule)
-        return None if level.shrink is None else NamedRule(tr(method.label), level.shrink, None)
+        alpha = "" if level.alpha is None or level.prior is None else f" (α = {number(level.alpha, 3)})"
+        return rule_of(level, tr(method.label) + alpha)
 
     def _example_rule(self) -> NamedRule:
         settings = self.session.settings
@@ -132,31 +136,42 @@ class RuleView(_RulesView):
 
 
 class RiskView(_RulesView):
+    exports_curves = True
+
     def __init__(self, session: Session) -> None:
         super().__init__(session, RiskFigure())
         self.table = TableView(
             tr("Bayes risks"), tr("The mean squared error of each rule when the coefficients follow each prior.")
         )
-        self._about_table = label()
-        why = tr(
-            "These risks are integrated to full precision. The paper's printed table differs from them by up to 42%, "
-            "and its squared bias of the beta rule at θ = 2 is 0.8828 where the integral gives 0.8320."
+        self.about_table = label()
+        self.export = button(
+            tr("Export curves…"),
+            tr("Save the squared bias, variance and risk of each rule as a table."),
+            partial(session.view.command_wanted.emit, "export"),
         )
-        self.differences = hint(why)
-        self.arrange(self.tools, self.figure, self._about_table, self.table, self.differences)
+        below = row(self.about_table, self.export)
+        below.setStretch(0, 1)
+        self.arrange(self.tools, self.figure, below, self.table)
+
+    def curves(self) -> list[Column]:
+        content = self.figure.content
+        return content.columns() if content is not None and content.rules else []
 
     def show_rules(self, rules: list[NamedRule], level: Level | None) -> None:
-        compared = [rule for rule in rules if rule.bayesian]
-        self.differences.setVisible(len(compared) < 2 or self.session.view.pins == PAPER_PINS)
-        if len(compared) > 1:
-            self._about_table.setText(tr("Bayes risk, in σ², of each rule under each prior:"))
+        with_priors = [rule for rule in rules if rule.bayesian]
+        if len(with_priors) > 1:
+            about = tr("Bayes risk, in σ², of each rule under each prior:")
+        elif with_priors:
+            about = tr("Bayes risk, in σ², of this rule under its own prior:")
+        elif rules:
+            about = tr("The Bayes risk is given for Automatic and for the paper's priors.")
         else:
-            compared = [_named(pin) for pin in PAPER_PINS]
-            self._about_table.setText(
-                tr("Bayes risk of each rule under each of the paper's priors. Pin curves to compare your own.")
-            )
+            about = self.caption.text()  # it says why there is no rule
+        self.about_table.setText(about)
+        self.table.setVisible(bool(with_priors))
+        self.export.setEnabled(bool(rules))
         self.job_queue.restart(
-            tr("Drawing…"), lambda progress: (risk_content(rules), _bayes_risks(compared, progress)), self._display
+            tr("Drawing…"), lambda progress: (risk_content(rules), _bayes_risks(with_priors, progress)), self._display
         )
 
     def _display(self, made: tuple[RiskContent, list[Column]]) -> None:

@@ -9,6 +9,7 @@ from PySide6.QtGui import QAction, QPalette, QShowEvent
 from PySide6.QtWidgets import QMenu, QPushButton, QVBoxLayout, QWidget
 
 from asyshrink_gui.core.stages.method.stage import Blend
+from asyshrink_gui.files import Column
 from asyshrink_gui.gui.commands.export_figure import Picture
 from asyshrink_gui.gui.plots.base.figure import Figure
 from asyshrink_gui.gui.plots.base.series_figure import SeriesFigure
@@ -25,6 +26,7 @@ from asyshrink_gui.text import number, tr
 
 class View(QWidget):
     figure: Figure[Any] | None = None
+    exports_curves = False  # whether Export data saves `curves`, since what is drawn is not the series
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -47,6 +49,10 @@ class View(QWidget):
         name = result_name(project) if len(drawn) < 2 else tr("{count} results", count=len(drawn))
         key = " ".join(dict.fromkeys(f"{project.sources[place.source].key} {place.series}" for place, _ in drawn))
         return Picture(self.figure, name, records_of(project, drawn), key)
+
+    def curves(self) -> list[Column]:
+        """Return what is drawn as a table, in a view that `exports_curves`."""
+        return []
 
     def refresh(self) -> None:
         """Show the session as it is now."""

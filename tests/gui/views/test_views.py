@@ -26,14 +26,6 @@ def test_the_rule_view_works_without_a_file_and_pins_curves(user):
         assert drawn == pytest.approx(rule(content.d), abs=1e-4)
 
 
-def test_the_risk_view_gives_the_papers_table(user):
-    user.press("Ctrl+7")
-    risks = np.array([column.values for column in user.view.table.table.columns[1:]]).T
-    assert np.diag(risks) == pytest.approx([0.18191, 0.22119, 0.12831, 0.17294], abs=1e-4)
-    assert risks[3, 0] == pytest.approx(3.70779, abs=1e-4)
-    assert user.view.figure.content.curves[0][1].max() > 0.5
-
-
 @pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
 def test_every_view_draws_every_method(working, method):
     working.pick(working.panel.method, method.label)

@@ -4,17 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.methods.registry import METHODS
-from asyshrink_gui.core.priors.rules import ShrinkageRule
 from asyshrink_gui.files import Column
 from asyshrink_gui.gui.plots.risk_figure import RiskContent, risk_content
-from asyshrink_gui.gui.plots.rule_figure import NamedRule, RuleContent, rule_content
+from asyshrink_gui.gui.plots.rule_figure import RuleContent, clearest_level, rule_content, rule_of
 from asyshrink_gui.gui.state.outcome import Outcome
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import parameter_symbol, tr
-
-_DRAWN_LEVEL = 7  # the level with about 128 coefficients
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +26,7 @@ def rule_report(outcome: Outcome, progress: Progress) -> RuleReport | None:
     if not outcome.wavelets:
         return None
     levels, method = outcome.levels_of(outcome.wavelets[0]), METHODS[outcome.result.settings.method]
-    rules, risks = [_rule(level, tr(method.label)) for level in levels], []
+    rules, risks = [rule_of(level, tr(method.label)) for level in levels], []
     for done, rule in enumerate(rules):
         progress(done / len(rules))
         risks.append(rule.bayesian.bayes_risk() if rule and rule.bayesian else None)
@@ -47,14 +43,7 @@ def rule_report(outcome: Outcome, progress: Progress) -> RuleReport | None:
         caption += " " + tr("A saved curve keeps its coefficients but not its rule. Compute it anew to see the rule.")
     elif outcome.result.curve.noise.learned and method.family is None and levels[0].prior is not None:
         caption += " " + tr("Each coefficient had a prior of its own. These are their means.")
-    level, drawn = min(zip(levels, rules, strict=True), key=lambda pair: abs(pair[0].index - _DRAWN_LEVEL))
-    if drawn is None:
+    level = clearest_level(levels)
+    if (drawn := rules[levels.index(level)]) is None:
         return RuleReport(table, caption, level.index, None, None)
     return RuleReport(table, caption, level.index, rule_content([drawn], level), risk_content([drawn]))
-
-
-def _rule(level: Level, name: str) -> NamedRule | None:
-    if level.prior is not None and level.alpha is not None:
-        rule = ShrinkageRule(level.prior, level.alpha)
-        return NamedRule(name, rule.shrink, rule)
-    return None if level.shrink is None else NamedRule(name, level.shrink, None)
