@@ -14,7 +14,7 @@ from asyshrink_gui.gui.plots.base.figure import Figure
 from asyshrink_gui.gui.plots.rule_figure import NamedRule
 from asyshrink_gui.text import tr
 
-_REACH_WITHOUT_PRIOR = 10.0  # in σ; farther out a threshold rule no longer changes
+_MIN_REACH = 10.0  # in σ, on a side where the prior has no bound. A rule does its shrinking within this
 _POINTS = 121
 
 
@@ -43,8 +43,11 @@ def risk_content(rules: Sequence[NamedRule]) -> RiskContent:
 
 def _curves(rule: NamedRule) -> RiskCurves:
     """Each rule is drawn over its own prior's support. Beyond a bound, the bias grows and would dwarf the rest."""
-    low, high = drawn_support(rule.bayesian.prior) if rule.bayesian else (-_REACH_WITHOUT_PRIOR, _REACH_WITHOUT_PRIOR)
-    low, high = min(low, 0), max(high, 0)  # the point mass belongs to the prior too
+    low, high = -_MIN_REACH, _MIN_REACH
+    if rule.bayesian is not None:
+        prior = rule.bayesian.prior
+        left, right = drawn_support(prior)
+        low, high = np.clip([min(left, low), max(right, high)], *prior.support).tolist()
     # However wide the support is, the curves bend within a few σ of zero and of its ends.
     theta = np.union1d(np.linspace(low, high, _POINTS), graded_mesh(low, high, (low, high), step=0.125))
     theta = theta[np.diff(theta, append=np.inf) > 1e-9 * min(high - low, 1)]  # both grids may hold a point

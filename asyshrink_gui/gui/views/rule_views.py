@@ -141,7 +141,7 @@ class RiskView(_RulesView):
     def __init__(self, session: Session) -> None:
         super().__init__(session, RiskFigure())
         self.table = TableView(
-            tr("Bayes risks"), tr("The mean squared error of each rule when the coefficients follow each prior.")
+            tr("Bayes risks"), tr("The mean squared error of each rule when the coefficients follow each prior."), 5
         )
         self.about_table = label()
         self.export = button(

@@ -46,7 +46,7 @@ def test_the_papers_four_give_its_table(user):
     assert risks[3, 0] == pytest.approx(3.70779, abs=1e-4)
     beta, *_, skew_normal = user.view.figure.content.curves[:4]
     assert beta.theta[[0, -1]].tolist() == [-3, 3]
-    assert skew_normal.theta[[0, -1]] == pytest.approx(stats.skewnorm(3, 0, 8).ppf([5e-4, 1 - 5e-4]), abs=0.05)
+    assert skew_normal.theta[[0, -1]] == pytest.approx([-10, stats.skewnorm(3, 0, 8).ppf(1 - 5e-4)], abs=0.05)
 
 
 def test_the_bayes_risk_is_that_of_the_drawn_prior_and_the_export_covers_its_support(user, tmp_path):
