@@ -18,7 +18,7 @@ from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.options import changed
 from asyshrink_gui.core.series.ranges import checked_range
 from asyshrink_gui.core.settings import Settings
-from asyshrink_gui.core.studies.simulation import STUDIES, run_study
+from asyshrink_gui.core.studies.simulation import STUDIES, Rival, run_study
 from asyshrink_gui.errors import FileError, SettingsError, explain
 from asyshrink_gui.files import Dialect, import_options, table_text
 from asyshrink_gui.gui.shell.system_libraries import why_no_window
@@ -111,6 +111,9 @@ def simulate_parser() -> argparse.ArgumentParser:
     parser.add_argument("-o", "--output", default="-", metavar="OUT", help="a .csv or .xlsx file; by default -")
     parser.add_argument("--replications", type=int, default=STUDIES[1].replications, metavar="R")
     parser.add_argument("--seed", type=int, default=STUDIES[1].seed)
+    parser.add_argument("--wavelet", default=STUDIES[1].wavelet, metavar="NAME", help="by default the paper's la10")
+    own = "also run a prior of your own, as in: --prior beta a=3 b=2. With fitted=true the rest is fitted"
+    parser.add_argument("--prior", action="append", nargs="+", default=[], metavar=("NAME", "NAME=VALUE"), help=own)
     return parser
 
 
@@ -223,7 +226,9 @@ def _report(entries: list[SummaryRow]) -> int:
 
 def _simulate(given: argparse.Namespace) -> int:
     study = replace(STUDIES[given.study], replications=given.replications, seed=given.seed)
-    _write(Export(study_columns(run_study(study))), given.output, Dialect())
+    priors = tuple(Rival.from_options(name, _pairs(words)) for name, *words in given.prior)
+    study = replace(study, wavelet=given.wavelet, priors=priors)
+    _write(Export(study_columns(study, run_study(study))), given.output, Dialect())
     return 0
 
 

@@ -6,9 +6,9 @@ import numpy as np
 import pyqtgraph as pg
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.studies.simulation import Score
 from asyshrink_gui.gui.plots.base.figure import Figure, faded
+from asyshrink_gui.project.sharing.study_table import rival_name
 from asyshrink_gui.text import tr
 
 _MAX_POINTS = 500_000  # more lines than this add nothing but waiting
@@ -23,7 +23,7 @@ class BoxFigure(Figure[Sequence[Score]]):
         self.ci.layout.setColumnStretchFactor(1, 2)
 
     def draw(self, content: Sequence[Score]) -> None:
-        names = [(-place, tr(METHODS[score.method].label)) for place, score in enumerate(content)]
+        names = [(-place, rival_name(s.method, s.rival.parameters, s.rival.fitted)) for place, s in enumerate(content)]
         self.plots[0].getAxis("left").setWidth(
             max(self.fontMetrics().horizontalAdvance(name) for _, name in names) + 14
         )

@@ -3,7 +3,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from asyshrink_gui.core.studies.simulation import STUDIES, Case, Study, replay, run_study
+from asyshrink_gui import denoise
+from asyshrink_gui.core.studies import simulation
+from asyshrink_gui.core.studies.simulation import STUDIES, Case, Rival, Study, replay, run_study
 
 ASYMMETRIC = ["beta", "kumaraswamy", "triangular", "skew-normal"]
 
@@ -33,15 +35,57 @@ def test_a_seed_fixes_each_case_whatever_else_the_study_holds():
 
 def test_the_replayed_estimates_are_those_that_were_scored():
     study = Study(("doppler",), (256,), (9,), ("triangular",), replications=4)
-    truth, estimates = replay(study, Case("doppler", 256, 9), "triangular")
+    truth, estimates = replay(study, Case("doppler", 256, 9), Rival("triangular"))
     (score,) = run_study(study)
     assert np.mean((estimates - truth) ** 2, axis=1) == pytest.approx(score.squared, rel=1e-4)
     assert np.median(np.abs(estimates - truth), axis=1) == pytest.approx(score.absolute, rel=1e-4)
 
 
 @pytest.mark.parametrize(
+    ("rival", "options"),
+    [
+        (Rival("beta", {"a": 2, "b": 3, "beta": 1}), {"a": 2, "b": 3, "beta": 1}),
+        (Rival("skew-normal", {"gamma": -1}), {"gamma": -1, "tau": 8}),
+        (Rival("triangular", fitted=True), {"elicitation": "fitted"}),
+    ],
+)
+def test_an_own_prior_and_wavelet_score_as_denoise_does(rival, options):
+    study = Study(("blocks",), (128,), (3,), (), replications=2, wavelet="haar", priors=(rival,))
+    (score,) = run_study(study)
+    for draw, error in zip(simulation._draws(study, score.case), score.squared, strict=True):
+        smoothed = denoise(draw.noisy, rival.method, wavelet="haar", boundary="periodic", **options).smoothed
+        assert error == pytest.approx(np.mean((smoothed - draw.truth) ** 2))
+
+
+def test_in_study_1_the_true_prior_beats_the_preset_and_its_mirror_image():
+    priors = (Rival("beta", {"a": 20, "b": 1}), Rival("beta", {"a": 1, "b": 20}), Rival("beta", fitted=True))
+    scores = run_study(Study(("strong",), (512,), (3,), ("beta",), replications=10, priors=priors))
+    true, mirrored, fitted, preset = (score.summary()[0] for score in scores)
+    assert max(true, fitted) < preset < mirrored
+
+
+@pytest.mark.parametrize(
+    ("method", "options", "cause"),
+    [
+        ("sure", {"fitted": True}, "not a prior"),
+        ("beta", {"tau": 1}, "no setting"),
+        ("beta", {"m": 1e300}, "out of all proportion"),
+        ("beta", {"fitted": "perhaps"}, "true or false"),
+    ],
+)
+def test_a_bad_prior_is_refused(method, options, cause):
+    with pytest.raises(ValueError, match=cause):
+        Rival.from_options(method, options)
+
+
+@pytest.mark.parametrize(
     ("change", "cause"),
-    [({"sizes": (500,)}, "power of two"), ({"methods": ()}, "at least one"), ({"snrs": (0,)}, "snr")],
+    [
+        ({"sizes": (500,)}, "power of two"),
+        ({"methods": ()}, "at least one"),
+        ({"snrs": (0,)}, "snr"),
+        ({"wavelet": "bior2.2"}, "not an orthogonal wavelet"),
+    ],
 )
 def test_a_bad_design_is_refused(change, cause):
     with pytest.raises(ValueError, match=cause):
