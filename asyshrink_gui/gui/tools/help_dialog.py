@@ -5,6 +5,7 @@ from PySide6.QtGui import QColor, QImage, QTextCursor, QTextDocument, QTextTable
 from PySide6.QtWidgets import QListWidget, QTextBrowser, QWidget
 
 from asyshrink_gui.gui.commands.context import Context
+from asyshrink_gui.gui.tools.text_search import TextSearch
 from asyshrink_gui.gui.widgets.controls import button, column, heading, label, row, with_tooltip
 from asyshrink_gui.gui.widgets.language import resolved_language
 from asyshrink_gui.gui.widgets.screen_fit import Dialog, available_size
@@ -36,9 +37,9 @@ class HelpDialog(Dialog):
         self._headings: list[int] = []
         self._lay_out(self.page.document())
         self.topics.currentRowChanged.connect(self._go_to)
-        self.setLayout(
-            column(row(self.topics, self.page), row(None, button(tr("Close"), tr("Close this window."), self.reject)))
-        )
+        self.search = TextSearch(self.page)
+        close = button(tr("Close"), tr("Close this window."), self.reject)
+        self.setLayout(column(row(self.topics, column(self.search, self.page)), row(None, close)))
         self.page.setFocus()  # the list would jump to its first topic, past the opening words
 
     def _lay_out(self, document: QTextDocument) -> None:
