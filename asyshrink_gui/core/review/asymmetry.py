@@ -6,6 +6,7 @@ import numpy as np
 
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.priors.base import Prior
+from asyshrink_gui.core.review.advice import REVERSE_THE_LEAN
 from asyshrink_gui.text import tr
 
 LARGE = 3.0  # σ; smaller coefficients are mostly noise
@@ -52,4 +53,4 @@ def lean_warning(levels: Sequence[Level]) -> str:
     leans = [0 if level.prior is None else prior_lean(level.prior) for level in levels]
     if lean * np.average(leans, weights=positive + negative) > -0.2:
         return ""
-    return tr("This prior leans against the data, so real features are flattened. Reverse its lean, or fit it.")
+    return tr("This prior leans against the data, so real features are flattened.") + " " + tr(REVERSE_THE_LEAN)

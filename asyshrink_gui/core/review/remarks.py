@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
 from asyshrink_gui.core.options import all_parameters
 from asyshrink_gui.core.result import Result
+from asyshrink_gui.core.review.advice import SMOOTH_LESS, SMOOTH_MORE
 from asyshrink_gui.core.review.asymmetry import lean_warning
 from asyshrink_gui.core.review.prices import may_be_prices
 from asyshrink_gui.core.review.residuals import hardly_changed
@@ -30,12 +31,8 @@ def _remarks(result: Result) -> list[str]:
     if result.sigma > 0 and not method.filter and hardly_changed(result):
         notes.append(little_removed())
     if method is AUTOMATIC and (share := large_removed_share(result.curve, settings)):
-        notes.append(
-            tr(
-                "About {share}% of the variance was taken for noise. If some of it is signal, lower the smoothing.",
-                share=round(100 * share),
-            )
-        )
+        removed = tr("About {share}% of the variance was taken for noise.", share=round(100 * share))
+        notes.append(f"{removed} {tr(SMOOTH_LESS)}")
     if method.family is not None and (warning := lean_warning(result.curve.levels)):
         notes.append(warning)
     if missing := result.gap_count():
@@ -75,10 +72,8 @@ def noise_found(result: Result) -> str:
 
 
 def little_removed() -> str:
-    return tr(
-        "The curve is almost the data itself, which may be clean, oversampled or smoothed already. If you see noise "
-        "in it, raise the smoothing, or say what is noise."
-    )
+    finding = tr("The curve is almost the data itself, which may be clean, oversampled or smoothed already.")
+    return f"{finding} {tr(SMOOTH_MORE)}"
 
 
 def _is_causal(settings: Settings) -> bool:

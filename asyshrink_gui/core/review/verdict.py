@@ -6,6 +6,7 @@ import numpy as np
 
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.result import Result
+from asyshrink_gui.core.review.advice import MOVE_THE_SLIDER
 from asyshrink_gui.core.review.asymmetry import asymmetry_sentence, data_lean
 from asyshrink_gui.core.review.residuals import ResidualCheck, hardly_changed, removed_size
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
@@ -48,7 +49,7 @@ def summary(result: Result, check: ResidualCheck, unit: str = "") -> list[str]:
     if hardly_changed(result):
         return [
             tr("Next to nothing was removed."),
-            tr("If you see noise, move the Smoothing slider to the right, or say what is noise under Take out."),
+            tr(MOVE_THE_SLIDER),
         ]
     warning = _warning(result, check)
     return [_removed(result, check, noise_text(result, unit, 2, removed_size(result))), *([warning] if warning else [])]

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
+from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.files import atomic_write
 from asyshrink_gui.gui.commands.context import Context
 from asyshrink_gui.gui.state.figure_style import FigureStyle
@@ -66,6 +67,7 @@ def copy_figure(context: Context, picture: Picture) -> None:
 
 
 def export_report(context: Context) -> None:
+    from asyshrink_gui.gui.dialogs.report_dialog import ReportDialog
     from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, coefficient_rows
     from asyshrink_gui.gui.plots.export.report import make_report
     from asyshrink_gui.gui.plots.export.rule_report import RuleReport, rule_report
@@ -75,27 +77,34 @@ def export_report(context: Context) -> None:
     if place is None or series is None or not context.has_result():
         return
     title = f"{tr('Save report')}: {result_name(project)}"
-    if (target := context.ask_target(title, "report", {tr("PDF document"): ".pdf"})) is None:
-        return
-    path, make = target[0], session.outcome_maker(place)
-    plot_style = session.view.plot_styles.of(project.alone())
     places = project.group or project.stack_of(place)
+    # A filter has no wavelets, and the series of a stack have none of their own.
+    has_levels = not (METHODS[session.settings.method].filter or project.stack_of(place))
+    applies = {"stack": places, "peaks": session.settings.has_table, "coefficients": has_levels, "rules": has_levels}
+    without = [name for name in applies if not applies[name]]
+    dialog = ReportDialog(context.window, f"{tr('Report')}: {result_name(project)}", context.preferences, without)
+    if not dialog.ask() or (target := context.ask_target(title, "report", {tr("PDF document"): ".pdf"})) is None:
+        return
+    path, make, sections = target[0], session.outcome_maker(place), dialog.sections
+    plot_style = session.view.plot_styles.of(project.alone())
+    places = places if "stack" in sections else ()
     make_all = session.outcomes_maker(places)
 
     def prepare(progress: Progress) -> tuple[CoefficientContent, RuleReport | None, DrawnStack | None]:
         made = zip(places, make_all(sub_progress(progress, 0, 0.6)), strict=True)
         drawn = [(own, each) for own, each in made if isinstance(each, Outcome)]
         outcome = make(sub_progress(progress, 0.6, 0.8))
-        rows = coefficient_rows(outcome, next(iter(outcome.wavelets), ""))
+        rows = coefficient_rows(outcome, next(iter(outcome.wavelets), "")) if "coefficients" in sections else []
         content = CoefficientContent(series, data_trace(series), outcome, rows)
         return (
             content,
-            rule_report(outcome, sub_progress(progress, 0.8, 1)),
+            rule_report(outcome, sub_progress(progress, 0.8, 1)) if "rules" in sections else None,
             DrawnStack(project, drawn) if drawn else None,
         )
 
     def paint(made: tuple[CoefficientContent, RuleReport | None, DrawnStack | None]) -> None:
-        _write_bytes(context, path, make_report(*made, record_of(project, place, made[0].outcome), plot_style))
+        record = record_of(project, place, made[0].outcome)
+        _write_bytes(context, path, make_report(*made, record, plot_style, sections))
 
     session.writing.add(tr("Saving…"), prepare, paint, partial(context.on_write_failed, path))
 

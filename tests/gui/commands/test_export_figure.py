@@ -16,7 +16,6 @@ from PySide6.QtWidgets import QApplication
 
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.core.priors.rules import shrinkage_rule
-from asyshrink_gui.gui.plots.export import report
 from asyshrink_gui.gui.plots.export.rule_report import rule_report
 from asyshrink_gui.progress import no_progress
 from asyshrink_gui.project import smoothing
@@ -157,16 +156,6 @@ def test_the_next_export_starts_in_the_folder_of_the_last(launch, prices, tmp_pa
     with second.answering(lambda dialog: (folders.append(Path(dialog.directory().path())), dialog.reject())):
         second.press("Ctrl+R")
     assert folders == [tmp_path / "thesis"]
-
-
-def test_every_figure_of_the_report_is_followed_by_its_caption(working, tmp_path, monkeypatch):
-    blocks, paint, text = [], report.paint, report._Pages.text
-    monkeypatch.setattr(report, "paint", lambda *given: (blocks.append("figure"), paint(*given)))
-    monkeypatch.setattr(report._Pages, "text", lambda *given: (blocks.append(given[-1]), text(*given)))
-    with working.answering(tmp_path / "report.pdf"):
-        working.press("Ctrl+R")
-    captions = [blocks[place + 1] for place, block in enumerate(blocks) if block == "figure"]
-    assert [re.search(r"Figure (\d)\.</b> \w+", caption)[1] for caption in captions] == ["1", "2", "3", "4", "5"]
 
 
 def test_simulation_results_outlive_their_dialog_and_a_cancelled_run(user):

@@ -74,7 +74,8 @@ def test_coefficients_plots_and_the_report_are_exported(working, tmp_path):
         ("plot", "p.pdf"),
         ("report", "r.pdf"),
     ]:
-        with working.answering(*[lambda dialog: working.click(dialog.save)] * (command == "plot"), tmp_path / name):
+        first = {"plot": [lambda dialog: working.click(dialog.save)], "report": [working.fill_in()]}.get(command, [])
+        with working.answering(*first, tmp_path / name):
             working.menu(command)
     assert len(table(tmp_path / "c.csv")) == sum(len(level.before) for level in working.result.curve.levels)
     for name in ("p.png", "p.svg"):
@@ -82,7 +83,7 @@ def test_coefficients_plots_and_the_report_are_exported(working, tmp_path):
         blue, _, red, _ = np.frombuffer(image.constBits(), np.uint8).reshape(-1, 4).T.astype(int)
         assert np.median(red) == 255 and np.mean(blue - red > 100) > 0.001, "a blue curve on white"
     assert re.search(r">Close\s*</text>", (tmp_path / "p.svg").read_text("utf-8"))
-    assert [len(re.findall(rb"/Type /Page\b", (tmp_path / name).read_bytes())) for name in ("p.pdf", "r.pdf")] == [1, 3]
+    assert [len(re.findall(rb"/Type /Page\b", (tmp_path / name).read_bytes())) for name in ("p.pdf", "r.pdf")] == [1, 2]
 
 
 def test_the_clipboard_works_both_ways(user):

@@ -88,7 +88,7 @@ def test_the_table_is_copied_exported_and_in_the_report(listing, tmp_path, monke
     )
     blocks, text = {}, report._Pages.text
     monkeypatch.setattr(report._Pages, "text", lambda *given: (blocks.update([given[1:]]), text(*given)))
-    with listing.answering(tmp_path / "r.pdf"):
+    with listing.answering(listing.fill_in(), tmp_path / "r.pdf"):
         listing.press("Ctrl+R")
     assert blocks["Peaks"].count("<tr>") == 5
 

@@ -144,7 +144,7 @@ def test_a_track_becomes_a_series_with_error_bars_and_is_in_the_report(together,
     monkeypatch.setattr(
         report._Pages, "text", lambda pages, *parts: (blocks.append(" ".join(parts)), text(pages, *parts))
     )
-    with together.answering(tmp_path / "report.pdf"):
+    with together.answering(together.fill_in(), tmp_path / "report.pdf"):
         together.press("Ctrl+R")
     assert any(block.startswith("Areas of the peaks") and block.count("<tr>") == 13 for block in blocks)
     assert any("together with 11 like series" in block for block in blocks)

@@ -2,7 +2,7 @@
 
 import datetime
 import html
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -20,9 +20,11 @@ from PySide6.QtGui import (
 )
 
 from asyshrink_gui.arrays import AnyArray
+from asyshrink_gui.core.review.advice import without_advice
 from asyshrink_gui.core.review.verdict import verdict
 from asyshrink_gui.files import Column
 from asyshrink_gui.gui.plots.base.figure import SCREEN_DPI, Figure
+from asyshrink_gui.gui.plots.base.series_figure import SeriesFigure
 from asyshrink_gui.gui.plots.coefficient_figure import CoefficientContent, CoefficientFigure
 from asyshrink_gui.gui.plots.export.file_formats import describe_pdf
 from asyshrink_gui.gui.plots.export.rendering import paint
@@ -100,8 +102,10 @@ def make_report(
     stack: DrawnStack | None,
     record: Provenance,
     plot_style: PlotStyle,
+    sections: Collection[str],
 ) -> bytes:
-    outcome: Outcome = coefficients.outcome
+    """`sections` names those to print. The stack, the coefficients' rows and the rules are printed where given."""
+    outcome, series, result = coefficients.outcome, coefficients.series, coefficients.outcome.result
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
@@ -110,17 +114,13 @@ def make_report(
     writer.setPageMargins(QMarginsF(18, 16, 18, 16), QPageLayout.Unit.Millimeter)
     describe_pdf(writer, f"{record.file}: {record.series}", provenance_text([record]))
     escape = html.escape
-    notes = [note for note in record.notes if note in outcome.notes or note not in outcome.result.notes]
-    rows = "".join(
-        f"<tr><td>{escape(name)}&nbsp;&nbsp;&nbsp;</td><td>{escape(value)}</td></tr>"
-        for name, value in settings_list(outcome.result.settings, outcome.result.curve.layout)
-    )
-    signal, levels, residuals = SignalFigure(), CoefficientFigure(), ResidualFigure()
-    signal.content = SignalContent(coefficients.series, coefficients.data, outcome)
-    levels.content, residuals.content = coefficients, outcome.check
-    used = outcome.result.settings.x_range and (float(outcome.smoothed.x[0]), float(outcome.smoothed.x[-1]))
-    signal.plot_style = levels.plot_style = replace(plot_style, x=used, y=None)
-    signal.x_scale = levels.x_scale = XScale.of(coefficients.series, outcome.result.settings)
+
+    def along_x(figure: SeriesFigure[Any], content: object) -> Figure[Any]:
+        used = result.settings.x_range and (float(outcome.smoothed.x[0]), float(outcome.smoothed.x[-1]))
+        figure.content, figure.plot_style = content, replace(plot_style, x=used, y=None)
+        figure.x_scale = XScale.of(series, result.settings)
+        return figure
+
     with QPainter(writer) as painter:
         pages = _Pages(writer, painter)
         made = f"{escape(record.file)} · AsyShrink {record.release} · {datetime.date.today().isoformat()}"
@@ -128,32 +128,49 @@ def make_report(
         pages.text("", f"<h1>{escape(title)}</h1><p>{made}</p>")
         if stack is not None:
             _add_stack(pages, stack)
-            pages.text("", f"<h2>{escape(tr('One of them: {name}', name=record.series))}</h2>")
-        pages.figure(signal, 380, _signal_caption(outcome, record.series))
-        bullets = "".join(f"<li>{escape(note)}</li>" for note in notes)
-        unit = Naming.of(coefficients.series).unit
-        said = outcome.verdict if outcome.saved else verdict(outcome.result, outcome.check, unit)
-        pages.text(tr("Verdict"), f"<p>{escape(' '.join(said))}</p><ul>{bullets}</ul>")
-        if outcome.result.peaks or outcome.result.integrals:
-            pages.text(tr("Peaks"), _peak_table(columns_of_series(coefficients.series, outcome.result)))
-        pages.text(tr("Methods"), f"<p>{escape(record.methods)}</p>")
-        pages.text(tr("Settings"), f"<table>{rows}</table>")
+            if len(sections) > 1:
+                pages.text("", f"<h2>{escape(tr('One of them: {name}', name=record.series))}</h2>")
+        if "plot" in sections:
+            signal = along_x(SignalFigure(), SignalContent(series, coefficients.data, outcome))
+            pages.figure(signal, 380, _signal_caption(outcome, record.series))
+        if "verdict" in sections:
+            pages.text(tr("Verdict"), _verdict(outcome, record, Naming.of(series).unit))
+        if "peaks" in sections and (result.peaks or result.integrals):
+            pages.text(tr("Peaks"), _peak_table(columns_of_series(series, result)))
+        if "methods" in sections:
+            pages.text(tr("Methods"), f"<p>{escape(record.methods)}</p>")
+        if "settings" in sections:
+            rows = "".join(
+                f"<tr><td>{escape(name)}&nbsp;&nbsp;&nbsp;</td><td>{escape(value)}</td></tr>"
+                for name, value in settings_list(result.settings, result.curve.layout)
+            )
+            pages.text(tr("Settings"), f"<table>{rows}</table>")
+        if "noise" in sections:
+            residuals = ResidualFigure()
+            residuals.content = outcome.check
+            caption = tr(
+                "Checks of what was removed. Left: its autocorrelation, with the dashed limits within which 95% of the "
+                "bars stay for the fitted noise. Right: its quantiles against those of normal noise, which follow the "
+                "diagonal."
+            )
+            pages.figure(residuals, 190, caption)
         if coefficients.rows:
             caption = tr(
                 "The series (top) and its wavelet coefficients ({wavelet}), before shrinking in grey and after it in "
                 "blue. Each row is one level of detail, scaled to its largest coefficient.",
                 wavelet=outcome.wavelets[0],
             )
-            pages.figure(levels, 300, caption)
+            pages.figure(along_x(CoefficientFigure(), coefficients), 300, caption)
         if rules is not None:
             _add_rules(pages, rules)
-        caption = tr(
-            "Checks of what was removed. Left: its autocorrelation, with the dashed limits within which 95% of the "
-            "bars stay for the fitted noise. Right: its quantiles against those of normal noise, which follow the "
-            "diagonal."
-        )
-        pages.figure(residuals, 190, caption)
     return bytes(buffer.data().data())
+
+
+def _verdict(outcome: Outcome, record: Provenance, unit: str) -> str:
+    said = outcome.verdict if outcome.saved else verdict(outcome.result, outcome.check, unit)
+    notes = (note for note in record.notes if note in outcome.notes or note not in outcome.result.notes)
+    bullets = "".join(f"<li>{html.escape(without_advice(note))}</li>" for note in notes)
+    return f"<p>{html.escape(without_advice(' '.join(said)))}</p><ul>{bullets}</ul>"
 
 
 def _add_stack(pages: _Pages, stack: DrawnStack) -> None:

@@ -40,7 +40,7 @@ def rule_report(outcome: Outcome, progress: Progress) -> RuleReport | None:
     table += [Column(name, own) for name, each in values.items() if np.nan_to_num(own := np.array(each, float)).any()]
     caption = tr("Each level of the wavelet {wavelet}. Higher levels hold finer detail.", wavelet=outcome.wavelets[0])
     if outcome.lacks_rules:
-        caption += " " + tr("A saved curve keeps its coefficients but not its rule. Compute it anew to see the rule.")
+        caption += " " + tr("A saved curve keeps its coefficients but not its rule.")
     elif outcome.result.curve.noise.learned and method.family is None and levels[0].prior is not None:
         caption += " " + tr("Each coefficient had a prior of its own. These are their means.")
     level = clearest_level(levels)
