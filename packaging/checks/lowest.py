@@ -1,22 +1,33 @@
-"""The tests of reading and writing, at the lowest version of each library that the project declares."""
+"""The tests of files and some of the core, at the lowest version of each library that the project declares."""
 
 import os
 import re
 import sys
-import tomllib
 from pathlib import Path
 
+from pinned import declared_project
 from places import PINS, ROOT
 from running import Failure, announce, run
 from virtual_environment import program
 
 _WINDOW_ONLY = ("PySide6-Essentials", "pyqtgraph")
 _TEST_TOOLS = ("pytest", "hypothesis", "openpyxl")
+# All of the core's tests would take too long. These reach each part that leans on SciPy or PyWavelets.
+_TESTS = (
+    "tests/files",
+    "tests/core/methods/test_filters.py",
+    "tests/core/methods/automatic/test_network.py",
+    "tests/core/measures/peaks/test_corrections.py",
+    "tests/core/stacks/test_tracks.py",
+    "tests/core/test_denoise.py::test_matches_the_reference",
+    "tests/core/test_whittaker.py",
+    "tests/core/test_libraries.py",
+)
+_SECONDS = 600  # an old library may be slow rather than wrong
 
 
 def lowest_versions() -> list[str]:
-    declared = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
-    bounds = [re.match(r"([\w-]+)>=([\d.]+)", requirement) for requirement in declared]
+    bounds = [re.match(r"([\w-]+)>=([\d.]+)", requirement) for requirement in declared_project()["dependencies"]]
     if not all(bounds):
         raise Failure("Every dependency in pyproject.toml needs a lower bound, written as name>=version.")
     return [f"{bound[1]}=={bound[2]}" for bound in bounds if bound[1] not in _WINDOW_ONLY]
@@ -30,5 +41,6 @@ def check_lowest(scratch: Path) -> None:
     run(sys.executable, "-m", "pip", "--python", python, "install", "--prefer-binary", *lowest_versions(), *tools)
     # The project is not installed there, and some tests start a Python of their own.
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
-    printed = run(python, "-m", "pytest", "-q", "-p", "no:cacheprovider", "tests/files", cwd=ROOT, env=environment)
+    pytest = (python, "-m", "pytest", "-q", "-p", "no:cacheprovider")
+    printed = run(*pytest, *_TESTS, cwd=ROOT, env=environment, timeout=_SECONDS)
     announce(printed.splitlines()[-1])
