@@ -1,4 +1,4 @@
-"""Check what is shipped, with the Python of .venv. `bundle`, `deb` and `start-time` need `start.py build` first."""
+"""Check what is shipped, with the Python of .venv. Those of the bundle need `start.py build` first."""
 
 import argparse
 import sys
@@ -11,6 +11,7 @@ from checks.debian_tree import check_file_type, install_in_new_tree
 from checks.installed import Installed, check_resources, checkout
 from checks.lowest import check_lowest
 from checks.native_window import check_window_starts
+from checks.oldest_systems import check_glibc, check_macos_wheels
 from checks.screen import virtual_screen
 from checks.start_time import compare_starts
 from checks.window import check_portuguese, check_window
@@ -66,8 +67,18 @@ def python(scratch: Path, source: Installed) -> None:
 
 
 def lowest(scratch: Path, source: Installed) -> None:
-    """Run the tests of files with the oldest libraries that pyproject.toml allows."""
+    """Run the tests of files, and the quick ones of the core, with the oldest libraries that pyproject.toml allows."""
     check_lowest(scratch)
+
+
+def glibc(scratch: Path, source: Installed) -> None:
+    """Check that the Linux bundle needs no newer glibc than Ubuntu 22.04 has."""
+    check_glibc(_built(FOLDER))
+
+
+def macos_wheels(scratch: Path, source: Installed) -> None:
+    """Fetch the pinned wheels for macOS, on any system, and check which macOS their binaries need."""
+    check_macos_wheels(scratch)
 
 
 def start_time(scratch: Path, source: Installed) -> None:
@@ -96,7 +107,7 @@ def _use(app: Installed, libraries: Path, source: Installed) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     commands = parser.add_subparsers(required=True)
-    for check in (bundle, deb, windows, python, lowest, start_time):
+    for check in (bundle, deb, windows, python, lowest, glibc, macos_wheels, start_time):
         commands.add_parser(check.__name__.replace("_", "-"), help=check.__doc__).set_defaults(check=check)
     check = parser.parse_args().check
     with tempfile.TemporaryDirectory(prefix="asyshrink-check-", ignore_cleanup_errors=True) as scratch:

@@ -5,11 +5,11 @@ import json
 import shutil
 import sys
 import tempfile
-import tomllib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from pinned import declared_project, pins_for
 from places import PINS, ROOT, WINE
 from running import Failure, announce, run
 from wine import Wine, new_prefix, windows_path
@@ -19,15 +19,8 @@ PYTHON = FOLDER / "python.exe"
 C_RUNTIME = FOLDER / "ucrtbase.dll"
 TEST_TOOLS = FOLDER / "test-tools"  # apart, or the bundle would take in those that a library can use
 _VERSION = "3.11.16"
-_WINDOWS = 'sys_platform == "win32"'
 _TEST_SECONDS = 7200
 _LINKED = ("bzip2", "libexpat", "libffi", "liblzma", "libzlib", "ucrt", "vc14_runtime")
-
-
-def pins_for_windows(pins: str) -> tuple[list[str], list[str]]:
-    """Return the pins for all systems, and those for Windows alone. pip would read the markers for Linux."""
-    lines = [line.partition("; ") for line in pins.splitlines() if line and not line.startswith("#")]
-    return [pin for pin, _, marker in lines if not marker], [pin for pin, _, marker in lines if marker == _WINDOWS]
 
 
 def prepare() -> None:
@@ -42,8 +35,8 @@ def prepare() -> None:
     source = ("--platform=win-64", "--override-channels", "--channel=conda-forge")
     run("micromamba", "create", "--yes", "--prefix", FOLDER, *source, f"python={_VERSION}")
     _gather_licences()
-    declared = tomllib.loads(project.read_text(encoding="utf-8"))["project"]
-    extras, (common, own) = declared["optional-dependencies"], pins_for_windows(PINS.read_text(encoding="utf-8"))
+    declared = declared_project()
+    extras, (common, own) = declared["optional-dependencies"], pins_for("win32")
     (constraints := FOLDER / "pins.txt").write_text("\n".join(common + own), encoding="utf-8")
     pip = (sys.executable, "-m", "pip", "install", "--no-compile", "--only-binary=:all:", "--constraint", constraints)
     for_windows = ("--platform=win_amd64", f"--python-version={_VERSION}")

@@ -11,45 +11,43 @@ permissions:
   contents: read
 
 jobs:
-  build:
-    strategy:
-      fail-fast: false
-      matrix:
-        # The Linux bundle needs the builder's glibc or newer, so it is built on an old system.
-        os: [ubuntu-22.04, macos-15]
-    runs-on: ${{ matrix.os }}
+  linux:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 90
+    # The bundle needs the glibc functions that its Python was linked with, so it is built in an older system.
+    container: python:3.11-bookworm
+    steps:
+      - uses: actions/checkout@v5
+      - name: Let git read a checkout that belongs to the runner's user
+        run: git config --system --add safe.directory '*'
+      - name: Test, lint, build and check
+        run: bash .ci/run
+      - name: Check that the bundle runs with the glibc of Ubuntu 22.04
+        run: .venv/bin/python packaging/check.py glibc
+      - uses: actions/upload-artifact@v5
+        with:
+          name: AsyShrink-Linux
+          if-no-files-found: error
+          path: |
+            dist/*.deb
+            dist/*.tar.gz
+
+  macos:
+    runs-on: macos-15
     timeout-minutes: 60
-    defaults:
-      run:
-        shell: bash
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
-
-      - name: Test, lint, build and check
-        if: runner.os == 'Linux'
-        run: sudo env "PATH=$PATH" "LD_LIBRARY_PATH=$LD_LIBRARY_PATH" CI=true bash .ci/run
-
-      - name: Test
-        if: runner.os != 'Linux'
-        run: python packaging/start.py test
-      - name: Build
-        if: runner.os != 'Linux'
-        run: python packaging/start.py build
-      - name: Check the bundle
-        if: runner.os != 'Linux'
-        run: .venv/bin/python packaging/check.py bundle
-
+      - run: python packaging/start.py test
+      - run: python packaging/start.py build
+      - run: .venv/bin/python packaging/check.py bundle
       - uses: actions/upload-artifact@v5
         with:
-          name: AsyShrink-${{ runner.os }}
+          name: AsyShrink-macOS
           if-no-files-found: error
-          path: |
-            dist/*.deb
-            dist/*.tar.gz
-            dist/*.dmg
+          path: dist/*.dmg
 
   # The Windows files that are shipped are those that were checked under Wine. That is slow, so it is for releases.
   windows:

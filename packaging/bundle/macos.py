@@ -4,17 +4,25 @@ import shutil
 from pathlib import Path
 
 from places import BUILD, DIST
-from running import run
+from running import Failure, run
 
 from bundle import icons
+from bundle.mach_o import minimum_macos
 from bundle.product import COMMAND, MAC_APP, NAME, NOTICES, RELEASE_NAME, VERSION
 
+OLDEST_MACOS = (14, 4)
 IDENTIFIER = f"{COMMAND}.{NAME}"  # the project has no domain to put in front
 _PROJECT_TYPE = f"{IDENTIFIER}.project"
+
+
+def _dotted(version: tuple[int, int]) -> str:
+    return ".".join(map(str, version))
+
+
 INFO = {
     "CFBundleVersion": VERSION,
     "CFBundleLocalizations": ["en", "pt-BR"],  # or the system's own dialogs stay in English
-    "LSMinimumSystemVersion": "14.4",  # what the pinned Qt needs
+    "LSMinimumSystemVersion": _dotted(OLDEST_MACOS),
     "NSPrincipalClass": "NSApplication",
     "CFBundleDocumentTypes": [
         {
@@ -43,7 +51,19 @@ INFO = {
 }
 
 
+def check_binaries(folder: Path) -> None:
+    """Fail if a binary needs a newer macOS than we claim. A wheel's name can promise more than its files keep."""
+    files = (path for path in sorted(folder.rglob("*")) if path.is_file() and not path.is_symlink())
+    needs = {path: version for path in files if (version := minimum_macos(path.read_bytes()))}
+    if not needs:
+        raise Failure(f"{folder} holds no binary for macOS.")
+    if too_new := [path for path, version in needs.items() if version > OLDEST_MACOS]:
+        listed = "\n".join(f"{path.relative_to(folder)} needs {_dotted(needs[path])}" for path in too_new)
+        raise Failure(f"The app claims to run on macOS {_dotted(OLDEST_MACOS)}. Pin other versions of:\n{listed}")
+
+
 def wrap() -> list[Path]:
+    check_binaries(MAC_APP)
     volume, image = BUILD / "dmg", DIST / f"{RELEASE_NAME}.dmg"
     shutil.rmtree(volume, ignore_errors=True)
     run("ditto", MAC_APP, volume / MAC_APP.name)  # it keeps the links and attributes that the seal covers

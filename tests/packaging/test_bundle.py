@@ -3,17 +3,18 @@
 import ast
 import plistlib
 import re
+import struct
 import tomllib
 
 import pytest
 from bundle import contents, icons, macos
 from checks.tables import check_same_table
 from packaging.requirements import Requirement
+from pinned import pins_for
 from places import PINS, ROOT
 from PySide6.QtCore import QBuffer, QByteArray
 from PySide6.QtGui import QImageReader
 from running import Failure
-from windows_python import pins_for_windows
 
 
 def imported_names():
@@ -72,13 +73,39 @@ def test_qt_reads_the_icons_back(qapp, kind, largest):
     assert all(picture.pixelColor(picture.rect().center()).alpha() == 255 for picture in pictures)
 
 
-def test_under_wine_pip_gets_the_pins_that_it_would_take_on_windows():
+@pytest.mark.parametrize("platform", ["win32", "darwin", "linux"])
+def test_pip_gets_the_pins_that_it_would_take_on_the_other_system(platform):
     text = PINS.read_text(encoding="utf-8")
     lines = [Requirement(line) for line in text.splitlines() if line and not line.startswith("#")]
-    taken = [each for each in lines if each.marker is None or each.marker.evaluate({"sys_platform": "win32"})]
-    common, own = pins_for_windows(text)
+    taken = [each for each in lines if each.marker is None or each.marker.evaluate({"sys_platform": platform})]
+    common, own = pins_for(platform)
     assert sorted(common + own) == sorted(f"{each.name}{each.specifier}" for each in taken)
     assert len({each.name for each in taken}) == len(taken)
+    assert {"PySide6_Essentials", "shiboken6"} <= {each.name for each in taken}
+
+
+def mach_o(major, minor):
+    """A 64-bit header, a load command of no interest, and LC_BUILD_VERSION."""
+    header = struct.pack("<8I", 0xFEEDFACF, 0x0100000C, 0, 6, 2, 48, 0, 0)
+    return header + struct.pack("<II16x", 0x1B, 24) + struct.pack("<6I", 0x32, 24, 1, major << 16 | minor << 8, 0, 0)
+
+
+def universal(*slices):
+    starts = [4096 * (place + 1) for place in range(len(slices))]
+    head = struct.pack(">II", 0xCAFEBABE, len(slices)) + b"".join(struct.pack(">8xI8x", start) for start in starts)
+    return b"".join(part.ljust(4096, b"\0") for part in (head, *slices))
+
+
+def test_the_build_refuses_a_binary_that_needs_a_newer_macos_than_we_claim(tmp_path):
+    (tmp_path / "module.py").write_text("pass")
+    with pytest.raises(Failure, match="no binary"):
+        macos.check_binaries(tmp_path)
+    (tmp_path / "QtCore").write_bytes(universal(mach_o(12, 0), mach_o(14, 4)))
+    macos.check_binaries(tmp_path)
+    (tmp_path / "thin.so").write_bytes(mach_o(14, 5))
+    (tmp_path / "wide.so").write_bytes(universal(mach_o(12, 0), mach_o(26, 0)))
+    with pytest.raises(Failure, match=r"macOS 14\.4.*\nthin\.so needs 14\.5\nwide\.so needs 26\.0$"):
+        macos.check_binaries(tmp_path)
 
 
 def test_macos_is_told_of_the_project_type():
