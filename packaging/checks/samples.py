@@ -32,12 +32,21 @@ def write_samples(folder: Path) -> None:
     _text(folder / "loop.csv", "Position,force", np.abs(place - 200), y)
     lines = 60 * np.exp(-(((place % 130 - 70) / 4) ** 2))
     _text(folder / "spectrum.csv", "shift,counts", place, (20 + lines + random.standard_normal(_POINTS)).round(2))
+    _write_stack(folder / "reaction.csv", lines, random)
     with xlsxwriter.Workbook(folder / "levels.xlsx") as book:
         sheet = book.add_worksheet()
         sheet.write_column(0, 0, ["time", *place.tolist()])
         sheet.write_column(0, 1, ["level", *y[::-1].tolist()])
     (folder / OTHER_FORMATS).mkdir()
     write_formats(folder / OTHER_FORMATS, y)
+
+
+def _write_stack(path: Path, lines: np.ndarray, random: np.random.Generator) -> None:
+    """Twelve spectra side by side, whose lines fade with time."""
+    seconds = 30 * np.arange(12)
+    spectra = 20 + np.outer(lines, np.exp(-seconds / 400)) + random.standard_normal((len(lines), len(seconds)))
+    header = ",".join(["Wavelength (nm)", *(f"t = {time} s" for time in seconds)])
+    np.savetxt(path, np.column_stack([400 + np.arange(len(lines)), spectra]), "%.2f", ",", header=header, comments="")
 
 
 def write_formats(folder: Path, y: np.ndarray) -> None:

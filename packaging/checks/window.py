@@ -26,7 +26,8 @@ def check_window(app: Installed, source: Installed, screen: Screen) -> None:
         _export_data(running, main, source, "prices.csv", "from-text.csv")
         figure = running.open_dialog(main, "ctrl+shift+e", "Export plot: .*")
         _check_drawing(running.choose_file(figure, "Return", "Save the plot", "drawing.svg"))
-        _check_report(running.choose_file(main, "ctrl+r", "Save report: .*", "report.pdf"))
+        sections = running.open_dialog(main, "ctrl+r", "Report: .*")
+        _check_report(running.choose_file(sections, "Return", "Save report: .*", "report.pdf"))
         running.photograph("window")
         screen.press(main, *_EACH_TAB)  # a tab's code is imported when it is first shown
         running.choose_file(main, "ctrl+o", "Open", "levels.xlsx")
@@ -44,6 +45,22 @@ def check_window(app: Installed, source: Installed, screen: Screen) -> None:
     with started(app, screen, "kept.asyshrink") as running:
         main = running.window(r"^kept\.asyshrink [^*]*$")
         _export_data(running, main, source, "hum.csv", "from-project.csv")
+        running.quit(main)
+    _check_stack_tab(app, screen)
+
+
+def _check_stack_tab(app: Installed, screen: Screen) -> None:
+    announce(f"{app.name}: the Stack tab")
+    with started(app, screen, "reaction.csv") as running:
+        main = running.window(r"^reaction\.csv.*AsyShrink")
+        screen.press(main, "ctrl+t")  # it smooths the series together, and shows their tab
+        figure = running.open_dialog(main, "ctrl+shift+e", "Export plot: 12 series")
+        drawing = running.choose_file(figure, "Return", "Save the plot", "heat-map.svg")
+        if "image" not in _tags(drawing):
+            raise Failure(f"{drawing.name} holds no heat map.")
+        running.photograph("stack")
+        running.choose_file(main, "ctrl+s", "Save project", "stack.asyshrink")
+        running.window(r"^stack\.asyshrink [^*]*$")
         running.quit(main)
 
 
@@ -76,8 +93,12 @@ def _open_guide(running: RunningApp, main: str, title: str, subject: str) -> Non
     running.close_dialog(guide, "Escape", title)
 
 
+def _tags(drawing: Path) -> set[str]:
+    return {element.tag.rpartition("}")[2] for element in ElementTree.parse(drawing).iter()}
+
+
 def _check_drawing(path: Path) -> None:
-    tags = {element.tag.rpartition("}")[2] for element in ElementTree.parse(path).iter()}
+    tags = _tags(path)
     if not {"svg", "text"} <= tags or not tags & {"path", "polyline"}:
         raise Failure(f"{path.name} is no plot with a curve and labels: it holds {sorted(tags)}.")
 
