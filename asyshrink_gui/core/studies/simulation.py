@@ -68,16 +68,16 @@ class Rival:
 
     @classmethod
     def from_options(cls, method: str, options: Mapping[str, Value]) -> Self:
-        """`options` holds the parameters, and may hold `fitted`."""
+        """Return a prior of the user's. `options` holds its parameters, and may hold `fitted`."""
+        if method not in FAMILIES:
+            raise SettingsError(
+                tr("“{name}” is not a prior. Choose one of: {known}.", name=method, known=", ".join(FAMILIES))
+            )
         parameters = {name: value for name, value in options.items() if name != FITTED.name and value is not None}
         return cls(method, parameters, bool(FITTED.checked(options.get(FITTED.name, False))))
 
     def __post_init__(self) -> None:
         method = find_method(self.method)
-        if method.family is None and (self.parameters or self.fitted):
-            raise SettingsError(
-                tr("“{name}” is not a prior. Choose one of: {known}.", name=self.method, known=", ".join(FAMILIES))
-            )
         checked = check_values(self.parameters, method.parameters, method.name)
         if method.family is not None and (size := method.family.size_name) in checked:
             checked_ratio(size, float(checked[size]))
