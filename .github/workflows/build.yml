@@ -14,12 +14,21 @@ jobs:
   linux:
     runs-on: ubuntu-24.04
     timeout-minutes: 90
-    # The bundle needs the glibc functions that its Python was linked with, so it is built in an older system.
-    container: python:3.11-bookworm
+    # The .deb asks for the builder's versions of glibc and other libraries, so it is built in an old system.
+    container: ubuntu:22.04
+    env:
+      # An empty folder. The Pythons that the runner has ready were built for its own, newer glibc.
+      AGENT_TOOLSDIRECTORY: /opt/hostedtoolcache
     steps:
+      - name: Install git, and the libraries that Python needs
+        run: |
+          apt-get update
+          apt-get install -y --no-install-recommends ca-certificates git libexpat1 libreadline8 libsqlite3-0 lsb-release
+          git config --system --add safe.directory '*'  # the checkout belongs to the runner's user
       - uses: actions/checkout@v5
-      - name: Let git read a checkout that belongs to the runner's user
-        run: git config --system --add safe.directory '*'
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
       - name: Test, lint, build and check
         run: bash .ci/run
       - name: Check that the bundle runs with the glibc of Ubuntu 22.04
