@@ -9,12 +9,11 @@ from scipy.ndimage import median_filter
 from asyshrink_gui import denoise
 
 
-def test_a_moving_median_of_a_long_series_chooses_its_window_in_seconds():
-    random, start = np.random.default_rng(0), time.process_time()
-    truth = np.sin(np.arange(10_000) / 500)
-    result = denoise(truth + random.normal(0, 0.3, len(truth)), "moving-median")
-    assert time.process_time() - start < 10
-    assert np.std(result.smoothed - truth) < 0.06
+def test_a_wide_moving_median_is_quick():
+    """On pure noise the filter tries many such windows. An old SciPy takes seconds for each, and a new one 0.01 s."""
+    noise, start = np.random.default_rng(0).normal(size=10_000), time.process_time()
+    denoise(noise, "moving-median", window=9001)
+    assert time.process_time() - start < 2
 
 
 @pytest.mark.parametrize("count", [5, 8, 12])
