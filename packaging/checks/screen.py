@@ -29,10 +29,13 @@ class Screen:
 
     def find(self, title: str) -> str | None:
         """Return the visible window whose title matches the regular expression."""
+        return next(iter(self.find_all(title)), None)
+
+    def find_all(self, title: str) -> list[str]:
         try:
-            return self._run("xdotool", "search", "--onlyvisible", "--name", title).split()[0]
+            return self._run("xdotool", "search", "--onlyvisible", "--name", title).split()
         except Failure:  # no match, or a window closed during the search
-            return None
+            return []
 
     def press(self, window: str, *keys: str) -> None:
         # There is no window manager to hand the focus over.

@@ -23,6 +23,8 @@ _SCREEN, _DOTS_PER_INCH = (1920, 1080), 144  # a common laptop, scaled to 150%
 _UNSCALED_WIDTH = 1400  # the window is narrower than this at 100%
 _FOLDER = "Programas de João/Asy Shrink"
 _ENTRY = rf"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\{NAME}"
+_OLD_ENTRY = f"{_ENTRY}_is1"  # of the installers up to 1.1.0
+_OLD_ENTRY_FOR_ALL = _OLD_ENTRY.replace("HKCU", "HKLM")
 _FILE_TYPE = r"HKCU\Software\Classes\.asyshrink"
 _PROJECT = r"HKCU\Software\Classes\AsyShrink.Project"
 _USER = "users/tester/AppData"
@@ -51,7 +53,8 @@ def check_windows(scratch: Path, source: Installed) -> None:
         wine.restart()
         folder = wine.drive / _FOLDER
         _check_install(wine, folder, scratch)
-        own = _check_upgrade(wine, folder)
+        own = _check_upgrades(wine, folder)
+        _check_copy_for_all_users(wine, screen)
         home = wine.drive / "users/tester/Medições de março"
         console = UnderWine("windows", wine.command(folder / "asyshrink.com"), home, wine=wine)
         check_command_line(console, source)
@@ -76,20 +79,54 @@ def _check_install(wine: Wine, folder: Path, scratch: Path) -> None:
         raise Failure(f"The installer did not write {missing[0]}.")
 
 
-def _check_upgrade(wine: Wine, folder: Path) -> Path:
-    """Make the installation look like that of 1.1.0, and return a file of the user's that lies in it."""
-    announce("windows: upgrading an older version")
+def _check_upgrades(wine: Wine, folder: Path) -> Path:
+    """Make the installation look like each older one in turn, and return a file of the user's that lies in it."""
+    own = folder / "minhas notas.txt"
+    own.write_text("kept", encoding="ascii")
+    announce("windows: upgrading 1.2.0")
+    _set(wine, _ENTRY, "DisplayVersion", "older")
+    _upgrade(wine, [folder / "_internal" / "old.dll"])
+    announce("windows: upgrading a 1.1.0 for one user, beside one for all users")
     wine.run("reg", "delete", _ENTRY, "/f")
-    _set(wine, f"{_ENTRY}_is1", "Inno Setup: App Path", _on_drive(wine, folder))
-    stale, own = [folder / "_internal" / "old.dll", folder / "unins000.exe"], folder / "minhas notas.txt"
-    for path in (*stale, own):
-        path.write_text("kept", encoding="ascii")
+    _set(wine, _OLD_ENTRY, "Inno Setup: App Path", _on_drive(wine, folder))
+    _mock_copy_for_all_users(wine)
+    _upgrade(wine, [folder / "_internal" / "old.dll", folder / "unins000.exe"])
+    if _query(wine, _OLD_ENTRY):
+        raise Failure("The older version is still in the list of programs.")
+    if not _query(wine, _OLD_ENTRY_FOR_ALL):
+        raise Failure("A silent installation removed the copy of other users.")
+    return own
+
+
+def _upgrade(wine: Wine, stale: list[Path]) -> None:
+    for path in stale:
+        path.write_text("old", encoding="ascii")
     wine.run(INSTALLER, "/S")
-    if any(path.exists() for path in stale) or _query(wine, f"{_ENTRY}_is1"):
-        raise Failure("Parts of the older version are left.")
+    if left := [path for path in stale if path.exists()]:
+        raise Failure(f"The older version's {left[0].name} is left.")
     if VERSION not in _query(wine, _ENTRY):
         raise Failure("The new version is not in the list of programs.")
-    return own
+
+
+def _mock_copy_for_all_users(wine: Wine) -> None:
+    """Its uninstaller is a script that takes it off the list of programs."""
+    (folder := wine.drive / "Program Files" / NAME).mkdir()
+    (uninstaller := folder / "unins000.cmd").write_text(f"reg delete {_OLD_ENTRY_FOR_ALL} /f", encoding="ascii")
+    _set(wine, _OLD_ENTRY_FOR_ALL, "Inno Setup: App Path", _on_drive(wine, folder))
+    _set(wine, _OLD_ENTRY_FOR_ALL, "UninstallString", f'cmd /c "{_on_drive(wine, uninstaller)}"')
+
+
+def _check_copy_for_all_users(wine: Wine, screen: Screen) -> None:
+    announce("windows: the installer's window offers to remove a 1.1.0 for all users")
+    installer = UnderWine("windows", wine.command(INSTALLER), wine.drive / "users/tester/Setup", wine=wine)
+    with started(installer, screen) as running:
+
+        def accept() -> None:  # first Install, and then Yes
+            for window in screen.find_all(f"^{NAME} Setup"):
+                screen.press(window, "alt+i", "alt+y")
+
+        running.wait("the older version to be removed", lambda: not _query(wine, _OLD_ENTRY_FOR_ALL), accept)
+    wine.restart()  # which ends the installer, on its last page
 
 
 def _check_console(app: UnderWine) -> None:

@@ -52,6 +52,8 @@ LangString TooOld ${LANG_ENGLISH} "AsyShrink needs 64-bit Windows 10 (1809) or n
 LangString TooOld ${LANG_PORTUGUESEBR} "O AsyShrink precisa do Windows 10 (1809) de 64 bits, ou mais novo."
 LangString Taken ${LANG_ENGLISH} "$INSTDIR holds another program. Choose another folder."
 LangString Taken ${LANG_PORTUGUESEBR} "$INSTDIR contém outro programa. Escolha outra pasta."
+LangString ForAllUsers ${LANG_ENGLISH} "An older AsyShrink is still installed for all users, in $0.$\n$\nRemove it? That needs an administrator, and other users of this computer would have to install AsyShrink again."
+LangString ForAllUsers ${LANG_PORTUGUESEBR} "Um AsyShrink mais antigo continua instalado para todos os usuários, em $0.$\n$\nRemovê-lo? Isso exige um administrador, e os outros usuários deste computador teriam de instalar o AsyShrink de novo."
 
 !macro Refuse MESSAGE
   MessageBox MB_OK|MB_ICONSTOP "${MESSAGE}" /SD IDOK
@@ -85,6 +87,15 @@ LangString Taken ${LANG_PORTUGUESEBR} "$INSTDIR contém outro programa. Escolha 
   Delete "$INSTDIR\THIRD-PARTY-NOTICES.txt"
 !macroend
 
+; If 1.1.0 or older lay in this very folder, its uninstaller must go, or it would later delete the new files.
+!macro ForgetOldVersion ROOT
+  ReadRegStr $0 ${ROOT} "${OLD_ENTRY}" "Inno Setup: App Path"
+  ${If} $0 == $INSTDIR
+    Delete "$INSTDIR\unins000.*"
+    DeleteRegKey ${ROOT} "${OLD_ENTRY}"
+  ${EndIf}
+!macroend
+
 !macro TellExplorer
   System::Call "shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)"  ; the file types have changed
 !macroend
@@ -94,6 +105,18 @@ Function .onInit
   ${If} $0 != ""
   ${AndIf} $INSTDIR == "$LOCALAPPDATA\Programs\AsyShrink"
     StrCpy $INSTDIR $0
+  ${EndIf}
+FunctionEnd
+
+; 1.1.0 could be installed for all users, where this installer may not write. Its own uninstaller asks for the rights.
+; A silent installation leaves that copy alone, since other people may use it.
+Function OfferToRemoveCopyForAllUsers
+  ReadRegStr $0 HKLM64 "${OLD_ENTRY}" "Inno Setup: App Path"
+  ReadRegStr $1 HKLM64 "${OLD_ENTRY}" UninstallString
+  ${If} $1 != ""
+  ${AndIf} $0 != $INSTDIR
+  ${AndIf} ${Cmd} `MessageBox MB_YESNO|MB_ICONQUESTION "$(ForAllUsers)" /SD IDNO IDYES`
+    ExecWait "$1 /SILENT /NORESTART"
   ${EndIf}
 FunctionEnd
 
@@ -108,11 +131,8 @@ Section
     !insertmacro Refuse "$(Taken)"
   ${EndIf}
   !insertmacro RemoveApp  ; an older version's libraries must not mix with the new ones
-  ReadRegStr $0 HKCU "${OLD_ENTRY}" "Inno Setup: App Path"
-  ${If} $0 == $INSTDIR
-    Delete "$INSTDIR\unins000.*"
-    DeleteRegKey HKCU "${OLD_ENTRY}"
-  ${EndIf}
+  !insertmacro ForgetOldVersion HKCU
+  !insertmacro ForgetOldVersion HKLM64
 
   SetOutPath $INSTDIR
   File "${BUNDLE}\AsyShrink.exe"  ; first, so that an installation that was cut short can be repeated
@@ -136,6 +156,7 @@ Section
   WriteRegDWORD HKCU "${ENTRY}" EstimatedSize ${KIBIBYTES}
   WriteRegDWORD HKCU "${ENTRY}" NoModify 1
   WriteRegDWORD HKCU "${ENTRY}" NoRepair 1
+  Call OfferToRemoveCopyForAllUsers
 SectionEnd
 
 Section Uninstall

@@ -153,7 +153,9 @@ def test_the_next_export_starts_in_the_folder_of_the_last(launch, prices, tmp_pa
         first.press("Ctrl+E")
     second = launch()
     second.drop(prices)
-    with second.answering(lambda dialog: (folders.append(Path(dialog.directory().path())), dialog.reject())):
+    with second.answering(
+        second.fill_in(), lambda dialog: (folders.append(Path(dialog.directory().path())), dialog.reject())
+    ):
         second.press("Ctrl+R")
     assert folders == [tmp_path / "thesis"]
 
