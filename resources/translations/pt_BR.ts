@@ -127,24 +127,8 @@
       <translation>A série é um total acumulado, por isso a sua taxa foi suavizada a partir dos incrementos.</translation>
     </message>
     <message>
-      <source>The rate of change is per second.</source>
-      <translation>A taxa de variação é por segundo.</translation>
-    </message>
-    <message>
-      <source>The rate of change is per day.</source>
-      <translation>A taxa de variação é por dia.</translation>
-    </message>
-    <message>
-      <source>The rate of change is per point.</source>
-      <translation>A taxa de variação é por ponto.</translation>
-    </message>
-    <message>
-      <source>Points without a rate of change, as x turns or stands alone there: {count}.</source>
-      <translation>Pontos sem taxa de variação, pois ali x muda de sentido ou está isolado: {count}.</translation>
-    </message>
-    <message>
-      <source>The derivative of order {order} was taken from the smoothed curve.</source>
-      <translation>A derivada de ordem {order} foi obtida da curva suavizada.</translation>
+      <source>“{name}” must be a unit of time, such as s, h, day, month or year.</source>
+      <translation>“{name}” deve ser uma unidade de tempo, como s, h, day, month ou year.</translation>
     </message>
     <message>
       <source>Rate of change</source>
@@ -153,6 +137,66 @@
     <message>
       <source>The first derivative is the slope of the curve. The second is how fast the slope changes.</source>
       <translation>A primeira derivada é a inclinação da curva. A segunda é a rapidez com que a inclinação muda.</translation>
+    </message>
+    <message>
+      <source>Rate per</source>
+      <translation>Taxa por</translation>
+    </message>
+    <message>
+      <source>The length of time over which the change is counted.</source>
+      <translation>O intervalo de tempo em que a variação é contada.</translation>
+    </message>
+    <message>
+      <source>{name} had no effect, since no rate of change was asked for.</source>
+      <translation>{name} não teve efeito, pois nenhuma taxa de variação foi pedida.</translation>
+    </message>
+    <message>
+      <source>Rate in percent</source>
+      <translation>Taxa em porcentagem</translation>
+    </message>
+    <message>
+      <source>Give the slope as a percentage of the curve's value there, as growth is usually given.</source>
+      <translation>Dá a inclinação como porcentagem do valor da curva naquele ponto, como é usual para crescimento.</translation>
+    </message>
+    <message>
+      <source>{name} had no effect, since it needs the first derivative of values or logarithms.</source>
+      <translation>{name} não teve efeito, pois exige a primeira derivada de valores ou de logaritmos.</translation>
+    </message>
+    <message>
+      <source>The rate of change is per {unit}.</source>
+      <translation>A taxa de variação é por {unit}.</translation>
+    </message>
+    <message>
+      <source>second</source>
+      <translation>segundo</translation>
+    </message>
+    <message>
+      <source>Points without a rate of change, as x turns or stands alone there: {count}.</source>
+      <translation>Pontos sem taxa de variação, pois ali x muda de sentido ou está isolado: {count}.</translation>
+    </message>
+    <message>
+      <source>Points without a rate in percent, as the curve is not above zero: {count}.</source>
+      <translation>Pontos sem taxa em porcentagem, pois a curva não está acima de zero: {count}.</translation>
+    </message>
+    <message>
+      <source>The rate of change has no band. Only the first derivative of a series that is smoothed alone has one.</source>
+      <translation>A taxa de variação não tem faixa. Só a primeira derivada de uma série suavizada sozinha tem.</translation>
+    </message>
+    <message>
+      <source>point</source>
+      <translation>ponto</translation>
+    </message>
+    <message>
+      <source>The derivative of order {order} was taken from the smoothed curve.</source>
+      <translation>A derivada de ordem {order} foi obtida da curva suavizada.</translation>
+    </message>
+    <message>
+      <source>It is given in percent of the curve's value, without compounding.</source>
+      <translation>É dada em porcentagem do valor da curva, sem capitalização.</translation>
+    </message>
+    <message>
+      <source>A rate in percent needs a curve that is above zero.</source>
+      <translation>Uma taxa em porcentagem exige uma curva acima de zero.</translation>
     </message>
     <message>
       <source>Show the rate of this running total</source>
@@ -431,8 +475,8 @@
       <translation>Frequência de corte</translation>
     </message>
     <message>
-      <source>Faster waves are taken out. It counts cycles per unit of x, which is hertz where x is in seconds.</source>
-      <translation>As ondas mais rápidas são removidas. É dada em ciclos por unidade de x, ou seja, em hertz se x está em segundos.</translation>
+      <source>A wave of this frequency is halved, and faster ones are taken out. Set it well above what you want to keep.</source>
+      <translation>Uma onda desta frequência cai à metade, e as mais rápidas são retiradas. Escolha um valor bem acima do que quer manter.</translation>
     </message>
     <message>
       <source>Order</source>
@@ -491,8 +535,8 @@
       <translation>Passa-baixa de Butterworth</translation>
     </message>
     <message>
-      <source>Takes out every wave that is faster than a cut-off. It runs both ways, so nothing is delayed.</source>
-      <translation>Remove toda onda mais rápida que a frequência de corte. Passa nos dois sentidos, por isso nada se atrasa.</translation>
+      <source>Halves a wave at its cut-off, and takes out faster ones. It runs both ways, so nothing is delayed.</source>
+      <translation>Reduz à metade uma onda na frequência de corte e retira as mais rápidas. Corre nos dois sentidos, e por isso nada se atrasa.</translation>
     </message>
     <message>
       <source>The last level kept (“primary_level”) is {wanted}, which leaves nothing to shrink. For a series of this length choose {most} or less.</source>
@@ -731,6 +775,10 @@
       <translation>um destes: {choices}</translation>
     </message>
     <message>
+      <source>a number above {low}, alone or with a unit as in “12 months”</source>
+      <translation>um número maior que {low}, sozinho ou com unidade, como em “12 meses”</translation>
+    </message>
+    <message>
       <source>a whole number from {low} to {high}</source>
       <translation>um número inteiro de {low} a {high}</translation>
     </message>
@@ -899,6 +947,22 @@
       <translation>Onde fica o pico da priori, como fração de m: de −1 (lado negativo) a 1 (lado positivo).</translation>
     </message>
     <message>
+      <source>If you see noise, move the Smoothing slider to the right, or say what is noise under Take out.</source>
+      <translation>Se você vê ruído, mova o controle Suavização para a direita, ou diga o que é ruído em Retirar.</translation>
+    </message>
+    <message>
+      <source>If you see noise in it, raise the smoothing, or say what is noise.</source>
+      <translation>Se você vê ruído nela, aumente a suavização ou diga o que é ruído.</translation>
+    </message>
+    <message>
+      <source>If some of it is signal, lower the smoothing.</source>
+      <translation>Se parte disso é sinal, diminua a suavização.</translation>
+    </message>
+    <message>
+      <source>Reverse its lean, or fit it.</source>
+      <translation>Inverta a assimetria dela, ou ajuste-a.</translation>
+    </message>
+    <message>
       <source>The large coefficients lean positive: {positive} positive, {negative} negative.</source>
       <translation>Os coeficientes grandes pendem para o positivo: {positive} positivos, {negative} negativos.</translation>
     </message>
@@ -911,8 +975,8 @@
       <translation>Os coeficientes grandes não mostram assimetria clara: {positive} positivos, {negative} negativos.</translation>
     </message>
     <message>
-      <source>This prior leans against the data, so real features are flattened. Reverse its lean, or fit it.</source>
-      <translation>Esta priori pende contra os dados e achata traços reais. Inverta a inclinação, ou ajuste-a aos dados.</translation>
+      <source>This prior leans against the data, so real features are flattened.</source>
+      <translation>Esta priori pende para o lado oposto ao dos dados, e por isso feições reais são achatadas.</translation>
     </message>
     <message>
       <source>Only a curve that follows x can be put on an even grid, and not a loop or a few groups.</source>
@@ -923,8 +987,8 @@
       <translation>O passo da grade regular deve ser de {low} a {high}.</translation>
     </message>
     <message>
-      <source>About {share}% of the variance was taken for noise. If some of it is signal, lower the smoothing.</source>
-      <translation>Cerca de {share}% da variância foi tomada por ruído. Se parte disso é sinal, reduza a suavização.</translation>
+      <source>About {share}% of the variance was taken for noise.</source>
+      <translation>Cerca de {share}% da variância foi tomada como ruído.</translation>
     </message>
     <message>
       <source>Missing values that were filled with estimates: {count}.</source>
@@ -963,16 +1027,20 @@
       <translation>O ruído detectado é correlacionado: ele passa de um ponto para o outro.</translation>
     </message>
     <message>
-      <source>The curve is almost the data itself, which may be clean, oversampled or smoothed already. If you see noise in it, raise the smoothing, or say what is noise.</source>
-      <translation>A curva é quase igual aos dados, que podem estar limpos, sobreamostrados ou já suavizados. Se você vê ruído nela, aumente a suavização ou diga o que é ruído.</translation>
+      <source>The curve is almost the data itself, which may be clean, oversampled or smoothed already.</source>
+      <translation>A curva é quase igual aos dados, que podem estar limpos, sobreamostrados ou já suavizados.</translation>
     </message>
     <message>
       <source>Next to nothing was removed.</source>
       <translation>Quase nada foi removido.</translation>
     </message>
     <message>
-      <source>If you see noise, move the Smoothing slider to the right, or say what is noise under Take out.</source>
-      <translation>Se você vê ruído, mova o controle Suavização para a direita, ou diga o que é ruído em Retirar.</translation>
+      <source>Points that you left out: {count}.</source>
+      <translation>Pontos que você ignorou: {count}.</translation>
+    </message>
+    <message>
+      <source>Stray points left out: {count}.</source>
+      <translation>Pontos discrepantes deixados de fora: {count}.</translation>
     </message>
     <message>
       <source>The noise is about {sigma}, taken as white.</source>
@@ -1003,12 +1071,12 @@
       <translation>Foi mantida a tendência em {span}, e removido cerca de {size}.</translation>
     </message>
     <message>
-      <source>Removed noise of about {size}.</source>
-      <translation>Foi removido um ruído de cerca de {size}.</translation>
-    </message>
-    <message>
       <source>Removed about {size}.</source>
       <translation>Foi removido cerca de {size}.</translation>
+    </message>
+    <message>
+      <source>Smoothed noise of about {size}.</source>
+      <translation>Foi suavizado um ruído de cerca de {size}.</translation>
     </message>
     <message>
       <source>Removed a tone of {tone} and noise, about {size} in all.</source>
@@ -1091,8 +1159,8 @@
       <translation>Há {size} barras de erro, mas a série tem {count} pontos.</translation>
     </message>
     <message>
-      <source>The range to use must be dates for a dated series, and numbers otherwise.</source>
-      <translation>O trecho a usar deve ser dado em datas para uma série com datas, e em números nos outros casos.</translation>
+      <source>A range must be dates for a dated series, and numbers otherwise.</source>
+      <translation>Um intervalo deve ser de datas numa série datada, e de números nas demais.</translation>
     </message>
     <message>
       <source>“{name}” must be a list of values of x.</source>
@@ -1111,20 +1179,24 @@
       <translation>“{name}” deve ser uma lista de pontos, cada um com x e y, como [[10, 0.5]].</translation>
     </message>
     <message>
-      <source>s</source>
-      <translation>s</translation>
+      <source>To count in “{unit}”, x must be a time. Set “Unit of x” (x_unit), or name no unit.</source>
+      <translation>Para contar em “{unit}”, x deve ser um tempo. Defina “Unidade de x” (x_unit), ou não indique unidade.</translation>
     </message>
     <message>
-      <source>days</source>
-      <translation>dias</translation>
-    </message>
-    <message>
-      <source>samples</source>
-      <translation>amostras</translation>
+      <source>“{unit}” is not the unit of x, nor one of time such as s, min, h, days, weeks, months or years.</source>
+      <translation>“{unit}” não é a unidade de x, nem uma de tempo como s, min, h, dias, semanas, meses ou anos.</translation>
     </message>
     <message>
       <source>units of x</source>
       <translation>unidades de x</translation>
+    </message>
+    <message>
+      <source>s</source>
+      <translation>s</translation>
+    </message>
+    <message>
+      <source>cycles per {unit}</source>
+      <translation>ciclos por {unit}</translation>
     </message>
     <message>
       <source>cycles a day</source>
@@ -1133,10 +1205,6 @@
     <message>
       <source>cycles per sample</source>
       <translation>ciclos por amostra</translation>
-    </message>
-    <message>
-      <source>cycles per {unit}</source>
-      <translation>ciclos por {unit}</translation>
     </message>
     <message>
       <source>unit of x</source>
@@ -1157,6 +1225,14 @@
     <message>
       <source>Export the curve at even steps of x, in place of the rows of the file.</source>
       <translation>Exportar a curva em passos iguais de x, em vez das linhas do arquivo.</translation>
+    </message>
+    <message>
+      <source>Stretch to export</source>
+      <translation>Trecho a exportar</translation>
+    </message>
+    <message>
+      <source>Exported tables hold only these rows. The curve is not computed again, so it stays as you checked it.</source>
+      <translation>As tabelas exportadas trazem só estas linhas. A curva não é recalculada, e fica como você a conferiu.</translation>
     </message>
     <message>
       <source>The error bars have the shape {bars}, but the stack has {shape}.</source>
@@ -1355,8 +1431,8 @@
       <translation>O ruído é mais rápido que</translation>
     </message>
     <message>
-      <source>Whatever goes up and down again in less than this is noise. It is a period: 40 Hz is 0.025 s.</source>
-      <translation>Tudo o que sobe e desce em menos do que isto é ruído. É um período: 40 Hz é 0,025 s.</translation>
+      <source>A wave of this period is halved, and faster ones are removed as noise. 40 Hz is a period of 0.025 s.</source>
+      <translation>Uma onda deste período cai à metade, e as mais rápidas são removidas como ruído. 40 Hz é um período de 0,025 s.</translation>
     </message>
     <message>
       <source>no limit</source>
@@ -1367,12 +1443,12 @@
       <translation>Nesta série o ruído não pode ser “mais rápido que {period}”. Informe um valor de {low} a {high}.</translation>
     </message>
     <message>
-      <source>Whatever changes faster than {period} was removed as noise.</source>
-      <translation>Tudo o que muda mais rápido que {period} foi removido como ruído.</translation>
+      <source>A wave with a period of {period} was halved, and faster ones were removed as noise.</source>
+      <translation>Uma onda com período de {period} caiu à metade, e as mais rápidas foram removidas como ruído.</translation>
     </message>
     <message>
-      <source>The estimate was low-passed without phase shift, at a period of {period}.</source>
-      <translation>A estimativa passou por um filtro passa-baixas sem defasagem, no período de {period}.</translation>
+      <source>The estimate was low-passed without phase shift, with half the amplitude kept at a period of {period}.</source>
+      <translation>A estimativa passou por um filtro passa-baixa sem defasagem, que mantém metade da amplitude no período de {period}.</translation>
     </message>
     <message>
       <source>Only the slow changes</source>
@@ -1579,10 +1655,6 @@
       <translation>{count} dos {total} valores estão ignorados. Pelo menos 8 devem ficar, por isso ignore de 0 a {most}.</translation>
     </message>
     <message>
-      <source>Points that you left out: {count}.</source>
-      <translation>Pontos que você ignorou: {count}.</translation>
-    </message>
-    <message>
       <source>Zeros that were left out: {count}.</source>
       <translation>Zeros ignorados: {count}.</translation>
     </message>
@@ -1611,8 +1683,8 @@
       <translation>Ignorado</translation>
     </message>
     <message>
-      <source>Drag over the plot, or click single points there. The export marks them, and your data stays as it is.</source>
-      <translation>Arraste sobre o gráfico, ou clique em pontos isolados. A exportação os marca, e os seus dados ficam como estão.</translation>
+      <source>Drag over the points on the plot. The export marks them, and your data stays as it is.</source>
+      <translation>Arraste sobre os pontos no gráfico. A exportação os marca, e seus dados ficam como estão.</translation>
     </message>
     <message>
       <source>Widen gaps by</source>
@@ -1775,8 +1847,8 @@
       <translation>Boletins acumulam atrasos</translation>
     </message>
     <message>
-      <source>A zero or an empty value is a day without a report, whose count is in the next report.</source>
-      <translation>Um zero ou um valor vazio é um dia sem boletim, cuja contagem está no boletim seguinte.</translation>
+      <source>A zero or an empty value is a date without a report, whose count is in the next report.</source>
+      <translation>Um zero ou um valor vazio é uma data sem registro, cuja contagem está no registro seguinte.</translation>
     </message>
     <message>
       <source>Limit of detection</source>
@@ -1791,12 +1863,12 @@
       <translation>Os boletins só podem acumular atrasos em uma série suavizada como valores, seguindo x.</translation>
     </message>
     <message>
-      <source>Only {count} days have a report. At least 8 are needed.</source>
-      <translation>Só {count} dias têm boletim. São necessários pelo menos 8.</translation>
+      <source>Only {count} dates have a report. At least 8 are needed.</source>
+      <translation>Só {count} datas têm registro. São necessárias ao menos 8.</translation>
     </message>
     <message>
-      <source>Days without a report, which got their share of the next one: {count}.</source>
-      <translation>Dias sem boletim, que receberam a sua parte do seguinte: {count}.</translation>
+      <source>Dates without a report, which got their share of the next one: {count}.</source>
+      <translation>Datas sem registro, que receberam sua parte do seguinte: {count}.</translation>
     </message>
     <message>
       <source>Every value lies below the limit of detection. Give a lower one.</source>
@@ -1811,12 +1883,12 @@
       <translation>Os valores abaixo de {limit} foram substituídos pela metade desse limite.</translation>
     </message>
     <message>
-      <source>Each report was spread evenly over the days since the one before.</source>
-      <translation>Cada boletim foi distribuído igualmente pelos dias desde o anterior.</translation>
+      <source>Each report was spread evenly over the time since the one before.</source>
+      <translation>Cada registro foi distribuído por igual no tempo decorrido desde o anterior.</translation>
     </message>
     <message>
-      <source>Spread each report over the days without one</source>
-      <translation>Distribuir cada boletim pelos dias sem boletim</translation>
+      <source>Spread each report over the dates without one</source>
+      <translation>Distribuir cada registro pelas datas sem registro</translation>
     </message>
     <message>
       <source>Zeros are non-detects: smooth the logarithms</source>
@@ -1947,8 +2019,8 @@
       <translation>Tendência em</translation>
     </message>
     <message>
-      <source>Average over this much of x, such as 7 days or 2 s.</source>
-      <translation>Tirar a média neste trecho de x, como 7 dias ou 2 s.</translation>
+      <source>Average over this much of x. You can type a unit, as in 12 months or 3 h.</source>
+      <translation>Tira a média neste tanto de x. Você pode digitar uma unidade, como em 12 meses ou 3 h.</translation>
     </message>
     <message>
       <source>A trend over {span} does not fit this series. Give a span from {low} to {high}.</source>
@@ -1985,6 +2057,14 @@
     <message>
       <source>The same seed gives the same table.</source>
       <translation>A mesma semente dá a mesma tabela.</translation>
+    </message>
+    <message>
+      <source>Fit the rest to the data</source>
+      <translation>Ajustar o resto aos dados</translation>
+    </message>
+    <message>
+      <source>What is left empty is fitted in each replication.</source>
+      <translation>O que ficar vazio é ajustado em cada replicação.</translation>
     </message>
     <message>
       <source>Choose at least one signal, one length, one ratio and one method.</source>
@@ -2967,8 +3047,24 @@
       <translation>Salvar relatório</translation>
     </message>
     <message>
+      <source>Report</source>
+      <translation>Relatório</translation>
+    </message>
+    <message>
       <source>Copied to the clipboard</source>
       <translation>Copiado para a área de transferência</translation>
+    </message>
+    <message>
+      <source>Exported tables hold only the stretch from {first} to {last}.</source>
+      <translation>As tabelas exportadas trazem só o trecho de {first} a {last}.</translation>
+    </message>
+    <message>
+      <source>Export every row</source>
+      <translation>Exportar todas as linhas</translation>
+    </message>
+    <message>
+      <source>Let tables hold the whole curve again.</source>
+      <translation>Faz as tabelas voltarem a trazer a curva inteira.</translation>
     </message>
     <message>
       <source>Export data</source>
@@ -3041,6 +3137,18 @@
     <message>
       <source>Reading…</source>
       <translation>Lendo…</translation>
+    </message>
+    <message>
+      <source>Ranges and points that you marked there are not taken over.</source>
+      <translation>Os intervalos e pontos que você marcou lá não são aproveitados.</translation>
+    </message>
+    <message>
+      <source>Use the same settings</source>
+      <translation>Usar as mesmas configurações</translation>
+    </message>
+    <message>
+      <source>This file has the same columns as the last one that you smoothed.</source>
+      <translation>Este arquivo tem as mesmas colunas do último que você suavizou.</translation>
     </message>
     <message>
       <source>Drag over a stretch that is only noise. Esc cancels.</source>
@@ -4011,6 +4119,22 @@
       <translation>“De” deve vir antes de “Até”.</translation>
     </message>
     <message>
+      <source>A prior of your own</source>
+      <translation>Uma priori sua</translation>
+    </message>
+    <message>
+      <source>Prior</source>
+      <translation>Priori</translation>
+    </message>
+    <message>
+      <source>The family of the prior.</source>
+      <translation>A família da priori.</translation>
+    </message>
+    <message>
+      <source>What you leave empty is as in the paper. m and τ are in the units of the signal.</source>
+      <translation>O que você deixar vazio fica como no artigo. m e τ estão na unidade do sinal.</translation>
+    </message>
+    <message>
       <source>Data files</source>
       <translation>Arquivos de dados</translation>
     </message>
@@ -4029,6 +4153,102 @@
     <message>
       <source>Kind of file:</source>
       <translation>Tipo de arquivo:</translation>
+    </message>
+    <message>
+      <source>All the series</source>
+      <translation>Todas as séries</translation>
+    </message>
+    <message>
+      <source>Heat maps of the series, and the areas of their peaks.</source>
+      <translation>Mapas de calor das séries, e as áreas de seus picos.</translation>
+    </message>
+    <message>
+      <source>The data and its smoothed curve.</source>
+      <translation>Os dados e a sua curva suavizada.</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Parecer</translation>
+    </message>
+    <message>
+      <source>What was removed, and any reason to doubt it.</source>
+      <translation>O que foi removido, e qualquer motivo de dúvida.</translation>
+    </message>
+    <message>
+      <source>Peaks</source>
+      <translation>Picos</translation>
+    </message>
+    <message>
+      <source>The table of peaks and integrated ranges.</source>
+      <translation>A tabela de picos e de intervalos integrados.</translation>
+    </message>
+    <message>
+      <source>Methods</source>
+      <translation>Métodos</translation>
+    </message>
+    <message>
+      <source>A paragraph that you can copy into a paper.</source>
+      <translation>Um parágrafo que você pode copiar para um artigo.</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Ajustes</translation>
+    </message>
+    <message>
+      <source>Every setting that bears on the result.</source>
+      <translation>Todas as configurações que influem no resultado.</translation>
+    </message>
+    <message>
+      <source>Checks of the noise</source>
+      <translation>Verificações do ruído</translation>
+    </message>
+    <message>
+      <source>See the autocorrelation and the Q–Q plot of what was removed.</source>
+      <translation>Veja a autocorrelação e o gráfico Q–Q do que foi removido.</translation>
+    </message>
+    <message>
+      <source>Wavelet coefficients</source>
+      <translation>Coeficientes de ondaletas</translation>
+    </message>
+    <message>
+      <source>The series split into levels of detail, before and after shrinking.</source>
+      <translation>A série dividida em níveis de detalhe, antes e depois do encolhimento.</translation>
+    </message>
+    <message>
+      <source>Hyperparameters, rule and risk</source>
+      <translation>Hiperparâmetros, regra e risco</translation>
+    </message>
+    <message>
+      <source>Each level's prior, with plots of one rule and its risk.</source>
+      <translation>A priori de cada nível, com gráficos de uma regra e de seu risco.</translation>
+    </message>
+    <message>
+      <source>What should the report hold?</source>
+      <translation>O que o relatório deve trazer?</translation>
+    </message>
+    <message>
+      <source>Choose at least one section.</source>
+      <translation>Escolha ao menos uma seção.</translation>
+    </message>
+    <message>
+      <source>The first date or x to export. Empty: the start.</source>
+      <translation>A primeira data ou o primeiro x a exportar. Vazio: o início.</translation>
+    </message>
+    <message>
+      <source>The last date or x to export. Empty: the end.</source>
+      <translation>A última data ou o último x a exportar. Vazio: o fim.</translation>
+    </message>
+    <message>
+      <source>the start</source>
+      <translation>o início</translation>
+    </message>
+    <message>
+      <source>the end</source>
+      <translation>o fim</translation>
+    </message>
+    <message>
+      <source>The stretch to export holds no points of the curve.</source>
+      <translation>O trecho a exportar não contém pontos da curva.</translation>
     </message>
     <message>
       <source>yes</source>
@@ -4083,16 +4303,24 @@
       <translation>Positivo</translation>
     </message>
     <message>
-      <source>Prior</source>
-      <translation>Priori</translation>
-    </message>
-    <message>
       <source>Open this example.</source>
       <translation>Abre este exemplo.</translation>
     </message>
     <message>
       <source>In grey: what was found in the data, over all levels. Type a number to set it.</source>
       <translation>Em cinza: o que foi obtido dos dados, em todos os níveis. Digite um número para fixá-lo.</translation>
+    </message>
+    <message>
+      <source>Bring this point back</source>
+      <translation>Trazer este ponto de volta</translation>
+    </message>
+    <message>
+      <source>Leave this point out</source>
+      <translation>Deixar este ponto de fora</translation>
+    </message>
+    <message>
+      <source>A point that is left out does not pull the curve. Your data stays as it is.</source>
+      <translation>Um ponto deixado de fora não puxa a curva. Seus dados ficam como estão.</translation>
     </message>
     <message>
       <source>Mark a stretch of only noise</source>
@@ -4157,10 +4385,6 @@
     <message>
       <source>Other wavelet methods</source>
       <translation>Outros métodos de wavelets</translation>
-    </message>
-    <message>
-      <source>Peaks</source>
-      <translation>Picos</translation>
     </message>
     <message>
       <source>Click a row to see its peak. Each ± is one standard error.</source>
@@ -4419,10 +4643,6 @@
       <translation>{count} pontos</translation>
     </message>
     <message>
-      <source>estimated noise {sigma}</source>
-      <translation>ruído estimado {sigma}</translation>
-    </message>
-    <message>
       <source>1 gap filled</source>
       <translation>1 lacuna preenchida</translation>
     </message>
@@ -4443,20 +4663,12 @@
       <translation>Suaviza a série deste modo. Desfazer volta atrás.</translation>
     </message>
     <message>
-      <source>Verdict</source>
-      <translation>Parecer</translation>
-    </message>
-    <message>
       <source>What was found in this series, and what was done.</source>
       <translation>O que foi encontrado nesta série, e o que foi feito.</translation>
     </message>
     <message>
       <source>Check the noise…</source>
       <translation>Verificar o ruído…</translation>
-    </message>
-    <message>
-      <source>See the autocorrelation and the Q–Q plot of what was removed.</source>
-      <translation>Veja a autocorrelação e o gráfico Q–Q do que foi removido.</translation>
     </message>
     <message>
       <source>This curve was saved with the project by AsyShrink {release}. F5 computes it anew.</source>
@@ -4531,20 +4743,12 @@
       <translation>Uma delas: {name}</translation>
     </message>
     <message>
-      <source>Methods</source>
-      <translation>Métodos</translation>
-    </message>
-    <message>
-      <source>Settings</source>
-      <translation>Ajustes</translation>
+      <source>Checks of what was removed. Left: its autocorrelation, with the dashed limits within which 95% of the bars stay for the fitted noise. Right: its quantiles against those of normal noise, which follow the diagonal.</source>
+      <translation>Verificações do que foi removido. À esquerda: a autocorrelação, com os limites tracejados dentro dos quais ficam 95% das barras para o ruído ajustado. À direita: os quantis contra os de um ruído normal, que seguem a diagonal.</translation>
     </message>
     <message>
       <source>The series (top) and its wavelet coefficients ({wavelet}), before shrinking in grey and after it in blue. Each row is one level of detail, scaled to its largest coefficient.</source>
       <translation>A série (no alto) e seus coeficientes wavelet ({wavelet}), em cinza antes do encolhimento e em azul depois dele. Cada linha é um nível de detalhe, na escala do seu maior coeficiente.</translation>
-    </message>
-    <message>
-      <source>Checks of what was removed. Left: its autocorrelation, with the dashed limits within which 95% of the bars stay for the fitted noise. Right: its quantiles against those of normal noise, which follow the diagonal.</source>
-      <translation>Verificações do que foi removido. À esquerda: a autocorrelação, com os limites tracejados dentro dos quais ficam 95% das barras para o ruído ajustado. À direita: os quantis contra os de um ruído normal, que seguem a diagonal.</translation>
     </message>
     <message>
       <source>Each series was smoothed alone.</source>
@@ -4573,10 +4777,6 @@
     <message>
       <source>Areas of the peaks</source>
       <translation>Áreas dos picos</translation>
-    </message>
-    <message>
-      <source>Hyperparameters, rule and risk</source>
-      <translation>Hiperparâmetros, regra e risco</translation>
     </message>
     <message>
       <source>The prior at level {level}, over its coefficients, and the rule.</source>
@@ -4627,8 +4827,8 @@
       <translation>Cada nível da wavelet {wavelet}. Níveis mais altos contêm detalhes mais finos.</translation>
     </message>
     <message>
-      <source>A saved curve keeps its coefficients but not its rule. Compute it anew to see the rule.</source>
-      <translation>Uma curva salva guarda seus coeficientes, mas não sua regra. Calcule-a de novo para ver a regra.</translation>
+      <source>A saved curve keeps its coefficients but not its rule.</source>
+      <translation>Uma curva salva guarda seus coeficientes, mas não sua regra.</translation>
     </message>
     <message>
       <source>Each coefficient had a prior of its own. These are their means.</source>
@@ -4681,6 +4881,22 @@
     <message>
       <source>Found in the residuals</source>
       <translation>Encontrado nos resíduos</translation>
+    </message>
+    <message>
+      <source>squared_bias</source>
+      <translation>viés_ao_quadrado</translation>
+    </message>
+    <message>
+      <source>variance</source>
+      <translation>variância</translation>
+    </message>
+    <message>
+      <source>risk</source>
+      <translation>risco</translation>
+    </message>
+    <message>
+      <source>rule</source>
+      <translation>regra</translation>
     </message>
     <message>
       <source>Plot of bias, variance and risk</source>
@@ -4763,8 +4979,8 @@
       <translation>Faixa de {share}%</translation>
     </message>
     <message>
-      <source>Filled gap</source>
-      <translation>Lacuna preenchida</translation>
+      <source>Exported</source>
+      <translation>Exportado</translation>
     </message>
     <message>
       <source>Only noise</source>
@@ -4773,6 +4989,10 @@
     <message>
       <source>Marked as baseline</source>
       <translation>Marcado como linha de base</translation>
+    </message>
+    <message>
+      <source>Filled gap</source>
+      <translation>Lacuna preenchida</translation>
     </message>
     <message>
       <source>missing</source>
@@ -4787,12 +5007,8 @@
       <translation>suavizado {value}</translation>
     </message>
     <message>
-      <source>day</source>
-      <translation>dia</translation>
-    </message>
-    <message>
-      <source>point</source>
-      <translation>ponto</translation>
+      <source>Change, % per {unit}</source>
+      <translation>Variação, % por {unit}</translation>
     </message>
     <message>
       <source>Slope, per {unit}</source>
@@ -4965,6 +5181,14 @@
     <message>
       <source>Save the smoothed data as CSV or as a workbook.</source>
       <translation>Salva os dados suavizados como CSV ou pasta de trabalho.</translation>
+    </message>
+    <message>
+      <source>Stretch to export…</source>
+      <translation>Trecho a exportar…</translation>
+    </message>
+    <message>
+      <source>Cut exported tables to a part of the curve, as it is now.</source>
+      <translation>Limita as tabelas exportadas a uma parte da curva, tal como está agora.</translation>
     </message>
     <message>
       <source>Include the file's other columns</source>
@@ -5279,6 +5503,14 @@
       <translation>Idioma</translation>
     </message>
     <message>
+      <source>No curves are drawn here. To export the series, go to the Signal tab.</source>
+      <translation>Não há curvas desenhadas aqui. Para exportar a série, vá à aba Sinal.</translation>
+    </message>
+    <message>
+      <source>Export curves</source>
+      <translation>Exportar curvas</translation>
+    </message>
+    <message>
       <source>Views</source>
       <translation>Abas</translation>
     </message>
@@ -5575,6 +5807,10 @@
       <translation>Só o trecho {range}</translation>
     </message>
     <message>
+      <source>Export only {range}</source>
+      <translation>Exportar só {range}</translation>
+    </message>
+    <message>
       <source>Stretches left out: {count}</source>
       <translation>Trechos ignorados: {count}</translation>
     </message>
@@ -5635,12 +5871,16 @@
       <translation>Com ruído puro, a maioria das barras fica entre as linhas tracejadas e os pontos seguem a diagonal.</translation>
     </message>
     <message>
-      <source>Our errors differ from the paper's by up to a factor of 1.8, probably because it drew θ once and we draw it each time. Its LPM errors are those of doing nothing, and its AMAE looks like a mean, not a median.</source>
-      <translation>Os nossos erros diferem dos do artigo por um fator de até 1,8, provavelmente porque ele sorteou θ uma vez e nós o sorteamos a cada vez. Os erros do LPM nele são os de não fazer nada, e o seu AMAE parece uma média, não uma mediana.</translation>
+      <source>The methods to compare. Double-click a prior of your own to change it.</source>
+      <translation>Os métodos a comparar. Clique duas vezes numa priori sua para alterá-la.</translation>
     </message>
     <message>
-      <source>Some of the paper's errors cannot come from its rules: LPM's equal σ², and the beta and Kumaraswamy rows are the same. Its bounded priors do worse at n = 2048, as a coarse quadrature would. Our CV and SURE keep level 3.</source>
-      <translation>Alguns erros do artigo não podem vir das suas regras: os do LPM são iguais a σ², e as linhas da beta e da Kumaraswamy são idênticas. As suas prioris limitadas vão pior em n = 2048, como faria uma quadratura grosseira. Os nossos CV e SURE mantêm o nível 3.</translation>
+      <source>Yours: {name}</source>
+      <translation>Sua: {name}</translation>
+    </message>
+    <message>
+      <source>SD</source>
+      <translation>DP</translation>
     </message>
     <message>
       <source>Simulation</source>
@@ -5671,8 +5911,16 @@
       <translation>Os sinais verdadeiros a que se soma ruído.</translation>
     </message>
     <message>
-      <source>The methods to compare.</source>
-      <translation>Os métodos a comparar.</translation>
+      <source>Add a prior…</source>
+      <translation>Adicionar uma priori…</translation>
+    </message>
+    <message>
+      <source>Run a prior of your own beside the others. It starts as the one in the main window.</source>
+      <translation>Roda uma priori sua ao lado das outras. Ela começa como a da janela principal.</translation>
+    </message>
+    <message>
+      <source>The wavelet of all methods but Automatic, which blends its own. The paper uses la10.</source>
+      <translation>A ondaleta de todos os métodos, menos o Automático, que combina as suas. O artigo usa la10.</translation>
     </message>
     <message>
       <source>Lengths n</source>
@@ -5707,10 +5955,6 @@
       <translation>Simulando…</translation>
     </message>
     <message>
-      <source>SD</source>
-      <translation>DP</translation>
-    </message>
-    <message>
       <source>Choose a design and press Start.</source>
       <translation>Escolha um delineamento e clique em Iniciar.</translation>
     </message>
@@ -5723,8 +5967,36 @@
       <translation>Desenhando…</translation>
     </message>
     <message>
-      <source>The data and its smoothed curve.</source>
-      <translation>Os dados e a sua curva suavizada.</translation>
+      <source>Search the guide</source>
+      <translation>Buscar no guia</translation>
+    </message>
+    <message>
+      <source>Type a word. Enter goes to the next match.</source>
+      <translation>Digite uma palavra. Enter vai à próxima ocorrência.</translation>
+    </message>
+    <message>
+      <source>Previous</source>
+      <translation>Anterior</translation>
+    </message>
+    <message>
+      <source>Go to the previous match.</source>
+      <translation>Vai à ocorrência anterior.</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Próxima</translation>
+    </message>
+    <message>
+      <source>Go to the next match.</source>
+      <translation>Vai à próxima ocorrência.</translation>
+    </message>
+    <message>
+      <source>Not found</source>
+      <translation>Não encontrado</translation>
+    </message>
+    <message>
+      <source>{place} of {count}</source>
+      <translation>{place} de {count}</translation>
     </message>
     <message>
       <source>Frequencies</source>
@@ -5749,10 +6021,6 @@
     <message>
       <source>Coefficients</source>
       <translation>Coeficientes</translation>
-    </message>
-    <message>
-      <source>The series split into levels of detail, before and after shrinking.</source>
-      <translation>A série dividida em níveis de detalhe, antes e depois do encolhimento.</translation>
     </message>
     <message>
       <source>Rule</source>
@@ -5835,8 +6103,8 @@
       <translation>As linhas do resultado, na ordem do arquivo.</translation>
     </message>
     <message>
-      <source>Click a row, or press Space, to leave its point out or to bring it back.</source>
-      <translation>Clique em uma linha, ou tecle Espaço, para ignorar o seu ponto ou recuperá-lo.</translation>
+      <source>Select a row to leave its point out or to bring it back. Space does the same.</source>
+      <translation>Selecione uma linha para deixar seu ponto de fora ou trazê-lo de volta. A barra de espaço faz o mesmo.</translation>
     </message>
     <message>
       <source>Arrangement</source>
@@ -5891,6 +6159,10 @@
       <translation>Fixa as quatro prioris da tabela de riscos de Bayes do artigo.</translation>
     </message>
     <message>
+      <source>A saved curve keeps its coefficients but not its rule. Compute it anew to see the rule.</source>
+      <translation>Uma curva salva guarda seus coeficientes, mas não sua regra. Calcule-a de novo para ver a regra.</translation>
+    </message>
+    <message>
       <source>Level {level}</source>
       <translation>Nível {level}</translation>
     </message>
@@ -5919,16 +6191,24 @@
       <translation>O erro quadrático médio de cada regra quando os coeficientes seguem cada priori.</translation>
     </message>
     <message>
-      <source>These risks are integrated to full precision. The paper's printed table differs from them by up to 42%, and its squared bias of the beta rule at θ = 2 is 0.8828 where the integral gives 0.8320.</source>
-      <translation>Estes riscos são integrados com precisão total. A tabela impressa no artigo difere deles em até 42%, e o seu viés ao quadrado da regra beta em θ = 2 é 0,8828, onde a integral dá 0,8320.</translation>
+      <source>Export curves…</source>
+      <translation>Exportar curvas…</translation>
+    </message>
+    <message>
+      <source>Save the squared bias, variance and risk of each rule as a table.</source>
+      <translation>Salva o viés ao quadrado, a variância e o risco de cada regra numa tabela.</translation>
     </message>
     <message>
       <source>Bayes risk, in σ², of each rule under each prior:</source>
       <translation>Risco de Bayes, em σ², de cada regra sob cada priori:</translation>
     </message>
     <message>
-      <source>Bayes risk of each rule under each of the paper's priors. Pin curves to compare your own.</source>
-      <translation>Risco de Bayes de cada regra sob cada priori do artigo. Fixe curvas para comparar as suas.</translation>
+      <source>Bayes risk, in σ², of this rule under its own prior:</source>
+      <translation>Risco de Bayes, em σ², desta regra sob sua própria priori:</translation>
+    </message>
+    <message>
+      <source>The Bayes risk is given for Automatic and for the paper's priors.</source>
+      <translation>O risco de Bayes é dado para o Automático e para as prioris do artigo.</translation>
     </message>
     <message>
       <source>Coefficients drawn from</source>
@@ -5939,8 +6219,12 @@
       <translation>Regra: {prior}</translation>
     </message>
     <message>
-      <source>Scroll to zoom, drag to move, click a point to leave it out.</source>
-      <translation>Role para ampliar, arraste para mover, clique em um ponto para ignorá-lo.</translation>
+      <source>Scroll to zoom, drag to move, click a point to select it.</source>
+      <translation>Role para ampliar, arraste para mover, clique num ponto para selecioná-lo.</translation>
+    </message>
+    <message>
+      <source>Selected: {point}</source>
+      <translation>Selecionado: {point}</translation>
     </message>
     <message>
       <source>Horizontal axis</source>
@@ -5971,8 +6255,8 @@
       <translation>Abra uma série para ver seu espectro.</translation>
     </message>
     <message>
-      <source>Drag the green line: whatever is faster than it is noise.</source>
-      <translation>Arraste a linha verde: o que for mais rápido que ela é ruído.</translation>
+      <source>Drag the green line: a wave on it is halved, and faster ones are removed as noise.</source>
+      <translation>Arraste a linha verde: uma onda sobre ela cai à metade, e as mais rápidas são removidas como ruído.</translation>
     </message>
     <message>
       <source>Heights of the peaks</source>
@@ -6347,8 +6631,8 @@
       <translation>Foi aplicado este filtro: {method} ({listed}).</translation>
     </message>
     <message>
-      <source>The cut-off is in {unit}.</source>
-      <translation>O corte está em {unit}.</translation>
+      <source>The cut-off is in {unit}, and a wave at the cut-off keeps half its amplitude.</source>
+      <translation>O corte está em {unit}, e uma onda na frequência de corte mantém metade da amplitude.</translation>
     </message>
     <message>
       <source>Its size was chosen by Mallows' Cp.</source>
@@ -6551,6 +6835,18 @@
       <translation>segunda_derivada</translation>
     </message>
     <message>
+      <source>The band of the rate of change</source>
+      <translation>A faixa da taxa de variação</translation>
+    </message>
+    <message>
+      <source>derivative_lower</source>
+      <translation>derivada_inferior</translation>
+    </message>
+    <message>
+      <source>derivative_upper</source>
+      <translation>derivada_superior</translation>
+    </message>
+    <message>
       <source>{name}, mean per step</source>
       <translation>{name}, média por passo</translation>
     </message>
@@ -6649,6 +6945,10 @@
     <message>
       <source>area_error</source>
       <translation>erro_da_área</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <translation>dias</translation>
     </message>
     <message>
       <source>peak</source>
@@ -6767,6 +7067,22 @@
       <translation>método</translation>
     </message>
     <message>
+      <source>parameters</source>
+      <translation>parâmetros</translation>
+    </message>
+    <message>
+      <source>replications</source>
+      <translation>replicações</translation>
+    </message>
+    <message>
+      <source>seed</source>
+      <translation>semente</translation>
+    </message>
+    <message>
+      <source>fitted</source>
+      <translation>ajustado</translation>
+    </message>
+    <message>
       <source>How it was made</source>
       <translation>Como foi feito</translation>
     </message>
@@ -6849,6 +7165,50 @@
     <message>
       <source>order</source>
       <translation>ordem</translation>
+    </message>
+    <message>
+      <source>day</source>
+      <translation>dia</translation>
+    </message>
+    <message>
+      <source>week</source>
+      <translation>semana</translation>
+    </message>
+    <message>
+      <source>weeks</source>
+      <translation>semanas</translation>
+    </message>
+    <message>
+      <source>month</source>
+      <translation>mês</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <translation>meses</translation>
+    </message>
+    <message>
+      <source>quarter</source>
+      <translation>trimestre</translation>
+    </message>
+    <message>
+      <source>quarters</source>
+      <translation>trimestres</translation>
+    </message>
+    <message>
+      <source>year</source>
+      <translation>ano</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <translation>anos</translation>
+    </message>
+    <message>
+      <source>sample</source>
+      <translation>amostra</translation>
+    </message>
+    <message>
+      <source>samples</source>
+      <translation>amostras</translation>
     </message>
   </context>
 </TS>

@@ -61,3 +61,11 @@ def test_an_even_grid_is_empty_where_rows_are_absent_for_long():
     result = denoise(np.sin(x / 9), "whittaker", x=x, longest_gap=10)
     grid = on_even_grid(result.curve, result.settings, 1.0)
     assert grid.x[np.isnan(grid.smoothed)].tolist() == list(range(40, 70))
+
+
+def test_both_lengths_may_name_their_unit():
+    y = np.sin(np.arange(100) / 9)
+    y[[*range(20, 24), *range(60, 70)]] = np.nan
+    result = denoise(y, "whittaker", rate=10, gap_margin="200 ms", longest_gap="1 s")
+    assert np.flatnonzero(result.outliers).tolist() == [18, 19, 24, 25, 58, 59, 70, 71]
+    assert np.flatnonzero(np.isnan(result.smoothed)).tolist() == list(range(58, 72))
