@@ -66,12 +66,15 @@ def front_page(studio: Studio) -> None:
 
 def jobs(studio: Studio) -> None:
     studio.open("spectrum", glitches=True, baseline="peaks")
-
     studio.take("spectrum")
+    studio.open("spectrum", glitches=True, peaks=True)
+    studio.take("peaks")
     studio.open("hum")
     studio.take("hum")
     studio.open("visits", pattern="weekly")
     studio.take("visits")
+    studio.open("reaction", catalogue.STACK)
+    studio.take("stack")
 
 
 def batch(studio: Studio) -> None:

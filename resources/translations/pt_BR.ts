@@ -1040,7 +1040,7 @@
     </message>
     <message>
       <source>Stray points left out: {count}.</source>
-      <translation>Pontos discrepantes deixados de fora: {count}.</translation>
+      <translation>Pontos estranhos ignorados: {count}.</translation>
     </message>
     <message>
       <source>The noise is about {sigma}, taken as white.</source>
@@ -1848,7 +1848,7 @@
     </message>
     <message>
       <source>A zero or an empty value is a date without a report, whose count is in the next report.</source>
-      <translation>Um zero ou um valor vazio é uma data sem registro, cuja contagem está no registro seguinte.</translation>
+      <translation>Um zero ou um valor vazio é uma data sem boletim, cuja contagem está no boletim seguinte.</translation>
     </message>
     <message>
       <source>Limit of detection</source>
@@ -1864,11 +1864,11 @@
     </message>
     <message>
       <source>Only {count} dates have a report. At least 8 are needed.</source>
-      <translation>Só {count} datas têm registro. São necessárias ao menos 8.</translation>
+      <translation>Só {count} datas têm boletim. São necessárias ao menos 8.</translation>
     </message>
     <message>
       <source>Dates without a report, which got their share of the next one: {count}.</source>
-      <translation>Datas sem registro, que receberam sua parte do seguinte: {count}.</translation>
+      <translation>Datas sem boletim, que receberam sua parte do seguinte: {count}.</translation>
     </message>
     <message>
       <source>Every value lies below the limit of detection. Give a lower one.</source>
@@ -1884,11 +1884,11 @@
     </message>
     <message>
       <source>Each report was spread evenly over the time since the one before.</source>
-      <translation>Cada registro foi distribuído por igual no tempo decorrido desde o anterior.</translation>
+      <translation>Cada boletim foi distribuído por igual no tempo decorrido desde o anterior.</translation>
     </message>
     <message>
       <source>Spread each report over the dates without one</source>
-      <translation>Distribuir cada registro pelas datas sem registro</translation>
+      <translation>Distribuir cada boletim pelas datas sem boletim</translation>
     </message>
     <message>
       <source>Zeros are non-detects: smooth the logarithms</source>
@@ -3144,7 +3144,7 @@
     </message>
     <message>
       <source>Use the same settings</source>
-      <translation>Usar as mesmas configurações</translation>
+      <translation>Usar os mesmos ajustes</translation>
     </message>
     <message>
       <source>This file has the same columns as the last one that you smoothed.</source>
@@ -4196,7 +4196,7 @@
     </message>
     <message>
       <source>Every setting that bears on the result.</source>
-      <translation>Todas as configurações que influem no resultado.</translation>
+      <translation>Todos os ajustes que influem no resultado.</translation>
     </message>
     <message>
       <source>Checks of the noise</source>
@@ -4208,7 +4208,7 @@
     </message>
     <message>
       <source>Wavelet coefficients</source>
-      <translation>Coeficientes de ondaletas</translation>
+      <translation>Coeficientes wavelet</translation>
     </message>
     <message>
       <source>The series split into levels of detail, before and after shrinking.</source>
@@ -4316,11 +4316,11 @@
     </message>
     <message>
       <source>Leave this point out</source>
-      <translation>Deixar este ponto de fora</translation>
+      <translation>Ignorar este ponto</translation>
     </message>
     <message>
       <source>A point that is left out does not pull the curve. Your data stays as it is.</source>
-      <translation>Um ponto deixado de fora não puxa a curva. Seus dados ficam como estão.</translation>
+      <translation>Um ponto ignorado não puxa a curva. Seus dados ficam como estão.</translation>
     </message>
     <message>
       <source>Mark a stretch of only noise</source>
@@ -5920,7 +5920,7 @@
     </message>
     <message>
       <source>The wavelet of all methods but Automatic, which blends its own. The paper uses la10.</source>
-      <translation>A ondaleta de todos os métodos, menos o Automático, que combina as suas. O artigo usa la10.</translation>
+      <translation>A wavelet de todos os métodos, menos o Automático, que combina as suas. O artigo usa la10.</translation>
     </message>
     <message>
       <source>Lengths n</source>
@@ -6104,7 +6104,7 @@
     </message>
     <message>
       <source>Select a row to leave its point out or to bring it back. Space does the same.</source>
-      <translation>Selecione uma linha para deixar seu ponto de fora ou trazê-lo de volta. A barra de espaço faz o mesmo.</translation>
+      <translation>Selecione uma linha para ignorar seu ponto ou trazê-lo de volta. A barra de espaço faz o mesmo.</translation>
     </message>
     <message>
       <source>Arrangement</source>

@@ -135,7 +135,7 @@ def test_each_guide_has_the_same_parts_and_its_pictures(language):
     english, guide = (resource("help", each, "guide.md").read_text("utf-8") for each in ("en", language))
     assert guide.count("\n## ") == english.count("\n## ")
     pictures = re.findall(r"!\[.*\]\((.*)\)", guide)
-    assert len(pictures) == 9 and all(resource("help", language, name).is_file() for name in pictures)
+    assert len(pictures) == 11 and all(resource("help", language, name).is_file() for name in pictures)
 
 
 def test_every_text_is_translated_with_its_fields():
