@@ -18,7 +18,7 @@ from asyshrink_gui.core.stacks.alignment import aligned, drifts_of, seem_to_drif
 from asyshrink_gui.core.stacks.checks import check_size, checked_coordinates, checked_matrix
 from asyshrink_gui.core.stacks.curves import StackCurves, stack_curves
 from asyshrink_gui.core.stacks.likeness import embedded, unlike_the_rest
-from asyshrink_gui.core.stacks.shared_measures import shared_baseline, shared_peaks_of
+from asyshrink_gui.core.stacks.shared_measures import baseline_of_stack, shared_peaks_of
 from asyshrink_gui.core.stages.placing.bins import RowNoise
 from asyshrink_gui.core.stages.smoothing import smooth_curve
 from asyshrink_gui.core.stages.stage import Curve, StageInput
@@ -103,7 +103,7 @@ def smooth_stack(
     if settings.has_table and settings.baseline != "drift":
         shared = shared_peaks_of(curve_of, *curves_and_noise, settings, sub_progress(progress, smoothed_at, 1))
         return replace(result, shared_peaks=shared)
-    return replace(result, baseline_settings=shared_baseline(curve_of, *curves_and_noise, settings))
+    return replace(result, baseline_settings=baseline_of_stack(curve_of, *curves_and_noise, settings))
 
 
 def _measures_alike(one: Settings, other: Settings) -> bool:

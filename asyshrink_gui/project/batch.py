@@ -177,7 +177,9 @@ def _smooth_at_once(
         try:
             batch.chosen(document := batch.read(source, sub_progress(progress, 0, 0.1 * done / len(sources))))
             documents.append(document)
-        except AsyShrinkError as error:
+        except Cancelled:
+            raise
+        except Exception as error:
             made.append(_failure(source, "", explain(error)))
     if not documents:
         return
@@ -196,7 +198,9 @@ def _smooth_at_once(
         try:
             result = stacks.result(peers, each, own) if peers else smooth_series(each, batch.settings_for(each), own)
             output = _output(_WorkerTask(batch, document, slice(None), drafts), document, each, result, own)
-        except AsyShrinkError as error:
+        except Cancelled:
+            raise
+        except Exception as error:
             output = _failure(document, each.name, explain(error))
         made.append(_in_its_place(batch, stems[document], output))
 

@@ -1,4 +1,4 @@
-"""Series that are smoothed together share the choices of a baseline, which the one with the clearest peaks makes.
+"""Series that are edited or batched together share the choices of a baseline. That with the clearest peaks decides.
 
 A baseline that is fitted with the peaks needs no such choices, since its errors allow for its own stiffness.
 """

@@ -34,9 +34,13 @@ class Components(NamedTuple):
     shape_variances: Floats
     freedom: Floats  # of each series: the mean covariance of its shared part with its noise
 
-    def variances(self) -> Floats:
-        shape_squares = np.square(self.shapes) + self.shape_variances
-        return np.asarray(np.square(self.scores) @ self.shape_variances + self.score_variances @ shape_squares)
+    def variances(self, noise: StackNoise) -> Floats:
+        """Of the shared part with the common noise restored, over each series' total variance of noise.
+
+        A shape's error reaches each series by its score. Restoring can enlarge some scores far more than others.
+        """
+        of_shapes = np.square(noise.mixed(self.scores, 1)) / noise.total_variances[:, None] @ self.shape_variances
+        return np.asarray(of_shapes + self.score_variances @ (np.square(self.shapes) + self.shape_variances))
 
 
 def shared_directions(levels: list[Floats], neighbours: Neighbours, progress: Progress) -> Floats:

@@ -47,7 +47,7 @@ def shared_peaks_of(
     return shared_peaks(means, [recorded(curve_of(each)) for each in _spread(noisy, _SAMPLED)], progress)
 
 
-def shared_baseline(
+def baseline_of_stack(
     curve_of: Callable[[int], Curve], curves: Floats, sigmas: Floats, settings: Settings
 ) -> dict[str, object]:
     """Return the kind and the period of the baseline, as the series with the clearest features chooses them."""

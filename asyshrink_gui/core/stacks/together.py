@@ -73,7 +73,7 @@ def smooth_together(values: Floats, request: Request, progress: Progress) -> Sta
     components = fitted_components(
         whitened, directions, noise, neighbours, request.smooth_along, sub_progress(progress, 0.4, 0.6)
     )
-    curves, variances = components.scores @ components.shapes, components.variances()
+    curves, variances = components.scores @ components.shapes, components.variances(noise)
     shared = _spread(curves)
     directions = np.linalg.qr(components.scores)[0]
     whitened -= directions @ (directions.T @ whitened)

@@ -19,6 +19,9 @@ _MAX_REACH = 150  # in the same units, on each side of an event
 _MIN_CORRELATION = 0.85  # of an event's core with the mean core
 _MAX_GAIN = 2.5  # an event may be so many times larger or smaller than the mean
 _MIN_SHARE = 0.5  # of the series' fast power, which the events must hold
+# Slow noise has wiggles that look alike too, if the likest are picked. An event must be this many times the size that
+# noise gives to a fit of its shape.
+_MIN_STRENGTH = 6.0
 _TAPER = 0.06  # of the mean event's length, at each end
 
 
@@ -46,7 +49,8 @@ def find_repeats(
     core = max(round(_CORE * width), 3)
     if len(curve) < _MIN_REPEATS * max(_MIN_SPACING * width, 4 * core):
         return None
-    if len(places := _like_cores(curve, core)) < _MIN_REPEATS:
+    places = _like_cores(curve, core)
+    if len(places := places[observed[places]]) < _MIN_REPEATS:
         return None
     spacing, around = np.median(np.diff(places)), np.clip(places[:, None] + np.arange(-core, core), 0, len(slope) - 1)
     if spacing < _MIN_SPACING * width or np.sum(np.square(slope[np.unique(around)])) < _MIN_SHARE * (slope @ slope):
@@ -69,11 +73,15 @@ def find_repeats(
     mean, variance = smooth_mean(*_mean_event(rest_beside(mean, events), observed, events, offsets, mean))
     mean = _tapered(mean)
     # Each event has a size and a place of its own, and each of these two numbers takes up some noise.
-    power = noise.sigma**2 * noise.spectrum(len(mean))
-    own = sum(
-        np.square(each) / (each @ each) * np.average(power, weights=np.square(np.abs(np.fft.rfft(each))))
-        for each in (mean, np.gradient(mean))
+    shapes, power = (mean, np.gradient(mean)), noise.sigma**2 * noise.spectrum(len(mean))
+    if not mean.any():
+        return None
+    of_size, of_place = (
+        np.average(power, weights=np.square(np.abs(np.fft.rfft(each)))) / (each @ each) for each in shapes
     )
+    if of_size * _MIN_STRENGTH**2 > 1:
+        return None
+    own = of_size * np.square(shapes[0]) + of_place * np.square(shapes[1])
     spread = _placed(variance + own, _Events(events.places, np.ones(len(places))), offsets, len(values))
     return Repeats(_placed(mean, events, offsets, len(values)), np.maximum(spread, 0), len(places))
 
@@ -131,7 +139,7 @@ def _mean_event(rest: Floats, observed: Bools, events: _Events, offsets: Indices
     """Improve the mean by what it has left over. Also return how many events it is worth."""
     seen = np.interp(events.places[:, None] + offsets, np.arange(len(rest)), observed, 0, 0)
     weights = np.square(events.sizes) @ seen
-    return mean + events.sizes @ _cut(rest, events, offsets) / np.maximum(weights, 1), float(np.median(weights))
+    return mean + events.sizes @ _cut(rest, events, offsets) / np.maximum(weights, 1), max(float(np.median(weights)), 1)
 
 
 def _refined(rest: Floats, events: _Events, offsets: Indices, mean: Floats) -> _Events:
