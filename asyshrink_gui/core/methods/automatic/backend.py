@@ -1,6 +1,7 @@
 """The array operations of the network. The trainer replaces them with PyTorch's, and shares all other code."""
 
 from collections.abc import Callable, Sequence
+from itertools import accumulate, pairwise
 from typing import Any
 
 import numpy as np
@@ -30,7 +31,7 @@ class Backend:
         return function(values)
 
     def split(self, values: Array, lengths: Sequence[int], axis: int) -> Sequence[Array]:
-        return np.split(values, np.cumsum(lengths[:-1]), axis)
+        return split_into(values, lengths, axis)
 
     def transposed(self, values: Array) -> Array:
         """Swap the last two axes, in memory too."""
@@ -44,7 +45,7 @@ class Backend:
         """The activation. It may overwrite its argument."""
         gate = values * (1 / 6)
         gate += 0.5
-        values *= np.clip(gate, 0, 1, out=gate)
+        values *= gate.clip(0, 1, out=gate)
         return values
 
     def softmax(self, values: Array, axis: int) -> Array:
@@ -54,6 +55,8 @@ class Backend:
     def product(self, values: Array, matrix: Array) -> Array:
         """Multiply along the last axis."""
         rows, step = values.reshape(-1, len(matrix)), max(_SMALL_PRODUCT // matrix.size, 1)
+        if len(rows) <= step:
+            return np.dot(rows, matrix).astype(np.float32, copy=False).reshape(*values.shape[:-1], -1)
         whole, result = len(rows) // step * step, np.empty((len(rows), matrix.shape[1]), np.float32)
         pieces = rows[:whole].reshape(-1, step, len(matrix))
         np.matmul(pieces, matrix, out=result[:whole].reshape(-1, step, matrix.shape[1]))
@@ -70,6 +73,12 @@ class Backend:
             piece = np.s_[..., start : start + width]
             removed[piece] = removed_part(np, d[piece], pilot[piece], *priors[piece])
         return removed
+
+
+def split_into(values: Floats, lengths: Sequence[int], axis: int) -> list[Floats]:
+    """Cut into parts of these lengths. On small arrays, NumPy's `split` takes longer than the work on the parts."""
+    before = (slice(None),) * (axis % values.ndim)
+    return [values[*before, start:stop] for start, stop in pairwise(accumulate(lengths, initial=0))]
 
 
 def with_neighbours(values: Floats) -> Floats:

@@ -15,6 +15,7 @@ from asyshrink_gui.core.methods.automatic.transform import Transform
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 
 _NARROWEST, _WIDTHS = -2, 40  # slabs are counted in widths of 2^k times the noise, from this k on
+_SIGNED_WIDTHS = np.r_[-(2.0 ** np.arange(_WIDTHS)[::-1]), 0, 2.0 ** np.arange(_WIDTHS)] * 2.0**_NARROWEST
 _MAX_TILES = 512  # of a level, from which its mean prior is taken
 _MIN_WEIGHT = 1e-6
 
@@ -52,19 +53,25 @@ def level_fits(transform: Transform, data: Floats, fit: Fit, scale: float, sign:
     changes = np.square(removed[at] - removed_part(np, d[at], pilot[at], inverse, odds, shape[0], shape[1], 0, 0))
     widths = np.clip(np.round(np.log2(variance) / 2) - _NARROWEST, 0, _WIDTHS - 1).astype(int)
 
-    fits, start = [], 0
-    for place, (band, each) in enumerate(zip(bands, chosen, strict=True)):
+    # All levels are summed at once, which matters for the speed of short series.
+    counts = np.array([len(each) for each in chosen])
+    owners, zero_share = np.repeat(np.arange(len(bands)), counts), odds / (1 + odds)
+    negative, positive = (
+        np.bincount(owners * _WIDTHS + widths, (1 + side * asymmetry) / 2 / (1 + odds), len(bands) * _WIDTHS)
+        for side in (-1, 1)
+    )
+    zeros, variances, changes = (np.bincount(owners, each) / counts for each in (zero_share, inverse**-2, changes))
+    slabs = [each.reshape(len(bands), _WIDTHS) / counts[:, None] for each in (negative, positive)]
+    masses = np.hstack([slabs[0][:, ::-1], zeros[:, None], slabs[1]])
+
+    fits = []
+    for place, band in enumerate(bands):
         name, depth = transform.wavelets[place // transform.depth], place % transform.depth + 1
-        tiles, taps = slice(start, start := start + len(each)), find_wavelet(name).rec_hi
+        taps = find_wavelet(name).rec_hi
         # Reversing a series negates its coefficients where the wavelet is odd.
         flip = sign * (1 if order > 0 or np.dot(taps, taps[::-1]) > 0 else -1)
-        left, right = (
-            np.bincount(widths[tiles], (1 + side * asymmetry[tiles]) / 2 / (1 + odds[tiles]), _WIDTHS)
-            for side in (-flip, flip)
-        )
-        masses = np.r_[left[::-1], np.sum(odds[tiles] / (1 + odds[tiles])), right] / len(each)
         first = band.centre if order > 0 else transform.count - 1 - band.centre
-        sigma, change = scale * math.sqrt(np.mean(inverse[tiles] ** -2)), scale**2 * changes[tiles].mean() / 2**depth
+        sigma, change = scale * math.sqrt(variances[place]), scale**2 * changes[place] / 2**depth
         fits.append(
             LevelFit(
                 name,
@@ -75,7 +82,7 @@ def level_fits(transform: Transform, data: Floats, fit: Fit, scale: float, sign:
                 first,
                 order * band.step,
                 sigma,
-                masses,
+                masses[place, ::flip],
                 change,
             )
         )
@@ -101,13 +108,13 @@ class WholeLevel:
         self._variances.append(fit.sigma**2)
 
     def finished(self, profile: Floats | None) -> Level:
-        sigma, centre = math.sqrt(np.mean(self._variances)), (self._spacing - 1) / 2
+        sigma, centre = math.sqrt(sum(self._variances) / len(self._variances)), (self._spacing - 1) / 2
         centres = np.arange(len(self._before)) * self._spacing + int(centre)
         unit = sigma if profile is None else sigma * profile.take(centres, mode="clip")
         self._before /= unit
         self._after /= unit
         alpha = min(float(self._masses[_WIDTHS] / self._masses.sum()), 1 - 1e-12)
-        widths, masses = 2.0 ** (np.arange(_WIDTHS) + _NARROWEST), np.delete(self._masses, _WIDTHS)
+        masses = np.where(_SIGNED_WIDTHS == 0, 0, self._masses)
         used = masses > _MIN_WEIGHT * masses.max()
-        prior = HalfNormalMixture(np.r_[-widths[::-1], widths][used], masses[used] / masses[used].sum())
+        prior = HalfNormalMixture(_SIGNED_WIDTHS[used], masses[used] / masses[used].sum())
         return Level(self._wavelet, self._index, centre, self._spacing, self._before, self._after, sigma, alpha, prior)

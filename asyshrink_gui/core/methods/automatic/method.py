@@ -89,8 +89,8 @@ def estimate_noise(
 
 
 def roughly_removed(values: Floats, kind: str) -> Floats:
-    """Return about what would be removed as this kind of noise, in a third of the time. For comparing kinds."""
-    request = replace(_request(Sample(values), kind, None), averaged=False)
+    """Return what would be removed as this kind of noise, without fitted tones or repeats. For comparing kinds."""
+    request = _request(Sample(values), kind, None)
     return smooth_segment(values, np.ones(len(values), np.float32), request, no_progress).removed
 
 
@@ -160,7 +160,7 @@ def _fitted_parts(values: Floats, weights: Floats, request: Request, plain: Join
 def _repeats(values: Floats, observed: Bools, noise: NoiseModel, plain: JoinedSegments) -> _FittedPart | None:
     def smooth_mean(mean: Floats, events: float) -> tuple[Floats, Floats]:
         of_mean = replace(noise, sigma=noise.sigma / math.sqrt(events))
-        told = Request("correlated" if noise.power is not None else "white", None, of_mean, averaged=False)
+        told = Request("correlated" if noise.power is not None else "white", None, of_mean)
         fit = smooth_segment(mean, np.ones(len(mean), np.float32), told, no_progress)
         return mean - fit.removed, fit.error
 
@@ -176,8 +176,7 @@ def _smooth_beside(
     part: _FittedPart, values: Floats, weights: Floats, request: Request, plain: JoinedSegments, progress: Progress
 ) -> JoinedSegments | None:
     """Smooth what is left beside a fitted part. Return None unless that beats the plain fit."""
-    # Little but noise is left, so one orientation serves.
-    rest = _smooth_whole(values - part.values, weights, replace(request, averaged=False), True, progress)
+    rest = _smooth_whole(values - part.values, weights, request, True, progress)
     assert rest.error is not None
     rest.error += part.variance
     rest.risk += float(part.variance.mean())

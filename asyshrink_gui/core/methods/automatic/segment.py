@@ -22,10 +22,10 @@ from asyshrink_gui.core.noise.level import NEGLIGIBLE
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.progress import Progress
 
-_ORIENTATIONS = [(1, 1), (-1, 1), (1, -1), (-1, -1)]  # signs and directions
-_LONGEST_AVERAGED = 2**14  # samples; a longer stretch is smoothed in one orientation only
 # Recordings have more faint detail than simulations. Where the curve is no surer than the data, this share stays.
 _KEPT_IN_DOUBT = 0.2
+# Where so many of the steps are smaller than this, in standard deviations, single precision would lose the noise.
+_QUIET_SHARE, _MIN_STEP_IN_SINGLE_PRECISION = 0.02, 1e-5
 _MAX_NOISE_RATIO = 100.0  # times the values' spread; more noise than this smooths no further
 
 
@@ -40,7 +40,6 @@ class Request:
     smoothing: float = 0.0
     wavelet: str | None = None
     periodic: bool = False
-    averaged: bool = True  # whether a short stretch is smoothed in all four orientations
     quick: bool = False  # whether to leave out the second pass where all weights are equal
     rough: bool = False  # whether to leave it out everywhere
 
@@ -57,7 +56,7 @@ class SegmentFit:
 
 
 def smooth_segment(values: Floats, weights: Floats, request: Request, progress: Progress) -> SegmentFit:
-    """The result is a mean over orientations, so negating or reversing the values does the same to it."""
+    """Negating or reversing the values does the same to the result, since the network always sees one orientation."""
     precision, trust = precision_and_trust(weights)
     blended, present = first_blend(values, weights, trust), weights > 0
     count, centre, scale = len(values), blended.mean(), max(float(blended.std()), NEGLIGIBLE)
@@ -65,26 +64,19 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     # The network speaks of the noise of trusted values, and the caller of that of all values.
     excess = np.divide(precision, weights, out=np.ones(count), where=present)
     mean_excess = float(np.mean(1 / weights[present]) / np.mean(1 / precision[present]))
-    orientations = _ORIENTATIONS if request.averaged and count <= _LONGEST_AVERAGED else [own_orientation(standard)]
-    signs = np.array([sign for sign, _ in orientations])[:, None]
-
-    def turned(rows: Floats) -> Floats:
-        rows = np.broadcast_to(rows, (len(orientations), count))
-        return np.array([row[::order] for row, (_, order) in zip(rows, orientations, strict=True)])
+    sign, order = own_orientation(standard)
 
     def removed_by(fit: Fit) -> Floats:
-        return np.asarray(scale * (signs * turned(batch.measured - fit.curve)).mean(axis=0))
+        return np.asarray(scale * sign * (batch.measured - fit.curve)[0, ::order])
 
     def per_sample(sizes: Floats) -> Floats:
-        return np.asarray(
-            np.exp(2 * turned(np.repeat(sizes, 2, axis=1)[:, :count]).mean(axis=0), dtype=float) * scale**2
-        )
+        return np.asarray(np.exp(2 * np.repeat(sizes[0], 2)[:count][::order], dtype=float) * scale**2)
 
-    # Single precision is enough, but where time allows, double keeps faint noise beside a huge signal exact.
-    dtype = np.float64 if len(orientations) > 1 else np.float32
+    is_faint = np.mean(np.abs(np.diff(standard[present])) < _MIN_STEP_IN_SINGLE_PRECISION) > _QUIET_SHARE
+    dtype = np.float64 if is_faint else np.float32
     transform = transform_of(count, WAVELETS, request.periodic, dtype)
-    rows = signs * turned(standard), signs * turned((values - centre) / scale), turned(precision), turned(trust)
-    batch = _batch(*rows, request, scale * math.sqrt(mean_excess), transform.depth)
+    rows = np.array([sign * standard, sign * (values - centre) / scale, precision, trust])[:, None, ::order]
+    batch = _batch(rows, request, scale * math.sqrt(mean_excess), transform.depth)
 
     twice = not request.rough and (not request.quick or weights.min() < weights.max())
     shortfall = partial(_shortfall, batch=batch, transform=transform)
@@ -114,31 +106,32 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
         bounded_by_data(level_variances, values, present),
         fit.outputs.findings.mean(axis=0),
         dict(zip(transform.wavelets, shares, strict=False)) | ({FOURIER: sum(windows)} if windows else {}),
-        level_fits(transform, data[0], fit, scale, *orientations[0]),
+        level_fits(transform, data[0], fit, scale, sign, order),
     )
 
 
 def own_orientation(values: Floats) -> tuple[int, int]:
     """Return the sign and direction that bring a series and its mirror images to one and the same form."""
-    squares = np.square(values)
-    skew, lateness = np.sum(squares * values), np.sum(squares * np.linspace(-1, 1, len(values)))
-    return 1 if skew >= 0 else -1, 1 if lateness >= 0 else -1
+    # Any two sums serve that change sign with the series and with its direction. These two seldom come near zero, and
+    # their odd weights break the ties of rounded or two-level values.
+    place, squares = np.linspace(-1, 1, len(values)), np.square(values)
+    sign = 1 if np.dot(squares * values, 1 + np.square(place) / 7) >= 0 else -1
+    return sign, 1 if np.dot(squares + sign * values / 7, place * (1 + np.square(place) / 7)) >= 0 else -1
 
 
-def _batch(
-    values: Floats, measured: Floats, precision: Floats, trust: Floats, request: Request, scale: float, depth: int
-) -> Batch:
+def _batch(rows: Floats, request: Request, scale: float, depth: int) -> Batch:
+    """Return a batch of one series. `rows` holds the first four of its fields."""
+
     def size(sigma: Floats | float) -> Floats:
         return np.asarray(np.log(np.clip(sigma / scale, NEGLIGIBLE, _MAX_NOISE_RATIO)))
 
-    rows, sigma, levels = len(values), np.nan if request.sigma is None else request.sigma, np.full(depth, np.nan)
+    values, measured, precision, trust = rows
+    sigma, levels = np.nan if request.sigma is None else request.sigma, np.full(depth, np.nan)
     if request.measured is not None:
         levels = request.measured.sigma * np.sqrt(request.measured.level_variances(find_wavelet(WAVELETS[-1]), depth))
-    slopes = np.zeros((rows, 2)) if request.periodic else slopes_of(values, trust)
-    kind = np.tile([request.kind == name for name in KINDS], (rows, 1))
-    return Batch(
-        values, measured, precision, trust, slopes, kind, np.full(rows, size(sigma)), np.tile(size(levels), (rows, 1))
-    )
+    slopes = np.zeros((1, 2)) if request.periodic else slopes_of(values, trust)
+    kind = np.array([[request.kind == name for name in KINDS]])
+    return Batch(values, measured, precision, trust, slopes, kind, size(sigma)[None], size(levels)[None])
 
 
 def _level_sizes(sizes: Floats, transform: Transform) -> Floats:

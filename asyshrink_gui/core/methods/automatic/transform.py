@@ -5,12 +5,13 @@ The coefficients are ordered by wavelet, then by level from the finest, then by 
 """
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 import scipy
 
 from asyshrink_gui.arrays import AnyArray, Floats
+from asyshrink_gui.core.methods.automatic.backend import split_into
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 
 WAVELETS = ("haar", "coif1", "sym8")  # for jumps, for peaks and corners, and for smooth curves
@@ -34,13 +35,18 @@ class Band:
     low: AnyArray  # frequency responses, at the level's own sampling rate
     high: AnyArray
 
-    @property
+    @cached_property
     def whole(self) -> slice:
         return slice(self.start, self.start + (self.tiles + 2 * _MARGIN) * self.shifts)
 
-    @property
+    @cached_property
     def inside(self) -> slice:
         return slice(self.start + _MARGIN * self.shifts, self.whole.stop - _MARGIN * self.shifts)
+
+    @cached_property
+    def reversed_responses(self) -> tuple[AnyArray, AnyArray]:
+        """Of the low-pass filter, and of the high-pass filter as the inverse transform needs it."""
+        return self.low.conj(), self.high.conj() / self.shifts
 
 
 class Transform:
@@ -144,8 +150,9 @@ class Transform:
                 if spectrum.shape[1] < len(band.high):  # a zero between every two samples
                     spectrum = np.concatenate([spectrum, spectrum[:, -2::-1].conj()], axis=1)
                 details = scipy.fft.rfft(coefficients[:, band.whole], self._length // band.step)
-                details *= band.high.conj() / (band.shifts if inverse else 1)
-                spectrum *= band.low.conj()
+                low, high = band.reversed_responses
+                details *= high if inverse else high * band.shifts
+                spectrum *= low
                 spectrum += details
             spectra.append(spectrum)
         return np.asarray(scipy.fft.irfft(np.stack(spectra, axis=1)))
@@ -177,7 +184,7 @@ class Transform:
         return np.concatenate(levels, axis=1, dtype=np.float32)
 
     def by_level(self, tiles: Floats) -> list[Floats]:
-        return np.split(tiles, np.cumsum(self.tiles[:-1]), axis=-1)
+        return split_into(tiles, self.tiles, -1)
 
     def to_coefficients(self, tiles: Floats) -> Floats:
         """Give each coefficient its tile's value. The last axis holds the tiles of every wavelet and level."""
