@@ -57,8 +57,8 @@ def analyse(recording: Recording, progress: Progress) -> Model:
     found = find_candidates(recording.searched, model.noise.sigma, recording.direction)
     model.is_cut_short = len(found) > MAX_PEAKS
     found = sorted(found, key=lambda each: -abs(each.height) * math.sqrt(each.sigma))[:MAX_PEAKS]
-    _start(model, found)
-    seen, tallest = list(found), list[Cluster]()
+    # Those that are passed over now may come back once the noise is known better.
+    seen, tallest = _start(model, found), list[Cluster]()
     for done in range(_ROUNDS):
         part = sub_progress(progress, 1 - 0.3**done, 1 - 0.3 ** (done + 1))
         waiting = sorted((each for each in model.clusters if each.choice is None), key=_strength, reverse=True)
@@ -94,8 +94,8 @@ def _strength(cluster: Cluster) -> float:
     return max(abs(each.height) for each in cluster.components)
 
 
-def _start(model: Model, found: list[Candidate]) -> None:
-    """Take a first look at the noise and the baseline between the peaks, and sort the peaks into clusters."""
+def _start(model: Model, found: list[Candidate]) -> list[Candidate]:
+    """Take a first look at the noise and the baseline. Sort the candidates that pass into clusters, and return them."""
     recording = model.recording
     count = len(recording.x)
     is_broad = {each: each.sigma > max(_BROAD * count, 3) and recording.period != 0 for each in found}
@@ -121,6 +121,7 @@ def _start(model: Model, found: list[Candidate]) -> None:
     model.shortest_period = _shortest_period(found, count)
     update_background(model)
     model.exchange(model.clusters, _clusters(model, found))
+    return found
 
 
 def _cover(model: Model, candidates: Sequence[Candidate]) -> None:

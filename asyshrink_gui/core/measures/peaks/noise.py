@@ -13,7 +13,7 @@ import numpy as np
 import scipy
 
 from asyshrink_gui.arrays import Bools, Floats, Indices
-from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size
+from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size, widened
 
 _MAX_ORDER = 12
 # White noise of this share of the variance is assumed beside correlated noise. Without it, a fit to filtered data would
@@ -29,6 +29,8 @@ _WINDOW = 101
 _MIN_GROWTH_EVIDENCE = 10.0
 # A stretch is loud if its power is this many times that of the quietest tenth. Noise alone seldom differs so much.
 _LOUD, _QUIETEST, _STRETCH = 12.0, 0.1, 32
+# A running mean of one of these widths marks a bump where it passes so many of its own standard deviations.
+_BUMP_WIDTHS, _MIN_BUMP, _BUMP_ROUNDS = (5, 15, 45), 3.5, 2
 _MAX_EXAMINED = 2**14
 _LAGS = 256
 
@@ -104,10 +106,25 @@ def estimate_noise(residual: Floats, relative: Floats, signal: Floats, freedom: 
     profile *= _along_x(quick / profile[rows], rows, len(residual))
     profile = np.maximum(profile / max(profile[rows].mean(), 1e-300), 1e-3)
     scaled = scaled / profile[rows]
-    scaled = _clipped(scaled[is_quiet(scaled - scipy.ndimage.uniform_filter1d(scaled, 2 * _STRETCH), _STRETCH)])
+    scaled = scaled[is_quiet(scaled - scipy.ndimage.uniform_filter1d(scaled, 2 * _STRETCH), _STRETCH)]
+    scaled = _clipped(_without_bumps(scaled))
     size = math.sqrt(np.mean(scaled**2) / max(1 - freedom / len(rows), 0.25))
     predictors = _predictors(scaled[:_MAX_EXAMINED] / size) if size > least else np.ones((1, 1))
     return PointNoise(np.maximum(size * profile * relative, least), predictors)
+
+
+def _without_bumps(values: Floats) -> Floats:
+    """Leave out what may be peaks that are not yet found. They would pass for slow noise, and so hide themselves."""
+    for _ in range(_BUMP_ROUNDS):
+        is_bump = np.zeros(len(values), bool)
+        for width in (each for each in _BUMP_WIDTHS if 16 * each <= len(values)):
+            means = scipy.ndimage.uniform_filter1d(values, width)
+            sizes = np.abs(means - np.median(means))
+            is_bump |= widened(sizes > _MIN_BUMP * median_size(sizes) / MAD_OF_NORMAL, 2 * width)
+        if not is_bump.any() or is_bump.mean() > 0.5:
+            break
+        values = values[~is_bump]
+    return values
 
 
 def _clipped(values: Floats) -> Floats:

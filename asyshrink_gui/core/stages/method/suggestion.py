@@ -81,15 +81,11 @@ def noise_offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
 def paper_offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
     """A signal that is sparse in one decimated basis alone suits the paper's procedure, which uses just that basis."""
     data, smoothed = curve.used_data(), curve.smoothed
-    is_plain = curve.layout.row_bins is None and settings.changed_options().keys() <= {
-        "method",
-        "band",
-        "x_unit",
-        "rate",
-    }
+    changes_nothing = {"method", "band", "x_unit", "rate"}
+    is_plain = curve.layout.row_bins is None and settings.changed_options().keys() <= changes_nothing
     if not is_plain or not _MIN_FOR_RISK <= len(data) <= _EXCERPT_LENGTH or not (size := np.ptp(data)) > 0:
         return
-    if curve.noise.kind == "correlated":  # the estimates of the risk assume independent noise
+    if curve.noise.kind == "correlated" or curve.noise.lines:  # the estimates of the risk assume independent noise
         return
     values, ours = (data - data.mean()) / size, (smoothed - data.mean()) / size
     for changes in _PAPER_BASES:

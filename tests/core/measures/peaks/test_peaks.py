@@ -8,6 +8,7 @@ from scipy import signal
 
 from asyshrink_gui import denoise
 from asyshrink_gui.core.measures.peaks import fit
+from asyshrink_gui.project.examples.simulated import raman_spectrum
 from tests.benchmarks.peak_errors import scores
 from tests.core.measures.peaks.spectra import (
     AREA,
@@ -145,3 +146,12 @@ def test_a_fit_that_fails_falls_back_to_direct_measures(monkeypatch):
 def test_a_result_with_peaks_passes_between_processes():
     result = denoise(Y, x=X, peaks=True)
     assert pickle.loads(pickle.dumps(result)).peaks == result.peaks
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_weak_bands_of_a_crowded_spectrum_do_not_pass_for_slow_noise(seed):
+    shift, _, truth = raman_spectrum()
+    found = positions(listed(np.random.default_rng(seed).poisson(truth), x=shift))
+    for centre in (465, 622, 795, 1002, 1033, 1158, 1200, 1450, 1604):
+        assert np.abs(np.array(found) - centre).min() < 4
+    assert len(found) <= 10

@@ -7,6 +7,7 @@ from scipy.signal import lfilter
 from asyshrink_gui import denoise
 from asyshrink_gui.core.studies.signals import asymmetric_coefficients, series_of
 from asyshrink_gui.project.description import methods_paragraph
+from asyshrink_gui.project.examples.simulated import ecg_with_hum
 from tests.core.stacks.simulated import bell
 
 T = np.arange(4000) / 200
@@ -71,3 +72,8 @@ def test_the_papers_procedure_is_offered_for_a_signal_that_is_sparse_in_its_basi
 def test_it_is_not_offered_for_an_ordinary_signal(memory):
     noise = lfilter([1], [1, -memory], np.random.default_rng(8).normal(0, 0.1, 1000))
     assert offered_prior(denoise(np.abs(np.sin(np.arange(1000) / 50)) + noise)) is None
+
+
+def test_the_papers_procedure_is_not_offered_where_it_would_keep_hum():
+    time, ecg, _ = ecg_with_hum()
+    assert all("method" not in each.options for each in denoise(ecg, x=time).suggestions)
