@@ -15,6 +15,7 @@ from training.comparison import STORED_LENGTHS, compared_outputs
 from training.plan import Plan
 from training.torch_backend import TorchBackend
 from training.train import Choice
+from training.validation import Validation, ValidationSet
 from training.weights import load_weights, save_weights
 
 ROOT = Path(__file__).parents[1]
@@ -40,6 +41,29 @@ def install(choice: Choice, plan: Plan, path: Path = WEIGHTS, outputs_path: Path
     }
     path.with_suffix(".json").write_text(json.dumps(record, indent=2) + "\n", "utf-8")
     store_outputs(path, outputs_path)
+
+
+def install_average(
+    start: Path, validation_set: ValidationSet, path: Path = WEIGHTS, outputs_path: Path = OUTPUTS
+) -> Validation:
+    """Replace the weights by their mean with `start` if that scores better, and return the mean's score."""
+    record = json.loads(path.with_suffix(".json").read_text("utf-8"))
+    if _digest(start) not in record["started_from"] or "then" in record:
+        raise ValueError(f"The weights in {path.name} do not come straight from a run that started with {start}.")
+    first, last = load_weights(start), load_weights(path)
+    mean = {name: (first[name] + last[name]) / 2 for name in last}
+    validation = validation_set.validate(mean)
+    if validation.score < record["validation"]["score"]:
+        save_weights(mean, path)
+        record |= {
+            "then": "python -m training.average START, where START holds the weights that the run started from",
+            "validation_before_that": record["validation"],
+            "validation": asdict(validation),
+            "sha256": _digest(path),
+        }
+        path.with_suffix(".json").write_text(json.dumps(record, indent=2) + "\n", "utf-8")
+        store_outputs(path, outputs_path)
+    return validation
 
 
 def store_outputs(weights_path: Path = WEIGHTS, outputs_path: Path = OUTPUTS) -> None:

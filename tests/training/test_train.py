@@ -3,13 +3,14 @@
 import hashlib
 import json
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 pytest.importorskip("torch")
 
-from training.install import install
+from training.install import install, install_average
 from training.plan import Plan
 from training.train import OtherRunError, Run, train
 from training.validation import Validation, ValidationSet
@@ -99,3 +100,18 @@ def test_the_record_names_the_weights_that_a_run_started_from_and_replaced(unbro
     install(unbroken[2], replace(PLAN, start=str(path)), path, tmp_path / "outputs.npz")
     record = json.loads((tmp_path / "network.json").read_text("utf-8"))
     assert digest in record["started_from"] and "--start" in record["command"]
+
+
+@pytest.mark.parametrize(("score", "is_taken"), [(0.4, True), (0.6, False)])
+def test_the_mean_with_the_starting_weights_is_taken_only_if_it_scores_better(unbroken, tmp_path, score, is_taken):
+    start, path, outputs = (tmp_path / name for name in ("start.npz", "network.npz", "outputs.npz"))
+    save_weights(new_weights(np.random.default_rng(0)), start)
+    install(unbroken[2], replace(PLAN, start=str(start)), path, outputs)
+    first, last = load_weights(start), load_weights(path)
+    scorer = SimpleNamespace(validate=lambda _: Validation(score, 0, 0))
+    with pytest.raises(ValueError, match="do not come straight"):
+        install_average(path, scorer, path, outputs)
+    install_average(start, scorer, path, outputs)
+    for name, values in load_weights(path).items():
+        assert values == pytest.approx((first[name] + last[name]) / 2 if is_taken else last[name], rel=1e-3, abs=1e-6)
+    assert json.loads((tmp_path / "network.json").read_text("utf-8"))["validation"]["score"] == min(score, 0.5)

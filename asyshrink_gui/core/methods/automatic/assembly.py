@@ -70,7 +70,7 @@ class JoinedSegments:
                 _add_wrapping(total, segment.start, part * fade)
         if weight:
             self.segment_noise.append(float(fit.noise.mean()))
-        self.risk += weight * float(fit.error.mean())
+        self.risk += weight * fit.risk
         self.level_variances += weight * fit.level_variances
         self.findings += weight * fit.findings
         for name, share in fit.shares.items():

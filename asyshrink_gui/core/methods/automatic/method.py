@@ -27,7 +27,6 @@ from asyshrink_gui.text import tr
 _MIN_PRESENT = 4
 # The second pass takes a tenth off the error and doubles the time, which is seconds by this length.
 _MAX_LENGTH_FOR_TWO_PASSES = 2**19
-_BAND_FACTOR = 1.15  # recordings have more faint detail than the simulated series on which the error was learned
 _WORKERS = 2
 _REPORT_SECONDS = 0.05
 
@@ -70,7 +69,7 @@ def smooth_automatically(
         np.subtract(values, removed, out=removed),
         found,
         tuple(level.finished(found.profile) for levels in whole.levels.values() for level in reversed(levels.values())),
-        None if whole.error is None or not with_deviation else _BAND_FACTOR * np.sqrt(whole.error, out=whole.error),
+        None if whole.error is None or not with_deviation else np.sqrt(whole.error, out=whole.error),
         tuple((whole.shares | blend).items()),
         whole.asymmetry / whole.risk,
         freedom=freedom,
@@ -179,7 +178,7 @@ def _smooth_beside(
     rest = _smooth_whole(values - part.values, weights, request, True, progress)
     assert rest.error is not None
     rest.error += part.variance
-    rest.risk += float(part.variance.mean())
+    rest.risk += float(part.variance.mean(where=weights > 0))
     # The network cannot see what the part has left under the noise, but Stein's rough estimate can.
     ours, theirs = (np.mean(np.square(each.removed), where=weights > 0) + 2 * each.risk for each in (rest, plain))
     if ours >= theirs + plain.risk / 2 or rest.risk >= plain.risk:

@@ -15,7 +15,7 @@ from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.text import tr
 
-_MIN_OVERSAMPLED_RATIO = 20.0  # the highest level's variance over the finest one's, from which a note says so
+_MIN_OVERSAMPLING = 3.0  # values that make one independent measurement, from which a note says so
 _MIN_VARYING_RATIO = 1.5  # the largest variance of a segment over the smallest, from which the noise varies
 _MIN_TILES = 32
 _ROUNDS = 8
@@ -36,14 +36,15 @@ def described_noise(whole: JoinedSegments, kind: str, sigma: float | None) -> No
         notes.append(tr("The series wanders, as a random walk does, and its wandering was not taken for noise."))
     if correlated or wanders:
         # The coarsest levels hold too few coefficients to show their noise.
-        power = spectrum_of_levels(variances[: max(int(math.log2(len(whole.noise) / _MIN_TILES)), 2)])
+        variances = variances[: max(int(math.log2(len(whole.noise) / _MIN_TILES)), 2)]
+        power = spectrum_of_levels(variances)
         variance = float(variance_of(power))
         power /= variance
-        if correlated and variances.max() > _MIN_OVERSAMPLED_RATIO * variances[0]:
+        if correlated and variances.max() > _MIN_OVERSAMPLING * variance:
             notes.append(
                 tr(
                     "The noise is slow, as behind a filter: about {count} values make one independent measurement.",
-                    count=max(round(variances.max() / variance), 2),
+                    count=round(variances.max() / variance),
                 )
             )
     else:

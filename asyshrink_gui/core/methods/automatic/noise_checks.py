@@ -8,6 +8,7 @@ from asyshrink_gui.arrays import Bools, Floats
 _WINDOW = 1025  # samples, which give a standard deviation to about 2%
 _SCATTER = 0.1  # of the logarithms of the network's variances where the noise is steady
 _MIN_RUNS = 100
+_LAGS, _MIN_CORRELATION = (1, 2, 4), 0.1
 
 
 def refined_variances(variances: Floats, residuals: Floats, errors: Floats, present: Bools) -> Floats:
@@ -36,6 +37,14 @@ def bounded_by_data(level_variances: Floats, values: Floats, present: Bools) -> 
         return level_variances
     bound = squares.mean() * (1 + 4 / np.sqrt(len(squares)))  # with two standard errors to spare
     return np.asarray(np.r_[min(level_variances[0], bound), level_variances[1:]])
+
+
+def is_white_between_gaps(residuals: Floats, present: Bools) -> bool:
+    """The values that fill gaps resemble their neighbours, which the network may take for correlated noise."""
+    if present.all() or present.sum() < _MIN_RUNS:
+        return False
+    own = residuals[present]
+    return all(abs(own[lag:] @ own[:-lag]) < _MIN_CORRELATION * (own @ own) for lag in _LAGS)
 
 
 def _local_mean(values: Floats) -> Floats:

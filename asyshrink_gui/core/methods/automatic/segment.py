@@ -12,7 +12,7 @@ from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, local_si
 from asyshrink_gui.core.methods.automatic.fourier import FOURIER
 from asyshrink_gui.core.methods.automatic.levels import LevelFit, level_fits
 from asyshrink_gui.core.methods.automatic.network import Priors, trained_network
-from asyshrink_gui.core.methods.automatic.noise_checks import bounded_by_data, refined_variances
+from asyshrink_gui.core.methods.automatic.noise_checks import bounded_by_data, is_white_between_gaps, refined_variances
 from asyshrink_gui.core.methods.automatic.passes import Fit, Inputs, run_passes, shrink, with_noise_shifted
 from asyshrink_gui.core.methods.automatic.point_weights import first_blend, precision_and_trust
 from asyshrink_gui.core.methods.automatic.slider import noise_factor
@@ -22,10 +22,10 @@ from asyshrink_gui.core.noise.level import NEGLIGIBLE
 from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 from asyshrink_gui.progress import Progress
 
-# Recordings have more faint detail than simulations. Where the curve is no surer than the data, this share stays.
-_KEPT_IN_DOUBT = 0.2
 # Where so many of the steps are smaller than this, in standard deviations, single precision would lose the noise.
 _QUIET_SHARE, _MIN_STEP_IN_SINGLE_PRECISION = 0.02, 1e-5
+# The network's error is trained so that 1.96 times it holds 97.5% of the truth, which takes 2.24 standard deviations.
+_BAND_MARGIN = (2.24 / 1.96) ** 2
 _MAX_NOISE_RATIO = 100.0  # times the values' spread; more noise than this smooths no further
 
 
@@ -47,7 +47,8 @@ class Request:
 @dataclass(frozen=True, eq=False)
 class SegmentFit:
     removed: Floats  # the values less the curve
-    error: Floats  # the variance of each value of the curve
+    error: Floats  # the variance of each value of the curve, as the band takes it
+    risk: float  # the curve's mean squared error where there is data, counted up to the data's own
     noise: Floats  # the variance of each value's noise
     level_variances: Floats  # of the noise, in the last wavelet's levels
     findings: Floats  # as in the network's outputs
@@ -84,7 +85,8 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     fit, data = fits[-1], fits[0].inputs.coefficients
     noise = fit.outputs.noise + shortfall(fit.outputs.noise)
     errors, variances = per_sample(fit.outputs.errors), per_sample(local_size(transform, noise)) * excess
-    refined = refined_variances(variances, removed_by(fit), errors, present)
+    removed = removed_by(fit)
+    refined = refined_variances(variances, removed, errors, present)
     level_variances = _level_variances(noise, transform) * scale**2
     if request.smoothing:
         sigma = math.sqrt(level_variances @ transform.level_shares)
@@ -95,16 +97,17 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
         fit, data = _in_one_wavelet(fit, transform, batch.slopes), transform.analyse(batch.values, batch.slopes)
     shares = fit.outputs.priors.shares.mean(axis=(0, 2), dtype=float).tolist()
     windows = shares[len(transform.wavelets) :]
-    removed = removed_by(fit)
-    if request.kind == "auto" and request.sigma is None and request.measured is None:
-        removed *= 1 - _KEPT_IN_DOUBT * (1 - max(request.smoothing, 0)) * present * np.minimum(errors / refined, 1) ** 2
     level_variances *= mean_excess * refined[present].sum() / variances[present].sum()
+    findings = fit.outputs.findings[0].copy()
+    if findings[1] > 0 and is_white_between_gaps(removed, present):
+        findings[1], level_variances[:] = -findings[1], level_variances @ transform.level_shares
     return SegmentFit(
-        removed,
+        removed_by(fit),
         errors,
+        float(np.minimum(errors / _BAND_MARGIN, refined)[present].mean()),
         refined,
         bounded_by_data(level_variances, values, present),
-        fit.outputs.findings.mean(axis=0),
+        findings,
         dict(zip(transform.wavelets, shares, strict=False)) | ({FOURIER: sum(windows)} if windows else {}),
         level_fits(transform, data[0], fit, scale, sign, order),
     )

@@ -151,7 +151,7 @@ def test_a_result_with_peaks_passes_between_processes():
 @pytest.mark.parametrize("seed", range(3))
 def test_weak_bands_of_a_crowded_spectrum_do_not_pass_for_slow_noise(seed):
     shift, _, truth = raman_spectrum()
-    found = positions(listed(np.random.default_rng(seed).poisson(truth), x=shift))
+    found = positions(np.random.default_rng(seed).poisson(truth), x=shift)
     for centre in (465, 622, 795, 1002, 1033, 1158, 1200, 1450, 1604):
         assert np.abs(np.array(found) - centre).min() < 4
     assert len(found) <= 10

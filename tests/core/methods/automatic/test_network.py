@@ -1,3 +1,5 @@
+import hashlib
+import json
 from pathlib import Path
 
 import numpy as np
@@ -38,3 +40,8 @@ def test_the_weights_are_small_plain_arrays_of_the_shapes_that_training_starts_w
     with np.load(resource("network.npz"), allow_pickle=False) as stored:
         shapes = {name: stored[name].shape for name in stored}
     assert shapes == {name: values.shape for name, values in new_weights(np.random.default_rng(0)).items()}
+
+
+def test_the_record_is_that_of_the_shipped_weights():
+    record = json.loads(resource("network.json").read_text("utf-8"))
+    assert record["sha256"] == hashlib.sha256(resource("network.npz").read_bytes()).hexdigest()

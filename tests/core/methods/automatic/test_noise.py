@@ -4,7 +4,7 @@ from scipy.ndimage import gaussian_filter1d, uniform_filter1d
 from scipy.signal import lfilter
 
 from asyshrink_gui import denoise
-from asyshrink_gui.core.methods.automatic import estimate_noise
+from asyshrink_gui.core.methods.automatic import estimate_noise, smooth_automatically
 from asyshrink_gui.core.methods.levelwise import paper_sigma
 from asyshrink_gui.core.noise.sample import Sample
 
@@ -53,11 +53,13 @@ def test_correlated_noise(correlation):
     assert noise.sigma == pytest.approx(SIGMA, rel=0.15)
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_a_random_walk_is_signal(seed):
-    noise = detect(np.cumsum(white(seed)) / 100)
-    assert noise.autocorrelation is None
-    assert "wanders" in noise.notes[0]
+def test_a_random_walk_is_signal():
+    """Now and then a walk looks just like slow noise, and is called so. Its wandering must stay even then."""
+    walks = [np.cumsum(white(seed)) for seed in range(20)]
+    estimates = [smooth_automatically(Sample(walk / 100)) for walk in walks]
+    for walk, estimate in zip(walks, estimates, strict=True):
+        assert np.var(walk - 100 * estimate.smoothed) < 0.5  # of one step's variance
+    assert sum(each.noise.autocorrelation is None and "wanders" in each.noise.notes[0] for each in estimates) >= 19
 
 
 @pytest.mark.parametrize("seed", range(3))

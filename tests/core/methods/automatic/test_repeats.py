@@ -76,4 +76,10 @@ def test_it_is_not_offered_for_an_ordinary_signal(memory):
 
 def test_the_papers_procedure_is_not_offered_where_it_would_keep_hum():
     time, ecg, _ = ecg_with_hum()
-    assert all("method" not in each.options for each in denoise(ecg, x=time).suggestions)
+    assert all(each.options["method"] == "auto" for each in denoise(ecg, x=time).suggestions)
+
+
+def test_gaps_do_not_swell_the_noise_of_a_series_with_repeats():
+    x = (500.0 * np.arange(20)[:, None] + np.arange(30)).ravel()
+    y = np.sin(x / 900) + 0.3 * np.sin(x / 3) + np.random.default_rng(0).normal(0, 0.005, len(x))
+    assert denoise(y, x=x).sigma == pytest.approx(0.005, rel=0.35)

@@ -123,7 +123,7 @@ def test_periodic_ends_meet():
 def test_the_less_noise_the_user_gives_the_less_is_removed():
     values = peaks(1000) + SIGMA * white(1000)
     removed = [np.std(values - smooth(values, sigma=share * SIGMA).smoothed) / SIGMA for share in (0.01, 0.4, 1, 6)]
-    assert removed[0] < 0.01 and removed[1] < 0.5 and 0.9 < removed[2] < 1.05 < removed[3]
+    assert removed[0] < 0.01 and removed[1] < 0.5 and 0.9 < removed[2] < np.std(white(1000)) < removed[3]
 
 
 def test_the_slider_is_monotone_and_visible():
