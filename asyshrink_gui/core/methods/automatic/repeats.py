@@ -23,6 +23,8 @@ _MIN_SHARE = 0.5  # of the series' fast power, which the events must hold
 # noise gives to a fit of its shape.
 _MIN_STRENGTH = 6.0
 _TAPER = 0.06  # of the mean event's length, at each end
+_QUIET_SHARE = 1 / 3  # of the series, which is taken to lie between the events
+_BLOCKS = 12
 
 
 class Repeats(NamedTuple):
@@ -84,6 +86,21 @@ def find_repeats(
     own = of_size * np.square(shapes[0]) + of_place * np.square(shapes[1])
     spread = _placed(variance + own, _Events(events.places, np.ones(len(places))), offsets, len(values))
     return Repeats(_placed(mean, events, offsets, len(values)), np.maximum(spread, 0), len(places))
+
+
+def lost_power(removed: Floats, repeats_variance: Floats, observed: Bools) -> float:
+    """Return the mean square of what sets the events apart and was removed with the noise.
+
+    Events differ where they happen, so more is removed there than in the quiet stretches between them. The variance
+    of the fitted events tells the two apart. One standard error is taken off, so that chance alone seldom counts.
+    """
+    squares, activity = np.square(removed[observed]), repeats_variance[observed]
+    quiet = activity <= np.quantile(activity, _QUIET_SHARE)
+    excess = (squares - squares.mean()) * (1 - quiet / quiet.mean())  # its mean is that of all less that of the quiet
+    blocks = [
+        block.mean() for block in np.array_split(excess, min(_BLOCKS, len(excess)))
+    ]  # neighbours are correlated, blocks hardly
+    return max(float(np.mean(blocks) - np.std(blocks, ddof=1) / np.sqrt(len(blocks))), 0.0)
 
 
 def _like_cores(curve: Floats, core: int) -> Indices:

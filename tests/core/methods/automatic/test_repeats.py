@@ -49,6 +49,20 @@ def test_a_beat_of_another_shape_and_one_without_its_first_wave_stay_as_they_are
     assert np.interp(times[15] - 0.17, T, result.smoothed) == pytest.approx(0, abs=0.04)
 
 
+@pytest.mark.parametrize("seed", [20, 21, 22])
+def test_beats_that_differ_keep_their_differences_under_correlated_noise(seed):
+    random = np.random.default_rng(seed)
+    truth = sum(
+        height * random.normal(1, 0.2) * bell(T, at + lag * random.normal(1, 0.1), width * random.normal(1, 0.1))
+        for at in beats(random)[0]
+        for lag, width, height in WAVES
+    )
+    noise = lfilter([1], [1, -0.7], random.normal(0, 0.025, len(T)))
+    result = denoise(truth + noise, band=0.95)
+    assert squared(result.smoothed - truth) < 0.7 * squared(noise)
+    assert np.mean((result.lower <= truth) & (truth <= result.upper)) > 0.92
+
+
 def test_negating_and_reversing_beats_does_the_same_to_their_curve():
     random = np.random.default_rng(6)
     y = beats(random)[1].sum(axis=0) + random.normal(0, 0.05, len(T))
