@@ -371,6 +371,14 @@
       <translation>Arraste sobre um intervalo de x para listar a sua área acima da linha de base. Vale para todas as séries selecionadas.</translation>
     </message>
     <message>
+      <source>An uncertainty band holds only if the wandering is signal. If it is slow noise, the band is too narrow.</source>
+      <translation>Uma faixa de incerteza só vale se a oscilação for sinal. Se for ruído lento, a faixa fica estreita demais.</translation>
+    </message>
+    <message>
+      <source>The wandering may also be slow noise, so an uncertainty band is wide enough for both readings.</source>
+      <translation>A oscilação também pode ser ruído lento, por isso a faixa de incerteza é larga o bastante para as duas leituras.</translation>
+    </message>
+    <message>
       <source>An event repeats {count} times, and their mean was used to smooth each.</source>
       <translation>Um evento se repete {count} vezes, e a média deles foi usada para suavizar cada um.</translation>
     </message>

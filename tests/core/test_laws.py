@@ -4,6 +4,7 @@ import itertools
 
 import numpy as np
 import pytest
+from scipy.ndimage import gaussian_filter1d
 
 from asyshrink_gui import denoise
 from asyshrink_gui.core.methods.registry import METHODS
@@ -181,6 +182,17 @@ def test_stretches_of_unlike_precision_do_not_spoil_one_another(errors):
         alone.append(((denoise(y[vague], errors=errors[vague]).smoothed - truth[vague]) / errors[vague]) ** 2)
     assert np.sqrt(np.mean(together, axis=0)[vague].mean() / np.mean(alone)) < 1.2
     assert np.all(np.sqrt(np.mean(together, axis=0).reshape(4, 100).mean(axis=1)) < 0.5)  # the data's own is 1
+
+
+def test_error_bars_that_scatter_from_point_to_point_make_no_stretches():
+    truth, gains = np.sin(np.arange(800) / 50), []
+    for seed in range(8):
+        random = np.random.default_rng(seed)
+        errors = 0.1 * random.lognormal(0, 1, 800)
+        y = truth + random.normal(0, errors)
+        local_means = gaussian_filter1d(y / errors**2, 4) / gaussian_filter1d(errors**-2, 4)
+        gains.append(np.mean((denoise(y, errors=errors).smoothed - truth) ** 2) / np.mean((local_means - truth) ** 2))
+    assert max(gains) < 0.6
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,6 @@ import threading
 import numpy as np
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
-from PySide6.QtWidgets import QApplication
 
 from asyshrink_gui.core.methods.automatic import method
 from asyshrink_gui.gui.shell.application import Application
@@ -13,7 +12,7 @@ from asyshrink_gui.gui.state.preferences import Preferences
 from asyshrink_gui.gui.widgets.language import install_language
 from asyshrink_gui.gui.widgets.theme import apply_theme
 from asyshrink_gui.text import install_translator
-from tests.gui.user import User
+from tests.gui.user import User, visible_windows
 
 
 @pytest.fixture(scope="session")
@@ -70,7 +69,7 @@ def launch(qtbot, tmp_path):
     install_language("en")
     install_translator(str)
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("asyshrink")]
-    assert not [widget for widget in QApplication.topLevelWidgets() if widget.isVisible()]
+    assert not visible_windows()
 
 
 @pytest.fixture

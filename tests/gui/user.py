@@ -1,5 +1,6 @@
 """Drives the window with clicks and keys."""
 
+import gc
 from contextlib import contextmanager
 
 from PySide6 import __version_info__
@@ -12,6 +13,11 @@ LEFT = Qt.MouseButton.LeftButton
 PLAIN = Qt.KeyboardModifier.NoModifier
 PATIENCE = 60_000
 DRAG_POINT = QPointF if __version_info__ >= (6, 12) else QPoint  # each version refuses or deprecates the other
+
+
+def visible_windows():
+    gc.collect()  # or a collection could delete a listed widget while Qt's list is still being turned into Python's
+    return [widget for widget in QApplication.topLevelWidgets() if widget.isVisible()]
 
 
 class User:

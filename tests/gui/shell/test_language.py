@@ -11,6 +11,7 @@ from asyshrink_gui.gui.views.catalogue import TABS
 from asyshrink_gui.gui.widgets.language import install_language, retranslated
 from asyshrink_gui.resources import resource
 from asyshrink_gui.text import tr
+from tests.gui.user import visible_windows
 
 READ = runpy.run_path(str(Path(__file__).parents[3] / "packaging" / "translations.py"))["read_catalogue"]
 ENGLISH = {source for source, text in READ(resource("translations", "pt_BR.ts")).items() if text != source}
@@ -39,7 +40,7 @@ def test_a_change_of_language_keeps_the_work_and_its_undo(working):
     working.press("Ctrl+2")
     switch(working, "pt_BR")
     session = working.session
-    assert [each for each in QApplication.topLevelWidgets() if each.isVisible()] == [working.window]
+    assert visible_windows() == [working.window]
     assert working.window.tabs.tabText(working.window.tabs.currentIndex()) == "Frequências"
     assert [each.document.name for each in session.project.sources] == [
         "prices.csv",

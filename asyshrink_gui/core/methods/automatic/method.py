@@ -17,6 +17,7 @@ from asyshrink_gui.core.methods.automatic.noise import described_noise, measured
 from asyshrink_gui.core.methods.automatic.repeats import REPEATS, find_repeats, lost_power
 from asyshrink_gui.core.methods.automatic.segment import Request, SegmentFit, own_orientation, smooth_segment
 from asyshrink_gui.core.methods.automatic.slider import apply_slider
+from asyshrink_gui.core.methods.automatic.slow_noise import slow_noise_variance
 from asyshrink_gui.core.methods.automatic.tones import TONES, find_tones
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, is_exact
@@ -61,6 +62,8 @@ def smooth_automatically(
                 noise_variance = np.mean(np.square(rest.removed), where=weights > 0) + rest.risk
                 found = replace(found, sigma=math.sqrt(noise_variance))
             break
+    if found.wanders and noise == "auto" and sigma is None:
+        notes += (_allow_for_slow_noise(whole, values),)
     progress(0.98)
     # A posterior's variance is the noise's times the slope of its mean.
     removed, freedom = apply_slider(values, whole.removed, min(whole.risk / found.sigma**2, 1), smoothing)
@@ -91,6 +94,17 @@ def roughly_removed(values: Floats, kind: str) -> Floats:
     """Return what would be removed as this kind of noise, without fitted tones or repeats. For comparing kinds."""
     request = _request(Sample(values), kind, None)
     return smooth_segment(values, np.ones(len(values), np.float32), request, no_progress).removed
+
+
+def _allow_for_slow_noise(whole: JoinedSegments, values: Floats) -> str:
+    """The curve keeps a series' wandering. Widen its band where that may be noise, and return a note on the band."""
+    if not (variance := slow_noise_variance(values)):
+        return tr(
+            "An uncertainty band holds only if the wandering is signal. If it is slow noise, the band is too narrow."
+        )
+    if whole.error is not None:
+        whole.error += variance
+    return tr("The wandering may also be slow noise, so an uncertainty band is wide enough for both readings.")
 
 
 def _weights_of(sample: Sample) -> Floats:

@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 import scipy
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.methods.automatic.point_weights import precision_and_trust
 from asyshrink_gui.core.noise.sample import typical_variance
 from asyshrink_gui.core.series.checks import MIN_POINTS
@@ -22,6 +22,7 @@ from asyshrink_gui.progress import Progress, sub_progress
 _CLASS_RATIO, _MAX_CLASSES = 8.0, 4
 # Only a change by this factor within so many points parts two classes. The network follows slower ones by itself.
 _JUMP_RATIO, _JUMP_POINTS = 3.0, 17
+_MEDIAN_POINTS = 41  # so a stretch needs 21 points to count as one
 
 
 def by_precision(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
@@ -31,7 +32,11 @@ def by_precision(given: StageInput, next_stage: NextStage, progress: Progress) -
     unit_error = sigma / math.sqrt(typical_variance(weights))  # of a value with the weight 1
     log_errors = -np.log(precision_and_trust(weights)[0].astype(float)) / 2  # of the stretch around each point
     changes = np.diff(log_errors, prepend=log_errors[0])
-    is_jump = scipy.ndimage.morphological_gradient(log_errors, _JUMP_POINTS) > math.log(_JUMP_RATIO)
+    # Error bars that scatter from point to point make the local precision jump too, but hardly their running median.
+    present = np.flatnonzero(weights > 0)
+    medians = scipy.ndimage.median_filter(-np.log(weights[present]) / 2, _MEDIAN_POINTS, mode="reflect")
+    medians = np.interp(np.arange(len(weights)), present, medians)
+    is_jump = _jumps(log_errors, _JUMP_POINTS) & _jumps(medians, _MEDIAN_POINTS)
     stairs = np.cumsum(changes * is_jump)  # the logarithm of the error, but for its slow changes
     count = int(np.clip(math.ceil(np.ptp(stairs) / math.log(_CLASS_RATIO)), 1, _MAX_CLASSES))
     edges = np.linspace(stairs.max(), stairs.min(), count + 1)
@@ -62,6 +67,10 @@ def by_precision(given: StageInput, next_stage: NextStage, progress: Progress) -
     return replace(
         main, smoothed=smoothed, deviation=deviation if given.wants_error else None, noise=noise, levels=levels
     )
+
+
+def _jumps(log_errors: Floats, points: int) -> Bools:
+    return np.asarray(scipy.ndimage.morphological_gradient(log_errors, points) > math.log(_JUMP_RATIO))
 
 
 def _smoothed(given: StageInput, next_stage: NextStage, values: Floats, weights: Floats, unit_error: float) -> Curve:

@@ -62,6 +62,23 @@ def test_a_random_walk_is_signal():
     assert sum(each.noise.autocorrelation is None and "wanders" in each.noise.notes[0] for each in estimates) >= 19
 
 
+@pytest.mark.parametrize(("count", "correlation"), [(1500, 0.95), (9000, 0.99)])
+def test_the_band_allows_for_slow_noise_that_was_kept_as_wandering(count, correlation):
+    truth, covered = 4 * np.cos(7 * np.arange(count) / count + 1), []
+    for seed in range(6):
+        noise = lfilter([np.sqrt(1 - correlation**2)], [1, -correlation], white(seed, count + 500))[500:]
+        result = denoise(truth + noise, band=0.95)
+        covered.append(np.mean((result.lower <= truth) & (truth <= result.upper)))
+    assert np.mean(covered) > 0.8
+
+
+def test_most_random_walks_keep_a_narrow_band_and_are_told_what_it_assumes():
+    results = [denoise(np.cumsum(white(seed, 600)), band=0.95) for seed in range(20)]
+    narrow = [each for each in results if np.mean(each.upper - each.smoothed) < 1.5]  # in steps
+    assert len(narrow) >= 16
+    assert all(any("holds only if the wandering is signal" in note for note in each.notes) for each in narrow)
+
+
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("summary", [np.max, np.min, np.mean])
 def test_the_highs_lows_and_means_of_a_walk_are_signal_too(summary, seed):
