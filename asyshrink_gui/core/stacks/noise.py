@@ -164,8 +164,9 @@ def top_directions(matrix: Floats, count: int) -> tuple[Floats, Floats]:
     """Return the first left singular vectors and their singular values, from the smaller Gram matrix."""
     is_tall = matrix.shape[0] > matrix.shape[1]
     gram = matrix.T @ matrix if is_tall else matrix @ matrix.T
-    squares, vectors = scipy.linalg.eigh(gram, subset_by_index=(max(len(gram) - count, 0), len(gram) - 1))
-    sizes, vectors = np.sqrt(np.maximum(squares[::-1], 1e-300)), vectors[:, ::-1]
+    # SciPy could find the first few alone, but it holds Python's lock meanwhile, which freezes the window.
+    squares, vectors = np.linalg.eigh(gram)
+    sizes, vectors = np.sqrt(np.maximum(squares[::-1][:count], 1e-300)), vectors[:, ::-1][:, :count].copy()
     return (matrix @ vectors / sizes if is_tall else vectors), sizes
 
 

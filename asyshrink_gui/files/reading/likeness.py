@@ -39,7 +39,10 @@ def like_groups(series: Sequence[Series], same_x: bool) -> list[list[int]]:
     # Most series share the very array of their x, so each array is compared only once.
     arrays = {id(one.x): one.x for one in series}
     numbers: dict[Hashable, int] = {}
-    axes = {key: numbers.setdefault((x.dtype.kind, x.tobytes()), len(numbers)) for key, x in arrays.items()}
+    axes = {
+        key: numbers.setdefault((x.dtype.kind, x.tobytes()), len(numbers)) if same_x and len(arrays) > 1 else 0
+        for key, x in arrays.items()
+    }
     errors = _error_columns(series)
     for place, one in enumerate(series):
         if place not in errors and not one.is_setting and not _is_constant(one.y):

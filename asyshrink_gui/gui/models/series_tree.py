@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractItemModel, QItemSelectionRange, QModelIndex, QPersistentModelIndex, Qt
 
 from asyshrink_gui.gui.models.series_groups import Group, SeriesGroups
 from asyshrink_gui.gui.state.session import Session
@@ -65,6 +65,11 @@ class SeriesTree(QAbstractItemModel):
             return source, group.members[0]
         groups = self._groups[source]
         return source, (groups.groups[node // 2 - 1].members if node else groups.loose)[index.row()]
+
+    def paths_in(self, rows: QItemSelectionRange) -> list[tuple[int, ...]]:
+        """Qt's own list of a range's rows asks for the flags of each, which stalls the window for a large stack."""
+        parent = rows.topLeft().internalId()
+        return [self.path_of(self.createIndex(row, 0, parent)) for row in range(rows.top(), rows.bottom() + 1)]
 
     def blocks_of(self, source: int) -> list[QModelIndex]:
         """Return the headings of a source, without that of its settings."""

@@ -69,7 +69,7 @@ class SeriesPanel(QTreeView):
 
     def _highlighted(self) -> list[Selection]:
         """Return a result for each selected series. A row counts only where no row beneath it is selected."""
-        paths = {self.tree.path_of(index) for index in self.selectionModel().selectedIndexes()}
+        paths = {path for rows in self.selectionModel().selection().toList() for path in self.tree.paths_in(rows)}
         parents = {path[:depth] for path in paths for depth in range(1, len(path))}
         return sorted(self._results_at(paths - parents))
 

@@ -1,5 +1,6 @@
 """The side panel. It builds its fields from the parameters that a method declares."""
 
+import weakref
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -37,6 +38,7 @@ class SettingsPanel(QScrollArea):
         super().__init__()
         self._session = session
         self._shown_method: Method | None = None
+        self._first_bins: tuple[object, Layout] | None = None  # with what it was made from
         self.method = MethodChoice()
         self.method.activated.connect(lambda: session.adjust(tr("Method"), method=self.method.currentData()))
         self._summary = hint()
@@ -136,7 +138,13 @@ class SettingsPanel(QScrollArea):
         outcome, series = self._session.outcome, self._session.project.series
         if outcome is not None:
             return outcome.result.curve.layout
-        return None if series is None else first_bins(series, self._session.settings)
+        if series is None:
+            return None
+        settings = self._session.settings
+        key = weakref.ref(series), settings.follow, settings.x_unit
+        if self._first_bins is None or self._first_bins[0] != key:
+            self._first_bins = key, first_bins(series, settings)
+        return self._first_bins[1]
 
     def _show_settings(self) -> None:
         settings = self._session.settings

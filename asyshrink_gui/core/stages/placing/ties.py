@@ -26,7 +26,10 @@ def with_rounding_undone(x: AnyArray) -> AnyArray:
     low, high = float(x.min()), float(x.max())
     tolerance = max(_DOUBLE_ROUNDING * max(abs(low), abs(high)), _SINGLE_ROUNDING * high - _SINGLE_ROUNDING * low)
     steps = np.diff(x)
-    if steps.min() > tolerance or steps.max() < -tolerance:
+    smallest, largest = float(steps.min()), float(steps.max())
+    if smallest < 0:  # as where x falls
+        smallest, largest = -largest, -smallest
+    if smallest > min(tolerance, largest / _MIN_STEP_RATIO):
         return x
     distinct, rank = np.unique(x, return_inverse=True)
     steps = np.diff(distinct)
