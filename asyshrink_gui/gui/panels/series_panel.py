@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import groupby
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, Signal
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtGui import QRegion, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QTreeView
 
 from asyshrink_gui.gui.models.series_tree import SeriesTree
@@ -53,6 +53,10 @@ class SeriesPanel(QTreeView):
         super().resizeEvent(event)
         if event.size().width() != event.oldSize().width():
             self.scheduleDelayedItemsLayout()
+
+    def visualRegionForSelection(self, selection: QItemSelection) -> QRegion:
+        """Qt would measure every selected row to learn what to repaint, which stalls for a large stack."""
+        return QRegion(self.viewport().rect())
 
     def _rewrap(self) -> None:
         """Names may have changed. Measuring a thousand rows would stall, so only those in sight are."""
