@@ -1851,6 +1851,10 @@
       <translation>Um spline cúbico penalizado em x, com cerca de {count} parâmetros efetivos, foi separado.</translation>
     </message>
     <message>
+      <source>The series looks like a log of changes, rounded to steps of {step}. Each row was taken as the moment when the signal passed halfway between two readings. To prevent that, choose a kind of noise.</source>
+      <translation>A série parece um registro de mudanças, arredondado em passos de {step}. Cada linha foi tomada como o momento em que o sinal passou pelo meio entre duas leituras. Para evitar isso, escolha um tipo de ruído.</translation>
+    </message>
+    <message>
       <source>Reports catch up</source>
       <translation>Boletins acumulam atrasos</translation>
     </message>
@@ -1885,6 +1889,10 @@
     <message>
       <source>Values below the limit of detection, which were taken as half of it: {count}. Below the limit, the curve only shows that little was there.</source>
       <translation>Valores abaixo do limite de detecção, tomados como a metade dele: {count}. Abaixo do limite, a curva só mostra que havia pouco.</translation>
+    </message>
+    <message>
+      <source>Each logged change was replaced by the rounding threshold that the signal had just crossed.</source>
+      <translation>Cada mudança registrada foi substituída pelo limiar de arredondamento que o sinal acabara de cruzar.</translation>
     </message>
     <message>
       <source>Values below {limit} were replaced by half of that.</source>

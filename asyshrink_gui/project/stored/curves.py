@@ -79,6 +79,7 @@ _WORKINGS: dict[str, tuple[type, str]] = {
     "scatter": (ErrorBars, "scatter"),
     "spline_parameters": (TrueX, "parameters"),
     "reports_adjusted": (Reporting, "adjusted"),
+    "at_thresholds": (Reporting, "at_thresholds"),
     "stack_series": (Together, "series"),
     "stack_components": (Together, "components"),
     "stack_shared": (Together, "shared"),

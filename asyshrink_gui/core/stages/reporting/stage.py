@@ -17,6 +17,7 @@ from asyshrink_gui.text import number, tr
 @dataclass(frozen=True)
 class Reporting:
     adjusted: bool = False  # whether values were replaced, so that the residuals hold more than noise
+    at_thresholds: bool = False  # whether the series was read as a log of changes
 
 
 def with_reports_spread(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
@@ -69,6 +70,8 @@ def band_of_non_detects(curve: Curve, settings: SmoothingOptions) -> Curve:
 
 
 def describe_reporting(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
+    if curve.record(Reporting).at_thresholds:
+        yield tr("Each logged change was replaced by the rounding threshold that the signal had just crossed.")
     if settings.detection_limit is not None:
         yield tr("Values below {limit} were replaced by half of that.", limit=number(settings.detection_limit))
     if settings.catch_up:

@@ -1,0 +1,52 @@
+import numpy as np
+import pytest
+
+from asyshrink_gui import denoise
+from asyshrink_gui.project.description import methods_paragraph
+
+T = np.arange(9000.0)
+SIGNALS = {
+    "ramp": 4 + T / 900,
+    "cooling": 3 + 9 * np.exp(-(T % 3000) / 1200),
+    "bump": 7.1 + 5 * np.exp(-0.5 * ((T - 4000) / 900) ** 2),
+    "zigzag": 6 * np.abs(T / 2000 % 2 - 1),
+}
+
+
+def logged(signal, step=0.25):
+    readings = np.round((signal + np.random.default_rng(3).normal(0, 0.06 * step, len(T))) / step) * step
+    rows = np.r_[True, np.diff(readings) != 0]
+    return T[rows], readings[rows], signal[rows]
+
+
+def is_read_as_changes(result):
+    return any("log of changes" in note for note in result.notes)
+
+
+@pytest.mark.parametrize("name", SIGNALS)
+def test_a_log_of_changes_is_smoothed_to_well_within_its_rounding(name):
+    x, y, truth = logged(SIGNALS[name])
+    result = denoise(y, x=x, band=0.95)
+    assert np.std(result.smoothed - truth) < 0.25 * np.std(y - truth)
+    assert np.mean((result.lower <= truth) & (truth <= result.upper)) > 0.85
+    assert result.sigma == pytest.approx(np.sqrt(np.mean((y - truth) ** 2)), rel=0.1)
+    assert is_read_as_changes(result) and "rounding threshold" in methods_paragraph(result)
+
+
+def test_dates_with_the_newest_first_give_the_same_curve():
+    x, y, _ = logged(SIGNALS["bump"])
+    dates = np.datetime64("2024-03-01T00:00:00") + x.astype(int)
+    assert denoise(y[::-1], x=dates[::-1]).smoothed[::-1] == pytest.approx(denoise(y, x=x).smoothed, abs=1e-3)
+
+
+@pytest.mark.parametrize("options", [{"noise": "white"}, {"sigma": 0.1}, {"method": "beta"}])
+def test_saying_what_is_noise_or_naming_a_method_turns_it_off(options):
+    x, y, _ = logged(SIGNALS["bump"])
+    assert not is_read_as_changes(denoise(y, x=x, **options))
+
+
+@pytest.mark.parametrize("rises", [0.5, 0.8, 1])
+def test_a_count_that_moves_by_whole_steps_is_no_rounded_signal(rises):
+    random = np.random.default_rng(4)
+    count = np.cumsum(np.where(random.random(400) < rises, 1.0, -1.0))
+    assert not is_read_as_changes(denoise(count, x=np.cumsum(random.exponential(1, 400))))
