@@ -60,7 +60,10 @@ class RunningApp:
         """Type a name into the file dialog that the keys open, and return that file once it exists."""
         dialog, path = self.open_dialog(main, keys, title), self.app.home / name
         self.screen.press(dialog, "ctrl+a")
-        self.screen.type(name)
+        # While the text starts like a file's name, a list of completions pops up, and on a busy machine it swallows
+        # keys. No file starts with this mark, which is taken away last.
+        self.screen.type(f"#{name}")
+        self.screen.press(dialog, "Home", "Delete")
         self.close_dialog(dialog, "Return", title)
         self.wait(f"the file {name}", path.is_file)
         return path
