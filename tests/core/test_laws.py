@@ -8,6 +8,7 @@ from scipy.ndimage import gaussian_filter1d
 
 from asyshrink_gui import denoise
 from asyshrink_gui.core.methods.registry import METHODS
+from tests.benchmarks import uneven_x
 
 COUNT, SIGMA = 240, 0.3
 # Each option is given in steps of x. The functions below scale those that have its unit.
@@ -193,6 +194,16 @@ def test_error_bars_that_scatter_from_point_to_point_make_no_stretches():
         local_means = gaussian_filter1d(y / errors**2, 4) / gaussian_filter1d(errors**-2, 4)
         gains.append(np.mean((denoise(y, errors=errors).smoothed - truth) ** 2) / np.mean((local_means - truth) ** 2))
     assert max(gains) < 0.6
+
+
+def test_scattered_error_bars_cost_about_as_little_as_with_the_best_weighted_spline():
+    random, x = np.random.default_rng(3), np.linspace(0, 1, 800)
+    ratios = [
+        uneven_x.case(x, signal, sigma * random.lognormal(0, 1, 800), random, stated=True)[0]
+        for signal in uneven_x.SIGNALS.values()
+        for sigma in (0.03, 0.2)
+    ]
+    assert np.mean(ratios) < 1.6
 
 
 @pytest.mark.parametrize(

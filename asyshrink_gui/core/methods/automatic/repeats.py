@@ -97,9 +97,8 @@ def lost_power(removed: Floats, repeats_variance: Floats, observed: Bools) -> fl
     squares, activity = np.square(removed[observed]), repeats_variance[observed]
     quiet = activity <= np.quantile(activity, _QUIET_SHARE)
     excess = (squares - squares.mean()) * (1 - quiet / quiet.mean())  # its mean is that of all less that of the quiet
-    blocks = [
-        block.mean() for block in np.array_split(excess, min(_BLOCKS, len(excess)))
-    ]  # neighbours are correlated, blocks hardly
+    # Neighbouring values are correlated, so the standard error comes from the means of long blocks.
+    blocks = [block.mean() for block in np.array_split(excess, min(_BLOCKS, len(excess)))]
     return max(float(np.mean(blocks) - np.std(blocks, ddof=1) / np.sqrt(len(blocks))), 0.0)
 
 
