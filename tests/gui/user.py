@@ -47,6 +47,7 @@ class User:
             lambda: not any(job_queue.current for job_queue in (*self.session.job_queues, *job_queues)),
             timeout=PATIENCE,
         )
+        QApplication.processEvents()  # a widget that the last job added to a layout is shown only by a later event
 
     def drop(self, *paths):
         held = QMimeData()
