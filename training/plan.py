@@ -8,10 +8,10 @@ from dataclasses import dataclass
 class Plan:
     commit: str  # of the code that trains
     seed: int = 0
-    steps: int = 120_000
+    steps: int = 56_000
     rate: float = 2e-3  # the highest learning rate
     points: int = 12_000  # in a batch
-    interval: int = 1000  # steps from one validation and checkpoint to the next
+    interval: int = 2000  # steps from one validation and checkpoint to the next
     start: str | None = None  # a file of weights to start from, in place of random ones
 
     @property

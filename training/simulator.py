@@ -116,9 +116,9 @@ def _example(random: Random, count: int, told: str) -> Example:
     if law == "steady" and chance(random, 0.25):
         # Detail under the noise cannot be recovered, but the band must allow for it.
         truth = truth + log_uniform(random, 0.04, 0.35) * standardised(signals.rhythm(random, count)) / snr
-    if not short and chance(random, 0.12):
+    if not short and chance(random, 0.2):
         # A real signal's spectrum falls away gradually, so some of it always lies just under the noise.
-        truth = truth + log_uniform(random, 0.1, 1.5) * standardised(signals.rough(random, count)) / snr
+        truth = truth + log_uniform(random, 0.1, 3) * standardised(signals.rough(random, count)) / snr
     if not heavy and not short and chance(random, 0.09):
         # Where no long tail of the noise leads up to it, a lone spike may be a real line. The user can leave it out.
         truth = truth + signals.lone_spikes(random, count) * size / np.sqrt(np.mean(size**2)) / snr

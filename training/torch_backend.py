@@ -23,6 +23,23 @@ class _LinearMap(torch.autograd.Function):  # type: ignore[misc]
         return torch.from_numpy(context.transposed(gradient.numpy())), None, None
 
 
+class _Product(torch.autograd.Function):  # type: ignore[misc]
+    """Multiplies with NumPy's BLAS, which on some processors is twice as quick as PyTorch's."""
+
+    @staticmethod
+    def forward(context: Any, values: Array, matrix: Array) -> Array:
+        context.rows, context.matrix = values.detach().numpy().reshape(-1, len(matrix)), matrix.detach().numpy()
+        return torch.from_numpy((context.rows @ context.matrix).reshape(*values.shape[:-1], -1))
+
+    @staticmethod
+    def backward(context: Any, gradient: Array) -> tuple[Array | None, Array]:
+        rows = gradient.numpy().reshape(len(context.rows), -1)
+        of_matrix = torch.from_numpy(context.rows.T @ rows)
+        if not context.needs_input_grad[0]:
+            return None, of_matrix
+        return torch.from_numpy((rows @ context.matrix.T).reshape(*gradient.shape[:-1], -1)), of_matrix
+
+
 def _with_neighbours_gradient(gradient: Floats) -> Floats:
     before, own, after = np.split(gradient, 3, axis=2)
     total = own.copy()
@@ -64,10 +81,10 @@ class TorchBackend(Backend):
         return values.softmax(axis)
 
     def product(self, values: Array, matrix: Array) -> Array:
-        return values @ matrix
+        return _Product.apply(values, matrix)
 
     def convolve(self, values: Array, matrix: Array) -> Array:
-        return self.linear(values, with_neighbours, _with_neighbours_gradient) @ matrix
+        return self.product(self.linear(values, with_neighbours, _with_neighbours_gradient), matrix)
 
     def removed_part(self, d: Array, pilot: Array, priors: Array) -> Array:
         # Fresh flat tensors let one compiled kernel serve every batch.
