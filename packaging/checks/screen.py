@@ -15,6 +15,7 @@ from checks.installed import PATIENCE_SECONDS
 
 _FIRST_DISPLAY = 50
 _TRIES = 10
+_SEARCHES = 50
 _PHOTOGRAPH = """
 import sys
 from PySide6.QtGui import QGuiApplication
@@ -32,10 +33,14 @@ class Screen:
         return next(iter(self.find_all(title)), None)
 
     def find_all(self, title: str) -> list[str]:
-        try:
-            return self._run("xdotool", "search", "--onlyvisible", "--name", title).split()
-        except Failure:  # no match, or a window closed during the search
-            return []
+        """xdotool breaks off when any window closes during its search, which says nothing about the one sought."""
+        for _ in range(_SEARCHES):
+            try:
+                return self._run("xdotool", "search", "--onlyvisible", "--name", title).split()
+            except Failure as failure:
+                if "X Error" not in str(failure):  # it also fails where nothing matches
+                    return []
+        raise Failure(f"Every search for a window called {title} broke off.")
 
     def press(self, window: str, *keys: str) -> None:
         # There is no window manager to hand the focus over.
