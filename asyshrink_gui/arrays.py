@@ -1,4 +1,4 @@
-"""The kinds of array that the layers pass to one another."""
+"""The kinds of array that the layers pass to one another, and a product for long ones."""
 
 from typing import Any
 
@@ -9,3 +9,8 @@ Floats = NDArray[np.floating[Any]]
 Bools = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 AnyArray = NDArray[Any]
+
+
+def dot(first: AnyArray, second: AnyArray) -> float:
+    """Like `@`, which on long arrays wakes BLAS's threads. Those keep every core busy long after they are done."""
+    return float(np.einsum("i,i", first, second))

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Floats, dot
 from asyshrink_gui.core.methods.automatic.backend import Backend
 from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, local_size, slopes_of
 from asyshrink_gui.core.methods.automatic.fourier import FOURIER
@@ -118,8 +118,8 @@ def own_orientation(values: Floats) -> tuple[int, int]:
     # Any two sums serve that change sign with the series and with its direction. These two seldom come near zero, and
     # their odd weights break the ties of rounded or two-level values.
     place, squares = np.linspace(-1, 1, len(values)), np.square(values)
-    sign = 1 if np.dot(squares * values, 1 + np.square(place) / 7) >= 0 else -1
-    return sign, 1 if np.dot(squares + sign * values / 7, place * (1 + np.square(place) / 7)) >= 0 else -1
+    sign = 1 if dot(squares * values, 1 + np.square(place) / 7) >= 0 else -1
+    return sign, 1 if dot(squares + sign * values / 7, place * (1 + np.square(place) / 7)) >= 0 else -1
 
 
 def _batch(rows: Floats, request: Request, scale: float, depth: int) -> Batch:

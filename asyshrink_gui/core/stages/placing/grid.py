@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from asyshrink_gui.arrays import AnyArray, Floats, Indices
+from asyshrink_gui.arrays import AnyArray, Floats, Indices, dot
 from asyshrink_gui.core.series.layout import Layout
 from asyshrink_gui.core.series.positions import as_numbers, is_dated
 from asyshrink_gui.text import tr
@@ -103,7 +103,7 @@ def _jitter(steps: Floats, usual: float, spans: Indices | int = 1, may_wander: b
     offsets = np.r_[0, np.cumsum(excess - excess.mean())]
     # Where the rate itself wanders, the even steps follow it, so that no point moves as far as its neighbour.
     window, rows = len(offsets) | 1, np.linspace(-1, 1, len(offsets))
-    jitter = offsets - offsets.mean() - rows * (offsets @ rows) / (rows @ rows)
+    jitter = offsets - offsets.mean() - rows * dot(offsets, rows) / dot(rows, rows)
     while np.abs(jitter).max() > _MAX_JITTER and window > 1:
         if not may_wander:
             return None

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pywt
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Floats, dot
 from asyshrink_gui.core.noise.level import NEGLIGIBLE
 from asyshrink_gui.core.splines import SplineBasis
 from asyshrink_gui.progress import Progress
@@ -26,11 +26,11 @@ _MIN_GAIN = 24.0  # in that cost; chance gives a spline less
 @dataclass(frozen=True, eq=False)
 class Trend:
     spline: Any  # SciPy's BSpline, of the share of the way from the first place to the last
-    covariance: Floats  # of its coefficients
+    covariance: Floats  # of its coefficients, as `SplineBasis` gives it
     freedom: float
 
     def variance(self, shares: Floats) -> Floats:
-        return SplineBasis(shares, len(self.covariance) - 3).variances(self.covariance)
+        return SplineBasis(shares, self.covariance.shape[1] - 3).variances(self.covariance)
 
 
 def best_trend(
@@ -85,4 +85,4 @@ def _fitted(shares: Floats, values: Floats, weights: Floats, intervals: int) -> 
         BSpline(basis.knots, basis.fit(values, weights, penalty), 3),
         basis.covariance(weights, penalty),
     )
-    return Trend(spline, covariance, float(weights @ basis.variances(covariance)))
+    return Trend(spline, covariance, dot(weights, basis.variances(covariance)))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Floats, dot
 from asyshrink_gui.core.noise.level import NEGLIGIBLE
 from asyshrink_gui.core.noise.sample import typical_variance
 from asyshrink_gui.core.series.sampling import bin_positions
@@ -19,6 +19,7 @@ from asyshrink_gui.text import tr
 _MIN_POINTS = 12
 _MIN_STEP_CHANGE = 0.2  # in the logarithm of a step, from one to the next
 _MAX_CORRELATION = 0.25  # from one point to the next two, of what is only noise
+_MIN_LOST_SHARE = 1 / 256  # of the noise's power; the method does not notice that a spline has taken less
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,9 @@ def describe_spline(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
 
 def _sigma_if_only_noise(rest: Floats, parameters: float) -> float | None:
     """Noise that has lost its slow part to the spline looks like a dense signal, unless the method is told its size."""
-    total, lost = float(rest @ rest), parameters / len(rest)
-    if total == 0 or max(abs(rest[lag:] @ rest[:-lag] / total + lost) for lag in (1, 2)) > _MAX_CORRELATION:
+    total, lost = dot(rest, rest), parameters / len(rest)
+    if total == 0 or lost < _MIN_LOST_SHARE:
+        return None
+    if max(abs(dot(rest[lag:], rest[:-lag]) / total + lost) for lag in (1, 2)) > _MAX_CORRELATION:
         return None
     return math.sqrt(total / (len(rest) - parameters))

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Floats, dot
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.options import rescaled
@@ -62,4 +62,4 @@ def _constant(given: StageInput, value: float) -> Curve:
 def _standard_deviation(values: Floats) -> float:
     """Without the copies that numpy's makes. The values span ±1, so nothing cancels."""
     count = len(values)
-    return math.sqrt(max(float(values @ values - values.sum() ** 2 / count), 0) / (count - 1))
+    return math.sqrt(max(dot(values, values) - float(values.sum()) ** 2 / count, 0) / (count - 1))
