@@ -31,6 +31,8 @@ def _batch(count: int) -> Batch:
     rows = []
     for noisy, weights in zip(truth + 0.15 * bars * random.standard_normal((3, count)), present / bars**2, strict=True):
         measured = np.interp(places, places[weights > 0], noisy[weights > 0])
+        # The coefficients of a straight bridge are only rounding error, which differs between processors.
+        measured += 1e-3 * random.standard_normal(count)
         precision, trust = precision_and_trust(weights)
         values = first_blend(measured, weights, trust)
         rows.append([*((each - values.mean()) / values.std() for each in (values, measured)), precision, trust])

@@ -63,21 +63,22 @@ def first_features(batch: Batch, transform: Transform, coefficients: Floats) -> 
     resolution = np.min(steps, axis=1, where=(steps > _TINY) & measured, initial=1)
     resolution = np.maximum(resolution * np.minimum(repeats / _MANY_REPEATS, 1), _TINY)
     floor = (np.square(resolution / 30) + _TINY**2).astype(np.float32)[:, None, None]
-    power = transform.tile_means(np.square(coefficients)) + floor
+    halves, (power,) = transform.means_and_powers(coefficients, coefficients)
+    power += floor
     sizes = np.log(power) / 2
     quantiles = np.stack([_quantiles(level) for level in transform.by_level(sizes)], axis=2)
     medians = quantiles[..., 2]
     typical, near, far = (
         _to_tiles(transform, medians),
-        _running_mean(transform, sizes, _NEAR),
-        _running_mean(transform, sizes, _FAR),
+        transform.running_mean(sizes, _NEAR),
+        transform.running_mean(sizes, _FAR),
     )
     finest = transform.sample_means(near[:, -1, : transform.tiles[0]])[:, None]
     quietest = _to_tiles(transform, np.minimum.accumulate(medians, axis=2))
     told = np.where(np.isnan(batch.level_sigmas), batch.sigma[:, None], batch.level_sigmas).astype(np.float32)[:, None]
     quietest = np.where(np.isnan(told[..., :1]), quietest, _to_tiles(transform, told))
 
-    signed = _compressed(transform.half_tile_means(coefficients) * np.exp(-near)[..., None])
+    signed = _compressed(halves * np.exp(-near)[..., None])
     tiles = [
         _compressed(sizes - typical),
         sizes - near,
@@ -143,24 +144,20 @@ def second_features(
 ) -> Floats:
     """Describe the coefficients of the data and of the first curve against the noise's size: [row, feature, tile]."""
     scale = np.exp(-noise)
-    data_size, pilot_size, residual_size = (
-        np.log(transform.tile_means(np.square(each)) * np.square(scale) + 0.01) / 2
-        for each in (data, pilot, data - pilot)
-    )
-    signed = _compressed(transform.half_tile_means(pilot) * scale[..., None])
+    halves, powers = transform.means_and_powers(pilot, data, pilot, data - pilot)
+    data_size, pilot_size, residual_size = np.log(powers * np.square(scale) + 0.01) / 2
+    signed = _compressed(halves * scale[..., None])
     heights, removed = _heights(transform.sample_means(curve)), residual_size[:, -1] + noise[:, -1]
     # Noise that follows the signal's level shows in the other tiles of the same height.
-    alike = [
-        _mean_at_height(*level) for level in zip(transform.by_level(removed), transform.by_level(heights), strict=True)
-    ]
+    alike = _mean_at_height(transform, removed, heights)
     features = [
         _compressed(data_size),
         _compressed(pilot_size),
         residual_size,
         signed[..., 0],
         signed[..., 1],
-        _running_mean(transform, residual_size[:, -1:], _FAR),
-        _compressed(np.concatenate(alike, axis=1)[:, None] - noise[:, -1:]),
+        transform.running_mean(residual_size[:, -1:], _FAR),
+        _compressed(alike[:, None] - noise[:, -1:]),
         heights[:, None],
         3 - 3 * transform.sample_means(weights)[:, None],
     ]
@@ -201,12 +198,6 @@ def _to_tiles(transform: Transform, levels: Floats) -> Floats:
     return np.repeat(levels, transform.tiles, axis=-1)
 
 
-def _running_mean(transform: Transform, tiles: Floats, width: int) -> Floats:
-    return np.concatenate(
-        [scipy.ndimage.uniform_filter1d(level, width) for level in transform.by_level(tiles)], axis=-1
-    )
-
-
 def _heights(values: Floats) -> Floats:
     """Map each row to −1…1, with more room near its lowest and highest value, where counts change their noise most."""
     low, high = values.min(axis=1, keepdims=True), values.max(axis=1, keepdims=True)
@@ -214,11 +205,16 @@ def _heights(values: Floats) -> Floats:
     return np.asarray(np.log((share + 0.003) / (1.003 - share)) / np.float32(np.log(1.003 / 0.003)))
 
 
-def _mean_at_height(values: Floats, heights: Floats) -> Floats:
+def _mean_at_height(transform: Transform, values: Floats, heights: Floats) -> Floats:
+    """Return for each tile the mean of those in its level that lie at a like height."""
     centres = np.linspace(-1, 1, _HEIGHT_CLASSES, dtype=np.float32)[:, None]
     shares = np.maximum(1 - np.abs(heights[:, None] - centres) * ((_HEIGHT_CLASSES - 1) / 2), 0)
-    means = np.einsum("rhc,rc->rh", shares, values) + 0.1 * values.mean(axis=1, keepdims=True)
-    return np.asarray(np.einsum("rh,rhc->rc", means / (shares.sum(axis=2) + 0.1), shares))
+    starts, tiles = np.cumsum([0, *transform.tiles[:-1]]), np.array(transform.tiles, np.float32)
+    sums, counts, totals = (
+        np.add.reduceat(each, starts, axis=2) for each in (shares * values[:, None], shares, values[:, None])
+    )
+    means = (sums + 0.1 * totals / tiles) / (counts + 0.1)
+    return np.asarray(np.einsum("rhc,rhc->rc", _to_tiles(transform, means), shares))
 
 
 def _log_weights(batch: Batch) -> Floats:

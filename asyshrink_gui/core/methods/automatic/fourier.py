@@ -58,10 +58,11 @@ def _shrink(both: Floats, variances: list[Floats], length: int, periodic: bool) 
 
 def _noise_power(variances: list[Floats], centres: Indices, length: int) -> Floats:
     """Interpolate the levels' noise to [row, frame, frequency]."""
-    by_frame = [
-        scipy.ndimage.uniform_filter1d(level, max(length >> depth + 1, 1) | 1).take(centres >> depth, 1, mode="clip")
-        for depth, level in enumerate(variances, 1)
-    ]
+    by_frame = []
+    for depth, level in enumerate(variances, 1):
+        tiles = length >> depth + 1  # in half a frame
+        means = scipy.ndimage.uniform_filter1d(level, tiles | 1) if tiles > 1 else level
+        by_frame.append(means.take(centres >> depth, 1, mode="clip"))
     depths = np.clip(-np.log2(np.fft.rfftfreq(length) + 0.25 / length) - 1.5, 0, len(variances) - 1)
     shares = np.maximum(1 - np.abs(depths - np.arange(len(variances))[:, None]), 0).astype(np.float32)
     return np.asarray(np.exp(np.einsum("lrt,lf->rtf", np.log(np.maximum(by_frame, 1e-24)), shares)))

@@ -149,6 +149,8 @@ def _level_variances(sizes: Floats, transform: Transform) -> Floats:
 def _shortfall(sizes: Floats, batch: Batch, transform: Transform) -> Floats:
     """Return what to add to the size of the noise in each tile, so that it is as the user says."""
     white, varying, _ = batch.kind[0]
+    if not (white or varying) and np.isnan(batch.sigma).all() and np.isnan(batch.level_sigmas).all():
+        return np.zeros_like(sizes)
     wanted = sizes
     if white:
         wanted = np.broadcast_to(np.median(sizes[:, : transform.tiles[0]], axis=1, keepdims=True), sizes.shape)

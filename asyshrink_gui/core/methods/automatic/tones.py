@@ -45,7 +45,7 @@ def find_tones(values: Floats, observed: Bools, noise: NoiseModel) -> tuple[Floa
 
 def _fitted(values: Floats, weights: Floats, cycles: Floats, place: Floats) -> Floats:
     """Return a sinusoid in each row, fitted beside a parabola. Gauss–Newton steps refine the frequencies."""
-    tones, slow, turning = len(cycles), np.vander(place, 3).T, np.empty((0, len(values)))
+    tones, slow, turning = len(cycles), _parabola(place), np.empty((0, len(values)))
     for _ in range(_NEWTON_STEPS + 1):
         phase = 2 * np.pi * np.outer(cycles, place)
         cosine, sine = np.cos(phase), np.sin(phase)
@@ -57,8 +57,12 @@ def _fitted(values: Floats, weights: Floats, cycles: Floats, place: Floats) -> F
     return np.asarray(sizes[:tones] * cosine + sizes[tones : 2 * tones] * sine + sizes[-tones:] * turning)
 
 
+def _parabola(place: Floats) -> Floats:
+    return np.array([place * place, place, np.ones_like(place)])
+
+
 def _power(values: Floats, place: Floats) -> Floats:
-    level = values - _least_squares(slow := np.vander(place, 3).T, values, np.ones(1)) @ slow
+    level = values - _least_squares(slow := _parabola(place), values, np.ones(1)) @ slow
     return np.asarray(
         np.abs(np.fft.rfft(level * np.cos(np.pi * place), _PADDING * len(values))) ** 2 * (2 / len(values))
     )
@@ -80,5 +84,5 @@ def _peaks(power: Floats, noise_power: Floats, count: int) -> Indices:
 def _least_squares(rows: Floats, values: Floats, weight: Floats) -> Floats:
     weighted = rows * weight
     gram = weighted @ rows.T
-    gram[np.diag_indices_from(gram)] *= 1 + 1e-12
+    gram.flat[:: len(gram) + 1] *= 1 + 1e-12
     return np.asarray(np.linalg.solve(gram, weighted @ values))
