@@ -35,7 +35,7 @@ class SplineBasis:
         products, count = self._values.take(places, axis=1), self.intervals + 3
         products *= self._values.take(places + lags, axis=1)
         rows = (lags * count + places).astype(self._first.dtype) + self._first[:, None]
-        starts = np.arange(0, products.size + 1, len(lags), self._first.dtype)
+        starts = np.arange(0, products.size + 1, len(lags), dtype=self._first.dtype)
         return csc_array((products.ravel(), rows.ravel(), starts), (4 * count, len(products)))
 
     def fit(self, values: Floats, weights: Floats, penalty: float) -> Floats:

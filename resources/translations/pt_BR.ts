@@ -1851,6 +1851,10 @@
       <translation>Um spline cúbico penalizado em x, com cerca de {count} parâmetros efetivos, foi separado.</translation>
     </message>
     <message>
+      <source>The series looks like a log of changes. Each reading was taken to last until the next row. To prevent that, choose a kind of noise.</source>
+      <translation>A série parece um registro de mudanças. Cada leitura foi tomada como válida até a linha seguinte. Para evitar isso, escolha um tipo de ruído.</translation>
+    </message>
+    <message>
       <source>The series looks like a log of changes, rounded to steps of {step}. Each row was taken as the moment when the signal passed halfway between two readings. To prevent that, choose a kind of noise.</source>
       <translation>A série parece um registro de mudanças, arredondado em passos de {step}. Cada linha foi tomada como o momento em que o sinal passou pelo meio entre duas leituras. Para evitar isso, escolha um tipo de ruído.</translation>
     </message>
@@ -1893,6 +1897,10 @@
     <message>
       <source>Each logged change was replaced by the rounding threshold that the signal had just crossed.</source>
       <translation>Cada mudança registrada foi substituída pelo limiar de arredondamento que o sinal acabara de cruzar.</translation>
+    </message>
+    <message>
+      <source>Each logged reading was repeated at the sensor's rate until the next one.</source>
+      <translation>Cada leitura registrada foi repetida, na taxa do sensor, até a seguinte.</translation>
     </message>
     <message>
       <source>Values below {limit} were replaced by half of that.</source>

@@ -19,7 +19,7 @@ from asyshrink_gui.core.stages.placing.jitter import without_jitter
 from asyshrink_gui.core.stages.placing.order import in_its_order
 from asyshrink_gui.core.stages.placing.rows import chosen_rows
 from asyshrink_gui.core.stages.placing.true_x import around_a_spline
-from asyshrink_gui.core.stages.reporting.changes import at_thresholds
+from asyshrink_gui.core.stages.reporting.changes import as_log_of_changes
 from asyshrink_gui.core.stages.reporting.stage import with_non_detects, with_reports_spread
 from asyshrink_gui.core.stages.scale.amounts import with_total_kept
 from asyshrink_gui.core.stages.scale.bounds import within_bounds
@@ -35,7 +35,7 @@ ROW_STAGES: tuple[Stage, ...] = (
     with_empty_rows_marked,
     without_ranges,
     in_its_order,
-    at_thresholds,
+    as_log_of_changes,
     with_non_detects,
     without_zeros,
     with_error_bars,

@@ -80,6 +80,7 @@ _WORKINGS: dict[str, tuple[type, str]] = {
     "spline_parameters": (TrueX, "parameters"),
     "reports_adjusted": (Reporting, "adjusted"),
     "at_thresholds": (Reporting, "at_thresholds"),
+    "readings_held": (Reporting, "held"),
     "stack_series": (Together, "series"),
     "stack_components": (Together, "components"),
     "stack_shared": (Together, "shared"),

@@ -17,7 +17,8 @@ from asyshrink_gui.text import number, tr
 @dataclass(frozen=True)
 class Reporting:
     adjusted: bool = False  # whether values were replaced, so that the residuals hold more than noise
-    at_thresholds: bool = False  # whether the series was read as a log of changes
+    at_thresholds: bool = False  # whether a log of changes was read as the thresholds that the signal crossed
+    held: bool = False  # whether it was read as readings that last until the next row
 
 
 def with_reports_spread(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
@@ -72,6 +73,8 @@ def band_of_non_detects(curve: Curve, settings: SmoothingOptions) -> Curve:
 def describe_reporting(curve: Curve, settings: SmoothingOptions) -> Iterator[str]:
     if curve.record(Reporting).at_thresholds:
         yield tr("Each logged change was replaced by the rounding threshold that the signal had just crossed.")
+    if curve.record(Reporting).held:
+        yield tr("Each logged reading was repeated at the sensor's rate until the next one.")
     if settings.detection_limit is not None:
         yield tr("Values below {limit} were replaced by half of that.", limit=number(settings.detection_limit))
     if settings.catch_up:

@@ -13,8 +13,8 @@ SIGNALS = {
 }
 
 
-def logged(signal, step=0.25):
-    readings = np.round((signal + np.random.default_rng(3).normal(0, 0.06 * step, len(T))) / step) * step
+def logged(signal, step=0.25, noise=0.06):
+    readings = np.round((signal + np.random.default_rng(3).normal(0, noise * step, len(T))) / step) * step
     rows = np.r_[True, np.diff(readings) != 0]
     return T[rows], readings[rows], signal[rows]
 
@@ -50,3 +50,46 @@ def test_a_count_that_moves_by_whole_steps_is_no_rounded_signal(rises):
     random = np.random.default_rng(4)
     count = np.cumsum(np.where(random.random(400) < rises, 1.0, -1.0))
     assert not is_read_as_changes(denoise(count, x=np.cumsum(random.exponential(1, 400))))
+
+
+@pytest.mark.parametrize("noise", [0, 0.12, 0.2, 0.3, 0.5])
+@pytest.mark.parametrize("seed", range(3))
+def test_any_smooth_signal_is_recovered_whatever_the_noise(seed, noise):
+    random = np.random.default_rng(seed)
+    signal = random.normal(0, 0.6, 4) @ np.sin(T / random.uniform(250, 1500, (4, 1)) + random.uniform(0, 6, (4, 1)))
+    x, y, truth = logged(signal / signal.std(), 0.2, noise)
+    result = denoise(y, x=x, band=0.95)
+    assert np.sqrt(np.mean((result.smoothed - truth) ** 2)) < 0.3 * np.std(y - truth)
+    assert np.mean((result.lower <= truth) & (truth <= result.upper)) > 0.85
+    assert not len(result.curve.layout.after_gaps)
+    assert not any("Gaps" in note for note in result.notes)
+    assert result.noise == "correlated" or not any("slow" in note for note in result.notes)
+
+
+def test_readings_that_last_give_what_the_whole_record_gives():
+    readings = np.round(SIGNALS["bump"] + np.random.default_rng(5).normal(0, 0.35, len(T)))
+    rows = np.r_[True, np.diff(readings)[:-1] != 0, False]
+    whole = denoise(readings[: np.flatnonzero(rows)[-1] + 1]).smoothed[np.flatnonzero(rows)]
+    dates = np.datetime64("2024-03-01T00:00:00") + 30 * T[rows].astype(int)
+    result = denoise(readings[rows][::-1], x=dates[::-1])
+    assert result.smoothed[::-1] == pytest.approx(whole, abs=1e-4)
+    assert np.array_equal(result.data(), readings[rows][::-1])
+    assert "repeated at the sensor's rate" in methods_paragraph(result)
+
+
+@pytest.mark.parametrize("noise", [0.06, 0.35])
+@pytest.mark.parametrize(
+    "options", [{"derivative": 1}, {"outliers": True}, {"peaks": True}, {"span": 300}, {"leave_out": [(3000, 3300)]}]
+)
+def test_the_other_options_work_on_a_log(noise, options):
+    x, y, truth = logged(SIGNALS["bump"], noise=noise)
+    result = denoise(y, x=x, band=0.95, **options)
+    assert is_read_as_changes(result)
+    assert np.median(np.abs(result.smoothed - truth)) < 0.04
+    assert result.outliers.shape == result.lower.shape == y.shape
+
+
+def test_a_setting_that_a_clock_steps_and_a_running_total_are_exact():
+    random, sweep = np.random.default_rng(6), np.abs(np.arange(300) % 50 - 25.0)
+    assert not is_read_as_changes(denoise(sweep, x=np.arange(300) + random.normal(0, 0.02, 300)))
+    assert not is_read_as_changes(denoise(np.arange(300.0), x=np.arange(300.0) ** 1.5))
