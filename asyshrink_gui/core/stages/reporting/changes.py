@@ -163,6 +163,7 @@ def _at_thresholds(given: StageInput, next_stage: NextStage, rows: Indices, log:
         data=given.values,
         deviation=None if curve.deviation is None else np.hypot(curve.deviation, scatter),
         noise=NoiseModel("white", log.step / 2),
+        snr=curve.snr * curve.record(RowNoise).sigma / (log.step / 2),
         layout=replace(curve.layout, after_gaps=curve.layout.after_gaps[:0]),
         notes=tuple(note for note in curve.notes if note not in untrue),
     )

@@ -30,6 +30,7 @@ def test_a_log_of_changes_is_smoothed_to_well_within_its_rounding(name):
     assert np.std(result.smoothed - truth) < 0.25 * np.std(y - truth)
     assert np.mean((result.lower <= truth) & (truth <= result.upper)) > 0.85
     assert result.sigma == pytest.approx(np.sqrt(np.mean((y - truth) ** 2)), rel=0.1)
+    assert result.snr == pytest.approx(truth.std() / result.sigma, rel=0.35)
     assert is_read_as_changes(result) and "rounding threshold" in methods_paragraph(result)
 
 
