@@ -28,6 +28,7 @@ from asyshrink_gui.text import tr
 _MIN_PRESENT = 4
 # The second pass takes a tenth off the error and doubles the time, which is seconds by this length.
 _MAX_LENGTH_FOR_TWO_PASSES = 2**19
+_MAX_HIDDEN_NOISE = 3.0  # in variances of the noise that was found, whose size may thus be half the true one
 _WORKERS = 2
 _REPORT_SECONDS = 0.05
 
@@ -54,14 +55,17 @@ def smooth_automatically(
     found = replace(request.measured or described_noise(whole, request.kind, request.sigma), learned=True)
     blend: dict[str, float] = {}
     notes: tuple[str, ...] = ()
-    told = replace(request, measured=found)
+    told, doubt = replace(request, measured=found), 0.0
     for part in () if wavelet is not None else _fitted_parts(values, weights, told, whole):
+        doubt += part.doubt
         if rest := _smooth_beside(part, values, weights, told, whole, sub_progress(progress, 0.97, 0.98)):
             whole, blend, notes = rest, {part.name: 1.0}, part.notes
             if sigma is None and request.measured is None:
                 noise_variance = np.mean(np.square(rest.removed), where=weights > 0) + rest.risk
                 found = replace(found, sigma=math.sqrt(noise_variance))
             break
+    if whole.error is not None and doubt:
+        whole.error += doubt
     if found.wanders and noise == "auto" and sigma is None:
         notes += (_allow_for_slow_noise(whole, values),)
     progress(0.98)
@@ -159,6 +163,7 @@ class _FittedPart(NamedTuple):
     values: Floats
     variance: Floats
     notes: tuple[str, ...] = ()
+    doubt: float = 0.0  # the variance of what either curve keeps beside it, and which may yet be noise
 
 
 def _fitted_parts(values: Floats, weights: Floats, request: Request, plain: JoinedSegments) -> Iterator[_FittedPart]:
@@ -182,7 +187,9 @@ def _repeats(values: Floats, observed: Bools, noise: NoiseModel, plain: JoinedSe
     if (found := find_repeats(data, curve, observed[::order], noise, smooth_mean)) is None:
         return None
     note = tr("An event repeats {count} times, and their mean was used to smooth each.", count=found.events)
-    return _FittedPart(REPEATS, sign * found.values[::order], found.variance[::order], (note,))
+    # Events differ where they happen. What is kept between them may as well be noise as slow as they are.
+    doubt = min(max(found.between - plain.risk, 0), _MAX_HIDDEN_NOISE * noise.sigma**2)
+    return _FittedPart(REPEATS, sign * found.values[::order], found.variance[::order], (note,), doubt)
 
 
 def _smooth_beside(

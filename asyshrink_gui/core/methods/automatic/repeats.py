@@ -9,6 +9,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from asyshrink_gui.arrays import Bools, Floats, Indices
 from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.series.low_pass import low_pass
 
 REPEATS = "repeats"  # their name in a blend
 
@@ -31,6 +32,7 @@ class Repeats(NamedTuple):
     values: Floats  # the mean event, at the place and in the size of each
     variance: Floats  # of those values
     events: int
+    between: float  # the mean square of what the plain curve has kept between the events, besides its slow wander
 
 
 class _Events(NamedTuple):
@@ -85,7 +87,10 @@ def find_repeats(
         return None
     own = of_size * np.square(shapes[0]) + of_place * np.square(shapes[1])
     spread = _placed(variance + own, _Events(events.places, np.ones(len(places))), offsets, len(values))
-    return Repeats(_placed(mean, events, offsets, len(values)), np.maximum(spread, 0), len(places))
+    placed = _placed(mean, events, offsets, len(values))
+    kept = (curve - placed - low_pass(curve - placed, 1 / period))[observed]
+    between = float(np.mean(np.square(kept), where=_is_quiet(spread[observed])))
+    return Repeats(placed, np.maximum(spread, 0), len(places), between)
 
 
 def lost_power(removed: Floats, repeats_variance: Floats, observed: Bools) -> float:
@@ -94,12 +99,15 @@ def lost_power(removed: Floats, repeats_variance: Floats, observed: Bools) -> fl
     Events differ where they happen, so more is removed there than in the quiet stretches between them. The variance
     of the fitted events tells the two apart. One standard error is taken off, so that chance alone seldom counts.
     """
-    squares, activity = np.square(removed[observed]), repeats_variance[observed]
-    quiet = activity <= np.quantile(activity, _QUIET_SHARE)
+    squares, quiet = np.square(removed[observed]), _is_quiet(repeats_variance[observed])
     excess = (squares - squares.mean()) * (1 - quiet / quiet.mean())  # its mean is that of all less that of the quiet
     # Neighbouring values are correlated, so the standard error comes from the means of long blocks.
     blocks = [block.mean() for block in np.array_split(excess, min(_BLOCKS, len(excess)))]
     return max(float(np.mean(blocks) - np.std(blocks, ddof=1) / np.sqrt(len(blocks))), 0.0)
+
+
+def _is_quiet(repeats_variance: Floats) -> Bools:
+    return np.asarray(repeats_variance <= np.quantile(repeats_variance, _QUIET_SHARE))
 
 
 def _like_cores(curve: Floats, core: int) -> Indices:
