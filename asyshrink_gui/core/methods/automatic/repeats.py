@@ -1,5 +1,6 @@
 """Finds an event that comes again and again, such as a heartbeat. The mean of many has far less noise than each."""
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -7,7 +8,7 @@ import numpy as np
 import scipy
 from numpy.lib.stride_tricks import sliding_window_view
 
-from asyshrink_gui.arrays import Bools, Floats, Indices
+from asyshrink_gui.arrays import Bools, Floats, Indices, dot
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.series.low_pass import low_pass
 
@@ -15,7 +16,8 @@ REPEATS = "repeats"  # their name in a blend
 
 _MIN_REPEATS = 4
 # In units of the width of the series' sharpest features: half of an event's core, and the least usual spacing.
-_CORE, _MIN_SPACING = 5, 12
+_CORES, _MIN_SPACING = (5, 10, 20), 12
+_CLEARLY_LESS = 0.8  # a wider core is taken if it leaves at most this share of what a narrower one leaves unexplained
 _MAX_REACH = 150  # in the same units, on each side of an event
 _MIN_CORRELATION = 0.85  # of an event's core with the mean core
 _MAX_GAIN = 2.5  # an event may be so many times larger or smaller than the mean
@@ -48,20 +50,10 @@ def find_repeats(
     values: Floats, curve: Floats, observed: Bools, noise: NoiseModel, smooth_mean: SmoothMean
 ) -> Repeats | None:
     """`curve` is the series smoothed in the usual way. An event of another shape is left alone."""
-    slope = np.diff(curve)
-    width = float(np.sqrt(slope @ slope / (np.sum(np.square(np.diff(slope))) + 1e-300)))
-    core = max(round(_CORE * width), 3)
-    if len(curve) < _MIN_REPEATS * max(_MIN_SPACING * width, 4 * core):
+    if (found := _rough_events(curve, observed)) is None:
         return None
-    places = _like_cores(curve, core)
-    if len(places := places[observed[places]]) < _MIN_REPEATS:
-        return None
-    spacing, around = np.median(np.diff(places)), np.clip(places[:, None] + np.arange(-core, core), 0, len(slope) - 1)
-    if spacing < _MIN_SPACING * width or np.sum(np.square(slope[np.unique(around)])) < _MIN_SHARE * (slope @ slope):
-        return None
-
-    period = int(min(spacing, 2 * _MAX_REACH * width))
-    offsets, events = _extent(curve, places, period, core), _Events(places.astype(float), np.ones(len(places)))
+    events, offsets = found
+    period, places = len(offsets) - 1, events.places
 
     def rest_beside(mean: Floats, events: _Events) -> Floats:
         # What is slower than the events, such as a wandering baseline, is no part of them.
@@ -108,6 +100,36 @@ def lost_power(removed: Floats, repeats_variance: Floats, observed: Bools) -> fl
 
 def _is_quiet(repeats_variance: Floats) -> Bools:
     return np.asarray(repeats_variance <= np.quantile(repeats_variance, _QUIET_SHARE))
+
+
+def _rough_events(curve: Floats, observed: Bools) -> tuple[_Events, Indices] | None:
+    """Return the events to the nearest sample, and the offsets of the samples that belong to each.
+
+    An event may have several like bumps, which a narrow core takes for events of their own. So wider ones are tried.
+    """
+    slope = np.diff(curve)
+    width = math.sqrt(dot(slope, slope) / (np.sum(np.square(np.diff(slope))) + 1e-300))
+    best, most_left = None, (1 - _MIN_SHARE) * dot(slope, slope)
+    for core in (max(round(each * width), 3) for each in _CORES):
+        if len(curve) < _MIN_REPEATS * max(_MIN_SPACING * width, 4 * core):
+            break
+        places = _like_cores(curve, core)
+        if len(places := places[observed[places]]) < _MIN_REPEATS:
+            break
+        if (spacing := np.median(np.diff(places))) < max(_MIN_SPACING * width, 2 * core):
+            continue
+        offsets = _extent(curve, places, int(min(spacing, 2 * _MAX_REACH * width)), core)
+        if (left := _slope_left(slope, places, offsets)) < most_left:
+            best, most_left = (_Events(places.astype(float), np.ones(len(places))), offsets), _CLEARLY_LESS * left
+    return best
+
+
+def _slope_left(slope: Floats, places: Indices, offsets: Indices) -> float:
+    """Return the sum of the squared slopes that the mean event, in the size of each, does not explain."""
+    samples = np.clip(places[:, None] + offsets, 0, len(slope) - 1)
+    mean = slope[samples].mean(axis=0)
+    fitted = np.outer(np.einsum("es,s->e", slope[samples], mean) / (dot(mean, mean) + 1e-300), mean)
+    return float(np.sum(np.square(slope - np.bincount(samples.ravel(), fitted.ravel(), len(slope)))))
 
 
 def _like_cores(curve: Floats, core: int) -> Indices:

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from scipy.signal import lfilter
+from scipy.signal import butter, lfilter, sosfilt
 
 from asyshrink_gui import denoise
 from asyshrink_gui.core.studies.signals import asymmetric_coefficients, series_of
@@ -35,6 +35,28 @@ def test_like_beats_are_much_cleaner_than_one_alone_and_the_band_covers(spread):
     assert np.mean((result.lower <= truth) & (truth <= result.upper)) > 0.93
     assert result.sigma == pytest.approx(0.05, rel=0.1)
     assert "An event repeats" in result.notes[0] and "repeating event" in methods_paragraph(result)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_an_event_with_several_like_bumps_counts_once(seed):
+    random = np.random.default_rng(seed)
+    times = np.cumsum(random.normal(0.95, 0.03, 20)) - 0.2
+    truth = sum(size * bell(T, at + lag, 0.025) for at in times for lag, size in ((0, 1), (0.14, 0.7), (0.33, 0.85)))
+    y = truth + random.normal(0, 0.08, len(T))
+    result, in_pieces = denoise(y), np.concatenate([denoise(piece).smoothed for piece in np.split(y, 8)])
+    assert "An event repeats 20 times" in result.notes[0]
+    assert squared(result.smoothed - truth) < 0.5 * squared(in_pieces - truth)
+
+
+def test_the_band_allows_for_noise_that_is_as_slow_as_the_beats():
+    covered = []
+    for seed in range(4):
+        random = np.random.default_rng(seed)
+        truth, (slow, white) = beats(random)[1].sum(axis=0), random.standard_normal((2, len(T)))
+        slow = sosfilt(butter(2, (3, 7), "band", fs=200, output="sos"), slow)
+        result = denoise(truth + 0.025 * (slow / slow.std() + white), band=0.95)
+        covered.append(np.mean((result.lower <= truth) & (truth <= result.upper)))
+    assert np.mean(covered) > 0.88
 
 
 def test_a_beat_of_another_shape_and_one_without_its_first_wave_stay_as_they_are():
