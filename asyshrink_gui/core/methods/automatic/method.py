@@ -17,7 +17,7 @@ from asyshrink_gui.core.methods.automatic.noise import described_noise, measured
 from asyshrink_gui.core.methods.automatic.repeats import REPEATS, find_repeats, lost_power
 from asyshrink_gui.core.methods.automatic.segment import Request, SegmentFit, own_orientation, smooth_segment
 from asyshrink_gui.core.methods.automatic.slider import apply_slider
-from asyshrink_gui.core.methods.automatic.slow_noise import slow_noise_variance
+from asyshrink_gui.core.methods.automatic.slow_noise import kept_variance, variance_if_no_walk
 from asyshrink_gui.core.methods.automatic.tones import TONES, find_tones
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, is_exact
@@ -68,6 +68,8 @@ def smooth_automatically(
         whole.error += doubt
     if found.wanders and noise == "auto" and sigma is None:
         notes += (_allow_for_slow_noise(whole, values),)
+    elif whole.error is not None and found.power is not None and sigma is None and request.measured is None:
+        np.maximum(whole.error, kept_variance(values, whole.removed), out=whole.error)
     progress(0.98)
     # A posterior's variance is the noise's times the slope of its mean.
     removed, freedom = apply_slider(values, whole.removed, min(whole.risk / found.sigma**2, 1), smoothing)
@@ -102,7 +104,7 @@ def roughly_removed(values: Floats, kind: str) -> Floats:
 
 def _allow_for_slow_noise(whole: JoinedSegments, values: Floats) -> str:
     """The curve keeps a series' wandering. Widen its band where that may be noise, and return a note on the band."""
-    if not (variance := slow_noise_variance(values)):
+    if not (variance := variance_if_no_walk(values)):
         return tr(
             "An uncertainty band holds only if the wandering is signal. If it is slow noise, the band is too narrow."
         )

@@ -1,8 +1,10 @@
-"""Tells whether a series that wanders may instead be a smooth signal under slow noise, and how large that noise is.
+"""Tells whether a series may be a smooth signal under slow noise, and how large that noise is.
 
 A random walk has ever more power at ever slower waves. Noise with a limited memory, a first-order autoregression, stops
 growing at waves longer than that memory. Both are fitted to the cosine transform, each with white noise beside it.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 import scipy
@@ -17,19 +19,41 @@ _MEMORIES = np.geomspace(3, 3000, 25)  # in samples
 _WHITE_RATIOS = np.r_[0, np.geomspace(0.03, 100, 50)]  # the white noise's variance over that of the steps
 # Twice the log-likelihood ratio that about one random walk in ten reaches by chance.
 _MIN_EVIDENCE = 3.5
+_MAX_MISFIT = 2.5  # in standard deviations; peaks and other fast signal leave a hump that slow noise does not explain
+# Jumps and chirps can have the spectrum of slow noise too, but a few of their steps are far larger than the rest.
+_MAX_STEP_KURTOSIS = 4.0  # normal noise has 3
 
 
-def slow_noise_variance(values: Floats) -> float:
+class _SlowNoise(NamedTuple):
+    evidence: float  # for it over a random walk
+    variance: float
+    misfit: float
+
+
+def variance_if_no_walk(values: Floats) -> float:
     """Return the variance of the slow noise that explains the values better than a random walk does, or else 0."""
+    best = max(_fits(values), default=None)
+    return best.variance if best is not None and best.evidence > _MIN_EVIDENCE else 0.0
+
+
+def kept_variance(values: Floats, removed: Floats) -> float:
+    """Return the variance of the slow noise that a curve has kept, if all but the slowest waves look like noise."""
+    steps = np.square(np.diff(values))
+    if np.mean(np.square(steps)) > _MAX_STEP_KURTOSIS * np.mean(steps) ** 2:
+        return 0.0
+    # Signal can only add to a fit's variance, so the least is the safest.
+    variance = min((fit.variance for fit in _fits(values) if fit.misfit < _MAX_MISFIT), default=0.0)
+    return max(variance - float(np.mean(np.square(removed))), 0.0)
+
+
+def _fits(values: Floats) -> list[_SlowNoise]:
     start = max(len(values) - _MAX_POINTS, 0) // 2
     squares = np.square(scipy.fft.dct(values[start : len(values) - start], norm="ortho"))
-    fits = [_fitted(squares, first) for first in _SIGNAL_WAVES if 8 * first <= len(squares) and squares[first:].any()]
-    evidence, variance = max(fits, default=(0.0, 0.0))
-    return variance if evidence > _MIN_EVIDENCE else 0.0
+    return [_fitted(squares, first) for first in _SIGNAL_WAVES if 8 * first <= len(squares) and squares[first:].any()]
 
 
-def _fitted(squares: Floats, first: int) -> tuple[float, float]:
-    """Return the evidence for slow noise over a walk in the waves from `first` on, and that noise's variance."""
+def _fitted(squares: Floats, first: int) -> _SlowNoise:
+    """Fit the waves from `first` on."""
     count = len(squares)
     edges = np.unique(np.geomspace(first, count, _BANDS + 1).round().astype(int))
     sizes = np.diff(edges)
@@ -41,5 +65,8 @@ def _fitted(squares: Floats, first: int) -> tuple[float, float]:
     steps = (powers / shapes) @ sizes / sizes.sum()  # the likeliest variance of the steps, for each shape
     deviances = np.log(steps[..., None] * shapes) @ sizes
     row, column = np.unravel_index(deviances[1:].argmin(), deviances[1:].shape)
-    variance = steps[row + 1, column] / (1 - correlations[row + 1, 0, 0] ** 2)
-    return float(deviances[0].min() - deviances[row + 1, column]), float(variance)
+    least, variance = deviances[row + 1, column], steps[row + 1, column] / (1 - correlations[row + 1, 0, 0] ** 2)
+    # The deviance that the true spectrum would have on average, whatever it is.
+    expected = (np.log(powers + 1e-300) - scipy.special.digamma(sizes / 2) + np.log(sizes / 2)) @ sizes
+    misfit = (least - expected) / np.sqrt(2 * len(sizes))
+    return _SlowNoise(float(deviances[0].min() - least), float(variance), float(misfit))

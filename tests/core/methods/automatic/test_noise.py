@@ -72,6 +72,15 @@ def test_the_band_allows_for_slow_noise_that_was_kept_as_wandering(count, correl
     assert np.mean(covered) > 0.8
 
 
+def test_the_band_allows_for_the_slowest_part_of_noise_that_was_otherwise_removed():
+    truth, covered = 6 * np.sin(np.arange(1500) / 70), []
+    for seed in range(12):
+        result = denoise(truth + lfilter([0.28], [1, -0.96], white(seed, 2000))[500:], band=0.95)
+        if result.noise == "correlated":
+            covered.append(np.mean((result.lower <= truth) & (truth <= result.upper)))
+    assert len(covered) >= 6 and np.mean(covered) > 0.9
+
+
 def test_most_random_walks_keep_a_narrow_band_and_are_told_what_it_assumes():
     results = [denoise(np.cumsum(white(seed, 600)), band=0.95) for seed in range(20)]
     narrow = [each for each in results if np.mean(each.upper - each.smoothed) < 1.5]  # in steps
