@@ -26,6 +26,8 @@ from asyshrink_gui.progress import Progress
 _QUIET_SHARE, _MIN_STEP_IN_SINGLE_PRECISION = 0.02, 1e-5
 # The network's error is trained so that 1.96 times it holds 97.5% of the truth, which takes 2.24 standard deviations.
 _BAND_MARGIN = (2.24 / 1.96) ** 2
+# With up to this share of the points missing or less precise, the second pass gains little more than it always does.
+_MAX_LIGHTER_SHARE = 0.1
 _MAX_NOISE_RATIO = 100.0  # times the values' spread; more noise than this smooths no further
 
 
@@ -40,7 +42,7 @@ class Request:
     smoothing: float = 0.0
     wavelet: str | None = None
     periodic: bool = False
-    quick: bool = False  # whether to leave out the second pass where all weights are equal
+    quick: bool = False  # whether to leave out the second pass where nearly all weights are equal
     rough: bool = False  # whether to leave it out everywhere
 
 
@@ -79,7 +81,7 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     rows = np.array([sign * standard, sign * (values - centre) / scale, precision, trust])[:, None, ::order]
     batch = _batch(rows, request, scale * math.sqrt(mean_excess), transform.depth)
 
-    twice = not request.rough and (not request.quick or weights.min() < weights.max())
+    twice = not request.rough and (not request.quick or np.mean(weights < weights.max()) > _MAX_LIGHTER_SHARE)
     shortfall = partial(_shortfall, batch=batch, transform=transform)
     fits = run_passes(trained_network(), batch, transform, twice, shortfall, progress)
     fit, data = fits[-1], fits[0].inputs.coefficients
