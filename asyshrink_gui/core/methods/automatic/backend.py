@@ -14,6 +14,7 @@ Linear = Callable[[Floats], Floats]
 
 # Multiplications up to which BLAS stays on one thread. Its own threads would fight with those of the segments.
 _SMALL_PRODUCT = 2**18
+_BLOCK = 16  # rows; BLAS's kernels are quickest on a multiple of this
 _CHUNK = 2**16  # coefficients that are shrunk at once: few enough to stay in the processor's cache
 
 
@@ -54,7 +55,7 @@ class Backend:
 
     def product(self, values: Array, matrix: Array) -> Array:
         """Multiply along the last axis."""
-        rows, step = values.reshape(-1, len(matrix)), max(_SMALL_PRODUCT // matrix.size, 1)
+        rows, step = values.reshape(-1, len(matrix)), max(_SMALL_PRODUCT // matrix.size // _BLOCK * _BLOCK, 1)
         if len(rows) <= step:
             return np.dot(rows, matrix).astype(np.float32, copy=False).reshape(*values.shape[:-1], -1)
         whole, result = len(rows) // step * step, np.empty((len(rows), matrix.shape[1]), np.float32)

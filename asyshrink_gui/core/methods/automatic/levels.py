@@ -39,16 +39,15 @@ class LevelFit:
 def level_fits(transform: Transform, data: Floats, fit: Fit, scale: float, sign: int, order: int) -> list[LevelFit]:
     """Describe the first row, which was divided by `scale`, multiplied by `sign` and read in the direction `order`."""
     d, removed, pilot = fit.inputs.coefficients[0], fit.removed[0], fit.inputs.pilot_coefficients[0]
-    after, numbers = d - removed, fit.outputs.priors.numbers(Backend())[:, 0]
+    after = d - removed
     bands = [band for each in transform.bands for band in each]
     starts = np.cumsum([0, *(band.tiles for band in bands)])
     chosen = [np.arange(0, band.tiles, -(-band.tiles // _MAX_TILES)) for band in bands]
     at = np.concatenate(
         [band.inside.start + each * band.shifts + band.shifts // 2 for band, each in zip(bands, chosen, strict=True)]
     )
-    inverse, odds, *shape = numbers[
-        :, np.concatenate([start + each for start, each in zip(starts, chosen, strict=False)])
-    ].astype(float)
+    tiles = np.concatenate([start + each for start, each in zip(starts, chosen, strict=False)])
+    inverse, odds, *shape = fit.outputs.priors.of_tiles(tiles).numbers(Backend())[:, 0].astype(float)
     variance, asymmetry = slab(np, pilot[at] * inverse, *shape)
     changes = np.square(removed[at] - removed_part(np, d[at], pilot[at], inverse, odds, shape[0], shape[1], 0, 0))
     widths = np.clip(np.round(np.log2(variance) / 2) - _NARROWEST, 0, _WIDTHS - 1).astype(int)

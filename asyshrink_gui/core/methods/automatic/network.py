@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.core.methods.automatic.backend import Array, Backend
 from asyshrink_gui.core.methods.automatic.features import FirstFeatures, local_size
 from asyshrink_gui.core.methods.automatic.layers import Layers
@@ -34,6 +34,11 @@ class Priors:
         shapes[:, 0] -= _ODDS_PER_FALL * fall
         shapes[:, 1] = np.logaddexp(2 * (shapes[:, 1] - rise[:, None]), np.log(np.expm1(2 * fall) + 1e-30)) / 2
         return Priors(self.sizes + rise[:, None], shapes, self.shares)
+
+    def of_tiles(self, tiles: Indices) -> "Priors":
+        """Return some tiles' priors, as if of one wavelet. The tiles are counted through all wavelets."""
+        sizes, shapes = (each.reshape(*each.shape[:-2], 1, -1).take(tiles, -1) for each in (self.sizes, self.shapes))
+        return Priors(sizes, shapes, self.shares)
 
     def numbers(self, backend: Backend) -> Array:
         """Return the last arguments of `rule.removed_part`: [argument, row, tile of any wavelet]."""
