@@ -88,13 +88,17 @@ def run_batch(
     except OSError as error:
         raise _unwritable(batch.folder, error) from error
     made: list[_Output] = []
+    too_large: list[SummaryRow] = []
     drafts = batch.folder / f".asyshrink-{secrets.token_hex(6)}.tmp"
 
     def write(stem: str, export: Export, dialect: Dialect, suffix: str = batch.suffix) -> Path:
         try:
             return _published(_drafted(drafts, f"{stem}{suffix}", export, dialect), batch.folder, stem)
         except TooManyRows:  # columns that only the results showed; better as CSV than lost
-            return write(stem, export, dialect, ".csv")
+            path = write(stem, export, dialect, ".csv")
+            note = tr("The table is too large for Excel, so it was saved as CSV.")
+            too_large.append(SummaryRow("", output=path.name, notes=note))
+            return path
 
     try:
         try:
@@ -109,7 +113,7 @@ def run_batch(
             if exports and batch.settings.has_table:
                 write("peaks", peak_export([export.records[0] for export in exports]), dialect)
             skipped = [SummaryRow(str(path), notes=why) for path, why in batch.skipped.items()]
-            summary = write("summary", Export(_summary_columns([*entries, *skipped])), batch.dialect())
+            summary = write("summary", Export(_summary_columns([*entries, *too_large, *skipped])), batch.dialect())
     finally:
         shutil.rmtree(drafts, ignore_errors=True)
     return entries, summary

@@ -6559,6 +6559,10 @@
       <translation>notas</translation>
     </message>
     <message>
+      <source>The table is too large for Excel, so it was saved as CSV.</source>
+      <translation>A tabela é grande demais para o Excel, por isso foi salva como CSV.</translation>
+    </message>
+    <message>
       <source>The worker stopped unexpectedly, perhaps for lack of memory.</source>
       <translation>O processamento parou de repente, talvez por falta de memória.</translation>
     </message>

@@ -1,4 +1,5 @@
 import multiprocessing
+import zipfile
 from contextlib import closing
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import pytest
 from asyshrink_gui.cli import main
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.files import TooManyRows, read_series, read_text
+from asyshrink_gui.files.writers import xlsx
 from asyshrink_gui.progress import no_progress
 from asyshrink_gui.project import batch, workers
 
@@ -46,6 +48,17 @@ def test_a_worker_ends_in_the_middle_of_a_task_when_its_pipe_closes():
         patch.setattr(workers.signal, "signal", lambda *_: None)
         workers._serve(theirs, work, None)
     assert steps == [0, 1, 2, 3]
+
+
+def test_a_table_that_proves_too_wide_for_a_sheet_is_saved_as_csv_and_the_summary_says_so(tmp_path, monkeypatch):
+    monkeypatch.setattr(batch, "_check_room", lambda *_: None)
+    monkeypatch.setattr(xlsx, "EXCEL_COLUMNS", 12)
+    rows = [["t", *"abcde"], *([row, *((row * step) % 11 for step in range(2, 7))] for row in range(20))]
+    document = read_text("".join(",".join(map(str, row)) + "\n" for row in rows), "wide")
+    plan = batch.BatchJob(Settings(), tmp_path, all_columns=True, suffix=".xlsx", one_table=True)
+    entries, summary = batch.run_batch(plan, [document], no_progress)
+    assert {entry.output for entry in entries} == {"all_smoothed.csv"}
+    assert b"too large for Excel" in zipfile.ZipFile(summary).read("xl/worksheets/sheet1.xml")
 
 
 def test_a_sheet_that_is_too_wide_is_refused_before_any_smoothing(tmp_path, monkeypatch):

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+import scipy
 
 from asyshrink_gui.arrays import AnyArray, Floats, Indices, dot
 from asyshrink_gui.core.series.layout import Layout
@@ -95,8 +96,6 @@ def _spans_and_drift(steps: Floats) -> tuple[Indices, Floats | None]:
 
 def _jitter(steps: Floats, usual: float, spans: Indices | int = 1, may_wander: bool = True) -> Floats | None:
     """Return how far each point lies beyond its place among even steps, or None where x is even, or not nearly so."""
-    from scipy.ndimage import uniform_filter1d
-
     if np.ptp(steps / spans) < _MIN_JITTER * usual:
         return None
     excess = steps / (steps.sum() / np.broadcast_to(spans, steps.shape).sum(dtype=float)) - spans
@@ -108,7 +107,7 @@ def _jitter(steps: Floats, usual: float, spans: Indices | int = 1, may_wander: b
         if not may_wander:
             return None
         window = window // 4 | 1
-        jitter = offsets - uniform_filter1d(offsets, window)
+        jitter = offsets - scipy.ndimage.uniform_filter1d(offsets, window)
     return np.asarray(jitter)
 
 
