@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Floats, middle_of
 from asyshrink_gui.core.pipeline import stage_input
 from asyshrink_gui.core.series.positions import as_numbers
 from asyshrink_gui.core.settings import Settings
@@ -94,8 +94,7 @@ def _overlap(series: Sequence[Series]) -> bool:
 def _picture_together(sample: Sequence[Series], progress: Progress) -> tuple[Floats, Floats] | None:
     key = tuple(map(id, sample))
     if _PICTURES.get(sample[0], ((),))[0] != key:
-        start = max(len(sample[0].x) - _MAX_POINTS, 0) // 2
-        part, settings, picture = slice(start, start + _MAX_POINTS), Settings(together=True), None
+        part, settings, picture = middle_of(len(sample[0].x), _MAX_POINTS), Settings(together=True), None
         with suppress(AsyShrinkError):
             inputs = [stage_input(each.y[part], sample[0].x[part], settings, None, None) for each in sample]
             curves = stack_curves(inputs, None, progress)

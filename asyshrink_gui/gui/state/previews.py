@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Floats, middle_of
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.core.series.positions import as_numbers
 from asyshrink_gui.core.settings import Settings
@@ -33,8 +33,7 @@ def previews(outcome: Outcome, progress: Progress) -> list[SuggestionPreview]:
     result, made = outcome.result, list[SuggestionPreview]()
     if result.settings.together:  # a picture of one series alone would not be what a click gives
         return made
-    start = max(len(result.smoothed) - _MAX_ROWS, 0) // 2
-    part = slice(start, start + _MAX_ROWS)
+    part = middle_of(len(result.smoothed), _MAX_ROWS)
     rows = np.arange(len(outcome.series.y))[result.rows][part]
     x, suggestions = outcome.series.x[rows], suggestions_for(outcome.series, result)
     order = slice(None) if result.followed == "rows" else ascending_order(as_numbers(x))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import scipy
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Floats, middle_of
 
 _MAX_POINTS = 2**16
 # The smooth signal may fill the slowest waves, so each of these numbers of them is left out in turn.
@@ -47,8 +47,7 @@ def kept_variance(values: Floats, removed: Floats) -> float:
 
 
 def _fits(values: Floats) -> list[_SlowNoise]:
-    start = max(len(values) - _MAX_POINTS, 0) // 2
-    squares = np.square(scipy.fft.dct(values[start : len(values) - start], norm="ortho"))
+    squares = np.square(scipy.fft.dct(values[middle_of(len(values), _MAX_POINTS)], norm="ortho"))
     return [_fitted(squares, first) for first in _SIGNAL_WAVES if 8 * first <= len(squares) and squares[first:].any()]
 
 

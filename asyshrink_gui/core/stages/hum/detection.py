@@ -2,7 +2,7 @@
 
 import math
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Floats, middle_of
 from asyshrink_gui.core.methods.automatic.method import estimate_noise
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.core.series.sampling import Sampling
@@ -50,7 +50,7 @@ def is_interference(values: Floats, tones: Tones) -> bool:
     if tones.steadiness < MIN_HUM_STEADINESS:
         return False
     rest, tone = values - tones.waves, float(tones.sizes @ tones.sizes)
-    noise = estimate_noise(Sample(rest[max(len(rest) - _EXCERPT_LENGTH, 0) // 2 :][:_EXCERPT_LENGTH]), "auto")
+    noise = estimate_noise(Sample(rest[middle_of(len(rest), _EXCERPT_LENGTH)]), "auto")
     if tone < (_MIN_TONE_RATIO * noise.sigma) ** 2:
         return False
     period = round(1 / tones.frequencies[0])

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 import scipy
 
-from asyshrink_gui.arrays import AnyArray, Bools, Floats
+from asyshrink_gui.arrays import AnyArray, Bools, Floats, middle_of
 from asyshrink_gui.core.noise.periodogram import frames_of, mean_power
 from asyshrink_gui.core.whittaker import whittaker
 from asyshrink_gui.progress import Progress, no_progress
@@ -138,8 +138,8 @@ def _fast_part(values: Floats, frequency: float, observed: Bools | None) -> tupl
 
 def _envelope(rough: AnyArray, weights: Floats, optional: bool) -> tuple[AnyArray, float]:
     """Smooth a tone's size and phase as much as cross-validation likes. Return them and their freedom."""
-    start = max(len(rough) - _MAX_BLOCKS_SCORED, 0) // 2
-    part, block_weights = rough[start : start + _MAX_BLOCKS_SCORED], weights[start : start + _MAX_BLOCKS_SCORED] + 1e-6
+    scored = middle_of(len(rough), _MAX_BLOCKS_SCORED)
+    part, block_weights = rough[scored], weights[scored] + 1e-6
     count = max(float(np.count_nonzero(block_weights > 1e-5)), 2.0)
 
     def freedom(stiffness: float, count: float) -> float:

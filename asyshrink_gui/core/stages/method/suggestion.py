@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Floats, middle_of
 from asyshrink_gui.core.methods.automatic import roughly_removed
 from asyshrink_gui.core.methods.registry import METHODS
 from asyshrink_gui.core.noise.sample import Sample
@@ -57,7 +57,7 @@ def noise_offers(curve: Curve, settings: Settings) -> Iterator[Offer]:
     """Ask the network again, as if the user had named the kind of noise, and offer each curve that differs much."""
     if settings.noise not in (None, "auto") or (excerpt := middle_excerpt(curve)) is None:
         return
-    data = excerpt.data[max(len(excerpt.data) - _EXCERPT_LENGTH, 0) // 2 :][:_EXCERPT_LENGTH]
+    data = excerpt.data[middle_of(len(excerpt.data), _EXCERPT_LENGTH)]
     if np.ptp(data) == 0:
         return
     values: Floats = (data - data.mean()) / np.ptp(data)

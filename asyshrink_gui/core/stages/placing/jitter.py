@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Floats, middle_of
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.core.stages.trend.stage import averages_in_true_x
 from asyshrink_gui.progress import Progress
@@ -43,8 +43,7 @@ def without_jitter(given: StageInput, next_stage: NextStage, progress: Progress)
 
 
 def _matters(values: Floats, jitter: Floats) -> bool:
-    start = max(len(values) - _MAX_EXAMINED, 0) // 2
-    values, jitter = values[start : start + _MAX_EXAMINED], jitter[start : start + _MAX_EXAMINED]
+    values, jitter = (each[middle_of(len(each), _MAX_EXAMINED)] for each in (values, jitter))
     values = values / (np.fmax.reduce(np.abs(values)) or 1.0)
     moved = values - jitter * np.gradient(values, np.arange(len(values)) + jitter)
     before, after = np.abs(np.diff([values, moved], 4))
