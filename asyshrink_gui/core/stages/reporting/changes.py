@@ -27,9 +27,11 @@ _MIN_OF_EACH = 6  # changes that go on, and changes that go back or down
 # At a threshold the reading flickers, so it goes back this many times sooner than it goes on. A count or a price that
 # moves by whole steps takes as long either way, and its values are true as they stand.
 _MIN_FLICKER = 4.0
-# Without flicker, the waits of a smooth signal change little from one to the next, but much over the log. Random events
-# fail the first test, and a setting that is stepped by a clock fails the second.
-_MAX_NEXT_WAIT_RATIO, _MIN_WAIT_RANGE = 1.5, 1.5
+# Without flicker, a smooth signal's waits differ much over the log, unlike those of a setting that a clock steps. Yet
+# each differs from the next by less than from their median, where random waits differ from the next by 1.4 times that.
+_MIN_WAIT_RANGE, _MAX_NEXT_DIFFERENCE = 1.5, 0.9
+_MAX_TURNS = 0.3  # the share of such a signal's changes that go back
+_STANDARD_ERRORS = 3.0  # by which a log must differ from a count that moves at random
 _MIN_SCATTER = 0.02  # of the thresholds about the signal, in rounding steps
 # Noise blurs the rounding if the reading changes at this share of the sensor's samples, as it does from about a fifth
 # of a step on. Most changes then go back, where a random walk does so only half the time.
@@ -89,12 +91,17 @@ def _rounding_step(values: Floats) -> float:
 
 def _is_blurred(log: _Log) -> bool:
     """Whether noise keeps the reading changing, yet leaves it the same often enough to matter."""
-    return bool(np.mean(log.goes_back) >= _MIN_REVERSALS) and _MIN_CHANGE_RATE < log.change_rate < _MAX_CHANGE_RATE
+    least = max(_MIN_REVERSALS, 0.5 + _STANDARD_ERRORS / 2 / math.sqrt(len(log.goes_back)))
+    return bool(np.mean(log.goes_back) >= least) and _MIN_CHANGE_RATE < log.change_rate < _MAX_CHANGE_RATE
 
 
 def _flickers(log: _Log) -> bool:
     back, waits = log.goes_back, log.waits[1:]
     if min(back.sum(), (~back).sum()) < _MIN_OF_EACH:
+        return False
+    logs = np.log(np.maximum(waits, 1e-3 * np.mean(waits)))
+    error = np.std(logs) * math.sqrt(1 / back.sum() + 1 / (~back).sum())
+    if logs[~back].mean() - logs[back].mean() <= _STANDARD_ERRORS * error:
         return False
     # On a plateau the reading flickers for long, and steps on seldom, so the longer waits are those that count.
     return bool(np.quantile(waits[~back], 0.75) > _MIN_FLICKER * np.median(waits[back]))
@@ -106,8 +113,9 @@ def _moves_smoothly(log: _Log) -> bool:
     if min(len(waits), int(np.sum(log.directions < 0))) < _MIN_OF_EACH or not waits.all():
         return False
     short, long = np.quantile(waits, [0.1, 0.9])
-    is_regular = np.median(np.abs(np.diff(np.log(waits)))) < np.log(_MAX_NEXT_WAIT_RATIO)
-    return bool(is_regular and long > _MIN_WAIT_RANGE * short and np.mean(log.goes_back) < 0.5)
+    logs = np.log(waits)
+    is_regular = np.mean(np.abs(np.diff(logs))) < _MAX_NEXT_DIFFERENCE * np.mean(np.abs(logs - np.median(logs)))
+    return bool(is_regular and long > _MIN_WAIT_RANGE * short and np.mean(log.goes_back) < _MAX_TURNS)
 
 
 def _with_repeats(given: StageInput, next_stage: NextStage, order: Indices, log: _Log) -> Curve:

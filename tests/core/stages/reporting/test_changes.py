@@ -90,6 +90,22 @@ def test_the_other_options_work_on_a_log(noise, options):
     assert result.outliers.shape == result.lower.shape == y.shape
 
 
+@pytest.mark.parametrize("rises", [0.5, 0.8])
+@pytest.mark.parametrize("waits", ["weekdays", "whole days", "regular", "bursts"])
+def test_nor_is_such_a_count_at_any_other_kind_of_times(waits, rises):
+    random, taken = np.random.default_rng(7), 0
+    for rows in [20, 40, 80, 300] * 5:
+        steps = {
+            "weekdays": np.where(np.arange(rows) % 5, 1.0, 3),
+            "whole days": random.geometric(0.6, rows),
+            "regular": random.gamma(5, 1, rows),
+            "bursts": random.lognormal(0, 1.5, rows),
+        }
+        count = np.cumsum(np.where(random.random(rows) < rises, 1.0, -1.0))
+        taken += is_read_as_changes(denoise(count, x=np.cumsum(steps[waits])))
+    assert taken <= 1
+
+
 def test_a_setting_that_a_clock_steps_and_a_running_total_are_exact():
     random, sweep = np.random.default_rng(6), np.abs(np.arange(300) % 50 - 25.0)
     assert not is_read_as_changes(denoise(sweep, x=np.arange(300) + random.normal(0, 0.02, 300)))
