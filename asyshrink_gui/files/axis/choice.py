@@ -18,7 +18,7 @@ from asyshrink_gui.files.axis.monotonicity import (
     runs_one_way,
     step_pattern,
 )
-from asyshrink_gui.files.common.candidates import Candidate, choose
+from asyshrink_gui.files.common.candidates import Candidate, best
 from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary, words
 from asyshrink_gui.text import tr
@@ -58,7 +58,7 @@ def guess_axis(fields: Sequence[FrameColumn]) -> Axis | None:
     if not _is_sure(numeric):
         numeric = _repeated_axis(numbers, numeric) or numeric
     plain = Candidate(_plain(numeric) if numeric else None, 2)
-    return choose([*_dated(fields, numbers, numeric), *_clocked(fields, numbers, numeric), plain])
+    return best([*_dated(fields, numbers, numeric), *_clocked(fields, numbers, numeric), plain])
 
 
 def _is_sure(field: FrameColumn | None) -> bool:
@@ -126,7 +126,7 @@ def _numeric_axis(numbers: Sequence[FrameColumn]) -> FrameColumn | None:
             is_named, counts = is_named_x(field), is_counter(field.values)
             score = 1 + 8 * (own.moving > 0.6) + 4 * is_named + 2 * (is_named or not counts) + _is_stepped(field, first)
             candidates.append(Candidate(field, score))
-    return choose(candidates)
+    return best(candidates)
 
 
 def _may_be_x(field: FrameColumn, first: FrameColumn, is_last: bool, steps: Mapping[FrameColumn, StepPattern]) -> bool:

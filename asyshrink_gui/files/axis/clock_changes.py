@@ -6,14 +6,14 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.axis.monotonicity import is_monotonic
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.text import tr
 
 _HOUR = np.timedelta64(3600, "s")
 
 
-def with_steady_clock(frame: Frame, findings: Findings) -> Frame:
+def with_steady_clock(frame: Frame) -> Step[Frame]:
     """Let x run on in the time of its earliest row, so that no two readings of a repeated hour are averaged."""
     x = frame.series[0].x
     if x.dtype.kind != "M" or is_monotonic(x) or any(one.x is not x for one in frame.series):
@@ -34,7 +34,7 @@ def with_steady_clock(frame: Frame, findings: Findings) -> Frame:
     if not hours.any():
         return frame
     first = np.datetime_as_string(times[np.argmax(hours > 0)], unit="D")
-    findings.note(tr("The clock goes back by an hour on {day}. x runs on as if it had never been changed.", day=first))
+    yield Note(tr("The clock goes back by an hour on {day}. x runs on as if it had never been changed.", day=first))
     leaps = np.flatnonzero(np.abs(np.diff(times) - step - _HOUR) < step / 2) + 1
     for row in leaps[_when_clocks_change(times[leaps] - _HOUR)]:
         hours[row:] -= 1

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from asyshrink_gui.files.axis.choice import Axis, chosen_axis, is_named_x
-from asyshrink_gui.files.axis.direction import CLOSE, NAMES, Way, axis_merit
+from asyshrink_gui.files.axis.direction import NAMES, Way, axis_merit
 from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, restarts
 from asyshrink_gui.files.common.candidates import Candidate, choose
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step, offer_as_x
 from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.text import tr
 
@@ -14,7 +14,7 @@ _MAX_LABELS, _SAMPLED_SERIES = 6, 8
 _IN_FILE_ORDER = 1.5  # most programs write one series after another
 
 
-def best_of_crossed(axis: Axis | None, fields: Sequence[FrameColumn], findings: Findings) -> Axis | None:
+def best_of_crossed(axis: Axis | None, fields: Sequence[FrameColumn]) -> Step[Axis | None]:
     """`axis` may start again and again, while another column moves on each time. The rows are then a matrix."""
     numbers = [field for field in fields if field.is_number]
     if axis is None or not 2 < len(numbers) <= _MAX_LABELS or not len(starts := restarts(axis.values)):
@@ -34,7 +34,6 @@ def best_of_crossed(axis: Axis | None, fields: Sequence[FrameColumn], findings: 
         merit = lead + axis_merit(x, field.name) + NAMES * is_named_x(field)
         score = Way(merit, len(x), series[:: 1 + len(series) // _SAMPLED_SERIES]).score
         text = tr("The series could also run along “{name}”.", name=field.label)
-        candidates.append(
-            Candidate(field, score, text, tr("Use {name} as x", name=field.label), {"x_column": field.place + 1})
-        )
-    return axis if choose(candidates, findings, CLOSE) is inner else chosen_axis(fields, outer.place + 1)
+        offer = offer_as_x(text, field.label, field.place)
+        candidates.append(Candidate(field, score, offer))
+    return axis if (yield from choose(candidates)) is inner else chosen_axis(fields, outer.place + 1)

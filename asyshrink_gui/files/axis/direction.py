@@ -13,8 +13,8 @@ from asyshrink_gui.files.axis.calendar import TIME_WORDS
 from asyshrink_gui.files.axis.choice import is_x_name
 from asyshrink_gui.files.axis.coordinates import QUANTITY_WORDS
 from asyshrink_gui.files.axis.monotonicity import is_counter, runs_one_way
-from asyshrink_gui.files.common.candidates import Candidate, choose
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.candidates import LIKELY, POSSIBLE, PROVEN
+from asyshrink_gui.files.common.findings import Doubt, doubt
 from asyshrink_gui.files.common.words import mentions, vocabulary
 from asyshrink_gui.text import tr
 
@@ -27,7 +27,6 @@ _SPECTRAL = 5.0  # such as "Wavelength": with a time on the other side, people s
 _FALLING, _FROM_ZERO = 0.5, -0.25  # a clock never runs backwards, and a spectrum seldom starts at 0
 
 _SMOOTH = 1.5  # the points for series without any noise
-CLOSE = 1.5  # a lead of fewer points is asked about
 TOO_SHORT = 3  # points in a series
 _LONG_ENOUGH = 16  # for smoothness to be more than chance
 _TIMES = TIME_WORDS | vocabulary("t times date s ms sec secs second seconds minutes hours days elapsed")
@@ -81,24 +80,22 @@ def smoothness(series: Floats) -> float:
     return max(0.0, float(np.median(found))) if found else 0.0
 
 
-def runs_across(down: Way, across: Way, findings: Findings | None) -> bool:
-    """Choose between the two ways. With `findings`, a close second is asked about."""
+def lead_of_rows(down: Way, across: Way) -> float:
+    """Return the points by which reading along the rows beats reading down the columns."""
     lead = across.score - down.score
     if down.merit >= AXIS + _FROM_ZERO:
-        lead = min(lead, CLOSE / 2)  # an x down the side is the common layout, and is never overruled in silence
-    is_choice = min(down.length, across.length) > TOO_SHORT
-    return choose(_candidates(lead), findings if is_choice else None, CLOSE)
+        lead = min(lead, LIKELY)  # an x down the side is the common layout, and is never overruled in silence
+    elif across.merit >= AXIS + _FROM_ZERO + NAMES and down.length > TOO_SHORT:
+        return max(lead, POSSIBLE)  # nor are named rows under the only x of a table, however few its points
+    if min(down.length, across.length) <= TOO_SHORT:  # one way gives no series, so there is nothing to ask
+        return max(lead, PROVEN) if lead > 0 else -math.inf
+    return lead
 
 
-def ask_about_direction(across: bool, findings: Findings) -> None:
-    """Offer the other way, whatever the scores say."""
-    choose(_candidates(1 if across else -1), findings, CLOSE)
-
-
-def _candidates(lead: float) -> list[Candidate[bool]]:
-    could_run_down = tr("Each row was read as a series, but the series could run down the columns.")
-    could_run_across = tr("Each column was read as a series, but the series could run along the rows.")
-    return [
-        Candidate(False, 0, could_run_down, tr("Read each column as a series"), {"across": False}),
-        Candidate(True, lead, could_run_across, tr("Read each row as a series"), {"across": True}),
-    ]
+def offer_of(across: bool) -> Doubt:
+    """Return the question that offers one way, where the other was taken."""
+    if across:
+        text = tr("Each column was read as a series, but the series could run along the rows.")
+        return doubt(text, tr("Read each row as a series"), across=True)
+    text = tr("Each row was read as a series, but the series could run down the columns.")
+    return doubt(text, tr("Read each column as a series"), across=False)

@@ -8,8 +8,9 @@ import numpy as np
 from asyshrink_gui.arrays import Bools, Indices
 from asyshrink_gui.files.axis.choice import is_named_x
 from asyshrink_gui.files.axis.monotonicity import is_monotonic
-from asyshrink_gui.files.common.findings import Findings, line_list
+from asyshrink_gui.files.common.findings import Note, Step, line_list
 from asyshrink_gui.files.common.frames import FrameColumn
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.text import mark, tr
 
 _MIN_READINGS = 4
@@ -17,13 +18,13 @@ _MAX_MARKERS = 0.1  # of the rows
 
 
 def without_filler(
-    fields: Sequence[FrameColumn], lines: Indices, findings: Findings
-) -> tuple[Sequence[FrameColumn], Indices]:
+    fields: Sequence[FrameColumn], lines: Indices, options: ImportOptions
+) -> Step[tuple[Sequence[FrameColumn], Indices]]:
     """Leave out the rows that alone keep the first column from running one way."""
     values = [field for field in fields if not field.is_text]
-    chosen = findings.options.x_column
+    chosen = options.x_column
     x = next((field for field in values if chosen is None or field.place + 1 == chosen), None)
-    if x is None or x.is_date or len(values) < 2 or findings.options.x_step:
+    if x is None or x.is_date or len(values) < 2 or options.x_step:
         return fields, lines
     others = [field for field in values if field is not x and not field.is_date]
     for find, note in (
@@ -31,7 +32,7 @@ def without_filler(
         (_markers, mark("Rows skipped as markers, for their negative x ({count} in all), by line: {lines}.")),
     ):
         if (filler := find(x, others)) is not None:
-            findings.note(tr(note, count=np.count_nonzero(filler), lines=line_list(lines[filler])))
+            yield Note(tr(note, count=np.count_nonzero(filler), lines=line_list(lines[filler])))
             return [replace(field, values=field.values[~filler]) for field in fields], lines[~filler]
     return fields, lines
 

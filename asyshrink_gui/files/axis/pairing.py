@@ -21,13 +21,13 @@ from asyshrink_gui.files.axis.validation import (
     unless_one_of_the_series,
     validated_axis,
 )
-from asyshrink_gui.files.common.candidates import Candidate, choose
-from asyshrink_gui.files.common.findings import Findings, line_list
+from asyshrink_gui.files.common.candidates import CLOSE, LIKELY, POSSIBLE, Candidate, choose
+from asyshrink_gui.files.common.findings import Note, Step, each, guess, line_list, offer_as_x, offer_row_number
 from asyshrink_gui.files.common.frames import Frame, FrameColumn
 from asyshrink_gui.files.common.words import without_numbers
-from asyshrink_gui.files.model import Column, Series, TableCells
+from asyshrink_gui.files.model import Column, ImportOptions, Series, TableCells
 from asyshrink_gui.files.values.sentinels import without_sentinels
-from asyshrink_gui.text import tr
+from asyshrink_gui.text import mark, tr
 
 _MAX_ELAPSED_SECONDS = 1e8  # seconds; more is a Unix time
 _MAX_REPEATED = 50  # columns searched for the second x
@@ -37,42 +37,41 @@ StatedSampling = Callable[[int], EvenAxis | None]
 
 
 def frames_from(
-    name: str, fields: Sequence[FrameColumn], lines: Indices, stated: StatedSampling, findings: Findings
-) -> list[Frame]:
+    name: str, fields: Sequence[FrameColumn], lines: Indices, stated: StatedSampling, options: ImportOptions
+) -> Step[list[Frame]]:
     """Return one table, or several where tables with an x each stand side by side."""
-    options = findings.options
-    fields, lines = without_filler(fields, lines, findings)
+    fields, lines = yield from without_filler(fields, lines, options)
     if options.x_column:
-        findings.record_guess(x_column=options.x_column)
-        return [_frame(name, fields, chosen_axis(fields, options.x_column), lines, findings)]
+        yield guess(x_column=options.x_column)
+        return [(yield from _frame(name, fields, chosen_axis(fields, options.x_column), lines, options))]
     if options.x_step or options.x_column == 0:
-        findings.record_guess(x_column=0)
-        return [_frame(name, fields, _counted(options.x_start, options.x_step, len(lines)), lines, findings)]
-    guessed = _guessed(fields, findings)
-    axis, by_step = validated_axis(guessed, fields, stated(fields[-1].place) if fields else None, findings)
+        yield guess(x_column=0)
+        return [
+            (yield from _frame(name, fields, _counted(options.x_start, options.x_step, len(lines)), lines, options))
+        ]
+    guessed = yield from _guessed(fields, options)
+    axis, by_step = yield from validated_axis(guessed, fields, stated(fields[-1].place) if fields else None, options)
     if by_step:
-        findings.record_guess(x_column=axis.fields[0].place + 1 if axis and is_counter(axis.values) else 0)
-        return [_with_stated_x(name, fields, axis, lines, _from_first_time(axis, stated), findings)]
+        yield guess(x_column=axis.fields[0].place + 1 if axis and is_counter(axis.values) else 0)
+        return [(yield from _with_stated_x(name, fields, axis, lines, _from_first_time(axis, stated), options))]
     if guessed is None and axis is None and not options.series_columns:
-        axis = _scattered_x(fields, findings)
+        axis = yield from _scattered_x(fields)
     groups = _side_by_side(fields, axis) if axis else []
-    if axis and len(groups) < 2 and not serves_most_rows(axis, fields, findings):
+    if axis and len(groups) < 2 and not (yield from serves_most_rows(axis, fields)):
         axis = None
-    findings.record_guess(x_column=axis.fields[0].place + 1 if axis else 0)
-    note_doubtful_dates(axis, fields, findings)
+    yield guess(x_column=axis.fields[0].place + 1 if axis else 0)
+    yield from note_doubtful_dates(axis, fields)
     if len(groups) < 2:
-        return [_frame(name, fields, axis, lines, findings)]
-    return [_frame(name, group, guess_axis(group), lines, findings) for group in groups]
+        return [(yield from _frame(name, fields, axis, lines, options))]
+    return (yield from each(_frame(name, group, guess_axis(group), lines, options) for group in groups))
 
 
-def _guessed(fields: Sequence[FrameColumn], findings: Findings) -> Axis | None:
+def _guessed(fields: Sequence[FrameColumn], options: ImportOptions) -> Step[Axis | None]:
     """A column that the user calls a series is no x, and neither is one with a coordinate."""
     axis = guess_axis(fields)
-    if axis is None or any(
-        f.coordinates or f.place + 1 in (findings.options.series_columns or ()) for f in axis.fields
-    ):
+    if axis is None or any(f.coordinates or f.place + 1 in (options.series_columns or ()) for f in axis.fields):
         return None
-    return best_of_crossed(unless_one_of_the_series(axis, fields, findings), fields, findings)
+    return (yield from best_of_crossed((yield from unless_one_of_the_series(axis, fields)), fields))
 
 
 def _counted(start: float | None, step: float | None, rows: int) -> Axis | None:
@@ -80,25 +79,25 @@ def _counted(start: float | None, step: float | None, rows: int) -> Axis | None:
     return Axis("x", x, []) if step and np.isfinite(x[-1]) else None
 
 
-def _scattered_x(fields: Sequence[FrameColumn], findings: Findings) -> Axis | None:
+def _scattered_x(fields: Sequence[FrameColumn]) -> Step[Axis | None]:
     """Take the first of two columns for an unsorted x if sorting by it makes a curve of the second."""
     numbers = [field for field in fields if field.is_number]
     if len(numbers) != 2 or len(numbers[0].values) < 20:
-        offer_unused_axis(fields, findings)
+        yield from offer_unused_axis(fields)
         return None
     name, place = numbers[0].label, numbers[0].place + 1
     x, y = (field.values[:10_000] for field in numbers)
     sorts = np.nansum(np.abs(np.diff(y[np.argsort(x)]))) < np.nansum(np.abs(np.diff(y))) / 2
     as_loop = tr("x is the row number, but “{name}” goes there and back, as the x of a loop does.", name=name)
     unsorted = tr("“{name}” is not in order, but was taken as x. It could be a series of its own.", name=name)
-    score = 0.8 if is_sweep(numbers[0].values) else 1.2 if sorts else 0
+    score = POSSIBLE if is_sweep(numbers[0].values) else LIKELY if sorts else -math.inf
     candidates: list[Candidate[Axis | None]] = [
-        Candidate(None, 1, unsorted, tr("Use the row number as x"), {"x_column": 0}),
-        Candidate(chosen_axis(fields, place), score, as_loop, tr("Use {name} as x", name=name), {"x_column": place}),
+        Candidate(None, 0, offer_row_number(unsorted)),
+        Candidate(chosen_axis(fields, place), score, offer_as_x(as_loop, name, place - 1)),
     ]
-    if not score:
-        offer_unused_axis(fields, findings)
-    return choose(candidates, findings)
+    if score < -CLOSE:
+        yield from offer_unused_axis(fields)
+    return (yield from choose(candidates))
 
 
 def _from_first_time(axis: Axis | None, stated: StatedSampling) -> StatedSampling:
@@ -129,22 +128,15 @@ def _with_stated_x(
     axis: Axis | None,
     lines: Indices,
     stated: StatedSampling,
-    findings: Findings,
-) -> Frame:
+    options: ImportOptions,
+) -> Step[Frame]:
     counter = axis if axis and is_counter(axis.values) else None
-    frame = _frame(name, fields, counter, lines, findings)
+    frame = yield from _frame(name, fields, counter, lines, options)
     places = [field.place for field in fields if not counter or field not in counter.fields]
     place_of = {id(column.values): place for column, place in zip(frame.columns, places, strict=True)}
 
     @cache
     def built(sampling: EvenAxis) -> AnyArray:
-        findings.note(
-            tr(
-                "x was built from the start ({start}) and the step ({step}) that the file states.",
-                start=f"{sampling.start:g}",
-                step=f"{sampling.step:g}",
-            )
-        )
         counts = frame.series[0].x + (0 if counter else sampling.left_out)
         from_one = counts[0] - sampling.left_out == 1
         x: AnyArray = sampling.start + sampling.step * (counts - from_one)
@@ -154,6 +146,8 @@ def _with_stated_x(
     for one in frame.series:
         sampling = stated(place_of[id(one.y)])
         if sampling and np.isfinite(built(sampling)[-1]):
+            text = mark("x was built from the start ({start}) and the step ({step}) that the file states.")
+            yield Note(tr(text, start=f"{sampling.start:g}", step=f"{sampling.step:g}"))
             one = replace(one, x=built(sampling), x_name=f"x ({sampling.unit})" if sampling.unit else "x")
         series.append(one)
     return replace(frame, series=series)
@@ -202,13 +196,15 @@ def _stem(name: str) -> str:
     return name.partition(" – ")[0]
 
 
-def _frame(name: str, fields: Sequence[FrameColumn], axis: Axis | None, lines: Indices, findings: Findings) -> Frame:
+def _frame(
+    name: str, fields: Sequence[FrameColumn], axis: Axis | None, lines: Indices, options: ImportOptions
+) -> Step[Frame]:
     others = [field for field in fields if axis is None or field not in axis.fields]
     if axis is None:
         axis = Axis(tr("Row"), np.arange(1.0, len(lines) + 1), [])
     x = axis.values
     if (lost := np.isnan(x)).any():
-        findings.note(
+        yield Note(
             tr(
                 "Rows skipped for having no “{name}” ({count} in all), by line: {lines}.",
                 name=axis.name,
@@ -218,8 +214,8 @@ def _frame(name: str, fields: Sequence[FrameColumn], axis: Axis | None, lines: I
         )
         x, lines = x[~lost], lines[~lost]
         others = [replace(field, values=field.values[~lost]) for field in others]
-    others = without_sentinels(others, lines, findings)
-    wanted = findings.options.series_columns
+    others = yield from without_sentinels(others, lines, options)
+    wanted = options.series_columns
     signals = [
         field
         for field in others
@@ -227,7 +223,7 @@ def _frame(name: str, fields: Sequence[FrameColumn], axis: Axis | None, lines: I
         and (wanted is None or field.place + 1 in wanted)
         and np.count_nonzero(~np.isnan(field.values)) > 1
     ]
-    findings.uses.append(TableCells(lines, tuple(f.place for f in axis.fields), tuple(f.place for f in signals)))
+    yield TableCells(lines, tuple(f.place for f in axis.fields), tuple(f.place for f in signals))
     series = [
         Series(f.label, x, f.values, axis.name, f.unit, coordinates=f.coordinates, block=f.block) for f in signals
     ]

@@ -19,9 +19,11 @@ from asyshrink_gui.files.axis.monotonicity import (
     wraps_as_a_counter,
 )
 from asyshrink_gui.files.axis.stated_sampling import EvenAxis
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step, attempt, doubt, offer_as_x, offer_row_number
 from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import mentions, vocabulary
+from asyshrink_gui.files.model import ImportOptions
+from asyshrink_gui.files.values.short_dates import short_dates
 from asyshrink_gui.text import number, tr
 
 COUNTER_WORDS = vocabulary("sample samples sequence seq index point points amostra packet counter")
@@ -36,12 +38,12 @@ _STAMP = re.compile(r"\d\d?([-/. ])\d\d?\1\d\d|\d\d:\d\d|(?<![\w-])(?:19|20)\d\d
 
 
 def validated_axis(
-    axis: Axis | None, fields: Sequence[FrameColumn], sampling: EvenAxis | None, findings: Findings
-) -> tuple[Axis | None, bool]:
+    axis: Axis | None, fields: Sequence[FrameColumn], sampling: EvenAxis | None, options: ImportOptions
+) -> Step[tuple[Axis | None, bool]]:
     """Return the column if it is still valid as x, and whether the stated step takes precedence over it."""
-    if axis and _is_packet_counter(axis, fields, findings):
+    if axis and _is_packet_counter(axis, fields, options):
         if sampling is None:
-            findings.ask(
+            yield doubt(
                 tr("“{name}” counts up and starts again, so x is the row number.", name=axis.fields[0].label),
                 tr("Read each round as a series"),
                 split=True,
@@ -53,10 +55,10 @@ def validated_axis(
         return axis or chosen_axis(fields, swept.place + 1), False
     if axis is None or _is_weak_axis(axis, sampling):
         return axis, True
-    return axis, _is_time(axis) and sampling.unit == "s" and _is_arrival_time(axis, sampling, findings)
+    return axis, _is_time(axis) and sampling.unit == "s" and (yield from _is_arrival_time(axis, sampling))
 
 
-def unless_one_of_the_series(axis: Axis | None, fields: Sequence[FrameColumn], findings: Findings) -> Axis | None:
+def unless_one_of_the_series(axis: Axis | None, fields: Sequence[FrameColumn]) -> Step[Axis | None]:
     """Curves that only grow are all in order. The first is no x if it has uneven steps and resembles the next ones."""
     first = axis.fields[0] if axis else None
     others = [field for field in fields[: _LIKE_COLUMNS + 1] if field.is_number and field is not first]
@@ -67,58 +69,57 @@ def unless_one_of_the_series(axis: Axis | None, fields: Sequence[FrameColumn], f
     if not (apart < 0.6 * (np.fmax.reduce(x) - np.fmin.reduce(x))).all() or is_even(x):
         return axis
     text = tr("“{name}” is in order, but resembles the other series, so x is the row number.", name=first.label)
-    findings.ask(text, tr("Use {name} as x", name=first.label), x_column=first.place + 1)
+    yield offer_as_x(text, first.label, first.place)
     return None
 
 
-def serves_most_rows(axis: Axis, fields: Sequence[FrameColumn], findings: Findings) -> bool:
+def serves_most_rows(axis: Axis, fields: Sequence[FrameColumn]) -> Step[bool]:
     """Rows without an x are left out. Where too little would remain, the row number serves better."""
     if not (lost := np.isnan(axis.values)).any():
         return True
     others = [field for field in fields if field.is_number and field not in axis.fields]
     count = np.count_nonzero(np.any([~np.isnan(field.values[lost]) for field in others], axis=0))
     if count > len(lost) / 2 or (count and np.count_nonzero(~lost) < _MIN_ROWS):
-        findings.ask(
+        yield offer_as_x(
             tr("Many rows have no “{name}” ({count} in all), so x is the row number.", name=axis.name, count=count),
-            tr("Use {name} as x", name=axis.name),
-            x_column=axis.fields[0].place + 1,
+            axis.name,
+            axis.fields[0].place,
         )
         return False
     if count > max(2, _MAX_LOST_SHARE * len(lost)):
-        findings.ask(
-            tr("Many rows have no “{name}” ({count} in all), and were left out.", name=axis.name, count=count),
-            tr("Use the row number as x"),
-            x_column=0,
+        yield offer_row_number(
+            tr("Many rows have no “{name}” ({count} in all), and were left out.", name=axis.name, count=count)
         )
     return True
 
 
-def offer_unused_axis(fields: Sequence[FrameColumn], findings: Findings) -> None:
+def offer_unused_axis(fields: Sequence[FrameColumn]) -> Step[None]:
     """Where x is the row number, a column that moves on in equal steps may be the x that was missed."""
     numbers = [field for field in fields if field.is_number and not field.coordinates]
     for field in numbers[:_MAX_OFFERED] + numbers[_MAX_OFFERED:][-1:] if len(numbers) > 1 else []:
         steps = step_pattern(field.values)
         if steps.even and steps.ordered and steps.known >= SHORTEST_RUN and not is_counter(field.values):
             text = tr("x is the row number, but “{name}” moves on in equal steps, as an x does.", name=field.label)
-            findings.ask(text, tr("Use {name} as x", name=field.label), x_column=field.place + 1)
+            yield offer_as_x(text, field.label, field.place)
             return
 
 
-def note_doubtful_dates(axis: Axis | None, fields: Sequence[FrameColumn], findings: Findings) -> None:
+def note_doubtful_dates(axis: Axis | None, fields: Sequence[FrameColumn]) -> Step[None]:
     if axis and axis.values.dtype.kind == "M" and len(axis.fields) == 1 and axis.fields[0].is_number:
-        findings.note(tr("The numbers in “{name}” were read as dates.", name=axis.fields[0].label))
+        yield Note(tr("The numbers in “{name}” were read as dates.", name=axis.fields[0].label))
     elif not axis and fields and fields[0].is_text and re.search(r"\d", (cells := fields[0].values[:50])[0]):
         text = tr("“{name}” could not be read as numbers or dates, so x is the row number.", name=fields[0].label)
-        findings.note(text)
+        yield Note(text)
         is_dated = mentions(fields[0].name, DATE_WORDS | TIME_WORDS) or all(map(_STAMP.search, cells))
-        if is_dated and not any(question.switched.year for question in findings.questions):
-            findings.ask(text)
+        # Days that only lack their year have a question of their own.
+        if is_dated and not attempt(short_dates(fields[0].values, ImportOptions())).remarks:
+            yield doubt(text)
 
 
-def _is_packet_counter(axis: Axis, fields: Sequence[FrameColumn], findings: Findings) -> bool:
+def _is_packet_counter(axis: Axis, fields: Sequence[FrameColumn], options: ImportOptions) -> bool:
     """Hours of the day also wrap round, and a long cycle beside a label numbers the channels of stacked spectra."""
     field = axis.fields[0]
-    if findings.options.split or not wraps_as_a_counter(axis.values) or not len(starts := restarts(axis.values)):
+    if options.split or not wraps_as_a_counter(axis.values) or not len(starts := restarts(axis.values)):
         return False
     changes = (np.flatnonzero(other.values[1:] != other.values[:-1]) + 1 for other in fields[:8] if other.is_number)
     is_labelled = any(np.array_equal(rows, starts) for rows in changes)
@@ -149,7 +150,7 @@ def _is_time(axis: Axis) -> bool:
     return axis.values.dtype.kind == "M" or axis.fields[0].clock or mentions(axis.name, TIME_WORDS)
 
 
-def _is_arrival_time(axis: Axis, sampling: EvenAxis, findings: Findings) -> bool:
+def _is_arrival_time(axis: Axis, sampling: EvenAxis) -> Step[bool]:
     """Times that keep the stated rate only on average tell when packets arrived, not when samples were taken."""
     pattern_of_steps = step_pattern(axis.values)
     if not pattern_of_steps.ordered or pattern_of_steps.known < 10:
@@ -163,10 +164,10 @@ def _is_arrival_time(axis: Axis, sampling: EvenAxis, findings: Findings) -> bool
         return bool(np.isclose(step * units, sampling.step, rtol=_RATE_TOLERANCE, atol=0).any())
 
     if agrees(steps.mean()) and (not pattern_of_steps.even or pattern_of_steps.moving < 0.99):
-        findings.note(tr("The times in “{name}” stall and jump, so the stated rate was used instead.", name=axis.name))
+        yield Note(tr("The times in “{name}” stall and jump, so the stated rate was used instead.", name=axis.name))
         return True
     if not agrees(steps.mean()) and not agrees(float(np.median(steps[steps > 0]))):
-        findings.ask(
+        yield doubt(
             tr(
                 "The file states a step of {stated} s, but “{name}” moves on by {found}. The column was used.",
                 stated=number(sampling.step),

@@ -1,27 +1,35 @@
 """Choosing among rival readings. Each gives a score, and a close second becomes the question to ask."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Generic, TypeVar
 
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Doubt, Step
 
 _Value = TypeVar("_Value")
-_CLOSE = 0.5
+
+CLOSE = 1.5  # a lead of fewer points is asked about
+# Scores against a plain reading of 0: only offered, taken with a question, and taken without one.
+POSSIBLE, LIKELY, PROVEN = -CLOSE / 2, CLOSE / 2, 2 * CLOSE
 
 
 @dataclass(frozen=True)
 class Candidate(Generic[_Value]):
     value: _Value
     score: float
-    reason: str = ""  # why it may be right after all, where another has won
-    label: str = ""  # of the button that takes it
-    switch: Mapping[str, Any] = field(default_factory=dict)  # the options that take it
+    offer: Doubt | None = None  # the question that offers it, where another has won; the plain reading has none
+    undo: Doubt | None = None  # the question that offers the plain reading, where this one has won
 
 
-def choose(candidates: Iterable[Candidate[_Value]], findings: Findings | None = None, close: float = _CLOSE) -> _Value:
-    """Of equals, the first wins. A second that trails by less than `close` is asked about."""
-    best, *rivals = sorted(candidates, key=lambda candidate: -candidate.score)
-    if findings and rivals and rivals[0].reason and best.score - rivals[0].score < close:
-        findings.ask(rivals[0].reason, rivals[0].label, **rivals[0].switch)
-    return best.value
+def best(candidates: Iterable[Candidate[_Value]]) -> _Value:
+    """Of equals, the first wins."""
+    return max(candidates, key=lambda candidate: candidate.score).value
+
+
+def choose(candidates: Iterable[Candidate[_Value]]) -> Step[_Value]:
+    """Return the best, and ask about a second that is close behind."""
+    winner, *rivals = sorted(candidates, key=lambda candidate: -candidate.score)
+    questions = (rival.offer or winner.undo for rival in rivals if winner.score - rival.score < CLOSE)
+    if question := next(filter(None, questions), None):
+        yield question
+    return winner.value

@@ -1,72 +1,127 @@
-"""What a reader has to tell the user besides the values."""
+"""What the steps of reading find besides the values: notes, doubts, guesses, and what the import dialog shows.
 
-from dataclasses import dataclass, field, replace
-from typing import Any
+A step is a generator. It yields each finding as an immutable value, and returns its result, so
+`value = yield from step()` passes its findings on. `attempt` holds them back, for a reading that may be dropped.
+"""
+
+from collections.abc import Generator, Iterable
+from dataclasses import dataclass, replace
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
 from asyshrink_gui.arrays import Indices
-from asyshrink_gui.files.model import ImportOptions, Page, Question, TableCells
-from asyshrink_gui.text import tr
+from asyshrink_gui.errors import FileError
+from asyshrink_gui.files.model import ImportOptions, Page, TableCells
+from asyshrink_gui.text import mark, tr
 
 _ITEMS_SHOWN = 8
-_PLACES = frozenset({"first_data_line", "last_data_line", "across"})  # these hold for one sheet only
+_Value = TypeVar("_Value")
+_Kind = TypeVar("_Kind")
 
 
-@dataclass
-class Findings:
-    options: ImportOptions  # the user's, and those of an alternative reading that is being tried
-    guessed: ImportOptions = field(default_factory=ImportOptions)
-    notes: list[str] = field(default_factory=list)
-    questions: list[Question] = field(default_factory=list)
-    sheet: str = ""  # named in the notes, where line numbers alone would not say enough
-    given: ImportOptions | None = None  # the user's alone, where they differ from `options`
-    # For the preview:
-    top_lines: list[str] = field(default_factory=list)
-    page: Page | None = None
-    sheets: tuple[str, ...] = ()
-    whole: bool = True
-    uses: list[TableCells] = field(default_factory=list)
-    name_lines: list[int] = field(default_factory=list)
+@dataclass(frozen=True)
+class Note:
+    text: str
+    sheet: str = ""  # named where line numbers alone would not say enough
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A guess that the file could not settle. It becomes a question of the document."""
+
+    text: str
+    label: str  # of the button that takes the other reading; empty where the reader knows none
+    switch: ImportOptions  # the options that differ in that reading
+    sheet: str = ""
+
+
+@dataclass(frozen=True)
+class Guess:
+    options: ImportOptions
+
+
+@dataclass(frozen=True)
+class TopLines:
+    lines: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class NameLines:
+    lines: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Sheets:
+    names: tuple[str, ...]
+
+
+Finding = Note | Doubt | Guess | TopLines | NameLines | Sheets | Page | TableCells
+Step = Generator[Finding, None, _Value]
+
+
+def doubt(text: str, label: str = "", **switch: Any) -> Doubt:
+    return Doubt(text, label, ImportOptions(**switch))
+
+
+def guess(**options: Any) -> Guess:
+    return Guess(ImportOptions(**options))
+
+
+def overridden(options: ImportOptions, switch: ImportOptions) -> ImportOptions:
+    return replace(options, **{name: value for name, value in vars(switch).items() if value is not None})
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[_Value]):
+    """A step that has run, with all that it found before it returned or failed."""
+
+    result: _Value | FileError
+    findings: tuple[Finding, ...]
 
     @property
-    def asked(self) -> ImportOptions:
-        return self.given or self.options
+    def value(self) -> _Value:
+        """Return the result, or raise the error that ended the step."""
+        if isinstance(self.result, FileError):
+            raise self.result
+        return self.result
 
-    def note(self, text: str) -> None:
-        self.notes.append(self._placed(text))
+    @property
+    def remarks(self) -> list[Note | Doubt]:
+        return [one for one in self.findings if isinstance(one, Note | Doubt)]
 
-    def ask(self, text: str, switch_label: str = "", **switch: Any) -> None:
-        """Record a guess, unless the same switch is already on offer."""
-        if self.sheet and (not switch or _PLACES & switch.keys()):
-            text, switch = self._placed(text), switch and {**switch, "sheet": self.sheet}
-        self.offer(Question(text, switch_label, replace(self.asked, **switch)))
+    @property
+    def guessed(self) -> ImportOptions:
+        """The first guess of each option counts, since the main table is read first. Codes for a gap add up."""
+        guesses = list(dict.fromkeys(one.options for one in self.all(Guess)))
+        first = {name: value for one in guesses[::-1] for name, value in vars(one).items() if value is not None}
+        codes = tuple(code for one in guesses for code in one.missing_values or ())
+        return replace(ImportOptions(**first), missing_values=codes or None)
 
-    def offer(self, new: Question) -> None:
-        if all(old.switched != new.switched if new.switch_label else old != new for old in self.questions):
-            self.questions.append(new)
+    def all(self, kind: type[_Kind]) -> list[_Kind]:
+        return [one for one in self.findings if isinstance(one, kind)]
 
-    def record_guess(self, **choices: Any) -> None:
-        """Record an option that the reader guessed. The first guess is kept, and the main table is read first."""
-        fresh = {name: value for name, value in choices.items() if getattr(self.guessed, name) is None}
-        self.guessed = replace(self.guessed, **fresh)
+    def last(self, kind: type[_Kind]) -> _Kind | None:
+        return next(reversed(self.all(kind)), None)
 
-    def trial(self, **switch: Any) -> "Findings":
-        """Return empty findings, in which to try one of several alternative readings."""
-        options = replace(self.options, **switch)
-        return Findings(options, self.guessed, sheet=self.sheet, given=self.asked, whole=self.whole)
 
-    def adopt(self, other: "Findings") -> None:
-        self.notes += other.notes
-        for question in other.questions:
-            self.offer(question)
+def attempt(step: Step[_Value]) -> Outcome[_Value]:
+    findings = []
+    try:
+        while True:
+            findings.append(next(step))
+    except StopIteration as end:
+        return Outcome(end.value, tuple(findings))
+    except FileError as error:
+        return Outcome(error, tuple(findings))
 
-    def show(self, other: "Findings") -> None:
-        """Make another's lines and guesses the ones that the import dialog shows."""
-        self.guessed, self.top_lines, self.page = other.guessed, other.top_lines, other.page
 
-    def _placed(self, text: str) -> str:
-        return f"{self.sheet}: {text}" if self.sheet else text
+def each(steps: Iterable[Step[_Value]]) -> Step[list[_Value]]:
+    """Run the steps in turn, which a comprehension cannot do."""
+    values = []
+    for step in steps:
+        values.append((yield from step))
+    return values
 
 
 def short_list(items: list[str]) -> str:
@@ -81,9 +136,19 @@ def line_list(places: Indices) -> str:
     return short_list([str(a) if a == b else f"{a}–{b}" for a, b in zip(firsts, lasts, strict=True)])
 
 
-def note_skipped(lines: Indices, findings: Findings) -> None:
+def note_lines(text: str, lines: Indices, **values: object) -> Step[None]:
+    """Report lines, if there are any. The text is marked for translation, and has places for {count} and {lines}."""
     if len(lines):
-        text = tr(
-            "Lines skipped as outside the data ({count} in all): {lines}.", count=len(lines), lines=line_list(lines)
-        )
-        findings.note(text)
+        yield Note(tr(text, count=len(lines), lines=line_list(lines), **values))
+
+
+def note_skipped(lines: Indices) -> Step[None]:
+    return note_lines(mark("Lines skipped as outside the data ({count} in all): {lines}."), lines)
+
+
+def offer_as_x(text: str, name: str, place: int) -> Doubt:
+    return doubt(text, tr("Use {name} as x", name=name), x_column=place + 1)
+
+
+def offer_row_number(text: str) -> Doubt:
+    return doubt(text, tr("Use the row number as x"), x_column=0)

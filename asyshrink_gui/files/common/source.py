@@ -11,8 +11,9 @@ from typing import BinaryIO
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.progress import Cancelled, Progress
 from asyshrink_gui.text import tr
 
@@ -48,6 +49,7 @@ class Source:
     preview: bool = False  # the first rows are enough
     beside: Neighbours = lambda name: None
     budget: limits.MemoryBudget = field(default_factory=limits.MemoryBudget)  # shared with all that is packed inside
+    options: ImportOptions = field(default_factory=ImportOptions)
 
     @property
     def suffix(self) -> str:
@@ -71,11 +73,15 @@ def measured(name: str, file: BinaryIO) -> tuple[int, bytes]:
     return size, file.read(HEAD_BYTES)
 
 
+# A reader that has nothing to report need not be a step.
+Reader = Callable[[Source], Step[list[Frame]] | list[Frame]]
+
+
 @dataclass(frozen=True)
 class Format:
     suffixes: tuple[str, ...]
     recognises: Callable[[Source], bool]  # by the content wherever that tells, since suffixes often lie
-    read: Callable[[Source, Findings], list[Frame]]
+    read: Reader
 
 
 def damaged(kind: str) -> FileError:

@@ -14,10 +14,11 @@ from typing import IO, Any, BinaryIO, cast
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Source, measured, parsing
 from asyshrink_gui.files.formats.parts import read_parts
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
@@ -34,7 +35,7 @@ _CHUNK_BYTES = 1 << 20
 _HELD_IN_MEMORY = 1 << 24
 _ENCRYPTED = 1
 
-Reader = Callable[[Source, Findings], list[Frame]]
+_InnerReader = Callable[[Source], Step[list[Frame]]]
 
 
 def recognises(source: Source) -> bool:
@@ -52,9 +53,9 @@ def member_names(source: Source) -> list[str]:
         return []
 
 
-def read(source: Source, findings: Findings, read_inner: Reader) -> list[Frame]:
+def read(source: Source, read_inner: _InnerReader) -> Step[list[Frame]]:
     if source.head.startswith(ZIP):
-        return _read_zip(source, findings, read_inner)
+        return (yield from _read_zip(source, read_inner))
     kind = next(kind for kind, (sign, _) in _STREAMS.items() if re.match(sign, source.head))
     source.file.seek(0)
 
@@ -63,7 +64,7 @@ def read(source: Source, findings: Findings, read_inner: Reader) -> list[Frame]:
 
     name = source.name[: -len(source.suffix)] if source.suffix in SUFFIXES else source.name
     with _STREAMS[kind][1](source.file) as stream, _unpacked(stream, kind, source, unpacking) as file:
-        return read_inner(_inner(source, name, file, sub_progress(source.progress, 0.3, 1)), findings)
+        return (yield from read_inner(_inner(source, name, file, sub_progress(source.progress, 0.3, 1))))
 
 
 @contextmanager
@@ -95,12 +96,12 @@ def unpacked_member(source: Source, archive: zipfile.ZipFile, name: str, progres
         yield _inner(source, name, file, progress)
 
 
-def _read_zip(source: Source, findings: Findings, read_inner: Reader) -> list[Frame]:
+def _read_zip(source: Source, read_inner: _InnerReader) -> Step[list[Frame]]:
     with opened_zip(source) as (archive, members):
         if "[Content_Types].xml" in members or "mimetype" in members:
             raise FileError(tr("This is a document, not a workbook. Copy its table and paste it, or save it as CSV."))
 
-        def read_member(name: str, own: Findings, progress: Progress) -> list[Frame] | None:
+        def read_member(name: str, options: ImportOptions, progress: Progress) -> Step[list[Frame] | None]:
             def beside(other: str) -> bytes | None:
                 if (path := str(PurePosixPath(name).parent / PurePosixPath(other).name)) not in members:
                     return None
@@ -108,14 +109,14 @@ def _read_zip(source: Source, findings: Findings, read_inner: Reader) -> list[Fr
                     return neighbour.contents()
 
             with unpacked_member(source, archive, name, progress) as member:
-                frames = read_inner(replace(member, beside=beside), own)
+                frames = yield from read_inner(replace(member, beside=beside, options=options))
             series = [one for frame in frames for one in frame.series]
             source.budget.hold(sum(len(one.y) for one in series), len(series))
             return frames or None
 
         # A WFDB header stands for its signal file.
         names = [name for name in members if not name.endswith(".dat") or f"{name[:-4]}.hea" not in members]
-        return read_parts(source, names, read_member, findings)
+        return (yield from read_parts(source, names, read_member))
 
 
 def _inner(source: Source, name: str, file: BinaryIO, progress: Progress) -> Source:

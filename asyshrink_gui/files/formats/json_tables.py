@@ -11,7 +11,7 @@ from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis.stated_sampling import RATE_LABELS
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.encoding import head_text, legacy_encoding, unicode_encoding
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step, TopLines
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.common.words import as_one_word, unique_names
@@ -19,6 +19,7 @@ from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.files.formats.arrays.grouping import grouped_frames
 from asyshrink_gui.files.formats.json_search import ROWS_OF_A_REAL_TABLE, JsonTable, cell_text, tables_in
 from asyshrink_gui.files.formats.parts import read_parts
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.extract import extract_frames
 from asyshrink_gui.files.tables.text.lines import lines_from_rows
 from asyshrink_gui.progress import Progress, sub_progress
@@ -28,23 +29,23 @@ _SUFFIXES = (".json", ".jsonl", ".ndjson")
 _START = re.compile(r'\s*(?:\[\s*)*\{\s*"|\s*\[\s*(?:\[|(?:-?[\d.eE+-]+|null|NaN|"[^"\n]*")\s*,)')
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     limits.check_markup(source.size)
     data = source.contents()
-    encoding = findings.options.encoding or unicode_encoding(source.head)
-    if not findings.options.encoding and encoding == "utf-8" and not data.isascii():
+    encoding = source.options.encoding or unicode_encoding(source.head)
+    if not source.options.encoding and encoding == "utf-8" and not data.isascii():
         encoding = legacy_encoding(data)
     with parsing("JSON"):
         value = _parsed(data.decode(encoding, "replace").strip("\ufeff\0\x1a"))
         arrays = _as_arrays(value)
         tables = [] if arrays else tables_in(value)
     if arrays:
-        return grouped_frames(arrays, [], ".", source, findings)
+        return (yield from grouped_frames(arrays, [], ".", source))
     limits.check_points(max((len(table.rows) for table in tables), default=0), series=len(tables))
     titles = unique_names([table.title or tr("Table {number}", number=n) for n, table in enumerate(tables, 1)])
     by_title = dict(zip(titles, tables, strict=True))
     source = replace(source, progress=sub_progress(source.progress, 0.3, 1))
-    frames = read_parts(source, titles, lambda title, *rest: _frames(by_title[title], *rest), findings)
+    frames = yield from read_parts(source, titles, lambda title, *rest: _frames(by_title[title], *rest))
     # Lists of codes and settings are tables too, but they are short and have no x.
     has_x = [frame for frame in frames if frame.series[0].x_name != tr("Row")]
     return [f for f in frames if f in has_x or not has_x or len(f.series[0].y) >= ROWS_OF_A_REAL_TABLE]
@@ -80,18 +81,18 @@ def _parsed(text: str) -> Any:
     return values[0] if len(values) == 1 else values
 
 
-def _frames(table: JsonTable, findings: Findings, progress: Progress) -> list[Frame] | None:
+def _frames(table: JsonTable, options: ImportOptions, progress: Progress) -> Step[list[Frame] | None]:
     lines = lines_from_rows(map(cell_text, row) for row in ([table.names] if table.names else []) + table.rows)
-    findings.top_lines = lines.top()
-    options = findings.options
+    yield TopLines(lines.top())
+    known = ImportOptions()
     if table.names and not options.across and options.header_line is None and (options.first_data_line or 2) > 1:
         first, last = options.first_data_line or 2, options.last_data_line or len(lines)
-        findings.options = replace(options, header_line=1, first_data_line=first, last_data_line=last)
+        known = ImportOptions(header_line=1, first_data_line=first, last_data_line=last)
     # Only numbers that are written as text can have a decimal comma.
     has_commas = any(
         isinstance(cell, str) and re.fullmatch(r"-?[\d.]+,\d+", cell) for row in table.rows[:200] for cell in row
     )
-    frames = extract_frames(lines, "\t", findings, progress, "" if has_commas else ".")
+    frames = yield from extract_frames(lines, "\t", options, progress, "" if has_commas else ".", known)
     return [frame for frame in frames if frame.series] or None
 
 

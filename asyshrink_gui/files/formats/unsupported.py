@@ -4,7 +4,6 @@ import re
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common.encoding import is_markup, is_text
-from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source
 from asyshrink_gui.text import tr
@@ -69,7 +68,7 @@ def _kind(source: Source) -> str:
     return kind if kind != "XML" or is_markup(head) else ""
 
 
-def _refuse(source: Source, findings: Findings) -> list[Frame]:
+def _refuse(source: Source) -> list[Frame]:
     if is_closed(source):
         raise belongs_to(_PROGRAMS[source.suffix])
     raise FileError(

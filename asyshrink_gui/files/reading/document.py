@@ -8,10 +8,10 @@ from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis.clock_changes import with_steady_clock
 from asyshrink_gui.files.axis.name_coordinates import coordinates_in_names
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Doubt, Note, Outcome, Step, attempt, each, overridden
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.words import unique_names, without_numbers
-from asyshrink_gui.files.model import Column, Coordinate, Dialect, Document, Series, Table
+from asyshrink_gui.files.model import Column, Coordinate, Dialect, Document, ImportOptions, Question, Series, Table
 from asyshrink_gui.files.reading.absurd import doubt_the_absurd
 from asyshrink_gui.files.reading.likeness import settings_among
 from asyshrink_gui.files.reading.long_form import ask_about_ties, unstacked
@@ -19,8 +19,8 @@ from asyshrink_gui.files.reading.preferred import preferred_series
 from asyshrink_gui.text import tr
 
 
-def build_document(name: str, frames: Sequence[Frame], findings: Findings) -> Document:
-    frames = [frame for frame in frames if frame.series]
+def build_document(name: str, read: Outcome[list[Frame]], options: ImportOptions) -> Document:
+    frames = [frame for frame in read.value if frame.series]
     if not frames:
         raise FileError(
             tr(
@@ -28,7 +28,25 @@ def build_document(name: str, frames: Sequence[Frame], findings: Findings) -> Do
                 "If it has one, point at it in the import options."
             )
         )
-    frames = _with_parts(frames, findings)
+    gathered = attempt(_gathered(name, frames, options, read.guessed.across))
+    document, found = gathered.value, Outcome(None, read.findings + gathered.findings)
+    questions, guessed = _questions(found.all(Doubt), options), found.guessed
+    texts = tuple(question.text for question in questions)
+    return replace(
+        document,
+        series=tuple(
+            replace(one, questions=texts, columns=document.tables[one.table].columns) for one in document.series
+        ),
+        questions=questions,
+        notes=tuple(dict.fromkeys(map(_placed, found.all(Note)))),
+        dialect=_dialect(guessed),
+        options=options,
+        guessed=guessed,
+    )
+
+
+def _gathered(name: str, frames: list[Frame], options: ImportOptions, across: bool | None) -> Step[Document]:
+    frames = yield from _with_parts(frames, options)
     lengths = [len(one.y) for frame in frames for one in frame.series]
     limits.check_points(max(lengths), series=len(lengths))
     titles = unique_names([frame.name or _untitled(name, place, frames) for place, frame in enumerate(frames)])
@@ -36,40 +54,49 @@ def build_document(name: str, frames: Sequence[Frame], findings: Findings) -> Do
     for place in settings_among(found):
         found[place] = replace(found[place], is_setting=True)
     preferred = preferred_series([one for one in found if not frames[one.table].aside] or found)
-    ask_about_ties(found[preferred], findings)
-    doubt_the_absurd(found, preferred, findings)
-    questions = tuple(question.text for question in findings.questions)
+    yield from ask_about_ties(found[preferred], options)
+    yield from doubt_the_absurd(found, preferred, options, across)
     unique = _disambiguated(found, titles)
-    series = [
-        replace(one, name=own, questions=questions, coordinates=coordinates)
+    series = tuple(
+        replace(one, name=own, coordinates=coordinates)
         for one, own, coordinates in zip(found, unique, _coordinates(found, unique), strict=True)
-    ]
+    )
+    return Document(name, series, _read_only_tables(frames, titles, series), preferred=preferred)
+
+
+def _read_only_tables(frames: Sequence[Frame], titles: Sequence[str], series: Sequence[Series]) -> tuple[Table, ...]:
     names = {id(one.y): one.name for one in series}
-    tables = [
+    for values in [one.x for one in series] + [column.values for frame in frames for column in frame.columns]:
+        values.flags.writeable = False
+    return tuple(
         Table(title, tuple(Column(names.get(id(c.values), c.name), c.values) for c in frame.columns))
         for title, frame in zip(titles, frames, strict=True)
-    ]
-    for values in [one.x for one in series] + [c.values for table in tables for c in table.columns]:
-        values.flags.writeable = False
-    return Document(
-        name,
-        tuple(replace(one, columns=tables[one.table].columns) for one in series),
-        tuple(tables),
-        preferred=preferred,
-        questions=tuple(findings.questions),
-        notes=tuple(dict.fromkeys(findings.notes)),
-        dialect=_dialect(findings),
-        options=findings.options,
-        guessed=findings.guessed,
     )
 
 
-def _with_parts(frames: Sequence[Frame], findings: Findings) -> list[Frame]:
+def _placed(remark: Note | Doubt) -> str:
+    return f"{remark.sheet}: {remark.text}" if remark.sheet else remark.text
+
+
+def _questions(doubts: Sequence[Doubt], options: ImportOptions) -> tuple[Question, ...]:
+    """Each switch is offered once. One that points at lines, or turns a table, holds for its own sheet only."""
+    questions: dict[object, Question] = {}
+    for one in doubts:
+        text, switch = one.text if one.label else _placed(one), one.switch
+        if one.sheet and (switch.first_data_line or switch.across is not None):
+            text, switch = _placed(one), replace(switch, sheet=one.sheet)
+        questions.setdefault(switch if one.label else text, Question(text, one.label, overridden(options, switch)))
+    return tuple(questions.values())
+
+
+def _with_parts(frames: Sequence[Frame], options: ImportOptions) -> Step[list[Frame]]:
     """Put the series of a stacked table in its place, and what is only on offer at the end."""
     listed: list[Frame] = []
     for frame in frames:
-        parts, stays = unstacked(frame := with_steady_clock(frame, findings), findings)
-        listed += [replace(with_steady_clock(part, findings), aside=frame.aside) for part in parts if part.series]
+        frame = yield from with_steady_clock(frame)
+        parts, stays = yield from unstacked(frame, options)
+        parts = yield from each(with_steady_clock(part) for part in parts if part.series)
+        listed += [replace(part, aside=frame.aside) for part in parts]
         if stays and parts:  # its columns are no like series, so each is a block of its own
             frame = replace(
                 frame,
@@ -128,7 +155,7 @@ def _disambiguated(series: Sequence[Series], titles: Sequence[str]) -> list[str]
     )
 
 
-def _dialect(findings: Findings) -> Dialect:
+def _dialect(guessed: ImportOptions) -> Dialect:
     """Keep the source's separator where a spreadsheet would know it."""
-    mark, separator = findings.guessed.decimal_mark or ".", findings.guessed.separator or " "
+    mark, separator = guessed.decimal_mark or ".", guessed.separator or " "
     return Dialect().with_mark(mark) if separator in (" ", mark) else Dialect(separator, mark)

@@ -13,9 +13,9 @@ import numpy as np
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Outcome, Sheets, Step, TopLines, attempt
 from asyshrink_gui.files.common.source import Neighbours, Source, measured
-from asyshrink_gui.files.model import Document, ImportOptions, Preview, Series
+from asyshrink_gui.files.model import Document, ImportOptions, Page, Preview, Series
 from asyshrink_gui.files.reading.options import check_options, import_options
 from asyshrink_gui.progress import Progress, no_progress
 from asyshrink_gui.text import tr
@@ -23,8 +23,7 @@ from asyshrink_gui.text import tr
 
 def read_file(path: str | Path, options: ImportOptions | None = None, progress: Progress = no_progress) -> Document:
     path = Path(path)
-    with _opened(path) as file:
-        return _read(path.name, file, Findings(options or ImportOptions()), progress, path)
+    return _read(path.name, _opened(path), options or ImportOptions(), progress, path).value
 
 
 def read_series(path: str | Path, **options: Any) -> list[Series]:
@@ -40,44 +39,33 @@ def read_series(path: str | Path, **options: Any) -> list[Series]:
 
 def read_text(text: str, name: str, options: ImportOptions | None = None, progress: Progress = no_progress) -> Document:
     """Read a paste."""
-    return _read(name, _as_file(text), _paste_findings(options or ImportOptions()), progress)
+    return _read_paste(text, name, options or ImportOptions(), progress).value
 
 
 def preview_file(
     path: str | Path, options: ImportOptions, whole: bool = False, progress: Progress = no_progress
 ) -> Preview:
     path = Path(path)
-    return _preview(path.name, _opened(path), Findings(options), path, whole, progress)
+    return _preview(_read(path.name, _opened(path), options, progress, path, preview=not whole))
 
 
 def preview_text(
     text: str, name: str, options: ImportOptions, whole: bool = False, progress: Progress = no_progress
 ) -> Preview:
-    return _preview(name, nullcontext(_as_file(text)), _paste_findings(options), None, whole, progress)
+    return _preview(_read_paste(text, name, options, progress, preview=not whole))
 
 
-def _as_file(text: str) -> BinaryIO:
-    return io.BytesIO(text.encode(errors="replace"))
+def _read_paste(
+    text: str, name: str, options: ImportOptions, progress: Progress, preview: bool = False
+) -> Outcome[Document]:
+    file = nullcontext(io.BytesIO(text.encode(errors="replace")))
+    return _read(name, file, replace(options, encoding=None), progress, None, preview)  # a paste is text already
 
 
-def _paste_findings(options: ImportOptions) -> Findings:
-    return Findings(replace(options, encoding=None))  # a paste is text already
-
-
-def _preview(
-    name: str,
-    opening: AbstractContextManager[BinaryIO],
-    findings: Findings,
-    path: Path | None,
-    whole: bool,
-    progress: Progress,
-) -> Preview:
-    try:
-        with opening as file:
-            document = _read(name, file, findings, progress, path, preview=not whole)
-    except FileError as error:
-        return Preview(tuple(findings.top_lines), None, str(error), findings.page, findings.sheets)
-    return Preview(tuple(findings.top_lines), document, "", findings.page, findings.sheets)
+def _preview(read: Outcome[Document]) -> Preview:
+    top, sheets = read.last(TopLines) or TopLines(()), read.last(Sheets) or Sheets(())
+    document, problem = (None, str(read.result)) if isinstance(read.result, FileError) else (read.result, "")
+    return Preview(top.lines, document, problem, read.last(Page), sheets.names)
 
 
 @contextmanager
@@ -112,19 +100,28 @@ def _beside(path: Path) -> Neighbours:
 
 
 def _read(
-    name: str, file: BinaryIO, findings: Findings, progress: Progress, path: Path | None = None, preview: bool = False
-) -> Document:
+    name: str,
+    opening: AbstractContextManager[BinaryIO],
+    options: ImportOptions,
+    progress: Progress,
+    path: Path | None,
+    preview: bool = False,
+) -> Outcome[Document]:
     from asyshrink_gui.files.reading.dispatch import read_frames
     from asyshrink_gui.files.reading.document import build_document
 
-    check_options(findings.options)
-    source = Source(name, file, *measured(name, file), progress, preview)
-    try:
-        # Files hold infinities and huge numbers, which the readers turn into gaps.
-        with np.errstate(all="ignore"):
-            frames = read_frames(replace(source, beside=_beside(path)) if path else source, findings)
-            document = build_document(name, frames, findings)
-    except MemoryError as error:
-        raise FileError(tr("There is not enough memory to open the file. Export a part of it.")) from error
-    progress(1.0)
-    return replace(document, path=path)
+    def steps() -> Step[Document]:
+        try:
+            # Files hold infinities and huge numbers, which the readers turn into gaps.
+            with opening as file, np.errstate(all="ignore"):
+                check_options(options)
+                source = Source(name, file, *measured(name, file), progress, preview, options=options)
+                read = attempt(read_frames(replace(source, beside=_beside(path)) if path else source))
+                yield from read.findings  # a preview shows the lines even if they hold no series
+                document = build_document(name, read, options)
+        except MemoryError as error:
+            raise FileError(tr("There is not enough memory to open the file. Export a part of it.")) from error
+        progress(1.0)
+        return replace(document, path=path)
+
+    return attempt(steps())

@@ -7,7 +7,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.axis.calendar import TIME_WORDS, is_years, period_of, seconds_as_steps
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step
 from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.files.values.units import power_between, takes_prefixes
@@ -18,7 +18,7 @@ _MILLISECONDS = vocabulary("ms msec millis millisecond milliseconds milissegundo
 _HOUR = 3600
 
 
-def with_neighbours(fields: Sequence[FrameColumn], findings: Findings) -> list[FrameColumn]:
+def with_neighbours(fields: Sequence[FrameColumn]) -> Step[list[FrameColumn]]:
     """Complete each column by the next. One that only held a part of the time is left out."""
     completed = list(fields[:1])
     for field in fields[1:]:
@@ -26,7 +26,7 @@ def with_neighbours(fields: Sequence[FrameColumn], findings: Findings) -> list[F
         if timed := _with_half_day(before, field) or _with_milliseconds(before, field):
             completed[-1] = timed
         else:
-            completed[-1] = _carried_down(before, field) or _in_one_unit(before, field, findings) or before
+            completed[-1] = _carried_down(before, field) or (yield from _in_one_unit(before, field)) or before
             completed.append(field)
     return completed
 
@@ -74,16 +74,14 @@ def _carried_down(coarse: FrameColumn, fine: FrameColumn) -> FrameColumn | None:
     return replace(coarse, values=coarse.values[known][np.cumsum(known) - 1])
 
 
-def _in_one_unit(number: FrameColumn, unit: FrameColumn, findings: Findings) -> FrameColumn | None:
+def _in_one_unit(number: FrameColumn, unit: FrameColumn) -> Step[FrameColumn | None]:
     """An instrument that changes its range writes V on some rows and mV on others."""
     if not number.is_number or not unit.is_text or not takes_prefixes(wanted := unit.values[0]):
         return None
     powers = {label: power_between(label or wanted, wanted) for label in set(unit.values)}
     if None in powers.values() or not any(powers.values()):
         return None
-    findings.note(
-        tr("“{name}” is written in several units, and was converted to {unit}.", name=number.label, unit=wanted)
-    )
+    yield Note(tr("“{name}” is written in several units, and was converted to {unit}.", name=number.label, unit=wanted))
     power = np.array([powers[label] for label in unit.values], float)
     # Dividing by 1000 rounds better than multiplying by 0.001.
     values = np.where(power < 0, number.values / 10.0**-power, number.values * 10.0**power)

@@ -7,9 +7,10 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.files.axis.calendar import TIME_WORDS
-from asyshrink_gui.files.common.findings import Findings, line_list, short_list
+from asyshrink_gui.files.common.findings import Note, Step, doubt, line_list, short_list
 from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import mentions, vocabulary
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.column_pairs import with_neighbours
 from asyshrink_gui.files.tables.layout.columns import CellColumn
 from asyshrink_gui.files.tables.layout.header import Header
@@ -32,33 +33,33 @@ def parse_fields(
     marks: dict[int, str],
     header: Header,
     lines: Indices,
-    findings: Findings,
+    options: ImportOptions,
     progress: Progress,
-) -> list[FrameColumn]:
+) -> Step[list[FrameColumn]]:
     fields: list[FrameColumn] = []
     for count, column in enumerate(columns):
         step = sub_progress(progress, count / len(columns), (count + 1) / len(columns))
-        cells = _without(column.cells, findings.options.missing_values or ())
+        cells = _without(column.cells, options.missing_values or ())
         name, unit, unread, kind = header.name(column.place), header.unit(column.place), lines[:0], column.kind
         if kind == DATE and _is_dotted_clock(cells, name, after_date=bool(fields) and fields[-1].is_date):
             kind, cells = CLOCK, Cells([batch.replace(".", ":") for batch in cells.batches])
         values: AnyArray
         if kind == NUMBER and not (count == 0 and len(columns) > 1 and _is_day_and_month(cells, name)):
-            numbers = _numbers(cells, marks[column.place], name, findings, step)
+            numbers = yield from _numbers(cells, marks[column.place], name, options, step)
             values, unread, unit = numbers.values, numbers.unread, unit or numbers.unit
-        elif kind == DATE and (dates := parse_dates(cells, name, findings, step)):
+        elif kind == DATE and (dates := (yield from parse_dates(cells, name, options, step))):
             values, unread = dates
         elif kind == CLOCK:
             (values, unread), unit = parse_clocks(cells, step), "s"
         else:
             values = _texts(cells, len(lines), step)
-            if count == 0 or column.place + 1 == findings.options.x_column or mentions(name, _DATE_NAMES):
-                values = values if (short := short_dates(values, findings)) is None else short
-        if findings.options.across and not name and column.place + 1 != findings.options.x_column and count:
+            if count == 0 or column.place + 1 == options.x_column or mentions(name, _DATE_NAMES):
+                values = values if (short := (yield from short_dates(values, options))) is None else short
+        if options.across and not name and column.place + 1 != options.x_column and count:
             name = tr("Line {number}", number=column.place + 1)
         field = FrameColumn(column.place, name, values, unit, kind == CLOCK, header.coordinates.get(column.place, ()))
         if len(unread):
-            findings.note(
+            yield Note(
                 tr(
                     "Cells of “{name}” that could not be read ({count} in all), by line: {lines}.",
                     name=field.label,
@@ -68,23 +69,19 @@ def parse_fields(
             )
         fields.append(field)
         column.cells.batches.clear()  # the text is no longer needed, and the next column needs the room
-    return with_neighbours(fields, findings)
+    return (yield from with_neighbours(fields))
 
 
-def _numbers(cells: Cells, mark: str, name: str, findings: Findings, progress: Progress) -> Numbers:
+def _numbers(cells: Cells, mark: str, name: str, options: ImportOptions, progress: Progress) -> Step[Numbers]:
     numbers = parse_numbers(cells, mark, mentions(name, _AMOUNTS), progress)
     if numbers.unit in ("K", "M"):
-        findings.note(
+        yield Note(
             tr("Every number in “{name}” ends in {unit}, which was taken as its unit.", name=name, unit=numbers.unit)
         )
-    if (
-        len(numbers.dashes)
-        and DASHES.isdisjoint(findings.options.missing_values or ())
-        and _lacks_its_zeros(numbers.values)
-    ):
+    if len(numbers.dashes) and DASHES.isdisjoint(options.missing_values or ()) and _lacks_its_zeros(numbers.values):
         numbers.values[numbers.dashes] = 0
         text = tr("A dash in “{name}” was read as 0, since the column marks its gaps in another way.", name=name)
-        findings.ask(text, tr("Read a dash as missing"), missing_values=(*(findings.options.missing_values or ()), "-"))
+        yield doubt(text, tr("Read a dash as missing"), missing_values=(*(options.missing_values or ()), "-"))
     return numbers
 
 
@@ -94,7 +91,7 @@ def _lacks_its_zeros(values: Floats) -> bool:
     return bool(2 * low - high <= 0 <= 2 * high - low and not (values == 0).any())
 
 
-def note_empty_columns(header: Header, fields: Sequence[FrameColumn], filled: set[int], findings: Findings) -> None:
+def note_empty_columns(header: Header, fields: Sequence[FrameColumn], filled: set[int]) -> Step[None]:
     """Name them, or the user would look for them among the series. `filled` holds the places with any cells."""
     sparse = {field.place for field in fields if field.is_number and np.count_nonzero(~np.isnan(field.values)) < 2}
     # A number under the name, where a unit would stand, makes it a setting such as "Increment".
@@ -105,7 +102,7 @@ def note_empty_columns(header: Header, fields: Sequence[FrameColumn], filled: se
     ]
     if names:
         shown = short_list(names)
-        findings.note(
+        yield Note(
             tr("Columns with too few values to make a series ({count} in all): {names}.", count=len(names), names=shown)
         )
 

@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from asyshrink_gui.arrays import Indices
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Doubt, Step, attempt
 from asyshrink_gui.files.common.frames import FrameColumn
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.fields import parse_fields
 from asyshrink_gui.files.tables.layout import columns
 from asyshrink_gui.files.tables.layout.header import Header
@@ -24,11 +25,15 @@ class TableLayout:
     stated_mark: str
 
 
-def fields_of(table: TableLayout, rows: Indices, findings: Findings, progress: Progress) -> list[FrameColumn]:
-    return _plain_fields(table, rows, findings, progress) or _parsed(table, rows, findings, progress)[0]
+def fields_of(table: TableLayout, rows: Indices, options: ImportOptions, progress: Progress) -> Step[list[FrameColumn]]:
+    return (yield from _plain_fields(table, rows, options, progress)) or (
+        yield from _parsed(table, rows, options, progress)
+    )[0]
 
 
-def _plain_fields(table: TableLayout, rows: Indices, findings: Findings, progress: Progress) -> list[FrameColumn]:
+def _plain_fields(
+    table: TableLayout, rows: Indices, options: ImportOptions, progress: Progress
+) -> Step[list[FrameColumn]]:
     """Take the numbers that the grid has parsed already, if the other rows show that they mean what they seem to."""
     grid, kinds, header = table.grid, table.kinds, table.header
     if not grid.plain or set(kinds.values()) != {NUMBER}:
@@ -39,18 +44,17 @@ def _plain_fields(table: TableLayout, rows: Indices, findings: Findings, progres
         if first and end - first == len(plain.values) and plain.values.shape[1] > max(kinds):
             stretches.append((slice(first, end), plain))
             is_written[first:end] = False
-    trial, written = findings.trial(), np.flatnonzero(is_written)
-    trial.guessed = replace(trial.guessed, decimal_mark=None)
-    fields, marks = _parsed(table, rows[written], trial, progress)
+    written = np.flatnonzero(is_written)
+    trial = attempt(_parsed(table, rows[written], options, progress))
+    fields, marks = trial.value
     all_marks = {plain.mark for _, plain in stretches if plain.mark} | set(marks.values())
     if (
-        trial.questions
+        trial.all(Doubt)
         or len(all_marks) > 1
         or not all(field.is_number and field.unit == header.unit(field.place) for field in fields)
     ):
         return []
-    findings.adopt(trial)
-    findings.record_guess(decimal_mark=trial.guessed.decimal_mark)
+    yield from trial.findings
     for count, field in enumerate(fields):
         values = np.empty(len(rows))
         values[written] = field.values
@@ -61,8 +65,8 @@ def _plain_fields(table: TableLayout, rows: Indices, findings: Findings, progres
 
 
 def _parsed(
-    table: TableLayout, rows: Indices, findings: Findings, progress: Progress
-) -> tuple[list[FrameColumn], dict[int, str]]:
+    table: TableLayout, rows: Indices, options: ImportOptions, progress: Progress
+) -> Step[tuple[list[FrameColumn], dict[int, str]]]:
     """Return the fields, and the decimal mark of each column of numbers."""
     grid, kinds, header = table.grid, table.kinds, table.header
     cut = columns.cut_columns(grid, rows, kinds, sub_progress(progress, 0, 0.3))
@@ -71,6 +75,8 @@ def _parsed(
         marks = dict.fromkeys(numeric, grid.decimal_mark)
     else:
         stated, habit = table.stated_mark, effective_separator(grid.lines[int(rows[0])], grid.written_with)
-        guessed = decimal_marks(list(numeric.values()), habit, stated, findings, sub_progress(progress, 0.3, 0.35))
+        guessed = yield from decimal_marks(
+            list(numeric.values()), habit, stated, options, sub_progress(progress, 0.3, 0.35)
+        )
         marks = dict(zip(numeric, guessed, strict=True))
-    return parse_fields(cut, marks, header, rows, findings, sub_progress(progress, 0.35, 0.95)), marks
+    return (yield from parse_fields(cut, marks, header, rows, options, sub_progress(progress, 0.35, 0.95))), marks

@@ -8,8 +8,9 @@ import numpy as np
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.axis.choice import is_named_x
 from asyshrink_gui.files.axis.pairing import frames_from
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import NameLines, Note, Step, doubt, guess
 from asyshrink_gui.files.common.frames import Frame, FrameColumn
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.fields import note_empty_columns
 from asyshrink_gui.files.tables.layout import columns
 from asyshrink_gui.files.tables.layout.frequencies import by_frequency
@@ -26,54 +27,48 @@ from asyshrink_gui.text import tr
 _MAX_LOST_SHARE = 0.1  # of the rows
 
 
-def read_table(grid: Grid, table: LocatedTable, title: str, findings: Findings, progress: Progress) -> list[Frame]:
+def read_table(
+    grid: Grid, table: LocatedTable, title: str, options: ImportOptions, progress: Progress
+) -> Step[list[Frame]]:
     header, block = table.header, table.block
-    findings.record_guess(
+    yield guess(
         first_data_line=int(block.rows[0]) + 1,
-        last_data_line=int(block.rows[-1]) + 1 if findings.whole else None,
+        last_data_line=int(block.rows[-1]) + 1 if grid.lines.whole else None,
     )
-    findings.record_guess(series_count=(count := findings.options.series_count))
-    rows = block.rows if count else columns.aligned_rows(grid, block, header, findings)
+    yield guess(series_count=(count := options.series_count))
+    rows = block.rows if count else (yield from columns.aligned_rows(grid, block, header, options))
     if len(rows) < (1 - _MAX_LOST_SHARE) * len(block.rows) - 2:
-        findings.ask(tr("{count} rows have too many cells, and were left out.", count=len(block.rows) - len(rows)))
+        yield doubt(tr("{count} rows have too many cells, and were left out.", count=len(block.rows) - len(rows)))
     if len(rows) < 2:
         return []
     kinds = columns.column_kinds(grid, rows)
     beside = columns.side_settings(grid, rows, kinds, header)
-    settings = settings_of(grid, table, sorted(beside), value_count(grid, block) // count if count else 0)
+    settings = settings_of(grid, table, sorted(beside), value_count(grid, table) // count if count else 0)
     width = filled_width(block.model.pattern)
-    header = _final_header(grid, header, settings.names(width), width, findings)
-    findings.record_guess(header_line=header.lines[0] + 1 if header.lines else 0)
-    findings.name_lines += header.lines
+    if len(header.names) < width and options.header_line is None and (listed := settings.names(width)):
+        header = Header(listed)
+    yield guess(header_line=header.lines[0] + 1 if header.lines else 0)
+    yield NameLines(header.lines)
     if multiplier := settings.multiplier():
         text = tr("The file states a multiplier of {value}. The values are shown without it.", value=multiplier)
-        findings.note(f"{title}: {text}" if title else text)
+        yield Note(f"{title}: {text}" if title else text)
     frames: list[Frame] = []
     for name, own, channel in _parts(grid, table, rows, settings):
-        own_kinds = _kinds(kinds if own is rows else columns.column_kinds(grid, own), beside, findings)
-        fields = fields_of(TableLayout(grid, own_kinds, header, settings.decimal_mark()), own, findings, progress)
+        own_kinds = _kinds(kinds if own is rows else columns.column_kinds(grid, own), beside, options)
+        fields = yield from fields_of(
+            TableLayout(grid, own_kinds, header, settings.decimal_mark()), own, options, progress
+        )
         if count and any(field.is_number for field in fields):
             (fields, own), header = regrouped(fields, own, count), Header()
         fields = [_with_unit(field, settings.unit(channel or field.place), header.names[:width]) for field in fields]
         if channel and not fields[0].name:
             fields[0] = replace(fields[0], name=name)
-        note_empty_columns(header, fields, beside | kinds.keys(), findings)
+        yield from note_empty_columns(header, fields, beside | kinds.keys())
         sampling = (lambda _, channel=channel: settings.sampling(channel)) if channel else settings.sampling
-        found = frames_from(f"{title} {name}".strip(), fields, own, sampling, findings)
+        found = yield from frames_from(f"{title} {name}".strip(), fields, own, sampling, options)
         # The finest frequency comes first, and is the one to open.
         frames += [replace(frame, aside=bool(frames) and not channel) for frame in found]
     return frames
-
-
-def _final_header(grid: Grid, header: Header, listed: list[str], width: int, findings: Findings) -> Header:
-    """`listed` holds the names that the settings give."""
-    if listed and len(header.names) < width and findings.asked.header_line is None:
-        return Header(listed)
-    # What stands above a start that the reader chose itself was found to be no names.
-    chose_start = (
-        findings.options.first_data_line and not findings.asked.first_data_line and not findings.options.across
-    )
-    return Header() if chose_start and header.lines and NUMBER in grid.pattern(header.lines[0]) else header
 
 
 def _with_unit(field: FrameColumn, stated: str, names: Sequence[str]) -> FrameColumn:
@@ -96,9 +91,9 @@ def _parts(
         yield "", rows, 0
 
 
-def _kinds(kinds: dict[int, str], beside: set[int], findings: Findings) -> dict[int, str]:
+def _kinds(kinds: dict[int, str], beside: set[int], options: ImportOptions) -> dict[int, str]:
     """A column that the user calls a series holds numbers, however many of its cells are words."""
-    wanted = {number - 1 for number in findings.options.series_columns or ()}
+    wanted = {number - 1 for number in options.series_columns or ()}
     return {
         place: NUMBER if kind == TEXT and place in wanted else kind
         for place, kind in kinds.items()

@@ -6,7 +6,8 @@ from collections.abc import Callable
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step, doubt, guess, offer_row_number
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.values.date_layouts import Style
 from asyshrink_gui.files.values.periods import (
     HALVES,
@@ -86,22 +87,20 @@ class DayNumbers:
         return dates
 
 
-def choose_dates(written: DayNumbers, cell_at: Callable[[int], str], findings: Findings) -> AnyArray | None:
+def choose_dates(written: DayNumbers, cell_at: Callable[[int], str], options: ImportOptions) -> Step[AnyArray | None]:
     """Return None for days of no stated year."""
-    if _lacks_years(written, cell_at, findings):
+    if (yield from _lacks_years(written, cell_at, options)):
         return None
     if written.per_year != MONTHS_A_YEAR:
         first = cell_at(int(written.starts[written.has(Style.NUMBERED)][0]))
-        findings.note(tr(_PERIOD_NOTES[written.per_year], cell=first))
+        yield Note(tr(_PERIOD_NOTES[written.per_year], cell=first))
     open_rows = written.starts[written.has(Style.YEAR_LAST, Style.ALL_SHORT, Style.NAMED_MONTH)]
     if not len(open_rows):
         return written.with_times(written.days("ymd"))
     if written.has(Style.YEAR_FIRST, Style.NUMBERED).any() and written.has(Style.YEAR_LAST, Style.ALL_SHORT).any():
-        findings.note(
-            tr("The dates are written in two ways. Check that a spreadsheet has not swapped days and months.")
-        )
-    order = findings.options.date_order or _guess_order(written, cell_at(open_rows[0]), cell_at, findings)
-    findings.record_guess(date_order=order)
+        yield Note(tr("The dates are written in two ways. Check that a spreadsheet has not swapped days and months."))
+    order = options.date_order or (yield from _guess_order(written, cell_at(open_rows[0]), cell_at))
+    yield guess(date_order=order)
     return written.with_times(written.days(order))
 
 
@@ -117,18 +116,16 @@ def _numbered_periods(year: AnyArray, number: AnyArray, digits: AnyArray, name: 
     return MONTHS_A_YEAR if per_year < MONTHS_A_YEAR and digits.max() > 1 else per_year  # 2010-04 is April
 
 
-def _lacks_years(written: DayNumbers, cell_at: Callable[[int], str], findings: Findings) -> bool:
+def _lacks_years(written: DayNumbers, cell_at: Callable[[int], str], options: ImportOptions) -> Step[bool]:
     """Jan-02 is a month of 2002 before Feb-02, but a day before Jan-03."""
     rows = written.has(Style.SHORT_YEAR)
     number, month = written.first[rows], written.second[rows]
     if len(number) < 3 or number.min() < 1 or number.max() > 31 or np.mean(np.diff(month) == 0) < 0.5:
         return False
-    if not np.ptp(month) and findings.options.x_column is None:
+    if not np.ptp(month) and options.x_column is None:
         cell = cell_at(int(written.starts[rows][0]))
-        findings.ask(
-            tr("“{cell}” was read as a month and a year, but it could be a month and a day.", cell=cell),
-            tr("Use the row number as x"),
-            x_column=0,
+        yield offer_row_number(
+            tr("“{cell}” was read as a month and a year, but it could be a month and a day.", cell=cell)
         )
     return bool(np.ptp(month))
 
@@ -142,7 +139,7 @@ def with_century(years: AnyArray) -> AnyArray:
     return full
 
 
-def _guess_order(written: DayNumbers, sample: str, cell_at: Callable[[int], str], findings: Findings) -> str:
+def _guess_order(written: DayNumbers, sample: str, cell_at: Callable[[int], str]) -> Step[str]:
     readings = _possible_readings(written)
     if len(readings) > 1:
         steps = {order: _steps(written.with_times(days)) for order, days in readings.items()}
@@ -162,7 +159,7 @@ def _guess_order(written: DayNumbers, sample: str, cell_at: Callable[[int], str]
         run = int(np.argmax(readings[best].view(np.int64) != readings[rival].view(np.int64)))
         cell = cell_at(int(written.starts[run]))
         taken, other = (np.datetime_as_string(readings[order][run], unit="D") for order in (best, rival))
-        findings.ask(
+        yield doubt(
             tr(
                 "The date “{cell}” was read as {taken} (year-month-day), but it could be {other}.",
                 cell=cell,

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.values.cells import Cells, bare, line_count, lines_at, shape_of
 from asyshrink_gui.files.values.date_layouts import DateLayout, Part, layout_of
 from asyshrink_gui.files.values.date_order import DAY, DayNumbers, choose_dates, pack_day
@@ -28,15 +29,19 @@ class _DateCells:
     zones: AnyArray  # minutes east of Greenwich
 
 
-def parse_dates(cells: Cells, name: str, findings: Findings, progress: Progress) -> tuple[AnyArray, Indices] | None:
+def parse_dates(
+    cells: Cells, name: str, options: ImportOptions, progress: Progress
+) -> Step[tuple[AnyArray, Indices] | None]:
     """Return the dates and the places of the cells that could not be read, or None for days without years."""
     written = _scan(cells, progress)
     written.days[(written.times < 0) | (written.times > DAY)] = 0
-    dates = choose_dates(DayNumbers(written.days, written.times, name), lambda row: _cell(cells, row), findings)
+    dates = yield from choose_dates(
+        DayNumbers(written.days, written.times, name), lambda row: _cell(cells, row), options
+    )
     if dates is None:
         return None
     if written.zones.min() != written.zones.max():
-        dates = _in_one_zone(dates, written, findings)
+        dates = yield from _in_one_zone(dates, written)
     return dates, _unread(cells, np.flatnonzero(np.isnat(dates)))
 
 
@@ -47,12 +52,12 @@ def parse_clocks(cells: Cells, progress: Progress) -> tuple[Floats, Indices]:
     return np.where(bad, np.nan, written.times / _SECOND), _unread(cells, np.flatnonzero(bad))
 
 
-def _in_one_zone(dates: AnyArray, written: _DateCells, findings: Findings) -> AnyArray:
+def _in_one_zone(dates: AnyArray, written: _DateCells) -> Step[AnyArray]:
     """Keep the times as written unless the offset changes, as it does with summer time."""
     zoned = written.zones != _NO_ZONE
     if np.ptp(written.zones[zoned]) == 0 or not (written.times > 0).any():
         return dates
-    findings.note(tr("The times have several time zones or offsets, and were converted to UTC."))
+    yield Note(tr("The times have several time zones or offsets, and were converted to UTC."))
     shifted: AnyArray = dates - np.where(zoned, written.zones, 0).astype("timedelta64[m]")
     return shifted
 

@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step, doubt, guess
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.values.cells import Cells, bare, shape_of
 from asyshrink_gui.files.values.numbers import marks_that_fit, parse_number
 from asyshrink_gui.progress import Progress, sub_progress
@@ -26,12 +27,12 @@ class Evidence:
 
 
 def decimal_marks(
-    columns: Sequence[Cells], separator: str, stated: str, findings: Findings, progress: Progress
-) -> list[str]:
+    columns: Sequence[Cells], separator: str, stated: str, options: ImportOptions, progress: Progress
+) -> Step[list[str]]:
     """Return each column's mark. A column without proof follows the others, then the file's conventions."""
-    if findings.options.decimal_mark:
-        findings.record_guess(decimal_mark=findings.options.decimal_mark)
-        return [findings.options.decimal_mark] * len(columns)
+    if options.decimal_mark:
+        yield guess(decimal_mark=options.decimal_mark)
+        return [options.decimal_mark] * len(columns)
     evidence = [
         _evidence_of(cells, sub_progress(progress, place / len(columns), (place + 1) / len(columns)))
         for place, cells in enumerate(columns)
@@ -42,9 +43,9 @@ def decimal_marks(
     if doubt and not stated and len(proven) != 1:
         usual, sure = _by_convention(doubt, separator)
         if not sure:
-            _ask(doubt.doubtful, usual, findings)
+            yield from _ask(doubt.doubtful, usual)
     usual = usual or ("," if separator == ";" else ".")
-    findings.record_guess(decimal_mark=usual)
+    yield guess(decimal_mark=usual)
     return [column.mark or usual for column in evidence]
 
 
@@ -97,7 +98,7 @@ def _by_convention(doubt: Evidence, separator: str) -> tuple[str, bool]:
     return ("," if separator == " " else "."), False
 
 
-def _ask(cell: str, mark: str, findings: Findings) -> None:
+def _ask(cell: str, mark: str) -> Step[None]:
     taken, other = (_spelled(parse_number(cell, each)) for each in (mark, _OTHER[mark]))
     if mark in cell:
         text = tr("“{cell}” was read as a number with decimals, but it could be {other}.", cell=cell, other=other)
@@ -105,7 +106,7 @@ def _ask(cell: str, mark: str, findings: Findings) -> None:
     else:
         text = tr("“{cell}” was read as {taken}, but it could be a number with decimals.", cell=cell, taken=taken)
         label = tr("Read {cell} with decimals", cell=cell)
-    findings.ask(text, label, decimal_mark=_OTHER[mark])
+    yield doubt(text, label, decimal_mark=_OTHER[mark])
 
 
 def _spelled(value: float) -> str:

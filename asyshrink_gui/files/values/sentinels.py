@@ -6,26 +6,24 @@ from dataclasses import replace
 import numpy as np
 
 from asyshrink_gui.arrays import Indices
-from asyshrink_gui.files.common.findings import Findings, line_list
+from asyshrink_gui.files.common.findings import Note, Step, doubt, each, guess, line_list
 from asyshrink_gui.files.common.frames import FrameColumn
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.values.missing import find_sentinels, sentinel_text
 from asyshrink_gui.files.values.numbers import parse_lone_number
 from asyshrink_gui.text import tr
 
 
-def without_sentinels(fields: Sequence[FrameColumn], lines: Indices, findings: Findings) -> list[FrameColumn]:
+def without_sentinels(fields: Sequence[FrameColumn], lines: Indices, options: ImportOptions) -> Step[list[FrameColumn]]:
     """A code that one column shows to be a gap is a gap in all, since a well that saturates comes close to it."""
-    if (chosen := findings.options.missing_values) is not None:
-        codes = [parse_lone_number(code) for code in chosen]
-        return [_without(field, codes, lines, findings) if field.is_number else field for field in fields]
-    found = {field: find_sentinels(field.values) for field in fields if field.is_number}
-    shared = sorted({code for own in found.values() for code in own})
-    return [
-        _without(field, found[field] or [c for c in shared if _is_an_end(c, field)], lines, findings)
-        if field in found
-        else field
-        for field in fields
-    ]
+    numbers = [field for field in fields if field.is_number]
+    if options.missing_values is not None:
+        codes = {field: [*map(parse_lone_number, options.missing_values)] for field in numbers}
+    else:
+        found = {field: find_sentinels(field.values) for field in numbers}
+        shared = sorted({code for own in found.values() for code in own})
+        codes = {field: own or [code for code in shared if _is_an_end(code, field)] for field, own in found.items()}
+    return (yield from each(_without(field, codes.get(field, []), lines, options) for field in fields))
 
 
 def _is_an_end(code: float, field: FrameColumn) -> bool:
@@ -33,15 +31,15 @@ def _is_an_end(code: float, field: FrameColumn) -> bool:
     return bool(code == (np.fmax if code > 0 else np.fmin).reduce(field.values))
 
 
-def _without(field: FrameColumn, codes: Sequence[float], lines: Indices, findings: Findings) -> FrameColumn:
-    chosen = findings.options.missing_values
+def _without(field: FrameColumn, codes: Sequence[float], lines: Indices, options: ImportOptions) -> Step[FrameColumn]:
+    chosen = options.missing_values
     for code in codes:
         hits = field.values == code
         if not hits.any():
             continue
         field = replace(field, values=np.where(hits, np.nan, field.values))
         text = sentinel_text(code)
-        findings.note(
+        yield Note(
             tr(
                 "Cells of “{name}” where {code} was read as missing ({count} in all), by line: {lines}.",
                 name=field.label,
@@ -51,11 +49,10 @@ def _without(field: FrameColumn, codes: Sequence[float], lines: Indices, finding
             )
         )
         if chosen is None:
-            known = findings.guessed.missing_values or ()
-            findings.guessed = replace(findings.guessed, missing_values=tuple(dict.fromkeys((*known, text))))
+            yield guess(missing_values=(text,))
         # 999 can be a true peak, or the top of an instrument's range.
         if chosen is None and 0 < code < 1e30:
-            findings.ask(
+            yield doubt(
                 tr("{code} in “{name}” was read as missing, but it could be a value.", code=text, name=field.label),
                 tr("Keep {code} as a value", code=text),
                 missing_values=(),

@@ -6,8 +6,9 @@ import re
 import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step, doubt
 from asyshrink_gui.files.common.words import as_one_word
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.values.date_layouts import MONTHS
 from asyshrink_gui.files.values.date_order import with_century
 from asyshrink_gui.files.values.periods import calendar_days
@@ -17,7 +18,7 @@ _TWO_PARTS = re.compile(r"(\d\d?|[^\W\d]{3,10})(?:[-/.]|\.? ?['’]?)(\d\d?|[^\W
 _MIN_ROWS = 4
 
 
-def short_dates(texts: AnyArray, findings: Findings) -> AnyArray | None:
+def short_dates(texts: AnyArray, options: ImportOptions) -> Step[AnyArray | None]:
     """Return the dates under which the rows run one way, or None. The year of days must come from the user."""
     if len(texts) < _MIN_ROWS or not all(
         _TWO_PARTS.fullmatch(text) and not text.isdigit() for text in texts[:_MIN_ROWS]
@@ -33,24 +34,24 @@ def short_dates(texts: AnyArray, findings: Findings) -> AnyArray | None:
         for months, others in (parts, parts[::-1])
         if all(map(str.isdecimal, others))
     ]
-    if findings.options.year is None:
+    if options.year is None:
         for month, short_year in pairs:
             dates = calendar_days(with_century(short_year), month, np.ones_like(month))
             steps = np.diff(dates.astype("datetime64[M]")).astype(int)
             if not np.isnat(dates).any() and np.ptp(month) and _is_steady(steps):
                 return dates
-    year = findings.options.year or _likely_year(pairs)
+    year = options.year or _likely_year(pairs)
     for month, day in pairs:
         newest_first = np.median(np.diff(month * 32 + day)) < 0
         turns = np.cumsum(np.append(0, np.diff(month) > 6 if newest_first else np.diff(month) < -6))
         dates = calendar_days(year + (-turns if newest_first else turns), month, day)
         steps = np.diff(dates).astype(np.int64)
         if not np.isnat(dates).any() and ((steps >= 0).all() or (steps <= 0).all()) and steps.any():
-            if findings.options.year:
+            if options.year:
                 return dates
-            if findings.asked.x_column is None:
+            if options.x_column is None:
                 text = tr("Dates such as “{cell}” have no year, so x is the row number.", cell=texts[0])
-                findings.ask(text, tr("Read them as days from {year}", year=year), year=year)
+                yield doubt(text, tr("Read them as days from {year}", year=year), year=year)
             break
     return None
 

@@ -10,12 +10,12 @@ from asyshrink_gui.files.axis.coordinates import Quantity
 from asyshrink_gui.files.axis.pairing import frames_from
 from asyshrink_gui.files.axis.stated_sampling import EvenAxis
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame, FrameColumn
 from asyshrink_gui.files.formats.binary import (
     as_floats,
 )
-from asyshrink_gui.files.model import Coordinate
+from asyshrink_gui.files.model import Coordinate, ImportOptions
 from asyshrink_gui.text import tr
 
 
@@ -71,11 +71,13 @@ def columns_of(array: Named, along_rows: bool = False) -> list[Named]:
     ]
 
 
-def array_frames(name: str, columns: Sequence[Named], sampling: EvenAxis | None, findings: Findings) -> list[Frame]:
+def array_frames(
+    name: str, columns: Sequence[Named], sampling: EvenAxis | None, options: ImportOptions
+) -> Step[list[Frame]]:
     if not columns or len(columns[0].values) < 2:
         return []
     fields = [_field(place, column) for place, column in enumerate(columns)]
-    return frames_from(name, fields, np.arange(len(columns[0].values)), lambda place: sampling, findings)
+    return (yield from frames_from(name, fields, np.arange(len(columns[0].values)), lambda place: sampling, options))
 
 
 def _field(place: int, column: Named) -> FrameColumn:

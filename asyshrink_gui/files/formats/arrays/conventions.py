@@ -9,7 +9,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.axis.calendar import seconds_as_steps
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step
 from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.text import mark, tr
 from asyshrink_gui.units import seconds_in
@@ -40,7 +40,7 @@ def numeric_attributes(attributes: Mapping[str, Any], owner: tuple[str, ...]) ->
     return [Named(name, one, owner=owner) for name, one in values.items() if one.size == 1 and one.dtype.kind in "iuf"]
 
 
-def described(array: Named, attributes: Mapping[str, Any], is_netcdf: bool, findings: Findings) -> Named:
+def described(array: Named, attributes: Mapping[str, Any], is_netcdf: bool) -> Step[Named]:
     values, unit = array.values, as_text(attributes.get("units", attributes.get("unit")))
     if values.dtype.kind not in "iuf":
         return array
@@ -57,7 +57,7 @@ def described(array: Named, attributes: Mapping[str, Any], is_netcdf: bool, find
     unpacked = values if (scale, offset) == (1, 0) else values.astype(float) * float(scale) + float(offset)
     if (invalid := _out_of_range(values, unpacked, stated) & ~gaps).any():
         text = mark("Values of “{name}” outside its stated valid range were read as missing ({count} in all).")
-        findings.note(tr(text, name=array.name, count=np.count_nonzero(invalid)))
+        yield Note(tr(text, name=array.name, count=np.count_nonzero(invalid)))
     values = np.where(gaps | invalid, np.nan, unpacked) if gaps.any() or invalid.any() else unpacked
     dates = _dates(values, unit, as_text(attributes.get("calendar")).lower())
     return replace(array, values=values, unit=unit) if dates is None else replace(array, values=dates)

@@ -10,7 +10,7 @@ from asyshrink_gui.files.axis.coordinates import PLACE_WORDS, Quantity, as_coord
 from asyshrink_gui.files.axis.direction import axis_merit
 from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step
 from asyshrink_gui.files.common.words import mentions
 from asyshrink_gui.files.formats.arrays.columns import Named, columns_of, quantity_of, scale_of_side
 from asyshrink_gui.text import tr
@@ -25,7 +25,7 @@ def can_be_series(shape: Sequence[int]) -> bool:
     return max(sides) >= SHORTEST_RUN and size <= min(limits.MAX_POINTS, max(sides) * limits.MAX_SERIES)
 
 
-def cube_columns(cube: Named, vectors: Sequence[Named], findings: Findings) -> list[Named]:
+def cube_columns(cube: Named, vectors: Sequence[Named]) -> Step[list[Named]]:
     """The series run along the side that a vector of times or wavelengths measures, or else along the longest."""
     shape = cube.values.shape
     scales = [scale_of_side(cube, side, vectors) for side in range(3)]
@@ -41,7 +41,7 @@ def cube_columns(cube: Named, vectors: Sequence[Named], findings: Findings) -> l
             shape=" × ".join(map(str, shape)),
             number=along + 1,
         )
-        findings.note(text)
+        yield Note(text)
     sides = [side for side in range(3) if side != along]
     places = np.indices([shape[side] for side in sides]).reshape(2, -1)
     quantities = []

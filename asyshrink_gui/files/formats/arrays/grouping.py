@@ -7,11 +7,12 @@ from dataclasses import replace
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.axis.choice import is_x_name
 from asyshrink_gui.files.axis.coordinates import coordinates_from
-from asyshrink_gui.files.axis.direction import NAMES, TOO_SHORT, Way, ask_about_direction, axis_merit, runs_across
+from asyshrink_gui.files.axis.direction import NAMES, TOO_SHORT, Way, axis_merit, lead_of_rows, offer_of
 from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_monotonic, runs_one_way
 from asyshrink_gui.files.axis.stated_sampling import RATE_LABELS, START_LABELS, STEP_LABELS, EvenAxis
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings, short_list
+from asyshrink_gui.files.common.candidates import LIKELY, POSSIBLE, Candidate, best, choose
+from asyshrink_gui.files.common.findings import Note, Step, guess, short_list
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Source
 from asyshrink_gui.files.common.words import as_one_word
@@ -24,6 +25,7 @@ from asyshrink_gui.files.formats.arrays.columns import (
 )
 from asyshrink_gui.files.formats.arrays.cubes import can_be_series, cube_columns
 from asyshrink_gui.files.formats.binary import as_floats
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.text import tr
 
 _SAMPLED_SERIES, _SAMPLED_POINTS = 8, 2048
@@ -32,15 +34,13 @@ Owner = tuple[str, ...]
 _Key = tuple[Owner, int, tuple[str, ...]]  # the columns of a table share their owner, length and dimension
 
 
-def grouped_frames(
-    found: Sequence[Named], left_out: Sequence[str], joint: str, source: Source, findings: Findings
-) -> list[Frame]:
+def grouped_frames(found: Sequence[Named], left_out: Sequence[str], joint: str, source: Source) -> Step[list[Frame]]:
     """`left_out` names what is no array of numbers, and `joint` stands between the parts of a name."""
     arrays = [_squeezed(one) for one in found if one.values.size]
     usable = [one for one in arrays if can_be_series(one.values.shape)]
     limits.check_points(0, sum(one.values.size for one in usable))
     scales = [one for one in usable if _is_axis(one)]
-    tables, too_many = _tables(usable, scales, findings)
+    tables, too_many = yield from _tables(usable, scales, source.options)
     unread = set(arrays).difference(usable).union(too_many)
     left_out, arrays = [*left_out, *(joint.join((*one.owner, one.name)) for one in arrays if one in unread)], usable
     limits.check_points(max((length for _, length, _ in tables), default=0), series=sum(map(len, tables.values())))
@@ -50,7 +50,7 @@ def grouped_frames(
     frames = []
     for done, (key, columns) in enumerate(sorted(tables.items(), key=lambda table: -table[0][1])):
         source.progress(0.7 + 0.3 * done / len(tables))
-        frames += array_frames(joint.join(key[0]), columns, samplings[key], findings)
+        frames += yield from array_frames(joint.join(key[0]), columns, samplings[key], source.options)
     if left_out:
         problem = tr(
             "Only numbers in up to three dimensions and {limit} series are read, which leaves out: {names}.",
@@ -59,13 +59,13 @@ def grouped_frames(
         )
         if not any(frame.series for frame in frames):
             raise FileError(problem)
-        findings.note(problem)
+        yield Note(problem)
     return frames
 
 
 def _tables(
-    arrays: Sequence[Named], scales: list[Named], findings: Findings
-) -> tuple[dict[_Key, list[Named]], list[Named]]:
+    arrays: Sequence[Named], scales: list[Named], options: ImportOptions
+) -> Step[tuple[dict[_Key, list[Named]], list[Named]]]:
     """Return the columns of each table with its x first, and the cubes for whose series there is no room left."""
     vectors = scales + [one for one in arrays if one.values.shape == (2,)]  # a map may be just two places wide
     tables: dict[_Key, list[Named]] = {}
@@ -74,7 +74,7 @@ def _tables(
         (one for one in arrays if one.values.ndim),
         key=lambda one: (one.values.ndim == 3, not _is_coordinate(one), not (one in scales and is_x_name(one.name))),
     ):
-        columns = _columns(array, scales, vectors, findings)
+        columns = yield from _columns(array, scales, vectors, options)
         if array.values.ndim == 3 and len(columns) + sum(map(len, tables.values())) > limits.MAX_SERIES:
             too_many.append(array)
             continue
@@ -121,11 +121,11 @@ def _is_axis(array: Named) -> bool:
     return values.ndim == 1 and len(values) > 2 and values.dtype.kind in "iufmM" and is_monotonic(values)
 
 
-def _along_rows(matrix: Named, near: Sequence[Named], findings: Findings) -> bool:
+def _along_rows(matrix: Named, near: Sequence[Named], options: ImportOptions) -> Step[bool]:
     """Each side is measured by a vector beside the matrix, or else perhaps by its own first row or column."""
     values = matrix.values
-    if values.ndim != 2 or values.dtype.kind not in "biufc" or findings.options.across is not None:
-        return bool(findings.options.across)
+    if values.ndim != 2 or values.dtype.kind not in "biufc" or options.across is not None:
+        return bool(options.across)
     ways, measured_sides = [], 0
     for side, series in enumerate((values.T, values)):
         wanted = (series.shape[1], matrix.dimensions[side : side + 1])
@@ -137,20 +137,23 @@ def _along_rows(matrix: Named, near: Sequence[Named], findings: Findings) -> boo
         own = 0 if runs_one_way(sample[-1]) and len(series) > TOO_SHORT else axis_merit(sample[0])
         ways.append(Way(max(merits, default=own), series.shape[1], sample))
         measured_sides += bool(merits)
-    is_choice = min(values.shape) >= SHORTEST_RUN
-    along_rows = runs_across(ways[0], ways[1], findings if is_choice else None)
-    if is_choice and measured_sides == 2:
-        ask_about_direction(along_rows, findings)
-    findings.record_guess(across=along_rows)
+    lead = lead_of_rows(*ways)
+    if measured_sides == 2:  # the file offers an x for either way, so neither is sure
+        lead = LIKELY if lead > 0 else POSSIBLE
+    candidates = [Candidate(False, 0), Candidate(True, lead, offer_of(True), offer_of(False))]
+    along_rows = (yield from choose(candidates)) if min(values.shape) >= SHORTEST_RUN else best(candidates)
+    yield guess(across=along_rows)
     return along_rows
 
 
-def _columns(array: Named, scales: Sequence[Named], vectors: Sequence[Named], findings: Findings) -> list[Named]:
+def _columns(
+    array: Named, scales: Sequence[Named], vectors: Sequence[Named], options: ImportOptions
+) -> Step[list[Named]]:
     """The series of a matrix take their coordinates from the vector that measures its other side."""
     if array.values.ndim == 3:
-        return cube_columns(array, [one for one in vectors if one.owner == array.owner], findings)
+        return (yield from cube_columns(array, [one for one in vectors if one.owner == array.owner]))
     near = [one for one in scales if one.owner == array.owner or is_x_name(one.name)] if array.values.ndim == 2 else []
-    along_rows = _along_rows(array, near, findings)
+    along_rows = yield from _along_rows(array, near, options)
     columns = columns_of(array, along_rows)
     other = None if array.values.ndim == 1 else scale_of_side(array, int(not along_rows), near)
     if (

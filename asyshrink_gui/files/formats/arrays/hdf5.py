@@ -8,7 +8,7 @@ import numpy as np
 
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named
@@ -133,7 +133,7 @@ def _recognises(source: Source) -> bool:
     return source.head[124:128] in _MATLAB or any(source.head.startswith(_SIGNATURE, start) for start in starts)
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     import h5py
 
     is_matlab = source.head[124:128] in _MATLAB
@@ -155,16 +155,16 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
                 path[-1], values.T if is_matlab else values, "", path[:-1], _dimensions(node) if is_netcdf else ()
             )
             own = _attributes(node)
-            attributes[described(array, own, is_netcdf, findings)] = own
+            attributes[(yield from described(array, own, is_netcdf))] = own
         arrays = _padded(list(attributes)) if is_netcdf else list(with_recordings(attributes))
     joint = "." if is_matlab else "/"
-    frames = grouped_frames(
-        arrays + walk.scalars, [joint.join(path) for path in walk.left_out], joint, source, findings
+    frames = yield from grouped_frames(
+        arrays + walk.scalars, [joint.join(path) for path in walk.left_out], joint, source
     )
     if walk.problems and not any(frame.series for frame in frames):
         raise FileError(walk.problems[0])
     for problem in walk.problems:
-        findings.note(problem)
+        yield Note(problem)
     return frames
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named
@@ -20,21 +20,20 @@ from asyshrink_gui.files.formats.binary import (
 from asyshrink_gui.text import tr
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     from scipy.io import netcdf_file
 
     # From memory, a length in the header cannot claim more than the file holds.
     with parsing("netCDF", TypeError, AttributeError), netcdf_file(io.BytesIO(source.contents()), mmap=False) as file:
         variables = {name: one for name, one in file.variables.items() if one.data.dtype.kind in "iuf"}
         limits.check_points(0, sum(one.data.size for one in variables.values() if one.data.squeeze().ndim < 3))
-        arrays = {
-            name: described(Named(name, one.data, dimensions=one.dimensions), one._attributes, True, findings)
-            for name, one in variables.items()
-        }
+        arrays = {}
+        for name, one in variables.items():
+            arrays[name] = yield from described(Named(name, one.data, dimensions=one.dimensions), one._attributes, True)
         if chromatogram := _chromatogram(arrays, file._attributes):
             return [chromatogram]
         found = [*arrays.values(), *numeric_attributes(file._attributes, ())]
-    return grouped_frames(found, [], "/", source, findings)
+    return (yield from grouped_frames(found, [], "/", source))
 
 
 def _chromatogram(arrays: Mapping[str, Named], attributes: Mapping[str, Any]) -> Frame | None:

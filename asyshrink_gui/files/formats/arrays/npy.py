@@ -9,7 +9,7 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named
@@ -31,22 +31,22 @@ def _recognises(source: Source) -> bool:
     return is_collection or source.head.startswith(_MAGIC)
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     if not source.head.startswith(_MAGIC):
-        return _read_collection(source, findings)
+        return (yield from _read_collection(source))
     array = np.atleast_1d(_load(source).squeeze())
-    return grouped_frames(
-        [Named(source.name.removesuffix(".npy") * (array.ndim > 2), array)], [], ".", source, findings
+    return (
+        yield from grouped_frames([Named(source.name.removesuffix(".npy") * (array.ndim > 2), array)], [], ".", source)
     )
 
 
-def _read_collection(source: Source, findings: Findings) -> list[Frame]:
+def _read_collection(source: Source) -> Step[list[Frame]]:
     arrays = []
     with opened_zip(source) as (archive, members):
         for name in members:
             with unpacked_member(source, archive, name, sub_progress(source.progress, 0, 0)) as member:
                 arrays.append(Named(name[: -len(".npy")], _load(member)))
-    return grouped_frames(arrays, [], ".", source, findings)
+    return (yield from grouped_frames(arrays, [], ".", source))
 
 
 def _load(source: Source) -> AnyArray:

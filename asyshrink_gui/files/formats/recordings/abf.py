@@ -7,7 +7,6 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
@@ -46,7 +45,7 @@ class _Layout:
     sweep_table: tuple[int, int]  # its start and its entries
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> list[Frame]:
     data = source.contents()
     with parsing("ABF"):
         layout = _version_2(data) if data.startswith(b"ABF2") else _version_1(data)

@@ -10,7 +10,7 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame, signal_frame
 from asyshrink_gui.files.common.source import Format, Source, damaged
 from asyshrink_gui.files.formats.binary import note_cut_short
@@ -36,11 +36,11 @@ def _recognises(source: Source) -> bool:
     return head.startswith(_BDF) or (head.startswith(b"0       ") and has_size and b"\n" not in head[:_BLOCK])
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     import edfio
 
     try:
-        records = _records(source, findings)
+        records = yield from _records(source)
         body = source.file.read(records.count * records.size)
         source.progress(0.2)
         read = edfio.read_bdf if source.head.startswith(_BDF) else edfio.read_edf
@@ -65,7 +65,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
     ]
 
 
-def _records(source: Source, findings: Findings) -> _Records:
+def _records(source: Source) -> Step[_Records]:
     """Check the header against the file's length before anything is allocated, and correct its count."""
     signals = int(source.head[252:256])
     source.file.seek(0)
@@ -77,7 +77,7 @@ def _records(source: Source, findings: Findings) -> _Records:
     present = (source.size - len(header)) // (width * sum(samples))
     stated = int(header[_RECORD_COUNT])
     if stated > present:
-        note_cut_short(findings)
+        yield from note_cut_short()
     count = min(stated, present) if stated > 0 else present  # -1 while a recording is under way
     if not count:
         raise ValueError

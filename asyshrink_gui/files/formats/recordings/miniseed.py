@@ -11,7 +11,7 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, damaged, parsing
 from asyshrink_gui.files.formats.binary import curves_frame
@@ -34,7 +34,7 @@ class _Stretch:
     size: int  # of its records, in bytes
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     data = source.contents()
     start = next((at for at in range(0, len(data), _SHORTEST_RECORD) if _RECORD.match(data, at)), None)
     if start is None:
@@ -45,10 +45,10 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         if not stretches:
             raise damaged("miniSEED")
         if unused := len(data) - sum(each.size for each in stretches):
-            findings.note(tr("Bytes skipped as damaged or holding no samples: {count}.", count=unused))
+            yield Note(tr("Bytes skipped as damaged or holding no samples: {count}.", count=unused))
         first = min(each.start for each in stretches)
         start_text = str(np.datetime64(first // 1000, "us")).replace("T", " ").rstrip("0").rstrip(".")
-        findings.note(tr("x counts the seconds from {start} UTC.", start=start_text))
+        yield Note(tr("x counts the seconds from {start} UTC.", start=start_text))
         stretches.sort(key=lambda each: (each.channel, each.start))
         return [_channel(_name(name), list(own), first) for name, own in groupby(stretches, lambda each: each.channel)]
 

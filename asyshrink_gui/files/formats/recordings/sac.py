@@ -6,7 +6,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import array_at, curves_frame, note_cut_short, text_in
@@ -45,7 +45,7 @@ def _parts(source: Source) -> tuple[AnyArray, AnyArray, bytes, AnyArray]:
     return floats, integers.astype(int), b"".join(line.ljust(24) for line in lines[22:30]), values
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     with parsing("SAC"):
         floats, integers, text, values = _parts(source)
         count, step = int(integers[_POINTS]), float(str(floats[0]))  # 0.025, and not single precision's 0.02500000037
@@ -53,7 +53,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
             raise FileError(tr("This SAC file holds a spectrum or a grid. Only time series are read."))
         y = values[:count]
         if len(y) < count:
-            note_cut_short(findings)
+            yield from note_cut_short()
         if integers[_IS_EVEN] and not step > 0:
             raise ValueError(step)
         x = step * np.arange(len(y)) if integers[_IS_EVEN] else values[count : 2 * count]

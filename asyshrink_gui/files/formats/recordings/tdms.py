@@ -7,7 +7,7 @@ import numpy as np
 
 from asyshrink_gui.files.axis.stated_sampling import EvenAxis
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named, array_frames, columns_of
@@ -18,7 +18,7 @@ from asyshrink_gui.files.formats.binary import (
 from asyshrink_gui.text import tr
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     import logging
 
     from nptdms.log import log_manager
@@ -30,8 +30,8 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         channels = [channel for group in file.groups() for channel in group.channels() if len(channel) > 1]
         lengths = [len(channel) for channel in channels]
         if file.file_status.incomplete_final_segment:
-            note_cut_short(findings)
-        if max(lengths, default=0) > source.size or (not channels and findings.notes):
+            yield from note_cut_short()
+        if max(lengths, default=0) > source.size or (not channels and file.file_status.incomplete_final_segment):
             raise ValueError
         limits.check_points(max(lengths, default=0), sum(lengths), len(channels))
         for done, channel in enumerate(channels):
@@ -43,8 +43,8 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
     frames = []
     for (group, length, sampling), columns in tables.items():
         # LabVIEW gives a step of 1 to channels that have no timing, and those may hold their x in a channel.
-        if sampling is None or sampling.step == 1 or findings.options.x_column or findings.options.x_step:
-            frames += array_frames(group, columns, sampling, findings)
+        if sampling is None or sampling.step == 1 or source.options.x_column or source.options.x_step:
+            frames += yield from array_frames(group, columns, sampling, source.options)
             continue
         curves = [(one.name, one.values, one.unit) for one in columns if one.values.dtype.kind in "biuf"]
         with parsing("TDMS"):

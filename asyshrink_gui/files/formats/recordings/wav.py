@@ -8,7 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame, signal_frame
 from asyshrink_gui.files.common.source import Format, Source, damaged
 from asyshrink_gui.files.formats.binary import note_cut_short
@@ -32,12 +32,12 @@ class _WavLayout:
     width: int  # bytes in a sample
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     layout, stated = _seek_samples(source)
     present = source.size - source.file.tell()
     length = present if stated in _UNKNOWN_LENGTHS else stated
     if length > present:
-        note_cut_short(findings)
+        yield from note_cut_short()
     frame_size = layout.width * layout.channels
     count = min(length, present) // frame_size
     limits.check_points(count, count * layout.channels, layout.channels)

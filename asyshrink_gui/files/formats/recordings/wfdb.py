@@ -1,7 +1,6 @@
 """PhysioNet's WFDB records: a header in text, and the samples in files beside it."""
 
 import re
-from collections.abc import Iterator
 from pathlib import PurePath
 
 import numpy as np
@@ -10,7 +9,7 @@ from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.encoding import head_text
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step, doubt
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
@@ -45,7 +44,7 @@ def _header_lines(source: Source) -> list[str]:
     return lines if lines and _RECORD.fullmatch(lines[0]) else []
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     first, *rest = _header_lines(source)
     record = _RECORD.fullmatch(first)
     assert record is not None
@@ -59,7 +58,8 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
             raise ValueError(first)
         for name in dict.fromkeys(signal["file"] for signal in signals):
             own = [signal for signal in signals if signal["file"] == name]
-            for signal, samples in zip(own, _samples(source, own, int(record["frames"] or 0), findings), strict=True):
+            stored = yield from _samples(source, own, int(record["frames"] or 0))
+            for signal, samples in zip(own, stored, strict=True):
                 label = signal["name"] or tr("Channel {number}", number=signals.index(signal) + 1)
                 y, per_frame = _physical(signal, samples), int(signal["per_frame"] or 1)
                 by_rate.setdefault((per_frame, len(y)), []).append((label, y, signal["unit"] or "mV"))
@@ -69,8 +69,8 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         ]
 
 
-def _samples(source: Source, signals: list[dict[str, str]], stated: int, findings: Findings) -> Iterator[AnyArray]:
-    """Yield the stored numbers of each signal that shares one file."""
+def _samples(source: Source, signals: list[dict[str, str]], stated: int) -> Step[list[AnyArray]]:
+    """Return the stored numbers of each signal that shares one file."""
     name, coding = signals[0]["file"], int(signals[0]["coding"])
     if coding not in _CODINGS:
         raise FileError(
@@ -84,11 +84,12 @@ def _samples(source: Source, signals: list[dict[str, str]], stated: int, finding
     if present < 1 or min(counts) < 1:
         raise ValueError(name)
     if stated > present:
-        note_cut_short(findings)
+        yield from note_cut_short()
     frames = min(stated or present, present)
     limits.check_points(frames * max(counts))
     source.budget.hold(frames * sum(counts), len(signals))
     table = _decoded(data, offset, coding, frames * sum(counts)).reshape(frames, -1)
+    stored = []
     for signal, columns in zip(signals, np.split(table, np.cumsum(counts)[:-1], axis=1), strict=True):
         source.progress(0.5)
         samples = columns.ravel().astype(np.int64) - _CODINGS[coding][2]
@@ -96,8 +97,9 @@ def _samples(source: Source, signals: list[dict[str, str]], stated: int, finding
             samples = np.cumsum(samples) + int(signal["first"] or signal["zero"] or 0)
         # Writers that do not work out the checksum leave it at zero.
         if frames == stated and (checksum := int(signal["checksum"] or 0)) and (int(samples.sum()) - checksum) % 65536:
-            findings.ask(tr("The samples in “{name}” do not match their checksum, so some may be wrong.", name=name))
-        yield samples
+            yield doubt(tr("The samples in “{name}” do not match their checksum, so some may be wrong.", name=name))
+        stored.append(samples)
+    return stored
 
 
 def _decoded(data: bytes, offset: int, coding: int, count: int) -> AnyArray:

@@ -4,7 +4,7 @@ import re
 from html.parser import HTMLParser
 
 from asyshrink_gui.files.common.encoding import head_text, is_markup
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step, TopLines
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, damaged
 from asyshrink_gui.files.tables.extract import extract_frames
@@ -57,20 +57,24 @@ def _recognises(source: Source) -> bool:
     return is_markup(source.head) and re.search(r"<(?:html|table|workbook)[\s>]", text) is not None
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
-    chunks = read_lines(source, findings, sub_progress(source.progress, 0, 0.1)).chunks
+def _read(source: Source) -> Step[list[Frame]]:
+    text = yield from read_lines(source, sub_progress(source.progress, 0, 0.1))
     parser = _RowParser()
-    for done, chunk in enumerate(chunks):
+    for done, chunk in enumerate(text.chunks):
         for start in range(0, len(chunk) + 1, _CHUNK_CHARACTERS):
-            source.progress(0.1 + 0.6 * done / len(chunks))
+            source.progress(0.1 + 0.6 * done / len(text.chunks))
             try:
                 parser.feed(chunk[start : start + _CHUNK_CHARACTERS])
             except AssertionError as error:  # how HTMLParser rejects a broken declaration
                 raise damaged("HTML") from error
         parser.feed("\n")
-    lines = lines_from_rows([" ".join(cell.split()) for cell in row] for row in parser.rows)
-    findings.top_lines = lines.top()
-    return extract_frames(lines, "\t", findings, sub_progress(source.progress, 0.7, 1), parser.decimal_mark)
+    lines = lines_from_rows(([" ".join(cell.split()) for cell in row] for row in parser.rows), text.whole)
+    yield TopLines(lines.top())
+    return (
+        yield from extract_frames(
+            lines, "\t", source.options, sub_progress(source.progress, 0.7, 1), parser.decimal_mark
+        )
+    )
 
 
 FORMAT = Format((), _recognises, _read)

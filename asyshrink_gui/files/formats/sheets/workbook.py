@@ -7,7 +7,7 @@ from functools import cache
 from itertools import islice
 from typing import Any, BinaryIO
 
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step, TopLines
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import PREVIEW_LINES, Format, Source, parsing
 from asyshrink_gui.files.formats.compressed import ZIP, member_names
@@ -15,6 +15,7 @@ from asyshrink_gui.files.formats.delimited import frames_in_text
 from asyshrink_gui.files.formats.parts import read_parts
 from asyshrink_gui.files.formats.sheets.times import TimeColumns, duration_text, refined
 from asyshrink_gui.files.formats.sheets.workbook_checks import COMPOUND_FILE, KIND, checked_workbook, without_styles
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.extract import extract_frames
 from asyshrink_gui.files.tables.text.lines import Lines, lines_from_rows
 from asyshrink_gui.files.values.cells import Cells
@@ -33,10 +34,10 @@ def _recognises(source: Source) -> bool:
     return is_sheet or "content.xml" in names or source.head.startswith(COMPOUND_FILE)
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     from python_calamine import SheetTypeEnum, SheetVisibleEnum
 
-    file = checked_workbook(source, findings, sub_progress(source.progress, 0, 0.1))
+    file = yield from checked_workbook(source, sub_progress(source.progress, 0, 0.1))
     book = _book(file)
     sheets = [one for one in book.sheets_metadata if one.typ == SheetTypeEnum.WorkSheet]
 
@@ -45,15 +46,16 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         data = without_styles(file, sub_progress(source.progress, 0.1, 0.1))
         return data and _book(io.BytesIO(data))
 
-    def read_sheet(name: str, own: Findings, progress: Progress) -> list[Frame] | None:
+    def read_sheet(name: str, options: ImportOptions, progress: Progress) -> Step[list[Frame] | None]:
         sheet = _sheet(book, name)
         if sheet.start is None:
             return None
-        return _read_sheet(sheet, lambda: bare_book() and _sheet(bare_book(), name), source, own, progress)
+        own = replace(source, options=options)
+        return (yield from _read_sheet(sheet, lambda: bare_book() and _sheet(bare_book(), name), own, progress))
 
     hidden = [one.name for one in sheets if one.visible != SheetVisibleEnum.Visible]
     rest = replace(source, progress=sub_progress(source.progress, 0.1, 1))
-    return read_parts(rest, [one.name for one in sheets], read_sheet, findings, hidden)
+    return (yield from read_parts(rest, [one.name for one in sheets], read_sheet, hidden))
 
 
 def _book(file: BinaryIO) -> Any:
@@ -69,11 +71,9 @@ def _sheet(book: Any, name: str) -> Any:
         return book.get_sheet_by_name(name)
 
 
-def _read_sheet(
-    sheet: Any, bare_sheet: Callable[[], Any], source: Source, findings: Findings, progress: Progress
-) -> list[Frame]:
+def _read_sheet(sheet: Any, bare_sheet: Callable[[], Any], source: Source, progress: Progress) -> Step[list[Frame]]:
     """`bare_sheet` gives the same sheet with plain numbers for its dates and times, where it can."""
-    findings.whole = source.rows_wanted(sheet.end[0] + 1) > sheet.end[0]
+    whole = source.rows_wanted(sheet.end[0] + 1) > sheet.end[0]
     typed, times, has_values = Cells(), TimeColumns(), False
     for row in _rows(sheet, source, sub_progress(progress, 0, 0.1)):
         texts = [cell for cell in row if isinstance(cell, str)]
@@ -84,17 +84,17 @@ def _read_sheet(
     if sheet.width == 1 and not has_values:
         # A CSV that Excel opened with the wrong separator has each line in one cell.
         texts = [" ".join("".join(row).splitlines()) for row in _rows(sheet, source, sub_progress(progress, 0.1, 0.2))]
-        findings.top_lines = texts[:PREVIEW_LINES]
+        yield TopLines(tuple(texts[:PREVIEW_LINES]))
         chunks = ("\n".join(texts[n : n + _ROWS_PER_REPORT]) for n in range(0, len(texts), _ROWS_PER_REPORT))
-        return frames_in_text(Lines(chunks), findings, sub_progress(progress, 0.2, 1))
+        return (yield from frames_in_text(Lines(chunks, whole), source.options, sub_progress(progress, 0.2, 1)))
     # Only numbers that were typed as text can be in doubt. The true ones are written to match them.
-    (mark,) = decimal_marks([typed], "\t", "", findings, sub_progress(progress, 0.1, 0.1))
+    (mark,) = yield from decimal_marks([typed], "\t", "", source.options, sub_progress(progress, 0.1, 0.1))
     rows = map(times.elapsed, _rows(sheet, source, sub_progress(progress, 0.1, 0.6)))
     if times.may_be_rounded and (bare := bare_sheet()) and bare.end == sheet.end:
         rows = map(refined, rows, _rows(bare, source, sub_progress(progress, 0.1, 0.6)))
-    lines = lines_from_rows([_as_text(cell, mark) for cell in row] for row in rows)
-    findings.top_lines = lines.top()
-    return extract_frames(lines, "\t", findings, sub_progress(progress, 0.6, 1), mark)
+    lines = lines_from_rows(([_as_text(cell, mark) for cell in row] for row in rows), whole)
+    yield TopLines(lines.top())
+    return (yield from extract_frames(lines, "\t", source.options, sub_progress(progress, 0.6, 1), mark))
 
 
 def _rows(sheet: Any, source: Source, progress: Progress) -> Iterator[list[Any]]:

@@ -12,7 +12,7 @@ from functools import partial
 from typing import BinaryIO
 
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings, short_list
+from asyshrink_gui.files.common.findings import Note, Step, short_list
 from asyshrink_gui.files.common.source import Source, parsing
 from asyshrink_gui.files.formats.compressed import ZIP_ERRORS
 from asyshrink_gui.files.formats.sheets.stray_cells import (
@@ -38,7 +38,7 @@ _XLS_NUMBER_FORMAT = re.compile(rb"(\xe0\x00\x14\x00..)..", re.DOTALL)  # in the
 Trimmer = Callable[[bytes, list[tuple[int, int]]], bytes]
 
 
-def checked_workbook(source: Source, findings: Findings, progress: Progress) -> BinaryIO:
+def checked_workbook(source: Source, progress: Progress) -> Step[BinaryIO]:
     """Return the file, or a copy without the stray cells that would make a sheet vast."""
     dropped: list[tuple[int, int]] = []
     with parsing(KIND, *ZIP_ERRORS):
@@ -55,7 +55,7 @@ def checked_workbook(source: Source, findings: Findings, progress: Progress) -> 
                 )
     if dropped:
         cells = short_list([cell_name(*cell) for cell in dropped])
-        findings.note(tr("Stray cells far from the data were left out: {cells}.", cells=cells))
+        yield Note(tr("Stray cells far from the data were left out: {cells}.", cells=cells))
     return io.BytesIO(copy)
 
 

@@ -10,7 +10,7 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.encoding import head_text
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step
 from asyshrink_gui.files.common.frames import Frame, signal_frame
 from asyshrink_gui.files.common.source import Format, Source, damaged
 from asyshrink_gui.files.formats.binary import as_floats
@@ -44,16 +44,16 @@ def _recognises(source: Source) -> bool:
     return text.lstrip().startswith(("##", "$$")) and _SIGNATURE.search(text) is not None
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     # A spectrum can only be checked whole, so a preview reads it all.
-    lines = read_lines(replace(source, preview=False), findings, sub_progress(source.progress, 0, 0.1))
+    lines = yield from read_lines(replace(source, preview=False), sub_progress(source.progress, 0, 0.1))
     tables = [table for table in _tables(lines) if table.lines]
     if not tables:
-        return frames_in_text(lines, findings, sub_progress(source.progress, 0.1, 1))
+        return (yield from frames_in_text(lines, source.options, sub_progress(source.progress, 0.1, 1)))
     frames = []
     for done, table in enumerate(tables):
         progress = sub_progress(sub_progress(source.progress, 0.1, 1), done / len(tables), (done + 1) / len(tables))
-        x, y = _even_points(table, findings, progress) if "++" in table.form else _listed_points(table, findings)
+        x, y = (yield from _even_points(table, progress)) if "++" in table.form else (yield from _listed_points(table))
         labels = table.labels
         name = labels.get("YNAME") or labels.get("YUNITS") or "y"
         unit = labels.get("YUNITS", "") if labels.get("YNAME") else ""
@@ -111,7 +111,7 @@ def _with_decimal_points(table: _Table) -> NumberedLines:
     return [(number, re.sub(r"(?<=\d),(?=\d)", ".", text)) for number, text in table.lines]
 
 
-def _even_points(table: _Table, findings: Findings, progress: Progress) -> tuple[Floats, Floats]:
+def _even_points(table: _Table, progress: Progress) -> Step[tuple[Floats, Floats]]:
     expected = int(table.number("NPOINTS", 0))
     ordinates = decode_ordinates(_with_decimal_points(table), expected, progress)
     count, factor = len(ordinates.values), table.number("XFACTOR", 1)
@@ -123,11 +123,11 @@ def _even_points(table: _Table, findings: Findings, progress: Progress) -> tuple
         # A wrong count is harmless if the lines themselves lead to the last x.
         if not abs(first + step * (count - 1) - last) < abs(step) / 2:
             raise FileError(f"{_miscount(count, expected)} {damaged('JCAMP-DX')}")
-        findings.note(_miscount(count, expected))
+        yield Note(_miscount(count, expected))
     return np.linspace(first, last, count), np.array(ordinates.values)
 
 
-def _listed_points(table: _Table, findings: Findings) -> tuple[Floats, Floats]:
+def _listed_points(table: _Table) -> Step[tuple[Floats, Floats]]:
     size = max(2, len(re.findall("[A-Z]", table.form.partition("..")[0].partition(")")[0])))
     limits.check_points(len(table.lines))
     points = []
@@ -140,7 +140,7 @@ def _listed_points(table: _Table, findings: Findings) -> tuple[Floats, Floats]:
             raise bad_line(number) from error
     expected = int(table.number("NPOINTS", 0))
     if expected and len(points) != expected:
-        findings.note(_miscount(len(points), expected))
+        yield Note(_miscount(len(points), expected))
     x, y = np.array(points).reshape(-1, 2).T
     return x * table.number("XFACTOR", 1), y
 

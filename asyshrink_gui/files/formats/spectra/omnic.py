@@ -2,7 +2,6 @@
 
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
@@ -23,7 +22,7 @@ _Y_NAMES |= {17: (mark("Absorbance"), ""), 20: ("Kubelka-Munk", ""), 21: (mark("
 _Y_NAMES |= {22: (mark("Interferogram"), "V")}
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> list[Frame]:
     data = source.contents()
     with parsing("OMNIC"):
         (count,) = fields_at(data, 294, "<H")

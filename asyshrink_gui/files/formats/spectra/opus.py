@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
@@ -26,7 +25,7 @@ _RAW_KINDS = (1, 2, 3)  # single channels, interferograms and phases
 _MAX_BLOCKS = 1000
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> list[Frame]:
     from brukeropus.file.block import pair_data_and_status_blocks
     from brukeropus.file.data import Data, DataSeries
 

@@ -1,6 +1,5 @@
 """PerkinElmer's .sp spectra: blocks, each with a number and a length, whose content opens with its type."""
 
-from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
@@ -21,7 +20,7 @@ _Y_NAMES = {"A": (mark("Absorbance"), ""), "%T": (mark("Transmittance"), "%"), "
 _MAX_BLOCKS = 10_000
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> list[Frame]:
     if b"2D constant interval" not in source.head[:_FIRST_BLOCK]:
         raise belongs_to("PerkinElmer Spectrum")
     with parsing("PerkinElmer"):

@@ -8,7 +8,6 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.encoding import is_text
-from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
@@ -55,7 +54,7 @@ def _recognises(source: Source) -> bool:
     return source.suffix == ".spc" or (source.head[1] != _OLD and 0 < 2 * points < source.size - 512)
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> list[Frame]:
     data = source.contents()
     with parsing("SPC"):
         header = _header(data)

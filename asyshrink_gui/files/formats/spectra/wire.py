@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from asyshrink_gui.files.axis.coordinates import Quantity, coordinates_from
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
@@ -26,7 +26,7 @@ _UNITS = {3: "nm", 5: "µm", 8: "mm", 9: "m", 10: "K", 11: "Pa", 12: "s", 13: "m
 _X_NAMES = {1: mark("Raman shift (cm⁻¹)"), 3: mark("Wavelength (nm)"), 4: "eV", 5: mark("Wavelength (µm)")}
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     data = source.contents()
     with parsing("WiRE"):
         points, planned, count = fields_at(data, 60, "<IQQ")
@@ -38,7 +38,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
         spectra = array_at(data, values, "<f4", points * count).reshape(count, points)
         (unit,) = fields_at(data, positions + 4, "<I")
         if count < planned:
-            findings.note(
+            yield Note(
                 tr("The measurement was stopped after {count} of {planned} spectra.", count=count, planned=planned)
             )
         curves = [(name, y, "") for name, y in zip(numbered(tr("Counts"), count), spectra, strict=True)]

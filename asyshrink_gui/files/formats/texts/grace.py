@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from asyshrink_gui.files.common.encoding import head_text
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source
 from asyshrink_gui.files.tables.extract import extract_frames
@@ -73,8 +73,8 @@ def _columns(block: _Block, labels: _Labels) -> Iterator[tuple[str, str]]:
         yield from ((f"{name} {extra}", unit * (extra == "dy")) for extra in block.extras)
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
-    lines = read_lines(source, findings, sub_progress(source.progress, 0, 0.1))
+def _read(source: Source) -> Step[list[Frame]]:
+    lines = yield from read_lines(source, sub_progress(source.progress, 0, 0.1))
     blocks, labels = _parsed(line for chunk in lines.chunks for line in chunk.split("\n"))
     # Of graphs that stand one above another, only the lowest names their x.
     x_name = next((label for (_, key), label in labels.items() if key == "x" and label), "x")
@@ -85,7 +85,9 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
             yield [labels.get((block.graph, "x")) or x_name, *(name for name, _ in _columns(block, labels))]
             yield from map(str.split, block.lines)
 
-    frames = extract_frames(lines_from_rows(rows()), "\t", findings, sub_progress(source.progress, 0.1, 1), ".")
+    frames = yield from extract_frames(
+        lines_from_rows(rows(), lines.whole), "\t", source.options, sub_progress(source.progress, 0.1, 1), "."
+    )
     units = {name: unit for block in blocks for name, unit in _columns(block, labels)}
     return [replace(f, series=[replace(one, unit=units.get(one.name, "")) for one in f.series]) for f in frames]
 

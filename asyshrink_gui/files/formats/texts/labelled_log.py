@@ -10,7 +10,7 @@ import numpy as np
 from asyshrink_gui.files.axis.monotonicity import step_pattern
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.encoding import head_text, is_text
-from asyshrink_gui.files.common.findings import Findings, note_skipped
+from asyshrink_gui.files.common.findings import Step, note_skipped
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source
 from asyshrink_gui.files.model import ImportOptions
@@ -99,8 +99,8 @@ def _rows(lines: Iterator[str], skipped: list[int], spelled: dict[str, str]) -> 
     yield time, row
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
-    lines, skipped = read_lines(source, findings, sub_progress(source.progress, 0, 0.1)), list[int]()
+def _read(source: Source) -> Step[list[Frame]]:
+    lines, skipped = (yield from read_lines(source, sub_progress(source.progress, 0, 0.1))), list[int]()
 
     def texts() -> Iterator[str]:
         for done, chunk in enumerate(lines.chunks):
@@ -109,7 +109,7 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
 
     spelled: dict[str, str] = {}
     rows = list(_rows(texts(), skipped, spelled))
-    note_skipped(np.array(skipped, np.intp), findings)
+    yield from note_skipped(np.array(skipped, np.intp))
     keys = [key for key, count in Counter(key for _, row in rows for key in row).items() if count > 1]
     limits.check_points(len(rows), len(rows) * len(keys), len(keys))
     is_timed, labels = any(time for time, _ in rows), Counter(label for label, _ in keys)
@@ -120,9 +120,9 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
     body = [
         [time] * is_timed + [row.get(key, "") for key in keys] for time, row in rows if not row.keys().isdisjoint(keys)
     ]
-    table = lines_from_rows([[tr("Time")] * is_timed + names, *body])
-    findings.options = _laid_out(findings.options, body, is_timed)
-    frames = extract_frames(table, "\t", findings, sub_progress(source.progress, 0.7, 1))
+    table = lines_from_rows([[tr("Time")] * is_timed + names, *body], lines.whole)
+    options = _laid_out(source.options, body, is_timed)
+    frames = yield from extract_frames(table, "\t", options, sub_progress(source.progress, 0.7, 1))
     units = {name: unit for name, (_, unit) in zip(names, keys, strict=True)}
     return [replace(f, series=[replace(one, unit=units.get(one.name, "")) for one in f.series]) for f in frames]
 

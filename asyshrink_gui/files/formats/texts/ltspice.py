@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from asyshrink_gui.files.common.encoding import head_text
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import curves_frame
@@ -19,8 +19,8 @@ _POLAR = (("{name}", "dB"), (mark("{name} phase"), "°"))
 _CARTESIAN = ((mark("{name} (real)"), ""), (mark("{name} (imaginary)"), ""))
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
-    lines = read_lines(source, findings, source.progress)
+def _read(source: Source) -> Step[list[Frame]]:
+    lines = yield from read_lines(source, source.progress)
     traces, runs = lines[0].split("\t")[1:], {"": list[list[float]]()}
     rows, is_polar = runs[""], False
     with parsing("LTspice"):

@@ -10,13 +10,13 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step, each
 from asyshrink_gui.files.common.frames import Frame, signal_frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import as_floats
 from asyshrink_gui.files.formats.xml.texts import dates_in, number_in
 from asyshrink_gui.files.formats.xml.xml_text import pieces_of, root_name
-from asyshrink_gui.files.model import Series
+from asyshrink_gui.files.model import ImportOptions, Series
 from asyshrink_gui.files.values.cells import Cells
 from asyshrink_gui.text import tr
 
@@ -50,7 +50,7 @@ def _tags(source: Source) -> Iterator[tuple[str, str]]:
         rest = text[max(end, len(text) - _LONGEST_TAG) :]
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     kinds: defaultdict[tuple[str, str], _HealthRecords] = defaultdict(_HealthRecords)
     tag, is_repeat = "", False
     with parsing("Apple Health"):
@@ -58,19 +58,17 @@ def _read(source: Source, findings: Findings) -> list[Frame]:
             if tag != "Record":
                 is_repeat = tag == "Correlation"  # its records are also listed on their own
             elif not is_repeat and _PREFIX in attributes:
-                kind, unit, time, value = (
-                    found[1] if (found := each.search(attributes)) else "" for each in _ATTRIBUTES
-                )
+                kind, unit, time, value = (found[1] if (found := one.search(attributes)) else "" for one in _ATTRIBUTES)
                 kinds[kind, unit].add(time, value)
-        limits.check_points(max((len(each.values) for each in kinds.values()), default=0), series=len(kinds))
+        limits.check_points(max((len(one.values) for one in kinds.values()), default=0), series=len(kinds))
         if tag != "/HealthData":
-            findings.note(tr("The file ends too early. The part that is there was read."))
-        return [_frame(kind, unit, records, findings) for (kind, unit), records in kinds.items()]
+            yield Note(tr("The file ends too early. The part that is there was read."))
+        return (yield from each(_frame(*kind, records, source.options) for kind, records in kinds.items()))
 
 
-def _frame(kind: str, unit: str, records: _HealthRecords, findings: Findings) -> Frame:
+def _frame(kind: str, unit: str, records: _HealthRecords, options: ImportOptions) -> Step[Frame]:
     records.times.extend(records.pending)
-    x, y = dates_in(records.times, findings), as_floats(np.asarray(records.values))
+    x, y = (yield from dates_in(records.times, options)), as_floats(np.asarray(records.values))
     if unit == "%":  # HealthKit's percent is a fraction from 0 to 1
         y = (100 * y).round(10)
     rows = np.argsort(x, kind="stable")[: np.count_nonzero(~np.isnat(x))]  # each device's records come in a run

@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Note, Step
 from asyshrink_gui.files.common.frames import Frame, signal_frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import as_floats
 from asyshrink_gui.files.formats.xml.texts import dates_in, numbers_in
 from asyshrink_gui.files.formats.xml.xml_text import root_name, tree_of
-from asyshrink_gui.files.model import Series
+from asyshrink_gui.files.model import ImportOptions, Series
 from asyshrink_gui.files.values.cells import Cells
 from asyshrink_gui.text import mark, tr
 
@@ -28,12 +28,16 @@ _KNOWN = {
 _EARTH_RADIUS = 6371.0088  # km, the mean one
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     root, frames = tree_of(source, "GPX"), []
     for path in (*root.iter("trk"), *root.iter("rte")):
         points = [_readings(point) for point in path.iter(f"{path.tag}pt")]
         with parsing("GPX"):
-            frames += _frames(path.findtext("name", "").strip(), points, findings) if len(points) > 1 else []
+            frames += (
+                (yield from _frames(path.findtext("name", "").strip(), points, source.options))
+                if len(points) > 1
+                else []
+            )
     return frames
 
 
@@ -43,15 +47,18 @@ def _readings(point: Any) -> dict[str, str]:
     )
 
 
-def _frames(title: str, points: list[dict[str, str]], findings: Findings) -> list[Frame]:
+def _frames(title: str, points: list[dict[str, str]], options: ImportOptions) -> Step[list[Frame]]:
     tags = dict.fromkeys([*_KNOWN, *(tag for point in points for tag in point)])
     values = {tag: as_floats(numbers_in([point.get(tag) for point in points])) for tag in tags}
-    x, x_name = dates_in(Cells(["\n".join(point.get("time", "") for point in points)]), findings), tr("Time")
+    x, x_name = (
+        (yield from dates_in(Cells(["\n".join(point.get("time", "") for point in points)]), options)),
+        tr("Time"),
+    )
     if np.isnat(x).mean() > 0.5 or len(np.unique(x)) < len(x) / 2:  # a planned route has no times, or all the same
         x, x_name = _distances(values["lat"], values["lon"]), tr("Distance (km)")
     placed = ~np.isnan(x)
     if not placed.all():
-        findings.note(tr("Points skipped for having no “{name}”: {count}.", name=x_name, count=int(np.sum(~placed))))
+        yield Note(tr("Points skipped for having no “{name}”: {count}.", name=x_name, count=int(np.sum(~placed))))
     x, series = x[placed], []
     for tag, y in values.items():
         if np.isfinite(y[placed]).sum() > 1:

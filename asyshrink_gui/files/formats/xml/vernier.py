@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step, doubt, each
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import HEAD_BYTES, Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named, array_frames
 from asyshrink_gui.files.formats.xml.texts import numbers_in
 from asyshrink_gui.files.formats.xml.xml_text import root_name, tree_of
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.text import tr
 
 _SUFFIXES = (".cmbl", ".qmbl", ".xmbl", ".ambl", ".gambl", ".smbl")
@@ -37,12 +38,13 @@ def _unpacked(source: Source) -> Source:
     return replace(source, file=io.BytesIO(data), size=len(data), head=data[:HEAD_BYTES])
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> Step[list[Frame]]:
     root = tree_of(_unpacked(source) if _is_packed(source) else source, "Vernier")
-    return [frame for run in root.iter("DataSet") for frame in _run(run, findings)]
+    runs = yield from each(_run(run, source.options) for run in root.iter("DataSet"))
+    return [frame for run in runs for frame in run]
 
 
-def _run(run: Any, findings: Findings) -> list[Frame]:
+def _run(run: Any, options: ImportOptions) -> Step[list[Frame]]:
     columns = [
         Named(
             column.findtext("DataObjectName", "").strip(),
@@ -55,9 +57,9 @@ def _run(run: Any, findings: Findings) -> list[Frame]:
     length = max((len(column.values) for column in columns), default=0)
     for column in columns:
         if len(column.values) < length and np.isnan(column.values[:-1]).any():
-            findings.ask(tr("“{name}” has gaps and fewer values than x, so it may be shifted.", name=column.name))
+            yield doubt(tr("“{name}” has gaps and fewer values than x, so it may be shifted.", name=column.name))
     padded = [replace(one, values=np.append(one.values, np.full(length - len(one.values), np.nan))) for one in columns]
-    return array_frames(run.findtext("DataSetName", "").strip(), padded, None, findings)
+    return (yield from array_frames(run.findtext("DataSetName", "").strip(), padded, None, options))
 
 
 FORMAT = Format(_SUFFIXES, _recognises, _read)

@@ -10,7 +10,6 @@ import numpy as np
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.files.axis.coordinates import Quantity, coordinates_from
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.binary import (
@@ -23,7 +22,7 @@ from asyshrink_gui.files.model import Coordinate
 from asyshrink_gui.text import tr
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> list[Frame]:
     scans = tree_of(source, "XRDML").findall(".//scan")
     limits.check_points(0, series=len(scans))
     with parsing("XRDML"):

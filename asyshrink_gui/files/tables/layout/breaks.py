@@ -84,10 +84,6 @@ def _has_key(grid: Grid, model: RowModel, line: int) -> bool:
     return grid.pattern(line)[model.key :][:1] == model.pattern[model.key]
 
 
-def _key(grid: Grid, model: RowModel, line: int) -> str:
-    return "".join(grid.cells(line)[model.key : model.key + 1])
-
-
 def _without_names(grid: Grid, model: RowModel, rows: Indices) -> Indices:
     """A first line of numeric names, such as wavelengths, passes for a row, but has no x."""
     return rows if len(rows) == 1 or _has_key(grid, model, rows[0]) else rows[1:]
@@ -97,7 +93,7 @@ def _progress_after(grid: Grid, model: RowModel, before: Indices, after: Indices
     """Place the next x on a scale where the table so far runs from 0 to 1. NaN unless it runs one way."""
     top = _without_names(grid, model, before)[:-1][:_KEYS_COMPARED]
     lines = [*top.tolist(), int(before[-1]), int(_without_names(grid, model, after)[0])]
-    *keys, following = (parse_lone_number(_key(grid, model, line)) for line in lines)
+    *keys, following = (parse_lone_number(grid.cell(line, model.key)) for line in lines)
     steps = np.diff(keys)
     if len(model.places) < 2 or len(keys) < _FEW_ROWS or not ((steps > 0).all() or (steps < 0).all()):
         return math.nan
@@ -114,5 +110,5 @@ def _restarts(grid: Grid, model: RowModel, before: Indices, after: Indices) -> b
         return False
     if model.pattern[model.key] == NUMBER:
         return _progress_after(grid, model, before, after) < 0.5
-    first, last, following = (_key(grid, model, line) for line in (before[0], before[-1], after[0]))
+    first, last, following = (grid.cell(line, model.key) for line in (before[0], before[-1], after[0]))
     return following == first != last

@@ -9,7 +9,8 @@ import numpy as np
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Findings, line_list
+from asyshrink_gui.files.common.findings import Note, Step, line_list
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.layout.blocks import Block
 from asyshrink_gui.files.tables.layout.header import Header
 from asyshrink_gui.files.tables.text.alignment import aligned_cells, cell_spans
@@ -37,17 +38,17 @@ class CellColumn:
     cells: Cells
 
 
-def aligned_rows(grid: Grid, block: Block, header: Header, findings: Findings) -> Indices:
+def aligned_rows(grid: Grid, block: Block, header: Header, options: ImportOptions) -> Step[Indices]:
     """Leave out the rows in which a stray separator has pushed values into the wrong columns."""
     usual = block.model.pattern
-    if grid.separator == "," and not findings.options.separator:
+    if grid.separator == "," and not options.separator:
         _refuse_split_numbers(grid, block, header)
-    if grid.separator == BLANKS and not findings.options.separator:
-        _note_split_thousands(grid, block, header, findings)
+    if grid.separator == BLANKS and not options.separator:
+        yield from _note_split_thousands(grid, block, header)
     pattern_counts = grid.pattern_counts(block.rows)
     short = grid.where(block.rows, {p for p in pattern_counts if 0 < len(p) <= block.model.places[-1]})
     if len(short):
-        findings.note(
+        yield Note(
             tr("Rows with too few cells ({count} in all), by line: {lines}.", count=len(short), lines=line_list(short))
         )
     width = max(len(usual), len(header.names))
@@ -56,7 +57,7 @@ def aligned_rows(grid: Grid, block: Block, header: Header, findings: Findings) -
     )
     if not len(wide):
         return block.rows
-    findings.note(
+    yield Note(
         tr(
             "Rows skipped for having too many cells ({count} in all), by line: {lines}.",
             count=len(wide),
@@ -89,7 +90,7 @@ def _refuse_split_numbers(grid: Grid, block: Block, header: Header) -> None:
         )
 
 
-def _note_split_thousands(grid: Grid, block: Block, header: Header, findings: Findings) -> None:
+def _note_split_thousands(grid: Grid, block: Block, header: Header) -> Step[None]:
     """Between blanks, "25 040" is two cells, though no number of its own starts like 040."""
     if header.name(filled_width(block.model.pattern) - 1):
         return
@@ -97,7 +98,7 @@ def _note_split_thousands(grid: Grid, block: Block, header: Header, findings: Fi
         re.search(r"\s([1-9]\d{0,2} (\d{3})(?:[.,]\d+)?)\s*$", grid.lines[line]) for line in block.rows[:50].tolist()
     ]
     if all(ends) and (found := next((end for end in ends if end and end[2].startswith("0")), None)):
-        findings.note(
+        yield Note(
             tr(
                 "“{cells}” was read as two numbers. If it is one, export the file with semicolons or tabs.",
                 cells=found[1],
@@ -126,7 +127,7 @@ def column_kinds(grid: Grid, rows: Indices) -> dict[int, str]:
 
 def _words_mark_gaps(grid: Grid, rows: Indices, place: int) -> bool:
     """One or two words, however often they come, among numbers that vary."""
-    cells = {"".join(grid.cells(line)[place : place + 1]) for line in rows[:: 1 + len(rows) // 500].tolist()}
+    cells = {grid.cell(line, place) for line in rows[:: 1 + len(rows) // 500].tolist()}
     kinds = Counter(kind_of(shape_of(cell)) for cell in cells)
     return kinds[TEXT] <= 2 < kinds[NUMBER]
 
@@ -145,7 +146,7 @@ def side_settings(grid: Grid, rows: Indices, kinds: dict[int, str], header: Head
 
 
 def _is_labels(grid: Grid, rows: Indices, place: int, header: Header) -> bool:
-    cells = ["".join(grid.cells(line)[place : place + 1]).strip() for line in rows.tolist()]
+    cells = [grid.cell(line, place).strip() for line in rows.tolist()]
     labels = [cell for cell in cells if cell]
     return len(set(labels)) == len(labels) >= (3 if header.name(place) else 1)
 

@@ -26,6 +26,7 @@ from asyshrink_gui.files.tables.text.grid import (
     COMMENT_MARK,
     JOINED,
     Grid,
+    cells_at,
     filled_width,
     split_line,
 )
@@ -104,11 +105,11 @@ def _header_at(grid: Grid, rows: dict[int, list[str]], line: int, places: list[i
 def _coordinates(rows: dict[int, list[str]], line: int, places: list[int]) -> dict[int, tuple[Coordinate, ...]]:
     """Header rows such as "Dose, 10, 20, 40" say where each series stands. The row of names does so by its names."""
     quantities = [
-        Quantity.under(cells[0], numbers_in(_over(cells, places[1:])))
+        Quantity.under(cells[0], numbers_in(cells_at(cells, places[1:])))
         for other, cells in sorted(rows.items())
         if len(rows) > 1
         and len(cells) >= len(places) > 3
-        and "".join(kind_of(shape_of(cell)) for cell in _over(cells, places)) == TEXT + NUMBER * (len(places) - 1)
+        and "".join(kind_of(shape_of(cell)) for cell in cells_at(cells, places)) == TEXT + NUMBER * (len(places) - 1)
         and (other != line or mentions(cells[0], PLACE_WORDS))
     ]
     return dict(zip(places[1:], coordinates_from(quantities, len(places) - 1), strict=True)) if quantities else {}
@@ -132,7 +133,7 @@ def _describe_the_file(rows: dict[int, list[str]], line: int, block: Block) -> b
 
 def _continues_in(upper: list[str], lower: list[str], places: list[int]) -> bool:
     """Names too long for their column take a second line, which is empty under the short ones."""
-    above, below = _over(upper, places), _over(lower, places)
+    above, below = cells_at(upper, places), cells_at(lower, places)
     words_only = all(kind_of(shape_of(cell)) == TEXT and not _UNIT.fullmatch(cell) for cell in above + below if cell)
     return all(above) and not below[0] and any(below) and words_only
 
@@ -207,12 +208,8 @@ def _has_row_names(grid: Grid, block: Block, first_name: str = "") -> bool:
     return counts and (is_monotonic(second) or not (is_x_name(first_name) or mentions(first_name, COUNTER_WORDS)))
 
 
-def _over(cells: list[str], places: list[int]) -> list[str]:
-    return [cells[place] if place < len(cells) else "" for place in places]
-
-
 def _is_units(cells: list[str], places: list[int]) -> bool:
-    share = _unit_share(_over(cells, places))
+    share = _unit_share(cells_at(cells, places))
     return share > 1 / 2 or (len(places) > 3 and share >= 1 / 3)
 
 
@@ -223,7 +220,7 @@ def _unit_share(cells: list[str]) -> float:
 
 def _header_score(cells: list[str], places: list[int]) -> float:
     """Score a row as names, from 0 to 1: words that differ, over every column."""
-    over = _over(cells, places)
+    over = cells_at(cells, places)
     if len(places) > 1 and over[0] and not any(over[1:]):
         return 0  # a title
     if len(places) == 1 and sum(map(bool, cells)) > 1 and kind_of(shape_of(cells[-1])) in VALUES:
@@ -257,7 +254,7 @@ def _disambiguated(names: list[str], others: list[list[str]]) -> list[str]:
     repeated = [place for place, name in enumerate(names) if name and counts[name] > 1]
     for cells in others if repeated else []:
         groups, current = [], ""
-        for cell in _over(cells, list(range(len(names)))):
+        for cell in cells_at(cells, list(range(len(names)))):
             current = cell or current  # a merged cell is written once
             groups.append(current)
         if len({(names[place], groups[place]) for place in repeated if groups[place]}) == len(repeated):

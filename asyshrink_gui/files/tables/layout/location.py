@@ -8,17 +8,18 @@ import numpy as np
 
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.axis.choice import is_x_name
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.layout.blocks import Block, find_blocks
 from asyshrink_gui.files.tables.layout.columns import SIDE_SETTINGS_REACH
 from asyshrink_gui.files.tables.layout.header import Header, find_header
-from asyshrink_gui.files.tables.layout.numeric_names import header_numbers, starts_with_names
+from asyshrink_gui.files.tables.layout.header_rows import header_rows
 from asyshrink_gui.files.tables.layout.settings import InstrumentSettings
 from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, COMMENT_MARK, Grid
-from asyshrink_gui.files.values.kinds import EMPTY, TEXT
+from asyshrink_gui.files.values.kinds import EMPTY, MISSING, NUMBER, TEXT
 from asyshrink_gui.progress import Progress
 
 _SETTINGS_REACH = 200  # lines
+_ROWS_COMPARED = 30
 
 
 @dataclass(frozen=True)
@@ -29,37 +30,62 @@ class LocatedTable:
     all_rows: Indices  # with those above the user's first line of data
 
 
-def with_headers(grid: Grid, blocks: Sequence[Block], findings: Findings, progress: Progress) -> list[LocatedTable]:
+def longest(tables: Sequence[LocatedTable]) -> LocatedTable:
+    return max(tables, key=lambda table: len(table.block.rows))
+
+
+def with_headers(grid: Grid, blocks: Sequence[Block], options: ImportOptions, progress: Progress) -> list[LocatedTable]:
     tables: list[LocatedTable] = []
-    options, top = findings.options, 0
+    top = 0
     for block in blocks:
-        whole = block
-        top = min(top, int(block.rows[0]))
-        if findings.asked.first_data_line and not findings.options.across and not tables:
-            # Rows that the user leaves out still stand between the header and the rest.
-            uncut = find_blocks(grid, replace(options, first_data_line=None, last_data_line=None), progress)
-            whole = next((other for other in uncut if other.rows[0] < block.rows[0] <= other.rows[-1]), block)
-            # Unless they are no rows at all, but the numbers of a header.
-            whole = block if header_numbers(grid, whole)[0] else whole
+        top, whole = min(top, int(block.rows[0])), block if tables else _uncut(grid, block, options, progress)
         chosen = options.header_line if not tables or options.header_line == 0 else None
-        header = find_header(grid, whole, top, chosen)
-        may_be_names = (
-            chosen is None and _names_few(header, whole) and (options.first_data_line or 0) != whole.rows[0] + 1
-        )
-        if may_be_names and starts_with_names(grid, whole, findings):
-            chosen, whole = int(whole.rows[0]) + 1, Block(whole.rows[1:], whole.model)
-            header, axes = find_header(grid, whole, top, chosen), header
-            if header.names and not header.names[0] and is_x_name(axes.name(0)):
-                header = replace(header, names=[axes.name(0), *header.names[1:]], lines=(*header.lines, *axes.lines))
-        kept = Block(block.rows[np.searchsorted(block.rows, whole.rows[0]) :], block.model)
-        tables.append(LocatedTable(kept, header, top, whole.rows))
+        table = LocatedTable(block, find_header(grid, whole, top, chosen), top, whole.rows)
+        may_be_names = chosen is None and names_few(table) and options.first_data_line != whole.rows[0] + 1
+        tables.append(under_header(grid, table, 1, True) if may_be_names and _starts_with_names(grid, whole) else table)
         top = int(block.rows[-1]) + 1
     return tables
 
 
-def _names_few(header: Header, block: Block) -> bool:
+def under_header(grid: Grid, table: LocatedTable, rows: int, are_names: bool) -> LocatedTable:
+    """Give the first rows of a table to its header."""
+    whole, axes = Block(table.all_rows[rows:], table.block.model), table.header
+    header = find_header(grid, whole, table.top, int(table.all_rows[0]) + 1 if are_names else None)
+    if not are_names and header.lines and NUMBER in grid.pattern(header.lines[0]):
+        header = Header()
+    elif header.names and not header.names[0] and is_x_name(axes.name(0)):
+        header = replace(header, names=[axes.name(0), *header.names[1:]], lines=(*header.lines, *axes.lines))
+    kept = table.block.rows[np.searchsorted(table.block.rows, whole.rows[0]) :]
+    return LocatedTable(Block(kept, whole.model), header, table.top, whole.rows)
+
+
+def _uncut(grid: Grid, block: Block, options: ImportOptions, progress: Progress) -> Block:
+    """Rows that the user leaves out still stand between the header and the rest, unless they are that header."""
+    if not options.first_data_line or options.across:
+        return block
+    blocks = find_blocks(grid, replace(options, first_data_line=None, last_data_line=None), progress)
+    whole = next((other for other in blocks if other.rows[0] < block.rows[0] <= other.rows[-1]), block)
+    above = [one.rows for one in header_rows(grid, whole) if whole.rows[one.rows] <= block.rows[0]]
+    return Block(whole.rows[max(above, default=0) :], whole.model)
+
+
+def _starts_with_names(grid: Grid, block: Block) -> bool:
+    """A first row passes for data by a few numbers, but shows that it is none by its words or its empty corner."""
+    if len(block.rows) < 3:
+        return False
+    model = block.model
+    first, *rest = (
+        grid.pattern(line).ljust(len(model.pattern), EMPTY) for line in block.rows[:_ROWS_COMPARED].tolist()
+    )
+    kinds = [first[place] for place in model.places]
+    if first[model.key] == EMPTY and len(kinds) > 1 and MISSING not in kinds:
+        return all(pattern[model.key] != EMPTY for pattern in rest)
+    return kinds.count(TEXT) >= len(kinds) / 2
+
+
+def names_few(table: LocatedTable) -> bool:
     """A line such as "Time, Wavelength" names the two axes of a matrix, and leaves its columns to the next line."""
-    return sum(map(bool, header.names)) <= min(2, len(block.model.places) / 2) if header.lines else True
+    return sum(map(bool, table.header.names)) <= min(2, len(table.block.model.places) / 2)
 
 
 def settings_of(grid: Grid, table: LocatedTable, beside: list[int], points: int = 0) -> InstrumentSettings:

@@ -11,11 +11,21 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.files.axis.choice import is_x_name
-from asyshrink_gui.files.axis.direction import AXIS, CALENDAR, COUNT, axis_merit
+from asyshrink_gui.files.axis.direction import AXIS, CALENDAR, COUNT, TOO_SHORT, axis_merit
 from asyshrink_gui.files.axis.monotonicity import is_counter, is_even, runs_one_way
 from asyshrink_gui.files.axis.name_coordinates import coordinates_in_names
+from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.words import without_numbers, words
-from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, COMMENT, JOINED, Grid, split_line
+from asyshrink_gui.files.tables.text.grid import (
+    BLANK,
+    BLANKS,
+    COMMENT,
+    JOINED,
+    Grid,
+    cells_at,
+    split_line,
+    value_places,
+)
 from asyshrink_gui.files.values.cells import as_text, shape_of
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, NUMBER, TEXT, VALUES, kind_of
 from asyshrink_gui.files.values.numbers import parse_lone_number, parse_number
@@ -58,6 +68,7 @@ class RowTable:
     rows: Indices
     scale: Scale | None
     top: int  # its first line, with the header
+    start: int  # the column of the first value
 
 
 def numbers_in(cells: Sequence[str], mark: str = "") -> Floats:
@@ -67,9 +78,14 @@ def numbers_in(cells: Sequence[str], mark: str = "") -> Floats:
     return np.array([parse_number(cell, mark) if mark else parse_lone_number(cell) for cell in cells])
 
 
-def scaled_tables(grid: Grid) -> list[RowTable]:
-    """Return each line of positions with the rows under it, in the order of the file."""
-    patterns = {p for p in grid.patterns if sum(map(p.count, VALUES)) >= MANY_COLUMNS}
+def numbers_at(rows: Sequence[list[str]], places: Sequence[int]) -> Floats:
+    return np.array([numbers_in(cells_at(cells, places)) for cells in rows])
+
+
+def scaled_tables(grid: Grid, width: int) -> list[RowTable]:
+    """Return each line of positions with the rows under it. `width` counts the values in a row of the main table."""
+    fewest = MANY_COLUMNS if len(grid) > limits.MAX_SERIES else min(MANY_COLUMNS, max(TOO_SHORT, width))
+    patterns = {p for p in grid.patterns if sum(map(p.count, VALUES)) >= fewest}
     wide = grid.where(np.arange(len(grid) if patterns else 0), patterns)
     # A line break inside a cell does not end a run of wide lines.
     counted = wide - np.searchsorted(grid.where(np.arange(len(grid) if patterns else 0), {JOINED}), wide)
@@ -101,6 +117,11 @@ def _rows(grid: Grid, scale: Scale, top: int, end: int) -> Indices:
         for pattern in grid.pattern_counts(lines)
         if pattern.count(NUMBER, scale.start, scale.end) >= (2 if len(pattern) >= scale.end else MANY_COLUMNS)
     }
+    # Settings hold a few numbers in order too, so a short line counts only right above rows of its own width.
+    if scale.end - scale.start < MANY_COLUMNS - 1 and not all(
+        pattern in fitting and len(pattern) == len(scale.cells) for pattern in map(grid.pattern, lines[: TOO_SHORT - 1])
+    ):
+        return lines[:0]
     return grid.where(lines, fitting)
 
 
@@ -119,7 +140,9 @@ def _best_scale(grid: Grid, above: range, wide: Indices, height: int) -> Scale |
 def _scales(grid: Grid, line: int, row: int, is_wide: bool) -> Iterator[Scale]:
     text = grid.lines[line].lstrip("#%/!") if grid.pattern(line) == COMMENT else grid.lines[line]
     cells = split_line(text, grid.separator)
-    if len(cells) < MANY_COLUMNS:
+    # A short line counts only where the rows are as short.
+    fewest = min(MANY_COLUMNS, max(TOO_SHORT, len(value_places(grid.pattern(row))) - 1))
+    if len(cells) < fewest:
         return
     # Between blanks an empty corner leaves no trace, and some programs write none.
     lacking = len(grid.pattern(row)) - len(cells)
@@ -130,23 +153,23 @@ def _scales(grid: Grid, line: int, row: int, is_wide: bool) -> Iterator[Scale]:
     if not is_wide or cells[-2].strip()[-1:].isalpha():
         has_row_names = grid.pattern(row).startswith(TEXT)
         cells, unit = (has_row_names and _from_names(cells)) or _without_affixes(cells) or (cells, "")
-    if scale := _scale(line, cells):
+    if scale := _scale(line, cells, fewest):
         yield replace(scale, unit=unit, merit=max(scale.merit, AXIS) if unit else scale.merit)
 
 
-def _scale(line: int, cells: list[str]) -> Scale | None:
+def _scale(line: int, cells: list[str], fewest: int) -> Scale | None:
     kinds = [kind_of(shape) for shape in shape_of("\n".join(cells)).split("\n")]
     places = [place for place, kind in enumerate(kinds) if kind in VALUES]
-    if len(places) < MANY_COLUMNS or places[-1] - places[0] >= 1.1 * len(places):
+    if len(places) < fewest or places[-1] - places[0] >= 1.1 * len(places):
         return None
     for kind, merit in ((DATE, CALENDAR), (CLOCK, AXIS)):
-        if kinds.count(kind) >= max(MANY_COLUMNS, 0.8 * len(places)):
+        if kinds.count(kind) >= max(fewest, 0.8 * len(places)):
             return Scale(line, cells, kinds.index(kind), places[-1] + 1, merit)
     written = [cells[place] for place in places]
     for mark, skipped in product(".,", (0, 1)):  # the corner may hold a number that means nothing
         values = np.trim_zeros(numbers_in(written[skipped:], mark), "b")  # a run that was stopped ends in zeros
         # A step back is allowed here and there, as where one detector or one block of times hands over to the next.
-        if len(values) >= MANY_COLUMNS - 1 and np.isfinite(values).all() and (merit := axis_merit(values)):
+        if len(values) >= fewest - 1 and np.isfinite(values).all() and (merit := axis_merit(values)):
             first, second = np.diff(values[:3])
             if places[skipped] or 0 < first / second < 3:
                 return Scale(line, cells, places[skipped], places[-1] + 1, merit, values)
@@ -160,6 +183,8 @@ def _is_a_row_of_values(grid: Grid, scale: Scale, following: int) -> bool:
     is_set_apart = grid.pattern(scale.line)[: scale.start] != grid.pattern(following)[: scale.start]
     if is_set_apart or _names_x(scale.label) or scale.merit == CALENDAR or (own := scale.values) is None:
         return False
+    if len(own) < MANY_COLUMNS - 1:
+        return True  # so few values are often in order by chance
     others = numbers_in(grid.cells(following)[scale.start :][: len(own)])
     resembles = len(others) == len(own) and np.median(np.abs(others - own)) < _RESEMBLANCE * np.ptp(own)
     if resembles or runs_one_way(others):
@@ -186,7 +211,8 @@ def split_at_scales(grid: Grid, table: RowTable) -> list[RowTable]:
 def _under(grid: Grid, heads: Sequence[tuple[int, Scale]], end: int) -> list[RowTable]:
     ends = [*(top for top, _ in heads[1:]), end]
     tables = [
-        RowTable(_rows(grid, scale, top, end), scale, top) for (top, scale), end in zip(heads, ends, strict=False)
+        RowTable(_rows(grid, scale, top, end), scale, top, scale.start)
+        for (top, scale), end in zip(heads, ends, strict=False)
     ]
     return [table for table in tables if len(table.rows)]
 

@@ -11,7 +11,6 @@ from asyshrink_gui.files.axis.coordinates import Quantity, coordinates_from
 from asyshrink_gui.files.axis.direction import is_spectral
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.model import Coordinate, ImportOptions
-from asyshrink_gui.files.tables.layout.orientation import first_value
 from asyshrink_gui.files.tables.layout.scales import RowTable, Scale, numbers_in
 from asyshrink_gui.files.tables.text.grid import Grid
 from asyshrink_gui.files.tables.text.lines import Lines, lines_from_rows
@@ -42,9 +41,7 @@ def transposed(grid: Grid, table: RowTable, options: ImportOptions, keep_places:
     switch: dict[str, Any] = {"x_column": places[x_line] + 1} if x_line in rows else {}
     if scale and x_line == scale.line:
         rows[x_line] = scale.cells
-    start = max(
-        options.first_data_line - 1 if options.first_data_line else first_value(grid, table), options.header_line or 0
-    )
+    start = max(options.first_data_line - 1 if options.first_data_line else table.start, options.header_line or 0)
     switch |= {"first_data_line": start + 1, "last_data_line": options.last_data_line or _LAST_WIDTH}
     coordinates: dict[int, tuple[Coordinate, ...]] = {}
     if options.header_line is None:

@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 import numpy as np
@@ -59,6 +60,11 @@ def split_columns(text: str, separator: str, rows: int, width: int) -> list[list
 
 def to_columns(rows: list[list[str]], width: int) -> list[list[str]]:
     return [[row[place] if place < len(row) else "" for row in rows] for place in range(width)]
+
+
+def cells_at(cells: Sequence[str], places: Iterable[int]) -> list[str]:
+    """A row that ends early has empty cells there."""
+    return [cells[place] if place < len(cells) else "" for place in places]
 
 
 def pattern_of(shape: str, separator: str) -> str:
@@ -119,6 +125,9 @@ class Grid:
 
     def cells(self, line: int) -> list[str]:
         return split_line(self.lines[line], self.separator)
+
+    def cell(self, line: int, place: int) -> str:
+        return "".join(self.cells(line)[place : place + 1])
 
     def pattern_counts(self, rows: Indices) -> dict[str, int]:
         """Return how many of the given lines have each pattern."""

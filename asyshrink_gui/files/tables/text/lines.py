@@ -11,7 +11,7 @@ from asyshrink_gui.arrays import Indices
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.encoding import legacy_encoding, unicode_encoding
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step, TopLines, guess
 from asyshrink_gui.files.common.source import PREVIEW_BYTES, PREVIEW_LINES, Source
 from asyshrink_gui.files.values.cells import line_count
 from asyshrink_gui.progress import Progress
@@ -34,8 +34,9 @@ _CLOSES_QUOTE = re.compile(r'(?:[^"]|"")*+"(?:[,;\t|]|$)')
 
 
 class Lines:
-    def __init__(self, chunks: Iterable[str]) -> None:
+    def __init__(self, chunks: Iterable[str], whole: bool = True) -> None:
         """Take chunks of whole lines, each without its last line end."""
+        self.whole = whole  # a preview holds only the top of a long file
         self.chunks: list[str] = []
         self._starts = [0]
         self._split: dict[int, list[str]] = {}
@@ -53,9 +54,9 @@ class Lines:
     def span(self, chunk: int) -> tuple[int, int]:
         return self._starts[chunk], self._starts[chunk + 1]
 
-    def top(self) -> list[str]:
+    def top(self) -> tuple[str, ...]:
         """Return the first lines, for a preview."""
-        return [self[line][:2000].strip(CONTINUED) for line in range(min(len(self), PREVIEW_LINES))]
+        return tuple(self[line][:2000].strip(CONTINUED) for line in range(min(len(self), PREVIEW_LINES)))
 
     def batches(self, rows: Indices) -> Iterator[tuple[Indices, str]]:
         """Yield the given ascending lines with their text, a chunk at a time."""
@@ -81,21 +82,22 @@ def _has_wide_digits(text: str) -> bool:
     return not text.isascii() and re.search("[０-９]", text) is not None
 
 
-def read_lines(source: Source, findings: Findings, progress: Progress) -> Lines:
+def read_lines(source: Source, progress: Progress) -> Step[Lines]:
     _refuse_too_many_lines(source)
-    chosen = findings.options.encoding
+    chosen = source.options.encoding
     encoding = chosen or unicode_encoding(source.head)
     # Only UTF-8 is a guess that the rest of the file can disprove.
     errors = "strict" if not chosen and encoding == "utf-8" else "replace"
+    whole = not source.preview or source.size <= PREVIEW_BYTES
     try:
-        lines = Lines(_chunks(_decoded(source, encoding, errors, findings, progress)))
+        lines = Lines(_chunks(_decoded(source, encoding, errors, progress)), whole)
     except UnicodeError as error:
         if not isinstance(error, UnicodeDecodeError) or errors != "strict":
             raise FileError(tr("The file is not in the encoding {encoding}.", encoding=encoding)) from error
         encoding = legacy_encoding(error.object[max(0, error.start - 2000) :])
-        lines = Lines(_chunks(_decoded(source, encoding, "replace", findings, progress)))
-    findings.record_guess(encoding=encoding)
-    findings.top_lines = lines.top()
+        lines = Lines(_chunks(_decoded(source, encoding, "replace", progress)), whole)
+    yield guess(encoding=encoding)
+    yield TopLines(lines.top())
     return lines
 
 
@@ -111,7 +113,7 @@ def _refuse_too_many_lines(source: Source) -> None:
         limits.check_points(max(feeds, returns) - PREVIEW_LINES)  # a header is no point
 
 
-def _decoded(source: Source, encoding: str, errors: str, findings: Findings, progress: Progress) -> Iterator[str]:
+def _decoded(source: Source, encoding: str, errors: str, progress: Progress) -> Iterator[str]:
     decoder = codecs.getincrementaldecoder(encoding)(errors)
     source.file.seek(0)
     while block := source.file.read(CHUNK_SIZE):
@@ -119,7 +121,6 @@ def _decoded(source: Source, encoding: str, errors: str, findings: Findings, pro
         text = decoder.decode(block)
         enough = source.preview and PREVIEW_BYTES <= source.file.tell() < source.size
         if enough and (end := max(map(text.rfind, "\r\n"))) > 0:
-            findings.whole = False
             yield text[:end]
             return
         yield text
@@ -170,7 +171,7 @@ def _join_quoted(chunk: str) -> str:
     return "\n".join(lines)
 
 
-def lines_from_rows(rows: Iterable[Iterable[str]]) -> Lines:
+def lines_from_rows(rows: Iterable[Iterable[str]], whole: bool = True) -> Lines:
     """Return cells as tab-separated lines."""
 
     def chunks() -> Iterator[str]:
@@ -184,7 +185,7 @@ def lines_from_rows(rows: Iterable[Iterable[str]]) -> Lines:
         if lines:
             yield "\n".join(lines)
 
-    return Lines(chunks())
+    return Lines(chunks(), whole)
 
 
 def _as_one_cell(text: str) -> str:

@@ -4,7 +4,8 @@ import re
 from collections import Counter
 from itertools import pairwise
 
-from asyshrink_gui.files.common.findings import Findings
+from asyshrink_gui.files.common.findings import Step, doubt
+from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.text.grid import BLANKS, COMMENT_MARK, split_line
 from asyshrink_gui.files.tables.text.lines import Lines
 from asyshrink_gui.files.values.cells import shape_of
@@ -18,10 +19,10 @@ _SAMPLE_WIDTH = 2000
 _RANGE = re.compile(r"9[^\S\t][-–—][^\S\t]9")  # between blanks, its dash would pass for a missing value
 
 
-def guess_separator(lines: Lines, findings: Findings) -> str:
+def guess_separator(lines: Lines, options: ImportOptions) -> Step[str]:
     """Return the separator under which most of the text reads as numbers and dates."""
-    if findings.options.separator:
-        return findings.options.separator
+    if options.separator:
+        return options.separator
     if len(lines) and (declared := re.fullmatch(r'"?sep=([^"\w])"?[,;\t]*', lines[0])):
         return declared[1]
     sample = _sample(lines)
@@ -30,7 +31,7 @@ def guess_separator(lines: Lines, findings: Findings) -> str:
     rows = [line for line in sample if NUMBER in _kinds(line, best)]
     if sum(len(_kinds(line, best)) > 1 for line in rows) > len(rows) / 2:
         return BLANKS if best == "\t" and _tabs_are_padding(sample) else best
-    return _for_lone_numbers(sample, best, findings)
+    return (yield from _for_lone_numbers(sample, best))
 
 
 def _sample(lines: Lines) -> list[str]:
@@ -72,7 +73,7 @@ def _tabs_are_padding(sample: list[str]) -> bool:
     return plain and len(filled) == 1 and len({len(kinds) for kinds in rows}) > 1
 
 
-def _for_lone_numbers(sample: list[str], unsplit: str, findings: Findings) -> str:
+def _for_lone_numbers(sample: list[str], unsplit: str) -> Step[str]:
     """Decide whether lines such as 12,5 or 1 250 hold one number or two."""
     is_row = [_kinds(line, unsplit) == [NUMBER] for line in sample]
     rows = [line for line, flag in zip(sample, is_row, strict=True) if flag]
@@ -92,7 +93,7 @@ def _for_lone_numbers(sample: list[str], unsplit: str, findings: Findings) -> st
         # A comma in "Price, USD" is punctuation.
         if counts or (names == len(cells[0]) and separator == "," and ", " not in sample[first - 1]):
             return separator
-        findings.ask(
+        yield doubt(
             tr("“{line}” was read as one number, but it could be separate columns.", line=rows[0]),
             tr("Read {line} as separate columns", line=rows[0]),
             separator=separator,
