@@ -14,6 +14,7 @@ from asyshrink_gui.files.axis.monotonicity import (
     SHORTEST_RUN,
     StepPattern,
     is_counter,
+    is_monotonic,
     restarts,
     runs_one_way,
     step_pattern,
@@ -56,7 +57,7 @@ def guess_axis(fields: Sequence[FrameColumn]) -> Axis | None:
     numbers = [field for field in fields if field.is_number and not np.isnan(field.values).all()]
     numeric = _numeric_axis(numbers) if len(numbers) > 1 else None
     if not _is_sure(numeric):
-        numeric = _repeated_axis(numbers, numeric) or numeric
+        numeric = _repeated_axis(numbers, numeric) or numeric or _axis_of_rounds(fields, numbers)
     plain = Candidate(_plain(numeric) if numeric else None, 2)
     return best([*_dated(fields, numbers, numeric), *_clocked(fields, numbers, numeric), plain])
 
@@ -168,6 +169,18 @@ def _repeated_axis(numbers: Sequence[FrameColumn], found: FrameColumn | None) ->
     return None
 
 
+def _axis_of_rounds(fields: Sequence[FrameColumn], numbers: Sequence[FrameColumn]) -> FrameColumn | None:
+    """Find an x that stands still while the labels of a long table come round, as a cycle does for its wells."""
+    labels = [field.values[:SAMPLE_ROWS] for field in fields[:_MAX_LABELS] if field.is_text]
+    for field in numbers[:-1][:_MAX_LABELS] if labels else []:
+        x = field.values[:SAMPLE_ROWS]
+        size = int(np.argmax(x != x[0]))
+        is_stepped = size > 1 and is_monotonic(x[::size]) and np.array_equal(x[::size].repeat(size)[: len(x)], x)
+        if is_stepped and any(len(set(own[:size])) > 1 and (own[size:] == own[:-size]).all() for own in labels):
+            return field
+    return None
+
+
 def _is_shuffled_x(field: FrameColumn, numbers: Sequence[FrameColumn]) -> bool:
     if field is numbers[-1] or any(words(other.name)[:1] == ["z"] for other in numbers):
         return False  # x, y and z are three signals
@@ -192,24 +205,27 @@ def _with_time(axis: Axis, fields: Sequence[FrameColumn]) -> Axis:
         return axis
     repeats = step_pattern(axis.values).moving < 0.9
     for field in fields:
-        named = mentions(field.name, calendar.TIME_WORDS)
-        beside = abs(field.place - axis.fields[-1].place) == 1
-        seconds: Floats | None = None
-        if field.clock and (repeats or (beside and (named or not field.name))):
-            seconds = field.values
-        elif field.is_number and named and beside and field not in axis.fields:
-            # Within a single day, a small "time" is more likely a count of seconds.
-            is_of_day = repeats and (_is_usable(axis) or np.fmin.reduce(field.values) > 10_000)
-            if is_of_day or not field.values.any() or (repeats and mentions(field.name, calendar.HOUR_WORDS)):
-                seconds = calendar.seconds_from_numbers(field.values)
-        elif field.is_text and beside and repeats:
-            seconds = calendar.seconds_from_hour_ranges(field.values)
-        if seconds is not None:
+        if field not in axis.fields and (seconds := _seconds_of_day(field, axis, repeats)) is not None:
             timed = axis.values + calendar.seconds_as_steps(seconds)
             # "Hour ending" tells a day's rows apart, in order. "Time spent" does not.
             if field.clock or len(words(field.name)) == 1 or (repeats and runs_one_way(timed)):
                 return Axis(axis.name, timed, [*axis.fields, field])
     return axis
+
+
+def _seconds_of_day(field: FrameColumn, days: Axis, days_repeat: bool) -> Floats | None:
+    is_named, is_beside = mentions(field.name, calendar.TIME_WORDS), abs(field.place - days.fields[-1].place) == 1
+    if field.clock:
+        return field.values if days_repeat or (is_beside and (is_named or not field.name)) else None
+    if field.is_text and is_beside and days_repeat:
+        return calendar.seconds_from_hour_ranges(field.values)
+    if not (field.is_number and is_named and is_beside):
+        return None
+    # Within a single day, a small "time" is more likely a count of seconds.
+    is_of_day = _is_usable(days) or np.fmin.reduce(field.values) > 10_000 or mentions(field.name, calendar.HOUR_WORDS)
+    return (
+        calendar.seconds_from_numbers(field.values) if (days_repeat and is_of_day) or not field.values.any() else None
+    )
 
 
 def _clock_axis(field: FrameColumn) -> Axis:

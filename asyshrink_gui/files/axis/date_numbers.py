@@ -32,7 +32,11 @@ def dates_from_numbers(field: FrameColumn) -> AnyArray | None:
             return dates
     if named_date and high < 1e6 and (dates := _without_century(field.values)) is not None:
         return dates
-    counts_days = named_date or _is_stamped_in_days(field, low, high)
+    return _counted(field, low, high, named_date or _is_stamped_in_days(field, low, high), named)
+
+
+def _counted(field: FrameColumn, low: float, high: float, counts_days: bool, named: bool) -> AnyArray | None:
+    """Read a count of days, or of seconds or their parts since 1970."""
     for first, last, at_epoch in _DAY_COUNTS:
         if counts_days and low >= first and high < last and not _ends_in_a_year(field.values):
             # A count of days holds a time to some microseconds, so finer digits are rounding error.

@@ -8,10 +8,10 @@ import numpy as np
 from asyshrink_gui.arrays import Bools, Indices
 from asyshrink_gui.files.axis.choice import is_named_x
 from asyshrink_gui.files.axis.monotonicity import is_monotonic
-from asyshrink_gui.files.common.findings import Note, Step, line_list
+from asyshrink_gui.files.common.findings import Step, note_lines
 from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.model import ImportOptions
-from asyshrink_gui.text import mark, tr
+from asyshrink_gui.text import mark
 
 _MIN_READINGS = 4
 _MAX_MARKERS = 0.1  # of the rows
@@ -32,7 +32,7 @@ def without_filler(
         (_markers, mark("Rows skipped as markers, for their negative x ({count} in all), by line: {lines}.")),
     ):
         if (filler := find(x, others)) is not None:
-            yield Note(tr(note, count=np.count_nonzero(filler), lines=line_list(lines[filler])))
+            yield from note_lines(note, lines[filler])
             return [replace(field, values=field.values[~filler]) for field in fields], lines[~filler]
     return fields, lines
 

@@ -22,7 +22,15 @@ from asyshrink_gui.files.axis.validation import (
     validated_axis,
 )
 from asyshrink_gui.files.common.candidates import CLOSE, LIKELY, POSSIBLE, Candidate, choose
-from asyshrink_gui.files.common.findings import Note, Step, each, guess, line_list, offer_as_x, offer_row_number
+from asyshrink_gui.files.common.findings import (
+    Note,
+    Step,
+    each,
+    guess,
+    note_lines,
+    offer_as_x,
+    offer_row_number,
+)
 from asyshrink_gui.files.common.frames import Frame, FrameColumn
 from asyshrink_gui.files.common.words import without_numbers
 from asyshrink_gui.files.model import Column, ImportOptions, Series, TableCells
@@ -204,14 +212,8 @@ def _frame(
         axis = Axis(tr("Row"), np.arange(1.0, len(lines) + 1), [])
     x = axis.values
     if (lost := np.isnan(x)).any():
-        yield Note(
-            tr(
-                "Rows skipped for having no “{name}” ({count} in all), by line: {lines}.",
-                name=axis.name,
-                count=np.count_nonzero(lost),
-                lines=line_list(lines[lost]),
-            )
-        )
+        text = mark("Rows skipped for having no “{name}” ({count} in all), by line: {lines}.")
+        yield from note_lines(text, lines[lost], name=axis.name)
         x, lines = x[~lost], lines[~lost]
         others = [replace(field, values=field.values[~lost]) for field in others]
     others = yield from without_sentinels(others, lines, options)

@@ -23,7 +23,7 @@ from asyshrink_gui.files.common.findings import Note, Step, attempt, doubt, offe
 from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import mentions, vocabulary
 from asyshrink_gui.files.model import ImportOptions
-from asyshrink_gui.files.values.short_dates import short_dates
+from asyshrink_gui.files.values.short_dates import with_short_dates
 from asyshrink_gui.text import number, tr
 
 COUNTER_WORDS = vocabulary("sample samples sequence seq index point points amostra packet counter")
@@ -112,7 +112,7 @@ def note_doubtful_dates(axis: Axis | None, fields: Sequence[FrameColumn]) -> Ste
         yield Note(text)
         is_dated = mentions(fields[0].name, DATE_WORDS | TIME_WORDS) or all(map(_STAMP.search, cells))
         # Days that only lack their year have a question of their own.
-        if is_dated and not attempt(short_dates(fields[0].values, ImportOptions())).remarks:
+        if is_dated and not attempt(with_short_dates(fields[0].values, ImportOptions())).remarks:
             yield doubt(text)
 
 

@@ -8,14 +8,14 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Note, Step
+from asyshrink_gui.files.common.findings import Note
 from asyshrink_gui.files.common.frames import Frame, signal_frame
 from asyshrink_gui.files.model import Coordinate, Series
 from asyshrink_gui.text import tr
 
 
-def note_cut_short() -> Step[None]:
-    yield Note(tr("The file is shorter than its header says. The part that is there was read."))
+def cut_short() -> Note:
+    return Note(tr("The file is shorter than its header says. The part that is there was read."))
 
 
 def as_floats(values: AnyArray) -> Floats:

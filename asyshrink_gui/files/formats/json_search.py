@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.tables.layout.blocks import ROWS_OF_A_REAL_TABLE
 from asyshrink_gui.files.values.cells import shape_of
 from asyshrink_gui.files.values.kinds import DATE, VALUES, kind_of
 
 _NAME_KEYS = ("name", "title", "label", "symbol", "id")
 _HEADER_KEYS = ("columns", "column_names", "fields", "headers")
 _BARE_KEYS = ("value", "values", "data")  # these take the name of what they lie in
-ROWS_OF_A_REAL_TABLE = 16
 _MAX_SEARCHED = 2000  # records, for tables inside them
 
 

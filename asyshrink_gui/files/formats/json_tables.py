@@ -17,10 +17,11 @@ from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.common.words import as_one_word, unique_names
 from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.files.formats.arrays.grouping import grouped_frames
-from asyshrink_gui.files.formats.json_search import ROWS_OF_A_REAL_TABLE, JsonTable, cell_text, tables_in
+from asyshrink_gui.files.formats.json_search import JsonTable, cell_text, tables_in
 from asyshrink_gui.files.formats.parts import read_parts
 from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.extract import extract_frames
+from asyshrink_gui.files.tables.layout.blocks import ROWS_OF_A_REAL_TABLE
 from asyshrink_gui.files.tables.text.lines import lines_from_rows
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr

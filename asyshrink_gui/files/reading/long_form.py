@@ -1,6 +1,5 @@
 """Tables that stack several series in one column, such as prices by ticker or the spectra of a map."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,12 +9,12 @@ from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.axis.calendar import TIME_WORDS
 from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, is_monotonic, step_pattern
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.candidates import PROVEN, Candidate, best, choose
+from asyshrink_gui.files.common.candidates import PROVEN, Candidate, choose
 from asyshrink_gui.files.common.findings import Doubt, Note, Step, doubt, guess, offer_row_number
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.files.model import Column, Coordinate, ImportOptions, Series
-from asyshrink_gui.files.reading.splits import MAX_DISTINCT, Split, coordinates_of, scored_splits, signals_of
+from asyshrink_gui.files.reading.splits import MAX_DISTINCT, Split, coordinates_of, likeliest_split, signals_of
 from asyshrink_gui.text import mark, tr
 
 _MAX_QUANTITIES = 10  # columns of values; more are like series, such as wells, and each label is then a block
@@ -26,13 +25,11 @@ def unstacked(frame: Frame, options: ImportOptions) -> Step[tuple[list[Frame], b
     """Return a table for each stacked series, and whether the stack still makes sense as one, of replicates."""
     if options.split is False or any(one.x is not frame.series[0].x for one in frame.series):
         return [], True
-    candidates: list[Candidate[Split | None]] = [Candidate(None, -math.inf if options.split else 0)]
-    for found, score in scored_splits(frame):
-        candidates.append(Candidate(found, score, *_questions(frame, found, options)))
-        if score == PROVEN:
-            break
-    split = best(candidates) if options.split else (yield from choose(candidates))
-    if split is None:
+    if (found := likeliest_split(frame)) is None:
+        return [], True
+    split, score = found
+    apart = Candidate(True, PROVEN if options.split else score, *_questions(frame, split, options))
+    if not (yield from choose([Candidate(False, 0), apart])):
         return [], True
     limits.check_points(0, series=(split.group.max() + 1) * len(signals_of(frame, split.labels)))
     yield guess(split=True)

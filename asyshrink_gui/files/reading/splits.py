@@ -10,10 +10,11 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.files.axis.calendar import DATE_WORDS, TIME_WORDS
 from asyshrink_gui.files.axis.coordinates import Quantity, coordinates_from
+from asyshrink_gui.files.axis.direction import TOO_SHORT
 from asyshrink_gui.files.axis.jumps import times_smoother
 from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, as_numbers, is_monotonic, restarts
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.candidates import LIKELY, PROVEN
+from asyshrink_gui.files.common.candidates import LIKELY, POSSIBLE, PROVEN
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary, without_numbers
 from asyshrink_gui.files.model import Column, Coordinate, Series
@@ -43,11 +44,21 @@ class Split:
     at_restarts: bool = False  # a new series begins wherever x starts again
 
 
-def scored_splits(frame: Frame) -> Iterator[tuple[Split, float]]:
-    """A split that gives each series an x without repeats is likely, and sure if its labels say what the series are.
+def likeliest_split(frame: Frame) -> tuple[Split, float] | None:
+    """Return the best split and its score. Later ones cost more to find, so the first sure one ends the search."""
+    found = []
+    for split, score in _scored_splits(frame):
+        count = split.group.max() + 1
+        if len(split.group) < SHORTEST_RUN * count and not split.at_restarts:
+            score = LIKELY if count >= SHORTEST_RUN else POSSIBLE  # short series may be repeats, unless they are many
+        if score >= PROVEN:
+            return split, score
+        found.append((split, score))
+    return max(found, key=lambda one: one[1], default=None)
 
-    The later ones cost more to find, so a caller should stop at the first that is sure.
-    """
+
+def _scored_splits(frame: Frame) -> Iterator[tuple[Split, float]]:
+    """A split that gives each series an x without repeats is likely, and sure if its labels say what the series are."""
     if not is_monotonic(x := frame.series[0].x):
         worded = [column for column in frame.columns if column.values.dtype.kind == "O"]
         if split := _by_labels(frame, worded):
@@ -61,7 +72,6 @@ def scored_splits(frame: Frame) -> Iterator[tuple[Split, float]]:
             # Labels that measure something, such as a time or a dose, number no repeats.
             measures = any(coordinates_of(frame, split.labels, np.unique(split.group, return_index=True)[1]))
             yield split, PROVEN if measures else max(LIKELY, _score_of_turns(frame, split.labels))
-            return
     turning = [column for column in frame.columns[:_MAX_COLUMNS] if _may_take_turns(column)]
     for labels in [turning] * (len(turning) > 1) + [[column] for column in turning]:
         if (score := _score_of_turns(frame, labels)) > -PROVEN and (split := _split(frame, labels)):
@@ -88,7 +98,7 @@ def signals_of(frame: Frame, labels: Sequence[Column]) -> list[Series]:
 
 
 def _most_series(frame: Frame) -> int:
-    return min(len(frame.series[0].x) // SHORTEST_RUN, limits.MAX_SERIES // len(frame.series))
+    return min(len(frame.series[0].x) // (TOO_SHORT + 1), limits.MAX_SERIES // len(frame.series))
 
 
 def _split(frame: Frame, labels: Sequence[Column]) -> Split | None:

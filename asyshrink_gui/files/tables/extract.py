@@ -97,9 +97,9 @@ def _read(grid: Grid, asked: ImportOptions, implied: ImportOptions, progress: Pr
     chosen = yield from choose_arrangement(
         grid, blocks, tables, asked if implied == _NONE else replace(asked, across=False)
     )
-    yield guess(across=bool(chosen.across))
     if chosen.plates:
         return _Reading((yield from _read_plates(grid, chosen.plates, blocks, options, progress)))
+    yield guess(across=bool(chosen.across))
     if chosen.across or options.across:
         return _Reading((yield from _read_across(grid, chosen.across, blocks, options, progress)))
     options = replace(options, series_count=chosen.series_count)
@@ -140,9 +140,8 @@ def _read_across(
     frames: dict[int, list[Frame]] = {}
     for done, table in enumerate(tables):
         if turned := transposed(grid, table, options, keep_places=not done):
-            own = replace(options, across=True, **turned.switch)
             step = sub_progress(progress, done / len(tables), (done + 1) / len(tables))
-            reading = attempt(_read_rewritten(grid, turned.lines, own, turned.coordinates, step))
+            reading = attempt(_read_rewritten(grid, turned.lines, turned.options, turned.coordinates, step))
             # The guesses and the cells that the import dialog shows are those of the first table, the largest.
             yield from reading.remarks if done else reading.findings
             frames[table.top] = [replace(frame, name=_title_across(grid, table, used)) for frame in reading.value]

@@ -7,7 +7,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.files.axis.calendar import TIME_WORDS
-from asyshrink_gui.files.common.findings import Note, Step, doubt, line_list, short_list
+from asyshrink_gui.files.common.findings import Note, Step, doubt, note_lines, short_list
 from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.common.words import mentions, vocabulary
 from asyshrink_gui.files.model import ImportOptions
@@ -18,9 +18,9 @@ from asyshrink_gui.files.values.cells import Cells, as_text, bare, shape_of
 from asyshrink_gui.files.values.dates import parse_clocks, parse_dates
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, NUMBER, kind_of
 from asyshrink_gui.files.values.numbers import DASHES, Numbers, parse_numbers
-from asyshrink_gui.files.values.short_dates import short_dates
+from asyshrink_gui.files.values.short_dates import with_short_dates
 from asyshrink_gui.progress import Progress, sub_progress
-from asyshrink_gui.text import tr
+from asyshrink_gui.text import mark, tr
 
 _AMOUNTS = vocabulary("vol volume volumen umsatz cap count shares sales revenue views followers population")
 _DATE_NAMES = vocabulary("date datum data fecha day dia tag")
@@ -39,10 +39,9 @@ def parse_fields(
     fields: list[FrameColumn] = []
     for count, column in enumerate(columns):
         step = sub_progress(progress, count / len(columns), (count + 1) / len(columns))
-        cells = _without(column.cells, options.missing_values or ())
-        name, unit, unread, kind = header.name(column.place), header.unit(column.place), lines[:0], column.kind
-        if kind == DATE and _is_dotted_clock(cells, name, after_date=bool(fields) and fields[-1].is_date):
-            kind, cells = CLOCK, Cells([batch.replace(".", ":") for batch in cells.batches])
+        name, unit, unread = header.name(column.place), header.unit(column.place), lines[:0]
+        kind, cells = _true_kind(column.kind, _without(column.cells, options.missing_values or ()), name, fields)
+        may_be_x = count == 0 or column.place + 1 == options.x_column
         values: AnyArray
         if kind == NUMBER and not (count == 0 and len(columns) > 1 and _is_day_and_month(cells, name)):
             numbers = yield from _numbers(cells, marks[column.place], name, options, step)
@@ -53,21 +52,15 @@ def parse_fields(
             (values, unread), unit = parse_clocks(cells, step), "s"
         else:
             values = _texts(cells, len(lines), step)
-            if count == 0 or column.place + 1 == options.x_column or mentions(name, _DATE_NAMES):
-                values = values if (short := (yield from short_dates(values, options))) is None else short
-        if options.across and not name and column.place + 1 != options.x_column and count:
+            if may_be_x or mentions(name, _DATE_NAMES):
+                values = yield from with_short_dates(values, options)
+        if options.across and not (name or may_be_x):
             name = tr("Line {number}", number=column.place + 1)
-        field = FrameColumn(column.place, name, values, unit, kind == CLOCK, header.coordinates.get(column.place, ()))
-        if len(unread):
-            yield Note(
-                tr(
-                    "Cells of “{name}” that could not be read ({count} in all), by line: {lines}.",
-                    name=field.label,
-                    count=len(unread),
-                    lines=line_list(lines[unread]),
-                )
-            )
-        fields.append(field)
+        fields.append(
+            FrameColumn(column.place, name, values, unit, kind == CLOCK, header.coordinates.get(column.place, ()))
+        )
+        text = mark("Cells of “{name}” that could not be read ({count} in all), by line: {lines}.")
+        yield from note_lines(text, lines[unread], name=fields[-1].label)
         column.cells.batches.clear()  # the text is no longer needed, and the next column needs the room
     return (yield from with_neighbours(fields))
 
@@ -107,11 +100,14 @@ def note_empty_columns(header: Header, fields: Sequence[FrameColumn], filled: se
         )
 
 
-def _is_dotted_clock(cells: Cells, name: str, after_date: bool) -> bool:
+def _true_kind(kind: str, cells: Cells, name: str, before: Sequence[FrameColumn]) -> tuple[str, Cells]:
     """05.00.00 is a time, where the name says so and it follows a date or cannot be one."""
-    if not mentions(name, TIME_WORDS) or not all(map(_DOTTED.fullmatch, cells.batches[0].split("\n", 20)[:20])):
-        return False
-    return after_date or any(not 1 <= int(middle) <= 12 for middle in _DOTTED.findall(cells.batches[0]))
+    top = cells.batches[0]
+    if kind != DATE or not mentions(name, TIME_WORDS) or not all(map(_DOTTED.fullmatch, top.split("\n", 20)[:20])):
+        return kind, cells
+    if (before and before[-1].is_date) or any(not 1 <= int(middle) <= 12 for middle in _DOTTED.findall(top)):
+        return CLOCK, Cells([batch.replace(".", ":") for batch in cells.batches])
+    return kind, cells
 
 
 def _is_day_and_month(cells: Cells, name: str) -> bool:

@@ -9,13 +9,13 @@ from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.common.encoding import CONTROLS
 from asyshrink_gui.files.common.findings import Doubt, attempt, doubt, line_list
 from asyshrink_gui.files.model import ImportOptions
+from asyshrink_gui.files.tables.layout.blocks import ROWS_OF_A_REAL_TABLE
 from asyshrink_gui.files.tables.layout.location import LocatedTable, settings_of
 from asyshrink_gui.files.tables.text.grid import BLANK, BLANKS, JOINED, Grid
 from asyshrink_gui.files.tables.text.lines import Lines
 from asyshrink_gui.files.tables.text.separator import guess_separator
 from asyshrink_gui.text import tr
 
-_LINES_OF_A_TABLE = 16
 _MIN_LINES = 5
 _MAX_EXAMINED = 20_000
 _DIGIT, _LETTER = re.compile(r"\d"), re.compile(r"[^\W\d_]")
@@ -46,7 +46,7 @@ def doubt_about_form(grid: Grid, tables: Sequence[LocatedTable], skipped: Indice
     if has_x and min(len(table.block.rows) for table in tables) >= _MIN_LINES:
         return
     alike = sum(max(grid.pattern_counts(t.block.rows).values()) for t in tables if len(t.block.rows) >= _MIN_LINES)
-    lines = skipped[skipped > rows[0]] if alike >= _LINES_OF_A_TABLE else skipped
+    lines = skipped[skipped > rows[0]] if alike >= ROWS_OF_A_REAL_TABLE else skipped
     others = sum(_DIGIT.search(grid.lines[line]) is not None for line in lines[:_MAX_EXAMINED].tolist())
     others += len(rows) - alike if grid.separator == BLANKS else 0
     if others > max(alike, 2 * _MIN_LINES):
@@ -75,7 +75,7 @@ def unread_numbers(grid: Grid, used: int, skipped: Indices, options: ImportOptio
     examined = skipped[:_MAX_EXAMINED]
     numeric = np.array([line for line in examined.tolist() if _is_numeric(grid.lines[line][:2000])], np.intp)
     run = max(np.split(numeric, np.flatnonzero(np.diff(numeric) > 2) + 1), key=len)
-    if len(run) < min(_LINES_OF_A_TABLE, max(_MIN_LINES, used / 2)):
+    if len(run) < min(ROWS_OF_A_REAL_TABLE, max(_MIN_LINES, used / 2)):
         return 0, None
     if max(grid.pattern_counts(run).values()) < 0.6 * len(run):
         return 0, None  # a list of results or settings, each line of its own kind

@@ -8,7 +8,7 @@ import numpy as np
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.files.axis.choice import is_named_x
 from asyshrink_gui.files.axis.pairing import frames_from
-from asyshrink_gui.files.common.findings import NameLines, Note, Step, doubt, guess
+from asyshrink_gui.files.common.findings import NameLines, Note, Step, guess
 from asyshrink_gui.files.common.frames import Frame, FrameColumn
 from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.fields import note_empty_columns
@@ -24,51 +24,48 @@ from asyshrink_gui.files.values.kinds import NUMBER, TEXT
 from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import tr
 
-_MAX_LOST_SHARE = 0.1  # of the rows
-
 
 def read_table(
     grid: Grid, table: LocatedTable, title: str, options: ImportOptions, progress: Progress
 ) -> Step[list[Frame]]:
-    header, block = table.header, table.block
-    yield guess(
-        first_data_line=int(block.rows[0]) + 1,
-        last_data_line=int(block.rows[-1]) + 1 if grid.lines.whole else None,
-    )
-    yield guess(series_count=(count := options.series_count))
-    rows = block.rows if count else (yield from columns.aligned_rows(grid, block, header, options))
-    if len(rows) < (1 - _MAX_LOST_SHARE) * len(block.rows) - 2:
-        yield doubt(tr("{count} rows have too many cells, and were left out.", count=len(block.rows) - len(rows)))
+    block, count = table.block, options.series_count
+    last = int(block.rows[-1]) + 1 if grid.lines.whole else None
+    yield guess(first_data_line=int(block.rows[0]) + 1, last_data_line=last, series_count=count)
+    rows = block.rows if count else (yield from columns.aligned_rows(grid, block, table.header, options))
     if len(rows) < 2:
         return []
-    kinds = columns.column_kinds(grid, rows)
-    beside = columns.side_settings(grid, rows, kinds, header)
+    kinds, width = columns.column_kinds(grid, rows), filled_width(block.model.pattern)
+    beside = columns.side_settings(grid, rows, kinds, table.header)
     settings = settings_of(grid, table, sorted(beside), value_count(grid, table) // count if count else 0)
-    width = filled_width(block.model.pattern)
-    if len(header.names) < width and options.header_line is None and (listed := settings.names(width)):
-        header = Header(listed)
-    yield guess(header_line=header.lines[0] + 1 if header.lines else 0)
-    yield NameLines(header.lines)
+    header = yield from _final_header(table.header, settings, width, options)
     if multiplier := settings.multiplier():
         text = tr("The file states a multiplier of {value}. The values are shown without it.", value=multiplier)
         yield Note(f"{title}: {text}" if title else text)
     frames: list[Frame] = []
     for name, own, channel in _parts(grid, table, rows, settings):
         own_kinds = _kinds(kinds if own is rows else columns.column_kinds(grid, own), beside, options)
-        fields = yield from fields_of(
-            TableLayout(grid, own_kinds, header, settings.decimal_mark()), own, options, progress
-        )
+        layout = TableLayout(grid, own_kinds, header, settings.decimal_mark())
+        fields = yield from fields_of(layout, own, options, progress)
         if count and any(field.is_number for field in fields):
             (fields, own), header = regrouped(fields, own, count), Header()
         fields = [_with_unit(field, settings.unit(channel or field.place), header.names[:width]) for field in fields]
-        if channel and not fields[0].name:
-            fields[0] = replace(fields[0], name=name)
+        if channel:
+            fields[0] = replace(fields[0], name=fields[0].name or name)
         yield from note_empty_columns(header, fields, beside | kinds.keys())
         sampling = (lambda _, channel=channel: settings.sampling(channel)) if channel else settings.sampling
         found = yield from frames_from(f"{title} {name}".strip(), fields, own, sampling, options)
         # The finest frequency comes first, and is the one to open.
         frames += [replace(frame, aside=bool(frames) and not channel) for frame in found]
     return frames
+
+
+def _final_header(header: Header, settings: InstrumentSettings, width: int, options: ImportOptions) -> Step[Header]:
+    """Settings may list the names that the header lacks."""
+    if len(header.names) < width and options.header_line is None and (listed := settings.names(width)):
+        header = Header(listed)
+    yield guess(header_line=header.lines[0] + 1 if header.lines else 0)
+    yield NameLines(header.lines)
+    return header
 
 
 def _with_unit(field: FrameColumn, stated: str, names: Sequence[str]) -> FrameColumn:

@@ -155,6 +155,10 @@ def _date(shape: str) -> tuple[Style, Part, Part, Part] | None:
         return _named_date(shape, spans, sizes, MONTHS[names[0]])
     if names and (names, sizes) != (["m"], "42"):  # 2020M01
         return None
+    return _numeric_date(shape, spans, sizes, is_month=bool(names))
+
+
+def _numeric_date(shape: str, spans: list[Span], sizes: str, is_month: bool) -> tuple[Style, Part, Part, Part] | None:
     if sizes == "422":
         return Style.YEAR_FIRST, spans[0], spans[1], spans[2]
     if sizes == "8":
@@ -165,7 +169,7 @@ def _date(shape: str) -> tuple[Style, Part, Part, Part] | None:
         return None  # numbers side by side
     if sizes in ("42", "24") and between != {"."}:
         year, month = spans if sizes == "42" else spans[::-1]
-        return (Style.YEAR_FIRST, year, month, 1) if names else (Style.NUMBERED, year, month, month[1] - month[0])
+        return (Style.YEAR_FIRST, year, month, 1) if is_month else (Style.NUMBERED, year, month, month[1] - month[0])
     if sizes == "224" or (sizes == "222" and spans[2][1] - spans[2][0] == 2):
         return Style.YEAR_LAST if sizes == "224" else Style.ALL_SHORT, spans[0], spans[1], spans[2]
     return None

@@ -49,7 +49,12 @@ def parse_clocks(cells: Cells, progress: Progress) -> tuple[Floats, Indices]:
     """Return times of day or elapsed times in seconds, and the places of the cells that could not be read."""
     written = _scan(cells, progress)
     bad = (written.times == _UNREADABLE) | (written.days != 0)
-    return np.where(bad, np.nan, written.times / _SECOND), _unread(cells, np.flatnonzero(bad))
+    seconds = np.where(bad, np.nan, written.times / _SECOND)
+    # A stopwatch shows 59:30 and then 1:00:00, so its times before that are minutes and seconds.
+    for hour in np.flatnonzero(np.diff(seconds) < 0)[:1] + 1:
+        if _cell(cells, hour - 1).count(":") < _cell(cells, hour).count(":") and seconds[hour] >= 3600:
+            seconds[:hour] /= 60
+    return seconds, _unread(cells, np.flatnonzero(bad))
 
 
 def _in_one_zone(dates: AnyArray, written: _DateCells) -> Step[AnyArray]:

@@ -6,12 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from asyshrink_gui.arrays import Indices
-from asyshrink_gui.files.common.findings import Note, Step, doubt, each, guess, line_list
+from asyshrink_gui.files.common.findings import Step, doubt, each, guess, note_lines
 from asyshrink_gui.files.common.frames import FrameColumn
 from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.values.missing import find_sentinels, sentinel_text
 from asyshrink_gui.files.values.numbers import parse_lone_number
-from asyshrink_gui.text import tr
+from asyshrink_gui.text import mark, tr
 
 
 def without_sentinels(fields: Sequence[FrameColumn], lines: Indices, options: ImportOptions) -> Step[list[FrameColumn]]:
@@ -32,29 +32,17 @@ def _is_an_end(code: float, field: FrameColumn) -> bool:
 
 
 def _without(field: FrameColumn, codes: Sequence[float], lines: Indices, options: ImportOptions) -> Step[FrameColumn]:
-    chosen = options.missing_values
     for code in codes:
-        hits = field.values == code
-        if not hits.any():
+        if not (hits := field.values == code).any():
             continue
-        field = replace(field, values=np.where(hits, np.nan, field.values))
-        text = sentinel_text(code)
-        yield Note(
-            tr(
-                "Cells of “{name}” where {code} was read as missing ({count} in all), by line: {lines}.",
-                name=field.label,
-                code=text,
-                count=np.count_nonzero(hits),
-                lines=line_list(lines[hits]),
-            )
-        )
-        if chosen is None:
-            yield guess(missing_values=(text,))
-        # 999 can be a true peak, or the top of an instrument's range.
-        if chosen is None and 0 < code < 1e30:
-            yield doubt(
-                tr("{code} in “{name}” was read as missing, but it could be a value.", code=text, name=field.label),
-                tr("Keep {code} as a value", code=text),
-                missing_values=(),
-            )
+        field, written = replace(field, values=np.where(hits, np.nan, field.values)), sentinel_text(code)
+        text = mark("Cells of “{name}” where {code} was read as missing ({count} in all), by line: {lines}.")
+        yield from note_lines(text, lines[hits], name=field.label, code=written)
+        if options.missing_values is None:
+            yield guess(missing_values=(written,))
+            if 0 < code < 1e30:  # 999 can be a true peak, or the top of an instrument's range
+                text = tr(
+                    "{code} in “{name}” was read as missing, but it could be a value.", code=written, name=field.label
+                )
+                yield doubt(text, tr("Keep {code} as a value", code=written), missing_values=())
     return field

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from itertools import takewhile
 
 import numpy as np
 
@@ -18,42 +19,44 @@ _TWO_PARTS = re.compile(r"(\d\d?|[^\W\d]{3,10})(?:[-/.]|\.? ?['’]?)(\d\d?|[^\W
 _MIN_ROWS = 4
 
 
-def short_dates(texts: AnyArray, options: ImportOptions) -> Step[AnyArray | None]:
-    """Return the dates under which the rows run one way, or None. The year of days must come from the user."""
-    if len(texts) < _MIN_ROWS or not all(
-        _TWO_PARTS.fullmatch(text) and not text.isdigit() for text in texts[:_MIN_ROWS]
-    ):
-        return None
-    found = [_TWO_PARTS.fullmatch(text) for text in texts]
-    if not all(found):
-        return None
-    parts = [[each[side] for each in found if each] for side in (1, 2)]
-    # Either part may be the month, unless the other is a word.
-    pairs = [
-        (np.array([_month(cell) for cell in months]), np.array(list(map(int, others))))
+def with_short_dates(texts: AnyArray, options: ImportOptions) -> Step[AnyArray]:
+    """Return the dates under which the rows run one way, or else the texts. Only the user knows the year of days."""
+    pairs = _months_and_numbers(texts)
+    for month, short_year in [] if options.year else pairs:
+        dates = calendar_days(with_century(short_year), month, np.ones_like(month))
+        if (
+            not np.isnat(dates).any()
+            and np.ptp(month)
+            and _is_steady(np.diff(dates.astype("datetime64[M]")).astype(int))
+        ):
+            return dates
+    year = options.year or _likely_year(pairs)
+    for month, day in pairs:
+        way = -1 if np.median(np.diff(month * 32 + day)) < 0 else 1
+        dates = calendar_days(year + way * np.cumsum(np.append(0, way * np.diff(month) < -6)), month, day)
+        steps = np.sign(np.diff(dates).astype(np.int64))
+        if np.isnat(dates).any() or np.ptp(steps) > 1 or not steps.any():
+            continue
+        if options.year:
+            return dates
+        if options.x_column is None:
+            text = tr("Dates such as “{cell}” have no year, so x is the row number.", cell=texts[0])
+            yield doubt(text, tr("Read them as days from {year}", year=year), year=year)
+        break
+    return texts
+
+
+def _months_and_numbers(texts: AnyArray) -> list[tuple[AnyArray, AnyArray]]:
+    """Either part may be the month, unless the other is a word."""
+    found = list(takewhile(bool, map(_TWO_PARTS.fullmatch, texts)))
+    if len(found) < max(len(texts), _MIN_ROWS) or any(map(str.isdigit, texts[:_MIN_ROWS])):
+        return []
+    parts = list(zip(*(one.groups() for one in found if one), strict=True))
+    return [
+        (np.array(list(map(_month, months))), np.array(list(map(int, others))))
         for months, others in (parts, parts[::-1])
         if all(map(str.isdecimal, others))
     ]
-    if options.year is None:
-        for month, short_year in pairs:
-            dates = calendar_days(with_century(short_year), month, np.ones_like(month))
-            steps = np.diff(dates.astype("datetime64[M]")).astype(int)
-            if not np.isnat(dates).any() and np.ptp(month) and _is_steady(steps):
-                return dates
-    year = options.year or _likely_year(pairs)
-    for month, day in pairs:
-        newest_first = np.median(np.diff(month * 32 + day)) < 0
-        turns = np.cumsum(np.append(0, np.diff(month) > 6 if newest_first else np.diff(month) < -6))
-        dates = calendar_days(year + (-turns if newest_first else turns), month, day)
-        steps = np.diff(dates).astype(np.int64)
-        if not np.isnat(dates).any() and ((steps >= 0).all() or (steps <= 0).all()) and steps.any():
-            if options.year:
-                return dates
-            if options.x_column is None:
-                text = tr("Dates such as “{cell}” have no year, so x is the row number.", cell=texts[0])
-                yield doubt(text, tr("Read them as days from {year}", year=year), year=year)
-            break
-    return None
 
 
 def _month(cell: str) -> int:

@@ -12,9 +12,7 @@ from asyshrink_gui.files.axis.stated_sampling import EvenAxis
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame, FrameColumn
-from asyshrink_gui.files.formats.binary import (
-    as_floats,
-)
+from asyshrink_gui.files.formats.binary import as_floats
 from asyshrink_gui.files.model import Coordinate, ImportOptions
 from asyshrink_gui.text import tr
 

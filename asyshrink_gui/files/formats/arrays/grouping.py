@@ -16,13 +16,7 @@ from asyshrink_gui.files.common.findings import Note, Step, guess, short_list
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Source
 from asyshrink_gui.files.common.words import as_one_word
-from asyshrink_gui.files.formats.arrays.columns import (
-    Named,
-    array_frames,
-    columns_of,
-    quantity_of,
-    scale_of_side,
-)
+from asyshrink_gui.files.formats.arrays.columns import Named, array_frames, columns_of, quantity_of, scale_of_side
 from asyshrink_gui.files.formats.arrays.cubes import can_be_series, cube_columns
 from asyshrink_gui.files.formats.binary import as_floats
 from asyshrink_gui.files.model import ImportOptions

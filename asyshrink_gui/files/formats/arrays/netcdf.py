@@ -14,9 +14,7 @@ from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.files.formats.arrays.conventions import as_text, described, numeric_attributes
 from asyshrink_gui.files.formats.arrays.grouping import grouped_frames
-from asyshrink_gui.files.formats.binary import (
-    curves_frame,
-)
+from asyshrink_gui.files.formats.binary import curves_frame
 from asyshrink_gui.text import tr
 
 

@@ -14,9 +14,7 @@ from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named
 from asyshrink_gui.files.formats.arrays.grouping import grouped_frames
-from asyshrink_gui.files.formats.binary import (
-    fields_at,
-)
+from asyshrink_gui.files.formats.binary import fields_at
 from asyshrink_gui.files.formats.compressed import member_names, opened_zip, unpacked_member
 from asyshrink_gui.progress import sub_progress
 from asyshrink_gui.text import tr

@@ -9,12 +9,7 @@ from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
-from asyshrink_gui.files.formats.binary import (
-    array_at,
-    curves_frame,
-    fields_at,
-    text_in,
-)
+from asyshrink_gui.files.formats.binary import array_at, curves_frame, fields_at, text_in
 from asyshrink_gui.text import tr
 
 _BLOCK = 512

@@ -8,12 +8,11 @@ from typing import Any
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame, signal_frame
-from asyshrink_gui.files.common.source import Format, Source, damaged
-from asyshrink_gui.files.formats.binary import note_cut_short
+from asyshrink_gui.files.common.source import Format, Source, parsing
+from asyshrink_gui.files.formats.binary import as_floats, cut_short
 from asyshrink_gui.files.model import Series
 from asyshrink_gui.text import tr
 
@@ -39,7 +38,7 @@ def _recognises(source: Source) -> bool:
 def _read(source: Source) -> Step[list[Frame]]:
     import edfio
 
-    try:
+    with parsing("EDF"):
         records = yield from _records(source)
         body = source.file.read(records.count * records.size)
         source.progress(0.2)
@@ -54,10 +53,6 @@ def _read(source: Source) -> Step[list[Frame]]:
                 times = group[0].x if group else _times(starts, signal)
                 name = signal.label or tr("Channel {number}", number=done + 1)
                 group.append(Series(name, times, _physical(signal), tr("Time (s)"), signal.physical_dimension))
-    except FileError:
-        raise
-    except (ValueError, ArithmeticError, IndexError) as error:
-        raise damaged("EDF") from error
     return [
         signal_frame(f"{samples / recording.data_record_duration:g} Hz" if len(by_rate) > 1 else "", series)
         for samples, series in by_rate.items()
@@ -77,7 +72,7 @@ def _records(source: Source) -> Step[_Records]:
     present = (source.size - len(header)) // (width * sum(samples))
     stated = int(header[_RECORD_COUNT])
     if stated > present:
-        yield from note_cut_short()
+        yield cut_short()
     count = min(stated, present) if stated > 0 else present  # -1 while a recording is under way
     if not count:
         raise ValueError
@@ -108,9 +103,7 @@ def _times(starts: Floats, signal: Any) -> Floats:
 def _physical(signal: Any) -> Floats:
     """Scale the samples, unless the signal states no range to scale them to."""
     physical, digital = signal.physical_max - signal.physical_min, signal.digital_max - signal.digital_min
-    values: Floats = np.array(signal.data if physical and digital else signal.digital, dtype=float)
-    values[np.isinf(values)] = np.nan
-    return values
+    return as_floats(signal.data if physical and digital else signal.digital)
 
 
 FORMAT = Format((".edf", ".bdf"), _recognises, _read)

@@ -9,7 +9,7 @@ from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
-from asyshrink_gui.files.formats.binary import array_at, curves_frame, note_cut_short, text_in
+from asyshrink_gui.files.formats.binary import array_at, curves_frame, cut_short, text_in
 from asyshrink_gui.text import tr
 
 _FLOATS, _INTEGERS, _TEXT_START, _DATA_START = 70, 40, 440, 632
@@ -53,7 +53,7 @@ def _read(source: Source) -> Step[list[Frame]]:
             raise FileError(tr("This SAC file holds a spectrum or a grid. Only time series are read."))
         y = values[:count]
         if len(y) < count:
-            yield from note_cut_short()
+            yield cut_short()
         if integers[_IS_EVEN] and not step > 0:
             raise ValueError(step)
         x = step * np.arange(len(y)) if integers[_IS_EVEN] else values[count : 2 * count]

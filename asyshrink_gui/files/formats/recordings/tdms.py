@@ -11,10 +11,7 @@ from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
 from asyshrink_gui.files.formats.arrays.columns import Named, array_frames, columns_of
-from asyshrink_gui.files.formats.binary import (
-    curves_frame,
-    note_cut_short,
-)
+from asyshrink_gui.files.formats.binary import curves_frame, cut_short
 from asyshrink_gui.text import tr
 
 
@@ -30,7 +27,7 @@ def _read(source: Source) -> Step[list[Frame]]:
         channels = [channel for group in file.groups() for channel in group.channels() if len(channel) > 1]
         lengths = [len(channel) for channel in channels]
         if file.file_status.incomplete_final_segment:
-            yield from note_cut_short()
+            yield cut_short()
         if max(lengths, default=0) > source.size or (not channels and file.file_status.incomplete_final_segment):
             raise ValueError
         limits.check_points(max(lengths, default=0), sum(lengths), len(channels))

@@ -11,7 +11,7 @@ from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Step
 from asyshrink_gui.files.common.frames import Frame, signal_frame
 from asyshrink_gui.files.common.source import Format, Source, damaged
-from asyshrink_gui.files.formats.binary import note_cut_short
+from asyshrink_gui.files.formats.binary import cut_short
 from asyshrink_gui.files.model import Series
 from asyshrink_gui.text import tr
 
@@ -37,7 +37,7 @@ def _read(source: Source) -> Step[list[Frame]]:
     present = source.size - source.file.tell()
     length = present if stated in _UNKNOWN_LENGTHS else stated
     if length > present:
-        yield from note_cut_short()
+        yield cut_short()
     frame_size = layout.width * layout.channels
     count = min(length, present) // frame_size
     limits.check_points(count, count * layout.channels, layout.channels)

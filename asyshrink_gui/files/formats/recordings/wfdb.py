@@ -12,11 +12,7 @@ from asyshrink_gui.files.common.encoding import head_text
 from asyshrink_gui.files.common.findings import Step, doubt
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
-from asyshrink_gui.files.formats.binary import (
-    array_at,
-    curves_frame,
-    note_cut_short,
-)
+from asyshrink_gui.files.formats.binary import array_at, curves_frame, cut_short
 from asyshrink_gui.text import tr
 
 _RECORD = re.compile(r"[\w-]+(?P<segments>/\d+)? (?P<signals>\d+)(?: (?P<rate>[\d.eE+-]+)\S*(?: (?P<frames>\d+).*)?)?")
@@ -84,7 +80,7 @@ def _samples(source: Source, signals: list[dict[str, str]], stated: int) -> Step
     if present < 1 or min(counts) < 1:
         raise ValueError(name)
     if stated > present:
-        yield from note_cut_short()
+        yield cut_short()
     frames = min(stated or present, present)
     limits.check_points(frames * max(counts))
     source.budget.hold(frames * sum(counts), len(signals))

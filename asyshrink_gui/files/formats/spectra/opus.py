@@ -12,11 +12,7 @@ import numpy as np
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
-from asyshrink_gui.files.formats.binary import (
-    curves_frame,
-    fields_at,
-    numbered,
-)
+from asyshrink_gui.files.formats.binary import curves_frame, fields_at, numbered
 from asyshrink_gui.text import mark, tr
 
 _X_NAMES = {"WN": mark("Wavenumber (cm⁻¹)"), "MI": mark("Wavelength (µm)"), "MIN": mark("Time (min)")}

@@ -2,13 +2,7 @@
 
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
-from asyshrink_gui.files.formats.binary import (
-    array_at,
-    curves_frame,
-    even_x,
-    fields_at,
-    text_in,
-)
+from asyshrink_gui.files.formats.binary import array_at, curves_frame, even_x, fields_at, text_in
 from asyshrink_gui.files.formats.unsupported import belongs_to
 from asyshrink_gui.text import mark, tr
 

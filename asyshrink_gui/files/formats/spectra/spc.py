@@ -10,14 +10,7 @@ from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.encoding import is_text
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
-from asyshrink_gui.files.formats.binary import (
-    array_at,
-    curves_frame,
-    even_x,
-    fields_at,
-    numbered,
-    text_in,
-)
+from asyshrink_gui.files.formats.binary import array_at, curves_frame, even_x, fields_at, numbered, text_in
 from asyshrink_gui.text import mark, tr
 
 _ORDERS = {0x4B: "<", 0x4C: ">", 0x4D: "<"}

@@ -7,14 +7,7 @@ from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.findings import Note, Step
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
-from asyshrink_gui.files.formats.binary import (
-    array_at,
-    as_floats,
-    curves_frame,
-    fields_at,
-    numbered,
-    text_in,
-)
+from asyshrink_gui.files.formats.binary import array_at, as_floats, curves_frame, fields_at, numbered, text_in
 from asyshrink_gui.text import mark, tr
 
 _BLOCK_HEADER = 16

@@ -12,11 +12,7 @@ from asyshrink_gui.files.axis.coordinates import Quantity, coordinates_from
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
-from asyshrink_gui.files.formats.binary import (
-    curves_frame,
-    even_x,
-    numbered,
-)
+from asyshrink_gui.files.formats.binary import curves_frame, even_x, numbered
 from asyshrink_gui.files.formats.xml.xml_text import root_name, tree_of
 from asyshrink_gui.files.model import Coordinate
 from asyshrink_gui.text import tr

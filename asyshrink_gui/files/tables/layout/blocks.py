@@ -44,33 +44,38 @@ def find_blocks(grid: Grid, options: ImportOptions, progress: Progress) -> list[
     start = options.first_data_line - 1 if options.first_data_line else options.header_line or 0
     if options.first_data_line and options.last_data_line:
         return _between_chosen_lines(grid, np.arange(start, min(options.last_data_line, len(grid))))
+    blocks = [
+        block for block in _all_blocks(grid, start, options.last_data_line, progress) if not _is_prose(grid, block)
+    ]
+    heaviest = max((block.weight for block in blocks), default=0)
+
+    def is_kept(block: Block) -> bool:
+        is_heavy = len(block.rows) > 2 and block.weight >= min(ROWS_OF_A_REAL_TABLE, heaviest / 4)
+        # However short, a table that starts at the user's line is the one that the user means.
+        return is_heavy or block.weight == heaviest or block.rows[0] + 1 == options.first_data_line
+
+    kept = sorted(filter(is_kept, blocks), key=lambda block: block.rows[0])
+    return [_trimmed(grid, block, keep_top=options.first_data_line is not None) for block in kept]
+
+
+def _all_blocks(grid: Grid, start: int, end: int | None, progress: Progress) -> Iterator[Block]:
+    """Take the commonest kind of row first, and then that of the lines which are left."""
     free = np.zeros(len(grid), bool)
-    free[start : options.last_data_line] = True
-    blocks: list[Block] = []
+    free[start:end] = True
     for turn in range(_MAX_ROW_MODELS):
-        lines = np.flatnonzero(free)
-        pattern_counts = grid.pattern_counts(lines)
-        model = _commonest_model(pattern_counts)
-        if model is None:
-            break
-        fitting = grid.where(lines, {pattern for pattern in pattern_counts if model.fits(pattern)})
-        for rows in _tables(grid, _without_settings(grid, fitting, model), model, free):
+        pattern_counts = grid.pattern_counts(lines := np.flatnonzero(free))
+        if (model := _commonest_model(pattern_counts)) is None:
+            return
+        fitting = grid.where(lines, set(filter(model.fits, pattern_counts)))
+        for rows in filter(len, _tables(grid, _without_settings(grid, fitting, model), model, free)):
             progress(turn / _MAX_ROW_MODELS)
             if own_model := _commonest_model(grid.pattern_counts(rows)):
                 longer = with_years(grid, rows, own_model)
-                rows = longer if longer is rows else longer[(longer >= start) & free[longer]]
-                if len(rows):
-                    blocks.append(Block(_with_odd_rows(grid, rows, own_model), own_model))
-            if len(rows):
-                free[rows[0] : rows[-1] + 1] = False
-    blocks = [block for block in blocks if not _is_prose(grid, block)]
-    heaviest = max((block.weight for block in blocks), default=0)
-    kept = [block for block in blocks if block.weight >= min(ROWS_OF_A_REAL_TABLE, heaviest / 4)]
-    kept = [block for block in kept if len(block.rows) > 2 or block.weight == heaviest]
-    if options.first_data_line:  # however short, it is the one that the user means
-        kept += [block for block in blocks if block.rows[0] == start and block not in kept]
-    kept.sort(key=lambda block: block.rows[0])
-    return [_trimmed(grid, block, keep_top=options.first_data_line is not None) for block in kept]
+                rows = longer if longer is rows else longer[free[longer]]
+                if not len(rows):
+                    continue
+                yield Block(_with_odd_rows(grid, rows, own_model), own_model)
+            free[rows[0] : rows[-1] + 1] = False
 
 
 def _between_chosen_lines(grid: Grid, lines: Indices) -> list[Block]:

@@ -20,7 +20,7 @@ from asyshrink_gui.files.tables.layout.plates import Plates, find_plates, score_
 from asyshrink_gui.files.tables.layout.scales import RowTable
 from asyshrink_gui.files.tables.layout.wrapping import series_counts
 from asyshrink_gui.files.tables.text.grid import Grid
-from asyshrink_gui.text import tr
+from asyshrink_gui.text import mark, tr
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,10 @@ def choose_arrangement(
     if options.across is None and not options.series_count:
         candidates += _across(grid, blocks, plain, is_chosen=False)
     if tables and not options.last_data_line and options.series_count != 0:
-        candidates += _rearranged(grid, plain, max(one.score for one in candidates))
+        if plates := _as_plates(grid, plain):
+            candidates = [*_from_the_best(candidates), plates]  # one plate alone may well have scored as rows
+        elif not options.series_count:
+            candidates += _in_turns(grid, plain)
     return (yield from choose(candidates))
 
 
@@ -65,7 +68,7 @@ def _under_header_rows(grid: Grid, plain: Arrangement) -> Iterator[Candidate[Arr
     main = longest(plain.tables)
     first = int(main.block.rows[0])
     for rows, score, are_names in header_rows(grid, main.block):
-        if score < PROVEN and not names_few(main):
+        if score < PROVEN and not (names_few(main) if are_names else len(main.header.names) <= 1):
             continue  # under names, an odd first row is more likely a reading
         line = int(main.block.rows[rows]) + 1
         text = tr("The numbers above line {line} may belong to the header.", line=line)
@@ -107,32 +110,26 @@ def _across(
             yield Candidate(value, score, offer_of(across=True) if cut is likeliest else other, offer_of(across=False))
 
 
-def _rearranged(grid: Grid, plain: Arrangement, to_beat: float) -> Iterator[Candidate[Arrangement]]:
-    """A single plate may well score as rows, so a stack of them is scored against the best of the other readings."""
-    main, chosen = longest(plain.tables), plain.series_count
-    as_columns = doubt(
-        tr("The values were read line by line, but each column could be a series of its own."),
-        tr("Read each column as a series"),
-        series_count=0,
+def _as_plates(grid: Grid, plain: Arrangement) -> Candidate[Arrangement] | None:
+    plates = find_plates(grid, range(plain.tables[0].block.rows[0], plain.tables[-1].block.rows[-1]))
+    if plates is None or plain.series_count not in (None, plates.count):
+        return None
+    score = math.inf if plain.series_count else score_plates(grid, plates)
+    text = mark("Each grid was read as one reading of {count} series, but the columns could be the series.")
+    undo = _offer_of_columns(tr(text, count=plates.count))
+    return (
+        Candidate(replace(plain, plates=plates), score, _offer_of_turns(plates.count), undo) if score > -CLOSE else None
     )
-    middle = (plain.tables[0].block.rows[0] + plain.tables[-1].block.rows[-1]) // 2
-    plates = find_plates(grid, int(middle))
-    if plates and chosen == plates.count:
-        yield Candidate(replace(plain, plates=plates), math.inf)
-    elif plates and not chosen and (score := score_plates(grid, plates)) > -CLOSE:
-        text = tr(
-            "Each grid was read as one reading of {count} series, but the columns could be the series.",
-            count=plates.count,
-        )
-        yield Candidate(
-            replace(plain, plates=plates),
-            to_beat + score,
-            _offer_of_turns(plates.count),
-            replace(as_columns, text=text),
-        )
-    elif not chosen:
-        for count, score in series_counts(grid, main):
-            yield Candidate(replace(plain, series_count=count), score, _offer_of_turns(count), as_columns)
+
+
+def _in_turns(grid: Grid, plain: Arrangement) -> Iterator[Candidate[Arrangement]]:
+    undo = _offer_of_columns(tr("The values were read line by line, but each column could be a series of its own."))
+    for count, score in series_counts(grid, longest(plain.tables)):
+        yield Candidate(replace(plain, series_count=count), score, _offer_of_turns(count), undo)
+
+
+def _offer_of_columns(text: str) -> Doubt:
+    return doubt(text, tr("Read each column as a series"), series_count=0)
 
 
 def _offer_of_turns(count: int) -> Doubt:

@@ -9,7 +9,7 @@ import numpy as np
 from asyshrink_gui.arrays import Indices
 from asyshrink_gui.errors import FileError
 from asyshrink_gui.files.common import limits
-from asyshrink_gui.files.common.findings import Note, Step, line_list
+from asyshrink_gui.files.common.findings import Note, Step, doubt, note_lines
 from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.layout.blocks import Block
 from asyshrink_gui.files.tables.layout.header import Header
@@ -26,9 +26,10 @@ from asyshrink_gui.files.tables.text.grid import (
 from asyshrink_gui.files.values.cells import Cells, shape_of
 from asyshrink_gui.files.values.kinds import ABSENT, MISSING, NUMBER, TEXT, VALUES, kind_of
 from asyshrink_gui.progress import Progress
-from asyshrink_gui.text import tr
+from asyshrink_gui.text import mark, tr
 
 SIDE_SETTINGS_REACH = 60  # rows
+_MAX_LOST_SHARE = 0.1  # of the rows
 
 
 @dataclass(frozen=True)
@@ -47,24 +48,15 @@ def aligned_rows(grid: Grid, block: Block, header: Header, options: ImportOption
         yield from _note_split_thousands(grid, block, header)
     pattern_counts = grid.pattern_counts(block.rows)
     short = grid.where(block.rows, {p for p in pattern_counts if 0 < len(p) <= block.model.places[-1]})
-    if len(short):
-        yield Note(
-            tr("Rows with too few cells ({count} in all), by line: {lines}.", count=len(short), lines=line_list(short))
-        )
+    yield from note_lines(mark("Rows with too few cells ({count} in all), by line: {lines}."), short)
     width = max(len(usual), len(header.names))
     wide = grid.where(
         block.rows, {p for p in pattern_counts if value_places(p[width:]) and _may_be_shifted(p, grid, usual)}
     )
-    if not len(wide):
-        return block.rows
-    yield Note(
-        tr(
-            "Rows skipped for having too many cells ({count} in all), by line: {lines}.",
-            count=len(wide),
-            lines=line_list(wide),
-        )
-    )
-    return np.setdiff1d(block.rows, wide, assume_unique=True)
+    yield from note_lines(mark("Rows skipped for having too many cells ({count} in all), by line: {lines}."), wide)
+    if len(wide) > _MAX_LOST_SHARE * len(block.rows) + 2:
+        yield doubt(tr("{count} rows have too many cells, and were left out.", count=len(wide)))
+    return np.setdiff1d(block.rows, wide, assume_unique=True) if len(wide) else block.rows
 
 
 def _may_be_shifted(pattern: str, grid: Grid, usual: str) -> bool:

@@ -184,10 +184,7 @@ def _header_cells(grid: Grid, block: Block, line: int) -> list[str]:
     if grid.separator != BLANKS:
         cells = [as_text(cell) for cell in split_line(text, grid.separator)]
     else:
-        usual = next((row for row in block.rows[:100].tolist() if grid.pattern(row) == pattern), block.rows[0])
-        one_short = DATE + CLOCK in pattern or _has_row_names(grid, block) or is_x_name("".join(text.split()[:1]))
-        counts = {len(pattern) - 1} if one_short else set()
-        cells = [as_text(cell) for cell in aligned_names(text, cell_spans(grid.lines[usual]), counts)]
+        cells = [as_text(cell) for cell in _between_blanks(grid, block, text)]
     if grid.separator == "\t" and len(cells) > len(pattern) == sum(map(bool, cells)) and EMPTY not in pattern:
         cells = [cell.lstrip("#") for cell in cells if cell]  # more tabs than one line the names up
     if len(cells) == filled_width(pattern) - 1 > 0:
@@ -196,6 +193,13 @@ def _header_cells(grid: Grid, block: Block, line: int) -> list[str]:
         elif _has_row_names(grid, block, cells[0]):
             cells.insert(0, "")
     return cells
+
+
+def _between_blanks(grid: Grid, block: Block, text: str) -> list[str]:
+    pattern = block.model.pattern
+    usual = next((row for row in block.rows[:100].tolist() if grid.pattern(row) == pattern), block.rows[0])
+    one_short = DATE + CLOCK in pattern or _has_row_names(grid, block) or is_x_name("".join(text.split()[:1]))
+    return aligned_names(text, cell_spans(grid.lines[usual]), {len(pattern) - 1} if one_short else set())
 
 
 def _has_row_names(grid: Grid, block: Block, first_name: str = "") -> bool:

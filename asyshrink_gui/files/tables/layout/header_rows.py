@@ -35,7 +35,7 @@ def header_rows(grid: Grid, block: Block) -> list[HeaderRows]:
     if model.pattern[model.key] != NUMBER or len(top) < 3:
         return []
     places = [place for place in model.places if model.pattern[place] == NUMBER][: _SERIES_COMPARED + 1]
-    cells = [grid.cells(line) for line in top]
+    cells = [grid.cells(line) for line in (top if len(places) == 1 else top[:_ROWS_COMPARED])]
     columns = numbers_at(cells, places).T
     found = [HeaderRows(1, LIKELY, True)] * _are_labels(cells[:_ROWS_COMPARED], model.places)
     if len(top) >= 2 * _MIN_UNIFORM_ROWS:

@@ -21,6 +21,8 @@ from asyshrink_gui.files.tables.text.grid import BLANK, Grid, cells_at
 from asyshrink_gui.files.tables.text.lines import Lines, lines_from_rows
 from asyshrink_gui.files.values.cells import as_text, shape_of
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, MISSING, NUMBER, TEXT, kind_of
+from asyshrink_gui.text import tr
+from asyshrink_gui.units import seconds_in
 
 _LONGEST_PERIOD = 48  # lines: the 32 rows of the largest plates, and what stands between two of them
 _FEWEST_GRIDS, _FEWEST_COLUMNS = 3, 3
@@ -43,29 +45,27 @@ class Plates:
         return np.add.outer(starts, self.rows).ravel()
 
 
-def find_plates(grid: Grid, middle: int) -> Plates | None:
-    """Look for a period in the kinds of the lines, around a line that is known to hold data."""
+def find_plates(grid: Grid, lines: range) -> Plates | None:
+    """Look for a period in the kinds of the lines. The middle of `lines` may fall between two runs of grids."""
     forms = [(pattern[:2].replace(MISSING, NUMBER), pattern.count(NUMBER) > 1) for pattern in grid.patterns]
     numbers = {form: number for number, form in enumerate(forms)}
     codes = np.array([numbers[form] for form in forms])
-    near = codes[grid.pattern_numbers[max(0, middle - _LONGEST_PERIOD) : middle + _LONGEST_PERIOD]]
-    if not near.size or np.ptp(near) == 0 or len(grid) > limits.MAX_SERIES * _LONGEST_PERIOD:
-        return None
-    kinds = codes[grid.pattern_numbers]
-    for period in range(3, _LONGEST_PERIOD + 1):
-        if (first := _first_of_run(kinds, middle, period)) is not None:
-            first = next(line for line in range(first, middle + period) if grid.pattern(line) != BLANK)
+    for middle in (lines.start + len(lines) // share for share in (2, 4)):
+        start = max(0, middle - _LONGEST_PERIOD)
+        if period := _period(codes[grid.pattern_numbers[start : middle + _LONGEST_PERIOD]].tolist(), middle - start):
+            kinds, start = codes[grid.pattern_numbers], max(0, middle - period)
+            first = int(np.flatnonzero(kinds[:start] != kinds[period : start + period]).max(initial=-1)) + 1
+            first = next(line for line in range(first, len(grid)) if grid.pattern(line) != BLANK)
             return _plates_from(grid, kinds, first, period)
     return None
 
 
-def _first_of_run(kinds: Indices, middle: int, period: int) -> int | None:
-    """Return the line from which the kinds repeat, if they do so around `middle` and are not all the same."""
-    start = max(0, middle - period)
-    around = kinds[start : start + 2 * period]
-    if len(around) < 2 * period or np.ptp(around) == 0 or (around[:period] != around[period:]).any():
-        return None
-    return int(np.flatnonzero(kinds[:start] != kinds[period : start + period]).max(initial=-1)) + 1
+def _period(kinds: list[int], middle: int) -> int | None:
+    for period in range(3, _LONGEST_PERIOD + 1):
+        around = kinds[max(0, middle - period) :][: 2 * period]
+        if around[:period] == around[period:] and len(set(around)) > 1:
+            return period
+    return None
 
 
 def _plates_from(grid: Grid, kinds: Indices, first: int, period: int) -> Plates | None:
@@ -133,8 +133,8 @@ def _side_columns(grid: Grid, plates: Plates, starts: Indices) -> Iterator[tuple
             cells = ["".join(line[place:][:1]) for line in lines]
             if len(set(cells)) > 1:
                 above, left = grid.cell(max(0, int(starts[0]) + row - 1), place), "".join(lines[0][:place][-1:])
-                name = above if row in plates.rows else left
-                yield from _as_column(as_text(name).strip(": ") if kind_of(shape_of(name)) == TEXT else "", cells)
+                name = next((cell for cell in (left, above) if kind_of(shape_of(cell)) == TEXT), "")
+                yield from _as_column(as_text(name).strip(": "), cells)
 
 
 def _as_column(name: str, cells: list[str]) -> Iterator[tuple[float, list[str]]]:
@@ -144,8 +144,9 @@ def _as_column(name: str, cells: list[str]) -> Iterator[tuple[float, list[str]]]
     elif kind == NUMBER:
         yield axis_merit(numbers_in(cells), name) * (1 if is_x_name(name) else 0.25), [name, *cells]
     elif all(found := coordinates_in_names(cells)):  # as in "Cycle 3 (0 h 20 min)"
-        name = f"{found[0][0].name or 'x'} ({found[0][0].unit})".removesuffix(" ()")
-        yield AXIS, [name, *(str(own[0].value) for own in found)]
+        first = found[0][0]
+        name = first.name or (tr("Time") if seconds_in(first.unit) else "x")
+        yield AXIS, [f"{name} ({first.unit})".removesuffix(" ()"), *(str(own[0].value) for own in found)]
 
 
 def as_table(grid: Grid, plates: Plates, starts: Indices) -> tuple[Lines, ImportOptions]:

@@ -16,6 +16,7 @@ from asyshrink_gui.files.axis.monotonicity import is_counter, is_even, runs_one_
 from asyshrink_gui.files.axis.name_coordinates import coordinates_in_names
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.words import without_numbers, words
+from asyshrink_gui.files.tables.layout.row_model import RowModel
 from asyshrink_gui.files.tables.text.grid import (
     BLANK,
     BLANKS,
@@ -36,7 +37,7 @@ _MAX_CHANNELS = 100
 _HEADER_LINES = 4  # at the top of a run of wide lines, such as the cycle, the time and the temperature
 _LINES_ABOVE = 4  # over such a run: names like X400 may have rows of types or units under them
 _RUNS_WITHOUT_A_SCALE = 20  # after so many, the table runs down and merely has gaps
-_LONGEST_LABEL = 80
+_LONGEST_LABEL, _ROWS_COMPARED = 80, 16
 _RESEMBLANCE = 0.2  # of a row's range: the usual distance from it to a like series
 _NUMBER = re.compile(r"((?:(?<![\w.,])-)?\d+(?:[.,]\d+)?)")
 _SHORT_UNIT = re.compile(r"[^\W\d]{1,4}")
@@ -79,7 +80,7 @@ def numbers_in(cells: Sequence[str], mark: str = "") -> Floats:
 
 
 def numbers_at(rows: Sequence[list[str]], places: Sequence[int]) -> Floats:
-    return np.array([numbers_in(cells_at(cells, places)) for cells in rows])
+    return numbers_in([cell for cells in rows for cell in cells_at(cells, places)]).reshape(len(rows), len(places))
 
 
 def scaled_tables(grid: Grid, width: int) -> list[RowTable]:
@@ -183,13 +184,27 @@ def _is_a_row_of_values(grid: Grid, scale: Scale, following: int) -> bool:
     is_set_apart = grid.pattern(scale.line)[: scale.start] != grid.pattern(following)[: scale.start]
     if is_set_apart or _names_x(scale.label) or scale.merit == CALENDAR or (own := scale.values) is None:
         return False
-    if len(own) < MANY_COLUMNS - 1:
-        return True  # so few values are often in order by chance
+    if len(own) < MANY_COLUMNS:
+        is_named = scale.line > 0 and RowModel(grid.pattern(following)).is_names(grid.pattern(scale.line - 1))
+        return is_named or _is_like_the_rows(grid, scale.start, own, following)
     others = numbers_in(grid.cells(following)[scale.start :][: len(own)])
     resembles = len(others) == len(own) and np.median(np.abs(others - own)) < _RESEMBLANCE * np.ptp(own)
     if resembles or runs_one_way(others):
         return not scale.is_even or is_even(others)
     return not scale.is_even and len(own) <= COLUMNS_OF_A_SPECTRUM
+
+
+def _is_like_the_rows(grid: Grid, start: int, own: Floats, following: int) -> bool:
+    """A few values are often in order by chance, so they must also differ from the rows below, in size or in form."""
+    lines = range(following, min(following + _ROWS_COMPARED, len(grid)))
+    rows = numbers_at([grid.cells(line) for line in lines], range(start, start + len(own)))
+    rows = rows[np.isfinite(rows).all(axis=1)]
+    if len(rows) < 2:
+        return True
+    is_far = np.abs(own - np.median(rows, axis=0)).max() > 2 * np.ptp(rows)
+    is_rounder = not (own % 1).any() and (rows % 1).any(axis=1).all()
+    is_evener = len(own) > TOO_SHORT and np.ptp(np.diff(own)) == 0 < np.ptp(np.diff(rows), axis=1).min()
+    return not (is_far or is_rounder or is_evener)
 
 
 def _names_x(label: str) -> bool:

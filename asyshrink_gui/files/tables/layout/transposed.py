@@ -2,14 +2,16 @@
 
 from dataclasses import dataclass
 from itertools import zip_longest
-from typing import Any
 
 import numpy as np
 
 from asyshrink_gui.files.axis.choice import is_x_name
 from asyshrink_gui.files.axis.coordinates import Quantity, coordinates_from
 from asyshrink_gui.files.axis.direction import is_spectral
+from asyshrink_gui.files.axis.monotonicity import is_even
 from asyshrink_gui.files.common import limits
+from asyshrink_gui.files.common.findings import overridden
+from asyshrink_gui.files.common.words import without_numbers
 from asyshrink_gui.files.model import Coordinate, ImportOptions
 from asyshrink_gui.files.tables.layout.scales import RowTable, Scale, numbers_in
 from asyshrink_gui.files.tables.text.grid import Grid
@@ -24,31 +26,43 @@ _LAST_WIDTH = 2**31 - 1
 @dataclass(frozen=True)
 class Turned:
     lines: Lines
-    switch: dict[str, Any]  # the options to read them with
+    options: ImportOptions  # to read them with
     coordinates: dict[int, tuple[Coordinate, ...]]  # by column
 
 
 def transposed(grid: Grid, table: RowTable, options: ImportOptions, keep_places: bool) -> Turned | None:
     """With `keep_places`, each line becomes the column of its own number, as the import options count them."""
-    scale = table.scale
-    x_line = options.x_column - 1 if options.x_column else scale.line if scale and options.x_column is None else -1
-    series = [line - 1 for line in options.series_columns or ()] or table.rows.tolist()
-    limits.check_points(0, series=len(series))
-    rows = {line: grid.cells(line) for line in sorted({x_line, *series}) if 0 <= line < len(grid)}
+    x_line, rows = _cells_by_line(grid, table, options)
     if not rows:
         return None
     places = {line: line if keep_places else place for place, line in enumerate(rows)}
-    switch: dict[str, Any] = {"x_column": places[x_line] + 1} if x_line in rows else {}
-    if scale and x_line == scale.line:
-        rows[x_line] = scale.cells
     start = max(options.first_data_line - 1 if options.first_data_line else table.start, options.header_line or 0)
-    switch |= {"first_data_line": start + 1, "last_data_line": options.last_data_line or _LAST_WIDTH}
-    coordinates: dict[int, tuple[Coordinate, ...]] = {}
-    if options.header_line is None:
-        switch["header_line"] = start
-        rows, found = _with_names(rows, start, x_line, scale) if start else (rows, {})
-        coordinates = {places[line]: own for line, own in found.items()}
-    return Turned(_as_columns({places[line]: cells for line, cells in rows.items()}), switch, coordinates)
+    layout = ImportOptions(
+        across=True,
+        header_line=start if options.header_line is None else None,
+        first_data_line=start + 1,
+        last_data_line=options.last_data_line or _LAST_WIDTH,
+        x_column=places[x_line] + 1 if x_line in rows else 0 if _are_named_alike([*rows.values()][:2]) else None,
+    )
+    rows, found = _with_names(rows, start, x_line, table.scale) if layout.header_line else (rows, {})
+    lines = _as_columns({places[line]: cells for line, cells in rows.items()})
+    return Turned(lines, overridden(options, layout), {places[line]: own for line, own in found.items()})
+
+
+def _cells_by_line(grid: Grid, table: RowTable, options: ImportOptions) -> tuple[int, dict[int, list[str]]]:
+    """Return the line of x, or -1 for none, and the cells of that line and of each series."""
+    scale = table.scale
+    x_line = options.x_column - 1 if options.x_column is not None else scale.line if scale else -1
+    series = [line - 1 for line in options.series_columns or ()] or table.rows.tolist()
+    limits.check_points(0, series=len(series))
+    rows = {line: grid.cells(line) for line in sorted({x_line, *series}) if 0 <= line < len(grid)}
+    return x_line, rows | {x_line: scale.cells} if scale and x_line == scale.line else rows
+
+
+def _are_named_alike(rows: list[list[str]]) -> bool:
+    """Of two rows such as A1 and A2, the first is no x, even if it only rises, unless its steps are even."""
+    stems = {without_numbers(cells[0]) for cells in rows}
+    return len(stems) == 1 and kind_of(shape_of(rows[0][0])) == TEXT and not is_even(numbers_in(rows[0][1:]))
 
 
 def _with_names(

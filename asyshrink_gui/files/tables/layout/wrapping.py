@@ -35,7 +35,7 @@ def value_count(grid: Grid, table: LocatedTable) -> int:
 def _top(grid: Grid, block: Block) -> Floats:
     places = [place for place, kind in enumerate(block.model.pattern) if kind == NUMBER]
     lines = grid.where(block.rows[:_ROWS_COMPARED], {block.model.pattern}).tolist()
-    return numbers_at([grid.cells(line) for line in lines], places).reshape(-1, len(places))
+    return numbers_at([grid.cells(line) for line in lines], places)
 
 
 def series_counts(grid: Grid, table: LocatedTable) -> Iterator[tuple[int, float]]:

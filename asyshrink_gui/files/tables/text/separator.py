@@ -75,31 +75,29 @@ def _tabs_are_padding(sample: list[str]) -> bool:
 
 def _for_lone_numbers(sample: list[str], unsplit: str) -> Step[str]:
     """Decide whether lines such as 12,5 or 1 250 hold one number or two."""
-    is_row = [_kinds(line, unsplit) == [NUMBER] for line in sample]
-    rows = [line for line, flag in zip(sample, is_row, strict=True) if flag]
-    for separator in (",", BLANKS):
-        cells = [split_line(row, separator) for row in rows]
-        if not rows or len({len(row) for row in cells}) > 1 or len(cells[0]) < 2:
-            continue
-        if any(set(_kinds(row, separator)) != {NUMBER} for row in rows):
-            continue
-        if any(re.match(r"0\d", cell) for row in cells for cell in row[1:]):
-            break  # no number of its own starts like 05
-        first = is_row.index(True)
-        names = len(split_line(sample[first - 1], separator)) if first else 0
-        counts = _counts_on([row[0] for row in cells[:20]])
-        if names == 1:
-            break
-        # A comma in "Price, USD" is punctuation.
-        if counts or (names == len(cells[0]) and separator == "," and ", " not in sample[first - 1]):
-            return separator
-        yield doubt(
-            tr("“{line}” was read as one number, but it could be separate columns.", line=rows[0]),
-            tr("Read {line} as separate columns", line=rows[0]),
-            separator=separator,
-        )
-        break
+    rows = [line for line in sample if _kinds(line, unsplit) == [NUMBER]]
+    separator = next((one for one in (",", BLANKS) if _splits_into_numbers(rows, one)), None)
+    if separator is None:
+        return unsplit
+    cells = [split_line(row, separator) for row in rows]
+    above = "".join(sample[: sample.index(rows[0])][-1:])
+    names = len(split_line(above, separator)) if above else 0
+    # No number of its own starts like 05.
+    if names == 1 or any(re.match(r"0\d", cell) for row in cells for cell in row[1:]):
+        return unsplit
+    # A comma in "Price, USD" is punctuation.
+    if _counts_on([row[0] for row in cells[:20]]) or (
+        names == len(cells[0]) and separator == "," and ", " not in above
+    ):
+        return separator
+    text = tr("“{line}” was read as one number, but it could be separate columns.", line=rows[0])
+    yield doubt(text, tr("Read {line} as separate columns", line=rows[0]), separator=separator)
     return unsplit
+
+
+def _splits_into_numbers(rows: list[str], separator: str) -> bool:
+    patterns = {"".join(_kinds(row, separator)) for row in rows}
+    return len(patterns) == 1 and re.fullmatch(f"{NUMBER}{{2,}}", patterns.pop()) is not None
 
 
 def _counts_on(cells: list[str]) -> bool:
