@@ -2123,24 +2123,20 @@
       <translation>As séries também poderiam correr ao longo de “{name}”.</translation>
     </message>
     <message>
-      <source>Use {name} as x</source>
-      <translation>Usar {name} como x</translation>
+      <source>Each column was read as a series, but the series could run along the rows.</source>
+      <translation>Cada coluna foi lida como uma série, mas as séries podem estar nas linhas.</translation>
+    </message>
+    <message>
+      <source>Read each row as a series</source>
+      <translation>Ler cada linha como uma série</translation>
     </message>
     <message>
       <source>Each row was read as a series, but the series could run down the columns.</source>
       <translation>Cada linha foi lida como uma série, mas as séries podem estar nas colunas.</translation>
     </message>
     <message>
-      <source>Each column was read as a series, but the series could run along the rows.</source>
-      <translation>Cada coluna foi lida como uma série, mas as séries podem estar nas linhas.</translation>
-    </message>
-    <message>
       <source>Read each column as a series</source>
       <translation>Ler cada coluna como uma série</translation>
-    </message>
-    <message>
-      <source>Read each row as a series</source>
-      <translation>Ler cada linha como uma série</translation>
     </message>
     <message>
       <source>Rows skipped as padding after the last reading ({count} in all), by line: {lines}.</source>
@@ -2157,10 +2153,6 @@
     <message>
       <source>“{name}” is not in order, but was taken as x. It could be a series of its own.</source>
       <translation>“{name}” não está em ordem, mas foi usada como x. Pode ser uma série própria.</translation>
-    </message>
-    <message>
-      <source>Use the row number as x</source>
-      <translation>Usar o número da linha como x</translation>
     </message>
     <message>
       <source>x was built from the start ({start}) and the step ({step}) that the file states.</source>
@@ -2221,6 +2213,14 @@
     <message>
       <source>Lines skipped as outside the data ({count} in all): {lines}.</source>
       <translation>Linhas ignoradas por estarem fora dos dados ({count} ao todo): {lines}.</translation>
+    </message>
+    <message>
+      <source>Use {name} as x</source>
+      <translation>Usar {name} como x</translation>
+    </message>
+    <message>
+      <source>Use the row number as x</source>
+      <translation>Usar o número da linha como x</translation>
     </message>
     <message>
       <source>Column {number}</source>
@@ -2539,8 +2539,24 @@
       <translation>{name}, sem dividir</translation>
     </message>
     <message>
-      <source>The rows are numbered as {count} series, and were listed apart.</source>
-      <translation>As linhas estão numeradas como {count} séries, que foram listadas em separado.</translation>
+      <source>“{name}” starts again, so the rows were read as {count} series.</source>
+      <translation>“{name}” recomeça, por isso as linhas foram lidas como {count} séries.</translation>
+    </message>
+    <message>
+      <source>The rows hold a series for each “{name}”. Each is listed by itself.</source>
+      <translation>As linhas contêm uma série para cada “{name}”. Cada uma é listada em separado.</translation>
+    </message>
+    <message>
+      <source>The rows were read as one series, but may take turns by “{name}”.</source>
+      <translation>As linhas foram lidas como uma só série, mas podem se alternar conforme “{name}”.</translation>
+    </message>
+    <message>
+      <source>Read a series for each “{name}”</source>
+      <translation>Ler uma série para cada “{name}”</translation>
+    </message>
+    <message>
+      <source>Read them as one series</source>
+      <translation>Lê-las como uma só série</translation>
     </message>
     <message>
       <source>Read them as repeats of one series</source>
@@ -2549,14 +2565,6 @@
     <message>
       <source>Many rows share the same “{name}”, and count as repeats of one reading.</source>
       <translation>Muitas linhas têm o mesmo “{name}” e contam como repetições de uma só leitura.</translation>
-    </message>
-    <message>
-      <source>The rows hold a series for each “{name}”. Each is listed by itself.</source>
-      <translation>As linhas contêm uma série para cada “{name}”. Cada uma é listada em separado.</translation>
-    </message>
-    <message>
-      <source>“{name}” starts again, so the rows were read as {count} series.</source>
-      <translation>“{name}” recomeça, por isso as linhas foram lidas como {count} séries.</translation>
     </message>
     <message>
       <source>Run {number}</source>
@@ -2683,22 +2691,6 @@
       <translation>{reading}, e mais {count}</translation>
     </message>
     <message>
-      <source>The rows take turns among several series, which were listed apart.</source>
-      <translation>As linhas se alternam entre várias séries, que foram listadas em separado.</translation>
-    </message>
-    <message>
-      <source>Read them as one series</source>
-      <translation>Lê-las como uma só série</translation>
-    </message>
-    <message>
-      <source>The rows were read as one series, but may take turns by “{name}”.</source>
-      <translation>As linhas foram lidas como uma só série, mas podem se alternar conforme “{name}”.</translation>
-    </message>
-    <message>
-      <source>Read a series for each “{name}”</source>
-      <translation>Ler uma série para cada “{name}”</translation>
-    </message>
-    <message>
       <source>“{name}” does not hold two or more like series.</source>
       <translation>“{name}” não contém duas ou mais séries semelhantes.</translation>
     </message>
@@ -2735,6 +2727,10 @@
       <translation>As séries estão dispostas em linhas, por isso cada linha foi lida como uma coluna.</translation>
     </message>
     <message>
+      <source>The file holds a grid of values for each reading, so each cell of the grid was read as a series.</source>
+      <translation>O arquivo tem uma grade de valores para cada leitura, então cada célula da grade foi lida como uma série.</translation>
+    </message>
+    <message>
       <source>The table at lines {lines} was skipped. {cause}</source>
       <translation>A tabela das linhas {lines} foi ignorada. {cause}</translation>
     </message>
@@ -2763,12 +2759,64 @@
       <translation>Colunas com valores insuficientes para formar uma série ({count} ao todo): {names}.</translation>
     </message>
     <message>
+      <source>The numbers above line {line} may belong to the header.</source>
+      <translation>Os números acima da linha {line} podem pertencer ao cabeçalho.</translation>
+    </message>
+    <message>
+      <source>Start at line {line}</source>
+      <translation>Começar na linha {line}</translation>
+    </message>
+    <message>
+      <source>The numbers above line {line} were taken for a header, but they could be data.</source>
+      <translation>Os números acima da linha {line} foram tomados como cabeçalho, mas podem ser dados.</translation>
+    </message>
+    <message>
+      <source>Line {line} was read as the names of the columns, but it could be data.</source>
+      <translation>A linha {line} foi lida como os nomes das colunas, mas pode ser de dados.</translation>
+    </message>
+    <message>
+      <source>Read line {line} as data</source>
+      <translation>Ler a linha {line} como dados</translation>
+    </message>
+    <message>
+      <source>The first numbers of each row may be labels or values. The series could start at column {column}.</source>
+      <translation>Os primeiros números de cada linha podem ser rótulos ou valores. As séries poderiam começar na coluna {column}.</translation>
+    </message>
+    <message>
+      <source>Start at column {column}</source>
+      <translation>Começar na coluna {column}</translation>
+    </message>
+    <message>
+      <source>Each grid was read as one reading of {count} series, but the columns could be the series.</source>
+      <translation>Cada grade foi lida como uma leitura de {count} séries, mas as séries poderiam ser as colunas.</translation>
+    </message>
+    <message>
+      <source>The values were read line by line, but each column could be a series of its own.</source>
+      <translation>Os valores foram lidos linha por linha, mas cada coluna poderia ser uma série.</translation>
+    </message>
+    <message>
+      <source>The values could be one series that runs on from line to line.</source>
+      <translation>Os valores poderiam ser uma só série, que continua de uma linha para a outra.</translation>
+    </message>
+    <message>
+      <source>The values look like {count} series that take turns.</source>
+      <translation>Os valores parecem {count} séries que se alternam.</translation>
+    </message>
+    <message>
+      <source>Read them as {count} series</source>
+      <translation>Ler como {count} séries</translation>
+    </message>
+    <message>
       <source>Rows with too few cells ({count} in all), by line: {lines}.</source>
       <translation>Linhas com células a menos ({count} ao todo): {lines}.</translation>
     </message>
     <message>
       <source>Rows skipped for having too many cells ({count} in all), by line: {lines}.</source>
       <translation>Linhas ignoradas por terem células a mais ({count} ao todo): {lines}.</translation>
+    </message>
+    <message>
+      <source>{count} rows have too many cells, and were left out.</source>
+      <translation>{count} linhas têm células demais e ficaram de fora.</translation>
     </message>
     <message>
       <source>Line {line} has more cells than the header has names: commas seem to stand both between the columns and inside the numbers. Export the file with semicolons, or choose the comma as the separator in the import options.</source>
@@ -2791,44 +2839,12 @@
       <translation>Mensal</translation>
     </message>
     <message>
-      <source>Line {line} was read as the names of the columns, but it could be data.</source>
-      <translation>A linha {line} foi lida como os nomes das colunas, mas pode ser de dados.</translation>
-    </message>
-    <message>
-      <source>Read line {line} as data</source>
-      <translation>Ler a linha {line} como dados</translation>
-    </message>
-    <message>
       <source>Some lines are not text, so the file may be damaged: {lines}.</source>
       <translation>Algumas linhas não são texto, então o arquivo pode estar danificado: {lines}.</translation>
     </message>
     <message>
-      <source>The values were read line by line, but each column could be a series of its own.</source>
-      <translation>Os valores foram lidos linha por linha, mas cada coluna poderia ser uma série.</translation>
-    </message>
-    <message>
-      <source>The values look like {count} series that take turns.</source>
-      <translation>Os valores parecem {count} séries que se alternam.</translation>
-    </message>
-    <message>
-      <source>Read them as {count} series</source>
-      <translation>Ler como {count} séries</translation>
-    </message>
-    <message>
       <source>Most lines with numbers fit no table, so this may be a format that cannot be read.</source>
       <translation>A maioria das linhas com números não forma uma tabela; este formato talvez não possa ser lido.</translation>
-    </message>
-    <message>
-      <source>The numbers above line {line} may belong to the header.</source>
-      <translation>Os números acima da linha {line} podem pertencer ao cabeçalho.</translation>
-    </message>
-    <message>
-      <source>Start at line {line}</source>
-      <translation>Começar na linha {line}</translation>
-    </message>
-    <message>
-      <source>The numbers above line {line} were taken for a header, but they could be data.</source>
-      <translation>Os números acima da linha {line} foram tomados como cabeçalho, mas podem ser dados.</translation>
     </message>
     <message>
       <source>The file states {stated} points, but {found} were found.</source>
@@ -2845,10 +2861,6 @@
     <message>
       <source>Read lines {lines} instead</source>
       <translation>Ler as linhas {lines} em vez destas</translation>
-    </message>
-    <message>
-      <source>{count} rows have too many cells, and were left out.</source>
-      <translation>{count} linhas têm células demais e ficaram de fora.</translation>
     </message>
     <message>
       <source>The file states a multiplier of {value}. The values are shown without it.</source>

@@ -190,8 +190,9 @@ def _score_of_turns(frame: Frame, labels: Sequence[Column]) -> float:
 def _comes_in_bursts(x: Floats, count: int) -> bool:
     """An instrument reads its channels in quick succession, and then waits for the next round."""
     steps = np.abs(np.diff(x))
-    rounds = steps[: len(steps) // count * count].reshape(-1, count)
-    return bool(np.median(rounds.max(axis=1)) > _TIMES_LONGER * np.median(rounds.min(axis=1)) > 0)
+    # The wait comes at the same place in each round. Among uneven times, a long step comes anywhere.
+    usual = np.median(steps[: len(steps) // count * count].reshape(-1, count), axis=0)
+    return bool(usual.max() > _TIMES_LONGER * usual.min() > 0)
 
 
 def _is_a_saw(y: Floats, codes: Indices) -> bool:

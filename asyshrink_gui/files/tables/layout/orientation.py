@@ -20,13 +20,14 @@ from asyshrink_gui.files.axis.direction import (
     smoothness,
 )
 from asyshrink_gui.files.axis.jumps import opening_jumps
-from asyshrink_gui.files.common.candidates import PROVEN
+from asyshrink_gui.files.common.candidates import LIKELY, POSSIBLE, PROVEN
 from asyshrink_gui.files.tables.layout.blocks import Block
 from asyshrink_gui.files.tables.layout.row_model import RowModel
 from asyshrink_gui.files.tables.layout.scales import (
     COLUMNS_OF_A_SPECTRUM,
     MANY_COLUMNS,
     RowTable,
+    Scale,
     numbers_at,
     scaled_tables,
     split_at_scales,
@@ -62,23 +63,37 @@ def leading_cells(grid: Grid, table: RowTable) -> list[float]:
         return [0.0]
     rows = [grid.cells(line) for line in table.rows[: 4 * _SAMPLED_SERIES].tolist()]
     jumps = opening_jumps(numbers_at(rows, range(table.start, table.start + COLUMNS_OF_A_SPECTRUM)))
-    return [0.0, *(jump - PROVEN for jump in jumps)]
+    most = math.inf if len(rows) > TOO_SHORT else POSSIBLE  # a few series may well start with a jump
+    return [0.0, *(min(jump - PROVEN, most) for jump in jumps)]
 
 
 def score_across(grid: Grid, table: RowTable) -> float:
     """Return the points by which the rows of a table make better series than its columns."""
     model, scale, height = _model(grid, table.rows), table.scale, len(table.rows)
     if scale and scale.merit > COUNT:
-        down, across = _ways(grid, table, model, scale.label)
-        # Where nothing down the side claims the name in the corner, it is that of the positions.
-        merit = max(scale.merit, CALENDAR * (down.merit <= COUNT and is_x_name(scale.label)))
-        return lead_of_rows(down, replace(across, merit=across.merit + merit))
+        return _score_under_positions(*_ways(grid, table, model, scale.label), scale)
     is_named = not scale and table.top and model.is_names(grid.pattern(table.top - 1))
     names = grid.cells(table.top - 1) if is_named else []
     if not (names or scale) and height <= TOO_SHORT and set(model.pattern[model.key :]).isdisjoint(DATE + TEXT):
         is_long = model.pattern.count(NUMBER) >= (MANY_COLUMNS if height > 1 else TOO_SHORT)
         return PROVEN if is_long else -math.inf  # bare rows of numbers
     return -math.inf if _are_words(names) else _score_without_positions(grid, table, model, names)
+
+
+def _score_under_positions(down: Way, across: Way, scale: Scale) -> float:
+    # Where nothing down the side claims the name in the corner, it is that of the positions.
+    merit = max(scale.merit, CALENDAR * (down.merit <= COUNT and is_x_name(scale.label)))
+    lead = lead_of_rows(down, replace(across, merit=across.merit + merit))
+    if across.length >= MANY_COLUMNS:
+        return lead
+    # A few numbers may as well name the columns, as doses or depths do. Named rows and their values must bear them out.
+    if not across.merit:
+        return min(lead, POSSIBLE)
+    return lead if merit >= CALENDAR or _is_smoother(across, down) else min(lead, LIKELY)
+
+
+def _is_smoother(one: Way, other: Way) -> bool:
+    return smoothness(one.sample) > smoothness(other.sample) + _CLEARLY_SMOOTHER
 
 
 def _score_without_positions(grid: Grid, table: RowTable, model: RowModel, names: list[str]) -> float:
@@ -89,7 +104,7 @@ def _score_without_positions(grid: Grid, table: RowTable, model: RowModel, names
         return -math.inf
     down, across = _ways(grid, table, model, scale.label if scale else "".join(names[model.key :][:1]))
     has_x = down.merit > COUNT
-    is_smoother = not has_x and smoothness(across.sample) > smoothness(down.sample) + _CLEARLY_SMOOTHER
+    is_smoother = not has_x and _is_smoother(across, down)
     if not (is_smoother or (is_long and width > height)) or (has_x and (names or scale)):
         return -math.inf
     down = replace(down, merit=down.merit + (NAMES if names else COUNT))
