@@ -2239,12 +2239,12 @@
       <translation>Um arquivo JSON ou XML pode ter no máximo {limit} MB. Exporte uma parte dele ou salve os dados como CSV.</translation>
     </message>
     <message>
-      <source>The file holds too much: the limits are {points} million points in a series, {values} million in all, and {series} series. Export a part of it.</source>
-      <translation>O arquivo contém dados demais: os limites são {points} milhões de pontos em uma série, {values} milhões ao todo e {series} séries. Exporte uma parte dele.</translation>
-    </message>
-    <message>
       <source>A sheet spans more than {limit} million cells. Copy the data to a new workbook, or save it as CSV.</source>
       <translation>Uma planilha abrange mais de {limit} milhões de células. Copie os dados para uma nova pasta de trabalho, ou salve-os como CSV.</translation>
+    </message>
+    <message>
+      <source>The file holds too much: the limits are {points} million points in a series, {values} million in all, and {series} series. Export a part of it.</source>
+      <translation>O arquivo contém dados demais: os limites são {points} milhões de pontos em uma série, {values} milhões ao todo e {series} séries. Exporte uma parte dele.</translation>
     </message>
     <message>
       <source>“{name}” is empty.</source>

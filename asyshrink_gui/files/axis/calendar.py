@@ -146,7 +146,7 @@ def _unnamed_parts(fields: Sequence[FrameColumn]) -> list[FrameColumn]:
         return []
     for field, (low, high) in zip(fields[1:-1], ((1, 12), (1, 31), (0, 24)), strict=False):
         same = np.all([np.diff(part.values) == 0 for part in parts], axis=0)
-        if not field.is_number or field.name or same.mean() < 0.5 or (field.values % 1).any():
+        if not field.is_number or field.name or same.sum() < len(same) / 2 or (field.values % 1).any():
             break
         if field.values.min() < low or field.values.max() > high or (np.diff(field.values)[same] < 0).any():
             break

@@ -172,7 +172,7 @@ def _repeated_axis(numbers: Sequence[FrameColumn], found: FrameColumn | None) ->
 def _axis_of_rounds(fields: Sequence[FrameColumn], numbers: Sequence[FrameColumn]) -> FrameColumn | None:
     """Find an x that stands still while the labels of a long table come round, as a cycle does for its wells."""
     labels = [field.values[:SAMPLE_ROWS] for field in fields[:_MAX_LABELS] if field.is_text]
-    for field in numbers[:-1][:_MAX_LABELS] if labels else []:
+    for field in numbers[:_MAX_LABELS] if labels and len(numbers) > 1 else []:
         x = field.values[:SAMPLE_ROWS]
         size = int(np.argmax(x != x[0]))
         is_stepped = size > 1 and is_monotonic(x[::size]) and np.array_equal(x[::size].repeat(size)[: len(x)], x)

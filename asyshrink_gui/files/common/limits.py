@@ -1,7 +1,7 @@
 """Sizes far above real use, past which a file is refused before memory is spent on it."""
 
 from asyshrink_gui.errors import FileError
-from asyshrink_gui.text import tr
+from asyshrink_gui.text import mark, tr
 
 MAX_BYTES = 2_000_000_000
 MAX_UNPACKED_BYTES = 1_000_000_000
@@ -33,33 +33,28 @@ class MemoryBudget:
 
 
 def check_bytes(size: int) -> None:
-    if size > MAX_BYTES:
-        raise TooLarge(
-            tr(
-                "The file is larger than {limit} GB, the most that can be opened. Export a part of it.",
-                limit=MAX_BYTES // 10**9,
-            )
-        )
+    text = mark("The file is larger than {limit} GB, the most that can be opened. Export a part of it.")
+    _check(size, MAX_BYTES, 10**9, text)
 
 
 def check_unpacked(size: int) -> None:
-    if size > MAX_UNPACKED_BYTES:
-        raise TooLarge(
-            tr(
-                "The file unpacks to more than {limit} GB, the most that can be opened. Export a part of it.",
-                limit=MAX_UNPACKED_BYTES // 10**9,
-            )
-        )
+    text = mark("The file unpacks to more than {limit} GB, the most that can be opened. Export a part of it.")
+    _check(size, MAX_UNPACKED_BYTES, 10**9, text)
 
 
 def check_markup(size: int) -> None:
-    if size > MAX_MARKUP_BYTES:
-        raise TooLarge(
-            tr(
-                "A JSON or XML file can be at most {limit} MB. Export a part of it, or save the data as CSV.",
-                limit=MAX_MARKUP_BYTES // 10**6,
-            )
-        )
+    text = mark("A JSON or XML file can be at most {limit} MB. Export a part of it, or save the data as CSV.")
+    _check(size, MAX_MARKUP_BYTES, 10**6, text)
+
+
+def check_cells(count: int) -> None:
+    text = mark("A sheet spans more than {limit} million cells. Copy the data to a new workbook, or save it as CSV.")
+    _check(count, MAX_SHEET_CELLS, 10**6, text)
+
+
+def _check(size: int, limit: int, unit: int, text: str) -> None:
+    if size > limit:
+        raise TooLarge(tr(text, limit=limit // unit))
 
 
 def check_points(longest: int, in_all: int = 0, series: int = 1) -> None:
@@ -71,15 +66,5 @@ def check_points(longest: int, in_all: int = 0, series: int = 1) -> None:
                 points=MAX_POINTS // 10**6,
                 values=MAX_VALUES // 10**6,
                 series=MAX_SERIES,
-            )
-        )
-
-
-def check_cells(count: int) -> None:
-    if count > MAX_SHEET_CELLS:
-        raise TooLarge(
-            tr(
-                "A sheet spans more than {limit} million cells. Copy the data to a new workbook, or save it as CSV.",
-                limit=MAX_SHEET_CELLS // 10**6,
             )
         )

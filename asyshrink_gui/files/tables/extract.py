@@ -160,15 +160,15 @@ def _read_plates(
 ) -> Step[list[Frame]]:
     yield Note(tr("The file holds a grid of values for each reading, so each cell of the grid was read as a series."))
     used, frames = np.zeros(len(grid), bool), {}
-    for starts in plates.runs:
-        lines, layout = as_table(grid, plates, starts)
+    for run in plates.runs:
+        lines, layout = as_table(grid, plates, run)
         own = overridden(layout, replace(options, series_count=None))
         reading = attempt(_read_rewritten(grid, lines, own, {}, sub_progress(progress, 0, 0)))
         yield from reading.remarks
         yield guess(series_count=plates.count, decimal_mark=reading.guessed.decimal_mark)
-        yield TableCells(plates.lines(starts), (), tuple(plates.columns))
-        frames[int(starts[0])] = reading.value
-        used[starts[0] : starts[-1] + plates.rows[-1] + 1] = True
+        yield TableCells(run[:, plates.rows].ravel(), (), tuple(plates.columns))
+        frames[int(run[0, 0])] = reading.value
+        used[run[0, 0] : run[-1, -1] + 1] = True
     return (yield from _with_the_rest(grid, frames, blocks, used, progress))
 
 

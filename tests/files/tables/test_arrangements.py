@@ -54,6 +54,8 @@ PLATES = {
     "a stopwatch": times_beside(GRIDS, [clock.removeprefix("0:") for clock in CLOCKS]),
     "settings above each": lettered(lambda time: [["Cycle", time // 600 + 1], ["Time [s]", time]]),
     "a title above each": lettered(lambda time: [[f"Reading {time // 600 + 1} ({time} s)"], ["", "Raw"]]),
+    "a stray empty line": times_beside(GRIDS).replace("\n\t\t", "\n\n\t\t", 2),
+    "titles at the top": "Growth\n\tRaw\n\nPlate 1\n\n" + lettered(lambda time: [[f"After {time} s"], ["", "Raw"]]),
     "times in the corner": lettered(lambda time: [], lambda time: f"t = {time} s"),
 }
 
@@ -121,6 +123,12 @@ def test_named_rows_of_a_few_points(header, x, count):
 def test_short_rows_that_prove_nothing_are_offered(header, names):
     _, other = answered(text_of([header, *zip(names, *CURVES[:18, 2:7].T, strict=False)]))
     assert_array_equal([one.y for one in other.series], CURVES[:18, 2:7])
+
+
+@pytest.mark.parametrize("between", [[], ["", *["OD"] * 5]], ids=["an empty line", "units"])
+def test_a_line_may_stand_under_a_few_positions(between):
+    rows = [["Sample", 0, 2, 4, 8, 24], between, *zip(WELLS, *CURVES[:18, ::2].T, strict=False)]
+    assert_array_equal([one.y for one in read_text(text_of(rows), "t").series], CURVES[:18, ::2])
 
 
 def test_the_first_of_rows_that_are_named_alike_is_no_x():

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 from string import ascii_uppercase
 
 import numpy as np
@@ -17,7 +18,7 @@ from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.model import ImportOptions
 from asyshrink_gui.files.tables.layout.row_model import RowModel
 from asyshrink_gui.files.tables.layout.scales import numbers_at, numbers_in
-from asyshrink_gui.files.tables.text.grid import BLANK, Grid, cells_at
+from asyshrink_gui.files.tables.text.grid import BLANK, JOINED, Grid, cells_at
 from asyshrink_gui.files.tables.text.lines import Lines, lines_from_rows
 from asyshrink_gui.files.values.cells import as_text, shape_of
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, MISSING, NUMBER, TEXT, kind_of
@@ -25,6 +26,7 @@ from asyshrink_gui.text import tr
 from asyshrink_gui.units import seconds_in
 
 _LONGEST_PERIOD = 48  # lines: the 32 rows of the largest plates, and what stands between two of them
+_REACH = 2 * _LONGEST_PERIOD
 _FEWEST_GRIDS, _FEWEST_COLUMNS = 3, 3
 _GRIDS_COMPARED = 20
 _COST = 1.25  # the points that a rearrangement must earn before it is taken
@@ -32,8 +34,8 @@ _COST = 1.25  # the points that a rearrangement must earn before it is taken
 
 @dataclass(frozen=True, eq=False)
 class Plates:
-    runs: list[Indices]  # the first line of each grid, for each unbroken run of grids
-    rows: list[int]  # the lines of values, counted from the first line of their grid
+    runs: list[Indices]  # for each unbroken run of grids, a row for each grid with the numbers of its lines
+    rows: list[int]  # which of those lines hold the values
     columns: list[int]
     names: list[str]  # of the cells, row by row; none where nothing numbers the columns
 
@@ -41,23 +43,30 @@ class Plates:
     def count(self) -> int:
         return len(self.rows) * len(self.columns)
 
-    def lines(self, starts: Indices) -> Indices:
-        return np.add.outer(starts, self.rows).ravel()
 
-
-def find_plates(grid: Grid, lines: range) -> Plates | None:
-    """Look for a period in the kinds of the lines. The middle of `lines` may fall between two runs of grids."""
+def find_plates(grid: Grid, data: range) -> Plates | None:
+    """Look for a period in the kinds of the lines. Empty lines count only where nothing else parts the grids."""
     forms = [(pattern[:2].replace(MISSING, NUMBER), pattern.count(NUMBER) > 1) for pattern in grid.patterns]
     numbers = {form: number for number, form in enumerate(forms)}
     codes = np.array([numbers[form] for form in forms])
-    for middle in (lines.start + len(lines) // share for share in (2, 4)):
-        start = max(0, middle - _LONGEST_PERIOD)
-        if period := _period(codes[grid.pattern_numbers[start : middle + _LONGEST_PERIOD]].tolist(), middle - start):
-            kinds, start = codes[grid.pattern_numbers], max(0, middle - period)
-            first = int(np.flatnonzero(kinds[:start] != kinds[period : start + period]).max(initial=-1)) + 1
-            first = next(line for line in range(first, len(grid)) if grid.pattern(line) != BLANK)
-            return _plates_from(grid, kinds, first, period)
+    # The middle of the data may fall between two runs of grids.
+    for ignored, share in product(({BLANK, JOINED}, {JOINED}), (2, 4)):
+        counted, middle = set(grid.patterns) - ignored, data.start + len(data) // share
+        near = grid.where(np.arange(max(0, middle - _REACH), min(middle + _REACH, len(grid))), counted)
+        if period := _period(codes[grid.pattern_numbers[near]].tolist(), int(np.searchsorted(near, middle))):
+            lines = grid.where(np.arange(len(grid)), counted)
+            kinds = codes[grid.pattern_numbers[lines]]
+            first = _first_of_run(kinds, max(0, int(np.searchsorted(lines, middle)) - period), period)
+            return _plates_from(grid, lines[first:], kinds[first:], period)
     return None
+
+
+def _first_of_run(kinds: Indices, start: int, period: int) -> int:
+    """Go back from `start` as far as the kinds repeat, and then on to the next grid if that is inside one."""
+    first = int(np.flatnonzero(kinds[:start] != kinds[period : start + period]).max(initial=-1)) + 1
+    own = kinds[first : first + period]
+    is_row = own == np.bincount(own).argmax()
+    return first + int(np.argmin(is_row)) * bool(is_row[-1])
 
 
 def _period(kinds: list[int], middle: int) -> int | None:
@@ -68,26 +77,32 @@ def _period(kinds: list[int], middle: int) -> int | None:
     return None
 
 
-def _plates_from(grid: Grid, kinds: Indices, first: int, period: int) -> Plates | None:
+def _plates_from(grid: Grid, lines: Indices, kinds: Indices, period: int) -> Plates | None:
     # The numbers of the columns stand in each period, or once above them all.
-    heading = next((line for line in range(max(0, first - 2), first + period) if _numbers_columns(grid, line)), None)
-    below = range(first if heading is None else max(first, heading + 1), first + period)
-    wide = [line for line in below if grid.pattern(line).count(NUMBER) >= _FEWEST_COLUMNS]
-    if len(wide) < 2 or (heading is None and _has_names(grid, wide[0])):
+    own = lines[:period].tolist()
+    heading = next((line for line in (*range(own[0])[-2:], *own) if _numbers_columns(grid, line)), None)
+    top = own[0] if heading is None else heading + 1
+    rows = [row for row, line in enumerate(own) if line >= top and grid.pattern(line).count(NUMBER) >= _FEWEST_COLUMNS]
+    if len(rows) < 2 or (heading is None and _has_names(grid, own[rows[0]])):
         return None
-    columns = _number_places(grid, wide[-1] if heading is None else heading)
-    rows = [line - first for line in wide]
-    windows = np.lib.stride_tricks.sliding_window_view(kinds[first:], rows[-1] + 1)
-    starts = first + np.flatnonzero((windows == windows[0]).all(axis=1))
-    runs = [run for run in np.split(starts, np.flatnonzero(np.diff(starts) != period) + 1) if len(run) >= _FEWEST_GRIDS]
+    columns = _number_places(grid, own[rows[-1]] if heading is None else heading)
+    windows = np.lib.stride_tricks.sliding_window_view(kinds, rows[-1] + 1)
+    starts = np.flatnonzero((windows == windows[0]).all(axis=1))
+    runs = np.split(lines[np.add.outer(starts, range(rows[-1] + 1))], np.flatnonzero(np.diff(starts) != period) + 1)
+    runs = [run for run in runs if len(run) >= _FEWEST_GRIDS]
     if not runs or len(rows) * len(columns) > limits.MAX_SERIES:
         return None
-    if heading is None:
-        return Plates(runs, rows, columns, [])
-    letters = [as_text(grid.cell(line, columns[0] - 1)) for line in wide]
+    return Plates(runs, rows, columns, [] if heading is None else _well_names(grid, heading, runs[0], rows, columns))
+
+
+def _well_names(grid: Grid, heading: int, run: Indices, rows: list[int], columns: list[int]) -> list[str]:
+    """Rows without letters get them by their place in the grid, in which an unused row is an empty line."""
+    letters = [as_text(grid.cell(line, columns[0] - 1)) for line in run[0, rows].tolist()]
     if not all(map(str.isalpha, letters)):
-        letters = [_row_letter(line - below.start) for line in wide]
-    return Plates(runs, rows, columns, [a + n.strip() for a in letters for n in cells_at(grid.cells(heading), columns)])
+        tops = run[:, run[0] == heading] + 1 if heading in run[0] else run[:, :1]
+        offsets = (run[:, rows] - tops).min(axis=0)
+        letters = ["A" * (offset // 26) + ascii_uppercase[offset % 26] for offset in offsets]
+    return [letter + number.strip() for letter in letters for number in cells_at(grid.cells(heading), columns)]
 
 
 def _number_places(grid: Grid, line: int) -> list[int]:
@@ -106,33 +121,29 @@ def _has_names(grid: Grid, line: int) -> bool:
     return line > 0 and RowModel(grid.pattern(line)).is_names(grid.pattern(line - 1))
 
 
-def _row_letter(row: int) -> str:
-    return "A" * (row // len(ascii_uppercase)) + ascii_uppercase[row % len(ascii_uppercase)]
-
-
 def score_plates(grid: Grid, plates: Plates) -> float:
     """Return the points by which a series for each cell beats the lines as they are written."""
-    starts = plates.runs[0][:_GRIDS_COMPARED]
-    table = numbers_at([grid.cells(line) for line in plates.lines(starts).tolist()], plates.columns)
-    grids = table.reshape(len(starts), len(plates.rows), -1)
+    run = plates.runs[0][:_GRIDS_COMPARED]
+    table = numbers_at([grid.cells(line) for line in run[:, plates.rows].ravel().tolist()], plates.columns)
+    grids = table.reshape(len(run), len(plates.rows), -1)
     # An x inside the grids, whether it starts again in each or runs through them all, makes them ordinary tables.
     sides = [*zip(grids[0], grids[1], strict=True), *zip(grids[0].T, grids[1].T, strict=True)]
     if any(is_monotonic(one) and (one == other).all() for one, other in sides) or any(map(is_monotonic, table.T)):
         return -math.inf
     in_time, down = np.diff(grids, axis=0)[:, 1:], np.diff(grids, axis=1)[1:]
     is_smoother = times_smoother(in_time.ravel(), down.ravel(), table) > 2
-    x = max((merit for merit, _ in _side_columns(grid, plates, starts)), default=0)
-    return x + NAMES * bool(plates.names) + is_smoother - _COST - 0.5 * (len(starts) < SHORTEST_RUN)
+    x = max((merit for merit, _ in _side_columns(grid, plates, run)), default=0)
+    return x + NAMES * bool(plates.names) + is_smoother - _COST - 0.5 * (len(run) < SHORTEST_RUN)
 
 
-def _side_columns(grid: Grid, plates: Plates, starts: Indices) -> Iterator[tuple[float, list[str]]]:
+def _side_columns(grid: Grid, plates: Plates, run: Indices) -> Iterator[tuple[float, list[str]]]:
     """Yield what changes from grid to grid outside the values, such as the time: its merit as x, its name and cells."""
     for row in range(plates.rows[0] + 1):
-        lines = [grid.cells(start + row) for start in starts.tolist()]
+        lines = [grid.cells(line) for line in run[:, row].tolist()]
         for place in range(plates.columns[0] if row in plates.rows else len(lines[0])):
             cells = ["".join(line[place:][:1]) for line in lines]
             if len(set(cells)) > 1:
-                above, left = grid.cell(max(0, int(starts[0]) + row - 1), place), "".join(lines[0][:place][-1:])
+                above, left = grid.cell(max(0, int(run[0, row]) - 1), place), "".join(lines[0][:place][-1:])
                 name = next((cell for cell in (left, above) if kind_of(shape_of(cell)) == TEXT), "")
                 yield from _as_column(as_text(name).strip(": "), cells)
 
@@ -149,15 +160,15 @@ def _as_column(name: str, cells: list[str]) -> Iterator[tuple[float, list[str]]]
         yield AXIS, [f"{name} ({first.unit})".removesuffix(" ()"), *(str(own[0].value) for own in found)]
 
 
-def as_table(grid: Grid, plates: Plates, starts: Indices) -> tuple[Lines, ImportOptions]:
+def as_table(grid: Grid, plates: Plates, run: Indices) -> tuple[Lines, ImportOptions]:
     """Write a run of grids with one line for each, and return the options to read that with."""
-    sides = sorted(_side_columns(grid, plates, starts), key=lambda side: -side[0])
+    sides = sorted(_side_columns(grid, plates, run), key=lambda side: -side[0])
     wells = (
-        [cell for row in plates.rows for cell in cells_at(grid.cells(start + row), plates.columns)]
-        for start in starts.tolist()
+        [cell for line in lines for cell in cells_at(grid.cells(line), plates.columns)]
+        for lines in run[:, plates.rows].tolist()
     )
     rows = ([*(cells[row] for _, cells in sides), *own] for row, own in enumerate([plates.names, *wells]))
     options = ImportOptions(
-        header_line=1, first_data_line=2, last_data_line=len(starts) + 1, x_column=int(bool(sides) and sides[0][0] > 0)
+        header_line=1, first_data_line=2, last_data_line=len(run) + 1, x_column=int(bool(sides) and sides[0][0] > 0)
     )
     return lines_from_rows(rows), options

@@ -119,9 +119,9 @@ def _rows(grid: Grid, scale: Scale, top: int, end: int) -> Indices:
         if pattern.count(NUMBER, scale.start, scale.end) >= (2 if len(pattern) >= scale.end else MANY_COLUMNS)
     }
     # Settings hold a few numbers in order too, so a short line counts only right above rows of its own width.
-    if scale.end - scale.start < MANY_COLUMNS - 1 and not all(
-        pattern in fitting and len(pattern) == len(scale.cells) for pattern in map(grid.pattern, lines[: TOO_SHORT - 1])
-    ):
+    below = [pattern for pattern in map(grid.pattern, lines[:_ROWS_COMPARED]) if value_places(pattern)][:2]
+    is_right_above = all(pattern in fitting and len(pattern) == len(scale.cells) for pattern in below)
+    if scale.end - scale.start < MANY_COLUMNS - 1 and not is_right_above:
         return lines[:0]
     return grid.where(lines, fitting)
 
