@@ -8,17 +8,9 @@ import numpy as np
 from asyshrink_gui.arrays import AnyArray
 from asyshrink_gui.files.common import limits
 from asyshrink_gui.files.common.encoding import is_text
-from asyshrink_gui.files.common.findings import Findings
 from asyshrink_gui.files.common.frames import Frame
 from asyshrink_gui.files.common.source import Format, Source, parsing
-from asyshrink_gui.files.formats.binary import (
-    array_at,
-    curves_frame,
-    even_x,
-    fields_at,
-    numbered,
-    text_in,
-)
+from asyshrink_gui.files.formats.binary import array_at, curves_frame, even_x, fields_at, numbered, text_in
 from asyshrink_gui.text import mark, tr
 
 _ORDERS = {0x4B: "<", 0x4C: ">", 0x4D: "<"}
@@ -55,7 +47,7 @@ def _recognises(source: Source) -> bool:
     return source.suffix == ".spc" or (source.head[1] != _OLD and 0 < 2 * points < source.size - 512)
 
 
-def _read(source: Source, findings: Findings) -> list[Frame]:
+def _read(source: Source) -> list[Frame]:
     data = source.contents()
     with parsing("SPC"):
         header = _header(data)
