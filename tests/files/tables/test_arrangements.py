@@ -193,3 +193,19 @@ def test_short_series_in_long_form_are_split_if_they_are_many_and_offered_if_few
 def test_the_preview_of_plates_points_at_the_cells_of_the_file():
     (use,) = preview_text(PLATES["times beside"], "t", ImportOptions()).page.uses
     assert (use.lines[:9].tolist(), use.series) == ([*range(2, 10), 11], tuple(range(2, 14)))
+
+
+@pytest.mark.parametrize("top", [[2019, 2020, 2021, 2022], [5, 10, 20, 50, 100]])
+@pytest.mark.parametrize(("count", "noise"), [(12, 0.1), (52, 0.5), (300, 1)])
+def test_smooth_columns_under_a_few_numbers_stay_series_though_the_rows_have_names(top, count, noise):
+    wave = np.sin(6 * np.arange(count) / count)[:, None]
+    values = (10 + wave + np.random.default_rng(count).normal(0, noise, (count, len(top)))).round(3)
+    rows = [["Period", *top], *([f"P{row + 1:03}", *each] for row, each in enumerate(values))]
+    assert_array_equal([one.y for one in measured(read_text(text_of(rows), "t"))], values.T)
+
+
+def test_rows_too_short_to_smooth_never_win_over_longer_columns_in_silence():
+    values = (np.random.default_rng(1).uniform(1, 50, (30, 1)) * np.linspace(1, 1.2, 5)).round(2)
+    rows = [["Country", *range(2018, 2023)], *([f"land {row}", *each] for row, each in enumerate(values))]
+    across, down = answered(text_of(rows))
+    assert (len(measured(down)), len(measured(across))) == (5, 30)

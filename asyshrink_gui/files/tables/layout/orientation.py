@@ -36,7 +36,8 @@ from asyshrink_gui.files.tables.text.grid import Grid
 from asyshrink_gui.files.values.kinds import CLOCK, DATE, NUMBER, TEXT
 
 _SAMPLED_ROWS, _SAMPLED_SERIES, _SAMPLED_COLUMNS = 64, 8, 2048
-_CLEARLY_SMOOTHER = 0.5
+_CLEARLY_SMOOTHER, _SOMEWHAT_SMOOTHER = 0.5, 0.25
+_CHANCE_SMOOTHNESS = 2.0  # standard errors of the correlation between one value of noise and the next
 
 
 def row_tables(grid: Grid, blocks: Sequence[Block]) -> list[RowTable]:
@@ -86,10 +87,15 @@ def _score_under_positions(down: Way, across: Way, scale: Scale) -> float:
     lead = lead_of_rows(down, replace(across, merit=across.merit + merit))
     if across.length >= MANY_COLUMNS:
         return lead
-    # A few numbers may as well name the columns, as doses or depths do. Named rows and their values must bear them out.
+    # A few numbers may as well name the columns, as doses or years do, and rows so short cannot be smoothed. So they
+    # need names, and never win in silence over columns that could be series.
     if not across.merit:
         return min(lead, POSSIBLE)
-    return lead if merit >= CALENDAR or _is_smoother(across, down) else min(lead, LIKELY)
+    if down.length < MANY_COLUMNS:
+        return lead if merit >= CALENDAR else min(lead, LIKELY)
+    is_smooth = smoothness(down.sample) > _CHANCE_SMOOTHNESS / math.sqrt(down.sample.shape[1])
+    has_signs = is_x_name(scale.label) or smoothness(across.sample) > smoothness(down.sample) + _SOMEWHAT_SMOOTHER
+    return min(lead, LIKELY if has_signs and not is_smooth else POSSIBLE)
 
 
 def _is_smoother(one: Way, other: Way) -> bool:
