@@ -2751,6 +2751,14 @@
       <translation>Células de “{name}” que não puderam ser lidas ({count} ao todo), por linha: {lines}.</translation>
     </message>
     <message>
+      <source>“{time}” was read as hours and minutes, but it could be minutes and seconds.</source>
+      <translation>“{time}” foi lido como horas e minutos, mas pode ser minutos e segundos.</translation>
+    </message>
+    <message>
+      <source>Read minutes and seconds</source>
+      <translation>Ler minutos e segundos</translation>
+    </message>
+    <message>
       <source>Every number in “{name}” ends in {unit}, which was taken as its unit.</source>
       <translation>Todos os números de “{name}” terminam em {unit}, que foi tomado como a unidade.</translation>
     </message>

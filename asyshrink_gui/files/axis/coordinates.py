@@ -13,6 +13,9 @@ from asyshrink_gui.files.common.words import mentions, vocabulary, words
 from asyshrink_gui.files.model import Coordinate
 from asyshrink_gui.units import unit_in_name
 
+SOURCE_WORDS = vocabulary(
+    "well row column col poco channel canal ch sensor probe device node station chamber port valve animal roi"
+)
 PLACE_WORDS = vocabulary("x y z lat latitude lon longitude")
 QUANTITY_WORDS = vocabulary(
     "t time tempo zeit delay day days dia hour hours year ano age temp temperature temperatura ph conc concentration "

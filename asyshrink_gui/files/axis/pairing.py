@@ -49,7 +49,7 @@ def frames_from(
 ) -> Step[list[Frame]]:
     """Return one table, or several where tables with an x each stand side by side."""
     fields, lines = yield from without_filler(fields, lines, options)
-    if options.x_column:
+    if options.x_column and not options.x_step:  # the user's step overrules the column that a layout implies
         yield guess(x_column=options.x_column)
         return [(yield from _frame(name, fields, chosen_axis(fields, options.x_column), lines, options))]
     if options.x_step or options.x_column == 0:

@@ -7,6 +7,7 @@ import numpy as np
 
 from asyshrink_gui.files.axis.calendar import DATE_WORDS, TIME_WORDS
 from asyshrink_gui.files.axis.choice import Axis, chosen_axis, is_named_x
+from asyshrink_gui.files.axis.coordinates import SOURCE_WORDS
 from asyshrink_gui.files.axis.monotonicity import (
     SAMPLE_ROWS,
     SHORTEST_RUN,
@@ -121,10 +122,11 @@ def _is_packet_counter(axis: Axis, fields: Sequence[FrameColumn], options: Impor
     field = axis.fields[0]
     if options.split or not wraps_as_a_counter(axis.values) or not len(starts := restarts(axis.values)):
         return False
-    changes = (np.flatnonzero(other.values[1:] != other.values[:-1]) + 1 for other in fields[:8] if other.is_number)
-    is_labelled = any(np.array_equal(rows, starts) for rows in changes)
+    numbers = (other for other in fields[:8] if other.is_number)
+    labels = [other for other in numbers if np.array_equal(np.flatnonzero(np.diff(other.values)) + 1, starts)]
+    is_labelled = any(np.ptp(axis.values) > _MAX_COUNTER_CYCLE or mentions(one.name, SOURCE_WORDS) for one in labels)
     is_named = any(other.is_text and other.values[0] != other.values[starts[0]] for other in fields[:8])
-    return not (is_named_x(field) or is_named or (is_labelled and np.ptp(axis.values) > _MAX_COUNTER_CYCLE))
+    return not (is_named_x(field) or is_named or is_labelled)
 
 
 def _is_stepped_sweep(field: FrameColumn, sampling: EvenAxis) -> bool:

@@ -9,7 +9,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import AnyArray, Floats, Indices
 from asyshrink_gui.files.axis.calendar import DATE_WORDS, TIME_WORDS
-from asyshrink_gui.files.axis.coordinates import Quantity, coordinates_from
+from asyshrink_gui.files.axis.coordinates import SOURCE_WORDS, Quantity, coordinates_from
 from asyshrink_gui.files.axis.direction import TOO_SHORT
 from asyshrink_gui.files.axis.jumps import times_smoother
 from asyshrink_gui.files.axis.monotonicity import SHORTEST_RUN, as_numbers, is_monotonic, restarts
@@ -25,9 +25,6 @@ MAX_DISTINCT = 0.75  # of the rows' x; with more, the labels mark stretches of o
 _MAX_REPEATS = 0.01  # of the rows: one that was entered twice, or an hour that came twice
 _MAX_COLUMNS, _SAMPLED_ROWS = 8, 4000
 _REPEAT_WORDS = vocabulary("rep replicate replica repeat repetition repeticao")
-_SOURCE_WORDS = vocabulary(
-    "well row column col poco channel canal ch sensor probe device node station chamber port valve animal roi"
-)
 # Such labels come round too, but along one series.
 _CALENDAR_WORDS = DATE_WORDS | TIME_WORDS | vocabulary("weekday dow week semana quarter trimestre season shift minute")
 _CALENDAR_LABELS = vocabulary("mon monday seg segunda am pm morning night q1 winter") | MONTHS.keys()
@@ -169,7 +166,7 @@ def _may_take_turns(column: Column) -> bool:
 
 def _names_a_source(column: Column) -> bool:
     """The "Column 2" that stands in for a missing name says nothing."""
-    return mentions(column.name, _SOURCE_WORDS) and without_numbers(column.name) == column.name.strip()
+    return mentions(column.name, SOURCE_WORDS) and without_numbers(column.name) == column.name.strip()
 
 
 def _score_of_turns(frame: Frame, labels: Sequence[Column]) -> float:

@@ -25,6 +25,7 @@ from asyshrink_gui.text import mark, tr
 _AMOUNTS = vocabulary("vol volume volumen umsatz cap count shares sales revenue views followers population")
 _DATE_NAMES = vocabulary("date datum data fecha day dia tag")
 _DOTTED = re.compile(r" *\d\d?\.(\d\d)\.\d\d *")
+_HOURS_AND_MINUTES = re.compile(r" *\d+:\d\d *")
 _DAY_AND_MONTH = re.compile(r" *(0?[1-9]|[12]\d|3[01])\.(?:0[1-9]|1[0-2]) *")
 
 
@@ -50,6 +51,8 @@ def parse_fields(
             values, unread = dates
         elif kind == CLOCK:
             (values, unread), unit = parse_clocks(cells, step), "s"
+            if count == 0 and options.x_step is None:
+                yield from _doubt_about_hours(cells, values)
         else:
             values = _texts(cells, len(lines), step)
             if may_be_x or mentions(name, _DATE_NAMES):
@@ -63,6 +66,15 @@ def parse_fields(
         yield from note_lines(text, lines[unread], name=fields[-1].label)
         column.cells.batches.clear()  # the text is no longer needed, and the next column needs the room
     return (yield from with_neighbours(fields))
+
+
+def _doubt_about_hours(cells: Cells, seconds: Floats) -> Step[None]:
+    """A time such as 0:30 that counts from the start of a run is as often minutes and seconds. A whole day is not."""
+    is_bare = all(_HOURS_AND_MINUTES.fullmatch(cell) for cell in cells.batches[0].split("\n", 50)[:50])
+    if is_bare and len(seconds) > 2 and seconds[0] == 0 == np.ptp(np.diff(seconds)) and seconds[-1] < 23 * 3600:
+        second = bare(cells.batches[0].split("\n", 2)[1])
+        text = tr("“{time}” was read as hours and minutes, but it could be minutes and seconds.", time=second)
+        yield doubt(text, tr("Read minutes and seconds"), x_column=0, x_start=0.0, x_step=float(seconds[1]) / 60)
 
 
 def _numbers(cells: Cells, mark: str, name: str, options: ImportOptions, progress: Progress) -> Step[Numbers]:

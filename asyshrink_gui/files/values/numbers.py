@@ -18,6 +18,8 @@ from asyshrink_gui.progress import Progress
 _PLAIN_FORMS = str.maketrans("−–‒‐－\u00a0\u202f\u2009’", "-----   '")
 _CURRENCY = r"(?:[A-Z]{0,2}\$|[€£¥₹₩₽₺]|USD|EUR|BRL|GBP|CHF|JPY|kr\.?|zł|Kč)"
 _FOOTNOTE = r"(?: ?(?:[*#†‡]+|\([epr]\))| (?:[epru]|ep))"  # estimated, provisional, revised, unreliable
+# Statistical offices have more such letters. Alone they could be a unit or a label, so they count only among numbers.
+_FLAGS = re.compile(r"(?<=\d) [bcdefnpruz]{1,3} *$")
 _BADLY_GROUPED = re.compile(r"^(?!-?[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?$)[^,\n]*,", re.MULTILINE)
 DASHES = frozenset("-–—")
 _NO_PART_OF_A_NUMBER = re.compile(r"[^\d\s.,eE+-]")
@@ -113,7 +115,7 @@ def _parse_batch(batch: str, mark: str, unit: str) -> Floats:
     plain = map(_is_plain, shape_of(pointed).split("\n"))
     return np.array(
         [
-            float(cell) if is_plain else parse_number(written, mark, unit)
+            float(cell) if is_plain else parse_number(written if unit else _FLAGS.sub("", written), mark, unit)
             for cell, is_plain, written in zip(cells, plain, batch.split("\n"), strict=True)
         ]
     )

@@ -70,6 +70,12 @@ def test_a_grid_for_each_time_gives_a_series_for_each_well(text):
     assert [one.name for one in measured(read_text(text, "t", document.guessed))] == WELLS
 
 
+def test_the_times_of_plates_may_be_minutes_and_seconds():
+    _, document = answered(times_beside(GRIDS, [f"{time // 60}:{time % 60:02}" for time in TIMES // 20]))
+    wells = [one for one in document.series if one.name in WELLS]
+    assert_array_equal([wells[0].x, *(one.y for one in wells)], [TIMES // 20, *CURVES])
+
+
 def test_unused_wells_keep_the_others_in_their_places():
     grids = GRIDS.astype(object)
     grids[:, [0, 7]] = grids[:, :, [0, 11]] = ""

@@ -29,6 +29,7 @@ from asyshrink_gui.progress import Progress
 from asyshrink_gui.text import mark, tr
 
 SIDE_SETTINGS_REACH = 60  # rows
+_MAX_PIECES = 4  # into which commas cut one number
 _MAX_LOST_SHARE = 0.1  # of the rows
 
 
@@ -67,7 +68,9 @@ def _may_be_shifted(pattern: str, grid: Grid, usual: str) -> bool:
 def _refuse_split_numbers(grid: Grid, block: Block, header: Header) -> None:
     """Under "date,value", a row "2020-01-31,12,5" has no safe reading."""
     width = filled_width(block.model.pattern)
-    if not 0 < len(header.names) < width or not all(header.names):
+    if not len(header.names) < width <= _MAX_PIECES * len(header.names) or not all(header.names):
+        return
+    if all(kind_of(shape_of(name)) == NUMBER for name in header.names):  # a line of settings
         return
     rows = [line for line in block.rows[:50].tolist() if grid.pattern(line) == block.model.pattern]
     halves = re.compile(r"(?:^|,)[^\d,]{0,4}\d+,(?:\d+|\d{3}\.\d+)(?:,|$)")

@@ -198,6 +198,8 @@ def _header_cells(grid: Grid, block: Block, line: int) -> list[str]:
 def _between_blanks(grid: Grid, block: Block, text: str) -> list[str]:
     pattern = block.model.pattern
     usual = next((row for row in block.rows[:100].tolist() if grid.pattern(row) == pattern), block.rows[0])
+    if "\t" not in grid.lines[usual] and "  " not in text and text.strip().count("\t") >= len(pattern):
+        return text.strip().split("\t")[: len(pattern)]  # tabs do not line up with blanks, and some columns are absent
     one_short = DATE + CLOCK in pattern or _has_row_names(grid, block) or is_x_name("".join(text.split()[:1]))
     return aligned_names(text, cell_spans(grid.lines[usual]), {len(pattern) - 1} if one_short else set())
 
