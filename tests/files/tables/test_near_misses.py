@@ -43,7 +43,15 @@ def test_a_short_count_that_starts_again_for_each_well_is_x():
     assert (document.series[0].x_name, document.questions) == ("Cycle", ())
 
 
-@pytest.mark.parametrize("above", ['"Sweep"', '0,2,0.1,5\n40\n"  Freq  Bias  Z"'])
-def test_a_title_or_settings_over_more_columns_do_not_mean_that_commas_split_the_numbers(above):
-    rows = (f"{1000 - 10 * row},0,0,0,{y},{y / 2},0\n" for row, y in enumerate(Y))
-    assert any(np.array_equal(one.y, Y) for one in read_text(f"{above}\n" + "".join(rows), "t").series)
+SWEEP = "".join(f"{1000 - 10 * row},0,0,0,{y},{y / 2}\n" for row, y in enumerate(Y))
+
+
+def test_a_title_over_many_columns_does_not_mean_that_commas_split_their_numbers():
+    assert any(np.array_equal(one.y, Y) for one in read_text(f'"Sweep"\n{SWEEP}', "t").series)
+
+
+def test_names_that_are_lined_up_in_one_cell_name_the_columns():
+    document = read_text(f'0,2,0.1,5\n40\n"  Freq (Hz)  Size  Bias  Range  Real  Imaginary"\n{SWEEP}', "t")
+    (real,) = [one for one in document.series if one.name == "Real"]
+    assert real.x_name == "Freq (Hz)"
+    assert_array_equal(real.y, Y)

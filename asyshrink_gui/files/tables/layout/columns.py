@@ -70,8 +70,6 @@ def _refuse_split_numbers(grid: Grid, block: Block, header: Header) -> None:
     width = filled_width(block.model.pattern)
     if not len(header.names) < width <= _MAX_PIECES * len(header.names) or not all(header.names):
         return
-    if all(kind_of(shape_of(name)) == NUMBER for name in header.names):  # a line of settings
-        return
     rows = [line for line in block.rows[:50].tolist() if grid.pattern(line) == block.model.pattern]
     halves = re.compile(r"(?:^|,)[^\d,]{0,4}\d+,(?:\d+|\d{3}\.\d+)(?:,|$)")
     if rows and all(halves.search(grid.lines[line]) for line in rows):

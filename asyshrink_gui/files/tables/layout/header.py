@@ -18,7 +18,7 @@ from asyshrink_gui.files.common.words import as_one_word, mentions, vocabulary
 from asyshrink_gui.files.model import Coordinate
 from asyshrink_gui.files.tables.layout.blocks import Block
 from asyshrink_gui.files.tables.layout.scales import numbers_in
-from asyshrink_gui.files.tables.text.alignment import aligned_names, cell_spans
+from asyshrink_gui.files.tables.text.alignment import aligned_names, cell_spans, split_names
 from asyshrink_gui.files.tables.text.grid import (
     BLANK,
     BLANKS,
@@ -183,6 +183,8 @@ def _header_cells(grid: Grid, block: Block, line: int) -> list[str]:
         return ["", *map(as_text, grid.cells(line))]  # numbers such as delays name the series, and x has no name
     if grid.separator != BLANKS:
         cells = [as_text(cell) for cell in split_line(text, grid.separator)]
+        if len(cells) == 1 and "  " in cells[0]:  # names that were lined up for the eye, in one cell
+            cells = split_names(cells[0], len(pattern)) or cells
     else:
         cells = [as_text(cell) for cell in _between_blanks(grid, block, text)]
     if grid.separator == "\t" and len(cells) > len(pattern) == sum(map(bool, cells)) and EMPTY not in pattern:

@@ -26,13 +26,17 @@ def aligned_cells(line: str, spans: Spans) -> list[str] | None:
     return cells
 
 
+def split_names(line: str, count: int) -> list[str]:
+    """Split a header at its blanks into so many names, or else return none."""
+    found = (pattern.findall(line) for pattern in (_NAME_AND_UNIT, _PHRASE, BLANK_SEPARATED_CELL))
+    return [name.strip('"') for name in next((names for names in found if len(names) == count), [])]
+
+
 def aligned_names(line: str, spans: Spans, counts: set[int]) -> list[str]:
     """Split a header into one of the expected numbers of names, or else by what each word stands over."""
     line = line.expandtabs()
-    for pattern in (_NAME_AND_UNIT, _PHRASE, BLANK_SEPARATED_CELL):
-        names = pattern.findall(line)
-        if len(names) == len(spans):
-            return [name.strip('"') for name in names]
+    if names := split_names(line, len(spans)):
+        return names
     names = _NAME_AND_UNIT.findall(line)
     laid_out = "  " in line.strip() or line.startswith("    ")
     if len(names) in counts and not line.startswith("    "):
