@@ -15,7 +15,7 @@ _MAX_POINTS = 2**16
 # The smooth signal may fill the slowest waves, so each of these numbers of them is left out in turn.
 _SIGNAL_WAVES = (5, 10, 20, 40)
 _BANDS = 40  # neighbouring waves are pooled into at most so many bands
-_MEMORIES = np.geomspace(3, 3000, 25)  # in samples
+_MEMORIES = np.geomspace(0.4, 3000, 32)  # in samples; without the short ones, quick noise would be fitted as slow
 _WHITE_RATIOS = np.r_[0, np.geomspace(0.03, 100, 50)]  # the white noise's variance over that of the steps
 # Twice the log-likelihood ratio that about one random walk in ten reaches by chance.
 _MIN_EVIDENCE = 3.5
