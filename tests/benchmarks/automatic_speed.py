@@ -71,7 +71,7 @@ def main():
     long = series(2**20)
     ours, bare = best_seconds(lambda: denoise(long), lambda: pywt.iswt(pywt.swt(long, "sym8", 10), "sym8"), repeats=3)
     report("2^20 points", ours, unit=" s")
-    report("2^20 points, over pywt.swt plus iswt", ours / bare, 3)
+    report("2^20 points, over pywt.swt plus iswt", ours / bare, 2)
     errors, x = (
         np.random.default_rng(1).lognormal(0, 0.5, 2**20),
         np.cumsum(np.random.default_rng(2).exponential(1, 2**20)),

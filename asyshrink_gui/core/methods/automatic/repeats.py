@@ -17,8 +17,9 @@ REPEATS = "repeats"  # their name in a blend
 _MIN_REPEATS = 4
 # In units of the width of the series' sharpest features: half of an event's core, and the least usual spacing.
 _CORES, _MIN_SPACING = (5, 10, 20), 12
-_CLEARLY_LESS = 0.8  # a wider core is taken if it leaves at most this share of what a narrower one leaves unexplained
 _MAX_REACH = 150  # in the same units, on each side of an event
+_CLEARLY_LESS = 0.8  # a wider core is taken if it leaves at most this share of what a narrower one leaves unexplained
+_STEADY = 0.15  # the spread of the spacings over their median, below which a rhythm is steady
 _MIN_CORRELATION = 0.85  # of an event's core with the mean core
 _MAX_GAIN = 2.5  # an event may be so many times larger or smaller than the mean
 _MIN_SHARE = 0.5  # of the series' fast power, which the events must hold
@@ -116,11 +117,13 @@ def _rough_events(curve: Floats, observed: Bools) -> tuple[_Events, Indices] | N
         places = _like_cores(curve, core)
         if len(places := places[observed[places]]) < _MIN_REPEATS:
             break
-        if (spacing := np.median(np.diff(places))) < max(_MIN_SPACING * width, 2 * core):
-            continue
-        offsets = _extent(curve, places, int(min(spacing, 2 * _MAX_REACH * width)), core)
-        if (left := _slope_left(slope, places, offsets)) < most_left:
-            best, most_left = (_Events(places.astype(float), np.ones(len(places))), offsets), _CLEARLY_LESS * left
+        short, spacing, long = np.quantile(np.diff(places), [0.25, 0.5, 0.75])
+        if spacing >= max(_MIN_SPACING * width, 2 * core):
+            offsets = _extent(curve, places, int(min(spacing, 2 * _MAX_REACH * width)), core)
+            if (left := _slope_left(slope, places, offsets)) < most_left:
+                best, most_left = (_Events(places.astype(float), np.ones(len(places))), offsets), _CLEARLY_LESS * left
+        if long - short < _STEADY * spacing:  # these are whole events, or the crests of a tone
+            break
     return best
 
 

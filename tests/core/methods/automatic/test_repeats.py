@@ -5,6 +5,8 @@ import pytest
 from scipy.signal import butter, lfilter, sosfilt
 
 from asyshrink_gui import denoise
+from asyshrink_gui.core.methods.automatic.repeats import find_repeats
+from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.studies.signals import asymmetric_coefficients, series_of
 from asyshrink_gui.project.description import methods_paragraph
 from asyshrink_gui.project.examples.simulated import ecg_with_hum
@@ -46,6 +48,12 @@ def test_an_event_with_several_like_bumps_counts_once(seed):
     result, in_pieces = denoise(y), np.concatenate([denoise(piece).smoothed for piece in np.split(y, 8)])
     assert "An event repeats 20 times" in result.notes[0]
     assert squared(result.smoothed - truth) < 0.5 * squared(in_pieces - truth)
+
+
+@pytest.mark.parametrize("period", [13, 25, 60])
+def test_the_crests_of_a_steady_tone_are_no_events(period):
+    tone = np.sin(2 * np.pi * np.arange(2000) / period)
+    assert find_repeats(tone, tone, np.ones(2000, bool), NoiseModel("white", 0.01), smooth_mean=None) is None
 
 
 def test_the_band_allows_for_noise_that_is_as_slow_as_the_beats():
