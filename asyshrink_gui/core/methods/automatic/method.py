@@ -28,6 +28,7 @@ from asyshrink_gui.text import tr
 _MIN_PRESENT = 4
 # The second pass takes a tenth off the error and doubles the time, which is seconds by this length.
 _MAX_LENGTH_FOR_TWO_PASSES = 2**19
+_TONES_HANDICAP = 1.5  # on their risk, against that of repeats; it takes a real rhythm for steadier than it is
 _MAX_HIDDEN_NOISE = 3.0  # in variances of the noise that was found, whose size may thus be half the true one
 _WORKERS = 2
 _REPORT_SECONDS = 0.05
@@ -55,17 +56,18 @@ def smooth_automatically(
     found = replace(request.measured or described_noise(whole, request.kind, request.sigma), learned=True)
     blend: dict[str, float] = {}
     notes: tuple[str, ...] = ()
-    told, doubt = replace(request, measured=found), 0.0
-    for part in () if wavelet is not None else _fitted_parts(values, weights, told, whole):
-        doubt += part.doubt
-        if rest := _smooth_beside(part, values, weights, told, whole, sub_progress(progress, 0.97, 0.98)):
-            whole, blend, notes = rest, {part.name: 1.0}, part.notes
-            if sigma is None and request.measured is None:
-                noise_variance = np.mean(np.square(rest.removed), where=weights > 0) + rest.risk
-                found = replace(found, sigma=math.sqrt(noise_variance))
-            break
-    if whole.error is not None and doubt:
-        whole.error += doubt
+    told = replace(request, measured=found)
+    parts = () if wavelet is not None else _fitted_parts(values, weights, told, whole)
+    beside = (
+        (part, _smooth_beside(part, values, weights, told, whole, sub_progress(progress, 0.97, 0.98))) for part in parts
+    )
+    # A few tones can beat in a rhythm, and so pass for events too.
+    if better := [(part, rest) for part, rest in beside if rest is not None]:
+        part, whole = min(better, key=lambda each: each[1].risk * (_TONES_HANDICAP if each[0].name == TONES else 1))
+        blend, notes = {part.name: 1.0}, part.notes
+        if sigma is None and request.measured is None:
+            noise_variance = np.mean(np.square(whole.removed), where=weights > 0) + whole.risk
+            found = replace(found, sigma=math.sqrt(noise_variance))
     if found.wanders and noise == "auto" and sigma is None:
         notes += (_allow_for_slow_noise(whole, values),)
     elif whole.error is not None and found.power is not None and sigma is None and request.measured is None:
@@ -216,7 +218,7 @@ def _smooth_beside(
     rest.removed += share * (plain.removed - rest.removed)
     rest.risk += share * (plain.risk - rest.risk)
     if plain.error is not None:
-        rest.error += share * (plain.error - rest.error)
+        rest.error += share * (plain.error - rest.error) + part.doubt
     return rest
 
 

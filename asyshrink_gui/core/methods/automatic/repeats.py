@@ -10,6 +10,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from asyshrink_gui.arrays import Bools, Floats, Indices, dot
 from asyshrink_gui.core.noise import NoiseModel
+from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, median_size
 from asyshrink_gui.core.series.low_pass import low_pass
 
 REPEATS = "repeats"  # their name in a blend
@@ -35,7 +36,7 @@ class Repeats(NamedTuple):
     values: Floats  # the mean event, at the place and in the size of each
     variance: Floats  # of those values
     events: int
-    between: float  # the mean square of what the plain curve has kept between the events, besides its slow wander
+    between: float  # the variance of what the plain curve has kept between the events, besides its slow wander
 
 
 class _Events(NamedTuple):
@@ -82,7 +83,8 @@ def find_repeats(
     spread = _placed(variance + own, _Events(events.places, np.ones(len(places))), offsets, len(values))
     placed = _placed(mean, events, offsets, len(values))
     kept = (curve - placed - low_pass(curve - placed, 1 / period))[observed]
-    between = float(np.mean(np.square(kept), where=_is_quiet(spread[observed])))
+    # Noise is everywhere, unlike an odd event or a misplaced edge, so the median size counts.
+    between = (median_size(kept[_is_quiet(spread[observed])]) / MAD_OF_NORMAL) ** 2
     return Repeats(placed, np.maximum(spread, 0), len(places), between)
 
 
@@ -129,10 +131,12 @@ def _rough_events(curve: Floats, observed: Bools) -> tuple[_Events, Indices] | N
 
 def _slope_left(slope: Floats, places: Indices, offsets: Indices) -> float:
     """Return the sum of the squared slopes that the mean event, in the size of each, does not explain."""
-    samples = np.clip(places[:, None] + offsets, 0, len(slope) - 1)
-    mean = slope[samples].mean(axis=0)
-    fitted = np.outer(np.einsum("es,s->e", slope[samples], mean) / (dot(mean, mean) + 1e-300), mean)
-    return float(np.sum(np.square(slope - np.bincount(samples.ravel(), fitted.ravel(), len(slope)))))
+    samples = places[:, None] + offsets
+    inside = (samples >= 0) & (samples < len(slope))
+    rows = slope.take(samples, mode="clip") * inside
+    mean = rows.mean(axis=0)
+    fitted = np.outer(np.einsum("es,s->e", rows, mean) / (dot(mean, mean) + 1e-300), mean)
+    return float(np.sum(np.square(slope - np.bincount(samples[inside], fitted[inside], len(slope)))))
 
 
 def _like_cores(curve: Floats, core: int) -> Indices:

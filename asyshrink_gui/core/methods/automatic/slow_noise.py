@@ -20,8 +20,9 @@ _WHITE_RATIOS = np.r_[0, np.geomspace(0.03, 100, 50)]  # the white noise's varia
 # Twice the log-likelihood ratio that about one random walk in ten reaches by chance.
 _MIN_EVIDENCE = 3.5
 _MAX_MISFIT = 2.5  # in standard deviations; peaks and other fast signal leave a hump that slow noise does not explain
-# Jumps and chirps can have the spectrum of slow noise too, but a few of their steps are far larger than the rest.
-_MAX_STEP_KURTOSIS = 4.0  # normal noise has 3
+# Jumps, chirps and peaks can have the spectrum of slow noise too. But over one of these distances, a few of their steps
+# are far larger than the rest.
+_LAGS, _MAX_STEP_KURTOSIS = (1, 6, 36), 3.6  # normal noise has a kurtosis of 3
 
 
 class _SlowNoise(NamedTuple):
@@ -38,8 +39,8 @@ def variance_if_no_walk(values: Floats) -> float:
 
 def kept_variance(values: Floats, removed: Floats) -> float:
     """Return the variance of the slow noise that a curve has kept, if all but the slowest waves look like noise."""
-    steps = np.square(np.diff(values))
-    if np.mean(np.square(steps)) > _MAX_STEP_KURTOSIS * np.mean(steps) ** 2:
+    squares = (np.square(values[lag:] - values[:-lag]) for lag in _LAGS if lag < len(values))
+    if any(np.mean(np.square(steps)) > _MAX_STEP_KURTOSIS * np.mean(steps) ** 2 for steps in squares):
         return 0.0
     # Signal can only add to a fit's variance, so the least is the safest.
     variance = min((fit.variance for fit in _fits(values) if fit.misfit < _MAX_MISFIT), default=0.0)

@@ -81,6 +81,15 @@ def test_the_band_allows_for_the_slowest_part_of_noise_that_was_otherwise_remove
     assert len(covered) >= 6 and np.mean(covered) > 0.9
 
 
+@pytest.mark.parametrize("seed", range(4))
+def test_peaks_are_not_added_to_the_band_as_slow_noise(seed):
+    random, t = np.random.default_rng(seed), np.arange(2048)
+    places, widths = random.uniform(0, 2048, (12, 1)), random.uniform(4, 40, (12, 1))
+    truth = random.uniform(3, 25, 12) @ np.exp(-0.5 * ((t - places) / widths) ** 2)
+    result = denoise(truth + lfilter([0.6], [1, -0.8], white(seed, 2048)), band=0.95)
+    assert np.median(result.upper - result.smoothed) < 2  # the noise has a standard deviation of 1
+
+
 def test_most_random_walks_keep_a_narrow_band_and_are_told_what_it_assumes():
     results = [denoise(np.cumsum(white(seed, 600)), band=0.95) for seed in range(20)]
     narrow = [each for each in results if np.mean(each.upper - each.smoothed) < 1.5]  # in steps

@@ -50,6 +50,29 @@ def test_an_event_with_several_like_bumps_counts_once(seed):
     assert squared(result.smoothed - truth) < 0.5 * squared(in_pieces - truth)
 
 
+@pytest.mark.parametrize("after", [3, 5, 8, 20])
+def test_a_beat_that_the_end_cuts_off_does_not_hide_the_others(after):
+    random = np.random.default_rng(6)
+    times, each = beats(random)
+    y = (each.sum(axis=0) + random.normal(0, 0.03, len(T)))[: round(200 * times[8]) + after]
+    assert "An event repeats" in denoise(y).notes[0]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_beats_under_white_noise_keep_a_narrow_band(seed):
+    random = np.random.default_rng(seed)
+    truth = np.sign(np.sin(2 * np.pi * T / random.uniform(1.5, 2.5))) if seed else beats(random)[1].sum(axis=0)
+    result = denoise(truth + random.normal(0, 0.03, len(T)), band=0.95)
+    assert np.median(result.upper - result.smoothed) < 0.03
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_two_tones_that_beat_in_a_rhythm_are_fitted_as_tones(seed):
+    truth, noise = np.sin(7 * T) + 0.7 * np.sin(10.4 * T), np.random.default_rng(seed).normal(0, 0.15, len(T))
+    result = denoise(truth + (noise := lfilter([1], [1, -0.7], noise)))
+    assert squared(result.smoothed - truth) < 0.04 * squared(noise)
+
+
 @pytest.mark.parametrize("period", [13, 25, 60])
 def test_the_crests_of_a_steady_tone_are_no_events(period):
     tone = np.sin(2 * np.pi * np.arange(2000) / period)
