@@ -17,6 +17,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=Plan.seed)
     parser.add_argument("--steps", type=_positive, default=Plan.steps)
     parser.add_argument("--rate", type=float, default=Plan.rate, help="the highest learning rate")
+    parser.add_argument("--cool-down", type=float, default=Plan.cool_down, help="share of the steps in which it falls")
     parser.add_argument("--points", type=_positive, default=Plan.points, help="values in a batch")
     parser.add_argument("--interval", type=_positive, default=Plan.interval, help="steps between two checkpoints")
     parser.add_argument("--start", help="weights to start from, in place of random ones")

@@ -6,6 +6,7 @@ import platform
 from dataclasses import asdict
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import torch
@@ -15,18 +16,16 @@ from training.comparison import STORED_LENGTHS, compared_outputs
 from training.plan import Plan
 from training.torch_backend import TorchBackend
 from training.train import Choice
-from training.validation import Validation, ValidationSet
 from training.weights import load_weights, save_weights
 
 ROOT = Path(__file__).parents[1]
 WEIGHTS, OUTPUTS = ROOT / "resources/network.npz", ROOT / "tests/core/methods/automatic/trainer_outputs.npz"
+RANDOM_START = "random weights from the seed"
 
 
 def install(choice: Choice, plan: Plan, path: Path = WEIGHTS, outputs_path: Path = OUTPUTS) -> None:
     # The weights that the run started from may be the very file that is about to be replaced.
-    start = (
-        "random weights from the seed" if plan.start is None else f"weights with SHA-256 {_digest(Path(plan.start))}"
-    )
+    start = RANDOM_START if plan.start is None else _record_of(Path(plan.start))
     save_weights(choice.weights, path)
     record = {
         "command": plan.command,
@@ -43,29 +42,6 @@ def install(choice: Choice, plan: Plan, path: Path = WEIGHTS, outputs_path: Path
     store_outputs(path, outputs_path)
 
 
-def install_average(
-    start: Path, validation_set: ValidationSet, path: Path = WEIGHTS, outputs_path: Path = OUTPUTS
-) -> Validation:
-    """Replace the weights by their mean with `start` if that scores better, and return the mean's score."""
-    record = json.loads(path.with_suffix(".json").read_text("utf-8"))
-    if _digest(start) not in record["started_from"] or "then" in record:
-        raise ValueError(f"The weights in {path.name} do not come straight from a run that started with {start}.")
-    first, last = load_weights(start), load_weights(path)
-    mean = {name: (first[name] + last[name]) / 2 for name in last}
-    validation = validation_set.validate(mean)
-    if validation.score < record["validation"]["score"]:
-        save_weights(mean, path)
-        record |= {
-            "then": "python -m training.average START, where START holds the weights that the run started from",
-            "validation_before_that": record["validation"],
-            "validation": asdict(validation),
-            "sha256": _digest(path),
-        }
-        path.with_suffix(".json").write_text(json.dumps(record, indent=2) + "\n", "utf-8")
-        store_outputs(path, outputs_path)
-    return validation
-
-
 def store_outputs(weights_path: Path = WEIGHTS, outputs_path: Path = OUTPUTS) -> None:
     """Store what PyTorch makes of a few series, so that the NumPy code can be checked where it is not installed."""
     weights = {name: torch.tensor(values) for name, values in load_weights(weights_path).items()}
@@ -76,6 +52,13 @@ def store_outputs(weights_path: Path = WEIGHTS, outputs_path: Path = OUTPUTS) ->
         for name, values in compared_outputs(network, count).items()
     }
     np.savez_compressed(outputs_path, allow_pickle=False, **outputs)
+
+
+def _record_of(path: Path) -> Any:
+    """Return the record that lies beside these weights, or else their checksum."""
+    beside = path.with_suffix(".json")
+    record = json.loads(beside.read_text("utf-8")) if beside.exists() else {}
+    return record if record.get("sha256") == _digest(path) else f"weights with SHA-256 {_digest(path)}"
 
 
 def _digest(path: Path) -> str:

@@ -19,7 +19,7 @@ LOSS_WEIGHTS = {
     "noise": 0.6,
     "errors": 0.04,
     "band": 0.8,
-    "findings": 0.12,
+    "findings": 0.16,
     "weights": 0.1,
 }
 _FIRST_PASS = 0.25  # its share of each
@@ -72,14 +72,16 @@ def losses(network: Network, batch: Batch, targets: Targets, transform: Transfor
         log_ratios = torch.log(errors.detach() + 1e-24) - 2 * predicted
         # The quantile loss. Where the data has two readings, it makes the band hold the less likely one as well.
         outside = softplus(log_ratios / 2 - np.log(_BAND_REACH), beta=12)
+        # A series that is taken for a random walk gets the band of one. The app adds the doubt about that reading.
+        counted = band_weights * ((fit.outputs.findings[:, 2] < 0) | (findings[:, 2] > 0))
         return {
             "curve": curve_loss(errors),
             "harm": local_harm(errors),
-            "band": band_weights * (outside - _BAND_MISSES * log_ratios.clamp(min=-30) / 2).mean(1),
+            "band": counted * (outside - _BAND_MISSES * log_ratios.clamp(min=-30) / 2).mean(1),
             "sigmas": _misfit(powers - 2 * fit.outputs.priors.sizes).mean(1) @ weight,
             # What is reported is the median guess, which a slight chance of far more noise does not inflate.
             "noise": ((fit.outputs.noise - tensor(targets.expected)).square() + 0.002).sqrt() @ weight,
-            "errors": _misfit(log_ratios, 3.5).mean(1),
+            "errors": (counted > 0) * _misfit(log_ratios, 3.5).mean(1),
             "findings": binary_cross_entropy_with_logits(fit.outputs.findings, findings, reduction="none").sum(1),
             # The data should be shrunk as it is, unless it pays to trust a value less.
             "weights": (tensor(batch.trust.astype(np.float32)) - fit.inputs.weights).clamp(min=0).mean(1),

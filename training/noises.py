@@ -28,7 +28,7 @@ MIN_FOR_LONG_MEMORY = 100  # values; in fewer, such noise is a trend
 
 def behind_a_filter(random: Random, count: int) -> Gain:
     cutoff, kind = log_uniform(random, min(max(0.025, 10 / count), 0.3), 0.48), random.random()
-    order, floor = log_uniform(random, 1, 25), log_uniform(random, 1e-3 if chance(random, 0.85) else 1e-7, 0.5)
+    order, floor = log_uniform(random, 1, 30), log_uniform(random, 1e-3 if chance(random, 0.75) else 1e-8, 0.5)
     if kind < 0.6:
         return lambda f: np.hypot(low_pass(f, cutoff, order), floor)
     if kind < 0.8:
@@ -64,7 +64,7 @@ def humped(random: Random, count: int) -> Gain:
 
 def long_memory(random: Random, count: int) -> Gain:
     """Noise that looks like a random walk from close by, and forgets only after many values."""
-    corner = 1 / (2 * np.pi * log_uniform(random, 4, min(count / 15, 120)))
+    corner = 1 / (2 * np.pi * log_uniform(random, 2.5, min(count / 20, 100)))
     slope = 1 if chance(random, 0.6) else random.uniform(0.7, 1.6)
     floor = chance(random, 0.35) * log_uniform(random, 0.3, 5) * (np.pi * corner) ** slope
     return lambda f: np.hypot((1 + (np.sin(np.pi * f) / (np.pi * corner)) ** 2) ** (-slope / 2), floor)

@@ -208,7 +208,10 @@ def waves(random: Random, count: int) -> Floats:
         frequency = np.full(count, log_uniform(random, 1.5 / count, 0.3 if chance(random, 0.4) else 0.05))
         start, envelope = 0.0 if chance(random, 0.6) else random.uniform(0, 0.8 * count), np.ones(count)
         since, kind = np.maximum(t - start, 0), random.random()
-        if kind < 0.25:
+        if kind < 0.07:
+            low, high = np.sort(random.uniform(-0.2, 0.6, 2).clip(0, 0.5))
+            frequency = low + ((high - low) * t + 1) / count
+        elif kind < 0.25:
             frequency *= np.exp(random.normal(0, 2) * (t / count - 0.5))
         elif kind < 0.45:
             frequency = log_uniform(random, 0.02, 0.5) * (
@@ -220,7 +223,7 @@ def waves(random: Random, count: int) -> Floats:
         elif chance(random, 0.3):  # it swells and fades
             envelope *= np.abs(slow_curve(random, count, 4)) if chance(random, 0.5) else burst_envelope(random, count)
         wave = np.sin(
-            2 * np.pi * (np.cumsum(np.minimum(frequency, 0.45) * (t >= start)) + (start == 0) * random.random())
+            2 * np.pi * (np.cumsum(np.minimum(frequency, 0.5) * (t >= start)) + (start == 0) * random.random())
         )
         total += random.lognormal(0, 0.7) * envelope * wave
     return total
@@ -324,6 +327,8 @@ def sparse_signal(random: Random, count: int) -> Floats:
     if chance(random, 0.12):  # the level shifts, as when a sensor is moved or set anew
         starts = random.integers(1, count, (random.integers(1, 4), 1))
         total += random.normal(0, log_uniform(random, 0.15, 1), len(starts)) @ (np.arange(count) >= starts)
+    if chance(random, 0.06):
+        total = _overshooting(random, total)
     if chance(random, 0.08):
         total = np.maximum(total, np.quantile(total, random.uniform(0.1, 0.7)))
     if chance(random, 0.2):  # a measured signal has a faint texture of its own
@@ -333,11 +338,35 @@ def sparse_signal(random: Random, count: int) -> Floats:
     return standardised(total)
 
 
+def _overshooting(random: Random, curve: Floats) -> Floats:
+    """Pass a curve through a resonance, so that it rings after each quick change."""
+    angle = 2 * np.pi / log_uniform(random, 5, len(curve) / 8)
+    radius = np.exp(-angle * log_uniform(random, 0.03, 0.6))
+    feedback = np.array([1, -2 * radius * np.cos(angle), radius**2])
+    return np.asarray(scipy.signal.lfilter([feedback.sum()], feedback, curve - curve[0]))
+
+
+def fine_structure(random: Random, count: int) -> Floats:
+    """Wiggles in a part of the series, as beside an edge or a band. Their size there is about 1."""
+    return np.asarray(burst_envelope(random, count, 2) * band_of_wiggles(random, count))
+
+
+def decays(random: Random, count: int) -> Floats:
+    """The logarithm of a few exponential or power-law decays, which may end on a floor."""
+    t, number = np.linspace(0, 1, count), random.integers(1, 4)
+    if chance(random, 0.25):
+        t = np.log1p(t * log_uniform(random, 10, count))
+    rates = np.sort(random.lognormal(0, 1, (number, 1)), axis=0) * 15 / t[-1]
+    rates[0] *= number == 1 or chance(random, 0.5)
+    heights = np.cumsum(random.uniform(1, 15, (number, 1)), axis=0)
+    return standardised(scipy.special.logsumexp(heights - rates * t, axis=0))
+
+
 def dense_signal(random: Random, count: int) -> Floats:
     total = standardised(pick(random, DENSE)(random, count))
     if chance(random, 0.35):
         total += log_uniform(random, 0.02, 2) * standardised(
-            pick(random, {smooth: 2, rough: 2, trend: 1, waves: 1, cycles: 1})(random, count)
+            pick(random, {smooth: 2, rough: 2, trend: 1, waves: 1, cycles: 1, pieces: 1})(random, count)
         )
     return standardised(total)
 
@@ -347,9 +376,10 @@ def prices(random: Random, count: int) -> tuple[Floats, Floats]:
 
     A walk has no noise of its own, yet its user wants a calmer line. So its quick moves are called the noise.
     """
-    ticks = pick(random, {1: 3, 4: 1})
-    volatility = np.exp(random.uniform(0, 0.5) * slow_curve(random, count, count / 30 + 1))
-    moves = random.standard_t(log_uniform(random, 3, 60), (count, ticks)) * volatility[:, None] + random.normal(0, 0.05)
+    ticks = 1 if chance(random, 0.65) else round(log_uniform(random, 2, 30))
+    volatility = np.exp(chance(random, 0.7) * random.uniform(0, 0.5) * slow_curve(random, count, count / 30 + 1))
+    moves = random.standard_t(log_uniform(random, 3, 300), (count, ticks)) * volatility[:, None]
+    moves += chance(random, 0.7) * random.normal(0, 0.05) / np.sqrt(ticks)
     paths = np.cumsum(moves).reshape(count, ticks)
     walk = standardised(paths.max(axis=1) if chance(random, 0.5) else paths.mean(axis=1))
     if chance(random, 0.3):

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import scipy
 
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, slopes_of
@@ -45,7 +46,10 @@ class Targets:
 
 def example(random: Random, count: int) -> Example:
     told = pick(random, {"auto": 80, "white": 4.5, "varying": 3.5, "correlated": 12})
-    drawn = _example(random, count, told)
+    if told in ("auto", "correlated") and count >= _LONG and chance(random, 0.025):
+        drawn = _oversampled(random, count)
+    else:
+        drawn = _example(random, count, told)
     drawn.told = told
     if not (drawn.wanders or drawn.coloured) and chance(random, 0.06):
         _take_out_the_trend(random, drawn)
@@ -56,7 +60,7 @@ def _example(random: Random, count: int, told: str) -> Example:
     if chance(random, 0.04):
         return _blank(random, count, told)
     short = chance(random, 0.8 * np.interp(np.log(count), np.log([_SHORT, _LONG]), [1, 0]))
-    if told != "correlated" and not short and chance(random, 0.08):
+    if told != "correlated" and not short and chance(random, 0.1):
         walk, calmer = signals.prices(random, count)
         return Example(calmer, walk, np.ones(count), wanders=True)
     # A user who calls the noise correlated has settled the doubt about dense wiggles: they are noise.
@@ -70,17 +74,16 @@ def _example(random: Random, count: int, told: str) -> Example:
     if not coloured and not dense and told in ("white", "varying") and chance(random, 0.3):
         truth = truth + log_uniform(random, 0.03, 0.5) * noises.steady_noise(random, count, True, False)
 
-    snr = log_uniform(
-        random, *pick(random, {(2, 25): 70, (25, 300): 15, (0.5, 2): 3 if coloured else 9, (300, 3e8): 4.5})
-    )
+    odds = {(2, 25): 70, (25, 300): 15, (0.5, 2): 3 if coloured else 9, (300, 1e4): 3.5, (1e4, 3e8): 2.5}
+    snr = log_uniform(random, *pick(random, odds))
     if dense:
         snr = log_uniform(random, 5 if coloured else 2, 150 if chance(random, 0.9) else 3000)
     elif short and chance(random, 0.35):
         snr = log_uniform(random, 0.4, 4)
     elif chance(random, 0.008):
         snr = log_uniform(random, 0.01, 0.5)
-    law = pick(random, {"steady": 66, "position": 15, "level": 7, "counts": 9, "relative": 7})
-    if told == "white" or (dense and chance(random, 0.7)):
+    law = pick(random, {"steady": 66, "position": 16, "level": 7, "counts": 10, "relative": 9})
+    if told == "white" or (dense and law != "position" and chance(random, 0.7)):
         law = "steady"
     elif told == "varying" and law == "steady" and chance(random, 0.8):
         law = "position" if chance(random, 0.5) else "bursts"
@@ -93,7 +96,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         return _counts(random, level, snr)
     heavy = chance(random, 0.05 if dense else 0.18)
     noise = noises.steady_noise(random, count, coloured, heavy)
-    if coloured and not dense and count >= noises.MIN_FOR_LONG_MEMORY and chance(random, 0.12):
+    if coloured and not dense and count >= noises.MIN_FOR_LONG_MEMORY and chance(random, 0.14):
         # Alone, such noise is the hardest to tell from prices, so the network must see it often.
         noise = gaussian_process(random, count, noises.long_memory(random, count))
         snr = min(snr, log_uniform(random, 1.5, 40))
@@ -103,7 +106,10 @@ def _example(random: Random, count: int, told: str) -> Example:
     size: Floats = np.ones(count)
     bars, present = None, np.ones(count, bool)
     if law == "relative":
-        truth = np.exp(level / level.max() * log_uniform(random, 2, 18))
+        if chance(random, 0.35):
+            level = signals.decays(random, count)
+            level -= level.min()
+        truth = np.exp(level / level.max() * random.uniform(2, 18))
         truth += chance(random, 0.5) * truth.max() ** random.uniform(0, 0.6)
         share = log_uniform(random, 0.01, 0.5)
         return Example(truth, truth * np.exp(np.clip(share * noise, -3, 3) - share**2 / 2), truth, coloured=coloured)
@@ -119,6 +125,8 @@ def _example(random: Random, count: int, told: str) -> Example:
     if not short and chance(random, 0.2):
         # A real signal's spectrum falls away gradually, so some of it always lies just under the noise.
         truth = truth + log_uniform(random, 0.1, 3) * standardised(signals.rough(random, count)) / snr
+    if not short and not dense and told != "correlated" and chance(random, 0.1):
+        truth = truth + log_uniform(random, 1, 8) * signals.fine_structure(random, count) / snr
     if not heavy and not short and chance(random, 0.09):
         # Where no long tail of the noise leads up to it, a lone spike may be a real line. The user can leave it out.
         truth = truth + signals.lone_spikes(random, count) * size / np.sqrt(np.mean(size**2)) / snr
@@ -136,6 +144,19 @@ def _example(random: Random, count: int, told: str) -> Example:
         size = size * np.where(truth < limit + 1 / snr, 1, 0.2)
         truth, values = np.minimum(truth, limit), np.minimum(values, limit)
     return Example(truth, values, size, coloured=coloured, bars=bars, present=present)
+
+
+def _oversampled(random: Random, count: int) -> Example:
+    """A record that was stretched to more values than were measured, signal and noise alike."""
+    measured = round(count / log_uniform(random, 1.5, min(10, count / 40)))
+    truth = signals.sparse_signal(random, measured)
+    rows = np.array([truth, truth + random.standard_normal(measured) / log_uniform(random, 2, 40)])
+    if chance(random, 0.5):
+        rows = scipy.signal.resample(np.c_[rows, rows[:, ::-1]], 2 * count, axis=1)[:, :count]
+    else:
+        spline = scipy.interpolate.make_interp_spline(np.arange(measured), rows, random.choice([0, 1, 3]), axis=1)
+        rows = spline(np.linspace(0, measured - 1, count))
+    return Example(rows[0], rows[1], np.ones(count), coloured=True)
 
 
 def _blank(random: Random, count: int, told: str) -> Example:
@@ -184,7 +205,9 @@ def batch_of(random: Random, examples: Sequence[Example], transform: Transform) 
             weights = weights * noises.gaps(random, count)
         precision[row], trust[row] = precision_and_trust(weights)
         own, sign = drawn.values[order].copy(), random.choice([-1, 1])
-        if not weights.all():
+        if not weights.all() and chance(random, 0.2):
+            own = np.interp(np.arange(count), np.flatnonzero(weights), own[weights > 0])
+        elif not weights.all():
             own = (own - own.mean()) / own.std()
             fill(own, weights > 0, no_progress)
             own = own * drawn.values.std() + drawn.values.mean()
@@ -199,7 +222,8 @@ def batch_of(random: Random, examples: Sequence[Example], transform: Transform) 
         kind[row] = [drawn.told == name for name in KINDS]
         findings[row] = np.log(size[row]).std() > _STEADY, drawn.coloured, drawn.wanders
 
-    powers = transform.tile_means(np.square(transform.analyse(noise))) + 1e-20
+    coefficients = transform.analyse(noise)
+    powers = transform.means_and_powers(coefficients, coefficients)[1][0] + 1e-20
     sizes = np.log(np.stack([level.mean(axis=1) for level in transform.by_level(powers[:, -1])], axis=1)) / 2
     profile = transform.sample_means(size**2 / np.mean(size**2, axis=1, keepdims=True))
     steady = [level.mean(axis=1) for level in transform.by_level(powers[:, -1] / (profile + 0.1))]

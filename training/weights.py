@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.methods.automatic.network import SWEEPS
 
 _WIDTH, _SUMMARY, _POINT = 48, 64, 8
 _TILE_FEATURES, _LEVEL_FEATURES, _POINT_FEATURES = {"first": 18, "second": 28}, 37, 5
@@ -21,13 +22,15 @@ def new_weights(random: np.random.Generator) -> dict[str, Floats]:
 
     for name, features in _TILE_FEATURES.items():
         add(f"{name}.embed", 2 * features, _WIDTH)
-        for direction, across in (("up", (2 * _WIDTH, _WIDTH)), ("down", (_WIDTH, 2 * _WIDTH))):
+        for number, direction in enumerate(SWEEPS[name]):
+            across = (_WIDTH, 2 * _WIDTH) if number % 2 else (2 * _WIDTH, _WIDTH)
             add(f"{name}.{direction}.own", _WIDTH + _LEVEL_FEATURES, _SUMMARY)
             add(f"{name}.{direction}.others", 6 * _SUMMARY, _SUMMARY)
             add(f"{name}.{direction}.context", _SUMMARY, _WIDTH)
             add(f"{name}.{direction}.near", 3 * _WIDTH, _WIDTH, bias=None)
             add(f"{name}.{direction}.across", *across, size=0.7, bias=None)
-            add(f"{name}.{direction}.out", _WIDTH, _WIDTH, size=0.4, bias=None)
+            # Later sweeps begin by changing next to nothing, so that they can be added to a trained network.
+            add(f"{name}.{direction}.out", _WIDTH, _WIDTH, size=0.4 if number < 2 else 0.01, bias=None)
         add(
             f"{name}.priors",
             _WIDTH,

@@ -3,14 +3,14 @@
 import hashlib
 import json
 from dataclasses import replace
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 pytest.importorskip("torch")
 
-from training.install import install, install_average
+from training.batches import batches_of
+from training.install import install
 from training.plan import Plan
 from training.train import OtherRunError, Run, train
 from training.validation import Validation, ValidationSet
@@ -72,7 +72,7 @@ def test_training_improves_the_validation_score(unbroken):
 def test_the_seed_also_draws_the_series(tmp_path):
     save_weights(new_weights(np.random.default_rng(0)), tmp_path / "start.npz")
     plans = [replace(PLAN, seed=seed, start=str(tmp_path / "start.npz")) for seed in (1, 1, 2)]
-    first, again, other = (Run(plan, compiled=False).advance() for plan in plans)
+    first, again, other = (Run(plan, compiled=False).advance(batches_of(plan, 1)) for plan in plans)
     assert first == again != other
 
 
@@ -86,7 +86,8 @@ def test_the_record_says_how_the_weights_were_made(unbroken, tmp_path):
     choice, path = unbroken[2], tmp_path / "network.npz"
     install(choice, PLAN, path, tmp_path / "outputs.npz")
     record = json.loads((tmp_path / "network.json").read_text("utf-8"))
-    assert record["command"] == "python -m training --seed 3 --steps 24 --rate 0.01 --points 100 --interval 7"
+    options = "--seed 3 --steps 24 --rate 0.01 --cool-down 0.7 --points 100 --interval 7"
+    assert record["command"] == f"python -m training {options}"
     assert (record["commit"], record["seed"], record["validation"]["score"]) == ("a commit", 3, 0.5)
     assert record["started_from"] == "random weights from the seed"
     assert record["sha256"] == hashlib.sha256(path.read_bytes()).hexdigest()
@@ -102,16 +103,23 @@ def test_the_record_names_the_weights_that_a_run_started_from_and_replaced(unbro
     assert digest in record["started_from"] and "--start" in record["command"]
 
 
-@pytest.mark.parametrize(("score", "is_taken"), [(0.4, True), (0.6, False)])
-def test_the_mean_with_the_starting_weights_is_taken_only_if_it_scores_better(unbroken, tmp_path, score, is_taken):
-    start, path, outputs = (tmp_path / name for name in ("start.npz", "network.npz", "outputs.npz"))
-    save_weights(new_weights(np.random.default_rng(0)), start)
-    install(unbroken[2], replace(PLAN, start=str(start)), path, outputs)
-    first, last = load_weights(start), load_weights(path)
-    scorer = SimpleNamespace(validate=lambda _: Validation(score, 0, 0))
-    with pytest.raises(ValueError, match="do not come straight"):
-        install_average(path, scorer, path, outputs)
-    install_average(start, scorer, path, outputs)
-    for name, values in load_weights(path).items():
-        assert values == pytest.approx((first[name] + last[name]) / 2 if is_taken else last[name], rel=1e-3, abs=1e-6)
-    assert json.loads((tmp_path / "network.json").read_text("utf-8"))["validation"]["score"] == min(score, 0.5)
+def test_a_run_carries_on_the_record_of_the_weights_that_it_started_from(unbroken, tmp_path):
+    path = tmp_path / "network.npz"
+    install(unbroken[2], PLAN, path, tmp_path / "outputs.npz")
+    first = json.loads((tmp_path / "network.json").read_text("utf-8"))
+    install(unbroken[2], replace(PLAN, seed=4, start=str(path)), path, tmp_path / "outputs.npz")
+    assert json.loads((tmp_path / "network.json").read_text("utf-8"))["started_from"] == first
+
+
+def test_layers_that_the_starting_weights_lack_begin_by_changing_little(unbroken, tmp_path):
+    save_weights({name: each for name, each in unbroken[2].weights.items() if "again" not in name}, tmp_path / "a.npz")
+    grown = weights_of(Run(replace(PLAN, start=str(tmp_path / "a.npz")), compiled=False))
+    silent = grown | {name: 0 * each for name, each in grown.items() if name.endswith("again.out")}
+    series = ValidationSet([150])
+    assert series.validate(grown).score == pytest.approx(series.validate(silent).score, rel=0.01)
+
+
+@pytest.mark.parametrize(("share", "rates"), [(0, [4, 4, 4, 4]), (0.5, [4, 4, 4, 2]), (1, [4, 3, 2, 1])])
+def test_the_rate_falls_over_the_last_share_of_the_steps(share, rates):
+    plan = Plan("a commit", steps=4, rate=4, cool_down=share)
+    assert [plan.rate_at(step) for step in (1, 2, 3, 4)] == rates

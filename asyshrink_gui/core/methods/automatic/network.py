@@ -14,6 +14,9 @@ from asyshrink_gui.core.methods.automatic.rule import PRIOR_NUMBERS
 from asyshrink_gui.core.methods.automatic.transform import WAVELETS, Transform
 from asyshrink_gui.resources import resource
 
+# Each pass goes through the levels from fine to coarse and back, the second one twice.
+SWEEPS = {"first": ("up", "down"), "second": ("up", "down", "up_again", "down_again")}
+
 _SIZE_TOLERANCE = 0.1  # sizes this close are the same noise, measured twice
 _ODDS_PER_FALL = 4.0
 _LARGEST_EXPONENT = 25.0  # keeps the rule's products within single precision
@@ -96,9 +99,9 @@ class Network:
         return self._outputs("second", state, summary, priors, sizes, transform)
 
     def _sweeps(self, name: str, state: list[Array], first_input: FirstFeatures) -> tuple[list[Array], Array]:
-        for direction in ("up", "down"):
+        for direction in (each for each in SWEEPS[name] if f"{name}.{each}.out" in self.layers.weights):
             summary = self.layers.summary(f"{name}.{direction}", state, self.backend.constant(first_input.levels))
-            state = self.layers.sweep(f"{name}.{direction}", state, summary, direction == "up")
+            state = self.layers.sweep(f"{name}.{direction}", state, summary, direction.startswith("up"))
         return state, summary
 
     def _priors(self, name: str, state: list[Array], anchor: Array, transform: Transform) -> Priors:

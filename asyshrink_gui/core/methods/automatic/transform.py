@@ -190,11 +190,6 @@ class Transform:
                 np.multiply(part, 2 / band.shifts, out=means[:, place, start : (start := start + 2 * band.tiles)])
         return means.reshape(len(values), len(self.bands), -1, 2)
 
-    def tile_means(self, values: Floats) -> Floats:
-        """Average what is given for each coefficient: [row, wavelet, tile of any level]."""
-        halves = self.half_tile_means(values)
-        return np.asarray((halves[..., 0] + halves[..., 1]) / 2)
-
     def means_and_powers(self, signed: Floats, *squared: Floats) -> tuple[Floats, Floats]:
         """Return the half tiles' means of `signed`, and the tiles' mean squares of each of the others, in one go."""
         rows = np.empty((1 + len(squared), *signed.shape), signed.dtype)
