@@ -4,8 +4,6 @@ import argparse
 import subprocess
 from pathlib import Path
 
-import torch
-
 from training.install import ROOT, install
 from training.plan import Plan
 from training.train import OtherRunError, Run, train
@@ -22,13 +20,13 @@ def main() -> None:
     parser.add_argument("--interval", type=_positive, default=Plan.interval, help="steps between two checkpoints")
     parser.add_argument("--start", help="weights to start from, in place of random ones")
     parser.add_argument("--checkpoint", type=Path, default=Path("build/training.pt"), help="resumed if it exists")
+    parser.add_argument("--cores", type=int, choices=(1, 2), default=2, help="it changes only the time")
     options = vars(parser.parse_args())
-    checkpoint = options.pop("checkpoint")
+    checkpoint, cores = options.pop("checkpoint"), options.pop("cores")
     checkpoint.parent.mkdir(parents=True, exist_ok=True)
-    torch.set_flush_denormal(True)  # numbers that small are slow, and mean nothing here
     plan = Plan(_commit(), **options)
     try:
-        install(train(Run(plan), ValidationSet(), checkpoint), plan)
+        install(train(Run(plan), ValidationSet(), checkpoint, cores), plan)
     except OtherRunError as error:
         parser.error(str(error))
 

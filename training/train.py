@@ -1,6 +1,8 @@
 """The training loop. A plan fixes every step of it, so a run can be repeated, or stopped and resumed."""
 
 from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
@@ -8,12 +10,9 @@ import numpy as np
 import torch
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.methods.automatic.network import Network
-from training.batches import Drawn, drawn_ahead
-from training.loss import LOSS_WEIGHTS, losses
+from training.gradients import InThisProcess, Source, in_another_process
 from training.optimiser import Optimiser
 from training.plan import Plan
-from training.torch_backend import TorchBackend
 from training.validation import Validation, ValidationSet
 from training.weights import as_stored, load_weights, new_weights
 
@@ -34,45 +33,45 @@ class Choice:
 
 class Run:
     def __init__(self, plan: Plan, compiled: bool = True) -> None:
-        # More threads would sum in another order, and are no faster on matrices this small.
-        torch.set_num_threads(1)
         start = new_weights(np.random.default_rng(plan.seed))
         if plan.start is not None:
             start |= load_weights(Path(plan.start))  # it may lack layers that were added since
-        self.plan, self.step = plan, 0
+        self.plan, self.step, self._compiled = plan, 0, compiled
         self.weights = {name: torch.tensor(values, requires_grad=True) for name, values in start.items()}
         self.averaged = {name: torch.tensor(values) for name, values in start.items()}
         self.best: Choice | None = None
-        self._network = Network(self.weights, TorchBackend(compiled))
         self._optimiser = Optimiser(list(self.weights.values()))
         self._usual_norm = 1.0
 
-    def advance(self, batches: Drawn) -> dict[str, float]:
+    @contextmanager
+    def sources(self, cores: int) -> Iterator[Sequence[Source]]:
+        """Give what `advance` needs. The number of cores does not change its result."""
+        own = InThisProcess(self.plan, 1, self.weights, self._compiled)
+        if cores == 1:
+            yield InThisProcess(self.plan, 0, self.weights, self._compiled), own
+        else:
+            with in_another_process(self.plan, 0, self.weights, self._compiled) as other:
+                yield other, own
+
+    def advance(self, sources: Sequence[Source]) -> dict[str, float]:
         """Take one step, and return the parts of its loss."""
         self.step += 1
-        for values in self.weights.values():
-            values.grad = torch.zeros_like(values)
-        sums: dict[str, float] = defaultdict(float)
-        for batch in batches:
-            parts = {name: part.mean() for name, part in losses(self._network, *batch).items()}
-            if self._add_gradient(sum(LOSS_WEIGHTS[name] * part for name, part in parts.items())):
+        for source in sources:
+            source.begin(self.step)
+        sizes = [each.numel() for each in self.weights.values()]
+        total, means = torch.zeros(sum(sizes)), defaultdict[str, float](float)
+        for parts, gradient in [source.gradient() for source in reversed(sources)]:
+            if 0 < (norm := float(gradient.norm())) < np.inf:
+                self._usual_norm += 0.02 * (min(norm, 2 * self._usual_norm) - self._usual_norm)
+                total.add_(gradient, alpha=min(_MAX_NORM_RATIO * self._usual_norm / norm, 1))
                 for name, part in parts.items():
-                    sums[name] += part.item() / len(batches)
+                    means[name] += part / len(sources)
+        for values, gradient in zip(self.weights.values(), total.split(sizes), strict=True):
+            values.grad = gradient.view_as(values)
         self._optimiser.step(self.plan.rate_at(self.step) * min(self.step / _WARM_UP_STEPS, 1))
         for name, mean in self.averaged.items():
             mean.lerp_(self.weights[name].detach(), max(1 / _AVERAGED_STEPS, 4 / (self.step + 3)))
-        return sums
-
-    def _add_gradient(self, loss: torch.Tensor) -> bool:
-        """Return False, and add nothing, if it is not finite."""
-        gradients = torch.autograd.grad(loss, list(self.weights.values()))
-        norm = float(torch.nn.utils.get_total_norm(gradients))
-        if not np.isfinite(norm):
-            return False
-        self._usual_norm += 0.02 * (min(norm, 2 * self._usual_norm) - self._usual_norm)
-        for values, gradient in zip(self.weights.values(), gradients, strict=True):
-            values.grad.add_(gradient, alpha=min(_MAX_NORM_RATIO * self._usual_norm / norm, 1))
-        return True
+        return means
 
     def validate(self, series: ValidationSet) -> Validation:
         weights = as_stored({name: values.numpy() for name, values in self.averaged.items()})
@@ -115,20 +114,21 @@ class OtherRunError(Exception):
     """A checkpoint does not belong to the plan."""
 
 
-def train(run: Run, series: ValidationSet, checkpoint: Path) -> Choice:
+def train(run: Run, series: ValidationSet, checkpoint: Path, cores: int = 1) -> Choice:
     """Finish the run, from the checkpoint if there is one, and return the weights that validation chose."""
     if checkpoint.exists():
         run.restore(checkpoint)
     history = defaultdict(list)
-    for batches in drawn_ahead(run.plan, range(run.step + 1, run.plan.steps + 1)):
-        for name, part in run.advance(batches).items():
-            history[name].append(part)
-        if run.step % run.plan.interval == 0 or run.step == run.plan.steps:
-            validation = run.validate(series)
-            run.save(checkpoint)
-            figures = asdict(validation) | {name: np.mean(parts) for name, parts in history.items()}
-            print(f"step {run.step}:", *(f"{name} {figure:.4f}" for name, figure in figures.items()), flush=True)
-            history.clear()
+    with run.sources(cores) as sources:
+        while run.step < run.plan.steps:
+            for name, part in run.advance(sources).items():
+                history[name].append(part)
+            if run.step % run.plan.interval == 0 or run.step == run.plan.steps:
+                validation = run.validate(series)
+                run.save(checkpoint)
+                figures = asdict(validation) | {name: np.mean(parts) for name, parts in history.items()}
+                print(f"step {run.step}:", *(f"{name} {figure:.4f}" for name, figure in figures.items()), flush=True)
+                history.clear()
     if run.best is None:
         raise FloatingPointError("No weights had a finite validation score. Try a lower --rate.")
     return run.best

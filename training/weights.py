@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
+from asyshrink_gui.core.methods.automatic.blend import SLOWER_RANGES
 from asyshrink_gui.core.methods.automatic.network import SWEEPS
 
 _WIDTH, _SUMMARY, _POINT = 48, 64, 8
@@ -42,6 +43,8 @@ def new_weights(random: np.random.Generator) -> dict[str, Floats]:
         add(f"{name}.noise", _WIDTH, 2, 0.02)
         add(f"{name}.errors", _WIDTH, 2, 0.02, -0.7)
         add(f"{name}.findings", 2 * _SUMMARY, 3, 0.02)
+    for number in range(len(SLOWER_RANGES)):
+        add(f"second.shares_{number}", _WIDTH, 12, 0.002)
     add("first.anchors", _WIDTH, 10, 0.02, np.tile([0, 0, 0, 1, 2], 2))
     add("points.context", _WIDTH, 4 * _POINT, 0.5)
     add("points.own", _POINT_FEATURES, _POINT, bias=None)

@@ -9,7 +9,6 @@ import pytest
 
 pytest.importorskip("torch")
 
-from training.batches import batches_of
 from training.install import install
 from training.plan import Plan
 from training.train import OtherRunError, Run, train
@@ -41,6 +40,12 @@ def weights_of(run):
     return {name: values.detach().numpy() for name, values in run.weights.items()}
 
 
+def first_loss(plan):
+    run = Run(plan, compiled=False)
+    with run.sources(1) as sources:
+        return run.advance(sources)
+
+
 @pytest.fixture(scope="module")
 def unbroken(tmp_path_factory):
     run, series = Run(PLAN, compiled=False), Scripted(0.9, 0.5, 0.7, 0.6)
@@ -58,6 +63,12 @@ def test_a_resumed_run_equals_an_unbroken_one(unbroken, tmp_path):
     assert same(choice.weights, expected.weights)
 
 
+def test_two_cores_give_the_weights_of_one(unbroken, tmp_path):
+    run = Run(PLAN, compiled=False)
+    train(run, Scripted(0.9, 0.5, 0.7, 0.6), tmp_path / "run.pt", cores=2)
+    assert same(weights_of(run), weights_of(unbroken[0]))
+
+
 def test_the_best_validation_score_chooses_the_weights(unbroken):
     _, series, choice = unbroken
     assert (choice.step, choice.validation.score) == (14, 0.5)
@@ -72,7 +83,7 @@ def test_training_improves_the_validation_score(unbroken):
 def test_the_seed_also_draws_the_series(tmp_path):
     save_weights(new_weights(np.random.default_rng(0)), tmp_path / "start.npz")
     plans = [replace(PLAN, seed=seed, start=str(tmp_path / "start.npz")) for seed in (1, 1, 2)]
-    first, again, other = (Run(plan, compiled=False).advance(batches_of(plan, 1)) for plan in plans)
+    first, again, other = map(first_loss, plans)
     assert first == again != other
 
 

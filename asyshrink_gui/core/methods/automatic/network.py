@@ -8,6 +8,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.core.methods.automatic.backend import Array, Backend
+from asyshrink_gui.core.methods.automatic.blend import SLOWER_RANGES
 from asyshrink_gui.core.methods.automatic.features import FirstFeatures, local_size
 from asyshrink_gui.core.methods.automatic.layers import Layers
 from asyshrink_gui.core.methods.automatic.rule import PRIOR_NUMBERS
@@ -26,7 +27,7 @@ _LARGEST_EXPONENT = 25.0  # keeps the rule's products within single precision
 class Priors:
     sizes: Array  # [row, wavelet, tile]: the logarithm of the noise's σ
     shapes: Array  # [row, number, wavelet, tile]: the other numbers of `rule.removed_part`, before exponentials
-    shares: Array  # [row, basis, sample]: each one's part in the curve; the wavelets come first, then any windows
+    shares: Array  # [row, range, basis, sample]: as in `blend.blended`; the wavelets come first, then any windows
 
     def with_noise_shifted(self, rise: Floats) -> "Priors":
         """Return the priors where the size of the noise in each [row, tile] is so much larger, or smaller."""
@@ -108,9 +109,27 @@ class Network:
         backend, rows = self.backend, len(anchor)
         outputs = self.layers.per_tile(f"{name}.priors", state).reshape(rows, PRIOR_NUMBERS, len(WAVELETS), -1)
         offsets, shapes = backend.split(outputs, [1, PRIOR_NUMBERS - 1], 1)
-        shares = backend.softmax(self.layers.per_tile(f"{name}.shares", state[:1]), 1)
-        shares = backend.linear(shares, lambda each: _per_sample(each, transform.count), _per_sample_gradient)
+        shares = self._repeated(backend.softmax(self._share_logits(name, state), 2), 2, transform.count)
         return Priors(backend.xp.clip(anchor + offsets[:, 0], -_LARGEST_EXPONENT, 3), shapes, shares)
+
+    def _share_logits(self, name: str, state: list[Array]) -> Array:
+        """Return [row, range, basis, pair of samples]. The first pass has one range, which holds all frequencies."""
+        logits = [self.layers.per_tile(f"{name}.shares", state[:1])]
+        for number, (_, level) in enumerate(SLOWER_RANGES if f"{name}.shares_0" in self.layers.weights else ()):
+            level = min(level, len(state) - 1)
+            change = self.layers.per_tile(f"{name}.shares_{number}", [state[level]])
+            logits.append(logits[0] + self._repeated(change, 2**level, logits[0].shape[2]))
+        return self.backend.xp.stack(logits, axis=1)
+
+    def _repeated(self, values: Array, times: int, count: int) -> Array:
+        """Repeat each value along the last axis, and keep the first so many."""
+
+        def summed(gradient: Floats) -> Floats:
+            sums = np.zeros(values.shape, gradient.dtype)
+            sums[..., : -(-count // times)] = np.add.reduceat(gradient, np.arange(0, count, times), axis=-1)
+            return sums
+
+        return self.backend.linear(values, lambda each: np.repeat(each, times, axis=-1)[..., :count], summed)
 
     def _outputs(
         self, name: str, state: list[Array], summary: Array, priors: Priors, sizes: Floats, transform: Transform
@@ -124,12 +143,3 @@ class Network:
             layers.dense(f"{name}.findings", backend.xp.concatenate([summary[:, 0], summary.mean(1)], axis=1)),
             state,
         )
-
-
-def _per_sample(pairs: Floats, count: int) -> Floats:
-    return np.repeat(pairs, 2, axis=-1)[..., :count]
-
-
-def _per_sample_gradient(gradient: Floats) -> Floats:
-    padded = np.pad(gradient, ((0, 0), (0, 0), (0, -gradient.shape[2] % 4)))
-    return np.asarray(padded[..., ::2] + padded[..., 1::2])

@@ -1,12 +1,12 @@
 """Smooths a batch of series in two passes. In each, the network sets the priors and the rule shrinks the data."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.methods.automatic.backend import Array, Backend
+from asyshrink_gui.core.methods.automatic.blend import blended
 from asyshrink_gui.core.methods.automatic.features import (
     Batch,
     first_features,
@@ -16,11 +16,9 @@ from asyshrink_gui.core.methods.automatic.features import (
 )
 from asyshrink_gui.core.methods.automatic.fourier import FourierFit, shrink_frames
 from asyshrink_gui.core.methods.automatic.network import Network, Outputs
+from asyshrink_gui.core.methods.automatic.told_noise import shortfall
 from asyshrink_gui.core.methods.automatic.transform import Transform
 from asyshrink_gui.progress import Progress, no_progress
-
-# Given the noise that the network found, returns how much larger its size is to be.
-NoiseOverride = Callable[[Floats], Floats]
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,14 +46,15 @@ def run_passes(
     batch: Batch,
     transform: Transform,
     twice: bool = True,
-    override: NoiseOverride | None = None,
+    as_told: bool = False,
     progress: Progress = no_progress,
 ) -> list[Fit]:
+    """The network always sees what the batch says of the noise. With `as_told`, it is also held to that."""
     backend, d = network.backend, transform.analyse(batch.values, batch.slopes)
     first_input = first_features(batch, transform, d)
     outputs = network.first(first_input, transform)
-    if override is not None:
-        outputs = replace(outputs, priors=outputs.priors.with_noise_shifted(override(outputs.noise)))
+    if as_told:
+        outputs = replace(outputs, priors=outputs.priors.with_noise_shifted(shortfall(outputs.noise, batch, transform)))
     progress(0.3)
     inputs = Inputs(1, backend.constant(batch.values), batch.values, backend.constant(d), d)
     first = shrink(inputs, outputs, transform, backend)
@@ -76,7 +75,7 @@ def run_passes(
     ]
     progress(0.6)
     outputs = network.second(np.concatenate(features, axis=1), first_input, outputs, transform)
-    if override is not None and (rise := override(outputs.noise)).any():
+    if as_told and (rise := shortfall(outputs.noise, batch, transform)).any():
         inputs, outputs = with_noise_shifted(inputs, outputs, rise, transform)
     progress(0.85)
     return [first, shrink(inputs, outputs, transform, backend)]
@@ -98,4 +97,4 @@ def shrink(inputs: Inputs, outputs: Outputs, transform: Transform, backend: Back
     series = backend.linear(removed, transform.synthesise, transform.synthesis_gradient)
     if inputs.fourier is not None:
         series = backend.xp.concatenate([series, backend.constant(inputs.fourier.removed)], axis=1)
-    return Fit(inputs, outputs, removed, inputs.values - (priors.shares * series).sum(1))
+    return Fit(inputs, outputs, removed, inputs.values - blended(series, priors.shares, transform.periodic, backend))

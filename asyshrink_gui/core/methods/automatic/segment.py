@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import partial
 
 import numpy as np
 
@@ -11,11 +10,13 @@ from asyshrink_gui.core.methods.automatic.backend import Backend
 from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, local_size, slopes_of
 from asyshrink_gui.core.methods.automatic.fourier import FOURIER
 from asyshrink_gui.core.methods.automatic.levels import LevelFit, level_fits
-from asyshrink_gui.core.methods.automatic.network import Priors, trained_network
+from asyshrink_gui.core.methods.automatic.network import Priors
 from asyshrink_gui.core.methods.automatic.noise_checks import bounded_by_data, is_white_between_gaps, refined_variances
-from asyshrink_gui.core.methods.automatic.passes import Fit, Inputs, run_passes, shrink, with_noise_shifted
+from asyshrink_gui.core.methods.automatic.passes import Fit, Inputs, shrink, with_noise_shifted
 from asyshrink_gui.core.methods.automatic.point_weights import first_blend, precision_and_trust
+from asyshrink_gui.core.methods.automatic.shared_runs import fits_of
 from asyshrink_gui.core.methods.automatic.slider import noise_factor
+from asyshrink_gui.core.methods.automatic.told_noise import level_sizes, shortfall
 from asyshrink_gui.core.methods.automatic.transform import WAVELETS, Transform, transform_of
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import NEGLIGIBLE
@@ -82,10 +83,9 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     batch = _batch(rows, request, scale * math.sqrt(mean_excess), transform.depth)
 
     twice = not request.rough and (not request.quick or np.mean(weights < weights.max()) > _MAX_LIGHTER_SHARE)
-    shortfall = partial(_shortfall, batch=batch, transform=transform)
-    fits = run_passes(trained_network(), batch, transform, twice, shortfall, progress)
+    fits = fits_of(batch, transform, twice, progress)
     fit, data = fits[-1], fits[0].inputs.coefficients
-    noise = fit.outputs.noise + shortfall(fit.outputs.noise)
+    noise = fit.outputs.noise + shortfall(fit.outputs.noise, batch, transform)
     errors, variances = per_sample(fit.outputs.errors), per_sample(local_size(transform, noise)) * excess
     removed = removed_by(fit)
     refined = refined_variances(variances, removed, errors, present)
@@ -97,7 +97,7 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     if request.wavelet is not None:
         transform = transform_of(count, (request.wavelet,), request.periodic, dtype)
         fit, data = _in_one_wavelet(fit, transform, batch.slopes), transform.analyse(batch.values, batch.slopes)
-    shares = fit.outputs.priors.shares.mean(axis=(0, 2), dtype=float).tolist()
+    shares = fit.outputs.priors.shares.mean(axis=(0, 1, 3), dtype=float).tolist()
     windows = shares[len(transform.wavelets) :]
     level_variances *= mean_excess * refined[present].sum() / variances[present].sum()
     findings = fit.outputs.findings[0].copy()
@@ -139,35 +139,15 @@ def _batch(rows: Floats, request: Request, scale: float, depth: int) -> Batch:
     return Batch(values, measured, precision, trust, slopes, kind, size(sigma)[None], size(levels)[None])
 
 
-def _level_sizes(sizes: Floats, transform: Transform) -> Floats:
-    variances = [level.mean(axis=1) for level in transform.by_level(np.exp(2 * sizes))]
-    return np.asarray(np.log(np.stack(variances, axis=1)) / 2)
-
-
 def _level_variances(sizes: Floats, transform: Transform) -> Floats:
-    return np.asarray(np.exp(2 * _level_sizes(sizes, transform).mean(axis=0), dtype=float))
-
-
-def _shortfall(sizes: Floats, batch: Batch, transform: Transform) -> Floats:
-    """Return what to add to the size of the noise in each tile, so that it is as the user says."""
-    white, varying, _ = batch.kind[0]
-    if not (white or varying) and np.isnan(batch.sigma).all() and np.isnan(batch.level_sigmas).all():
-        return np.zeros_like(sizes)
-    wanted = sizes
-    if white:
-        wanted = np.broadcast_to(np.median(sizes[:, : transform.tiles[0]], axis=1, keepdims=True), sizes.shape)
-    own = _level_sizes(wanted, transform)
-    levels = np.broadcast_to(own[:, :1], own.shape) if varying else own
-    levels = levels + np.nan_to_num(batch.sigma - np.log(np.exp(2 * levels) @ transform.level_shares) / 2)[:, None]
-    levels = np.where(np.isnan(batch.level_sigmas), levels, batch.level_sigmas)
-    return np.asarray(wanted - sizes + np.repeat(levels - own, transform.tiles, axis=1), np.float32)
+    return np.asarray(np.exp(2 * level_sizes(sizes, transform).mean(axis=0), dtype=float))
 
 
 def _in_one_wavelet(fit: Fit, transform: Transform, slopes: Floats) -> Fit:
     """The network knows three wavelets. Any other takes the priors of the one with the most similar length."""
     lengths = np.log([find_wavelet(each).dec_len for each in transform.wavelets + WAVELETS])
     own, priors, given = [int(np.abs(lengths[1:] - lengths[0]).argmin())], fit.outputs.priors, fit.inputs
-    priors = Priors(priors.sizes[:, own], priors.shapes[:, :, own], np.ones_like(priors.shares[:, own]))
+    priors = Priors(priors.sizes[:, own], priors.shapes[:, :, own], np.ones_like(priors.shares[:, :1, :1]))
     d, pilot = (transform.analyse(each, slopes) for each in (given.values, given.pilot))
     inputs = Inputs(given.weights, given.values, given.pilot, d, pilot)
     return shrink(inputs, replace(fit.outputs, priors=priors), transform, Backend())
