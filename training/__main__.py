@@ -4,8 +4,9 @@ import argparse
 import subprocess
 from pathlib import Path
 
-from training.install import ROOT, install
+from training.install import install
 from training.plan import Plan
+from training.record import ROOT
 from training.train import OtherRunError, Run, train
 from training.validation import ValidationSet
 

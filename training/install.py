@@ -1,12 +1,10 @@
 """Writes trained weights into the project, with the record of how they were made and the outputs that tests expect."""
 
-import hashlib
 import json
 import platform
 from dataclasses import asdict
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import torch
@@ -14,18 +12,17 @@ import torch
 from asyshrink_gui.core.methods.automatic.network import Network
 from training.comparison import STORED_LENGTHS, compared_outputs
 from training.plan import Plan
+from training.record import RANDOM_START, ROOT, WEIGHTS, digest, record_of
 from training.torch_backend import TorchBackend
 from training.train import Choice
 from training.weights import load_weights, save_weights
 
-ROOT = Path(__file__).parents[1]
-WEIGHTS, OUTPUTS = ROOT / "resources/network.npz", ROOT / "tests/core/methods/automatic/trainer_outputs.npz"
-RANDOM_START = "random weights from the seed"
+OUTPUTS = ROOT / "tests/core/methods/automatic/trainer_outputs.npz"
 
 
 def install(choice: Choice, plan: Plan, path: Path = WEIGHTS, outputs_path: Path = OUTPUTS) -> None:
     # The weights that the run started from may be the very file that is about to be replaced.
-    start = RANDOM_START if plan.start is None else _record_of(Path(plan.start))
+    start = RANDOM_START if plan.start is None else record_of(Path(plan.start))
     save_weights(choice.weights, path)
     record = {
         "command": plan.command,
@@ -34,7 +31,7 @@ def install(choice: Choice, plan: Plan, path: Path = WEIGHTS, outputs_path: Path
         "started_from": start,
         "chosen_step": choice.step,
         "validation": asdict(choice.validation),
-        "sha256": _digest(path),
+        "sha256": digest(path),
         "versions": {"python": platform.python_version()}
         | {each: version(each) for each in ("numpy", "scipy", "torch")},
     }
@@ -52,14 +49,3 @@ def store_outputs(weights_path: Path = WEIGHTS, outputs_path: Path = OUTPUTS) ->
         for name, values in compared_outputs(network, count).items()
     }
     np.savez_compressed(outputs_path, allow_pickle=False, **outputs)
-
-
-def _record_of(path: Path) -> Any:
-    """Return the record that lies beside these weights, or else their checksum."""
-    beside = path.with_suffix(".json")
-    record = json.loads(beside.read_text("utf-8")) if beside.exists() else {}
-    return record if record.get("sha256") == _digest(path) else f"weights with SHA-256 {_digest(path)}"
-
-
-def _digest(path: Path) -> str:
-    return hashlib.sha256(path.read_bytes()).hexdigest()

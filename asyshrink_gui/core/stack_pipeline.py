@@ -1,6 +1,6 @@
 """From a stack to its result: smooth the series together, and find what their measures share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.band import with_band
+from asyshrink_gui.core.methods.automatic import groups_of, side_by_side
 from asyshrink_gui.core.options import make_settings
 from asyshrink_gui.core.pipeline import smooth, stage_input, with_rows_emptied
 from asyshrink_gui.core.series.checks import checked_positions
@@ -41,7 +42,8 @@ def denoise_stack(
 ) -> StackResult:
     """Take the noise out of like series, one in each row of `values`, which lend each other what they share.
 
-    `coordinates` holds a number or a date for each series, or two numbers for a map. The rest is as in `denoise`.
+    `coordinates` holds a number or a date for each series, or two numbers for a map. With `together=False`, each row is
+    smoothed as if alone, but sooner. The rest is as in `denoise`.
     """
     settings, matrix = make_settings({"method": method, "together": True, **options}), checked_matrix(values)
     bars: Floats | None = None if errors is None else np.ma.filled(np.ma.asanyarray(errors, float), np.nan)
@@ -127,14 +129,25 @@ def _curve(result: StackResult, series: int, given: StageInput, progress: Progre
     return alone.curve
 
 
+def _each_curve(result: StackResult, inputs: Sequence[StageInput], progress: Progress) -> Iterator[Curve | DataError]:
+    def curve_of(series: int, report: Progress) -> Curve | DataError:
+        try:
+            return _curve(result, series, inputs[series], report)
+        except DataError as error:
+            return error
+
+    count, is_alone = len(inputs), result.stack.curves is None
+    groups = groups_of([len(each.values) for each in inputs]) if is_alone else (range(k, k + 1) for k in range(count))
+    for group in groups:
+        yield from side_by_side(curve_of, group, sub_progress(progress, group.start / count, group.stop / count))
+
+
 def _with_matrices(result: StackResult, inputs: Sequence[StageInput], progress: Progress) -> StackResult:
     count, failures = len(inputs), dict[int, DataError]()
     matrices: dict[str, Any] = {"sigma": np.full(count, np.nan)}
-    for series, given in enumerate(inputs):
-        try:
-            curve = _curve(result, series, given, sub_progress(progress, series / count, (series + 1) / count))
-        except DataError as error:
-            failures[series] = error
+    for series, curve in enumerate(_each_curve(result, inputs, progress)):
+        if isinstance(curve, DataError):
+            failures[series] = curve
             continue
         matrices["sigma"][series] = curve.record(RowNoise).sigma
         shape = count, len(curve.smoothed)
@@ -153,6 +166,8 @@ def _with_matrices(result: StackResult, inputs: Sequence[StageInput], progress: 
 
 def _described(result: StackResult) -> SmoothedStack:
     stack, usable = result.stack, np.flatnonzero(~np.isnan(result.sigma))
+    if not result.members[0].settings.together:
+        return replace(stack, notes=(tr("Each of the {count} series was smoothed alone.", count=len(result)),))
     curves = result.smoothed if len(usable) == len(result) else result.smoothed[usable]
     notes, unusual = [_sharing_sentence(stack.curves, len(result))], tuple[int, ...]()
     if (fit := None if stack.curves is None else stack.curves.fit) is not None:

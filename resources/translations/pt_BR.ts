@@ -1251,6 +1251,10 @@
       <translation>A série {number} ficou vazia. {cause}</translation>
     </message>
     <message>
+      <source>Each of the {count} series was smoothed alone.</source>
+      <translation>Cada uma das {count} séries foi suavizada sozinha.</translation>
+    </message>
+    <message>
       <source>Points left out as spikes that no other series has: {count}.</source>
       <translation>Pontos ignorados como picos isolados que nenhuma outra série tem: {count}.</translation>
     </message>

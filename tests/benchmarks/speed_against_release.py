@@ -18,7 +18,15 @@ RELEASE = "0f778d8"  # 1.2.0
 WORKER = """
 import sys
 import numpy as np
+import asyshrink_gui
 from asyshrink_gui import denoise
+
+
+def each_alone(rows):
+    if hasattr(asyshrink_gui, "denoise_stack"):
+        return asyshrink_gui.denoise_stack(rows, together=False)
+    return [denoise(row) for row in rows]
+
 
 t, random = np.arange(2048), np.random.default_rng(0)
 clean = np.sin(t / 200) ** 3 + (t > 900) + 3 * np.exp(-(((t - 400) / 8) ** 2))
@@ -30,7 +38,8 @@ for line in sys.stdin:
 WORK = {
     "2,048 points with a band": ("denoise(rows[0], band=0.95)", 30, 1 / 2),
     "the same with a steady tone": ("denoise(rows[0] + np.sin(t / 4), band=0.95)", 30, 1 / 2),
-    "100 series of 2,000 points, each alone": ("[denoise(row[:2000]) for row in rows]", 3, 1 / 3),
+    "100 series of 2,000 points, each alone, in one call": ("each_alone(rows[:, :2000])", 3, 1 / 3),
+    "the same in a call for each": ("[denoise(row[:2000]) for row in rows]", 3, 1 / 2),
 }
 
 

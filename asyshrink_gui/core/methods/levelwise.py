@@ -1,6 +1,8 @@
 """The paper's procedure: transform, estimate the noise, shrink each level by its rule, transform back."""
 
 import math
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Any
 
@@ -10,7 +12,7 @@ import pywt
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.estimate import Estimate, Level
 from asyshrink_gui.core.methods.automatic import estimate_noise
-from asyshrink_gui.core.methods.method import ChooseRules, Coefficients, LevelRule, Method, Problem
+from asyshrink_gui.core.methods.method import ChooseRules, Coefficients, Method, Problem
 from asyshrink_gui.core.methods.options import DEFAULT_PRIMARY_LEVEL, DEFAULT_WAVELET
 from asyshrink_gui.core.noise import NoiseModel
 from asyshrink_gui.core.noise.level import MAD_OF_NORMAL, NEGLIGIBLE, median_size, second_differences
@@ -26,6 +28,7 @@ from asyshrink_gui.text import tr
 
 _SLIDER_FACTOR = 2.5  # on the noise level, at the strong end of the slider
 _SLOPE_STEP = 0.01
+_MIN_FOR_A_THREAD = 2**17  # values
 _MAX_TAPS_WITH_PARABOLA_DETAILS = 6  # taps; longer filters give a parabola no details
 
 
@@ -81,36 +84,50 @@ def _smooth(
     rules = choose(problem)
     del problem, level_series, trend  # their memory serves again, which is quicker than fresh memory
 
-    levels: list[Level] = []
+    kept_cuts: dict[int, Floats] = {}
 
-    def removed(details: Details, level: Coefficients, rule: LevelRule) -> Floats:
-        shrunk = rule.shrink(details.values, details.stride)
-        levels.append(
-            Level(
-                wavelet_name,
-                level.index,
-                details.first_position,
-                2**details.depth,
-                level.values,
-                np.ascontiguousarray(shrunk[details.decimated]),
-                level.sigma,
-                rule.alpha,
-                rule.prior,
-                rule.threshold,
-                rule.shrink,
-                rule.parameters,
-            )
-        )
-        cut: Floats = details.values - shrunk
-        cut *= local_sigma(details, level.sigma)
-        return cut
+    def removed(place: int) -> Floats:
+        details = all_details[place]
+        cut = rules[place].shrink(details.values, details.stride)
+        np.subtract(details.values, cut, out=cut)
+        kept_cuts[place] = np.ascontiguousarray(cut[details.decimated])
+        # In units of the finest level's noise, white noise needs no copy. Fresh memory is slow.
+        size = local_sigma(details, sigmas[place] / sigmas[-1])
+        return cut if np.all(size == 1) else cut * size
 
     # Taking the noise away, not rebuilding the signal, keeps dmey's inexact filters out of the signal.
-    smoothed = transform.synthesise(map(removed, all_details, coefficients, rules), sub_progress(progress, 0.5, 1))
-    np.subtract(values, smoothed, out=smoothed)
+    cuts = _last_one_ahead(removed, len(rules)) if len(values) > _MIN_FOR_A_THREAD else map(removed, range(len(rules)))
+    smoothed = transform.synthesise(cuts, sub_progress(progress, 0.5, 1))
+    smoothed *= -sigmas[-1]
+    smoothed += values
+    levels = [
+        Level(
+            wavelet_name,
+            level.index,
+            details.first_position,
+            2**details.depth,
+            level.values,
+            np.subtract(level.values, kept_cuts[place], out=kept_cuts[place]),
+            level.sigma,
+            rule.alpha,
+            rule.prior,
+            rule.threshold,
+            rule.shrink,
+            rule.parameters,
+        )
+        for place, (details, level, rule) in enumerate(zip(all_details, coefficients, rules, strict=True))
+    ]
     has_band = sample.wants_error and levels[0].prior is not None
     deviation = _deviation(levels, noise, wavelet, len(values), periodic) if has_band else None
     return Estimate(smoothed, noise, tuple(levels), deviation, notes=tuple(notes))
+
+
+def _last_one_ahead(work: Callable[[int], Floats], count: int) -> Iterator[Floats]:
+    """The finest level is half of all the work, so a second thread does it meanwhile."""
+    with ThreadPoolExecutor(1) as pool:
+        last = pool.submit(work, count - 1)
+        yield from map(work, range(count - 1))
+    yield last.result()
 
 
 def _primary_level(wanted: int, finest: int, notes: list[str]) -> int:

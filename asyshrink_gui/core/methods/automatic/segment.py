@@ -29,6 +29,7 @@ _QUIET_SHARE, _MIN_STEP_IN_SINGLE_PRECISION = 0.02, 1e-5
 _BAND_MARGIN = (2.24 / 1.96) ** 2
 # With up to this share of the points missing or less precise, the second pass gains little more than it always does.
 _MAX_LIGHTER_SHARE = 0.1
+_MAX_REMOVED = 2.0  # times a noise level that is known
 _MAX_NOISE_RATIO = 100.0  # times the values' spread; more noise than this smooths no further
 
 
@@ -103,8 +104,13 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     findings = fit.outputs.findings[0].copy()
     if findings[1] > 0 and is_white_between_gaps(removed, present):
         findings[1], level_variances[:] = -findings[1], level_variances @ transform.level_shares
+    removed = removed_by(fit)
+    if request.sigma is not None and request.smoothing <= 0:
+        # Priors far from any that the network learned on, as for a series without noise, cannot be relied on for this.
+        size = math.sqrt(np.mean(np.square(removed), where=present))
+        removed[present] *= min(_MAX_REMOVED * request.sigma / (size or 1), 1)
     return SegmentFit(
-        removed_by(fit),
+        removed,
         errors,
         float(np.minimum(errors / _BAND_MARGIN, refined)[present].mean()),
         refined,

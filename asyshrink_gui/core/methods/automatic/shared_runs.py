@@ -1,4 +1,4 @@
-"""Lets several series go through the network in one call, which halves the time of short ones.
+"""Lets several series go through the network in one call, which halves its time for short ones.
 
 A series reaches the network from deep inside its stages. So each has a thread, and waits there for the others. The
 threads take turns in a fixed order, so the work need not be safe for threads, and is the same every time.
@@ -80,8 +80,9 @@ def side_by_side(work: Callable[[Item, Progress], Output], items: Sequence[Item]
             turn.paused.release()
 
     with ThreadPoolExecutor(len(items)) as pool:
-        running, outputs = turns, [pool.submit(run, place) for place in range(len(items))]
+        running = turns
         try:
+            outputs = [pool.submit(run, place) for place in range(len(items))]
             while running:
                 for turn in running:
                     turn.go.release()
@@ -91,7 +92,7 @@ def side_by_side(work: Callable[[Item, Progress], Output], items: Sequence[Item]
         finally:
             for turn in running:  # only after an error here, such as Ctrl+C
                 turn.fits = None
-                turn.go.release(2)
+                turn.go.release(2)  # one that has not begun waits twice
     return [each.result() for each in outputs]
 
 

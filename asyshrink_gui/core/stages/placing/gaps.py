@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import scipy
 
-from asyshrink_gui.arrays import Bools, Floats, Indices
+from asyshrink_gui.arrays import Bools, Floats, Indices, dot
 from asyshrink_gui.core.stages.placing.interpolation import Gaps, fill
 from asyshrink_gui.core.stages.stage import Curve, NextStage, StageInput
 from asyshrink_gui.progress import Progress
@@ -65,4 +65,4 @@ def _bridging_errors(curve: Floats, lags: Indices, step: int) -> Floats:
 
 def _mean_square(errors: Floats) -> float:
     errors = errors[~np.isnan(errors)]
-    return float(errors @ errors) / max(len(errors), 1)
+    return dot(errors, errors) / max(len(errors), 1)

@@ -6,8 +6,8 @@ the time, and how long each reading lasts tells where the signal is. The unwritt
 """
 
 import math
-from dataclasses import replace
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -38,22 +38,23 @@ _MIN_SCATTER = 0.02  # of the thresholds about the signal, in rounding steps
 _MIN_CHANGE_RATE, _MAX_CHANGE_RATE, _MIN_REVERSALS = 0.2, 0.9, 0.6
 
 
-class _Log(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class _Log:
     step: float
     directions: Floats  # of each change
     waits: Floats  # before each change
 
-    @property
+    @cached_property
     def goes_back(self) -> Bools:
         """For each change but the first."""
         return np.asarray(self.directions[1:] != self.directions[:-1])
 
-    @property
+    @cached_property
     def period(self) -> float:
         """The time between the sensor's samples, if the reading often changes from one to the next."""
         return float(np.median(self.waits[self.waits <= 1.5 * np.quantile(self.waits, 0.1)]))
 
-    @property
+    @cached_property
     def change_rate(self) -> float:
         """The share of the samples at which the reading changes. An outage does not count."""
         return self.period and self.period / float(np.mean(np.minimum(self.waits, np.quantile(self.waits, 0.99))))
