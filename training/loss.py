@@ -45,16 +45,19 @@ def losses(network: Network, batch: Batch, targets: Targets, transform: Transfor
     )
     emphasis = tensor(emphasis.astype(np.float32))
 
+    def harm(left: Array) -> Array:
+        """Erasing signal is worse than keeping noise. The cost levels off, or a remote chance would keep all noise."""
+        return tensor(targets.harm_cost) * torch.log1p(softplus(left - 0.1, beta=8))
+
     def curve_loss(squares: Array) -> Array:
         left = torch.log((squares * emphasis).sum(2) + _MIN_ERROR)
-        # Erasing signal is worse than keeping noise.
-        each = left + tensor(targets.harm_cost) * softplus(left - 0.1, beta=8)
+        each = left + harm(left)
         return 0.7 * each[0] + 0.3 * each[1]
 
     def local_harm(squares: Array) -> Array:
         """A gain elsewhere does not excuse erasing detail here, so in doubt the curve leans toward the data."""
         left = torch.log(_stretch_sums(squares * emphasis[1]) / local_noise + _MIN_ERROR)
-        return tensor(targets.harm_cost) * softplus(left - 0.1, beta=8).mean(1)
+        return harm(left.T).mean(0)
 
     powers = tensor(np.log(targets.powers))
     # A fine level counts for more than a coarse one, but not by as much as it has more tiles.

@@ -102,9 +102,8 @@ def heavy_shocks(random: Random, count: int) -> Floats:
         return random.gamma(log_uniform(random, 0.3, 5), 1, count)
     if kind < 0.75:
         return random.uniform(-1, 1, count)
-    spikes = (random.random(count) < log_uniform(random, 0.006, 0.08)) * random.exponential(
-        log_uniform(random, 2, 8), count
-    )
+    heights = random.exponential(1, count) if chance(random, 0.5) else random.lognormal(-0.5, 1.3, count)
+    spikes = (random.random(count) < log_uniform(random, 0.006, 0.08)) * heights * log_uniform(random, 2, 8)
     if chance(random, 0.4):
         spikes *= random.choice([-1, 1], count)
     return np.asarray(random.standard_normal(count) + decayed(spikes, log_uniform(random, 0.1, 2)))

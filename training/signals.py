@@ -346,9 +346,13 @@ def _overshooting(random: Random, curve: Floats) -> Floats:
     return np.asarray(scipy.signal.lfilter([feedback.sum()], feedback, curve - curve[0]))
 
 
-def fine_structure(random: Random, count: int) -> Floats:
-    """Wiggles in a part of the series, as beside an edge or a band. Their size there is about 1."""
-    return np.asarray(burst_envelope(random, count, 2) * band_of_wiggles(random, count))
+def fine_structure(random: Random, curve: Floats) -> Floats:
+    """Wiggles in a part of a curve, or wherever it stands out. Their size there is about 1."""
+    count, height = len(curve), np.abs(curve - np.median(curve))
+    where = (
+        burst_envelope(random, count, 2) if chance(random, 0.5) else (height / height.max()) ** random.uniform(0.5, 1)
+    )
+    return np.asarray(where * band_of_wiggles(random, count))
 
 
 def decays(random: Random, count: int) -> Floats:

@@ -126,7 +126,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         # A real signal's spectrum falls away gradually, so some of it always lies just under the noise.
         truth = truth + log_uniform(random, 0.1, 3) * standardised(signals.rough(random, count)) / snr
     if not short and not dense and told != "correlated" and chance(random, 0.1):
-        truth = truth + log_uniform(random, 1, 8) * signals.fine_structure(random, count) / snr
+        truth = truth + log_uniform(random, 0.7, 6) * signals.fine_structure(random, truth) / snr
     if not heavy and not short and chance(random, 0.09):
         # Where no long tail of the noise leads up to it, a lone spike may be a real line. The user can leave it out.
         truth = truth + signals.lone_spikes(random, count) * size / np.sqrt(np.mean(size**2)) / snr
@@ -238,4 +238,4 @@ def batch_of(random: Random, examples: Sequence[Example], transform: Transform) 
     sigma[knows > 0.06] = np.nan
     sizes[(knows <= 0.06) | (knows > 0.1)] = np.nan
     batch = Batch(values, measured, precision, trust, slopes_of(values, trust), kind, sigma, sizes)
-    return batch, Targets(truth, noise, size, powers, expected, findings, np.where(kind[:, 2] > 0, 0.5, 3.0))
+    return batch, Targets(truth, noise, size, powers, expected, findings, np.where(kind[:, 2] > 0, 0.5, 2.0))
