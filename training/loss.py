@@ -35,7 +35,7 @@ def losses(network: Network, batch: Batch, targets: Targets, transform: Transfor
     tensor = network.backend.constant
     # Errors count both as they are and against the noise at their place. Deep in a gap nothing can be known.
     present = batch.trust > 0
-    near_data = np.where(present, 1, 0.02 + 0.3 * (np.roll(present, 1, axis=1) | np.roll(present, -1, axis=1)))
+    near_data = np.where(present, 1, 0.02 + 0.45 * np.roll(present, 1, axis=1) + 0.45 * np.roll(present, -1, axis=1))
     emphasis = np.stack([near_data * np.minimum(batch.precision, 1), near_data / targets.size**2])
     emphasis /= np.sum(emphasis * targets.noise**2, axis=2, keepdims=True) + 1e-20
     # The noise in each stretch: as it was drawn, or as much as could be expected.

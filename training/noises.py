@@ -130,6 +130,13 @@ def steady_noise(random: Random, count: int, coloured: bool, heavy: bool) -> Flo
     return np.asarray(noise * random.choice([-1, 1]) / np.sqrt(np.mean(noise**2) + 1e-20))
 
 
+def persistent(random: Random, count: int, memory: float) -> Floats:
+    """Noise that forgets after about so many values. Each value may be a mean, or have an error of its own."""
+    noise = decayed(random.standard_t(log_uniform(random, 4, 200), 2 * count), memory)
+    noise = standardised((noise[1:] + chance(random, 0.5) * random.uniform(0, 0.6) * noise[:-1])[-count:])
+    return standardised(noise + chance(random, 0.3) * random.uniform(0, 0.7) * random.standard_normal(count))
+
+
 def blank(random: Random, count: int) -> Floats:
     """What an instrument records with no sample in it. Its tails may be a little heavy, and its colour is faint."""
     shocks = random.standard_t(log_uniform(random, 5, 200), 2 * count)

@@ -48,6 +48,8 @@ def example(random: Random, count: int) -> Example:
     told = pick(random, {"auto": 80, "white": 4.5, "varying": 3.5, "correlated": 12})
     if told in ("auto", "correlated") and count >= _LONG and chance(random, 0.025):
         drawn = _oversampled(random, count)
+    elif told in ("auto", "correlated") and count >= noises.MIN_FOR_LONG_MEMORY and chance(random, 0.05):
+        drawn = _trend_among_fluctuations(random, count)
     else:
         drawn = _example(random, count, told)
     drawn.told = told
@@ -136,7 +138,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         size = size * bars
     values = truth + noise * size / (np.sqrt(np.mean(size**2)) if bars is None else np.median(size)) / snr
     if bars is None and chance(random, 0.12):
-        step, offset = min(log_uniform(random, 0.5, 4 if chance(random, 0.6) else 30) / snr, 0.8), random.random()
+        step, offset = min(log_uniform(random, 0.5, 4 if chance(random, 0.55) else 300) / snr, 0.8), random.random()
         values = (np.round(values / step + offset) - offset) * step
         size = np.sqrt(size**2 / np.mean(size**2) + (step * snr) ** 2 / 12)
     elif chance(random, 0.02):  # a detector at its limit
@@ -157,6 +159,16 @@ def _oversampled(random: Random, count: int) -> Example:
         spline = scipy.interpolate.make_interp_spline(np.arange(measured), rows, random.choice([0, 1, 3]), axis=1)
         rows = spline(np.linspace(0, measured - 1, count))
     return Example(rows[0], rows[1], np.ones(count), coloured=True)
+
+
+def _trend_among_fluctuations(random: Random, count: int) -> Example:
+    """In records of nature and of trade, a plain trend or season often lies under large noise with a short memory."""
+    truth = standardised(pick(random, {signals.trend: 3, signals.smooth: 1, signals.few_readings: 1})(random, count))
+    memory, skew = log_uniform(random, 1, min(count / 40, 40)), chance(random, 0.4) * random.uniform(0, 0.4)
+    noise = noises.persistent(random, count, memory)
+    size = np.exp(chance(random, 0.6) * random.uniform(0, 0.45) * slow_curve(random, count, 4))
+    noise = standardised(size * (noise + skew / 2 * noise**2))
+    return Example(truth, truth + noise / log_uniform(random, 0.7, 10), size, coloured=True)
 
 
 def _blank(random: Random, count: int, told: str) -> Example:
@@ -201,7 +213,7 @@ def batch_of(random: Random, examples: Sequence[Example], transform: Transform) 
     for row, drawn in enumerate(examples):
         order = slice(None, None, random.choice([-1, 1]))
         weights = np.ones(count) if drawn.bars is None else (drawn.present / drawn.bars**2)[order]
-        if weights.all() and chance(random, 0.22):
+        if weights.all() and chance(random, 0.25):
             weights = weights * noises.gaps(random, count)
         precision[row], trust[row] = precision_and_trust(weights)
         own, sign = drawn.values[order].copy(), random.choice([-1, 1])

@@ -176,10 +176,11 @@ def fourier_features(transform: Transform, fourier: FourierFit, residuals: Float
     )
 
 
-def local_size(transform: Transform, sizes: Floats) -> Floats:
-    """Return the size of the noise in each pair of samples, from its sizes in one wavelet's tiles."""
-    variance = np.zeros((len(sizes), transform.tiles[-1]), np.float32)
-    for level, each in list(enumerate(transform.by_level(np.exp(2 * sizes))))[::-1]:
+def local_size(transform: Transform, sizes: Floats, depth: int | None = None) -> Floats:
+    """Return the size of the noise in each pair of samples, from its sizes in one wavelet's tiles down to `depth`."""
+    levels = transform.by_level(np.exp(2 * sizes))[:depth]
+    variance = np.zeros_like(levels[-1], np.float32)
+    for level, each in list(enumerate(levels))[::-1]:
         variance = float(transform.level_shares[level]) * each + np.repeat(variance, 2, axis=1)[:, : each.shape[1]]
     return np.asarray(np.log(variance) / 2)
 

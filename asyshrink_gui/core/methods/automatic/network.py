@@ -18,6 +18,7 @@ from asyshrink_gui.resources import resource
 # Each pass goes through the levels from fine to coarse and back, the second one twice.
 SWEEPS = {"first": ("up", "down"), "second": ("up", "down", "up_again", "down_again")}
 
+_BAND_DEPTH = 5  # levels whose noise scales the band; coarser ones would carry a loud stretch's into a quiet one
 _SIZE_TOLERANCE = 0.1  # sizes this close are the same noise, measured twice
 _ODDS_PER_FALL = 4.0
 _LARGEST_EXPONENT = 25.0  # keeps the rule's products within single precision
@@ -135,11 +136,11 @@ class Network:
         self, name: str, state: list[Array], summary: Array, priors: Priors, sizes: Floats, transform: Transform
     ) -> Outputs:
         """The noise and the error are given against the first pass's `sizes`."""
-        backend, layers = self.backend, self.layers
+        backend, layers, nearby = self.backend, self.layers, local_size(transform, sizes[:, -1], _BAND_DEPTH)
         return Outputs(
             priors,
             backend.constant(sizes[:, -1]) + layers.per_tile(f"{name}.noise", state)[:, 0],
-            backend.constant(local_size(transform, sizes[:, -1])) + layers.per_tile(f"{name}.errors", state[:1])[:, 0],
+            backend.constant(nearby) + layers.per_tile(f"{name}.errors", state[:1])[:, 0],
             layers.dense(f"{name}.findings", backend.xp.concatenate([summary[:, 0], summary.mean(1)], axis=1)),
             state,
         )
