@@ -18,7 +18,7 @@ LOSS_WEIGHTS = {
     "sigmas": 0.12,
     "noise": 0.6,
     "errors": 0.04,
-    "band": 0.8,
+    "band": 1,
     "findings": 0.16,
     "weights": 0.1,
 }
@@ -26,7 +26,7 @@ _FIRST_PASS = 0.25  # its share of each
 _MIN_ERROR = 0.004  # as a share of the noise; a smaller one is no further gain
 _STRETCH = 32  # values over which the curve should nowhere be worse than the data
 # The 95% band reaches 1.96 standard errors. It aims to miss less than 5%, as real series hold surprises.
-_BAND_REACH, _BAND_MISSES = 1.96, 0.025
+_BAND_REACH, _BAND_MISSES = 1.96, 0.035
 _SLOW_CORRELATION, _SLOW_WEIGHT = 0.8, 3.0  # of neighbouring values of slow noise, and how much more its band counts
 
 

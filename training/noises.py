@@ -28,7 +28,7 @@ MIN_FOR_LONG_MEMORY = 100  # values; in fewer, such noise is a trend
 
 def behind_a_filter(random: Random, count: int) -> Gain:
     cutoff, kind = log_uniform(random, min(max(0.025, 10 / count), 0.3), 0.48), random.random()
-    order, floor = log_uniform(random, 1, 30), log_uniform(random, 1e-3 if chance(random, 0.75) else 1e-8, 0.5)
+    order, floor = log_uniform(random, 1.4, 30), log_uniform(random, 1e-3 if chance(random, 0.65) else 1e-8, 0.5)
     if kind < 0.6:
         return lambda f: np.hypot(low_pass(f, cutoff, order), floor)
     if kind < 0.8:
@@ -82,7 +82,7 @@ def nearly_white(random: Random, count: int) -> Gain:
 
 def colour(random: Random, count: int) -> Gain:
     """One of the families, perhaps seen through a second, and seldom exactly as its formula has it."""
-    families = {behind_a_filter: 5, autoregressive: 3.5, flicker: 3.5, rising: 0.8, humped: 1.3}
+    families = {behind_a_filter: 6, autoregressive: 3.5, flicker: 3, rising: 0.8, humped: 1.3}
     families |= {nearly_white: 1, long_memory: 1 if count >= MIN_FOR_LONG_MEMORY else 0}
     first = pick(random, families)(random, count)
     second = pick(random, {behind_a_filter: 3, flicker: 1})(random, 40) if chance(random, 0.25) else np.ones_like

@@ -79,7 +79,7 @@ class JoinedSegments:
             if level.depth not in (levels := self.levels[level.wavelet]):
                 levels[level.depth] = WholeLevel(len(self.removed), level.wavelet, level.depth)
             levels[level.depth].add(level, segment.start, segment.core)
-            self.asymmetry += weight * fit.shares[level.wavelet] * level.asymmetry
+            self.asymmetry += weight * level.asymmetry
 
 
 def _add_wrapping(total: Floats, start: int, part: Floats) -> None:

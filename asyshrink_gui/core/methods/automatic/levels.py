@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from asyshrink_gui.arrays import Floats
+from asyshrink_gui.arrays import Floats, Indices
 from asyshrink_gui.core.estimate import Level
 from asyshrink_gui.core.methods.automatic.backend import Backend
+from asyshrink_gui.core.methods.automatic.blend import SLOWER_RANGES
 from asyshrink_gui.core.methods.automatic.passes import Fit
 from asyshrink_gui.core.methods.automatic.rule import removed_part, slab
 from asyshrink_gui.core.methods.automatic.slab import HalfNormalMixture
@@ -33,7 +34,7 @@ class LevelFit:
     step: int  # to the next; negative where the segment was reversed
     sigma: float
     masses: Floats  # of the left half-normals from the widest, the point mass, and the right ones from the narrowest
-    asymmetry: float  # the squared error for each sample that symmetric slabs would add
+    asymmetry: float  # the squared error for each sample that symmetric slabs would add to the blend
 
 
 def level_fits(transform: Transform, data: Floats, fit: Fit, scale: float, sign: int, order: int) -> list[LevelFit]:
@@ -50,6 +51,7 @@ def level_fits(transform: Transform, data: Floats, fit: Fit, scale: float, sign:
     inverse, odds, *shape = fit.outputs.priors.of_tiles(tiles).numbers(Backend())[:, 0].astype(float)
     variance, asymmetry = slab(np, pilot[at] * inverse, *shape)
     changes = np.square(removed[at] - removed_part(np, d[at], pilot[at], inverse, odds, shape[0], shape[1], 0, 0))
+    changes *= _shares_at(fit.outputs.priors.shares[0], chosen, transform)
     widths = np.clip(np.round(np.log2(variance) / 2) - _NARROWEST, 0, _WIDTHS - 1).astype(int)
 
     # All levels are summed at once, which matters for the speed of short series.
@@ -86,6 +88,16 @@ def level_fits(transform: Transform, data: Floats, fit: Fit, scale: float, sign:
             )
         )
     return fits
+
+
+def _shares_at(shares: Floats, tiles: list[Indices], transform: Transform) -> Floats:
+    """Return the part that each of these tiles, listed by band, has in the curve."""
+    parts = []
+    for place, own in enumerate(tiles):
+        wavelet, level = divmod(place, transform.depth)
+        ranges = sum(first <= level for _, first in SLOWER_RANGES[: len(shares) - 1])
+        parts.append(shares[ranges, wavelet].take((2 * own + 1) << level, mode="clip"))
+    return np.concatenate(parts)
 
 
 class WholeLevel:

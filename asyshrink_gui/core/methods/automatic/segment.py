@@ -25,8 +25,8 @@ from asyshrink_gui.progress import Progress
 
 # Where so many of the steps are smaller than this, in standard deviations, single precision would lose the noise.
 _QUIET_SHARE, _MIN_STEP_IN_SINGLE_PRECISION = 0.02, 1e-5
-# The network's error is trained so that 1.96 times it holds 97.5% of the truth, which takes 2.24 standard deviations.
-_BAND_MARGIN = (2.24 / 1.96) ** 2
+# The network's error is trained so that 1.96 times it holds 96.5% of the truth, which takes 2.11 standard deviations.
+_BAND_MARGIN = (2.11 / 1.96) ** 2
 # With up to this share of the points missing or less precise, the second pass gains little more than it always does.
 _MAX_LIGHTER_SHARE = 0.1
 _MAX_REMOVED = 2.0  # times a noise level that is known

@@ -41,10 +41,17 @@ def _widened(deviation: Floats, smoothed: Floats, observed: Bools, cautious: boo
         bridging = np.maximum(bridging, _error_at_the_middle(half, smoothed, observed, step) * distance / half)
     progress(0.8)
     outside = np.maximum.accumulate([_mean_square(smoothed[k::step] - smoothed[:-k:step]) for k in lags])
-    beside = np.maximum(deviation[gaps.missing], gaps.between(deviation))
+    own, beside = deviation[gaps.missing], gaps.between(deviation)
     added = np.where(gaps.before == gaps.after, np.interp(distance, lags, outside), bridging)
     widened = deviation.copy()
-    widened[gaps.missing] = np.sqrt(beside**2 * (1 + np.minimum(distance, 16) / 8) + added)
+    growth = 1 + np.minimum(distance, 16) / 8
+    if cautious:
+        # The network's figure holds the bridge's error too, but it jitters. So each gap's mean is spread as an arch.
+        which = np.cumsum(np.diff(gaps.missing, prepend=gaps.missing[0]) > 1)
+        arch = distance * (np.bincount(which, np.square(own)) / np.bincount(which, distance))[which]
+        widened[gaps.missing] = np.sqrt(np.maximum(beside**2 * growth + added, arch))
+    else:
+        widened[gaps.missing] = np.sqrt(np.maximum(own, beside) ** 2 * growth + added)
     return widened
 
 
