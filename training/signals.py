@@ -240,9 +240,14 @@ def ringing(random: Random, count: int) -> Floats:
     )
 
 
-def band_of_wiggles(random: Random, count: int) -> Floats:
-    high = log_uniform(random, 0.03, 0.6)
-    low, orders = high / log_uniform(random, 1.2, 30), (log_uniform(random, 1, 4), log_uniform(random, 1, 6))
+def _wiggles_of_all_sizes(random: Random, count: int) -> Floats:
+    knee, slope = log_uniform(random, 0.01, 0.1), random.uniform(0.8, 2)
+    return gaussian_process(random, count, lambda f: low_pass(f, knee, slope))
+
+
+def band_of_wiggles(random: Random, count: int, may_be_white: bool = True) -> Floats:
+    high, least_order = (log_uniform(random, 0.03, 0.6), 1) if may_be_white else (log_uniform(random, 0.03, 0.3), 2)
+    low, orders = high / log_uniform(random, 1.2, 30), (log_uniform(random, 1, 4), log_uniform(random, least_order, 6))
     strength = random.uniform(0, 0.6)
     return gaussian_process(
         random,
@@ -267,11 +272,12 @@ def burst_envelope(random: Random, count: int, most: int = 8) -> Floats:
 
 def bursts(random: Random, count: int) -> Floats:
     """Wiggles that look like noise and are the signal: a quake, a muscle at work, a bang."""
-    total = np.zeros(count)
-    for _ in range(pick(random, {1: 3, 2: 2, 3: 1})):
+    total, number = np.zeros(count), pick(random, {1: 3, 2: 2, 3: 1})
+    for _ in range(number):
         envelope = burst_envelope(random, count) + chance(random, 0.6) * log_uniform(random, 0.003, 0.2)
         envelope *= np.exp(random.uniform(0, 0.4) * slow_curve(random, count, 60))
-        total += random.lognormal(0, 0.7) * envelope * band_of_wiggles(random, count)
+        # Beside a coloured burst, a white one is more likely noise that grows.
+        total += random.lognormal(0, 0.7) * envelope * band_of_wiggles(random, count, number == 1)
     return total
 
 
@@ -333,8 +339,9 @@ def sparse_signal(random: Random, count: int) -> Floats:
         total = np.maximum(total, np.quantile(total, random.uniform(0.1, 0.7)))
     if chance(random, 0.2):  # a measured signal has a faint texture of its own
         total += log_uniform(random, 0.002, 0.05) * standardised(rough(random, count))
-    if chance(random, 0.12):  # no two real peaks or beats are quite alike, nor quite smooth
-        total += log_uniform(random, 0.003, 0.06) * (total - np.median(total)) * band_of_wiggles(random, count)
+    if chance(random, 0.28):  # no two real peaks or beats are quite alike, nor quite smooth
+        texture = pick(random, {band_of_wiggles: 2, _wiggles_of_all_sizes: 3})(random, count)
+        total += log_uniform(random, 0.003, 0.12) * (total - np.median(total)) * texture
     return standardised(total)
 
 
@@ -352,7 +359,7 @@ def fine_structure(random: Random, curve: Floats) -> Floats:
     where = (
         burst_envelope(random, count, 2) if chance(random, 0.5) else (height / height.max()) ** random.uniform(0.5, 1)
     )
-    return np.asarray(where * band_of_wiggles(random, count))
+    return np.asarray(where * band_of_wiggles(random, count, may_be_white=False))
 
 
 def decays(random: Random, count: int) -> Floats:

@@ -84,7 +84,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         snr = log_uniform(random, 0.4, 4)
     elif chance(random, 0.008):
         snr = log_uniform(random, 0.01, 0.5)
-    law = pick(random, {"steady": 66, "position": 20, "level": 7, "counts": 10, "relative": 9})
+    law = pick(random, {"steady": 66, "position": 20, "level": 7, "counts": 11, "relative": 8})
     if told == "white" or (dense and law != "position" and chance(random, 0.7)):
         law = "steady"
     elif told == "varying" and law == "steady" and chance(random, 0.8):
@@ -118,7 +118,7 @@ def _example(random: Random, count: int, told: str) -> Example:
     if law == "level":
         truth, size = level, (level + log_uniform(random, 0.01, 2)) ** random.uniform(0.4, 1)
     elif law == "position":
-        size = noises.size_along(random, count)
+        size, snr = noises.size_along(random, count), log_uniform(random, 2, 30) if dense and not coloured else snr
     elif law == "bursts":
         noise, size = noises.in_bursts(random, noise, coloured)
     if law == "steady" and chance(random, 0.25):
@@ -127,7 +127,7 @@ def _example(random: Random, count: int, told: str) -> Example:
     if not short and chance(random, 0.2):
         # A real signal's spectrum falls away gradually, so some of it always lies just under the noise.
         truth = truth + log_uniform(random, 0.1, 3) * standardised(signals.rough(random, count)) / snr
-    if not short and not dense and told != "correlated" and chance(random, 0.2 if coloured else 0.06):
+    if not short and not dense and told != "correlated" and chance(random, 0.16 if coloured else 0.08):
         truth = truth + log_uniform(random, 0.7, 6) * signals.fine_structure(random, truth) / snr
     if not heavy and not short and chance(random, 0.09):
         # Where no long tail of the noise leads up to it, a lone spike may be a real line. The user can leave it out.
@@ -250,4 +250,4 @@ def batch_of(random: Random, examples: Sequence[Example], transform: Transform) 
     sigma[knows > 0.06] = np.nan
     sizes[(knows <= 0.06) | (knows > 0.1)] = np.nan
     batch = Batch(values, measured, precision, trust, slopes_of(values, trust), kind, sigma, sizes)
-    return batch, Targets(truth, noise, size, powers, expected, findings, np.where(kind[:, 2] > 0, 1.2, 2.2))
+    return batch, Targets(truth, noise, size, powers, expected, findings, np.where(kind[:, 2] > 0, 1.2, 2.4))

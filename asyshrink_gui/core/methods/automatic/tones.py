@@ -17,7 +17,9 @@ _MARGIN = 6.0  # on the log of the number of frequencies, which chance alone rea
 _NEWTON_STEPS = 3
 _LARGEST_STEP = 0.3  # cycles per segment
 _NUMBERS_PER_TONE = 3
-_MAX_LEFT = 4.0  # the power that a steady tone's fit leaves around it, over the noise's
+# The power that a steady tone's fit may leave around it: so many times the noise's, or else this share of its own, as
+# the jumps and peaks that ride on a tone do.
+_MAX_LEFT, _MAX_LEFT_SHARE = 4.0, 0.01
 
 
 def find_tones(values: Floats, observed: Bools, noise: NoiseModel) -> tuple[Floats, Floats] | None:
@@ -28,14 +30,14 @@ def find_tones(values: Floats, observed: Bools, noise: NoiseModel) -> tuple[Floa
     noise_power = noise.sigma**2 * noise.spectrum(_PADDING * count)
     weights = observed / (1.0 if noise.profile is None else np.maximum(np.square(noise.profile), 0.1))
     place = (np.arange(count) + 0.5) / count - 0.5
-    peaks = _peaks(_power(values, place), noise_power, count)
+    peaks = _peaks(power := _power(values, place), noise_power, count)
     if not len(peaks):
         return None
     waves = _fitted(values, weights, peaks / _PADDING, place)
     # A wave that swells, fades or drifts leaves power beside its line. A sinusoid would carry it on where it has ended.
     left = _power(values - waves.sum(axis=0), place)
     near = np.clip(peaks[:, None] + np.arange(-2 * _PADDING, 2 * _PADDING + 1), 0, len(left) - 1)
-    steady = left[near].mean(axis=1) < _MAX_LEFT * noise_power[peaks]
+    steady = left[near].mean(axis=1) < np.maximum(_MAX_LEFT * noise_power[peaks], _MAX_LEFT_SHARE * power[peaks])
     if not steady.any():
         return None
     # An error in frequency shows most at the ends.
