@@ -9,6 +9,7 @@ from threading import Event
 from typing import NamedTuple
 
 import numpy as np
+import scipy
 
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.estimate import Estimate
@@ -30,6 +31,7 @@ _MIN_PRESENT = 4
 _MAX_LENGTH_FOR_TWO_PASSES = 2**19
 _TONES_HANDICAP = 1.5  # on their risk, against that of repeats; it takes a real rhythm for steadier than it is
 _MAX_HIDDEN_NOISE = 3.0  # in variances of the noise that was found, whose size may thus be half the true one
+_VOLATILITY_WINDOW = 51  # values, over which the size of a walk's quick moves is taken to be steady
 _WORKERS = 2
 _REPORT_SECONDS = 0.05
 
@@ -68,6 +70,9 @@ def smooth_automatically(
         if sigma is None and request.measured is None:
             noise_variance = np.mean(np.square(whole.removed), where=weights > 0) + whole.risk
             found = replace(found, sigma=math.sqrt(noise_variance))
+    if found.wanders and whole.error is not None:
+        # The network's band is around a calmer line. But a walk may well have no noise, and be true as it stands.
+        whole.error += scipy.ndimage.uniform_filter1d(np.square(whole.removed), _VOLATILITY_WINDOW).clip(0)
     if found.wanders and noise == "auto" and sigma is None:
         notes += (_allow_for_slow_noise(whole, values),)
     elif whole.error is not None and found.power is not None and sigma is None and request.measured is None:
@@ -106,7 +111,7 @@ def roughly_removed(values: Floats, kind: str) -> Floats:
 
 def _allow_for_slow_noise(whole: JoinedSegments, values: Floats) -> str:
     """The curve keeps a series' wandering. Widen its band where that may be noise, and return a note on the band."""
-    if not (variance := variance_if_no_walk(values)):
+    if not (variance := variance_if_no_walk(values, np.atleast_1d(whole.findings)[2])):
         return tr(
             "An uncertainty band holds only if the wandering is signal. If it is slow noise, the band is too narrow."
         )

@@ -17,8 +17,7 @@ _SIGNAL_WAVES = (5, 10, 20, 40)
 _BANDS = 40  # neighbouring waves are pooled into at most so many bands
 _MEMORIES = np.geomspace(0.4, 3000, 32)  # in samples; without the short ones, quick noise would be fitted as slow
 _WHITE_RATIOS = np.r_[0, np.geomspace(0.03, 100, 50)]  # the white noise's variance over that of the steps
-# Twice the log-likelihood ratio that about one random walk in ten reaches by chance.
-_MIN_EVIDENCE = 3.5
+_EVIDENCE_WEIGHT = 0.5  # against the network's log odds, since the network has seen much of the same spectrum
 _MAX_MISFIT = 2.5  # in standard deviations; peaks and other fast signal leave a hump that slow noise does not explain
 # Jumps, chirps and peaks can have the spectrum of slow noise too. But over one of these distances, a few of their steps
 # are far larger than the rest.
@@ -26,15 +25,15 @@ _LAGS, _MAX_STEP_KURTOSIS = (1, 6, 36), 3.6  # normal noise has a kurtosis of 3
 
 
 class _SlowNoise(NamedTuple):
-    evidence: float  # for it over a random walk
+    evidence: float  # the log-likelihood ratio for it over a random walk
     variance: float
     misfit: float
 
 
-def variance_if_no_walk(values: Floats) -> float:
-    """Return the variance of the slow noise that explains the values better than a random walk does, or else 0."""
+def variance_if_no_walk(values: Floats, log_odds: float) -> float:
+    """Return the variance of the slow noise whose fit outweighs the network's odds on a random walk, or else 0."""
     best = max(_fits(values), default=None)
-    return best.variance if best is not None and best.evidence > _MIN_EVIDENCE else 0.0
+    return best.variance if best is not None and _EVIDENCE_WEIGHT * best.evidence > log_odds else 0.0
 
 
 def kept_variance(values: Floats, removed: Floats) -> float:
@@ -69,4 +68,4 @@ def _fitted(squares: Floats, first: int) -> _SlowNoise:
     # The deviance that the true spectrum would have on average, whatever it is.
     expected = (np.log(powers + 1e-300) - scipy.special.digamma(sizes / 2) + np.log(sizes / 2)) @ sizes
     misfit = (least - expected) / np.sqrt(2 * len(sizes))
-    return _SlowNoise(float(deviances[0].min() - least), float(variance), float(misfit))
+    return _SlowNoise(float(deviances[0].min() - least) / 2, float(variance), float(misfit))

@@ -135,6 +135,13 @@ def test_tones_are_found_between_the_frequencies_of_the_transform():
     assert variance.sum() == pytest.approx(6, rel=0.01)
 
 
+def test_a_tone_is_found_under_a_jump():
+    x = np.arange(1000) / 1000
+    wave = 30 * np.sin(2 * np.pi * 5.3 * x)
+    found, _ = tones(wave + 20 * (x > 0.45) + np.random.default_rng(3).standard_normal(1000))
+    assert np.std(found - wave) < 0.1 * np.std(wave)
+
+
 def test_noise_has_no_tones_and_neither_has_a_wave_that_fades():
     noise, t = np.random.default_rng(4).standard_normal((20, 500)), np.arange(500)
     assert all(tones(values) is None for values in noise)

@@ -42,3 +42,13 @@ def test_the_band_covers_noise_that_was_kept_as_signal(count, correlation):
 def test_crowded_peaks_under_white_noise_are_not_smoothed_as_prices():
     for seed in range(8):
         assert not denoise(crowded_peaks(seed) + noise(0, seed)).curve.noise.wanders
+
+
+@pytest.mark.parametrize("scatter", [0, 0.2])
+def test_the_band_of_a_random_walk_covers_the_walk_itself(scatter):
+    covered = []
+    for seed in range(10):
+        walk = np.cumsum(noise(0, seed))
+        result = denoise(walk + scatter * noise(0, seed + 10), band=0.95)
+        covered.append((result.lower <= walk) & (walk <= result.upper))
+    assert np.mean(covered) > 0.92
