@@ -54,15 +54,15 @@ class Backend:
         return weights / weights.sum(axis, keepdims=True)
 
     def product(self, values: Array, matrix: Array) -> Array:
-        """Multiply along the last axis."""
-        rows, step = values.reshape(-1, len(matrix)), max(_SMALL_PRODUCT // matrix.size // _BLOCK * _BLOCK, 1)
-        if len(rows) <= step:
-            return np.dot(rows, matrix).astype(np.float32, copy=False).reshape(*values.shape[:-1], -1)
-        whole, result = len(rows) // step * step, np.empty((len(rows), matrix.shape[1]), np.float32)
-        pieces = rows[:whole].reshape(-1, step, len(matrix))
-        np.matmul(pieces, matrix, out=result[:whole].reshape(-1, step, matrix.shape[1]))
-        np.matmul(rows[whole:], matrix, out=result[whole:])
-        return result.reshape(*values.shape[:-1], -1)
+        """Multiply along the last axis. Each row goes to BLAS alone, so its rounding does not depend on the others."""
+        rows, width = values.reshape(len(values), -1, len(matrix)), matrix.shape[1]
+        step = max(_SMALL_PRODUCT // matrix.size // _BLOCK * _BLOCK, 1)
+        whole, result = rows.shape[1] // step * step, np.empty((*rows.shape[:2], width), np.float32)
+        if whole:
+            pieces = rows[:, :whole].reshape(len(rows), -1, step, len(matrix))
+            np.matmul(pieces, matrix, out=result[:, :whole].reshape(len(rows), -1, step, width))
+        np.matmul(rows[:, whole:], matrix, out=result[:, whole:])
+        return result.reshape(*values.shape[:-1], width)
 
     def convolve(self, values: Array, matrix: Array) -> Array:
         """Multiply each place, with the one before and the one after it, by a matrix. Zeros lie beyond the ends."""
