@@ -101,7 +101,7 @@ class Network:
         return self._outputs("second", state, summary, priors, sizes, transform)
 
     def _sweeps(self, name: str, state: list[Array], first_input: FirstFeatures) -> tuple[list[Array], Array]:
-        for direction in (each for each in SWEEPS[name] if f"{name}.{each}.out" in self.layers.weights):
+        for direction in SWEEPS[name]:
             summary = self.layers.summary(f"{name}.{direction}", state, self.backend.constant(first_input.levels))
             state = self.layers.sweep(f"{name}.{direction}", state, summary, direction.startswith("up"))
         return state, summary
@@ -116,7 +116,7 @@ class Network:
     def _share_logits(self, name: str, state: list[Array]) -> Array:
         """Return [row, range, basis, pair of samples]. The first pass has one range, which holds all frequencies."""
         logits = [self.layers.per_tile(f"{name}.shares", state[:1])]
-        for number, (_, level) in enumerate(SLOWER_RANGES if f"{name}.shares_0" in self.layers.weights else ()):
+        for number, (_, level) in enumerate(SLOWER_RANGES if name == "second" else ()):
             level = min(level, len(state) - 1)
             change = self.layers.per_tile(f"{name}.shares_{number}", [state[level]])
             logits.append(logits[0] + self._repeated(change, 2**level, logits[0].shape[2]))
