@@ -86,20 +86,21 @@ def excerpts(values: Floats) -> Floats:
     return np.array([values[start : start + length] for start in starts])
 
 
-def is_exact(values: Floats, observed: Bools | None) -> bool:
-    """Whether the values lie on long lines or parabolas, so that there is no noise and nothing was rounded."""
+def evident_sigma(values: Floats, observed: Bools | None) -> float | None:
+    """Return the noise of values that lie on long lines or parabolas: that of their rounding, or next to none."""
     rows = excerpts(values if observed is None else np.where(observed, values, np.nan))
     bends = np.abs(np.diff(rows, 3))
     jumps, exact = np.sum(bends > NEGLIGIBLE) / 3, np.sum(bends <= NEGLIGIBLE)  # a jump shows in three
     if not exact or jumps > max(exact / _SHORTEST_RUN, 1):
-        return False
+        return None
     steps = np.abs(np.diff(rows))
     steps = steps[steps > NEGLIGIBLE]
     if jumps < _MIN_STEPS or len(steps) > exact:
-        return True
+        return NEGLIGIBLE
     # Rounding makes stairs of one height. A square wave does too, but has only a few levels.
     equal = np.mean(steps < 1.2 * steps.min()) > 0.5
-    return not (equal and np.nanmax(rows) - np.nanmin(rows) > _MIN_LEVELS * steps.min())
+    is_rounded = equal and np.nanmax(rows) - np.nanmin(rows) > _MIN_LEVELS * steps.min()
+    return float(steps.min()) / math.sqrt(12) if is_rounded else NEGLIGIBLE
 
 
 def second_differences(values: Floats) -> Floats:

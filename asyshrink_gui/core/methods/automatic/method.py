@@ -21,7 +21,7 @@ from asyshrink_gui.core.methods.automatic.slider import apply_slider
 from asyshrink_gui.core.methods.automatic.slow_noise import kept_variance, variance_if_no_walk
 from asyshrink_gui.core.methods.automatic.tones import TONES, find_tones
 from asyshrink_gui.core.noise import NoiseModel
-from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, is_exact
+from asyshrink_gui.core.noise.level import NEGLIGIBLE, evident_sigma, excerpts
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.progress import Cancelled, Progress, no_progress, sub_progress
 from asyshrink_gui.text import tr
@@ -125,8 +125,8 @@ def _weights_of(sample: Sample) -> Floats:
 
 
 def _request(sample: Sample, kind: str, sigma: float | None) -> Request:
-    if sigma is None and is_exact(sample.values, sample.observed):
-        kind, sigma = "white" if kind == "auto" else kind, NEGLIGIBLE
+    if sigma is None and (sigma := evident_sigma(sample.values, sample.observed)) == NEGLIGIBLE and kind == "auto":
+        kind = "white"
     spread = max(float(np.std(excerpts(sample.values))), NEGLIGIBLE)
     return Request(
         kind, sigma, measured_noise(sample, kind, sigma), spread, quick=len(sample.values) > _MAX_LENGTH_FOR_TWO_PASSES

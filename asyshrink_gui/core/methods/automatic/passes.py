@@ -16,6 +16,7 @@ from asyshrink_gui.core.methods.automatic.features import (
 )
 from asyshrink_gui.core.methods.automatic.fourier import FourierFit, shrink_frames
 from asyshrink_gui.core.methods.automatic.network import Network, Outputs
+from asyshrink_gui.core.methods.automatic.point_weights import noise_in_gaps
 from asyshrink_gui.core.methods.automatic.told_noise import shortfall
 from asyshrink_gui.core.methods.automatic.transform import Transform
 from asyshrink_gui.progress import Progress, no_progress
@@ -49,7 +50,10 @@ def run_passes(
     as_told: bool = False,
     progress: Progress = no_progress,
 ) -> list[Fit]:
-    """The network always sees what the batch says of the noise. With `as_told`, it is also held to that."""
+    """The network always sees what the batch says of the noise. With `as_told`, it is also held to that.
+
+    Only the app asks for that, so what goes with it needs no gradients.
+    """
     backend, d = network.backend, transform.analyse(batch.values, batch.slopes)
     first_input = first_features(batch, transform, d)
     outputs = network.first(first_input, transform)
@@ -75,6 +79,11 @@ def run_passes(
     ]
     progress(0.6)
     outputs = network.second(np.concatenate(features, axis=1), first_input, outputs, transform)
+    # The network learned to judge the noise without this, so only what is shrunk gets it.
+    if as_told and (carried := noise_in_gaps(batch.measured - pilot, batch.trust)).any():
+        values = values + carried
+        fourier, d = shrink_frames(values, pilot, sizes[:, -1], transform), transform.analyse(values, batch.slopes)
+        inputs = replace(inputs, values=values, coefficients=d, fourier=fourier)
     if as_told and (rise := shortfall(outputs.noise, batch, transform)).any():
         inputs, outputs = with_noise_shifted(inputs, outputs, rise, transform)
     progress(0.85)

@@ -13,6 +13,7 @@ from asyshrink_gui.core.whittaker import whittaker
 
 _NEIGHBOURS = 17  # values whose weights set the local precision
 _GUESS_STIFFNESS = 20.0  # of a Whittaker smoother of third order, which then follows waves of about ten values
+_MIN_CORRELATION = 0.2  # of neighbouring residuals; with less, a value without noise does not stand out
 _MAX_MOVE = 3.0  # times a value's own noise; a guess that lies farther has cut a corner of the signal
 
 
@@ -40,3 +41,19 @@ def first_blend(values: Floats, weights: Floats, trust: Floats) -> Floats:
     blended = values.copy()
     blended[present] += (1 - trust[present]) * np.clip(distances, -reach, reach)
     return blended
+
+
+def noise_in_gaps(residuals: Floats, trust: Floats) -> Floats:
+    """Return for each row the noise that its neighbours suggest for a missing value, and 0 for the other values.
+
+    Among values with correlated noise, one without any would stand out as a spike.
+    """
+    if (present := trust > 0).all():
+        return np.zeros_like(residuals)
+    known, pairs = residuals * present, present[:, 1:] & present[:, :-1]
+    products, squares = (np.sum(known[:, :-1] * each * pairs, axis=1) for each in (known[:, 1:], known[:, :-1]))
+    correlation = np.minimum(products / (squares + 1e-300), 1)[:, None]
+    correlation *= correlation > _MIN_CORRELATION
+    # What a first-order autoregression expects between two values, or after one.
+    sums, counts = (scipy.ndimage.convolve1d(each, [1, 0, 1], mode="constant") for each in (known, present * 1.0))
+    return np.asarray(~present * sums * correlation / (1 + (counts == 2) * correlation**2))

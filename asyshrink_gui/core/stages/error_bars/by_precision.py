@@ -49,7 +49,10 @@ def by_precision(given: StageInput, next_stage: NextStage, progress: Progress) -
         values = given.values.copy()
         if is_done.any() and np.count_nonzero(capped[~is_done]) >= MIN_POINTS:
             capped *= ~is_done
+            # The gap follows the vaguer curve, since the corner of a straight bridge would bend this one.
+            values -= (vaguer := curves[-1][1].smoothed)
             fill(values, capped > 0, sub_progress(progress, 0, 0), both_ways=True)
+            values += vaguer
         curve = _smoothed(given, next_stage, values, capped, unit_error)
         smoothed += share * curve.smoothed
         deviation += 0 if curve.deviation is None else share * curve.deviation

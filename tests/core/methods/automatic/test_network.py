@@ -8,6 +8,7 @@ import pytest
 from asyshrink_gui.core.methods.automatic.network import Network, trained_network
 from asyshrink_gui.resources import resource
 from training.comparison import STORED_LENGTHS, compared_outputs
+from training.repeat import runs_of
 from training.weights import new_weights
 
 
@@ -45,3 +46,8 @@ def test_the_weights_are_small_plain_arrays_of_the_shapes_that_training_starts_w
 def test_the_record_is_that_of_the_shipped_weights():
     record = json.loads(resource("network.json").read_text("utf-8"))
     assert record["sha256"] == hashlib.sha256(resource("network.npz").read_bytes()).hexdigest()
+
+
+def test_the_shipped_weights_can_be_made_again_from_random_ones():
+    runs = runs_of(json.loads(resource("network.json").read_text("utf-8")))
+    assert ["--start" in run["command"] for run in runs] == [False] + [True] * (len(runs) - 1)
