@@ -141,7 +141,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         step, offset = min(log_uniform(random, 0.5, 4 if chance(random, 0.55) else 300) / snr, 0.8), random.random()
         values = (np.round(values / step + offset) - offset) * step
         size = np.sqrt(size**2 / np.mean(size**2) + (step * snr) ** 2 / 12)
-    elif chance(random, 0.02):  # a detector at its limit
+    elif told != "white" and chance(random, 0.02):  # a detector at its limit
         limit = np.quantile(values, random.uniform(0.5, 0.98))
         size = size * np.where(truth < limit + 1 / snr, 1, 0.2)
         truth, values = np.minimum(truth, limit), np.minimum(values, limit)

@@ -75,9 +75,10 @@ def test_the_best_validation_score_chooses_the_weights(unbroken):
     assert [same(choice.weights, each) for each in series.seen] == [False, True, False, False]
 
 
-def test_training_improves_the_validation_score(unbroken):
+def test_training_improves_the_validation_score(tmp_path):
     series, start = ValidationSet([150]), new_weights(np.random.default_rng(PLAN.seed))
-    assert series.validate(weights_of(unbroken[0])).score < 0.95 * series.validate(start).score
+    run = Run(replace(PLAN, steps=60, rate=0.003, points=1000, interval=60), compiled=False)
+    assert train(run, series, tmp_path / "run.pt").validation.score < 0.95 * series.validate(start).score
 
 
 def test_the_seed_also_draws_the_series(tmp_path):

@@ -21,7 +21,8 @@ def add_peak(session: Session, place: float, reach: float) -> None:
     """Add the top or the shoulder that lies within reach of the place."""
     if (outcome := session.outcome) is not None and outcome.corrected is not None:
         curve = outcome.corrected.smoothed
-        place = top_near(curve.x, curve.low, place, reach, outcome.result.peaks or ())
+        noise = outcome.result.sigma if outcome.result.settings.scale == "linear" else 0
+        place = top_near(curve.x, curve.low, place, reach, outcome.result.peaks or (), noise)
     session.adjust(tr("Add a peak"), peaks=True, added_peaks=[*session.settings.added_peaks, place])
 
 

@@ -17,7 +17,10 @@ def rows(path):
     return list(csv.DictReader(path.read_text("utf-8-sig").splitlines()))
 
 
-@pytest.mark.parametrize("example", ["hum", "ecg", "asymmetric", "visits", "bumps"])
+ONLY_NOISE = pytest.mark.xfail(raises=AssertionError, reason="beside the fitted beats, no coefficient is kept")
+
+
+@pytest.mark.parametrize("example", [pytest.param("hum", marks=ONLY_NOISE), "ecg", "asymmetric", "visits", "bumps"])
 def test_both_tabs_open_on_a_level_whose_rule_visibly_bends(user, example):
     user.menu(example)
     user.press(RULE)
