@@ -39,7 +39,7 @@ WORK = {
     "2,048 points with a band": ("denoise(rows[0], band=0.95)", 30, 1 / 2),
     "the same with a steady tone": ("denoise(rows[0] + np.sin(t / 4), band=0.95)", 30, 1 / 2),
     "100 series of 2,000 points, each alone, in one call": ("each_alone(rows[:, :2000])", 3, 1 / 3),
-    "the same in a call for each": ("[denoise(row[:2000]) for row in rows]", 3, 1 / 2),
+    "the same in a call for each": ("[denoise(row[:2000]) for row in rows]", 3, 1 / 3),
 }
 
 

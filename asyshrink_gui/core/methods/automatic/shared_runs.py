@@ -1,4 +1,4 @@
-"""Lets several series go through the network in one call, which halves its time for short ones.
+"""Lets several series go through the network in one call, which takes about a third off its time for short ones.
 
 A series reaches the network from deep inside its stages. So each has a thread, and waits there for the others. The
 threads take turns in a fixed order, so the work need not be safe for threads, and is the same every time.
