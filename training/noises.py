@@ -95,17 +95,21 @@ def colour(random: Random, count: int) -> Gain:
 def heavy_shocks(random: Random, count: int) -> Floats:
     kind = random.random()
     if kind < 0.3:
-        return random.standard_t(log_uniform(random, 2.2, 8), count)
+        return random.standard_t(log_uniform(random, 1.7, 8), count)
     if kind < 0.55:
         return random.lognormal(0, random.uniform(0.3, 1.3), count)
     if kind < 0.7:
         return random.gamma(log_uniform(random, 0.3, 5), 1, count)
     if kind < 0.75:
         return random.uniform(-1, 1, count)
-    heights = random.exponential(1, count) if chance(random, 0.5) else random.lognormal(-0.5, 1.3, count)
-    spikes = (random.random(count) < log_uniform(random, 0.006, 0.08)) * heights * log_uniform(random, 2, 8)
+    # Glitches of all sizes. Lines of a signal, in `signals.lone_spikes`, are few and alike.
+    spread = random.uniform(1, 1.8)
+    heights = random.exponential(1, count) if chance(random, 0.4) else random.lognormal(-0.5, spread, count)
+    spikes = (random.random(count) < log_uniform(random, 0.005, 0.08)) * heights * log_uniform(random, 2, 10)
     if chance(random, 0.4):
         spikes *= random.choice([-1, 1], count)
+    if chance(random, 0.2):  # one wrong reading spoils two differences, with opposite signs
+        spikes -= np.roll(spikes, 1) * (random.random(count) < 0.8)
     return np.asarray(random.standard_normal(count) + decayed(spikes, log_uniform(random, 0.1, 2)))
 
 

@@ -1,6 +1,7 @@
 """Simulated signals. Each function is a wide family, and none imitates a recording."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 import scipy
@@ -96,6 +97,25 @@ def peaks(random: Random, count: int) -> Floats:
     return np.asarray(-np.exp(-total / np.abs(total).max() * random.uniform(1, 6)) if chance(random, 0.12) else total)
 
 
+def resolved(random: Random, count: int) -> Floats:
+    """A signal as an instrument of limited resolution shows it: nothing in it is sharper than one line."""
+    width = log_uniform(random, 0.8, min(count / 60, 25))
+    if chance(random, 0.6):
+        number = round(log_uniform(random, 1, count / width / 4))
+        places = random.integers(*np.sort(random.integers(0, count, 2)) + np.array([0, 1]), number)
+        lines = np.bincount(places, random.lognormal(0, random.uniform(0.5, 2), number), count)
+        level = log_uniform(random, 1e-3, 0.5) * lines.max() / (2.5 * width)
+        sharp = lines + level * np.exp(
+            random.random() * standardised(pick(random, {rough: 1, trend: 1})(random, count))
+        )
+    else:
+        sharp = sparse_signal(random, count)
+    if chance(random, 0.65):
+        return standardised(scipy.ndimage.gaussian_filter1d(sharp, width, truncate=6))
+    order = log_uniform(random, 2, 8)
+    return standardised(filtered(np.r_[sharp, sharp[::-1]], lambda f: low_pass(f, 0.2 / width, order)))
+
+
 def pieces(random: Random, count: int) -> Floats:
     """Steps, ramps, pulses that decay, and other curves that change their law now and then."""
     number = round(log_uniform(random, 1, max(3, min(80, count / 30))))
@@ -118,13 +138,13 @@ def pieces(random: Random, count: int) -> Floats:
     return np.asarray(curve)
 
 
-def cycles(random: Random, count: int) -> Floats:
+def cycles(random: Random, count: int, period: float | None = None) -> Floats:
     """One shape over and over: heartbeats, strides, seasons, square waves."""
-    period, kind = log_uniform(random, 8, min(1500, count / 1.5)), random.random()
+    period, kind = period or log_uniform(random, 8, min(1500, count / 1.5)), random.random()
     pace = np.exp(chance(random, 0.8) * log_uniform(random, 0.002, 0.2) * slow_curve(random, count, count / period + 1))
     phase = np.cumsum(pace) / period + random.random()
     if kind < 0.5:
-        number, least = random.integers(1, 7), max(0.005, 0.7 / period)
+        number, least = random.integers(1, 7), max(0.005, 0.5 / period)
         centres = np.where(random.random(number) < 0.5, random.random(number), random.normal(0.5, 0.03, number))
         widths = least * (max(0.15, least) / least) ** random.random((number, 1))
         u = ((phase - centres[:, None]) % 1 - 0.5) / widths
@@ -143,6 +163,38 @@ def cycles(random: Random, count: int) -> Floats:
         ][random.integers(4)]
         curve = decayed(curve - curve[0], 0.01 if chance(random, 0.5) else log_uniform(random, 0.3, period / 10))
     return np.asarray(curve * np.exp(random.uniform(0, 0.5) ** 2 * slow_curve(random, count, count / period + 1)))
+
+
+def spike_train(random: Random, count: int) -> Floats:
+    """Crowded spikes that are hardly wider than a sample. Only their rhythm tells them from noise with a long tail."""
+    period = log_uniform(random, 5, min(80, count / 6))
+    starts = np.cumsum(period * random.lognormal(0, log_uniform(random, 0.002, 0.08), int(count / period) + 3))
+    phase = np.interp(np.arange(count) + starts[0] + period * random.random(), starts, np.arange(len(starts)))
+    number, width = random.integers(1, 6), log_uniform(random, 0.25, 1.2) / period
+    centres = np.r_[0, random.normal(0, 3 * width, number), random.random(number)][:, None]
+    widths = np.r_[[width] * (1 + number), width * (0.12 / width) ** random.random(number)][:, None]
+    heights = np.r_[1, random.normal(0, log_uniform(random, 0.02, 0.4), 2 * number)]
+    curve = heights @ np.exp(-np.minimum(np.square(((phase - centres) % 1 - 0.5) / widths) / 2, 60))
+    return np.asarray(curve * np.exp(random.uniform(0, 0.5) ** 2 * slow_curve(random, count, count / period + 1)))
+
+
+def beside_repeats(random: Random, count: int) -> Floats:
+    """What is left of repeated events once their mean is taken out: how they differ, and a baseline that wanders.
+
+    It is in units of the noise.
+    """
+    period, total = log_uniform(random, 12, min(600, count / 4)), np.zeros(count)
+    repeats = cycles(random, count + 2, period)
+    for order in range(random.integers(0, 4)):  # changes of size, place and width
+        shape = standardised(np.diff(repeats, order)[:count])
+        cutoff = log_uniform(random, 0.1, 2) / period
+        change = gaussian_process(random, count, partial(low_pass, cutoff=cutoff, order=3))
+        total += log_uniform(random, 0.06, 1.5) * standardised((shape - np.median(shape)) * change)
+    if chance(random, 0.3):  # an odd event, or one that was missed
+        where = np.exp(-np.minimum(((np.arange(count) - random.uniform(0, count)) / (period / 2)) ** 4, 60))
+        total += log_uniform(random, 1, 30) * where * standardised(cycles(random, count, period))
+    wander = pick(random, {smooth: 1, rough: 1})(random, count)
+    return total + chance(random, 0.7) * log_uniform(random, 0.05, 6) * standardised(wander)
 
 
 def events(random: Random, count: int) -> Floats:
@@ -185,10 +237,12 @@ def few_readings(random: Random, count: int) -> Floats:
 
 
 def looks_like_white_noise(signal: Floats) -> bool:
-    """Whether a standardised signal has neither memory nor quiet stretches, so that nobody could tell it from noise."""
-    memory = max(abs(signal[lag:] @ signal[:-lag]) for lag in (1, 2)) / len(signal)
+    """Whether a standardised signal has no memory, rhythm or quiet stretch, so that nobody could tell it from noise."""
+    count = len(signal)
+    correlations = np.abs(scipy.fft.irfft(np.abs(scipy.fft.rfft(signal, 2 * count)) ** 2)[1:count]) / count
     typical = np.median(np.abs(signal - np.median(signal)))  # 0.67 for normal noise, and less where it is often quiet
-    return bool(memory < 0.3 + 1 / np.sqrt(len(signal)) and typical > 0.5)
+    by_chance = np.where(np.arange(count - 1) < 2, 1, 3) / np.sqrt(count)
+    return bool(np.all(correlations < 0.3 + by_chance) and typical > 0.5)
 
 
 def lone_spikes(random: Random, count: int) -> Floats:
@@ -315,6 +369,7 @@ SPARSE: dict[Family, float] = {
     pieces: 4.5,
     cycles: 5.5,
     events: 1,
+    spike_train: 0.9,
     waves: 2.5,
     symbols: 0.4,
 }
@@ -339,10 +394,14 @@ def sparse_signal(random: Random, count: int) -> Floats:
         total = np.maximum(total, np.quantile(total, random.uniform(0.1, 0.7)))
     if chance(random, 0.2):  # a measured signal has a faint texture of its own
         total += log_uniform(random, 0.002, 0.05) * standardised(rough(random, count))
-    if chance(random, 0.28):  # no two real peaks or beats are quite alike, nor quite smooth
-        texture = pick(random, {band_of_wiggles: 2, _wiggles_of_all_sizes: 3})(random, count)
-        total += log_uniform(random, 0.003, 0.12) * (total - np.median(total)) * texture
     return standardised(total)
+
+
+def texture(random: Random, curve: Floats, largest: float) -> Floats:
+    """No two real peaks or beats are quite alike, nor quite smooth. These wiggles grow with a curve, up to a size."""
+    height = curve - np.median(curve)
+    share = min(log_uniform(random, 0.003, 0.12), largest / (np.abs(height).max() + 1e-30))
+    return np.asarray(share * height * pick(random, {band_of_wiggles: 2, _wiggles_of_all_sizes: 3})(random, len(curve)))
 
 
 def _overshooting(random: Random, curve: Floats) -> Floats:

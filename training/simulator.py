@@ -9,6 +9,7 @@ import scipy
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, slopes_of
 from asyshrink_gui.core.methods.automatic.point_weights import first_blend, precision_and_trust
+from asyshrink_gui.core.methods.automatic.told_noise import level_sizes
 from asyshrink_gui.core.methods.automatic.transform import Transform
 from asyshrink_gui.core.series.low_pass import low_pass
 from asyshrink_gui.core.stages.placing.interpolation import fill
@@ -31,6 +32,7 @@ class Example:
     wanders: bool = False
     bars: Floats | None = None  # the errors that the user states, over the typical one
     present: Bools | bool = True
+    noise_is_known: bool = False  # in each level
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,10 +52,12 @@ def example(random: Random, count: int) -> Example:
         drawn = _oversampled(random, count)
     elif told in ("auto", "correlated") and count >= noises.MIN_FOR_LONG_MEMORY and chance(random, 0.05):
         drawn = _trend_among_fluctuations(random, count)
+    elif told in ("auto", "correlated") and count >= _LONG and chance(random, 0.05):
+        drawn = _beside_repeats(random, count)
     else:
         drawn = _example(random, count, told)
     drawn.told = told
-    if not (drawn.wanders or drawn.coloured) and chance(random, 0.06):
+    if not (drawn.wanders or drawn.coloured or drawn.noise_is_known) and chance(random, 0.06):
         _take_out_the_trend(random, drawn)
     return drawn if np.ptp(drawn.values) > 0 and np.isfinite(drawn.values).all() else example(random, count)
 
@@ -67,7 +71,9 @@ def _example(random: Random, count: int, told: str) -> Example:
         return Example(calmer, walk, np.ones(count), wanders=True)
     # A user who calls the noise correlated has settled the doubt about dense wiggles: they are noise.
     dense = not short and chance(random, {"auto": 0.19, "correlated": 0.03}.get(told, 0.3))
-    truth = (signals.few_readings if short else signals.dense_signal if dense else signals.sparse_signal)(random, count)
+    blurred = not (short or dense) and chance(random, 0.17)
+    family = signals.dense_signal if dense else signals.resolved if blurred else signals.sparse_signal
+    truth = (signals.few_readings if short else family)(random, count)
     if not truth.any() or signals.looks_like_white_noise(truth):
         return _example(random, count, told)
     coloured = chance(random, {"auto": 0.15 if dense or short else 0.48, "correlated": 0.85}.get(told, 0))
@@ -84,7 +90,10 @@ def _example(random: Random, count: int, told: str) -> Example:
         snr = log_uniform(random, 0.4, 4)
     elif chance(random, 0.008):
         snr = log_uniform(random, 0.01, 0.5)
-    law = pick(random, {"steady": 66, "position": 20, "level": 7, "counts": 11, "relative": 8})
+    if not (dense or short or blurred) and chance(random, 0.3):
+        # Wiggles that grow with the signal to many times the noise are more likely noise that does.
+        truth = standardised(truth + signals.texture(random, truth, log_uniform(random, 1, 8) / snr))
+    law = pick(random, {"steady": 66, "position": 20, "level": 9, "counts": 35 if blurred else 9, "relative": 8})
     if told == "white" or (dense and law != "position" and chance(random, 0.7)):
         law = "steady"
     elif told == "varying" and law == "steady" and chance(random, 0.8):
@@ -98,7 +107,9 @@ def _example(random: Random, count: int, told: str) -> Example:
         return _counts(random, level, snr)
     heavy = chance(random, 0.05 if dense else 0.18)
     noise = noises.steady_noise(random, count, coloured, heavy)
-    if coloured and not dense and count >= noises.MIN_FOR_LONG_MEMORY and chance(random, 0.14):
+    if not (coloured or heavy or short) and chance(random, 0.08 if told == "auto" else 0.3):
+        noise, coloured = noises.blank(random, count), told == "auto"  # what a user calls white is seldom quite so
+    elif coloured and not dense and count >= noises.MIN_FOR_LONG_MEMORY and chance(random, 0.14):
         # Alone, such noise is the hardest to tell from prices, so the network must see it often.
         noise = gaussian_process(random, count, noises.long_memory(random, count))
         snr = min(snr, log_uniform(random, 1.5, 40))
@@ -116,7 +127,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         share = log_uniform(random, 0.01, 0.5)
         return Example(truth, truth * np.exp(np.clip(share * noise, -3, 3) - share**2 / 2), truth, coloured=coloured)
     if law == "level":
-        truth, size = level, (level + log_uniform(random, 0.01, 2)) ** random.uniform(0.4, 1)
+        truth, size = level, (level + log_uniform(random, 0.01, 2)) ** min(random.uniform(0.4, 1.25), 1)
     elif law == "position":
         size, snr = noises.size_along(random, count), log_uniform(random, 2, 30) if dense and not coloured else snr
     elif law == "bursts":
@@ -124,10 +135,10 @@ def _example(random: Random, count: int, told: str) -> Example:
     if law == "steady" and chance(random, 0.25):
         # Detail under the noise cannot be recovered, but the band must allow for it.
         truth = truth + log_uniform(random, 0.04, 0.35) * standardised(signals.rhythm(random, count)) / snr
-    if not short and chance(random, 0.2):
+    if not (short or blurred) and chance(random, 0.23):
         # A real signal's spectrum falls away gradually, so some of it always lies just under the noise.
         truth = truth + log_uniform(random, 0.1, 3) * standardised(signals.rough(random, count)) / snr
-    if not short and not dense and told != "correlated" and chance(random, 0.16 if coloured else 0.08):
+    if not (dense or short or blurred) and told != "correlated" and chance(random, 0.18 if coloured else 0.09):
         truth = truth + log_uniform(random, 0.7, 6) * signals.fine_structure(random, truth) / snr
     if not heavy and not short and chance(random, 0.09):
         # Where no long tail of the noise leads up to it, a lone spike may be a real line. The user can leave it out.
@@ -169,6 +180,14 @@ def _trend_among_fluctuations(random: Random, count: int) -> Example:
     size = np.exp(chance(random, 0.6) * random.uniform(0, 0.45) * slow_curve(random, count, 4))
     noise = standardised(size * (noise + skew / 2 * noise**2))
     return Example(truth, truth + noise / log_uniform(random, 0.7, 10), size, coloured=True)
+
+
+def _beside_repeats(random: Random, count: int) -> Example:
+    """The app smooths what a fit of repeats or tones leaves, with the noise that it found in the whole series."""
+    truth, coloured = signals.beside_repeats(random, count), chance(random, 0.5)
+    size = noises.size_along(random, count) if chance(random, 0.2) else np.ones(count)
+    noise = standardised(size * noises.steady_noise(random, count, coloured, chance(random, 0.15)))
+    return Example(truth, truth + noise, size, coloured=coloured, noise_is_known=True)
 
 
 def _blank(random: Random, count: int, told: str) -> Example:
@@ -236,7 +255,7 @@ def batch_of(random: Random, examples: Sequence[Example], transform: Transform) 
 
     coefficients = transform.analyse(noise)
     powers = transform.means_and_powers(coefficients, coefficients)[1][0] + 1e-20
-    sizes = np.log(np.stack([level.mean(axis=1) for level in transform.by_level(powers[:, -1])], axis=1)) / 2
+    sizes = level_sizes(np.log(powers[:, -1]) / 2, transform)
     profile = transform.sample_means(size**2 / np.mean(size**2, axis=1, keepdims=True))
     steady = [level.mean(axis=1) for level in transform.by_level(powers[:, -1] / (profile + 0.1))]
     shares = [level.mean(axis=1) for level in transform.by_level(profile / (profile + 0.1))]
@@ -246,8 +265,8 @@ def batch_of(random: Random, examples: Sequence[Example], transform: Transform) 
     # What a user knows is seldom exact.
     sigma = np.log(np.mean(noise**2, axis=1) + 1e-20) / 2 + random.normal(0, 0.06, rows)
     sizes = np.where(findings[:, 1:2] > 0, sizes + random.normal(0, 0.1, sizes.shape), sigma[:, None])
-    knows = np.where(findings[:, 2] > 0, 1, random.random(rows) * np.where(kind.any(axis=1), 0.3, 1))
-    sigma[knows > 0.06] = np.nan
-    sizes[(knows <= 0.06) | (knows > 0.1)] = np.nan
+    draws = np.where(findings[:, 2] > 0, 1, random.random(rows) * np.where(kind.any(axis=1), 0.3, 1))
+    knows_levels = ((draws > 0.06) & (draws < 0.1)) | [drawn.noise_is_known for drawn in examples]
+    sigma[knows_levels | (draws > 0.06)], sizes[~knows_levels] = np.nan, np.nan
     batch = Batch(values, measured, precision, trust, slopes_of(values, trust), kind, sigma, sizes)
     return batch, Targets(truth, noise, size, powers, expected, findings, np.where(kind[:, 2] > 0, 1.2, 2.4))

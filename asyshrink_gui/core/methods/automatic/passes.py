@@ -69,7 +69,9 @@ def run_passes(
     pilot, sizes = backend.plain(first.curve), backend.plain(outputs.priors.sizes)
     weights = network.point_weights(point_features(batch, transform, pilot, sizes), outputs)
     weights = weights * backend.constant(batch.trust.astype(np.float32))
-    values = backend.constant(batch.measured) - (1 - weights) * backend.constant(batch.measured - pilot)
+    residuals = batch.measured - pilot
+    filled = batch.measured + noise_in_gaps(residuals, batch.trust)
+    values = backend.constant(filled) - (1 - weights) * backend.constant(residuals)
     fourier = shrink_frames(backend.plain(values), pilot, sizes[:, -1], transform)
     d = backend.linear(values, lambda each: transform.analyse(each, batch.slopes), transform.analysis_gradient)
     inputs = Inputs(weights, values, pilot, d, transform.analyse(pilot, batch.slopes), fourier)
@@ -79,11 +81,6 @@ def run_passes(
     ]
     progress(0.6)
     outputs = network.second(np.concatenate(features, axis=1), first_input, outputs, transform)
-    # The network learned to judge the noise without this, so only what is shrunk gets it.
-    if as_told and (carried := noise_in_gaps(batch.measured - pilot, batch.trust)).any():
-        values = values + carried
-        fourier, d = shrink_frames(values, pilot, sizes[:, -1], transform), transform.analyse(values, batch.slopes)
-        inputs = replace(inputs, values=values, coefficients=d, fourier=fourier)
     if as_told and (rise := shortfall(outputs.noise, batch, transform)).any():
         inputs, outputs = with_noise_shifted(inputs, outputs, rise, transform)
     progress(0.85)
