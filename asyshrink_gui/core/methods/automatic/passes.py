@@ -54,11 +54,15 @@ def run_passes(
 
     Only the app asks for that, so what goes with it needs no gradients.
     """
+
+    def held(outputs: Outputs) -> Outputs:
+        if not as_told:
+            return outputs
+        return replace(outputs, priors=outputs.priors.with_noise_shifted(shortfall(outputs.noise, batch, transform)))
+
     backend, d = network.backend, transform.analyse(batch.values, batch.slopes)
     first_input = first_features(batch, transform, d)
-    outputs = network.first(first_input, transform)
-    if as_told:
-        outputs = replace(outputs, priors=outputs.priors.with_noise_shifted(shortfall(outputs.noise, batch, transform)))
+    outputs = held(network.first(first_input, transform))
     progress(0.3)
     inputs = Inputs(1, backend.constant(batch.values), batch.values, backend.constant(d), d)
     first = shrink(inputs, outputs, transform, backend)
@@ -80,9 +84,7 @@ def run_passes(
         fourier_features(transform, fourier, backend.plain(values) - pilot, sizes[:, -1]),
     ]
     progress(0.6)
-    outputs = network.second(np.concatenate(features, axis=1), first_input, outputs, transform)
-    if as_told and (rise := shortfall(outputs.noise, batch, transform)).any():
-        inputs, outputs = with_noise_shifted(inputs, outputs, rise, transform)
+    outputs = held(network.second(np.concatenate(features, axis=1), first_input, outputs, transform))
     progress(0.85)
     return [first, shrink(inputs, outputs, transform, backend)]
 

@@ -130,12 +130,15 @@ def _rough_events(curve: Floats, observed: Bools) -> tuple[_Events, Indices] | N
 
 
 def _slope_left(slope: Floats, places: Indices, offsets: Indices) -> float:
-    """Return the sum of the squared slopes that the mean event, in the size of each, does not explain."""
+    """Return the sum of the squared slopes that the mean of the other events does not explain.
+
+    Each event is left out of its own mean, or one large feature among faint look-alikes would explain itself.
+    """
     samples = places[:, None] + offsets
     inside = (samples >= 0) & (samples < len(slope))
     rows = slope.take(samples, mode="clip") * inside
-    mean = rows.mean(axis=0)
-    fitted = np.outer(np.einsum("es,s->e", rows, mean) / (dot(mean, mean) + 1e-300), mean)
+    others = rows.sum(axis=0) - rows
+    fitted = others * (np.sum(rows * others, axis=1) / (np.sum(others * others, axis=1) + 1e-300))[:, None]
     return float(np.sum(np.square(slope - np.bincount(samples[inside], fitted[inside], len(slope)))))
 
 
