@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from asyshrink_gui.arrays import Floats
-from asyshrink_gui.core.methods.automatic.levels import WholeLevel
+from asyshrink_gui.core.methods.automatic.levels import WholeLevels
 from asyshrink_gui.core.methods.automatic.segment import SegmentFit
 
 _LONGEST_CORE = 2**16
@@ -55,7 +55,7 @@ class JoinedSegments:
         self.level_variances: Floats | float = 0.0
         self.findings: Floats | float = 0.0
         self.shares: dict[str, float] = defaultdict(float)
-        self.levels: dict[str, dict[int, WholeLevel]] = defaultdict(dict)  # by wavelet and depth
+        self.levels: WholeLevels | None = None
 
     def add(self, segment: Segment, fit: SegmentFit, weight: float) -> None:
         """`weight` is the segment's share of the observed values."""
@@ -75,11 +75,9 @@ class JoinedSegments:
         self.findings += weight * fit.findings
         for name, share in fit.shares.items():
             self.shares[name] += weight * share
-        for level in fit.levels:
-            if level.depth not in (levels := self.levels[level.wavelet]):
-                levels[level.depth] = WholeLevel(len(self.removed), level.wavelet, level.depth)
-            levels[level.depth].add(level, segment.start, segment.core)
-            self.asymmetry += weight * level.asymmetry
+        self.levels = self.levels or WholeLevels(len(self.removed), fit.levels.transform)
+        self.levels.add(fit.levels, segment.start, segment.core)
+        self.asymmetry += weight * fit.levels.asymmetry
 
 
 def _add_wrapping(total: Floats, start: int, part: Floats) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -22,110 +23,105 @@ _MIN_WEIGHT = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
-class LevelFit:
-    """One level of one segment, at all its shifts."""
+class LevelFits:
+    """The levels of one segment. Each array but the first two has a value for each band of the transform."""
 
-    wavelet: str
-    depth: int  # 1 is the finest
-    before: Floats
+    transform: Transform
+    before: Floats  # all the coefficients
     after: Floats
-    unit: float  # takes those two to the units of the values
-    first: float  # the sample at the centre of the first coefficient
-    step: int  # to the next; negative where the segment was reversed
-    sigma: float
+    units: Floats  # take those two to the units of the values
+    firsts: Floats  # the sample at the centre of the band's first coefficient
+    steps: Floats  # to the next; negative where the segment was reversed
+    variances: Floats  # of the noise
     masses: Floats  # of the left half-normals from the widest, the point mass, and the right ones from the narrowest
     asymmetry: float  # the squared error for each sample that symmetric slabs would add to the blend
 
 
-def level_fits(transform: Transform, data: Floats, fit: Fit, scale: float, sign: int, order: int) -> list[LevelFit]:
+def level_fits(transform: Transform, data: Floats, fit: Fit, scale: float, sign: int, order: int) -> LevelFits:
     """Describe the first row, which was divided by `scale`, multiplied by `sign` and read in the direction `order`."""
     d, removed, pilot = fit.inputs.coefficients[0], fit.removed[0], fit.inputs.pilot_coefficients[0]
-    after = d - removed
-    bands = [band for each in transform.bands for band in each]
-    starts = np.cumsum([0, *(band.tiles for band in bands)])
-    chosen = [np.arange(0, band.tiles, -(-band.tiles // _MAX_TILES)) for band in bands]
-    at = np.concatenate(
-        [band.inside.start + each * band.shifts + band.shifts // 2 for band, each in zip(bands, chosen, strict=True)]
-    )
-    tiles = np.concatenate([start + each for start, each in zip(starts, chosen, strict=False)])
+    owners, tiles, at, samples = _chosen_tiles(transform)
     inverse, odds, *shape = fit.outputs.priors.of_tiles(tiles).numbers(Backend())[:, 0].astype(float)
     variance, asymmetry = slab(np, pilot[at] * inverse, *shape)
     changes = np.square(removed[at] - removed_part(np, d[at], pilot[at], inverse, odds, shape[0], shape[1], 0, 0))
-    changes *= _shares_at(fit.outputs.priors.shares[0], chosen, transform)
+    shares, (wavelets, levels) = fit.outputs.priors.shares[0], np.divmod(owners, transform.depth)
+    ranges = np.searchsorted([first for _, first in SLOWER_RANGES[: len(shares) - 1]], levels, "right")
+    changes *= shares[ranges, wavelets, samples] / 2 ** (levels + 1)
     widths = np.clip(np.round(np.log2(variance) / 2) - _NARROWEST, 0, _WIDTHS - 1).astype(int)
 
-    # All levels are summed at once, which matters for the speed of short series.
-    counts = np.array([len(each) for each in chosen])
-    owners, zero_share = np.repeat(np.arange(len(bands)), counts), odds / (1 + odds)
+    counts = np.bincount(owners)
     negative, positive = (
-        np.bincount(owners * _WIDTHS + widths, (1 + side * asymmetry) / 2 / (1 + odds), len(bands) * _WIDTHS)
+        np.bincount(owners * _WIDTHS + widths, (1 + side * asymmetry) / 2 / (1 + odds), len(counts) * _WIDTHS)
         for side in (-1, 1)
     )
-    zeros, variances, changes = (np.bincount(owners, each) / counts for each in (zero_share, inverse**-2, changes))
-    slabs = [each.reshape(len(bands), _WIDTHS) / counts[:, None] for each in (negative, positive)]
-    masses = np.hstack([slabs[0][:, ::-1], zeros[:, None], slabs[1]])
-
-    fits = []
-    for place, band in enumerate(bands):
-        name, depth = transform.wavelets[place // transform.depth], place % transform.depth + 1
-        taps = find_wavelet(name).rec_hi
-        # Reversing a series negates its coefficients where the wavelet is odd.
-        flip = sign * (1 if order > 0 or np.dot(taps, taps[::-1]) > 0 else -1)
-        first = band.centre if order > 0 else transform.count - 1 - band.centre
-        sigma, change = scale * math.sqrt(variances[place]), scale**2 * changes[place] / 2**depth
-        fits.append(
-            LevelFit(
-                name,
-                depth,
-                data[band.inside],
-                after[band.inside],
-                flip * scale,
-                first,
-                order * band.step,
-                sigma,
-                masses[place, ::flip],
-                change,
-            )
-        )
-    return fits
+    zeros, variances, changes = (np.bincount(owners, each) for each in (odds / (1 + odds), inverse**-2, changes))
+    masses = np.hstack([negative.reshape(-1, _WIDTHS)[:, ::-1], zeros[:, None], positive.reshape(-1, _WIDTHS)])
+    # Reversing a series negates its coefficients where the wavelet is odd.
+    is_even = [np.dot(taps := find_wavelet(name).rec_hi, taps[::-1]) > 0 for name in transform.wavelets]
+    flips = sign * np.repeat(np.where(is_even, 1, order), transform.depth)
+    centres, steps = np.transpose([(band.centre, band.step) for bands in transform.bands for band in bands])
+    return LevelFits(
+        transform,
+        data,
+        d - removed,
+        scale * flips,
+        centres if order > 0 else transform.count - 1 - centres,
+        order * steps,
+        scale**2 * variances / counts,
+        np.where(flips[:, None] > 0, masses, masses[:, ::-1]) / counts[:, None],
+        scale**2 * float(np.sum(changes / counts)),
+    )
 
 
-def _shares_at(shares: Floats, tiles: list[Indices], transform: Transform) -> Floats:
-    """Return the part that each of these tiles, listed by band, has in the curve."""
-    parts = []
-    for place, own in enumerate(tiles):
-        wavelet, level = divmod(place, transform.depth)
-        ranges = sum(first <= level for _, first in SLOWER_RANGES[: len(shares) - 1])
-        parts.append(shares[ranges, wavelet].take((2 * own + 1) << level, mode="clip"))
-    return np.concatenate(parts)
+@lru_cache(maxsize=8)
+def _chosen_tiles(transform: Transform) -> Indices:
+    """Return a row each for the band, number, middle coefficient and middle sample of the tiles that stand for all."""
+    columns, start = [], 0
+    for place, band in enumerate(band for bands in transform.bands for band in bands):
+        own = np.arange(0, band.tiles, -(-band.tiles // _MAX_TILES))
+        middle = band.inside.start + own * band.shifts + band.shifts // 2
+        samples = np.minimum((2 * own + 1) << place % transform.depth, transform.count - 1)
+        columns.append([np.full(len(own), place), start + own, middle, samples])
+        start += band.tiles
+    return np.hstack(columns)
 
 
-class WholeLevel:
-    """Gathers one level from all the segments."""
+class WholeLevels:
+    """Gathers the levels from all the segments, which have one transform."""
 
-    def __init__(self, count: int, wavelet: str, depth: int) -> None:
-        self._wavelet, self._spacing, self._index = wavelet, 2**depth, round(math.log2(count)) - depth
-        self._before, self._after = np.empty((2, -(-count // self._spacing)), np.float32)
-        self._masses, self._variances = np.zeros(2 * _WIDTHS + 1), list[float]()
+    def __init__(self, count: int, transform: Transform) -> None:
+        self._count, self._transform = count, transform
+        self._spacings = np.tile(2 << np.arange(transform.depth), len(transform.wavelets))
+        self._values = [np.empty((2, -(-count // spacing)), np.float32) for spacing in self._spacings.tolist()]
+        self._masses: Floats = np.zeros((len(self._spacings), 2 * _WIDTHS + 1))
+        self._variances: list[Floats] = []
 
-    def add(self, fit: LevelFit, start: int, core: range) -> None:
+    def add(self, fits: LevelFits, start: int, core: range) -> None:
         """Take the coefficients within `core` from a segment that begins at `start`."""
-        first, last = (-(-edge // self._spacing) for edge in (core.start, core.stop))
-        centres = (np.arange(first, last) + 0.5) * self._spacing - 0.5 - start
-        nearest = np.round((centres - fit.first) / fit.step).astype(int)
-        self._before[first:last] = fit.unit * fit.before.take(nearest, mode="clip")
-        self._after[first:last] = fit.unit * fit.after.take(nearest, mode="clip")
-        self._masses += fit.masses
-        self._variances.append(fit.sigma**2)
+        firsts, lasts = (-(-edge // self._spacings) for edge in (core.start, core.stop))
+        nearest = np.round(((firsts + 0.5) * self._spacings - 0.5 - start - fits.firsts) / fits.steps).astype(int)
+        bands = (band for bands in self._transform.bands for band in bands)
+        for place, (band, values) in enumerate(zip(bands, self._values, strict=True)):
+            own = values[:, firsts[place] : lasts[place]]
+            at = nearest[place] + np.arange(own.shape[1]) * (band.shifts if fits.steps[place] > 0 else -band.shifts)
+            own[0], own[1] = (each[band.inside].take(at, mode="clip") for each in (fits.before, fits.after))
+            own *= np.float32(fits.units[place])
+        self._masses += fits.masses
+        self._variances.append(fits.variances)
 
-    def finished(self, profile: Floats | None) -> Level:
-        sigma, centre = math.sqrt(sum(self._variances) / len(self._variances)), (self._spacing - 1) / 2
-        centres = np.arange(len(self._before)) * self._spacing + int(centre)
-        unit = sigma if profile is None else sigma * profile.take(centres, mode="clip")
-        self._before /= unit
-        self._after /= unit
-        alpha = min(float(self._masses[_WIDTHS] / self._masses.sum()), 1 - 1e-12)
+    def finished(self, profile: Floats | None) -> tuple[Level, ...]:
+        """Return each wavelet's levels from the coarsest."""
+        sigmas, depth = np.sqrt(np.mean(self._variances, axis=0)).tolist(), self._transform.depth
+        alphas = np.minimum(self._masses[:, _WIDTHS] / self._masses.sum(axis=1), 1 - 1e-12).tolist()
         masses = np.where(_SIGNED_WIDTHS == 0, 0, self._masses)
-        used = masses > _MIN_WEIGHT * masses.max()
-        prior = HalfNormalMixture(_SIGNED_WIDTHS[used], masses[used] / masses[used].sum())
-        return Level(self._wavelet, self._index, centre, self._spacing, self._before, self._after, sigma, alpha, prior)
+        used = masses > _MIN_WEIGHT * masses.max(axis=1, keepdims=True)
+        masses /= np.sum(masses, axis=1, keepdims=True, where=used)
+        levels = []
+        for place in np.arange(len(sigmas)).reshape(-1, depth)[:, ::-1].ravel().tolist():
+            spacing, values, sigma = int(self._spacings[place]), self._values[place], sigmas[place]
+            centres = np.arange(values.shape[1]) * spacing + (spacing - 1) // 2
+            values /= sigma if profile is None else sigma * profile.take(centres, mode="clip")
+            name, index = self._transform.wavelets[place // depth], round(math.log2(self._count / spacing))
+            prior = HalfNormalMixture(_SIGNED_WIDTHS[used[place]], masses[place, used[place]])
+            levels.append(Level(name, index, (spacing - 1) / 2, spacing, values[0], values[1], sigma, alphas[place], prior))
+        return tuple(levels)

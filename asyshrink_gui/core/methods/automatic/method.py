@@ -84,7 +84,7 @@ def smooth_automatically(
     return Estimate(
         np.subtract(values, removed, out=removed),
         found,
-        tuple(level.finished(found.profile) for levels in whole.levels.values() for level in reversed(levels.values())),
+        () if whole.levels is None else whole.levels.finished(found.profile),
         None if whole.error is None or not with_deviation else np.sqrt(whole.error, out=whole.error),
         tuple((whole.shares | blend).items()),
         whole.asymmetry / whole.risk,

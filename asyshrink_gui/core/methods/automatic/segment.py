@@ -9,7 +9,7 @@ from asyshrink_gui.arrays import Floats, dot
 from asyshrink_gui.core.methods.automatic.backend import Backend
 from asyshrink_gui.core.methods.automatic.features import KINDS, Batch, local_size, slopes_of
 from asyshrink_gui.core.methods.automatic.fourier import FOURIER
-from asyshrink_gui.core.methods.automatic.levels import LevelFit, level_fits
+from asyshrink_gui.core.methods.automatic.levels import LevelFits, level_fits
 from asyshrink_gui.core.methods.automatic.network import Priors
 from asyshrink_gui.core.methods.automatic.noise_checks import bounded_by_data, is_white_between_gaps, refined_variances
 from asyshrink_gui.core.methods.automatic.passes import Fit, Inputs, shrink, with_noise_shifted
@@ -57,7 +57,7 @@ class SegmentFit:
     level_variances: Floats  # of the noise, in the last wavelet's levels
     findings: Floats  # as in the network's outputs
     shares: dict[str, float]  # of each basis in the curve
-    levels: list[LevelFit]
+    levels: LevelFits
 
 
 def smooth_segment(values: Floats, weights: Floats, request: Request, progress: Progress) -> SegmentFit:

@@ -1,4 +1,4 @@
-"""Lets several series go through the network in one call, which takes about a third off its time for short ones.
+"""Lets short series go through the network several at a time, and on two threads.
 
 A series reaches the network from deep inside its stages. So each has a thread, and waits there for the others. The
 threads take turns in a fixed order, so the work need not be safe for threads, and is the same every time.
@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextvars import ContextVar
 from dataclasses import dataclass, field, fields, is_dataclass, replace
 from threading import Semaphore
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -23,7 +23,13 @@ from asyshrink_gui.progress import Cancelled, Progress, no_progress
 Item = TypeVar("Item")
 Output = TypeVar("Output")
 
-_MAX_POINTS, _MAX_SERIES = 2**14, 16  # in one call; more no longer fit the processor's cache
+_MAX_POINTS, _MAX_SERIES = 2**15, 32  # in two calls; more no longer fit the processor's cache
+
+
+class _Call(NamedTuple):
+    batch: Batch
+    transform: Transform
+    twice: bool
 
 
 @dataclass(eq=False)
@@ -32,7 +38,7 @@ class _Turn:
 
     go: Semaphore = field(default_factory=lambda: Semaphore(0))
     paused: Semaphore = field(default_factory=lambda: Semaphore(0))
-    wanted: tuple[Batch, Transform, bool] | None = None  # None once the thread has ended
+    wanted: _Call | None = None  # None once the thread has ended
     fits: list[Fit] | None = None  # None tells the thread to give up
 
 
@@ -43,7 +49,7 @@ def fits_of(batch: Batch, transform: Transform, twice: bool, progress: Progress)
     """Run the passes on one series, together with others if it is smoothed `side_by_side` with them."""
     if (turn := _TURN.get()) is None:
         return run_passes(trained_network(), batch, transform, twice, True, progress)
-    turn.wanted = batch, transform, twice
+    turn.wanted = _Call(batch, transform, twice)
     turn.paused.release()
     turn.go.acquire()
     fits, turn.fits = turn.fits, None
@@ -102,12 +108,19 @@ def _run_together(turns: Sequence[_Turn]) -> None:
         assert turn.wanted is not None
         batch, transform, twice = turn.wanted
         told = *batch.kind[0], np.isnan(batch.sigma[0]), np.isnan(batch.level_sigmas[0, 0])
-        alike[transform, twice, told].append((turn, batch))
-    for (transform, twice, _), group in alike.items():
-        batch = Batch(*(np.concatenate([getattr(own, each.name) for _, own in group]) for each in fields(Batch)))
-        fits = run_passes(trained_network(), batch, transform, twice, True, no_progress)
-        for row, (turn, _) in enumerate(group):
-            turn.fits = _row_of(fits, row)
+        alike[transform, twice, told].append(turn)
+    # On many rows NumPy seldom holds the interpreter's lock, so two threads are quicker than one.
+    halves = [half for group in alike.values() for half in (group[::2], group[1::2]) if half]
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(_run_in_one_call, halves))
+
+
+def _run_in_one_call(turns: Sequence[_Turn]) -> None:
+    calls = [turn.wanted for turn in turns if turn.wanted is not None]
+    batch = Batch(*(np.concatenate([getattr(call.batch, each.name) for call in calls]) for each in fields(Batch)))
+    fits = run_passes(trained_network(), batch, calls[0].transform, calls[0].twice, True, no_progress)
+    for row, turn in enumerate(turns):
+        turn.fits = _row_of(fits, row)
 
 
 def _row_of(value: Any, row: int) -> Any:
