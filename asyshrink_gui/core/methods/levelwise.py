@@ -29,6 +29,7 @@ from asyshrink_gui.text import tr
 _SLIDER_FACTOR = 2.5  # on the noise level, at the strong end of the slider
 _SLOPE_STEP = 0.01
 _MIN_FOR_A_THREAD = 2**17  # values
+_LEVELS_AHEAD = 3
 _MAX_TAPS_WITH_PARABOLA_DETAILS = 6  # taps; longer filters give a parabola no details
 
 
@@ -96,7 +97,7 @@ def _smooth(
         return cut if np.all(size == 1) else cut * size
 
     # Taking the noise away, not rebuilding the signal, keeps dmey's inexact filters out of the signal.
-    cuts = _last_one_ahead(removed, len(rules)) if len(values) > _MIN_FOR_A_THREAD else map(removed, range(len(rules)))
+    cuts = _finest_ahead(removed, len(rules)) if len(values) > _MIN_FOR_A_THREAD else map(removed, range(len(rules)))
     smoothed = transform.synthesise(cuts, sub_progress(progress, 0.5, 1))
     smoothed *= -sigmas[-1]
     smoothed += values
@@ -122,12 +123,13 @@ def _smooth(
     return Estimate(smoothed, noise, tuple(levels), deviation, notes=tuple(notes))
 
 
-def _last_one_ahead(work: Callable[[int], Floats], count: int) -> Iterator[Floats]:
-    """The finest level is half of all the work, so a second thread does it meanwhile."""
+def _finest_ahead(work: Callable[[int], Floats], count: int) -> Iterator[Floats]:
+    """The finest levels hold nearly all the coefficients, so a second thread does them meanwhile."""
+    first = max(count - _LEVELS_AHEAD, 0)
     with ThreadPoolExecutor(1) as pool:
-        last = pool.submit(work, count - 1)
-        yield from map(work, range(count - 1))
-    yield last.result()
+        finest = pool.map(work, range(first, count))
+        yield from map(work, range(first))
+        yield from finest
 
 
 def _primary_level(wanted: int, finest: int, notes: list[str]) -> int:

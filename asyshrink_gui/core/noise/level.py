@@ -86,8 +86,8 @@ def excerpts(values: Floats) -> Floats:
     return np.array([values[start : start + length] for start in starts])
 
 
-def evident_sigma(values: Floats, observed: Bools | None) -> float | None:
-    """Return the noise of values that lie on long lines or parabolas: that of their rounding, or next to none."""
+def rounding_step(values: Floats, observed: Bools | None) -> float | None:
+    """For values that lie on long lines or parabolas, return the step to which they were rounded, or 0 if exact."""
     rows = excerpts(values if observed is None else np.where(observed, values, np.nan))
     bends = np.abs(np.diff(rows, 3))
     jumps, exact = np.sum(bends > NEGLIGIBLE) / 3, np.sum(bends <= NEGLIGIBLE)  # a jump shows in three
@@ -96,11 +96,11 @@ def evident_sigma(values: Floats, observed: Bools | None) -> float | None:
     steps = np.abs(np.diff(rows))
     steps = steps[steps > NEGLIGIBLE]
     if jumps < _MIN_STEPS or len(steps) > exact:
-        return NEGLIGIBLE
+        return 0.0
     # Rounding makes stairs of one height. A square wave does too, but has only a few levels.
     equal = np.mean(steps < 1.2 * steps.min()) > 0.5
     is_rounded = equal and np.nanmax(rows) - np.nanmin(rows) > _MIN_LEVELS * steps.min()
-    return float(steps.min()) / math.sqrt(12) if is_rounded else NEGLIGIBLE
+    return float(steps.min()) if is_rounded else 0.0
 
 
 def second_differences(values: Floats) -> Floats:

@@ -123,5 +123,7 @@ class WholeLevels:
             values /= sigma if profile is None else sigma * profile.take(centres, mode="clip")
             name, index = self._transform.wavelets[place // depth], round(math.log2(self._count / spacing))
             prior = HalfNormalMixture(_SIGNED_WIDTHS[used[place]], masses[place, used[place]])
-            levels.append(Level(name, index, (spacing - 1) / 2, spacing, values[0], values[1], sigma, alphas[place], prior))
+            levels.append(
+                Level(name, index, (spacing - 1) / 2, spacing, values[0], values[1], sigma, alphas[place], prior)
+            )
         return tuple(levels)

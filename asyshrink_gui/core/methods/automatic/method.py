@@ -21,7 +21,7 @@ from asyshrink_gui.core.methods.automatic.slider import apply_slider
 from asyshrink_gui.core.methods.automatic.slow_noise import kept_variance, variance_if_no_walk
 from asyshrink_gui.core.methods.automatic.tones import TONES, find_tones
 from asyshrink_gui.core.noise import NoiseModel
-from asyshrink_gui.core.noise.level import NEGLIGIBLE, evident_sigma, excerpts
+from asyshrink_gui.core.noise.level import NEGLIGIBLE, excerpts, rounding_step
 from asyshrink_gui.core.noise.sample import Sample
 from asyshrink_gui.progress import Cancelled, Progress, no_progress, sub_progress
 from asyshrink_gui.text import tr
@@ -70,11 +70,8 @@ def smooth_automatically(
         if sigma is None and request.measured is None:
             noise_variance = np.mean(np.square(whole.removed), where=weights > 0) + whole.risk
             found = replace(found, sigma=math.sqrt(noise_variance))
-    if found.wanders and whole.error is not None:
-        # The network's band is around a calmer line. But a walk may well have no noise, and be true as it stands.
-        whole.error += scipy.ndimage.uniform_filter1d(np.square(whole.removed), _VOLATILITY_WINDOW).clip(0)
-    if found.wanders and noise == "auto" and sigma is None:
-        notes += (_allow_for_slow_noise(whole, values),)
+    if found.wanders:
+        notes += _allow_for_a_walk(whole, values, is_open=noise == "auto" and sigma is None)
     elif whole.error is not None and found.power is not None and sigma is None and request.measured is None:
         np.maximum(whole.error, kept_variance(values, whole.removed), out=whole.error)
     progress(0.98)
@@ -109,15 +106,16 @@ def roughly_removed(values: Floats, kind: str) -> Floats:
     return smooth_segment(values, np.ones(len(values), np.float32), request, no_progress).removed
 
 
-def _allow_for_slow_noise(whole: JoinedSegments, values: Floats) -> str:
-    """The curve keeps a series' wandering. Widen its band where that may be noise, and return a note on the band."""
-    if not (variance := variance_if_no_walk(values, np.atleast_1d(whole.findings)[2])):
-        return tr(
-            "An uncertainty band holds only if the wandering is signal. If it is slow noise, the band is too narrow."
-        )
+def _allow_for_a_walk(whole: JoinedSegments, values: Floats, is_open: bool) -> tuple[str, ...]:
+    """Widen the band of a curve that keeps a series' wandering. If the user left the noise open, add a note on that."""
+    slow_noise = variance_if_no_walk(values, np.atleast_1d(whole.findings)[2]) if is_open else 0.0
     if whole.error is not None:
-        whole.error += variance
-    return tr("The wandering may also be slow noise, so an uncertainty band is wide enough for both readings.")
+        # The network's band is around a calmer line. But a walk may well have no noise, and be true as it stands.
+        whole.error += scipy.ndimage.uniform_filter1d(np.square(whole.removed), _VOLATILITY_WINDOW).clip(0) + slow_noise
+    if slow_noise:
+        return (tr("The wandering may also be slow noise, so an uncertainty band is wide enough for both readings."),)
+    note = tr("An uncertainty band holds only if the wandering is signal. If it is slow noise, the band is too narrow.")
+    return (note,) if is_open else ()
 
 
 def _weights_of(sample: Sample) -> Floats:
@@ -125,8 +123,9 @@ def _weights_of(sample: Sample) -> Floats:
 
 
 def _request(sample: Sample, kind: str, sigma: float | None) -> Request:
-    if sigma is None and (sigma := evident_sigma(sample.values, sample.observed)) == NEGLIGIBLE and kind == "auto":
-        kind = "white"
+    if sigma is None and (step := rounding_step(sample.values, sample.observed)) is not None:
+        sigma = max(step / math.sqrt(12), NEGLIGIBLE)
+        kind = "white" if kind == "auto" and not step else kind
     spread = max(float(np.std(excerpts(sample.values))), NEGLIGIBLE)
     return Request(
         kind, sigma, measured_noise(sample, kind, sigma), spread, quick=len(sample.values) > _MAX_LENGTH_FOR_TWO_PASSES

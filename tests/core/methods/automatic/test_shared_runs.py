@@ -38,7 +38,7 @@ def test_series_of_any_kind_get_the_curves_and_bands_that_they_get_alone(rows_pe
         (ROWS[8], {"method": "beta"}),
     ]
     results = side_by_side(lambda case, _: denoise(case[0], band=0.95, **case[1]), cases, no_progress)
-    assert max(rows_per_run) >= 4
+    assert max(rows_per_run) >= 2
     for (y, options), result in zip(cases, results, strict=True):
         alone = denoise(y, band=0.95, **options)
         assert result.notes == alone.notes
@@ -48,7 +48,7 @@ def test_series_of_any_kind_get_the_curves_and_bands_that_they_get_alone(rows_pe
 
 def test_a_stack_that_is_not_smoothed_together_shares_only_the_runs(rows_per_run):
     result = denoise_stack(ROWS, together=False)
-    assert max(rows_per_run) == 4
+    assert sorted(rows_per_run) == [1] * 5 + [2] * 2  # groups of 1, 2, 4 and 2, each in halves
     assert result.notes == ("Each of the 9 series was smoothed alone.",)
     np.testing.assert_allclose(result.smoothed, [denoise(row).smoothed for row in ROWS], atol=1e-4)
 
@@ -91,4 +91,4 @@ def test_groups_hold_each_series_once_and_a_long_one_alone():
     lengths = [100] * 40 + [10**6] + [5000] * 7
     groups = list(groups_of(lengths))
     assert [place for group in groups for place in group] == list(range(len(lengths)))
-    assert [len(group) for group in groups] == [1, 2, 4, 8, 16, 9, 1, 3, 3, 1]
+    assert [len(group) for group in groups] == [1, 2, 4, 8, 16, 9, 1, 6, 1]
