@@ -397,11 +397,15 @@ def sparse_signal(random: Random, count: int) -> Floats:
     return standardised(total)
 
 
-def texture(random: Random, curve: Floats, largest: float) -> Floats:
-    """No two real peaks or beats are quite alike, nor quite smooth. These wiggles grow with a curve, up to a size."""
+def texture(random: Random, curve: Floats, noise: float) -> Floats:
+    """No two real peaks or beats are quite alike, nor quite smooth. These wiggles grow with a curve.
+
+    Where they are both a large share of it and many times the noise, they are more likely noise that grows with it.
+    """
     height = curve - np.median(curve)
-    share = min(log_uniform(random, 0.003, 0.12), largest / (np.abs(height).max() + 1e-30))
-    return np.asarray(share * height * pick(random, {band_of_wiggles: 2, _wiggles_of_all_sizes: 3})(random, len(curve)))
+    most = max(log_uniform(random, 3, 30) * noise / (np.abs(height).max() + 1e-30), 0.025)
+    wiggles = pick(random, {band_of_wiggles: 2, _wiggles_of_all_sizes: 3})(random, len(curve))
+    return np.asarray(min(log_uniform(random, 0.003, 0.12), most) * height * wiggles)
 
 
 def _overshooting(random: Random, curve: Floats) -> Floats:

@@ -71,7 +71,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         return Example(calmer, walk, np.ones(count), wanders=True)
     # A user who calls the noise correlated has settled the doubt about dense wiggles: they are noise.
     dense = not short and chance(random, {"auto": 0.19, "correlated": 0.03}.get(told, 0.3))
-    blurred = not (short or dense) and chance(random, 0.17)
+    blurred = not (short or dense) and chance(random, 0.13)
     family = signals.dense_signal if dense else signals.resolved if blurred else signals.sparse_signal
     truth = (signals.few_readings if short else family)(random, count)
     if not truth.any() or signals.looks_like_white_noise(truth):
@@ -90,9 +90,11 @@ def _example(random: Random, count: int, told: str) -> Example:
         snr = log_uniform(random, 0.4, 4)
     elif chance(random, 0.008):
         snr = log_uniform(random, 0.01, 0.5)
-    if not (dense or short or blurred) and chance(random, 0.3):
-        # Wiggles that grow with the signal to many times the noise are more likely noise that does.
-        truth = standardised(truth + signals.texture(random, truth, log_uniform(random, 1, 8) / snr))
+    if not (dense or short or blurred) and chance(random, 0.33):
+        truth = standardised(truth + signals.texture(random, truth, 1 / snr))
+    elif not (dense or short) and chance(random, 0.3 if blurred else 0.08):  # a detector's pixels differ in gain
+        gains = log_uniform(random, 0.001, 0.015) * signals.band_of_wiggles(random, count)
+        truth = standardised(truth + gains * (truth - np.median(truth)))
     law = pick(random, {"steady": 66, "position": 20, "level": 9, "counts": 35 if blurred else 9, "relative": 8})
     if told == "white" or (dense and law != "position" and chance(random, 0.7)):
         law = "steady"
@@ -138,7 +140,7 @@ def _example(random: Random, count: int, told: str) -> Example:
     if not (short or blurred) and chance(random, 0.23):
         # A real signal's spectrum falls away gradually, so some of it always lies just under the noise.
         truth = truth + log_uniform(random, 0.1, 3) * standardised(signals.rough(random, count)) / snr
-    if not (dense or short or blurred) and told != "correlated" and chance(random, 0.18 if coloured else 0.09):
+    if not (dense or short or blurred) and told != "correlated" and chance(random, 0.22 if coloured else 0.09):
         truth = truth + log_uniform(random, 0.7, 6) * signals.fine_structure(random, truth) / snr
     if not heavy and not short and chance(random, 0.09):
         # Where no long tail of the noise leads up to it, a lone spike may be a real line. The user can leave it out.
