@@ -15,7 +15,7 @@ from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.estimate import Estimate
 from asyshrink_gui.core.methods.automatic.assembly import JoinedSegments, Segment, split_into_segments
 from asyshrink_gui.core.methods.automatic.noise import described_noise, measured_noise
-from asyshrink_gui.core.methods.automatic.repeats import REPEATS, find_repeats, lost_power
+from asyshrink_gui.core.methods.automatic.repeats import REPEATS, find_repeats
 from asyshrink_gui.core.methods.automatic.segment import Request, SegmentFit, own_orientation, smooth_segment
 from asyshrink_gui.core.methods.automatic.slider import apply_slider
 from asyshrink_gui.core.methods.automatic.slow_noise import kept_variance, variance_if_no_walk
@@ -208,17 +208,11 @@ def _smooth_beside(
     assert rest.error is not None
     rest.error += part.variance
     rest.risk += float(part.variance.mean(where=weights > 0))
-    # The network cannot see what the part has left under the noise, but Stein's rough estimate can.
-    ours, theirs = (np.mean(np.square(each.removed), where=weights > 0) + 2 * each.risk for each in (rest, plain))
-    if ours >= theirs + plain.risk / 2 or rest.risk >= plain.risk:
+    if rest.risk >= plain.risk:
         return None
     # Real events differ in ways that are too faint to find. The plain curve keeps some of that, and is mixed in as far
     # as its risk comes near.
     share = rest.risk**2 / (rest.risk**2 + plain.risk**2)
-    if part.name == REPEATS and (lost := lost_power(rest.removed, part.variance, weights > 0)):
-        # Of the squared distance between the two curves, this much is signal that only the plain one has kept.
-        distance = float(np.mean(np.square(plain.removed - rest.removed), where=weights > 0))
-        share = min(share + lost / max(distance, lost), 1)
     rest.removed += share * (plain.removed - rest.removed)
     rest.risk += share * (plain.risk - rest.risk)
     if plain.error is not None:

@@ -29,7 +29,6 @@ _MIN_SHARE = 0.5  # of the series' fast power, which the events must hold
 _MIN_STRENGTH = 6.0
 _TAPER = 0.06  # of the mean event's length, at each end
 _QUIET_SHARE = 1 / 3  # of the series, which is taken to lie between the events
-_BLOCKS = 12
 
 
 class Repeats(NamedTuple):
@@ -62,12 +61,10 @@ def find_repeats(
         rest = values - _placed(mean, events, offsets, len(values))
         return np.asarray((rest - scipy.ndimage.gaussian_filter1d(rest, min(period / 2, 200), truncate=3)) * observed)
 
-    # The mean, and the events' places and sizes, are improved in turn. The first mean is too blurred to need smoothing.
+    # A rough mean gives each event its size and exact place, and those give a sharp mean.
     mean: Floats = np.zeros(len(offsets))
-    for is_smoothed in (False, True):
-        mean, weight = _mean_event(rest_beside(mean, events), observed, events, offsets, mean)
-        mean = _tapered(smooth_mean(mean, weight)[0] if is_smoothed else mean)
-        events = _refined(rest_beside(mean, events), events, offsets, mean)
+    mean = _tapered(_mean_event(rest_beside(mean, events), observed, events, offsets, mean)[0])
+    events = _refined(rest_beside(mean, events), events, offsets, mean)
     mean, variance = smooth_mean(*_mean_event(rest_beside(mean, events), observed, events, offsets, mean))
     mean = _tapered(mean)
     # Each event has a size and a place of its own, and each of these two numbers takes up some noise.
@@ -79,30 +76,25 @@ def find_repeats(
     )
     if of_size * _MIN_STRENGTH**2 > 1:
         return None
-    own = of_size * np.square(shapes[0]) + of_place * np.square(shapes[1])
+    (sizes, of_size), (exact, of_place) = _steadied(events.sizes, of_size), _steadied(events.places, of_place)
+    events, own = _Events(exact, sizes), of_size * np.square(shapes[0]) + of_place * np.square(shapes[1])
     spread = _placed(variance + own, _Events(events.places, np.ones(len(places))), offsets, len(values))
     placed = _placed(mean, events, offsets, len(values))
     kept = (curve - placed - low_pass(curve - placed, 1 / period))[observed]
     # Noise is everywhere, unlike an odd event or a misplaced edge, so the median size counts.
-    between = (median_size(kept[_is_quiet(spread[observed])]) / MAD_OF_NORMAL) ** 2
+    is_quiet = spread[observed] <= np.quantile(spread[observed], _QUIET_SHARE)
+    between = (median_size(kept[is_quiet]) / MAD_OF_NORMAL) ** 2
     return Repeats(placed, np.maximum(spread, 0), len(places), between)
 
 
-def lost_power(removed: Floats, repeats_variance: Floats, observed: Bools) -> float:
-    """Return the mean square of what sets the events apart and was removed with the noise.
+def _steadied(values: Floats, variance: float) -> tuple[Floats, float]:
+    """Draw the events' sizes or places toward a line, as far as noise of this variance explains their scatter.
 
-    Events differ where they happen, so more is removed there than in the quiet stretches between them. The variance
-    of the fitted events tells the two apart. One standard error is taken off, so that chance alone seldom counts.
+    Also return the variance that is left.
     """
-    squares, quiet = np.square(removed[observed]), _is_quiet(repeats_variance[observed])
-    excess = (squares - squares.mean()) * (1 - quiet / quiet.mean())  # its mean is that of all less that of the quiet
-    # Neighbouring values are correlated, so the standard error comes from the means of long blocks.
-    blocks = [block.mean() for block in np.array_split(excess, min(_BLOCKS, len(excess)))]
-    return max(float(np.mean(blocks) - np.std(blocks, ddof=1) / np.sqrt(len(blocks))), 0.0)
-
-
-def _is_quiet(repeats_variance: Floats) -> Bools:
-    return np.asarray(repeats_variance <= np.quantile(repeats_variance, _QUIET_SHARE))
+    scatter = scipy.signal.detrend(values)
+    pull = min(variance * max(len(values) - 4, 0) / (dot(scatter, scatter) + 1e-300), 1)  # James and Stein's
+    return values - pull * scatter, variance * (1 - pull * (1 - 2 / len(values)))
 
 
 def _rough_events(curve: Floats, observed: Bools) -> tuple[_Events, Indices] | None:

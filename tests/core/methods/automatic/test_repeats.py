@@ -73,6 +73,32 @@ def test_two_tones_that_beat_in_a_rhythm_are_fitted_as_tones(seed):
     assert squared(result.smoothed - truth) < 0.04 * squared(noise)
 
 
+def test_one_peak_among_faint_wiggles_is_no_repeating_event():
+    curve = bell(T, 4, 0.05) + 0.05 * sum(bell(T, at, 0.05) for at in (1, 8, 12, 17))
+    curve += sum(0.7 * bell(T, at, 0.05) * (at < T) for at in (6, 14))
+    assert find_repeats(curve, curve, np.ones(len(T), bool), NoiseModel("white", 0.01), smooth_mean=None) is None
+
+
+def test_events_of_one_size_on_a_clock_are_fitted_more_closely_than_those_that_vary():
+    errors = []
+    for spread in (0, 0.2):
+        random = np.random.default_rng(8)
+        times = 0.4 + 0.8037 * np.arange(24) + random.normal(0, spread / 4, 24)
+        truth = random.normal(1, spread, 24) @ bell(T, times[:, None], 0.02)
+        errors.append(squared(denoise(truth + random.normal(0, 0.05, len(T))).smoothed - truth))
+    assert errors[0] < 0.6 * errors[1]
+
+
+@pytest.mark.parametrize("period", [14.3, 25.6, 41])
+@pytest.mark.parametrize("width", [0.3, 0.6])
+def test_a_crowded_train_of_narrow_spikes_is_not_taken_for_noise(period, width):
+    phase = np.arange(600) / period + 0.1 * np.sin(np.arange(600) / 60)
+    truth = bell(phase % 1, 0.4, width / period) + 0.25 * bell(phase % 1, 0.7, 0.06)
+    for seed in range(4):
+        noise = np.random.default_rng(seed).normal(0, truth.std() / 3, 600)
+        assert squared(denoise(truth + noise).smoothed - truth) < squared(noise)
+
+
 @pytest.mark.parametrize("period", [13, 25, 60])
 def test_the_crests_of_a_steady_tone_are_no_events(period):
     tone = np.sin(2 * np.pi * np.arange(2000) / period)
