@@ -51,7 +51,7 @@ def flicker(random: Random, count: int) -> Gain:
 
 
 def rising(random: Random, count: int) -> Gain:
-    corner, order = log_uniform(random, 0.01, 0.4), random.uniform(0.3, 1.5)
+    corner, order = log_uniform(random, 0.01, 0.4), random.uniform(0.3, 2)
     floor = log_uniform(random, 0.03, 1)
     return lambda f: np.hypot(high_pass(f, corner, order), floor)
 
@@ -129,6 +129,8 @@ def steady_noise(random: Random, count: int, coloured: bool, heavy: bool) -> Flo
         noise = shocks[places.astype(int)] if chance(random, 0.6) else np.interp(places, np.arange(2 * count), shocks)
     else:
         noise = filtered(shocks, colour(random, count), causal=heavy) if coloured else shocks[:count]
+    if chance(random, 0.04) and (rounded := np.round(standardised(noise) / random.uniform(0.5, 3))).std() > 0:
+        return standardised(rounded)  # a coarse converter's flicker, to which the signal came later
     if skewed_afterwards:
         return standardised(np.exp(random.uniform(0.3, 1) * standardised(noise)))
     return np.asarray(noise * random.choice([-1, 1]) / np.sqrt(np.mean(noise**2) + 1e-20))

@@ -97,25 +97,6 @@ def peaks(random: Random, count: int) -> Floats:
     return np.asarray(-np.exp(-total / np.abs(total).max() * random.uniform(1, 6)) if chance(random, 0.12) else total)
 
 
-def resolved(random: Random, count: int) -> Floats:
-    """A signal as an instrument of limited resolution shows it: nothing in it is sharper than one line."""
-    width = log_uniform(random, 0.8, min(count / 60, 25))
-    if chance(random, 0.6):
-        number = round(log_uniform(random, 1, count / width / 4))
-        places = random.integers(*np.sort(random.integers(0, count, 2)) + np.array([0, 1]), number)
-        lines = np.bincount(places, random.lognormal(0, random.uniform(0.5, 2), number), count)
-        level = log_uniform(random, 1e-3, 0.5) * lines.max() / (2.5 * width)
-        sharp = lines + level * np.exp(
-            random.random() * standardised(pick(random, {rough: 1, trend: 1})(random, count))
-        )
-    else:
-        sharp = sparse_signal(random, count)
-    if chance(random, 0.65):
-        return standardised(scipy.ndimage.gaussian_filter1d(sharp, width, truncate=6))
-    order = log_uniform(random, 2, 8)
-    return standardised(filtered(np.r_[sharp, sharp[::-1]], lambda f: low_pass(f, 0.2 / width, order)))
-
-
 def pieces(random: Random, count: int) -> Floats:
     """Steps, ramps, pulses that decay, and other curves that change their law now and then."""
     number = round(log_uniform(random, 1, max(3, min(80, count / 30))))
@@ -369,7 +350,7 @@ SPARSE: dict[Family, float] = {
     pieces: 4.5,
     cycles: 5.5,
     events: 1,
-    spike_train: 0.9,
+    spike_train: 0.7,
     waves: 2.5,
     symbols: 0.4,
 }

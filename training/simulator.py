@@ -71,9 +71,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         return Example(calmer, walk, np.ones(count), wanders=True)
     # A user who calls the noise correlated has settled the doubt about dense wiggles: they are noise.
     dense = not short and chance(random, {"auto": 0.19, "correlated": 0.03}.get(told, 0.3))
-    blurred = not (short or dense) and chance(random, 0.13)
-    family = signals.dense_signal if dense else signals.resolved if blurred else signals.sparse_signal
-    truth = (signals.few_readings if short else family)(random, count)
+    truth = (signals.few_readings if short else signals.dense_signal if dense else signals.sparse_signal)(random, count)
     if not truth.any() or signals.looks_like_white_noise(truth):
         return _example(random, count, told)
     coloured = chance(random, {"auto": 0.15 if dense or short else 0.48, "correlated": 0.85}.get(told, 0))
@@ -90,12 +88,12 @@ def _example(random: Random, count: int, told: str) -> Example:
         snr = log_uniform(random, 0.4, 4)
     elif chance(random, 0.008):
         snr = log_uniform(random, 0.01, 0.5)
-    if not (dense or short or blurred) and chance(random, 0.33):
+    if not (dense or short) and chance(random, 0.3):
         truth = standardised(truth + signals.texture(random, truth, 1 / snr))
-    elif not (dense or short) and chance(random, 0.3 if blurred else 0.08):  # a detector's pixels differ in gain
-        gains = log_uniform(random, 0.001, 0.015) * signals.band_of_wiggles(random, count)
+    elif not (dense or short) and chance(random, 0.15):  # a detector's pixels differ in gain
+        gains = log_uniform(random, 0.002, 0.02) * signals.band_of_wiggles(random, count)
         truth = standardised(truth + gains * (truth - np.median(truth)))
-    law = pick(random, {"steady": 66, "position": 20, "level": 9, "counts": 35 if blurred else 9, "relative": 8})
+    law = pick(random, {"steady": 66, "position": 20, "level": 8, "counts": 9, "relative": 8})
     if told == "white" or (dense and law != "position" and chance(random, 0.7)):
         law = "steady"
     elif told == "varying" and law == "steady" and chance(random, 0.8):
@@ -106,7 +104,7 @@ def _example(random: Random, count: int, told: str) -> Example:
     level = truth * (np.copysign(1, np.mean(truth**3)) if chance(random, 0.85) else random.choice([-1, 1]))
     level = level - level.min()
     if law == "counts":
-        return _counts(random, level, snr)
+        return _counts(random, level, snr, with_bars=told == "auto" and chance(random, 0.15))
     heavy = chance(random, 0.05 if dense else 0.18)
     noise = noises.steady_noise(random, count, coloured, heavy)
     if not (coloured or heavy or short) and chance(random, 0.08 if told == "auto" else 0.3):
@@ -129,7 +127,7 @@ def _example(random: Random, count: int, told: str) -> Example:
         share = log_uniform(random, 0.01, 0.5)
         return Example(truth, truth * np.exp(np.clip(share * noise, -3, 3) - share**2 / 2), truth, coloured=coloured)
     if law == "level":
-        truth, size = level, (level + log_uniform(random, 0.01, 2)) ** min(random.uniform(0.4, 1.25), 1)
+        truth, size = level, (level + log_uniform(random, 0.01, 2)) ** random.uniform(0.4, 1)
     elif law == "position":
         size, snr = noises.size_along(random, count), log_uniform(random, 2, 30) if dense and not coloured else snr
     elif law == "bursts":
@@ -137,10 +135,10 @@ def _example(random: Random, count: int, told: str) -> Example:
     if law == "steady" and chance(random, 0.25):
         # Detail under the noise cannot be recovered, but the band must allow for it.
         truth = truth + log_uniform(random, 0.04, 0.35) * standardised(signals.rhythm(random, count)) / snr
-    if not (short or blurred) and chance(random, 0.23):
+    if not short and chance(random, 0.2):
         # A real signal's spectrum falls away gradually, so some of it always lies just under the noise.
         truth = truth + log_uniform(random, 0.1, 3) * standardised(signals.rough(random, count)) / snr
-    if not (dense or short or blurred) and told != "correlated" and chance(random, 0.22 if coloured else 0.09):
+    if not (dense or short) and told != "correlated" and chance(random, 0.2 if coloured else 0.08):
         truth = truth + log_uniform(random, 0.7, 6) * signals.fine_structure(random, truth) / snr
     if not heavy and not short and chance(random, 0.09):
         # Where no long tail of the noise leads up to it, a lone spike may be a real line. The user can leave it out.
@@ -149,6 +147,8 @@ def _example(random: Random, count: int, told: str) -> Example:
         bars, present = noises.error_bars(random, count)
         bars /= np.median(bars[present])
         size = size * bars
+    elif told == "auto" and law in ("level", "position") and chance(random, 0.12):  # the bars tell the whole truth
+        bars = size / np.median(size)
     values = truth + noise * size / (np.sqrt(np.mean(size**2)) if bars is None else np.median(size)) / snr
     if bars is None and chance(random, 0.12):
         step, offset = min(log_uniform(random, 0.5, 4 if chance(random, 0.55) else 300) / snr, 0.8), random.random()
@@ -188,7 +188,7 @@ def _beside_repeats(random: Random, count: int) -> Example:
     """The app smooths what a fit of repeats or tones leaves, with the noise that it found in the whole series."""
     truth, coloured = signals.beside_repeats(random, count), chance(random, 0.5)
     size = noises.size_along(random, count) if chance(random, 0.2) else np.ones(count)
-    noise = standardised(size * noises.steady_noise(random, count, coloured, chance(random, 0.15)))
+    noise = standardised(size * noises.steady_noise(random, count, coloured, chance(random, 0.25)))
     return Example(truth, truth + noise, size, coloured=coloured, noise_is_known=True)
 
 
@@ -212,14 +212,15 @@ def _take_out_the_trend(random: Random, drawn: Example) -> None:
     drawn.truth, drawn.values = truth, truth + noise - slow
 
 
-def _counts(random: Random, level: Floats, snr: float) -> Example:
+def _counts(random: Random, level: Floats, snr: float, with_bars: bool) -> Example:
     if chance(random, 0.35):  # over decades
         level = np.exp(level / level.max() * random.uniform(2, 10))
     level = level / level.std() + log_uniform(random, 0.001, 5)
     mean = level * max(level.mean() * min(snr, 300) ** 2, 0.1 / level.mean())
     extra = chance(random, 0.25) * log_uniform(random, 0.02, 0.4)
     counts = random.poisson(mean * random.lognormal(-(extra**2) / 2, extra, len(mean)))
-    return Example(mean, counts.astype(float), np.sqrt(mean + (extra * mean) ** 2 + 0.1))
+    size = np.sqrt(mean + (extra * mean) ** 2 + 0.1)
+    return Example(mean, counts.astype(float), size, bars=size / np.median(size) if with_bars else None)
 
 
 def simulated_batch(random: Random, rows: int, transform: Transform) -> tuple[Batch, Targets]:
