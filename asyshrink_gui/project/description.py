@@ -8,6 +8,7 @@ from asyshrink_gui.core.measures.derivative.rate import describe_derivative
 from asyshrink_gui.core.measures.peaks.measure import describe_peaks
 from asyshrink_gui.core.methods.automatic.fourier import FOURIER
 from asyshrink_gui.core.methods.automatic.repeats import REPEATS
+from asyshrink_gui.core.methods.automatic.root_scale import ROOTS
 from asyshrink_gui.core.methods.automatic.tones import TONES
 from asyshrink_gui.core.methods.bayesian import elicited
 from asyshrink_gui.core.methods.registry import AUTOMATIC, METHODS
@@ -208,6 +209,8 @@ def _network_sentences(result: Result) -> list[str]:
         sentences.append(tr("Steady waves were fitted as sinusoids, and the rest was shrunk."))
     if REPEATS in dict(result.curve.record(Blend).weights):
         sentences.append(tr("The smoothed mean of a repeating event was fitted to each, and the rest was shrunk."))
+    if ROOTS in dict(result.curve.record(Blend).weights):
+        sentences.append(tr("The noise grew with the signal, so square roots were smoothed, with a bias correction."))
     return sentences
 
 

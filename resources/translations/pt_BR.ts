@@ -371,16 +371,12 @@
       <translation>Arraste sobre um intervalo de x para listar a sua área acima da linha de base. Vale para todas as séries selecionadas.</translation>
     </message>
     <message>
-      <source>An uncertainty band holds only if the wandering is signal. If it is slow noise, the band is too narrow.</source>
-      <translation>Uma faixa de incerteza só vale se a oscilação for sinal. Se for ruído lento, a faixa fica estreita demais.</translation>
-    </message>
-    <message>
       <source>The wandering may also be slow noise, so an uncertainty band is wide enough for both readings.</source>
       <translation>A oscilação também pode ser ruído lento, por isso a faixa de incerteza é larga o bastante para as duas leituras.</translation>
     </message>
     <message>
-      <source>An event repeats {count} times, and their mean was used to smooth each.</source>
-      <translation>Um evento se repete {count} vezes, e a média deles foi usada para suavizar cada um.</translation>
+      <source>An uncertainty band holds only if the wandering is signal. If it is slow noise, the band is too narrow.</source>
+      <translation>Uma faixa de incerteza só vale se a oscilação for sinal. Se for ruído lento, a faixa fica estreita demais.</translation>
     </message>
     <message>
       <source>The series wanders, as a random walk does, and its wandering was not taken for noise.</source>
@@ -393,6 +389,10 @@
     <message>
       <source>The noise was measured in the stretch that you marked.</source>
       <translation>O ruído foi medido no trecho que você marcou.</translation>
+    </message>
+    <message>
+      <source>An event repeats {count} times, and their mean was used to smooth each.</source>
+      <translation>Um evento se repete {count} vezes, e a média deles foi usada para suavizar cada um.</translation>
     </message>
     <message>
       <source>Sparsity β</source>
@@ -6677,6 +6677,10 @@
     <message>
       <source>The smoothed mean of a repeating event was fitted to each, and the rest was shrunk.</source>
       <translation>A média suavizada de um evento repetido foi ajustada a cada um, e o resto foi encolhido.</translation>
+    </message>
+    <message>
+      <source>The noise grew with the signal, so square roots were smoothed, with a bias correction.</source>
+      <translation>O ruído crescia com o sinal, por isso foram suavizadas as raízes quadradas, com uma correção do viés.</translation>
     </message>
     <message>
       <source>This filter was applied: {method} ({listed}).</source>

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent
 
-from asyshrink_gui.core.methods.automatic import method
+from asyshrink_gui.core.methods.automatic import whole
 from asyshrink_gui.gui.shell.application import Application
 from asyshrink_gui.gui.shell.main_window import MainWindow
 from asyshrink_gui.gui.state.preferences import Preferences
@@ -28,7 +28,7 @@ def known_fits():
 @pytest.fixture(autouse=True)
 def network_runs_once_for_each_input(known_fits, monkeypatch):
     """Most tests of the window smooth the same file. The network is deterministic, as its own tests show."""
-    smooth_segment = method.smooth_segment
+    smooth_segment = whole.smooth_segment
 
     def remembered(values, weights, request, progress):
         if len(values) > 5000:  # long series are there to test progress and Cancel
@@ -38,7 +38,7 @@ def network_runs_once_for_each_input(known_fits, monkeypatch):
             known_fits[key] = smooth_segment(values, weights, request, progress)
         return known_fits[key]
 
-    monkeypatch.setattr(method, "smooth_segment", remembered)
+    monkeypatch.setattr(whole, "smooth_segment", remembered)
 
 
 @pytest.fixture

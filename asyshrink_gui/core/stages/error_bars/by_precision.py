@@ -12,6 +12,7 @@ import scipy
 
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.methods.automatic.point_weights import precision_and_trust
+from asyshrink_gui.core.methods.automatic.root_scale import roots_by_error_bars
 from asyshrink_gui.core.noise.sample import typical_variance
 from asyshrink_gui.core.series.checks import MIN_POINTS
 from asyshrink_gui.core.stages.placing.interpolation import fill
@@ -30,14 +31,10 @@ def by_precision(given: StageInput, next_stage: NextStage, progress: Progress) -
     if given.settings.method != "auto" or given.errors is None or weights is None or sigma is None:
         return next_stage(given)
     unit_error = sigma / math.sqrt(typical_variance(weights))  # of a value with the weight 1
-    log_errors = -np.log(precision_and_trust(weights)[0].astype(float)) / 2  # of the stretch around each point
-    changes = np.diff(log_errors, prepend=log_errors[0])
-    # Error bars that scatter from point to point make the local precision jump too, but hardly their running median.
-    present = np.flatnonzero(weights > 0)
-    medians = scipy.ndimage.median_filter(-np.log(weights[present]) / 2, _MEDIAN_POINTS, mode="reflect")
-    medians = np.interp(np.arange(len(weights)), present, medians)
-    is_jump = _jumps(log_errors, _JUMP_POINTS) & _jumps(medians, _MEDIAN_POINTS)
-    stairs = np.cumsum(changes * is_jump)  # the logarithm of the error, but for its slow changes
+    log_errors, stairs = _local_errors(weights)
+    # Errors that follow the signal, as those of counts do, jump at every peak. The method evens those out itself.
+    if stairs.any() and (roots := roots_by_error_bars(given.values, weights, _noise_level(weights, unit_error))):
+        stairs *= np.ptp(_local_errors(roots.weights)[1]) > math.log(_CLASS_RATIO)
     count = int(np.clip(math.ceil(np.ptp(stairs) / math.log(_CLASS_RATIO)), 1, _MAX_CLASSES))
     edges = np.linspace(stairs.max(), stairs.min(), count + 1)
     rank = np.interp(-stairs, -(edges[1:] + edges[:-1]) / 2, np.arange(count))  # between the classes' middles
@@ -72,14 +69,28 @@ def by_precision(given: StageInput, next_stage: NextStage, progress: Progress) -
     )
 
 
+def _local_errors(weights: Floats) -> tuple[Floats, Floats]:
+    """Return the logarithm of the error of the stretch around each point, and the same without its slow changes."""
+    log_errors = -np.log(precision_and_trust(weights)[0].astype(float)) / 2
+    # Error bars that scatter from point to point make the local precision jump too, but hardly their running median.
+    present = np.flatnonzero(weights > 0)
+    medians = scipy.ndimage.median_filter(-np.log(weights[present]) / 2, _MEDIAN_POINTS, mode="reflect")
+    medians = np.interp(np.arange(len(weights)), present, medians)
+    is_jump = _jumps(log_errors, _JUMP_POINTS) & _jumps(medians, _MEDIAN_POINTS)
+    return log_errors, np.cumsum(np.diff(log_errors, prepend=log_errors[0]) * is_jump)
+
+
 def _jumps(log_errors: Floats, points: int) -> Bools:
     return np.asarray(scipy.ndimage.morphological_gradient(log_errors, points) > math.log(_JUMP_RATIO))
 
 
-def _smoothed(given: StageInput, next_stage: NextStage, values: Floats, weights: Floats, unit_error: float) -> Curve:
+def _noise_level(weights: Floats, unit_error: float) -> float:
     """Automatic takes as its noise level the root mean square over all the values, however vague some are."""
-    sigma = unit_error * math.sqrt(np.mean(1 / weights[weights > 0]))
-    settings = replace(given.settings, sigma=sigma)
+    return unit_error * math.sqrt(np.mean(1 / weights[weights > 0]))
+
+
+def _smoothed(given: StageInput, next_stage: NextStage, values: Floats, weights: Floats, unit_error: float) -> Curve:
+    settings = replace(given.settings, sigma=_noise_level(weights, unit_error))
     return next_stage(
         replace(given, values=values, weights=weights / np.median(weights[weights > 0]), settings=settings)
     )
