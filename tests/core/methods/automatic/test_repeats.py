@@ -74,8 +74,7 @@ def test_two_tones_that_beat_in_a_rhythm_are_fitted_as_tones(seed):
 
 
 def test_one_peak_among_faint_wiggles_is_no_repeating_event():
-    curve = bell(T, 4, 0.05) + 0.05 * sum(bell(T, at, 0.05) for at in (1, 8, 12, 17))
-    curve += sum(0.7 * bell(T, at, 0.05) * (at < T) for at in (6, 14))
+    curve = bell(T, 10.2, 0.05) + 0.15 * sum(bell(T, at, 0.05) for at in (1, 5, 9, 13, 17))
     assert find_repeats(curve, curve, np.ones(len(T), bool), NoiseModel("white", 0.01), smooth_mean=None) is None
 
 

@@ -8,7 +8,7 @@ from asyshrink_gui.core.methods.automatic import groups_of, shared_runs, side_by
 from asyshrink_gui.progress import Cancelled, no_progress
 
 T = np.arange(400)
-ROWS = np.sin(T / 40) + (T > 170) + np.random.default_rng(0).normal(0, 0.1, (9, 400))
+ROWS = np.exp(-T / 90) + (T > 170) + np.random.default_rng(0).normal(0, 0.1, (9, 400))
 
 
 @pytest.fixture
