@@ -9,7 +9,7 @@ import numpy as np
 
 from asyshrink_gui.arrays import Bools, Floats
 from asyshrink_gui.core.methods.automatic.assembly import JoinedSegments
-from asyshrink_gui.core.methods.automatic.repeats import REPEATS, find_repeats
+from asyshrink_gui.core.methods.automatic.repeats import REPEATS, find_repeats, lost_power
 from asyshrink_gui.core.methods.automatic.segment import Request, own_orientation, smooth_segment
 from asyshrink_gui.core.methods.automatic.tones import TONES, find_tones
 from asyshrink_gui.core.methods.automatic.whole import WholeFit, smooth_whole
@@ -86,6 +86,10 @@ def _smooth_beside(
     # Real events differ in ways that are too faint to find. The plain curve keeps some of that, and is mixed in as far
     # as its risk comes near.
     share = rest.risk**2 / (rest.risk**2 + plain.risk**2)
+    if part.name == REPEATS and (lost := lost_power(rest.removed, part.variance, weights > 0)):
+        # Of the squared distance between the two curves, this much is signal that only the plain one has kept.
+        distance = float(np.mean(np.square(plain.removed - rest.removed), where=weights > 0))
+        share = min(share + lost / max(distance, lost), 1)
     rest.removed += share * (plain.removed - rest.removed)
     rest.risk += share * (plain.risk - rest.risk)
     if plain.error is not None:

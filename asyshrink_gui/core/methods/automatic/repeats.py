@@ -29,6 +29,7 @@ _MIN_SHARE = 0.5  # of the series' fast power, which the events must hold
 _MIN_STRENGTH = 6.0
 _TAPER = 0.06  # of the mean event's length, at each end
 _QUIET_SHARE = 1 / 3  # of the series, which is taken to lie between the events
+_BLOCKS = 12
 
 
 class Repeats(NamedTuple):
@@ -82,9 +83,25 @@ def find_repeats(
     placed = _placed(mean, events, offsets, len(values))
     kept = (curve - placed - low_pass(curve - placed, 1 / period))[observed]
     # Noise is everywhere, unlike an odd event or a misplaced edge, so the median size counts.
-    is_quiet = spread[observed] <= np.quantile(spread[observed], _QUIET_SHARE)
-    between = (median_size(kept[is_quiet]) / MAD_OF_NORMAL) ** 2
+    between = (median_size(kept[_is_quiet(spread[observed])]) / MAD_OF_NORMAL) ** 2
     return Repeats(placed, np.maximum(spread, 0), len(places), between)
+
+
+def lost_power(removed: Floats, repeats_variance: Floats, observed: Bools) -> float:
+    """Return the mean square of what sets the events apart and was removed with the noise.
+
+    Events differ where they happen, so more is removed there than in the quiet stretches between them. The variance
+    of the fitted events tells the two apart. One standard error is taken off, so that chance alone seldom counts.
+    """
+    squares, quiet = np.square(removed[observed]), _is_quiet(repeats_variance[observed])
+    excess = (squares - squares.mean()) * (1 - quiet / quiet.mean())  # its mean is that of all less that of the quiet
+    # Neighbouring values are correlated, so the standard error comes from the means of long blocks.
+    blocks = [block.mean() for block in np.array_split(excess, min(_BLOCKS, len(excess)))]
+    return max(float(np.mean(blocks) - np.std(blocks, ddof=1) / np.sqrt(len(blocks))), 0.0)
+
+
+def _is_quiet(repeats_variance: Floats) -> Bools:
+    return np.asarray(repeats_variance <= np.quantile(repeats_variance, _QUIET_SHARE))
 
 
 def _steadied(values: Floats, variance: float) -> tuple[Floats, float]:
