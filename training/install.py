@@ -30,6 +30,7 @@ def install(choice: Choice, plan: Plan, path: Path = WEIGHTS, outputs_path: Path
         "seed": plan.seed,
         "started_from": start,
         "chosen_step": choice.step,
+        "halfway_to_the_start": choice.halfway,
         "validation": asdict(choice.validation),
         "sha256": digest(path),
         "versions": {"python": platform.python_version()}

@@ -29,6 +29,7 @@ class Choice:
     step: int
     validation: Validation
     weights: dict[str, Floats]
+    halfway: bool = False  # between the weights of that step and those that the run started from
 
 
 class Run:
@@ -36,7 +37,7 @@ class Run:
         start = new_weights(np.random.default_rng(plan.seed))
         if plan.start is not None:
             start |= load_weights(Path(plan.start))  # it may lack layers that were added since
-        self.plan, self.step, self._compiled = plan, 0, compiled
+        self.plan, self.step, self.start, self._compiled = plan, 0, start, compiled
         self.weights = {name: torch.tensor(values, requires_grad=True) for name, values in start.items()}
         self.averaged = {name: torch.tensor(values) for name, values in start.items()}
         self.best: Choice | None = None
@@ -131,4 +132,9 @@ def train(run: Run, series: ValidationSet, checkpoint: Path, cores: int = 1) -> 
                 history.clear()
     if run.best is None:
         raise FloatingPointError("No weights had a finite validation score. Try a lower --rate.")
-    return run.best
+    if run.plan.start is None:
+        return run.best
+    # Further training forgets a little of what was learned before. The mean of the two weights often keeps both.
+    mean = as_stored({name: (values + run.start[name]) / 2 for name, values in run.best.weights.items()})
+    halfway = Choice(run.best.step, series.validate(mean), mean, halfway=True)
+    return min(run.best, halfway, key=lambda choice: choice.validation.score)

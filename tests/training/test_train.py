@@ -75,6 +75,17 @@ def test_the_best_validation_score_chooses_the_weights(unbroken):
     assert [same(choice.weights, each) for each in series.seen] == [False, True, False, False]
 
 
+@pytest.mark.parametrize(("score", "share"), [(0.4, 0.5), (0.6, 1)])
+def test_the_mean_with_the_starting_weights_is_taken_if_it_scores_better(score, share, tmp_path):
+    save_weights(new_weights(np.random.default_rng(0)), tmp_path / "start.npz")
+    run, series = Run(replace(PLAN, steps=7, start=str(tmp_path / "start.npz")), compiled=False), Scripted(0.5, score)
+    choice = train(run, series, tmp_path / "run.pt")
+    assert (choice.halfway, choice.validation.score) == (share < 1, min(score, 0.5))
+    moved = np.concatenate([(series.seen[0][name] - each).ravel() for name, each in run.start.items()])
+    chosen = np.concatenate([(choice.weights[name] - each).ravel() for name, each in run.start.items()])
+    assert chosen @ moved / (moved @ moved) == pytest.approx(share, abs=0.02)
+
+
 def test_training_improves_the_validation_score(tmp_path):
     series, start = ValidationSet([150]), new_weights(np.random.default_rng(PLAN.seed))
     run = Run(replace(PLAN, steps=60, rate=0.003, points=1000, interval=60), compiled=False)
