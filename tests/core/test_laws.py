@@ -173,10 +173,7 @@ def test_a_clock_that_jitters_costs_a_precise_series_little(method, jitter, date
 @pytest.mark.parametrize(
     "errors",
     [
-        pytest.param(
-            np.repeat([0.1, 10], 200),
-            marks=pytest.mark.xfail(raises=AssertionError, reason="the precise stretch bends at its end"),
-        ),
+        np.repeat([0.1, 10], 200),
         np.repeat([3, 0.01, 3, 0.01], 100),
         np.repeat([0.01, 0.3, 9], [100, 100, 200]),
     ],

@@ -137,11 +137,7 @@ def test_clipped_stretches_are_left_out():
 @pytest.mark.parametrize(
     ("shape", "span"),
     [
-        pytest.param(
-            lambda z: np.repeat(z[::4], 4),
-            4,
-            marks=pytest.mark.xfail(raises=AssertionError, reason="the span is given as 5.3"),
-        ),
+        (lambda z: np.repeat(z[::4], 4), 4),
         (lambda z: uniform_filter1d(z, 5), 5),
         (lambda z: gaussian_filter1d(z, 2), 4 * np.sqrt(np.pi)),
     ],

@@ -166,13 +166,7 @@ def test_a_named_wavelet_works_alone():
     assert {level.wavelet for level in estimate.levels} == {"db4"}
 
 
-@pytest.mark.parametrize(
-    "name",
-    [
-        pytest.param("Blocks", marks=pytest.mark.xfail(raises=AssertionError, reason="41% is reported, and 86% lost")),
-        "Doppler",
-    ],
-)
+@pytest.mark.parametrize("name", ["Blocks", "Doppler"])
 def test_the_reported_gain_of_asymmetry_is_what_symmetric_slabs_lose(name, monkeypatch):
     truth = pywt.data.demo_signal(name, 2048)
     truth = truth / truth.std() / 6
