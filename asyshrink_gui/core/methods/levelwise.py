@@ -21,14 +21,13 @@ from asyshrink_gui.core.parameters import Parameter, defaults
 from asyshrink_gui.core.settings import SmoothingOptions
 from asyshrink_gui.core.wavelets.catalogue import Wavelet, find_wavelet
 from asyshrink_gui.core.wavelets.ends import end_trend
-from asyshrink_gui.core.wavelets.transform import Decimated, Details, LevelTransform, Stationary
+from asyshrink_gui.core.wavelets.transform import MIN_FOR_A_THREAD, Decimated, Details, LevelTransform, Stationary
 from asyshrink_gui.errors import SettingsError
 from asyshrink_gui.progress import Progress, sub_progress
 from asyshrink_gui.text import tr
 
 _SLIDER_FACTOR = 2.5  # on the noise level, at the strong end of the slider
 _SLOPE_STEP = 0.01
-_MIN_FOR_A_THREAD = 2**17  # values
 _LEVELS_AHEAD = 3
 _MAX_TAPS_WITH_PARABOLA_DETAILS = 6  # taps; longer filters give a parabola no details
 
@@ -97,7 +96,7 @@ def _smooth(
         return cut if np.all(size == 1) else cut * size
 
     # Taking the noise away, not rebuilding the signal, keeps dmey's inexact filters out of the signal.
-    cuts = _finest_ahead(removed, len(rules)) if len(values) > _MIN_FOR_A_THREAD else map(removed, range(len(rules)))
+    cuts = _finest_ahead(removed, len(rules)) if len(values) > MIN_FOR_A_THREAD else map(removed, range(len(rules)))
     smoothed = transform.synthesise(cuts, sub_progress(progress, 0.5, 1))
     smoothed *= -sigmas[-1]
     smoothed += values

@@ -1,6 +1,7 @@
 """The decimated and the stationary transform of a series, behind one interface."""
 
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -11,6 +12,8 @@ from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.wavelets.catalogue import Wavelet
 from asyshrink_gui.core.wavelets.stationary import merge, split
 from asyshrink_gui.progress import Progress, no_progress
+
+MIN_FOR_A_THREAD = 2**17  # values
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +56,7 @@ class Decimated:
         for depth in range(1, depths + 1):
             progress(1 - 2.0 ** (1 - depth))
             self._lengths.append(len(coarse))
-            coarse, fine = pywt.dwt(coarse, wavelet, self._mode)
+            coarse, fine = _dwt(coarse, wavelet, self._mode)
             step = 2 ** (depth - 1)
             self.details.append(Details(depth, fine, first + step * (lead - high_centre), 1, slice(None)))
             first += step * (lead - low_centre)
@@ -72,6 +75,15 @@ class Decimated:
         centres = round(details.first_position) + np.arange(len(details.values)) * 2**details.depth
         found: Floats = per_sample.take(centres, mode="wrap" if self._periodic else "clip")
         return found
+
+
+def _dwt(values: Floats, wavelet: Wavelet, mode: str) -> tuple[Floats, Floats]:
+    if len(values) <= MIN_FOR_A_THREAD:
+        coarse, fine = pywt.dwt(values, wavelet, mode)
+        return coarse, fine
+    with ThreadPoolExecutor(1) as pool:
+        details = pool.submit(pywt.downcoef, "d", values, wavelet, mode)
+        return pywt.downcoef("a", values, wavelet, mode), details.result()
 
 
 class Stationary:

@@ -29,10 +29,11 @@ class TrueX:
 
 def around_a_spline(given: StageInput, next_stage: NextStage, progress: Progress) -> Curve:
     settings, layout = given.settings, given.layout
-    weights = np.ones(layout.count) if given.weights is None else given.weights
-    known = weights > 0
     wanted = settings.method == "auto" or given.in_true_x
-    if not wanted or not layout.uneven or settings.rate is not None or known.sum() < _MIN_POINTS:
+    if not wanted or not layout.uneven or settings.rate is not None:
+        return next_stage(given)
+    weights = np.ones(layout.count) if given.weights is None else given.weights
+    if (known := weights > 0).sum() < _MIN_POINTS:
         return next_stage(given)
     places = bin_positions(layout, None)
     if np.abs(np.diff(np.log(np.maximum(np.diff(places[known]), 1e-300)))).max() < _MIN_STEP_CHANGE:
