@@ -6,7 +6,7 @@ from asyshrink_gui.core.wavelets.catalogue import find_wavelet
 
 
 @pytest.mark.parametrize("periodic", [False, True])
-@pytest.mark.parametrize(("name", "count"), [("haar", 301), ("sym8", 256), ("db10", 333), ("bior2.2", 300)])
+@pytest.mark.parametrize(("name", "count"), [("haar", 301), ("sym8", 256), ("db10", 333), ("la10", 300)])
 def test_two_threads_give_the_coefficients_of_one(name, count, periodic, monkeypatch):
     values = np.random.default_rng(0).standard_normal(count)
     expected = transform.Decimated(values, find_wavelet(name), 4, periodic)
