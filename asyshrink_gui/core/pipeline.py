@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from asyshrink_gui.arrays import Floats
 from asyshrink_gui.core.band import with_band
-from asyshrink_gui.core.measures.derivative.measure import measure_derivative
+from asyshrink_gui.core.measures.derivative.measure import Slopes, measure_derivative
 from asyshrink_gui.core.measures.derivative.rate import rate_of_change
 from asyshrink_gui.core.measures.measurement import DerivedSeries
 from asyshrink_gui.core.measures.measuring import measure
@@ -81,10 +81,20 @@ def smooth(
 
     # In a stack the curve's error is small because series share it, which says nothing of the error of its slope.
     with_error = settings.derivative == 1 and plain.deviation is not None and peers.curve is None
-    slopes = cache.get(
-        ("derivative", smoothing, peers.curve, settings.derivative, with_error),
-        lambda: measure_derivative(plain, settings, in_true_x, with_error, rest),
-    )
+
+    def derivative() -> Slopes | None:
+        found = measure_derivative(plain, settings, in_true_x, with_error, rest)
+        if found is None or not (with_error and settings.smoothing and settings.method == "auto"):
+            return found
+        # The slider widens the curve's band by a shift, whose slope cannot be inferred as that of noise is.
+        unmoved = smooth_curve(
+            replace(series, settings=replace(series.settings, smoothing=0.0), wants_error=True), rest
+        )
+        best = measure_derivative(unmoved, replace(settings, smoothing=0.0), in_true_x, True, rest)
+        assert best is not None and best.error is not None
+        return found._replace(error=np.hypot(best.error, found.values - best.values))
+
+    slopes = cache.get(("derivative", smoothing, peers.curve, settings.derivative, with_error), derivative)
 
     curve = with_band(plain, settings)
     for measurement in (measured, rate_of_change(slopes, plain, settings)):

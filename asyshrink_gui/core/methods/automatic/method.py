@@ -70,6 +70,8 @@ def smooth_automatically(
         whole.removed, whole.error = sample.values - curve, None if whole.error is None else whole.error * stretch
         found, whole.shares[ROOTS] = stretched(found, stretch, sigma), 1.0
     removed, freedom = apply_slider(sample.values, whole.removed, freedom, smoothing)
+    if smoothing and whole.error is not None:
+        whole.error += np.square(removed - whole.removed)
     progress(0.99)
     return Estimate(
         np.subtract(sample.values, removed, out=removed),

@@ -90,11 +90,13 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     errors, variances = per_sample(fit.outputs.errors), per_sample(local_size(transform, noise)) * excess
     removed = removed_by(fit)
     refined = refined_variances(variances, removed, errors, present)
+    risk = float(np.minimum(errors / _BAND_MARGIN, refined)[present].mean())
     level_variances = _level_variances(noise, transform) * scale**2
     if request.smoothing:
         sigma = math.sqrt(level_variances @ transform.level_shares)
         rise = np.full_like(noise, math.log(noise_factor(request.smoothing, sigma / request.spread)))
         fit = shrink(*with_noise_shifted(fit.inputs, fit.outputs, rise, transform), transform, Backend())
+        errors += np.square(removed_by(fit) - removed)  # what moves the best curve adds to its error
     if request.wavelet is not None:
         transform = transform_of(count, (request.wavelet,), request.periodic, dtype)
         fit, data = _in_one_wavelet(fit, transform, batch.slopes), transform.analyse(batch.values, batch.slopes)
@@ -112,7 +114,7 @@ def smooth_segment(values: Floats, weights: Floats, request: Request, progress: 
     return SegmentFit(
         removed,
         errors,
-        float(np.minimum(errors / _BAND_MARGIN, refined)[present].mean()),
+        risk,
         refined,
         bounded_by_data(level_variances, values, present),
         findings,

@@ -101,3 +101,14 @@ def test_every_branch_of_a_long_loop_gets_its_own_slope(lengths):
     y = np.where(rising, x**2, 2 * x - x**2) + random.normal(0, 1e-3, len(x))
     errors = denoise(y, x=x, derivative=1).derivative - np.where(rising, 2 * x, 2 - 2 * x)
     assert np.sqrt(np.mean(errors[(x > 0.1) & (x < 0.9)] ** 2)) < 0.02
+
+
+@pytest.mark.parametrize("smoothing", [-1, -0.5, 0.5, 1])
+def test_the_band_of_a_slope_fits_its_error_wherever_the_slider_stands(smoothing):
+    x = np.arange(1500.0)
+    truth = 5 * np.exp(-(((x - 700) / 30) ** 2)) + np.exp(-(((x - 300) / 15) ** 2))
+    y, slope = truth + np.random.default_rng(0).normal(0, 0.05, len(x)), np.gradient(truth)
+    result = denoise(y, x=x, band=0.95, derivative=1, smoothing=smoothing)
+    assert np.mean((result.derivative_lower <= slope) & (slope <= result.derivative_upper)) > 0.93
+    half_width = (result.derivative_upper - result.derivative_lower) / 2
+    assert np.mean(half_width**2) < 10**2 * np.mean((result.derivative - slope) ** 2)

@@ -66,6 +66,14 @@ def test_the_band_covers_the_truth_and_the_risk_is_the_error(kind):
     assert np.mean(risks) == pytest.approx(np.mean(errors), abs=0.06 * SIGMA**2)
 
 
+@pytest.mark.parametrize("smoothing", [-1, -0.5, 0.5, 1])
+def test_the_band_covers_the_truth_wherever_the_slider_stands(smoothing):
+    truth = peaks(2048)
+    result = denoise(truth + SIGMA * white(2048), band=0.95, smoothing=smoothing)
+    assert np.mean((result.lower <= truth) & (truth <= result.upper)) > 0.93
+    assert np.mean((result.upper - result.lower) ** 2) < 6**2 * error(result, truth)
+
+
 TOO_WIDE = pytest.mark.xfail(
     raises=AssertionError, reason="the band allows for a texture that these peaks lack, and covers 99.8%"
 )
