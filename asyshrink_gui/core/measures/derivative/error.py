@@ -37,3 +37,9 @@ def slope_error(deviation: Floats, noise: NoiseModel, span: float | None, faster
     error: Floats = deviation * np.exp(np.interp(found, np.log(of_curve), np.log(of_slope / of_curve)) / 2)
     # The slope of a mean over a span is the difference between the span's two ends, over its length.
     return error if span is None else np.minimum(error, math.sqrt(2) * deviation / span)
+
+
+def slope_frequency(curve: Floats) -> float:
+    """Return the root mean square frequency of the curve's slope, in radians per step."""
+    steps = np.diff(curve / np.nanmax(np.abs(curve)))
+    return math.sqrt(np.nansum(np.square(np.diff(steps))) / (np.nansum(np.square(steps)) or 1))

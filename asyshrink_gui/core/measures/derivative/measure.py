@@ -8,9 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from asyshrink_gui.arrays import Floats, Indices
-from asyshrink_gui.core.measures.derivative.error import slope_error
+from asyshrink_gui.core.measures.derivative.error import slope_error, slope_frequency
 from asyshrink_gui.core.measures.derivative.running_total import is_running_total, rate_of_total
 from asyshrink_gui.core.measures.derivative.slopes import ResidualNoise, slopes
+from asyshrink_gui.core.methods.automatic.repeats import REPEATS
+from asyshrink_gui.core.methods.automatic.tones import TONES
 from asyshrink_gui.core.methods.filters.kernels import savitzky_golay
 from asyshrink_gui.core.noise.level import excerpts
 from asyshrink_gui.core.series.checks import MIN_POINTS
@@ -20,6 +22,7 @@ from asyshrink_gui.core.series.sampling import Sampling, bin_positions, sampling
 from asyshrink_gui.core.settings import Settings
 from asyshrink_gui.core.stages.calendar.stage import RemovedPatterns
 from asyshrink_gui.core.stages.method.filters import FilterSizes
+from asyshrink_gui.core.stages.method.stage import Blend
 from asyshrink_gui.core.stages.placing.order import Order
 from asyshrink_gui.core.stages.placing.spline import best_trend
 from asyshrink_gui.core.stages.placing.sweeps import jitter_of, turning_points
@@ -87,7 +90,11 @@ def _error_along_the_bins(curve: Curve, settings: Settings) -> Floats | None:
         None if period is None else sampling.period(period) / sampling.step
         for period in (settings.span, settings.faster_than)
     )
-    per_step = slope_error(layout.gather(curve.deviation), curve.noise, span, faster_than)
+    deviation = layout.gather(curve.deviation)
+    per_step = slope_error(deviation, curve.noise, span, faster_than)
+    if _has_fitted_part(curve):
+        # A fitted tone or event has a small error, but one that changes as quickly as the part itself.
+        per_step = np.maximum(per_step, deviation * slope_frequency(layout.gather(curve.smoothed)))
     x = _with_gaps_closed(bin_positions(layout, settings.rate), layout)
     error = layout.scatter(per_step / uniform_filter1d(np.gradient(x), _NEIGHBOURING_STEPS))
     return np.asarray(error * curve.smoothed if settings.scale == "log" else error)
@@ -107,6 +114,8 @@ def _along_the_bins(curve: Curve, settings: Settings, pieces: list[Indices], pro
     noise = np.full(layout.count, curve.noise.sigma) * (1 if curve.noise.profile is None else curve.noise.profile)
     if settings.scale == "log":
         noise *= values
+    if _has_fitted_part(curve) and curve.freedom:
+        noise *= math.sqrt(curve.freedom)  # a fit has averaged the noise away, so what is fainter than it is real too
     spectrum = curve.noise.spectrum(_FREQUENCIES)
     known = np.flatnonzero(~np.isnan(values))
     rounding = _rounding_noise(curve.data, float(np.median(noise[known])))
@@ -132,6 +141,10 @@ def _along_the_bins(curve: Curve, settings: Settings, pieces: list[Indices], pro
         window, degree = (int(curve.record(FilterSizes).values[name]) for name in ("window", "degree"))
         found[-1] = savitzky_golay(data, window, degree, order) / np.gradient(x) ** order
     return [layout.scatter(each) for each in found]
+
+
+def _has_fitted_part(curve: Curve) -> bool:
+    return any(name in (TONES, REPEATS) for name, _ in curve.record(Blend).weights)
 
 
 def _is_plain(settings: Settings) -> bool:

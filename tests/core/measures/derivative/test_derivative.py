@@ -112,3 +112,23 @@ def test_the_band_of_a_slope_fits_its_error_wherever_the_slider_stands(smoothing
     assert np.mean((result.derivative_lower <= slope) & (slope <= result.derivative_upper)) > 0.93
     half_width = (result.derivative_upper - result.derivative_lower) / 2
     assert np.mean(half_width**2) < 10**2 * np.mean((result.derivative - slope) ** 2)
+
+
+AS_TONES = pytest.mark.xfail(
+    raises=AssertionError, reason="fitted as tones, without faint harmonics; 81 to 83% covered"
+)
+
+
+@pytest.mark.parametrize(
+    ("power", "scale"),
+    [(1, 8), (1, 25), (1, 60), (31, 25), pytest.param(31, 8, marks=AS_TONES), pytest.param(31, 60, marks=AS_TONES)],
+)
+def test_the_band_covers_the_slope_of_a_fitted_part(power, scale):
+    phase, covered = np.arange(3000.0) / scale, []
+    truth = ((1 + np.sin(phase)) / 2) ** power
+    slope = power * ((1 + np.sin(phase)) / 2) ** (power - 1) * np.cos(phase) / (2 * scale)
+    for seed in range(4):
+        y = truth + np.random.default_rng(seed).normal(0, 0.03, len(phase))
+        result = denoise(y, x=np.arange(3000.0), band=0.95, derivative=1)
+        covered.append((result.derivative_lower <= slope) & (slope <= result.derivative_upper))
+    assert np.mean(covered) > 0.9
