@@ -27,6 +27,8 @@ _MIN_POWER_RATIO = (1.5, 2.5)
 _MIN_POINTS = 8
 # An even grid that stands for uneven points has at most this many points for each of them.
 _MAX_REFINEMENT = 4
+# Steps are nearly even while the longest is less than this many times the shortest.
+_MAX_STEP_RATIO = 5
 # Pieces of one length are handled in one call. With more lengths than this, they are cut into a few standard lengths.
 _MAX_LENGTHS = 8
 # [derivative, point, value]: what takes five values to the first and second derivative of their quartic at each.
@@ -155,7 +157,11 @@ def _on_uneven_steps(share: Floats, curve: Floats, residual: ResidualNoise, orde
     steps = uniform_filter1d(np.gradient(axis), 9)
     grid = np.linspace(0, axis[-1], round(min(1 / np.quantile(steps, 0.1), _MAX_REFINEMENT * len(axis))) + _MIN_POINTS)
     distinct = np.diff(axis, prepend=-1) > 0
-    even = Akima1DInterpolator(axis[distinct], curve[distinct], method="makima")(grid)
+    # A spline is far more exact than Akima's interpolation, but overshoots where short and long steps meet.
+    if np.diff(axis).max() < _MAX_STEP_RATIO * np.diff(axis).min():
+        even = CubicSpline(axis, curve)(grid)
+    else:
+        even = Akima1DInterpolator(axis[distinct], curve[distinct], method="makima")(grid)
     deviation = np.interp(grid, axis, deviation * np.sqrt(steps / grid[1]))
     found: Floats = _on_even_steps(even[:, None], residual._replace(deviation=deviation[:, None]), order, progress)[
         ..., 0

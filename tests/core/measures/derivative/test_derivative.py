@@ -132,3 +132,12 @@ def test_the_band_covers_the_slope_of_a_fitted_part(power, scale):
         result = denoise(y, x=np.arange(3000.0), band=0.95, derivative=1)
         covered.append((result.derivative_lower <= slope) & (slope <= result.derivative_upper))
     assert np.mean(covered) > 0.9
+
+
+@pytest.mark.parametrize("jitter", [0, 0.05, 0.3])
+def test_the_slope_of_a_steady_tone_has_far_less_noise_than_the_data(jitter):
+    random = np.random.default_rng(4)
+    x = np.arange(500) + random.uniform(-jitter, jitter, 500)
+    result = denoise(np.sin(x / 10) + random.normal(0, 2e-4, 500), x=x, derivative=1)
+    assert np.std(result.smoothed - np.sin(x / 10)) < 0.3 * 2e-4
+    assert np.std(result.derivative - np.cos(x / 10) / 10) < 0.1 * 2e-4
