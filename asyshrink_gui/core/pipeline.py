@@ -83,15 +83,14 @@ def smooth(
     with_error = settings.derivative == 1 and plain.deviation is not None and peers.curve is None
 
     def derivative() -> Slopes | None:
-        found = measure_derivative(plain, settings, in_true_x, with_error, rest)
-        if found is None or not (with_error and settings.smoothing and settings.method == "auto"):
-            return found
+        if not (with_error and settings.smoothing and settings.method == "auto"):
+            return measure_derivative(plain, settings, in_true_x, with_error, rest)
         # The slider widens the curve's band by a shift, whose slope cannot be inferred as that of noise is.
-        unmoved = smooth_curve(
-            replace(series, settings=replace(series.settings, smoothing=0.0), wants_error=True), rest
-        )
-        best = measure_derivative(unmoved, replace(settings, smoothing=0.0), in_true_x, True, rest)
-        assert best is not None and best.error is not None
+        neutral = replace(settings, smoothing=0.0)
+        unmoved = smooth_curve(replace(stage_input(y, x, neutral, errors, x_unit), wants_error=True), rest)
+        found = measure_derivative(plain, settings, in_true_x, False, rest)
+        best = measure_derivative(unmoved, neutral, in_true_x, True, rest)
+        assert found is not None and best is not None and best.error is not None
         return found._replace(error=np.hypot(best.error, found.values - best.values))
 
     slopes = cache.get(("derivative", smoothing, peers.curve, settings.derivative, with_error), derivative)

@@ -203,13 +203,14 @@ def _network_sentences(result: Result) -> list[str]:
             paper=PAPER,
         )
     ]
-    if FOURIER in dict(result.curve.record(Blend).weights):
+    blend = dict(result.curve.record(Blend).weights)
+    if FOURIER in blend:
         sentences.append(tr("Short-time Fourier coefficients, shrunk under a normal prior, were blended in."))
-    if TONES in dict(result.curve.record(Blend).weights):
+    if TONES in blend:
         sentences.append(tr("Steady waves were fitted as sinusoids, and the rest was shrunk."))
-    if REPEATS in dict(result.curve.record(Blend).weights):
+    if REPEATS in blend:
         sentences.append(tr("The smoothed mean of a repeating event was fitted to each, and the rest was shrunk."))
-    if ROOTS in dict(result.curve.record(Blend).weights):
+    if ROOTS in blend:
         sentences.append(tr("The noise grew with the signal, so square roots were smoothed, with a bias correction."))
     return sentences
 

@@ -156,11 +156,11 @@ def _on_uneven_steps(share: Floats, curve: Floats, residual: ResidualNoise, orde
         bend = -stretch * crowding / (1 + crowding * share)
     steps = uniform_filter1d(np.gradient(axis), 9)
     grid = np.linspace(0, axis[-1], round(min(1 / np.quantile(steps, 0.1), _MAX_REFINEMENT * len(axis))) + _MIN_POINTS)
-    distinct = np.diff(axis, prepend=-1) > 0
     # A spline is far more exact than Akima's interpolation, but overshoots where short and long steps meet.
     if np.diff(axis).max() < _MAX_STEP_RATIO * np.diff(axis).min():
         even = CubicSpline(axis, curve)(grid)
     else:
+        distinct = np.diff(axis, prepend=-1) > 0
         even = Akima1DInterpolator(axis[distinct], curve[distinct], method="makima")(grid)
     deviation = np.interp(grid, axis, deviation * np.sqrt(steps / grid[1]))
     found: Floats = _on_even_steps(even[:, None], residual._replace(deviation=deviation[:, None]), order, progress)[
